@@ -1,0 +1,133 @@
+//! The crate's error type and the limits that it reports.
+
+use std::fmt;
+
+/// The result of a call that can fail.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call gave no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The text is not a list of polynomials.
+    #[error(transparent)]
+    Parse(Box<ParseError>),
+    /// An argument is outside the function's domain; the message names the cause.
+    #[error("{0}")]
+    InvalidInput(String),
+    /// The polynomials are over different rings or in different variables.
+    #[error("the polynomials are over different rings or in different variables")]
+    RingMismatch,
+    /// A division that is exact in every integral domain was not, so the ring breaks its laws.
+    #[error("a division that must be exact failed, so the ring is not an integral domain")]
+    InexactDivision,
+    /// The work would pass a limit, which [`Options::limit`](crate::Options::limit) raises.
+    #[error("this passes the limit on {limit}, which is {}", limit.amount(*allowed))]
+    #[non_exhaustive]
+    LimitExceeded {
+        /// The limit that was reached.
+        limit: Limit,
+        /// Its value during the call.
+        allowed: u64,
+    },
+    /// The flag given to [`Options::cancel_flag`](crate::Options::cancel_flag) was set.
+    #[error("cancelled")]
+    Cancelled,
+}
+
+impl Error {
+    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+        Self::InvalidInput(message.into())
+    }
+}
+
+/// A bound on the size of a job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// How deep brackets and powers nest in text: 200, and never more.
+    Nesting,
+    /// The largest degree in any one name that text may expand to: 1,000,000 by default.
+    Exponent,
+    /// The word operations spent multiplying out the products and powers in text: 5·10⁸ by default.
+    Expansion,
+    /// The number of multi-indices in one table: 1,000,000 by default.
+    Indices,
+    /// The estimated bytes held at one time: 8 GiB by default.
+    Memory,
+}
+
+impl Limit {
+    pub(crate) const DEFAULTS: [u64; 5] = [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30];
+
+    /// The value that [`Options::new`](crate::Options::new) gives this limit.
+    pub fn default_value(self) -> u64 {
+        Self::DEFAULTS[self as usize]
+    }
+
+    fn amount(self, value: u64) -> String {
+        match self {
+            Self::Memory if value.is_multiple_of(1 << 20) => format!("{} MiB", value >> 20),
+            Self::Memory => format!("{value} bytes"),
+            Self::Expansion => format!("{value} word operations"),
+            _ => value.to_string(),
+        }
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Nesting => "nesting",
+            Self::Exponent => "exponents",
+            Self::Expansion => "the size of an expansion",
+            Self::Indices => "the number of indices",
+            Self::Memory => "memory",
+        })
+    }
+}
+
+/// The place and the cause of a fault in text. It displays with a caret under the place.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {cause}\n  {excerpt}\n  {:>width$}", "^", width = caret + 1)]
+pub struct ParseError {
+    line: usize,
+    column: usize,
+    cause: String,
+    excerpt: String,
+    caret: usize,
+}
+
+impl ParseError {
+    /// The fault at byte `offset` of `text`.
+    pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Error {
+        const CONTEXT: usize = 36;
+        let start = text[..offset].rfind('\n').map_or(0, |at| at + 1);
+        let line = text[start..].lines().next().unwrap_or("");
+        let before = text[start..offset].chars().count();
+        let skipped = before.saturating_sub(CONTEXT);
+        let shown = line.chars().skip(skipped).take(2 * CONTEXT);
+        Error::Parse(Box::new(Self {
+            line: text[..start].matches('\n').count() + 1,
+            column: before + 1,
+            cause: cause.into(),
+            excerpt: shown.map(|c| if c.is_control() { ' ' } else { c }).collect(),
+            caret: before - skipped,
+        }))
+    }
+
+    /// The line of the fault, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column of the fault in characters, from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// What is wrong there.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+}

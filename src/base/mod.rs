@@ -1,0 +1,7 @@
+//! What every layer needs and that knows no algebra: errors, options, threads and randomness.
+
+pub(crate) mod budget;
+pub(crate) mod error;
+pub(crate) mod options;
+pub(crate) mod parallel;
+pub(crate) mod random;

@@ -1,0 +1,199 @@
+//! The one value that steers every long call.
+
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
+
+use super::error::{Error, Limit, Result};
+
+/// How subresultants are computed. Every choice gives the same R_δ, signs included.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Whichever has the least estimated cost.
+    #[default]
+    Auto,
+    /// The paper's PGCD: each R_δ as the determinant polynomial of its own matrix.
+    Determinant,
+    /// The paper's EPGCD: each R_δ from smaller ones by the Habicht recurrences.
+    Habicht,
+    /// The paper's baseline for the gcd: two polynomials at a time, so that determinants nest.
+    /// It has no table of its own; each pair's chain comes from the Habicht recurrences.
+    Recursive,
+    /// A shared Laplace expansion of the Bézout rows, which holds up to 2^d₀ minors.
+    Minors,
+    /// The Lazard–Ducos chain for two polynomials, and for more a shared fraction-free
+    /// elimination of the Bézout rows.
+    Elimination,
+    /// Evaluation and interpolation modulo word-size primes. Only over ℤ, ℚ, ℤ\[a…\] and ℚ\[a…\].
+    Interpolation,
+}
+
+/// How far a long call has come, as given to [`Options::progress`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being counted, in words meant for display, such as `"subresultants"`.
+    pub stage: &'static str,
+    /// The steps of this stage that are finished.
+    pub done: u64,
+    /// The steps of this stage in all, when that is known.
+    pub total: Option<u64>,
+}
+
+type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
+
+/// The algorithm, threads, limits, progress callback and cancel flag of a call.
+///
+/// ```
+/// use subresultant::{Algorithm, Limit, Options};
+///
+/// let options = Options::new()
+///     .algorithm(Algorithm::Habicht)
+///     .threads(1)
+///     .limit(Limit::Memory, 1 << 30);
+/// ```
+#[derive(Clone)]
+pub struct Options {
+    pub(crate) algorithm: Algorithm,
+    pub(crate) budget: u64,
+    threads: usize,
+    limits: [u64; Limit::DEFAULTS.len()],
+    progress: Option<ProgressCallback>,
+    cancel: Option<Arc<AtomicBool>>,
+}
+
+impl Options {
+    /// The work that [`budget`](Self::budget) allows unless it is called.
+    pub const DEFAULT_BUDGET: u64 = 50_000_000;
+
+    /// The defaults: [`Algorithm::Auto`], every core, and each [`Limit`] at its stated value.
+    pub fn new() -> Self {
+        Self {
+            algorithm: Algorithm::Auto,
+            budget: Self::DEFAULT_BUDGET,
+            threads: 0,
+            limits: Limit::DEFAULTS,
+            progress: None,
+            cancel: None,
+        }
+    }
+
+    /// Chooses the algorithm.
+    #[must_use]
+    pub fn algorithm(mut self, algorithm: Algorithm) -> Self {
+        self.algorithm = algorithm;
+        self
+    }
+
+    /// Uses at most `threads` threads, or one for each core when it is 0.
+    /// Only the built-in rings use more than one, and only for large jobs.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+
+    /// Sets one limit.
+    #[must_use]
+    pub fn limit(mut self, limit: Limit, value: u64) -> Self {
+        self.limits[limit as usize] = match limit {
+            // The parser recurses, and this depth fits the smallest usual thread stack.
+            Limit::Nesting => value.min(limit.default_value()),
+            _ => value,
+        };
+        self
+    }
+
+    /// Sets the work, counted in operations on terms, that may go into simplifying cases.
+    /// Past it a cell keeps its flat description. The count does not depend on the machine.
+    #[must_use]
+    pub fn budget(mut self, work: u64) -> Self {
+        self.budget = work;
+        self
+    }
+
+    /// Calls `callback` as work is finished, possibly from another thread.
+    #[must_use]
+    pub fn progress(mut self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        self.progress = Some(Arc::new(callback));
+        self
+    }
+
+    /// Makes the call return [`Error::Cancelled`] soon after `flag` is set.
+    /// The flag is read between ring operations, never inside one.
+    #[must_use]
+    pub fn cancel_flag(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.cancel = Some(flag);
+        self
+    }
+
+    /// For ring methods, which cannot report a limit.
+    pub(crate) fn unlimited() -> Self {
+        Self { limits: [u64::MAX; Limit::DEFAULTS.len()], ..Self::new() }
+    }
+
+    /// The options for a part of the job: same limits and flag, but no reports and no named algorithm.
+    pub(crate) fn inner(&self) -> Self {
+        Self { algorithm: Algorithm::Auto, progress: None, ..self.clone() }
+    }
+
+    /// The threads worth starting for a job of about `nanoseconds`.
+    pub(crate) fn threads_for(&self, nanoseconds: f64) -> usize {
+        const WORK_PER_THREAD: f64 = 1e6;
+        static CORES: LazyLock<usize> =
+            LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+        match ((nanoseconds / WORK_PER_THREAD) as usize, self.threads) {
+            (0 | 1, _) => 1,
+            (useful, 0) => useful.min(*CORES),
+            (useful, allowed) => useful.min(allowed),
+        }
+    }
+
+    pub(crate) fn allowed(&self, limit: Limit) -> u64 {
+        self.limits[limit as usize]
+    }
+
+    /// Estimates are floats because they may be astronomically large.
+    pub(crate) fn require(&self, limit: Limit, needed: f64) -> Result<()> {
+        let allowed = self.allowed(limit);
+        if needed <= allowed as f64 { Ok(()) } else { Err(Error::LimitExceeded { limit, allowed }) }
+    }
+
+    pub(crate) fn check_cancelled(&self) -> Result<()> {
+        match &self.cancel {
+            Some(flag) if flag.load(Ordering::Relaxed) => Err(Error::Cancelled),
+            _ => Ok(()),
+        }
+    }
+
+    /// Reports progress, then stops if the callback or anyone else has cancelled.
+    pub(crate) fn report(
+        &self,
+        stage: &'static str,
+        done: usize,
+        total: Option<usize>,
+    ) -> Result<()> {
+        if let Some(callback) = &self.progress {
+            callback(Progress { stage, done: done as u64, total: total.map(|total| total as u64) });
+        }
+        self.check_cancelled()
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("algorithm", &self.algorithm)
+            .field("budget", &self.budget)
+            .field("threads", &self.threads)
+            .field("limits", &self.limits)
+            .finish_non_exhaustive()
+    }
+}

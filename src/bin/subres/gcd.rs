@@ -1,0 +1,185 @@
+//! The `gcd` command.
+
+use serde_json::{Value, json};
+use subresultant::{
+    Cell, GcdDomain, GcdQuery, MultivariatePoly, MultivariateRing, ParametricGcd, ParametricPoly,
+    Parser, Ring, bezout_identity, gcd, gcd_with_cofactors,
+};
+
+use crate::arguments::{Format, Gcd};
+use crate::failure::{Failure, Outcome};
+use crate::job::Job;
+use crate::json::{self, Summary};
+
+/// Whether a value of `--at` calls for rational coefficients.
+pub fn has_fractions(request: &Gcd) -> bool {
+    let values = request.at.iter().filter_map(|assignment| assignment.split_once('='));
+    values
+        .filter_map(|(_, value)| Parser::new().read(value).ok())
+        .any(|input| input.has_fractions())
+}
+
+/// The parameters that `--at` names, with their values.
+fn assignments<K: GcdDomain>(
+    ring: &MultivariateRing<K>,
+    request: &Gcd,
+) -> Outcome<Vec<(String, K::Element)>> {
+    let mut values: Vec<(String, K::Element)> = Vec::new();
+    for assignment in &request.at {
+        let bad = |cause: String| Failure::BadInput(format!("in --at {assignment}: {cause}"));
+        let (name, value) =
+            assignment.split_once('=').ok_or_else(|| bad("expected NAME=VALUE".into()))?;
+        let spelled = Parser::new()
+            .variable(name)
+            .read("0")
+            .map_err(|error| bad(error.to_string()))?
+            .variable()
+            .to_owned();
+        ring.variable(&spelled).map_err(|error| bad(error.to_string()))?;
+        let number = match subresultant::parse(ring.base(), value)
+            .map_err(|error| bad(error.to_string()))?
+            .as_slice()
+        {
+            [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
+            _ => return Err(bad("the value must be a number".into())),
+        };
+        if values.iter().any(|(known, _)| *known == spelled) {
+            return Err(bad(format!("{spelled} has a value already")));
+        }
+        values.push((spelled, number));
+    }
+    Ok(values)
+}
+
+pub fn run<K: GcdDomain>(
+    job: &mut Job,
+    request: &Gcd,
+    mut polys: Vec<ParametricPoly<K>>,
+) -> Outcome {
+    let ring = polys[0].ring().clone();
+    let (mut zero, mut nonzero) = (Vec::new(), Vec::new());
+    for conditions in &request.assume {
+        let cell = Cell::parse(&ring, conditions).inspect_err(|_| {
+            crate::failure::tell(format_args!("note: in --assume '{conditions}'"))
+        })?;
+        zero.extend(cell.zero().cloned());
+        nonzero.extend(cell.nonzero().cloned());
+    }
+    let mut point = Vec::new();
+    for (name, value) in assignments(&ring, request)? {
+        let assign = |p: &MultivariatePoly<K::Element>| {
+            ring.assign(p, &name, &value).unwrap_or_else(|_| p.clone())
+        };
+        polys.iter_mut().for_each(|f| *f = f.map_coefficients(&ring, assign));
+        zero.iter_mut().chain(&mut nonzero).for_each(|p| *p = assign(p));
+        point.push(ring.sub(&ring.variable(&name)?, &ring.constant(value)));
+    }
+    if request.no_cases {
+        return without_cases(job, request, &polys);
+    }
+    zero.retain(|p| !ring.is_zero(p));
+    nonzero.retain(|p| !p.is_constant() || ring.is_zero(p));
+    let region = Cell::new(&ring, point.into_iter().chain(zero), nonzero)?;
+    let query =
+        GcdQuery::new(&polys).assuming(region).cofactors(request.cofactors).bezout(request.bezout);
+    let is_flat = request.flat
+        && !polys.iter().flat_map(|f| f.coefficients()).all(MultivariatePoly::is_constant);
+    let mut answer = job
+        .compute(|options| if is_flat { query.flat(options) } else { query.simplified(options) })?;
+    if request.degree.is_some() {
+        answer.retain(|case| case.gcd().degree() == request.degree);
+    }
+    write_cases(job, &polys[0], &answer, request.summary)
+}
+
+pub fn write_cases<K: Ring>(
+    job: &mut Job,
+    sample: &ParametricPoly<K>,
+    answer: &ParametricGcd<K>,
+    summarise: bool,
+) -> Outcome {
+    if summarise {
+        let mut summary = Summary::default();
+        for case in answer.cases() {
+            summary.count += 1;
+            summary.add(
+                case.gcd()
+                    .coefficients()
+                    .iter()
+                    .chain(case.cell().zero())
+                    .chain(case.cell().nonzero()),
+            );
+        }
+        return summary.write(job, "cases", sample);
+    }
+    if job.is_json() {
+        return job.write_json(
+            sample,
+            json!({ "cases": answer.cases().iter().map(json::gcd_case).collect::<Value>() }),
+        );
+    }
+    job.write(format_args!("{}\n", job.shared.format.notation().cases(answer)))?;
+    if job.shared.format == Format::Text
+        && !answer.is_flat()
+        && answer.cases().iter().any(|case| !case.cell().is_proved_nonempty())
+    {
+        crate::failure::tell("note: --budget raises the work allowed for simplifying");
+    }
+    Ok(())
+}
+
+fn without_cases<K: GcdDomain>(
+    job: &mut Job,
+    request: &Gcd,
+    polys: &[ParametricPoly<K>],
+) -> Outcome {
+    let ring = polys[0].ring();
+    let (gcd, cofactors) = job.compute(|options| match request.cofactors {
+        true => gcd_with_cofactors(polys, options).map(|(gcd, cofactors)| (gcd, Some(cofactors))),
+        false => gcd(polys, options).map(|gcd| (gcd, None)),
+    })?;
+    let identity = request
+        .bezout
+        .then(|| job.compute(|options| bezout_identity(polys, options)))
+        .transpose()?
+        .map(|(_, identity)| identity);
+    if request.summary {
+        let mut summary = Summary::default();
+        summary.count += 1;
+        summary.add(gcd.coefficients());
+        return summary.write(job, "cases", &gcd);
+    }
+    if job.is_json() {
+        let mut case = json::cell(&Cell::new(ring, [], [])?);
+        json::set_gcd(&mut case, &gcd);
+        cofactors.inspect(|cofactors| json::set_cofactors(&mut case, cofactors, &ring.one()));
+        identity.inspect(|identity| {
+            json::set_bezout(&mut case, identity.multipliers(), identity.constant())
+        });
+        return job.write_json(&gcd, json!({ "cases": [case] }));
+    }
+    let notation = job.shared.format.notation();
+    let list = |polys: &[ParametricPoly<K>]| {
+        job.shared.format.list(polys.iter().map(|f| notation.polynomial(f).to_string()))
+    };
+    let mut parts = vec![("", notation.polynomial(&gcd).to_string())];
+    parts.extend(cofactors.map(|cofactors| ("cofactors ", list(&cofactors))));
+    if let Some(identity) = identity {
+        parts.extend([
+            ("multipliers ", list(identity.multipliers())),
+            ("give the gcd times ", notation.coefficient(ring, identity.constant()).to_string()),
+        ]);
+    }
+    match (job.shared.format, parts.as_slice()) {
+        (Format::Text, _) => {
+            job.write(format_args!("{}, without cases:\n", job.header("gcd", &gcd)))?;
+            parts
+                .iter()
+                .try_for_each(|(label, value)| job.write(format_args!("  {label}{value}\n")))
+        }
+        (_, [(_, only)]) => job.write(format_args!("{only}\n")),
+        (format, _) => {
+            job.write(format_args!("{}\n", format.list(parts.into_iter().map(|(_, value)| value))))
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Reading the polynomials, and choosing their ring.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use subresultant::{Input, Parser, PrimeField};
+
+use crate::arguments::{Over, Source};
+use crate::failure::{Failure, Outcome, tell};
+use crate::job::Job;
+
+pub enum Coefficients {
+    Integers,
+    Rationals,
+    Modular(PrimeField),
+}
+
+pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
+    let mut parser = Parser::new().options(&job.options);
+    if let Some(name) = &source.var {
+        parser = parser.variable(name);
+    }
+    if let Some(names) = &source.params {
+        parser = parser.parameters(names.iter().filter(|name| !name.is_empty()));
+    }
+    let input = match &source.file {
+        Some(path) => {
+            let unreadable =
+                |error| Failure::BadInput(format!("cannot read {}: {error}", path.display()));
+            open(path).and_then(|file| parser.read_from(file)).map_err(unreadable)??
+        }
+        None if source.polys.is_empty() => {
+            return Err(Failure::BadInput(
+                "no polynomial was given; pass some as arguments, or use --file".into(),
+            ));
+        }
+        None => parser.read_each(&source.polys).inspect_err(|_| suggest_file(source))?,
+    };
+    input.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
+    if job.shared.over.is_none() {
+        job.modulus = job.modulus.take().or_else(|| input.modulus().cloned());
+    }
+    Ok(input)
+}
+
+fn suggest_file(source: &Source) {
+    if let Some(path) = source.polys.iter().find(|text| Path::new(text).is_file()) {
+        tell(format_args!("note: to read the file {path}, write --file before it"));
+    }
+}
+
+fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
+}
+
+pub fn coefficients(job: &Job, has_fractions: bool) -> Outcome<Coefficients> {
+    Ok(match (&job.modulus, job.shared.over) {
+        (Some(modulus), _) => Coefficients::Modular(PrimeField::new(modulus.clone())?),
+        (None, Some(Over::Q)) => Coefficients::Rationals,
+        (None, None) if has_fractions => Coefficients::Rationals,
+        (None, _) => Coefficients::Integers,
+    })
+}

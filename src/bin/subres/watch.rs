@@ -1,0 +1,128 @@
+//! A thread beside the work, which shows progress and ends the process on a timeout, Ctrl-C or too much memory.
+//!
+//! One long multiplication cannot be asked to stop, so only ending the process is always prompt.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use subresultant::{Limit, Progress};
+
+use crate::arguments::{Shared, option_for};
+use crate::failure::{LIMIT_REACHED, tell};
+
+const TICK: Duration = Duration::from_millis(40);
+/// Quick jobs show no bar.
+const BAR_DELAY: Duration = Duration::from_millis(400);
+const INTERRUPTED: u8 = 130;
+
+#[derive(Default)]
+struct State {
+    progress: Option<Progress>,
+    bar: Option<ProgressBar>,
+    wants_bar: bool,
+    temporary: Option<PathBuf>,
+    is_finished: bool,
+}
+
+#[derive(Clone)]
+pub struct Watch(Arc<Mutex<State>>);
+
+impl Watch {
+    pub fn start(shared: &Shared, temporary: Option<PathBuf>) -> io::Result<Self> {
+        let wants_bar = io::stderr().is_terminal();
+        let needs_cleaning = wants_bar || temporary.is_some();
+        let watch = Self(Arc::new(Mutex::new(State { wants_bar, temporary, ..State::default() })));
+        if needs_cleaning {
+            let own = watch.clone();
+            ctrlc::set_handler(move || own.end(INTERRUPTED, "interrupted"))
+                .map_err(io::Error::other)?;
+        }
+        let (own, start, timeout, memory) =
+            (watch.clone(), Instant::now(), shared.timeout, shared.memory_limit());
+        std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
+            loop {
+                std::thread::sleep(TICK);
+                if let Some(timeout) = timeout.filter(|&timeout| start.elapsed() >= timeout) {
+                    own.end(
+                        LIMIT_REACHED,
+                        &format!(
+                            "this passes the limit on time, which is {} s; --timeout raises it",
+                            timeout.as_secs_f64()
+                        ),
+                    );
+                }
+                if memory_stats::memory_stats()
+                    .is_some_and(|usage| usage.physical_mem as u64 > memory)
+                {
+                    let option = option_for(Limit::Memory).unwrap_or_default();
+                    own.end(
+                        LIMIT_REACHED,
+                        &format!(
+                            "this passes the limit on memory, which is {} MiB; {option} raises it",
+                            memory >> 20
+                        ),
+                    );
+                }
+                if start.elapsed() >= BAR_DELAY {
+                    own.draw(start);
+                }
+            }
+        })?;
+        Ok(watch)
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn record(&self, progress: Progress) {
+        self.state().progress = Some(progress);
+    }
+
+    fn draw(&self, start: Instant) {
+        let State { progress: Some(progress), bar, wants_bar: true, .. } = &mut *self.state()
+        else {
+            return;
+        };
+        let template = if progress.total.is_some() {
+            "{elapsed:>4} [{bar:30}] {pos}/{len} {msg}"
+        } else {
+            "{elapsed:>4} {spinner} {pos} {msg}"
+        };
+        let bar = bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(start.elapsed()));
+        bar.set_style(
+            ProgressStyle::with_template(template)
+                .unwrap_or_else(|_| ProgressStyle::default_bar())
+                .progress_chars("=> "),
+        );
+        bar.set_length(progress.total.unwrap_or(0));
+        bar.set_position(progress.done);
+        bar.set_message(progress.stage);
+    }
+
+    /// Takes the bar away for good, before text goes to the terminal.
+    pub fn hide_bar(&self) {
+        let mut state = self.state();
+        state.wants_bar = false;
+        state.bar.take().inspect(ProgressBar::finish_and_clear);
+    }
+
+    /// From here on the process ends by itself.
+    pub fn finish(&self) {
+        self.hide_bar();
+        self.state().is_finished = true;
+    }
+
+    fn end(&self, status: u8, message: &str) {
+        self.hide_bar();
+        let state = self.state();
+        if !state.is_finished {
+            let _ = state.temporary.as_ref().map(std::fs::remove_file);
+            tell(format_args!("error: {message}"));
+            std::process::exit(status.into());
+        }
+    }
+}

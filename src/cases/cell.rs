@@ -1,0 +1,87 @@
+//! A set of parameter values given by equations and inequations.
+
+use std::sync::Arc;
+
+use crate::base::error::{Error, Result};
+use crate::poly::{MultivariateRing, Sparse};
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
+
+/// The points at which some polynomials in the parameters all vanish and some others all do not.
+///
+/// Points range over the algebraic closure of the fractions of `K`: over ℂ for ℤ and ℚ.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell<K: Ring> {
+    pub(crate) ring: MultivariateRing<K>,
+    /// Shared, because each cell of a chain repeats the conditions of those before it.
+    pub(crate) zero: Vec<Arc<Sparse<K>>>,
+    pub(crate) nonzero: Vec<Arc<Sparse<K>>>,
+    pub(crate) is_proved_nonempty: bool,
+}
+
+impl<K: Ring> Cell<K> {
+    /// The cell where all of `zero` vanish and none of `nonzero` does.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`] when a polynomial has other variables than `ring`.
+    pub fn new(
+        ring: &MultivariateRing<K>,
+        zero: impl IntoIterator<Item = MultivariatePoly<K::Element>>,
+        nonzero: impl IntoIterator<Item = MultivariatePoly<K::Element>>,
+    ) -> Result<Self> {
+        let cell = Self::from_parts(ring, zero, nonzero, false);
+        if !cell.zero().chain(cell.nonzero()).all(|p| ring.layout().same_ring(p.layout)) {
+            return Err(Error::RingMismatch);
+        }
+        let is_open_and_dense = cell.zero().all(MultivariatePoly::is_zero)
+            && !cell.nonzero().any(MultivariatePoly::is_zero);
+        Ok(Self { is_proved_nonempty: is_open_and_dense, ..cell })
+    }
+
+    pub(crate) fn from_parts(
+        ring: &MultivariateRing<K>,
+        zero: impl IntoIterator<Item = Sparse<K>>,
+        nonzero: impl IntoIterator<Item = Sparse<K>>,
+        is_proved_nonempty: bool,
+    ) -> Self {
+        let (zero, nonzero) =
+            (zero.into_iter().map(Arc::new).collect(), nonzero.into_iter().map(Arc::new).collect());
+        Self { ring: ring.clone(), zero, nonzero, is_proved_nonempty }
+    }
+
+    pub(crate) fn everywhere(ring: &MultivariateRing<K>) -> Self {
+        Self::from_parts(ring, [], [], true)
+    }
+
+    /// The ring of the parameters.
+    pub fn ring(&self) -> &MultivariateRing<K> {
+        &self.ring
+    }
+
+    /// The polynomials that vanish on the cell.
+    pub fn zero(&self) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> {
+        self.zero.iter().map(Arc::as_ref)
+    }
+
+    /// The polynomials that vanish nowhere on the cell.
+    pub fn nonzero(&self) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> {
+        self.nonzero.iter().map(Arc::as_ref)
+    }
+
+    /// Whether the cell is known to hold a point. When this is false, it may or may not.
+    pub fn is_proved_nonempty(&self) -> bool {
+        self.is_proved_nonempty
+    }
+
+    /// Whether the cell holds the point whose coordinates are given in the order of the parameters.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless there is one value for each parameter.
+    pub fn contains(&self, point: &[K::Element]) -> Result<bool> {
+        self.ring.require_one_each(point.len())?;
+        let base = self.ring.base();
+        let vanishes =
+            |p| base.is_zero(&MultivariateRing::<K>::evaluate_in(base, p, Clone::clone, point));
+        Ok(self.zero().all(vanishes) && !self.nonzero().any(vanishes))
+    }
+}

@@ -1,0 +1,146 @@
+//! The shortest conditions for a finished region.
+
+use super::context::{Context, push_new, size, total_size};
+use super::region::Region;
+use crate::base::budget::Budgeted;
+use crate::base::error::Result;
+use crate::factor::normal_form;
+use crate::ideal;
+use crate::poly::IntegerPoly;
+use crate::ring::Ring;
+
+pub(super) struct Description {
+    pub(super) zero: Vec<IntegerPoly>,
+    pub(super) nonzero: Vec<IntegerPoly>,
+    pub(super) is_proved_nonempty: bool,
+}
+
+impl Context<'_> {
+    pub(super) fn describe(&self, region: &Region) -> Result<Description> {
+        const WITNESS_ATTEMPTS: u64 = 3;
+        let (mut zero, mut nonzero) = self.independent_equations(region)?;
+        nonzero.sort_by_cached_key(size);
+        let mut is_proved_nonempty =
+            !region.is_undecided || zero.is_empty() && region.solved.is_empty();
+        let mut solved: Vec<_> = region.solved.iter().collect();
+        solved.sort_by_key(|solved| solved.variable);
+        let solved: Vec<IntegerPoly> =
+            solved.into_iter().map(|solved| solved.equation(self.ring)).collect();
+        for attempt in 0..WITNESS_ATTEMPTS {
+            let witness = || {
+                let [zero, nonzero] =
+                    [&zero, &nonzero].map(|polys| self.substitute(&region.solved, polys));
+                let (zero, nonzero) = (zero?, nonzero?);
+                let is_trivial = zero.iter().all(IntegerPoly::is_zero)
+                    && !nonzero.iter().any(IntegerPoly::is_zero);
+                Ok(is_trivial || self.has_witness(&zero, &nonzero, attempt)?)
+            };
+            is_proved_nonempty = is_proved_nonempty || self.decide(witness)? == Some(true);
+        }
+        // Without equations, no irreducible inequation follows from others.
+        for i in (0..nonzero.len()).rev().filter(|_| !zero.is_empty()) {
+            let p = nonzero.remove(i);
+            if self.polish(|| {
+                self.is_empty(&[&zero[..], std::slice::from_ref(&p)].concat(), &nonzero)
+            })? != Some(true)
+            {
+                nonzero.insert(i, p);
+            }
+        }
+        zero.splice(0..0, solved);
+        Ok(Description { zero, nonzero, is_proved_nonempty })
+    }
+
+    /// Equations besides the solved ones, and the inequations that go with them.
+    fn independent_equations(
+        &self,
+        region: &Region,
+    ) -> Result<(Vec<IntegerPoly>, Vec<IntegerPoly>)> {
+        if !region.is_undecided && region.basis.len() <= 1 {
+            let shorter = self.polish(|| self.shorter_inequations(region))?;
+            return Ok((region.basis.clone(), shorter.unwrap_or_else(|| region.nonzero.clone())));
+        }
+        let mut flat = Vec::new();
+        for p in &region.flat {
+            let p = self
+                .polish(|| self.essential_part(region, p))?
+                .unwrap_or_else(|| normal_form(p.clone()));
+            if !p.is_zero() {
+                push_new(&mut flat, p);
+            }
+        }
+        flat.sort_by_cached_key(size);
+        if region.is_undecided {
+            return Ok((flat, region.nonzero.clone()));
+        }
+        let chosen = self.decide(|| {
+            let nonzero = self.shorter_inequations(region)?;
+            let mut pool = region.basis.clone();
+            flat.iter().for_each(|p| push_new(&mut pool, p.clone()));
+            pool.sort_by_cached_key(size);
+            Ok((self.spanning(pool, &nonzero)?, nonzero))
+        })?;
+        let is_shorter = |(zero, nonzero): &(Vec<_>, Vec<_>)| {
+            total_size(zero.iter().chain(nonzero)) <= total_size(flat.iter().chain(&region.nonzero))
+        };
+        let (mut zero, nonzero) =
+            chosen.filter(is_shorter).unwrap_or((flat, region.nonzero.clone()));
+        for i in (0..zero.len()).rev() {
+            let p = zero.remove(i);
+            if self.polish(|| {
+                self.is_empty(&zero, &[&nonzero[..], std::slice::from_ref(&p)].concat())
+            })? != Some(true)
+            {
+                zero.insert(i, p);
+            }
+        }
+        Ok((zero, nonzero))
+    }
+
+    /// The factors of an equation that matter on the region: one that vanishes throughout, if any does.
+    fn essential_part(&self, region: &Region, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
+        let p = self.substitute_one(&region.solved, p)?;
+        if p.is_constant() {
+            return Ok(p);
+        }
+        let mut product = self.ring.one();
+        for factor in
+            self.factors(&p)?.into_iter().filter(|factor| !region.nonzero.contains(factor))
+        {
+            if self.remainder(region.groebner_basis(), &factor)?.is_zero() {
+                return Ok(factor);
+            }
+            product = self.ring.mul(&product, &factor);
+        }
+        Ok(if product.is_constant() { normal_form(p) } else { product })
+    }
+
+    /// Each inequation, or the factors of its remainder if those are shorter.
+    fn shorter_inequations(&self, region: &Region) -> Budgeted<Vec<IntegerPoly>> {
+        let mut all = Vec::new();
+        for p in &region.nonzero {
+            let factors = self.factors(&self.remainder(&region.basis, p)?)?;
+            let new =
+                factors.iter().filter(|&factor| factor != p && !region.nonzero.contains(factor));
+            let shorter = if total_size(new) < size(p) { factors } else { vec![p.clone()] };
+            shorter.into_iter().for_each(|factor| push_new(&mut all, factor));
+        }
+        Ok(all)
+    }
+
+    /// The members of `pool` that do not follow from those before them.
+    fn spanning(
+        &self,
+        pool: Vec<IntegerPoly>,
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<Vec<IntegerPoly>> {
+        let (mut chosen, mut closure) = (Vec::new(), Vec::new());
+        for p in pool {
+            if !ideal::is_whole_ring(&ideal::saturate(self.ring, &closure, &p, &self.budget)?) {
+                closure = self.closure(&closure, std::slice::from_ref(&p), nonzero)?;
+                chosen.push(p);
+            }
+        }
+        Ok(chosen)
+    }
+}

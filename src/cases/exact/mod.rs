@@ -1,0 +1,221 @@
+//! Cases that a person can read, over ℤ and ℚ.
+//!
+//! The paper's chain proposes the splits. Each is decided with factoring and Gröbner bases, then
+//! formulas are reduced, cases joined and conditions pruned. Every step is optional: when its share
+//! of the budget runs out, what it was given stands.
+
+mod context;
+mod describe;
+mod emptiness;
+mod formula;
+mod join;
+mod numbers;
+mod refine;
+mod region;
+
+use num_bigint::BigInt;
+
+use self::context::Context;
+use self::join::Piece;
+pub(super) use self::numbers::Numbers;
+use self::region::Region;
+use super::chain::{Space, Walker, track};
+use super::query::{Found, Wanted, WithConstant, bezout_for, pseudo_cofactors};
+use super::{Cell, Coefficients};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::poly::{IntegerPoly, MultivariateRing, Sparse, dense};
+use crate::ring::{Integers, Ring};
+
+type Parameters = MultivariateRing<Integers>;
+
+/// The most of the budget, in percent, for splitting and for joining. The rest goes into describing.
+const SPLITTING: u64 = 60;
+const JOINING: u64 = 15;
+
+/// The parts of an assumed cell, and its inequations.
+fn regions<K: Ring>(
+    context: &Context,
+    numbers: &Numbers<K>,
+    assumed: &Cell<K>,
+) -> Result<(Vec<Region>, Vec<IntegerPoly>)> {
+    let [zero, nonzero] = [&assumed.zero, &assumed.nonzero]
+        .map(|polys| numbers.import(&polys.iter().map(|p| (**p).clone()).collect::<Vec<_>>()).1);
+    if zero.is_empty() && nonzero.is_empty() {
+        return Ok((vec![Region::default()], nonzero));
+    }
+    Ok((context.restrict(&Region::default(), &zero, &[], &nonzero)?, nonzero))
+}
+
+fn cell<K: Ring>(context: &Context, numbers: &Numbers<K>, region: &Region) -> Result<Cell<K>> {
+    let description = context.describe(region)?;
+    let [zero, nonzero] =
+        [description.zero, description.nonzero].map(|polys| numbers.export(polys, &1.into()));
+    Ok(Cell::from_parts(&numbers.own, zero, nonzero, description.is_proved_nonempty))
+}
+
+/// An assumed cell as simplified, disjoint cells.
+pub(super) fn cells<K: Ring>(
+    numbers: &Numbers<K>,
+    assumed: &Cell<K>,
+    options: &Options,
+) -> Result<Vec<Cell<K>>> {
+    let context = Context::new(&numbers.integers, options);
+    regions(&context, numbers, assumed)?
+        .0
+        .iter()
+        .map(|region| cell(&context, numbers, region))
+        .collect()
+}
+
+fn monic<K: Ring>(numbers: &Numbers<K>, f: Vec<IntegerPoly>) -> Coefficients<K> {
+    let divisor = numbers.monic_divisor(f.last());
+    numbers.export(f, &divisor)
+}
+
+/// Simplifies polynomials together with their constant, which is 1 where the ring allows.
+fn with_constant<K: Ring>(
+    context: &Context,
+    numbers: &Numbers<K>,
+    region: &Region,
+    parts: WithConstant<Integers>,
+) -> Result<WithConstant<K>> {
+    let values = context.simplest_proportions(region, parts.concat())?;
+    let mut values = monic(numbers, values).into_iter();
+    Ok(parts.iter().map(|part| values.by_ref().take(part.len()).collect()).collect())
+}
+
+pub(super) fn gcd_cases<K: Ring>(
+    numbers: &Numbers<K>,
+    polys: &[Coefficients<K>],
+    assumed: &Cell<K>,
+    wanted: Wanted,
+    options: &Options,
+) -> Result<Vec<Found<K>>> {
+    let (ring, context) = (&numbers.integers, Context::new(&numbers.integers, options));
+    let (denominators, polys): (Vec<BigInt>, Vec<_>) =
+        polys.iter().map(|f| numbers.import(f)).unzip();
+    let (starts, assumed) = regions(&context, numbers, assumed)?;
+    let (mut pieces, mut identities) = (Vec::new(), Vec::new());
+    context.phase(SPLITTING, || {
+        for start in starts {
+            for (region, tracked) in (Walker { ring, space: &context, options })
+                .run(start, track(ring, polys.clone(), wanted.bezout))?
+            {
+                let gcd = context.simplest_multiple(&region, tracked[0].clone())?;
+                identities.extend(wanted.bezout.then(|| bezout_for(ring, &tracked, &gcd)));
+                pieces.push(Piece { region, formulas: vec![gcd] });
+            }
+        }
+        Ok(())
+    })?;
+    if !wanted.bezout {
+        context.phase(JOINING, || context.join(&mut pieces, &assumed))?;
+    }
+    let (count, mut identities) = (pieces.len(), identities.into_iter());
+    let mut cases = Vec::new();
+    for Piece { region, mut formulas } in pieces {
+        options.report("conditions", cases.len(), Some(count))?;
+        let (cell, gcd) = (cell(&context, numbers, &region)?, formulas.remove(0));
+        // The caller's polynomials are ours over `denominators`, and its gcd is ours over `divisor`.
+        let divisor = numbers.monic_divisor(gcd.last());
+        let rescaled = |mut parts: WithConstant<Integers>, factors: Vec<BigInt>| {
+            parts.iter_mut().zip(factors).for_each(|(part, factor)| {
+                *part = dense::scaled(ring, part, &ring.constant(factor))
+            });
+            with_constant(&context, numbers, &region, parts)
+        };
+        let cofactors = wanted.cofactors.then(|| {
+            let mut polys = polys.clone();
+            polys.push(vec![ring.one()]);
+            Space::substitute(&context, &region, &mut polys)?;
+            let scale = polys.pop().unwrap_or_default().remove(0).coefficients.remove(0);
+            let common: BigInt = denominators.iter().product();
+            let factors =
+                denominators.iter().map(|own| &common / own * &divisor).chain([&common * scale]);
+            rescaled(pseudo_cofactors(ring, &polys, &gcd, options)?, factors.collect())
+        });
+        let bezout = identities
+            .next()
+            .map(|parts| rescaled(parts, denominators.iter().chain([&divisor]).cloned().collect()));
+        cases.push(Found {
+            cell,
+            cofactors: cofactors.transpose()?,
+            bezout: bezout.transpose()?,
+            gcd: monic(numbers, gcd),
+        });
+    }
+    cases.sort_by_key(|case| {
+        (!case.gcd.is_empty(), std::cmp::Reverse((case.gcd.len(), case.cell.zero.len())))
+    });
+    Ok(cases)
+}
+
+/// Each cell with its factor of multiplicity 1, 2, …, or with the one factor zero.
+#[allow(clippy::type_complexity)]
+pub(super) fn multiplicity_cases<K: Ring>(
+    numbers: &Numbers<K>,
+    f: &[Sparse<K>],
+    options: &Options,
+) -> Result<Vec<(Cell<K>, Vec<Coefficients<K>>)>> {
+    let (ring, context) = (&numbers.integers, Context::new(&numbers.integers, options));
+    let walker = Walker { ring, space: &context, options };
+    let mut pieces = Vec::new();
+    context.phase(SPLITTING, || {
+        // Each region with F, gcd(F, F′), … as far as they are known, and the inputs of the next.
+        let mut pending = vec![(Region::default(), Vec::new(), vec![numbers.import(f).1])];
+        while let Some((region, known, inputs)) = pending.pop() {
+            for (region, mut tracked) in walker.run(region, track(ring, inputs, false))? {
+                let gcd = context.simplest_multiple(&region, tracked.remove(0))?;
+                let gcds = [&known[..], std::slice::from_ref(&gcd)].concat();
+                match gcd.len() {
+                    0 => pieces.push(Piece { region, formulas: vec![gcd] }),
+                    1 => pieces.push(Piece {
+                        formulas: quotients(
+                            &context,
+                            &region,
+                            &[quotients(&context, &region, &gcds)?, vec![gcd]].concat(),
+                        )?,
+                        region,
+                    }),
+                    _ => pending.push((region, gcds, vec![dense::derivative(ring, &gcd), gcd])),
+                }
+            }
+        }
+        Ok(())
+    })?;
+    context.phase(JOINING, || context.join(&mut pieces, &[]))?;
+    pieces.sort_by_key(|piece| {
+        let roots: usize = piece.formulas.iter().map(|factor| factor.len().saturating_sub(1)).sum();
+        let degree: usize = (1..)
+            .zip(&piece.formulas)
+            .map(|(multiplicity, factor)| multiplicity * factor.len().saturating_sub(1))
+            .sum();
+        (degree, roots, std::cmp::Reverse((piece.formulas.len(), piece.region.solved.len())))
+    });
+    let case = |piece: Piece| {
+        Ok((
+            cell(&context, numbers, &piece.region)?,
+            piece.formulas.into_iter().map(|f| monic(numbers, f)).collect(),
+        ))
+    };
+    pieces.into_iter().map(case).collect()
+}
+
+/// Each polynomial over the next, which divides it on the region. Twice over, this takes the
+/// successive gcds to the square-free factors.
+fn quotients(
+    context: &Context,
+    region: &Region,
+    polys: &[Vec<IntegerPoly>],
+) -> Result<Vec<Vec<IntegerPoly>>> {
+    let quotient = |pair: &[Vec<IntegerPoly>]| {
+        let mut pair = pair.to_vec();
+        Space::substitute(context, region, &mut pair)?;
+        context.simplest_multiple(
+            region,
+            dense::pseudo_divide(context.ring, &pair[0], &pair[1], context.budget.options)?.0,
+        )
+    };
+    polys.windows(2).map(quotient).collect()
+}

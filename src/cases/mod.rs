@@ -1,0 +1,21 @@
+//! The gcd, and the root multiplicities, at every value of the parameters.
+
+mod answer;
+mod cell;
+mod chain;
+mod exact;
+mod flat;
+mod multiplicities;
+mod query;
+mod real;
+
+pub use answer::{Cofactors, GcdCase, ParametricGcd};
+pub use cell::Cell;
+pub use multiplicities::{Multiplicities, MultiplicityCase, multiplicities};
+pub use query::{GcdQuery, flat_gcd, parametric_gcd};
+pub use real::real_gcd_formulas;
+
+use crate::poly::Sparse;
+
+/// A polynomial in the main variable over K\[a…\], as its coefficients.
+type Coefficients<K> = Vec<Sparse<K>>;

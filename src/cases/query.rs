@@ -1,0 +1,295 @@
+//! Asking for a parametric gcd.
+
+use super::chain::{Tracked, Walker, track};
+use super::exact::{self, Numbers};
+use super::flat::Flat;
+use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
+use crate::base::error::{Error, Result};
+use crate::base::options::Options;
+use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse, dense, first_of_one_ring};
+use crate::ring::{GcdDomain, IntegralDomain, Ring};
+
+/// The gcd at every complex value of the parameters, in cases that a person can read.
+///
+/// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
+///
+/// ```
+/// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
+///
+/// let polys = parse_parametric(&Integers, "x^3 + a*x + 1; x^4 + a*x^2 + 1")?;
+/// let answer = parametric_gcd(&polys, &Options::new())?;
+/// assert_eq!(answer.to_string(), "gcd in x, for complex a:\n  x - 1   if a = -2\n  1       otherwise");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`GcdQuery::simplified`].
+pub fn parametric_gcd<K: GcdDomain>(
+    polys: &[ParametricPoly<K>],
+    options: &Options,
+) -> Result<ParametricGcd<K>> {
+    GcdQuery::new(polys).simplified(options)
+}
+
+/// The paper's parametric gcd over any integral domain, with its conditions as they come.
+///
+/// This is [`GcdQuery::flat`] with nothing assumed.
+///
+/// ```
+/// use subresultant::{Integers, Options, flat_gcd, parse_parametric};
+///
+/// let answer = flat_gcd(&parse_parametric(&Integers, "a*x + 1; x^2 - b")?, &Options::new())?;
+/// let gcd = answer.gcd_at(&[1.into(), 1.into()])?.unwrap();
+/// assert_eq!(gcd.to_string(), "x + 1");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`GcdQuery::flat`].
+pub fn flat_gcd<K: IntegralDomain>(
+    polys: &[ParametricPoly<K>],
+    options: &Options,
+) -> Result<ParametricGcd<K>> {
+    GcdQuery::new(polys).flat(options)
+}
+
+/// A request for a parametric gcd, with assumptions or further results.
+///
+/// ```
+/// use subresultant::{Cell, GcdQuery, Integers, Options, parse_parametric};
+///
+/// let polys = parse_parametric(&Integers, "a*x^2 - a; x + b")?;
+/// let region = Cell::parse(polys[0].ring(), "a != 0, b != 1")?;
+/// let answer = GcdQuery::new(&polys).assuming(region).cofactors(true).simplified(&Options::new())?;
+/// let special = &answer.cases()[0];
+/// assert_eq!(special.cell().to_string(), "b = -1, a != 0");
+/// assert_eq!(format!("{:?}", special.cofactors().unwrap().numerators()), "[a*x + a, 1]");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct GcdQuery<'a, K: Ring> {
+    polys: &'a [ParametricPoly<K>],
+    assumed: Option<Cell<K>>,
+    wanted: Wanted,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Wanted {
+    pub(super) cofactors: bool,
+    pub(super) bezout: bool,
+}
+
+/// Polynomials in the main variable, and last a constant that goes with them, as one of degree 0.
+pub(super) type WithConstant<K> = Vec<Coefficients<K>>;
+
+/// A case as bare coefficients.
+pub(super) struct Found<K: Ring> {
+    pub(super) cell: Cell<K>,
+    pub(super) gcd: Coefficients<K>,
+    pub(super) cofactors: Option<WithConstant<K>>,
+    pub(super) bezout: Option<WithConstant<K>>,
+}
+
+/// Q₀, …, Qₙ and a power d of lc(G), with d·Fᵢ = Qᵢ·G wherever G divides.
+pub(super) fn pseudo_cofactors<K: Ring>(
+    ring: &MultivariateRing<K>,
+    polys: &[Coefficients<K>],
+    gcd: &Coefficients<K>,
+    options: &Options,
+) -> Result<WithConstant<K>> {
+    let Some(lead) = gcd.last() else {
+        return Ok([vec![Vec::new(); polys.len()], vec![vec![ring.one()]]].concat());
+    };
+    let longest = polys.iter().map(Vec::len).max().unwrap_or(0).max(gcd.len());
+    let quotient = |f: &Coefficients<K>| {
+        Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?.0)
+    };
+    polys
+        .iter()
+        .map(quotient)
+        .chain([Ok(vec![ring.pow(lead, (longest + 1 - gcd.len()) as u64)])])
+        .collect()
+}
+
+/// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G.
+pub(super) fn bezout_for<K: Ring>(
+    ring: &MultivariateRing<K>,
+    tracked: &Tracked<K>,
+    gcd: &Coefficients<K>,
+) -> WithConstant<K> {
+    let one = ring.one();
+    let (own, lead) =
+        tracked[0].last().zip(gcd.last()).filter(|(own, lead)| own != lead).unwrap_or((&one, &one));
+    tracked[1..].iter().map(|h| dense::scaled(ring, h, lead)).chain([vec![own.clone()]]).collect()
+}
+
+impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
+    /// A request for the gcd of these polynomials, in any order, with zeros and constants allowed.
+    pub fn new(polys: &'a [ParametricPoly<K>]) -> Self {
+        Self { polys, assumed: None, wanted: Wanted::default() }
+    }
+
+    /// Covers only this region of parameter space.
+    pub fn assuming(self, region: Cell<K>) -> Self {
+        Self { assumed: Some(region), ..self }
+    }
+
+    /// Whether each case gets its [`Cofactors`].
+    pub fn cofactors(mut self, wanted: bool) -> Self {
+        self.wanted.cofactors = wanted;
+        self
+    }
+
+    /// Whether each case gets a [`BezoutIdentity`]. Cases are then not joined, since each has its own.
+    pub fn bezout(mut self, wanted: bool) -> Self {
+        self.wanted.bezout = wanted;
+        self
+    }
+
+    fn region(&self) -> Result<Cell<K>> {
+        let ring = first_of_one_ring(self.polys)?.ring();
+        match &self.assumed {
+            Some(region) if region.ring != *ring => Err(Error::RingMismatch),
+            assumed => Ok(assumed.clone().unwrap_or_else(|| Cell::everywhere(ring))),
+        }
+    }
+
+    fn coefficients(&self) -> Vec<Coefficients<K>> {
+        self.polys.iter().map(|f| f.coefficients().to_vec()).collect()
+    }
+
+    fn answer(&self, assumed: Cell<K>, cases: Vec<GcdCase<K>>, is_flat: bool) -> ParametricGcd<K> {
+        ParametricGcd {
+            cases,
+            assumed,
+            zero: self.polys[0].sibling(Vec::new()),
+            is_flat,
+            is_complete: true,
+        }
+    }
+
+    fn case(&self, found: Found<K>) -> GcdCase<K> {
+        let first = &self.polys[0];
+        let parts = |mut all: WithConstant<K>| -> (Vec<_>, Sparse<K>) {
+            let constant = all
+                .pop()
+                .and_then(|mut constant| constant.pop())
+                .unwrap_or_else(|| first.ring().zero());
+            (all.into_iter().map(|f| first.sibling(f)).collect(), constant)
+        };
+        GcdCase {
+            cell: found.cell,
+            gcd: first.sibling(found.gcd),
+            cofactors: found
+                .cofactors
+                .map(parts)
+                .map(|(numerators, denominator)| Cofactors { numerators, denominator }),
+            bezout: found
+                .bezout
+                .map(parts)
+                .map(|(multipliers, constant)| BezoutIdentity { multipliers, constant }),
+        }
+    }
+
+    /// The paper's cases: one for each r_δ that is not identically zero, and a further chain wherever
+    /// the leading coefficient of F₀ vanishes. Cells may be empty. It costs one table of
+    /// [`subresultants`](crate::subresultants) for each chain, by the algorithm in `options`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for an empty list or an algorithm that the ring does not allow;
+    /// [`Error::RingMismatch`]; a limit or cancellation.
+    pub fn flat(&self, options: &Options) -> Result<ParametricGcd<K>> {
+        let (region, polys) = (self.region()?, self.coefficients());
+        let ring = &region.ring;
+        let mut cases = Vec::new();
+        let Some(start) = Flat::restate(&region)? else {
+            return Ok(self.answer(region, cases, true));
+        };
+        for (cell, tracked) in (Walker { ring, space: &Flat, options })
+            .run(start, track(ring, polys.clone(), self.wanted.bezout))?
+        {
+            let gcd = match tracked[0].as_slice() {
+                [_] => vec![ring.one()],
+                [.., lead] if lead.is_constant() => {
+                    ring.checked_div_all(&tracked[0], lead).unwrap_or_else(|| tracked[0].clone())
+                }
+                other => other.to_vec(),
+            };
+            let cofactors = self
+                .wanted
+                .cofactors
+                .then(|| pseudo_cofactors(ring, &polys, &gcd, options))
+                .transpose()?;
+            let bezout = self.wanted.bezout.then(|| bezout_for(ring, &tracked, &gcd));
+            cases.push(self.case(Found { cell, gcd, cofactors, bezout }));
+        }
+        Ok(self.answer(region, cases, true))
+    }
+}
+
+impl<K: GcdDomain> GcdQuery<'_, K> {
+    /// The cases as a mathematician would give them, over ℤ or ℚ: no cell is empty, conditions are
+    /// irreducible and independent, each rational point of a finite cell is solved for, each gcd is
+    /// reduced on its cell, and cases are joined where their union is a cell.
+    ///
+    /// Beyond the subresultants, it does at most the work of [`Options::budget`]. What that does not
+    /// reach keeps a flat and correct description, and may not be
+    /// [proved non-empty](Cell::is_proved_nonempty). Other rings get the [`flat`](Self::flat) cases.
+    /// When no parameter occurs, the one case has the normalised [`gcd`].
+    ///
+    /// # Errors
+    /// As for [`flat`](Self::flat).
+    pub fn simplified(&self, options: &Options) -> Result<ParametricGcd<K>> {
+        let region = self.region()?;
+        let is_concrete =
+            self.polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
+        let numbers = Numbers::of(&region.ring);
+        let found = match (&numbers, is_concrete) {
+            (None, false) => return self.flat(options),
+            (Some(numbers), false) => {
+                exact::gcd_cases(numbers, &self.coefficients(), &region, self.wanted, options)?
+            }
+            (_, true) => {
+                let cells = match &numbers {
+                    Some(numbers) => exact::cells(numbers, &region, options)?,
+                    None => Flat::restate(&region)?.into_iter().collect(),
+                };
+                let case = self.concrete_case(&region, options)?;
+                let cases =
+                    cells.into_iter().map(|cell| GcdCase { cell, ..case.clone() }).collect();
+                return Ok(self.answer(region, cases, numbers.is_none()));
+            }
+        };
+        Ok(self.answer(region, found.into_iter().map(|found| self.case(found)).collect(), false))
+    }
+
+    fn concrete_case(&self, cell: &Cell<K>, options: &Options) -> Result<GcdCase<K>> {
+        let (ring, base) = (&cell.ring, cell.ring.base());
+        let number = |c: &Sparse<K>| c.coefficients.first().cloned().unwrap_or_else(|| base.zero());
+        let polys: Vec<_> = self.polys.iter().map(|f| f.map_coefficients(base, number)).collect();
+        let lift = |f: &crate::poly::UnivariatePoly<K>| {
+            f.map_coefficients(ring, |c| ring.constant(c.clone()))
+        };
+        let (gcd, cofactors) = if self.wanted.cofactors {
+            let (gcd, cofactors) = gcd_with_cofactors(&polys, options)?;
+            (
+                gcd,
+                Some(Cofactors {
+                    numerators: cofactors.iter().map(lift).collect(),
+                    denominator: ring.one(),
+                }),
+            )
+        } else {
+            (gcd(&polys, options)?, None)
+        };
+        let bezout = self.wanted.bezout.then(|| bezout_identity(&polys, options)).transpose()?.map(
+            |(_, identity)| BezoutIdentity {
+                multipliers: identity.multipliers.iter().map(lift).collect(),
+                constant: ring.constant(identity.constant),
+            },
+        );
+        Ok(GcdCase { cell: cell.clone(), gcd: lift(&gcd), cofactors, bezout })
+    }
+}

@@ -1,0 +1,128 @@
+//! Factoring in ℤ\[a…\], by lifting the factors of one univariate image. A factor is proved by
+//! division, and is irreducible because it is primitive and its image is.
+
+use num_bigint::BigInt;
+
+use super::lifting::lift_factor;
+use super::univariate::factor_square_free;
+use crate::base::budget::{Budget, Budgeted};
+use crate::base::random::Random;
+use crate::gcd::{content_in, gcd_over_integers, primitive_part, sparse_gcd};
+use crate::interpolate::Images;
+use crate::poly::{IntegerPoly, MultivariateRing, dense};
+use crate::ring::{Exact, GcdDomain, Integers, Ring};
+
+type Parameters = MultivariateRing<Integers>;
+
+/// The associate over ℚ with coprime integer coefficients, the first of them positive.
+pub(crate) fn normal_form(mut p: IntegerPoly) -> IntegerPoly {
+    if let Some(lead) = p.coefficients.first() {
+        let content =
+            Integers.gcd_all(&p.coefficients.iter().collect::<Vec<_>>()) * Integers.unit_part(lead);
+        if !Integers.is_one(&content) {
+            p.coefficients.iter_mut().for_each(|c| *c /= &content);
+        }
+    }
+    p
+}
+
+/// The distinct irreducible factors of positive degree, each in [`normal_form`].
+pub(crate) fn irreducible_factors(
+    ring: &Parameters,
+    p: &IntegerPoly,
+    budget: &Budget,
+) -> Budgeted<Vec<IntegerPoly>> {
+    let (mut factors, mut pending) = (Vec::new(), vec![p.clone()]);
+    while let Some(p) = pending.pop() {
+        if p.is_constant() {
+            continue;
+        }
+        let degrees = p.degrees();
+        let degree_sum =
+            degrees.iter().fold(0, |sum: usize, &degree| sum.saturating_add(degree as usize));
+        budget.spend(degree_sum.saturating_add(p.term_count()).saturating_mul(8))?;
+        let least = p.least_exponents();
+        if least.iter().any(|&e| e > 0) {
+            let powers: Vec<(usize, u64)> =
+                least.into_iter().enumerate().filter(|&(_, e)| e > 0).collect();
+            factors.extend(powers.iter().map(|&(v, _)| ring.term(1.into(), &[(v, 1)])));
+            pending.push(ring.divide(&p, &ring.term(1.into(), &powers))?);
+            continue;
+        }
+        let main =
+            (0..degrees.len()).filter(|&v| degrees[v] > 0).min_by_key(|&v| degrees[v]).unwrap_or(0);
+        let content = content_in(ring, &[&p], main, budget.options)?;
+        let p = normal_form(ring.divide(&p, &content)?);
+        pending.push(content);
+        match degrees[main] {
+            1 => factors.push(p),
+            _ => factors.extend(factor_primitive(ring, p, main, budget)?),
+        }
+    }
+    let mut distinct = Vec::new();
+    for factor in factors {
+        if !distinct.contains(&factor) {
+            distinct.push(factor);
+        }
+    }
+    Ok(distinct)
+}
+
+/// The distinct factors of a polynomial without content in the main variable.
+fn factor_primitive(
+    ring: &Parameters,
+    mut p: IntegerPoly,
+    main: usize,
+    budget: &Budget,
+) -> Budgeted<Vec<IntegerPoly>> {
+    let (mut factors, mut random) = (Vec::new(), Random::new(0));
+    let mut is_square_free = false;
+    for attempt in 0.. {
+        let degrees = p.degrees();
+        budget.spend(p.term_count() * degrees.len())?;
+        let point: Vec<BigInt> =
+            degrees.iter().map(|_| random.signed(12 << attempt.min(24)).into()).collect();
+        let images = Images::new(&Integers, &p);
+        let image = primitive_part(&Integers, images.at(&point, main));
+        if !images.has_full_degree(&image, main) {
+            continue;
+        }
+        if gcd_over_integers(&[&image, &dense::derivative(&Integers, &image)], budget.options)?
+            .len()
+            > 1
+        {
+            if !std::mem::replace(&mut is_square_free, true) {
+                budget.spend(p.term_count().saturating_mul(p.term_count() + 64))?;
+                p = normal_form(ring.divide(
+                    &p,
+                    &sparse_gcd(ring, &[&p, &ring.derivative(&p, main)], budget.options)?,
+                )?);
+            }
+            continue;
+        }
+        is_square_free = true;
+        let mut parts = factor_square_free(image, budget)?;
+        parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
+        if degrees.iter().filter(|&&degree| degree > 0).count() == 1 {
+            let to_sparse = |part: Vec<BigInt>| {
+                ring.join_powers(main, part.into_iter().map(|c| ring.constant(c)).collect())
+            };
+            factors.extend(parts.into_iter().map(to_sparse));
+            return Ok(factors);
+        }
+        // An image may split further than the polynomial does. Then another point is tried.
+        while parts.len() > 1
+            && let Some((factor, rest)) =
+                lift_factor(ring, &p, main, &point, &parts[parts.len() - 1], attempt, budget)?
+        {
+            factors.push(factor);
+            parts.pop();
+            p = rest;
+        }
+        if parts.len() == 1 {
+            break;
+        }
+    }
+    factors.push(p);
+    Ok(factors)
+}

@@ -1,0 +1,131 @@
+//! Zassenhaus's factoring in ℤ\[x\].
+
+use num_bigint::BigInt;
+use num_prime::nt_funcs::is_prime64;
+
+use super::finite_field::{by_degree, split};
+use super::hensel::{self, Modulo};
+use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::error::Error;
+use crate::base::random::Random;
+use crate::gcd::primitive_part;
+use crate::modular::{SmallField, monic_gcd};
+use crate::poly::{dense, euclid};
+use crate::ring::{Integers, IntegralDomain, Ring};
+
+/// Each further prime may have fewer factors, or rule out more degrees.
+const PRIMES_TRIED: usize = 5;
+
+/// The irreducible factors of a square-free, primitive polynomial of positive degree, each normal.
+pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Vec<Vec<BigInt>>> {
+    match f.as_slice() {
+        [_, _] => return Ok(vec![f]),
+        [c, b, a] => {
+            let discriminant: BigInt = b * b - 4 * a * c;
+            let root = BigInt::from(discriminant.magnitude().sqrt());
+            if &root * &root != discriminant {
+                return Ok(vec![f]);
+            }
+            return Ok([b + &root, b - &root]
+                .map(|c| primitive_part(&Integers, vec![c, 2 * a]))
+                .to_vec());
+        }
+        _ => {}
+    }
+    // possible[k]: a factor of degree k is consistent with every prime so far.
+    let mut possible = vec![true; f.len()];
+    let mut best = None;
+    let (mut fewest, mut tried) = (usize::MAX, 0);
+    for field in (3..).filter(|&p| is_prime64(p)).map_while(SmallField::new) {
+        budget.spend(4 * f.len())?;
+        let image: Vec<u32> = f.iter().map(|c| field.big_integer(c)).collect();
+        let slope = dense::trimmed(&field, dense::derivative(&field, &image));
+        if image.last() == Some(&0)
+            || monic_gcd(field, image.clone(), slope, budget.options)?.len() > 1
+        {
+            continue;
+        }
+        let groups = by_degree(field, euclid::monic(&field, image), budget)?;
+        let degrees: Vec<usize> = groups
+            .iter()
+            .flat_map(|(degree, group)| vec![*degree; (group.len() - 1) / degree])
+            .collect();
+        let mut sums: Vec<bool> = (0..f.len()).map(|k| k == 0).collect();
+        for &degree in &degrees {
+            (degree..f.len()).rev().for_each(|k| sums[k] |= sums[k - degree]);
+        }
+        possible.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
+        if !possible[1..f.len() - 1].contains(&true) {
+            return Ok(vec![f]);
+        }
+        if degrees.len() < fewest {
+            (fewest, best) = (degrees.len(), Some((field, groups)));
+        }
+        tried += 1;
+        if tried == PRIMES_TRIED {
+            break;
+        }
+    }
+    let (field, groups) = best.ok_or(Halt::Spent)?;
+    let (mut random, mut local) = (Random::new(0), Vec::new());
+    for (degree, group) in groups {
+        local.extend(split(field, group, degree, &mut random, budget)?);
+    }
+    // Mignotte: lc(f)/lc(g)·g has no coefficient above 2^deg f·‖f‖₂, for any factor g.
+    let height = f.iter().map(BigInt::bits).max().unwrap_or(0);
+    let moduli = hensel::moduli(field, height + f.len() as u64 + u64::from(f.len().ilog2()) + 2);
+    let ring = &moduli[moduli.len() - 1];
+    let inverse = f[f.len() - 1].modinv(&ring.0).ok_or(Error::InexactDivision)?;
+    let lifted = hensel::lift(field, dense::scaled(ring, &f, &inverse), &local, &moduli, budget)?;
+    recombine(ring, f, lifted, &possible, budget)
+}
+
+/// Tries products of ever more local factors, so that each true factor found is irreducible.
+fn recombine(
+    ring: &Modulo,
+    mut f: Vec<BigInt>,
+    mut local: Vec<Vec<BigInt>>,
+    possible: &[bool],
+    budget: &Budget,
+) -> Budgeted<Vec<Vec<BigInt>>> {
+    let mut factors = Vec::new();
+    let mut chosen = vec![0];
+    let words = 1 + ring.0.bits() as usize / 64;
+    while 2 * chosen.len() <= local.len() {
+        budget.spend(chosen.len() * (2 + words * words / 8))?;
+        let (lead, parts) = (f[f.len() - 1].clone(), || chosen.iter().map(|&i| &local[i]));
+        let is_plausible = possible[parts().map(|part| part.len() - 1).sum::<usize>()] && {
+            let constant = parts().fold(lead.clone(), |product, part| ring.mul(&product, &part[0]));
+            Integers.is_zero(&f[0]) || Integers.checked_div(&(&lead * &f[0]), &constant).is_some()
+        };
+        if is_plausible {
+            budget.spend(f.len() * f.len() * words)?;
+            let candidate = primitive_part(
+                &Integers,
+                parts().fold(vec![lead], |product, part| dense::mul(ring, &product, part)),
+            );
+            if let Some(quotient) = dense::checked_div(&Integers, &f, &candidate) {
+                chosen.iter().rev().for_each(|&i| drop(local.remove(i)));
+                chosen = (0..chosen.len()).collect();
+                factors.push(candidate);
+                f = quotient;
+                continue;
+            }
+        }
+        advance(&mut chosen, local.len());
+    }
+    factors.push(f);
+    Ok(factors)
+}
+
+/// The next subset of `0..count` of the same size, or the first of the next size.
+fn advance(chosen: &mut Vec<usize>, count: usize) {
+    let size = chosen.len();
+    match (0..size).rfind(|&i| chosen[i] + size < count + i) {
+        Some(i) => {
+            let start = chosen[i] + 1;
+            chosen[i..].iter_mut().zip(start..).for_each(|(slot, value)| *slot = value);
+        }
+        None => *chosen = (0..=size).collect(),
+    }
+}

@@ -1,0 +1,23 @@
+//! One gcd for a list of polynomials, with no cases, and what is built on it.
+
+mod bezout;
+mod certificate;
+mod content;
+mod dispatch;
+mod domains;
+mod integer;
+mod list;
+mod multivariate;
+mod prime_field;
+mod sparse_images;
+mod square_free;
+
+pub use bezout::{BezoutIdentity, bezout_identity};
+pub(crate) use content::primitive_part;
+pub(crate) use integer::gcd_over_integers;
+pub use list::{gcd, gcd_index, gcd_subresultant, gcd_with_cofactors, lcm};
+pub(crate) use multivariate::{content_in, sparse_gcd};
+pub use square_free::{SquareFreeDecomposition, square_free_decomposition};
+
+#[cfg(test)]
+mod tests;

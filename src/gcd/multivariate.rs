@@ -1,0 +1,169 @@
+//! The gcd in ℤ\[a…\] and 𝔽ₚ\[a…\]: structure first, then sparse interpolation, then proof by division.
+
+use num_integer::Integer;
+
+use super::sparse_images::{Scalars, ScaledGcd};
+use crate::base::error::{Limit, Result};
+use crate::base::options::Options;
+use crate::base::random::Random;
+use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
+
+/// The normal gcd of any number of polynomials.
+pub(crate) fn sparse_gcd<K: Scalars>(
+    ring: &MultivariateRing<K>,
+    polys: &[&IntegerPoly],
+    options: &Options,
+) -> Result<IntegerPoly> {
+    let mut polys: Vec<&IntegerPoly> = polys.iter().copied().filter(|p| !p.is_zero()).collect();
+    polys.sort_by_key(|p| p.term_count());
+    let Some((&first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
+    let mut gcd = first.clone();
+    for (done, &next) in rest.iter().enumerate() {
+        if gcd.term_count() == 1 {
+            return Ok(term_gcd(ring, &[&[&gcd], &rest[done..]].concat()));
+        }
+        if ring.checked_div(next, &gcd).is_none() {
+            gcd = gcd_of_two(ring, &gcd, next, options)?;
+        }
+    }
+    let unit = ring.unit_part(&gcd);
+    ring.divide(&gcd, &unit)
+}
+
+/// The greatest single term that divides some non-zero polynomials.
+fn term_gcd<K: Scalars>(ring: &MultivariateRing<K>, polys: &[&IntegerPoly]) -> IntegerPoly {
+    let mut least = polys[0].least_exponents();
+    for p in &polys[1..] {
+        if least.iter().any(|&e| e > 0) {
+            least.iter_mut().zip(p.least_exponents()).for_each(|(least, e)| *least = e.min(*least));
+        }
+    }
+    let scalar =
+        ring.base().gcd_all(&polys.iter().flat_map(|p| &p.coefficients).collect::<Vec<_>>());
+    ring.term(scalar, &least.into_iter().enumerate().collect::<Vec<_>>())
+}
+
+/// The gcd of the coefficients of all the polynomials with respect to one variable.
+pub(crate) fn content_in<K: Scalars>(
+    ring: &MultivariateRing<K>,
+    polys: &[&IntegerPoly],
+    variable: usize,
+    options: &Options,
+) -> Result<IntegerPoly> {
+    let parts: Vec<IntegerPoly> =
+        polys.iter().flat_map(|p| p.split(variable).into_values()).collect();
+    sparse_gcd(ring, &parts.iter().collect::<Vec<_>>(), options)
+}
+
+fn gcd_of_two<K: Scalars>(
+    ring: &MultivariateRing<K>,
+    a: &IntegerPoly,
+    b: &IntegerPoly,
+    options: &Options,
+) -> Result<IntegerPoly> {
+    options.check_cancelled()?;
+    let (a_term, b_term) = (term_gcd(ring, &[a]), term_gcd(ring, &[b]));
+    let (a, b) = (ring.divide(a, &a_term)?, ring.divide(b, &b_term)?);
+    let mut strides = vec![0u64; ring.variables().len()];
+    for p in [&a, &b] {
+        p.packed_terms().for_each(|(monomial, _)| {
+            p.layout.for_each_power(monomial, |v, e| strides[v] = strides[v].gcd(&e))
+        });
+    }
+    let gcd = if strides.iter().all(|&stride| stride <= 1) {
+        gcd_without_term(ring, &a, &b, options)?
+    } else {
+        let deflate = |p| ring.rename(p, |v, e| (v, e / strides[v]));
+        let gcd = gcd_without_term(ring, &deflate(&a), &deflate(&b), options)?;
+        let inflate = |exponents: Vec<u64>| {
+            exponents.iter().zip(&strides).map(|(e, stride)| e * stride).collect()
+        };
+        ring.collect(gcd.terms().map(|(exponents, c)| (inflate(exponents), c.clone())).collect())
+    };
+    Ok(ring.mul(&gcd, &term_gcd(ring, &[&a_term, &b_term])))
+}
+
+/// The gcd, up to a unit, of two polynomials that no single term but a unit divides.
+fn gcd_without_term<K: Scalars>(
+    ring: &MultivariateRing<K>,
+    a: &IntegerPoly,
+    b: &IntegerPoly,
+    options: &Options,
+) -> Result<IntegerPoly> {
+    if a.is_constant() || b.is_constant() {
+        return Ok(ring.one());
+    }
+    let (a_degrees, b_degrees) = (a.degrees(), b.degrees());
+    let present: Vec<usize> =
+        (0..a_degrees.len()).filter(|&v| a_degrees[v] > 0 || b_degrees[v] > 0).collect();
+    if let Some(&unshared) = present.iter().find(|&&v| a_degrees[v] == 0 || b_degrees[v] == 0) {
+        return content_in(ring, &[a, b], unshared, options);
+    }
+    let longest = a_degrees.iter().chain(&b_degrees).copied().max().unwrap_or(0);
+    options.require(Limit::Memory, 256.0 * longest as f64)?;
+    if let &[only] = present.as_slice() {
+        let numbers = |p| -> Vec<_> {
+            ring.dense_in(p, only)
+                .into_iter()
+                .map(|mut c| c.coefficients.pop().unwrap_or_default())
+                .collect()
+        };
+        let gcd = ring.base().univariate_gcd(&[&numbers(a), &numbers(b)], options)?;
+        return Ok(ring.join_powers(only, gcd.into_iter().map(|c| ring.constant(c)).collect()));
+    }
+    let leading = |p: &IntegerPoly, v: usize| {
+        p.split(v).pop_last().map_or_else(|| ring.zero(), |(_, lead)| lead)
+    };
+    let mut random = Random::new(0);
+    for attempt in 0.. {
+        let Some(bounds) = ring.base().degree_bounds(a, b, attempt, &mut random, options)? else {
+            continue;
+        };
+        if bounds.iter().all(|&bound| bound == 0) {
+            break;
+        }
+        if let Some(&absent) = present.iter().find(|&&v| bounds[v] == 0) {
+            return content_in(ring, &[a, b], absent, options);
+        }
+        // A small leading coefficient adds little to what is interpolated.
+        let cost = |&v: &usize| {
+            (
+                leading(a, v).term_count().min(leading(b, v).term_count()),
+                std::cmp::Reverse(bounds[v]),
+            )
+        };
+        let main = present.iter().copied().min_by_key(cost).unwrap_or(0);
+        let scale = sparse_gcd(ring, &[&leading(a, main), &leading(b, main)], options)?;
+        let mut degrees: Vec<u64> =
+            bounds.iter().zip(scale.degrees()).map(|(bound, extra)| bound + extra).collect();
+        degrees[main] = 0;
+        let problem = ScaledGcd {
+            a,
+            b,
+            scale: &scale,
+            main,
+            degree: bounds[main] as usize,
+            degrees,
+            options,
+        };
+        let found = ring.base().interpolate_gcd(&problem, attempt, &mut random, &mut |terms| {
+            let multiple = ring.collect(terms);
+            if multiple.is_zero() || multiple.degrees()[main] != bounds[main] {
+                return Ok(None);
+            }
+            let candidate =
+                ring.divide(&multiple, &content_in(ring, &[&multiple], main, options)?)?;
+            Ok((ring.checked_div(a, &candidate).is_some()
+                && ring.checked_div(b, &candidate).is_some())
+            .then_some(candidate))
+        })?;
+        // A common divisor that reaches the bound in the main variable lacks at most a content.
+        match found {
+            Some(gcd) if gcd.degrees() == bounds => return Ok(gcd),
+            Some(gcd) => return Ok(ring.mul(&gcd, &content_in(ring, &[a, b], main, options)?)),
+            None => {}
+        }
+    }
+    Ok(ring.one())
+}

@@ -1,0 +1,114 @@
+//! Square-free decomposition, by Musser's algorithm.
+
+use super::dispatch::with_cofactors;
+use super::primitive_part;
+use crate::base::error::{Error, Result};
+use crate::base::options::Options;
+use crate::poly::dense::{self, Dense};
+use crate::poly::{MultivariateRing, UnivariatePoly};
+use crate::ring::builtin::Builtin;
+use crate::ring::{Exact, GcdDomain, Ring};
+
+/// A polynomial as a constant times powers of square-free, pairwise coprime factors.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SquareFreeDecomposition<R: Ring> {
+    constant: R::Element,
+    factors: Vec<(UnivariatePoly<R>, usize)>,
+}
+
+impl<R: Ring> SquareFreeDecomposition<R> {
+    /// The content times a unit.
+    pub fn constant(&self) -> &R::Element {
+        &self.constant
+    }
+
+    /// Each factor with its multiplicity, which increases. They are primitive, normal and not constant.
+    pub fn factors(&self) -> &[(UnivariatePoly<R>, usize)] {
+        &self.factors
+    }
+}
+
+/// In characteristic p a factor such as xᵖ − t is noticed only by the derivative in t.
+fn derivatives<R: Ring>(ring: &R, f: &[R::Element]) -> Vec<Dense<R>> {
+    let mut all = vec![dense::derivative(ring, f)];
+    if let Some(Builtin::OverPrimeField(field, names, same)) = ring.builtin() {
+        let parameters = MultivariateRing::over(&field, &names);
+        let partial =
+            |v| f.iter().map(|c| same.restore(parameters.derivative(same.view(c), v))).collect();
+        all.extend((0..names.len()).map(partial));
+    }
+    all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).collect()
+}
+
+/// The characteristic p and the p-th root of a polynomial all of whose derivatives vanish.
+fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
+    match ring.builtin()? {
+        Builtin::PrimeField(field, _) => {
+            let p = usize::try_from(field.modulus()).ok()?;
+            Some((p, f.iter().step_by(p).cloned().collect()))
+        }
+        Builtin::OverPrimeField(field, names, same) => {
+            let (p, parameters) =
+                (usize::try_from(field.modulus()).ok()?, MultivariateRing::over(&field, &names));
+            let root = |c| same.restore(parameters.rename(same.view(c), |v, e| (v, e / p as u64)));
+            Some((p, f.iter().step_by(p).map(root).collect()))
+        }
+        _ => None,
+    }
+}
+
+/// The square-free decomposition of `f` in R\[x\], from one [`gcd`](crate::gcd) for each
+/// multiplicity up to the largest. Zero has the constant 0 and no factors.
+///
+/// ```
+/// use subresultant::{Integers, Options, parse, square_free_decomposition};
+///
+/// let f = &parse(&Integers, "-2(x + 1)(x - 1)^3")?[0];
+/// let parts = square_free_decomposition(f, &Options::new())?;
+/// assert_eq!(format!("{} {:?}", parts.constant(), parts.factors()), "-2 [(x + 1, 1), (x - 1, 3)]");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::InvalidInput`] when a p-th root is needed in characteristic p, over a ring other than
+/// 𝔽ₚ or a [`MultivariateRing`] over it; a limit or cancellation.
+pub fn square_free_decomposition<R: GcdDomain>(
+    f: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<SquareFreeDecomposition<R>> {
+    let ring = f.ring();
+    let mut rest = primitive_part(ring, f.coefficients().to_vec());
+    let constant = rest
+        .last()
+        .zip(f.leading_coefficient())
+        .map_or_else(|| Ok(ring.zero()), |(lead, own)| ring.divide(own, lead))?;
+    let (mut factors, mut step) = (Vec::new(), 1);
+    while rest.len() > 1 {
+        let derivatives = derivatives(ring, &rest);
+        let all: Vec<&[R::Element]> =
+            [&rest].into_iter().chain(&derivatives).map(Vec::as_slice).collect();
+        let (mut repeated, mut cofactors) = with_cofactors(ring, &all, options)?;
+        // Each factor of at least the current multiplicity, once.
+        let (mut remaining, mut multiplicity) = (cofactors.swap_remove(0), step);
+        while remaining.len() > 1 {
+            let (higher, mut cofactors) = with_cofactors(ring, &[&remaining, &repeated], options)?;
+            (remaining, repeated) = (higher, cofactors.remove(1));
+            if cofactors[0].len() > 1 {
+                factors.push((f.sibling(cofactors.remove(0)), multiplicity));
+            }
+            multiplicity += step;
+        }
+        if repeated.len() == 1 {
+            break;
+        }
+        let unknown = || {
+            Error::invalid(
+                "this needs a p-th root, which is known only over a PrimeField or a MultivariateRing over one",
+            )
+        };
+        let (p, root) = root(ring, &repeated).ok_or_else(unknown)?;
+        (rest, step) = (root, step * p);
+    }
+    factors.sort_by_key(|&(_, multiplicity)| multiplicity);
+    Ok(SquareFreeDecomposition { constant, factors })
+}

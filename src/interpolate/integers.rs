@@ -1,0 +1,69 @@
+//! Sparse interpolation over ℤ: one prime finds the monomials, and more grow the coefficients.
+
+use num_bigint::BigInt;
+
+use super::zippel::{KnownSupport, Terms};
+use super::{BlackBox, interpolate};
+use crate::base::error::Result;
+use crate::base::random::Random;
+use crate::modular::{WideField, WordField, wide_primes};
+use crate::ring::Ring;
+
+/// Offers the polynomials to `certify` whenever their coefficients look complete, and returns what
+/// it accepts. `None` means bad luck; a later `attempt` starts from another prime.
+pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
+    mut unknown: impl FnMut(WideField) -> Option<B>,
+    degrees: &[u64],
+    attempt: usize,
+    random: &mut Random,
+    mut certify: impl FnMut(&[Terms<BigInt>]) -> Result<Option<T>>,
+) -> Result<Option<T>> {
+    const SPARE_BITS: u64 = 10;
+    let mut polys: Option<Vec<Terms<BigInt>>> = None;
+    let mut modulus = BigInt::from(1);
+    for field in wide_primes().skip(attempt) {
+        let Some(unknown) = unknown(field) else { return Ok(None) };
+        let residues = match &polys {
+            None => interpolate(&field, &unknown, degrees, random)?.map(|found| {
+                let zeros = |terms: &Terms<u64>| {
+                    terms.iter().map(|(exponents, _)| (exponents.clone(), BigInt::ZERO)).collect()
+                };
+                polys = Some(found.iter().map(zeros).collect());
+                found.into_iter().flatten().map(|(_, residue)| residue).collect()
+            }),
+            Some(polys) => {
+                match KnownSupport::new(&field, polys, &vec![0; degrees.len()], |_| true, random) {
+                    Some(mut support) => {
+                        // One more point than needed shows a monomial that the first prime missed.
+                        support.line.count += 1;
+                        support.coefficients(&field, &unknown)?
+                    }
+                    None => None,
+                }
+            }
+        };
+        let (Some(polys), Some(residues)) = (&mut polys, residues) else { return Ok(None) };
+        let inverse = field.invert(field.big_integer(&modulus));
+        let mut changed = false;
+        for ((_, c), residue) in polys.iter_mut().flatten().zip(residues) {
+            let digit = field.mul(&field.sub(&residue, &field.big_integer(c)), &inverse);
+            *c += &modulus
+                * if digit > field.modulus() / 2 {
+                    -((field.modulus() - digit) as i64)
+                } else {
+                    digit as i64
+                };
+            changed |= digit != 0;
+        }
+        if !changed {
+            break;
+        }
+        modulus *= field.modulus();
+        if polys.iter().flatten().all(|(_, c)| c.bits() + SPARE_BITS < modulus.bits())
+            && let Some(result) = certify(polys)?
+        {
+            return Ok(Some(result));
+        }
+    }
+    polys.map_or(Ok(None), |polys| certify(&polys))
+}

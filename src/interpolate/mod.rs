@@ -1,0 +1,13 @@
+//! Sparse interpolation from a black box, which multivariate gcds and factors both come from.
+//!
+//! Everything here is a guess that is very likely right. Callers certify it by division.
+
+mod integers;
+mod sample;
+mod sweep;
+mod zippel;
+
+pub(crate) use integers::interpolate_integers;
+pub(crate) use sample::SampleField;
+pub(crate) use sweep::Images;
+pub(crate) use zippel::{BlackBox, Line, Terms, interpolate, with_powers};

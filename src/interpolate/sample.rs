@@ -1,0 +1,60 @@
+//! Fields with enough elements to choose points at random.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::base::random::Random;
+use crate::modular::{self, Extension, WideField, WordField};
+use crate::poly::dense::Dense;
+use crate::poly::euclid;
+use crate::ring::{Field, PrimeField, Ring};
+
+pub(crate) trait SampleField: Field {
+    fn sample(&self, random: &mut Random) -> Self::Element;
+
+    /// The least non-negative integer that maps to `a`, if any does.
+    fn to_integer(&self, a: &Self::Element) -> Option<BigInt>;
+
+    fn monic_gcd(&self, a: Dense<Self>, b: Dense<Self>, options: &Options) -> Result<Dense<Self>> {
+        options.check_cancelled().map(|()| euclid::monic_gcd(self, a, b))
+    }
+
+    fn sample_point(&self, dimension: usize, random: &mut Random) -> Vec<Self::Element> {
+        (0..dimension).map(|_| self.sample(random)).collect()
+    }
+}
+
+impl SampleField for WideField {
+    fn sample(&self, random: &mut Random) -> u64 {
+        random.below(self.modulus())
+    }
+
+    fn to_integer(&self, &a: &u64) -> Option<BigInt> {
+        Some(a.into())
+    }
+
+    fn monic_gcd(&self, a: Vec<u64>, b: Vec<u64>, options: &Options) -> Result<Vec<u64>> {
+        modular::monic_gcd(*self, a, b, options)
+    }
+}
+
+impl SampleField for PrimeField {
+    fn sample(&self, random: &mut Random) -> BigInt {
+        self.big_integer(&BigUint::from(random.word()).into())
+    }
+
+    fn to_integer(&self, a: &BigInt) -> Option<BigInt> {
+        Some(a.clone())
+    }
+}
+
+impl SampleField for Extension {
+    fn sample(&self, random: &mut Random) -> Vec<u32> {
+        self.random_element(random)
+    }
+
+    fn to_integer(&self, a: &Vec<u32>) -> Option<BigInt> {
+        (a.len() <= 1).then(|| a.iter().sum::<u32>().into())
+    }
+}

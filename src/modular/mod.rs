@@ -1,0 +1,28 @@
+//! Arithmetic modulo word-size primes, on which the tuned paths over ℤ and 𝔽ₚ rest.
+
+mod batch;
+mod convolution;
+mod crt;
+pub(crate) mod dispatch;
+mod division;
+mod extension;
+mod fields;
+mod half_gcd;
+mod kernels;
+mod ntt;
+mod primes;
+mod reduction;
+
+pub(crate) use batch::Batch;
+pub(crate) use convolution::multiply;
+pub(crate) use crt::Crt;
+pub(crate) use division::Divisor;
+pub(crate) use extension::{Extension, QuotientRing};
+pub(crate) use fields::{SmallField, WideField, WordField};
+pub(crate) use half_gcd::monic_gcd;
+pub(crate) use kernels::subtract;
+pub(crate) use primes::{wide_primes, working_primes};
+pub(crate) use reduction::Reducer;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,31 @@
+//! Univariate and sparse multivariate polynomials over any ring.
+
+mod accumulate;
+pub(crate) mod dense;
+mod display;
+pub(crate) mod euclid;
+pub(crate) mod fractions;
+mod multivariate;
+mod operators;
+mod product;
+mod quotient;
+mod reshape;
+mod tower;
+mod univariate;
+
+pub use multivariate::MultivariateRing;
+pub use tower::UnivariateRing;
+pub use univariate::UnivariatePoly;
+pub(crate) use univariate::first_of_one_ring;
+
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
+
+/// A polynomial in the main variable whose coefficients are polynomials in parameters over `K`.
+pub type ParametricPoly<K> = UnivariatePoly<MultivariateRing<K>>;
+
+/// An element of `MultivariateRing<R>`.
+pub(crate) type Sparse<R> = MultivariatePoly<<R as Ring>::Element>;
+
+/// An element of ℤ\[a…\].
+pub(crate) type IntegerPoly = MultivariatePoly<num_bigint::BigInt>;

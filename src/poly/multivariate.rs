@@ -1,0 +1,292 @@
+//! The ring of sparse polynomials in named variables.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use num_bigint::BigInt;
+
+use super::{Sparse, UnivariatePoly, display, product, quotient};
+use crate::base::error::{Error, Result};
+use crate::ring::builtin::Builtin;
+use crate::ring::{IntegralDomain, Pair, Ring};
+use crate::sparse::{Layout, MultivariatePoly, Variables};
+
+/// The ring R\[a, b, …\] of sparse polynomials in any number of variables: the ring of parameters.
+///
+/// A product of m and n terms takes O(mn) expected operations, on machine words while integer
+/// coefficients provably fit them.
+///
+/// ```
+/// use subresultant::{Integers, MultivariateRing, Ring};
+///
+/// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
+/// let (a, b) = (ring.variable("a")?, ring.variable("b")?);
+/// let square = ring.pow(&ring.sub(&a, &b), 2);
+/// assert_eq!(ring.display(&square).to_string(), "a^2 - 2*a*b + b^2");
+/// assert_eq!(ring.evaluate(&square, &[5.into(), 2.into()])?, 9.into());
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Panics
+/// Arithmetic panics on an element of a ring with other variables, and when an exponent would
+/// reach 2⁶⁴.
+#[derive(Clone, PartialEq)]
+pub struct MultivariateRing<R: Ring> {
+    base: R,
+    pub(crate) names: Variables,
+}
+
+impl<R: Ring> MultivariateRing<R> {
+    /// The polynomials over `base` in these variables. The first is the greatest in the term order.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] when a name is repeated.
+    pub fn new(base: &R, variables: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
+        Ok(Self::over(base, &Variables::new(variables.into_iter().map(Into::into))?))
+    }
+
+    pub(crate) fn over(base: &R, names: &Variables) -> Self {
+        Self { base: base.clone(), names: names.clone() }
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        &self.base
+    }
+
+    /// The names of the variables, in order.
+    pub fn variables(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.names.names()
+    }
+
+    /// The variable of this name, as an element.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] when the ring has no such variable.
+    pub fn variable(&self, name: &str) -> Result<MultivariatePoly<R::Element>> {
+        Ok(self.term(self.base.one(), &[(self.position(name)?, 1)]))
+    }
+
+    /// An element of the base ring, as a polynomial.
+    pub fn constant(&self, value: R::Element) -> MultivariatePoly<R::Element> {
+        self.term(value, &[])
+    }
+
+    /// The sum of terms given as exponents and a coefficient, in any order. Takes O(n log n) steps.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless each term has one exponent for each variable.
+    pub fn polynomial(
+        &self,
+        terms: impl IntoIterator<Item = (Vec<u64>, R::Element)>,
+    ) -> Result<MultivariatePoly<R::Element>> {
+        let terms: Vec<_> = terms.into_iter().collect();
+        terms.iter().try_for_each(|(exponents, _)| self.require_one_each(exponents.len()))?;
+        Ok(self.collect(terms))
+    }
+
+    /// The value of `p` when each variable, in order, takes its value in `point`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless `point` has one value for each variable.
+    pub fn evaluate(
+        &self,
+        p: &MultivariatePoly<R::Element>,
+        point: &[R::Element],
+    ) -> Result<R::Element> {
+        self.require_one_each(point.len())?;
+        if !self.layout().same_ring(p.layout) {
+            return Err(Error::RingMismatch);
+        }
+        Ok(Self::evaluate_in(&self.base, p, Clone::clone, point))
+    }
+
+    /// `p` with one variable given a value, in the same ring.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] when the ring has no such variable.
+    pub fn assign(
+        &self,
+        p: &MultivariatePoly<R::Element>,
+        name: &str,
+        value: &R::Element,
+    ) -> Result<MultivariatePoly<R::Element>> {
+        let parts = p.split(self.position(name)?).into_iter();
+        Ok(self.sum(
+            parts
+                .map(|(exponent, part)| self.scale(&part, &self.base.pow(value, exponent)))
+                .collect(),
+        ))
+    }
+
+    fn position(&self, name: &str) -> Result<usize> {
+        self.names
+            .position(name)
+            .ok_or_else(|| Error::invalid(format!("there is no parameter `{name}`")))
+    }
+
+    /// The value of `p` at a point of another ring, into which `embed` takes the coefficients.
+    pub(crate) fn evaluate_in<S: Ring>(
+        target: &S,
+        p: &Sparse<R>,
+        embed: impl Fn(&R::Element) -> S::Element,
+        point: &[S::Element],
+    ) -> S::Element {
+        let mut value = target.zero();
+        for (monomial, coefficient) in p.packed_terms() {
+            let mut term = embed(coefficient);
+            p.layout.for_each_power(monomial, |v, e| {
+                term = target.mul(&term, &target.pow(&point[v], e))
+            });
+            target.add_assign(&mut value, &term);
+        }
+        value
+    }
+
+    pub(crate) fn require_one_each(&self, given: usize) -> Result<()> {
+        match self.names.len() {
+            needed if needed == given => Ok(()),
+            needed => {
+                Err(Error::invalid(format!("{given} values were given for {needed} variables")))
+            }
+        }
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        self.names.layout()
+    }
+
+    /// A coefficient times powers of distinct variables.
+    pub(crate) fn term(&self, coefficient: R::Element, powers: &[(usize, u64)]) -> Sparse<R> {
+        if self.base.is_zero(&coefficient) {
+            return self.zero();
+        }
+        let layout = powers.iter().fold(self.layout(), |layout, &(_, e)| layout.holding(e));
+        let mut monomials = vec![0; layout.words()];
+        powers.iter().for_each(|&(v, e)| layout.raise(&mut monomials, v, e));
+        MultivariatePoly { layout, monomials, coefficients: vec![coefficient] }
+    }
+
+    pub(crate) fn scale(&self, p: &Sparse<R>, factor: &R::Element) -> Sparse<R> {
+        p.filter_map(|c| Some(self.base.mul(c, factor)).filter(|c| !self.base.is_zero(c)))
+    }
+
+    /// a ± b by merging.
+    fn merge(&self, a: Sparse<R>, b: &Sparse<R>, subtract: bool) -> Sparse<R> {
+        let layout = self.layout().join(a.layout).join(b.layout);
+        let mut sum = MultivariatePoly::with_capacity(layout, a.term_count() + b.term_count());
+        let left_monomials =
+            if a.layout == layout { a.monomials } else { a.monomials_in(layout).into_owned() };
+        let right_monomials = b.monomials_in(layout);
+        let mut left = left_monomials.chunks_exact(layout.words()).zip(a.coefficients).peekable();
+        for (monomial, c) in right_monomials.chunks_exact(layout.words()).zip(&b.coefficients) {
+            let mut partner = None;
+            while let Some((own, value)) = left.next_if(|(own, _)| *own >= monomial) {
+                match own.cmp(monomial) {
+                    Ordering::Equal => partner = Some(value),
+                    _ => sum.push(own, value),
+                }
+            }
+            let mut value = partner.unwrap_or_else(|| self.base.zero());
+            if subtract {
+                self.base.sub_assign(&mut value, c);
+            } else {
+                self.base.add_assign(&mut value, c);
+            }
+            if !self.base.is_zero(&value) {
+                sum.push(monomial, value);
+            }
+        }
+        left.for_each(|(own, value)| sum.push(own, value));
+        sum
+    }
+}
+
+impl<K: Ring> UnivariatePoly<MultivariateRing<K>> {
+    /// The polynomial left when each parameter, in order, takes its value in `point`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless `point` has one value for each parameter.
+    pub fn specialize(&self, point: &[K::Element]) -> Result<UnivariatePoly<K>> {
+        let ring = self.ring();
+        ring.require_one_each(point.len())?;
+        Ok(self.sibling_over(
+            ring.base(),
+            self.coefficients().iter().map(|c| ring.evaluate(c, point)).collect::<Result<_>>()?,
+        ))
+    }
+}
+
+impl<R: Ring> fmt::Debug for MultivariateRing<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}[{}]", self.base, self.variables().collect::<Vec<_>>().join(", "))
+    }
+}
+
+impl<R: Ring> Ring for MultivariateRing<R> {
+    type Element = MultivariatePoly<R::Element>;
+
+    fn integer(&self, n: i64) -> Sparse<R> {
+        self.constant(self.base.integer(n))
+    }
+
+    fn add_assign(&self, a: &mut Sparse<R>, b: &Sparse<R>) {
+        *a = self.merge(std::mem::replace(a, self.zero()), b, false);
+    }
+
+    fn negate(&self, a: &mut Sparse<R>) {
+        a.coefficients.iter_mut().for_each(|c| self.base.negate(c));
+    }
+
+    fn mul(&self, a: &Sparse<R>, b: &Sparse<R>) -> Sparse<R> {
+        self.sum_of_products(&[(a, b)], &[])
+    }
+
+    fn zero(&self) -> Sparse<R> {
+        MultivariatePoly::with_capacity(self.layout(), 0)
+    }
+
+    fn big_integer(&self, n: &BigInt) -> Sparse<R> {
+        self.constant(self.base.big_integer(n))
+    }
+
+    fn is_zero(&self, a: &Sparse<R>) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &Sparse<R>) -> bool {
+        a.term_count() == 1 && a.is_constant() && self.base.is_one(&a.coefficients[0])
+    }
+
+    fn sub_assign(&self, a: &mut Sparse<R>, b: &Sparse<R>) {
+        *a = self.merge(std::mem::replace(a, self.zero()), b, true);
+    }
+
+    fn sum_of_products(
+        &self,
+        added: &[Pair<Sparse<R>>],
+        subtracted: &[Pair<Sparse<R>>],
+    ) -> Sparse<R> {
+        product::sum_of_products(&self.base, self.layout(), added, subtracted)
+    }
+
+    fn format(&self, a: &Sparse<R>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display::write_sparse(self, a, f)
+    }
+
+    fn footprint(&self, a: &Sparse<R>) -> usize {
+        // The middle term stands for all, so that this takes constant time.
+        let typical = a.coefficients.get(a.term_count() / 2).map_or(0, |c| self.base.footprint(c));
+        size_of::<Sparse<R>>() + 8 * a.monomials.len() + typical * a.term_count()
+    }
+
+    fn builtin(&self) -> Option<Builtin<Sparse<R>>> {
+        self.base.builtin()?.adjoin(&self.names)
+    }
+}
+
+impl<R: IntegralDomain> IntegralDomain for MultivariateRing<R> {
+    fn checked_div(&self, a: &Sparse<R>, b: &Sparse<R>) -> Option<Sparse<R>> {
+        quotient::checked_div(&self.base, self.layout().join(a.layout).join(b.layout), a, b)
+    }
+}

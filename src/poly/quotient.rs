@@ -1,0 +1,123 @@
+//! Exact division of sparse polynomials, with the running remainder in a hash table.
+
+use std::collections::BinaryHeap;
+
+use num_bigint::BigInt;
+
+use super::accumulate::{Accumulate, FACTOR_BITS, InRing, InWords, SUM_BITS, height, word};
+use super::{IntegerPoly, Sparse};
+use crate::ring::IntegralDomain;
+use crate::ring::builtin::Builtin;
+use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, with_key};
+
+enum Failure {
+    NotDivisible,
+    WordOverflow,
+}
+
+pub(super) fn checked_div<R: IntegralDomain>(
+    ring: &R,
+    layout: Layout,
+    a: &Sparse<R>,
+    b: &Sparse<R>,
+) -> Option<Sparse<R>> {
+    let lead = b.coefficients.first()?;
+    if b.is_constant() || a.is_zero() {
+        return Some(a.with_coefficients(ring.checked_div_all(&a.coefficients, lead)?));
+    }
+    if let Some(Builtin::Integers(same)) = ring.builtin() {
+        let same = same.in_poly();
+        match in_words(layout, same.view(a), same.view(b)) {
+            Ok(quotient) => return Some(same.restore(quotient)),
+            Err(Failure::NotDivisible) => return None,
+            Err(Failure::WordOverflow) => {}
+        }
+    }
+    let inverse = ring.checked_div(&ring.one(), lead);
+    let digit = |top: &R::Element| match &inverse {
+        Some(inverse) => Ok(ring.mul(top, inverse)),
+        None => ring.checked_div(top, lead).ok_or(Failure::NotDivisible),
+    };
+    let (load, opposite) = (R::Element::clone, |c: &R::Element| ring.neg(c));
+    with_key!(layout.words(), K => divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit)).ok()
+}
+
+fn in_words(layout: Layout, a: &IntegerPoly, b: &IntegerPoly) -> Result<IntegerPoly, Failure> {
+    let divisor_bits = height(&b.coefficients);
+    if divisor_bits > FACTOR_BITS || height(&a.coefficients) >= SUM_BITS {
+        return Err(Failure::WordOverflow);
+    }
+    // A monomial of the remainder gets at most one addend from each term of the divisor.
+    let digit_bits =
+        (SUM_BITS - 2 - divisor_bits - u64::from(b.term_count().ilog2())).min(FACTOR_BITS);
+    let lead = i128::from(word(&b.coefficients[0]));
+    let digit = |&top: &i128| match top / lead {
+        digit if digit * lead != top => Err(Failure::NotDivisible),
+        digit if digit.unsigned_abs() >> digit_bits != 0 => Err(Failure::WordOverflow),
+        digit => Ok(digit as i64),
+    };
+    let load = |c: &BigInt| i128::try_from(c).expect("the height was checked");
+    let opposite = |c: &BigInt| -word(c);
+    let quotient = with_key!(layout.words(), K => divide::<K, _, _>(&InWords, layout, (a, load), (b, opposite), digit))?;
+    Ok(quotient.filter_map(|&c| Some(c.into())))
+}
+
+fn divide<K: Key, A: Accumulate, E>(
+    arithmetic: &A,
+    layout: Layout,
+    (a, load): (&MultivariatePoly<E>, impl Fn(&E) -> A::Sum),
+    (b, opposite): (&MultivariatePoly<E>, impl Fn(&E) -> A::Factor),
+    digit: impl Fn(&A::Sum) -> Result<A::Factor, Failure>,
+) -> Result<MultivariatePoly<A::Factor>, Failure> {
+    let top_bits = layout.top_bits();
+    let over = |a: &K, b: &K| a.over(b, top_bits).ok_or(Failure::NotDivisible);
+    let keys = |p: &MultivariatePoly<E>| -> Vec<K> {
+        p.monomials_in(layout).chunks_exact(layout.words()).map(K::load).collect()
+    };
+    let (a_keys, b_keys) = (keys(a), keys(b));
+
+    // A true quotient's monomials lie between these two, which also keeps every product in its fields.
+    let lowest = over(&a_keys[a_keys.len() - 1], &b_keys[b_keys.len() - 1])?;
+    let mut b_degrees = vec![0; layout.words()];
+    b.degrees().into_iter().enumerate().for_each(|(v, e)| layout.raise(&mut b_degrees, v, e));
+    let a_ceiling =
+        a_keys.iter().fold(a_keys[0].clone(), |all, key| all.zip_with(key, |x, y| x | y));
+    let highest = over(&a_ceiling, &K::load(&b_degrees))?;
+    over(&a_keys[0], &b_keys[0])?;
+
+    let tail: Vec<(K, A::Factor)> =
+        b_keys.iter().cloned().zip(b.coefficients.iter().map(opposite)).skip(1).collect();
+    let mut rest = KeyMap::with_capacity(a_keys.len());
+    for (key, c) in a_keys.into_iter().zip(&a.coefficients) {
+        rest.position(key, || load(c));
+    }
+    // The dividend's monomials are in order already; only those that it lacks need the heap.
+    let mut given = (0..a.term_count()).peekable();
+    let mut extra: BinaryHeap<(K, usize)> = BinaryHeap::new();
+    let mut quotient = MultivariatePoly::with_capacity(layout, 0);
+    while let Some(position) = given
+        .next_if(|&next| extra.peek().is_none_or(|(key, _)| rest.entries[next].0 > *key))
+        .or_else(|| extra.pop().map(|(_, position)| position))
+    {
+        let (key, top) = &rest.entries[position];
+        if arithmetic.is_zero(top) {
+            continue;
+        }
+        let shift = over(key, &b_keys[0])?;
+        over(&highest, &shift)?;
+        if shift < lowest {
+            return Err(Failure::NotDivisible);
+        }
+        let factor = digit(top)?;
+        for (key, c) in &tail {
+            let known = rest.entries.len();
+            let position = rest.position(shift.times(key), || arithmetic.zero());
+            arithmetic.add_mul(&mut rest.entries[position].1, &factor, c);
+            if position == known {
+                extra.push((rest.entries[position].0.clone(), position));
+            }
+        }
+        quotient.push(shift.as_ref(), factor);
+    }
+    Ok(quotient)
+}

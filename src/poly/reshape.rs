@@ -1,0 +1,139 @@
+//! Rearranging the terms of sparse polynomials: collecting, substituting, changing the main variable.
+
+use super::dense::Dense;
+use super::{MultivariateRing, Sparse};
+use crate::ring::Ring;
+use crate::sparse::{Layout, MultivariatePoly, Variables};
+
+impl<R: Ring> MultivariateRing<R> {
+    /// The sum of terms given by exponent vectors of the right length.
+    pub(crate) fn collect(&self, terms: Vec<(Vec<u64>, R::Element)>) -> Sparse<R> {
+        let largest = terms.iter().flat_map(|(exponents, _)| exponents).copied().max();
+        let layout = self.layout().holding(largest.unwrap_or(0));
+        let mut monomials = vec![0; terms.len() * layout.words()];
+        for (monomial, (exponents, _)) in monomials.chunks_exact_mut(layout.words()).zip(&terms) {
+            exponents.iter().enumerate().for_each(|(v, &e)| layout.raise(monomial, v, e));
+        }
+        self.sorted(layout, &monomials, terms.into_iter().map(|(_, c)| c))
+    }
+
+    /// The sum of packed terms in any order.
+    pub(crate) fn sorted(
+        &self,
+        layout: Layout,
+        monomials: &[u64],
+        coefficients: impl IntoIterator<Item = R::Element>,
+    ) -> Sparse<R> {
+        let mut terms: Vec<_> = monomials.chunks_exact(layout.words()).zip(coefficients).collect();
+        terms.sort_by(|a, b| b.0.cmp(a.0));
+        let mut sum = MultivariatePoly::with_capacity(layout, terms.len());
+        let mut terms = terms.into_iter().peekable();
+        while let Some((monomial, mut c)) = terms.next() {
+            while let Some((_, like)) = terms.next_if(|next| next.0 == monomial) {
+                self.base().add_assign(&mut c, &like);
+            }
+            if !self.base().is_zero(&c) {
+                sum.push(monomial, c);
+            }
+        }
+        sum
+    }
+
+    /// The sum of many polynomials, in O(n log n) steps for n terms in all.
+    pub(crate) fn sum(&self, parts: Vec<Sparse<R>>) -> Sparse<R> {
+        let layout = parts.iter().fold(self.layout(), |layout, part| layout.join(part.layout));
+        let mut monomials = Vec::new();
+        parts.iter().for_each(|part| monomials.extend_from_slice(&part.monomials_in(layout)));
+        self.sorted(layout, &monomials, parts.into_iter().flat_map(|part| part.coefficients))
+    }
+
+    /// `p`, from any ring, with each power vᵉ that occurs replaced by the power `map(v, e)`.
+    /// No exponent may grow, and distinct variables must stay distinct.
+    pub(crate) fn rename(
+        &self,
+        p: &Sparse<R>,
+        map: impl Fn(usize, u64) -> (usize, u64),
+    ) -> Sparse<R> {
+        let largest = p.layout.unpack(&p.degree_ceiling()).into_iter().max();
+        let layout = self.layout().holding(largest.unwrap_or(0));
+        let mut monomials = vec![0; p.term_count() * layout.words()];
+        for (new, (old, _)) in monomials.chunks_exact_mut(layout.words()).zip(p.packed_terms()) {
+            p.layout.for_each_power(old, |v, e| {
+                let (v, e) = map(v, e);
+                if e > 0 {
+                    layout.raise(new, v, e);
+                }
+            });
+        }
+        self.sorted(layout, &monomials, p.coefficients.iter().cloned())
+    }
+
+    /// The same ring with one more variable, placed first.
+    pub(crate) fn with_main_variable(&self) -> Self {
+        let names = (0..=self.names.len()).map(|index| format!("v{index}"));
+        Self::over(self.base(), &Variables::new(names).expect("the numbers are distinct"))
+    }
+
+    /// Σ fⱼ·xʲ in this ring, where x is its first variable and the fⱼ are in the others.
+    pub(crate) fn flatten(&self, f: &[Sparse<R>]) -> Sparse<R> {
+        let shifted = f.iter().map(|c| self.rename(c, |v, e| (v + 1, e)));
+        self.join_powers(0, shifted.collect())
+    }
+
+    /// The inverse of [`flatten`](Self::flatten), into this ring of the remaining variables.
+    pub(crate) fn unflatten(&self, p: &Sparse<R>) -> Dense<Self> {
+        self.dense_in(p, 0).iter().map(|c| self.rename(c, |v, e| (v - 1, e))).collect()
+    }
+
+    /// The trimmed coefficients of `p` as a polynomial in one variable.
+    pub(crate) fn dense_in(&self, p: &Sparse<R>, variable: usize) -> Dense<Self> {
+        let mut coefficients = Vec::new();
+        for (exponent, part) in p.split(variable) {
+            coefficients.resize(exponent as usize, self.zero());
+            coefficients.push(part);
+        }
+        coefficients
+    }
+
+    /// Σ fⱼ·vʲ.
+    pub(crate) fn join_powers(&self, variable: usize, f: Dense<Self>) -> Sparse<R> {
+        let present = (0..).zip(f).filter(|(_, c)| !c.is_zero());
+        self.sum(
+            present
+                .map(|(j, c)| self.mul(&c, &self.term(self.base().one(), &[(variable, j)])))
+                .collect(),
+        )
+    }
+
+    pub(crate) fn derivative(&self, p: &Sparse<R>, variable: usize) -> Sparse<R> {
+        let parts = p.split(variable).into_iter().filter(|&(e, _)| e > 0);
+        let factor = |e: u64| self.term(self.base().big_integer(&e.into()), &[(variable, e - 1)]);
+        self.sum(parts.map(|(e, part)| self.mul(&part, &factor(e))).collect())
+    }
+
+    /// denominatorᵈ·p with numerator/denominator put for a variable, where d ≥ the degree in it.
+    pub(crate) fn substitute(
+        &self,
+        p: &Sparse<R>,
+        variable: usize,
+        (numerator, denominator): (&Sparse<R>, &R::Element),
+        degree: u64,
+    ) -> Sparse<R> {
+        let (mut value, mut power) = (self.zero(), degree);
+        for (exponent, part) in p.split(variable).into_iter().rev() {
+            if !value.is_zero() {
+                value = self.mul(&value, &self.pow(numerator, power - exponent));
+            }
+            self.add_assign(
+                &mut value,
+                &self.scale(&part, &self.base().pow(denominator, degree - exponent)),
+            );
+            power = exponent;
+        }
+        if power == 0 || value.is_zero() {
+            value
+        } else {
+            self.mul(&value, &self.pow(numerator, power))
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! R\[t\] as a ring in its own right.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+
+use super::{UnivariatePoly, dense};
+use crate::ring::{IntegralDomain, Ring};
+
+/// The ring R\[t\] of dense polynomials in one named variable, for towers such as 𝔽ₚ\[t\]\[x\].
+///
+/// Its elements are [`UnivariatePoly`]s in that variable. For parameters over ℤ or ℚ,
+/// [`MultivariateRing`](crate::MultivariateRing) is faster even with one variable.
+///
+/// ```
+/// use subresultant::{PrimeField, Ring, UnivariatePoly, UnivariateRing};
+///
+/// let ring = UnivariateRing::new(&PrimeField::new(2)?, "t");
+/// let t = ring.generator();
+/// let f = UnivariatePoly::new(&ring, [t, ring.one()]);
+/// assert_eq!((&f * &f).to_string(), "x^2 + t^2");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct UnivariateRing<R: Ring> {
+    zero: UnivariatePoly<R>,
+}
+
+impl<R: Ring> UnivariateRing<R> {
+    /// The polynomials over `base` in `variable`.
+    pub fn new(base: &R, variable: &str) -> Self {
+        Self { zero: UnivariatePoly::new(base, []).with_variable(variable) }
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        self.zero.ring()
+    }
+
+    /// The variable, as an element.
+    pub fn generator(&self) -> UnivariatePoly<R> {
+        self.polynomial([self.base().zero(), self.base().one()])
+    }
+
+    /// The element with these coefficients, constant term first.
+    pub fn polynomial(
+        &self,
+        coefficients: impl IntoIterator<Item = R::Element>,
+    ) -> UnivariatePoly<R> {
+        self.zero.sibling(coefficients.into_iter().collect())
+    }
+}
+
+impl<R: Ring> fmt::Debug for UnivariateRing<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}[{}]", self.base(), self.zero.variable())
+    }
+}
+
+impl<R: Ring> Ring for UnivariateRing<R> {
+    type Element = UnivariatePoly<R>;
+
+    fn integer(&self, n: i64) -> Self::Element {
+        self.polynomial([self.base().integer(n)])
+    }
+
+    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element) {
+        *a += b;
+    }
+
+    fn negate(&self, a: &mut Self::Element) {
+        a.update(dense::negated);
+    }
+
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        a * b
+    }
+
+    fn zero(&self) -> Self::Element {
+        self.zero.clone()
+    }
+
+    fn big_integer(&self, n: &BigInt) -> Self::Element {
+        self.polynomial([self.base().big_integer(n)])
+    }
+
+    fn is_zero(&self, a: &Self::Element) -> bool {
+        a.is_zero()
+    }
+
+    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element) {
+        *a -= b;
+    }
+
+    fn format(&self, a: &Self::Element, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{a}")
+    }
+
+    fn footprint(&self, a: &Self::Element) -> usize {
+        size_of::<Self::Element>() + dense::footprint(self.base(), a.coefficients()) as usize
+    }
+}
+
+impl<R: IntegralDomain> IntegralDomain for UnivariateRing<R> {
+    fn checked_div(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element> {
+        a.checked_div(b)
+    }
+}

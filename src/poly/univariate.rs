@@ -1,0 +1,196 @@
+//! Dense polynomials in one variable.
+
+use std::sync::Arc;
+
+use super::dense::{self, Dense};
+use crate::base::error::{Error, Result};
+use crate::base::options::Options;
+use crate::ring::{Field, IntegralDomain, Ring};
+
+/// A polynomial in one variable over the ring `R`, which it holds.
+///
+/// `+`, `-` and `*` work on values and references. Products and divisions take O(mn) ring
+/// operations for degrees m and n.
+///
+/// ```
+/// use subresultant::{Integers, UnivariatePoly};
+///
+/// let f = UnivariatePoly::from_integers(&Integers, [-1, 1]);
+/// let g = UnivariatePoly::from_integers(&Integers, [1, 1]);
+/// assert_eq!((&f * &g).to_string(), "x^2 - 1");
+/// ```
+///
+/// # Panics
+/// Every operator or method that takes two polynomials panics when their rings or variables
+/// differ. The crate's functions on lists return [`Error::RingMismatch`] instead.
+#[derive(Clone, PartialEq)]
+pub struct UnivariatePoly<R: Ring> {
+    ring: R,
+    /// `None` stands for `x`.
+    variable: Option<Arc<str>>,
+    coefficients: Dense<R>,
+}
+
+impl<R: Ring> UnivariatePoly<R> {
+    /// The polynomial in `x` with these coefficients, constant term first.
+    pub fn new(ring: &R, coefficients: impl IntoIterator<Item = R::Element>) -> Self {
+        let coefficients = dense::trimmed(ring, coefficients.into_iter().collect());
+        Self { ring: ring.clone(), variable: None, coefficients }
+    }
+
+    /// The polynomial in `x` whose coefficients are the images of these integers, constant term first.
+    pub fn from_integers(ring: &R, coefficients: impl IntoIterator<Item = i64>) -> Self {
+        Self::new(ring, coefficients.into_iter().map(|n| ring.integer(n)))
+    }
+
+    /// The same coefficients in a variable of another name.
+    #[must_use]
+    pub fn with_variable(self, name: &str) -> Self {
+        Self { variable: (name != "x").then(|| name.into()), ..self }
+    }
+
+    /// The ring of the coefficients.
+    pub fn ring(&self) -> &R {
+        &self.ring
+    }
+
+    /// The name of the variable.
+    pub fn variable(&self) -> &str {
+        self.variable.as_deref().unwrap_or("x")
+    }
+
+    /// The coefficients, constant term first. The last is not zero, and zero has none.
+    pub fn coefficients(&self) -> &[R::Element] {
+        &self.coefficients
+    }
+
+    /// The coefficients, as in [`coefficients`](Self::coefficients), without a copy.
+    pub fn into_coefficients(self) -> Vec<R::Element> {
+        self.coefficients
+    }
+
+    /// A copy of the coefficient of the given power, which is zero above the degree.
+    pub fn coefficient(&self, power: usize) -> R::Element {
+        self.coefficients.get(power).cloned().unwrap_or_else(|| self.ring.zero())
+    }
+
+    /// The coefficient of the highest power, or `None` for zero.
+    pub fn leading_coefficient(&self) -> Option<&R::Element> {
+        self.coefficients.last()
+    }
+
+    /// The degree, or `None` for zero.
+    pub fn degree(&self) -> Option<usize> {
+        self.coefficients.len().checked_sub(1)
+    }
+
+    /// Whether this is the zero polynomial.
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    /// The value at `point`, by Horner's rule.
+    pub fn evaluate(&self, point: &R::Element) -> R::Element {
+        dense::evaluate(&self.ring, &self.coefficients, point)
+    }
+
+    /// The derivative.
+    #[must_use]
+    pub fn derivative(&self) -> Self {
+        self.sibling(dense::derivative(&self.ring, &self.coefficients))
+    }
+
+    /// Every coefficient times `factor`.
+    #[must_use]
+    pub fn scale(&self, factor: &R::Element) -> Self {
+        self.sibling(dense::scaled(&self.ring, &self.coefficients, factor))
+    }
+
+    /// The polynomial over `target` with each coefficient mapped. Its degree drops when the leading
+    /// coefficient maps to zero. This is how parameters are given values.
+    pub fn map_coefficients<S: Ring>(
+        &self,
+        target: &S,
+        map: impl FnMut(&R::Element) -> S::Element,
+    ) -> UnivariatePoly<S> {
+        self.sibling_over(target, self.coefficients.iter().map(map).collect())
+    }
+
+    /// The q and r with cᵏ·self = q·divisor + r and deg r < deg divisor, where c is the divisor's
+    /// leading coefficient and k = max(0, deg self − deg divisor + 1). `None` when the divisor is zero.
+    pub fn pseudo_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+        self.assert_same_ring(divisor);
+        divisor.degree()?;
+        let (q, r) = dense::pseudo_divide(
+            &self.ring,
+            &self.coefficients,
+            &divisor.coefficients,
+            &Options::unlimited(),
+        )
+        .ok()?;
+        Some((self.sibling(q), self.sibling(r)))
+    }
+
+    /// Other coefficients in the same ring and variable.
+    pub(crate) fn sibling(&self, coefficients: Dense<R>) -> Self {
+        self.sibling_over(&self.ring, coefficients)
+    }
+
+    pub(crate) fn sibling_over<S: Ring>(
+        &self,
+        ring: &S,
+        coefficients: Dense<S>,
+    ) -> UnivariatePoly<S> {
+        let coefficients = dense::trimmed(ring, coefficients);
+        UnivariatePoly { ring: ring.clone(), variable: self.variable.clone(), coefficients }
+    }
+
+    pub(super) fn update(&mut self, change: impl FnOnce(&R, Dense<R>) -> Dense<R>) {
+        self.coefficients = change(&self.ring, std::mem::take(&mut self.coefficients));
+    }
+
+    fn same_ring(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.variable == other.variable
+    }
+
+    #[track_caller]
+    pub(super) fn assert_same_ring(&self, other: &Self) {
+        assert!(self.same_ring(other), "{}", Error::RingMismatch);
+    }
+}
+
+impl<R: IntegralDomain> UnivariatePoly<R> {
+    /// The exact quotient, or `None` when `divisor` is zero or does not divide this polynomial.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        self.assert_same_ring(divisor);
+        dense::checked_div(&self.ring, &self.coefficients, &divisor.coefficients)
+            .map(|q| self.sibling(q))
+    }
+}
+
+impl<R: Field> UnivariatePoly<R> {
+    /// The quotient and the remainder, or `None` when `divisor` is zero.
+    pub fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+        self.assert_same_ring(divisor);
+        let (q, r) = dense::div_rem(&self.ring, &self.coefficients, &divisor.coefficients)?;
+        Some((self.sibling(q), self.sibling(r)))
+    }
+
+    /// This polynomial over its leading coefficient. Zero stays zero.
+    #[must_use]
+    pub fn monic(&self) -> Self {
+        match self.leading_coefficient().and_then(|lead| self.ring.inverse(lead)) {
+            Some(inverse) => self.scale(&inverse),
+            None => self.clone(),
+        }
+    }
+}
+
+/// The first of a list that is not empty and lies in one ring.
+pub(crate) fn first_of_one_ring<'a, R: Ring>(
+    polys: impl IntoIterator<Item = &'a UnivariatePoly<R>>,
+) -> Result<&'a UnivariatePoly<R>> {
+    let mut polys = polys.into_iter();
+    let first = polys.next().ok_or_else(|| Error::invalid("at least one polynomial is needed"))?;
+    if polys.all(|other| first.same_ring(other)) { Ok(first) } else { Err(Error::RingMismatch) }
+}

@@ -1,0 +1,69 @@
+//! Lets generic code recognise the crate's own rings.
+//!
+//! A ring only says what it is. The layers above choose the tuned algorithm, so nothing here
+//! depends on them, and callers need no extra bound.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use typewit::TypeEq;
+
+use super::PrimeField;
+use crate::sparse::{MultivariatePoly, Variables};
+
+/// A built-in ring, with the proof of what its element type `E` is.
+pub enum Builtin<E> {
+    Integers(Same<E, BigInt>),
+    Rationals(Same<E, BigRational>),
+    PrimeField(PrimeField, Same<E, BigInt>),
+    OverIntegers(Variables, Same<E, MultivariatePoly<BigInt>>),
+    OverRationals(Variables, Same<E, MultivariatePoly<BigRational>>),
+    OverPrimeField(PrimeField, Variables, Same<E, MultivariatePoly<BigInt>>),
+}
+
+impl<E> Builtin<E> {
+    /// The ring of polynomials over this one, if that is built in too.
+    pub(crate) fn adjoin(self, variables: &Variables) -> Option<Builtin<MultivariatePoly<E>>> {
+        let variables = variables.clone();
+        match self {
+            Self::Integers(same) => Some(Builtin::OverIntegers(variables, same.in_poly())),
+            Self::Rationals(same) => Some(Builtin::OverRationals(variables, same.in_poly())),
+            Self::PrimeField(field, same) => {
+                Some(Builtin::OverPrimeField(field, variables, same.in_poly()))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// A proof that `A` and `B` are one type, which converts between them at no cost.
+pub struct Same<A, B>(TypeEq<A, B>);
+
+typewit::type_fn! { struct InSlice; impl<T> T => [T] }
+typewit::type_fn! { struct InVec; impl<T> T => Vec<T> }
+typewit::type_fn! { struct InPoly; impl<T> T => MultivariatePoly<T> }
+
+impl<A> Same<A, A> {
+    pub(crate) const TYPE: Self = Self(TypeEq::NEW);
+}
+
+impl<A, B> Same<A, B> {
+    pub(crate) fn view<'a>(&self, value: &'a A) -> &'a B {
+        self.0.in_ref().to_right(value)
+    }
+
+    pub(crate) fn view_slice<'a>(&self, values: &'a [A]) -> &'a [B] {
+        self.0.project::<InSlice>().in_ref().to_right(values)
+    }
+
+    pub(crate) fn restore(&self, value: B) -> A {
+        self.0.to_left(value)
+    }
+
+    pub(crate) fn in_vec(&self) -> Same<Vec<A>, Vec<B>> {
+        Same(self.0.project::<InVec>())
+    }
+
+    pub(crate) fn in_poly(&self) -> Same<MultivariatePoly<A>, MultivariatePoly<B>> {
+        Same(self.0.project::<InPoly>())
+    }
+}

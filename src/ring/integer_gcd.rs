@@ -1,0 +1,71 @@
+//! Lehmer's gcd of big integers. The binary gcd in `num-bigint` takes a pass for every bit.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+
+/// The non-negative gcd.
+pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (a, b) = (a.magnitude(), b.magnitude());
+    let (large, small) = if a >= b { (a, b) } else { (b, a) };
+    if let (Some(large), Some(small)) = (large.to_u64(), small.to_u64()) {
+        return large.gcd(&small).into();
+    }
+    let (mut large, mut small) = (large.clone(), small.clone());
+    while small.bits() > 64 {
+        (large, small) = match leading_quotients(&large, &small) {
+            Some([p, q, r, s]) => (combine(&large, p, &small, q), combine(&large, r, &small, s)),
+            None => {
+                let remainder = &large % &small;
+                (small, remainder)
+            }
+        };
+    }
+    if small.is_zero() {
+        return large.into();
+    }
+    let low = |n: &BigUint| n.iter_u64_digits().next().unwrap_or(0);
+    low(&small).gcd(&low(&(large % &small))).into()
+}
+
+/// The product of the Euclidean steps that the leading 62 bits decide, if they decide any.
+fn leading_quotients(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
+    let shift = large.bits() - 62;
+    let (mut x, mut y) = ((large >> shift).to_i64()?, (small >> shift).to_i64()?);
+    let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
+    while y + r != 0 && y + s != 0 {
+        let quotient = (x + p) / (y + r);
+        if quotient != (x + q) / (y + s) {
+            break;
+        }
+        [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
+        (x, y) = (y, x - quotient * y);
+    }
+    (q != 0).then_some([p, q, r, s])
+}
+
+/// p·a + q·b, which is not negative, where p and q do not share a sign.
+fn combine(a: &BigUint, p: i64, b: &BigUint, q: i64) -> BigUint {
+    let (a, b) = (a * p.unsigned_abs(), b * q.unsigned_abs());
+    if q <= 0 { a - b } else { b - a }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::random::Random;
+
+    #[test]
+    fn agrees_with_the_binary_gcd() {
+        let mut random = Random::new(3);
+        let mut draw = || {
+            let digits = (0..random.below(12)).map(|_| random.word() as u32).collect();
+            BigInt::from(BigUint::new(digits)) * random.signed(3)
+        };
+        for _ in 0..3000 {
+            let common = draw();
+            let (a, b) = (draw() * &common, draw() * &common);
+            assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The ring traits, and the built-in rings of numbers.
+
+pub(crate) mod builtin;
+pub(crate) mod integer_gcd;
+mod integers;
+mod prime_field;
+mod rationals;
+mod traits;
+
+pub use integers::Integers;
+pub use prime_field::PrimeField;
+pub use rationals::Rationals;
+pub(crate) use rationals::{common_denominator, ratio};
+pub(crate) use traits::{Exact, Pair};
+pub use traits::{Field, GcdDomain, IntegralDomain, Ring};

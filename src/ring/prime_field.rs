@@ -1,0 +1,141 @@
+//! 𝔽ₚ for a prime of any size.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_prime::PrimalityTestConfig;
+use num_prime::nt_funcs::{is_prime, is_prime64};
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::builtin::{Builtin, Same};
+use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
+use crate::base::error::{Error, Result};
+
+/// The field 𝔽ₚ. Its elements are the [`BigInt`]s from 0 to p − 1: make them with
+/// [`integer`](Ring::integer) or [`big_integer`](Ring::big_integer), which reduce.
+///
+/// ```
+/// use subresultant::{Field, PrimeField, Ring};
+///
+/// let field = PrimeField::new(7)?;
+/// assert_eq!(field.inverse(&field.integer(-4)), Some(field.integer(5)));
+/// assert!(PrimeField::new(91).is_err());
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct PrimeField {
+    modulus: Arc<BigInt>,
+    word: Option<u64>,
+}
+
+impl PrimeField {
+    /// The field with `modulus` elements. Primality is proved below 2⁶⁴; above, the modulus
+    /// must pass the Baillie–PSW test, to which no exception is known.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] when the modulus is not a prime.
+    pub fn new(modulus: impl Into<BigInt>) -> Result<Self> {
+        let modulus: BigInt = modulus.into();
+        let word = modulus.to_u64();
+        let passes = || is_prime(modulus.magnitude(), Some(PrimalityTestConfig::bpsw())).probably();
+        if word.map_or_else(|| modulus.is_positive() && passes(), is_prime64) {
+            Ok(Self { modulus: Arc::new(modulus), word })
+        } else {
+            Err(Error::invalid(format!("the modulus {modulus} is not a prime")))
+        }
+    }
+
+    /// The prime p.
+    pub fn modulus(&self) -> &BigInt {
+        &self.modulus
+    }
+
+    pub(crate) fn word_modulus(&self) -> Option<u64> {
+        self.word
+    }
+}
+
+impl fmt::Debug for PrimeField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "PrimeField({})", self.modulus)
+    }
+}
+
+impl Ring for PrimeField {
+    type Element = BigInt;
+
+    fn integer(&self, n: i64) -> BigInt {
+        self.big_integer(&n.into())
+    }
+
+    fn add_assign(&self, a: &mut BigInt, b: &BigInt) {
+        *a += b;
+        if *a >= *self.modulus {
+            *a -= self.modulus();
+        }
+    }
+
+    fn negate(&self, a: &mut BigInt) {
+        if !a.is_zero() {
+            *a = self.modulus() - std::mem::take(a);
+        }
+    }
+
+    fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        match (self.word, a.to_u64(), b.to_u64()) {
+            (Some(p), Some(a), Some(b)) => {
+                ((u128::from(a) * u128::from(b) % u128::from(p)) as u64).into()
+            }
+            _ => self.big_integer(&(a * b)),
+        }
+    }
+
+    fn zero(&self) -> BigInt {
+        BigInt::ZERO
+    }
+
+    fn one(&self) -> BigInt {
+        1.into()
+    }
+
+    fn big_integer(&self, n: &BigInt) -> BigInt {
+        if n.is_negative() || n >= self.modulus() { n.mod_floor(&self.modulus) } else { n.clone() }
+    }
+
+    fn format(&self, a: &BigInt, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Integers.format(a, f)
+    }
+
+    fn footprint(&self, a: &BigInt) -> usize {
+        Integers.footprint(a)
+    }
+
+    fn builtin(&self) -> Option<Builtin<BigInt>> {
+        Some(Builtin::PrimeField(self.clone(), Same::TYPE))
+    }
+}
+
+impl IntegralDomain for PrimeField {
+    fn checked_div(&self, a: &BigInt, b: &BigInt) -> Option<BigInt> {
+        Some(self.mul(a, &b.modinv(&self.modulus)?))
+    }
+
+    fn checked_div_all(&self, values: &[BigInt], divisor: &BigInt) -> Option<Vec<BigInt>> {
+        let inverse = self.inverse(divisor)?;
+        Some(values.iter().map(|value| self.mul(value, &inverse)).collect())
+    }
+}
+
+impl GcdDomain for PrimeField {
+    fn gcd(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        u8::from(!a.is_zero() || !b.is_zero()).into()
+    }
+
+    fn unit_part(&self, a: &BigInt) -> BigInt {
+        if a.is_zero() { self.one() } else { a.clone() }
+    }
+}
+
+impl Field for PrimeField {}

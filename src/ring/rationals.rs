@@ -1,0 +1,102 @@
+//! ℚ.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::builtin::{Builtin, Same};
+use super::{Field, GcdDomain, Integers, IntegralDomain, Ring, integer_gcd};
+
+/// The field ℚ, whose elements are [`BigRational`]s in lowest terms.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Rationals;
+
+/// A fraction in lowest terms, by a faster gcd than the one in `BigRational::new`.
+pub(crate) fn ratio(numerator: BigInt, denominator: &BigInt) -> BigRational {
+    if denominator.is_one() {
+        return numerator.into();
+    }
+    let common = integer_gcd::gcd(&numerator, denominator) * denominator.signum();
+    BigRational::new_raw(numerator / &common, denominator / common)
+}
+
+/// The least positive integer that clears every denominator.
+pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
+    let fractions = values.into_iter().filter(|value| !value.is_integer());
+    fractions.fold(BigInt::one(), |multiple, value| {
+        let missing = value.denom() / integer_gcd::gcd(&multiple, value.denom());
+        multiple * missing
+    })
+}
+
+impl Ring for Rationals {
+    type Element = BigRational;
+
+    fn integer(&self, n: i64) -> BigRational {
+        BigInt::from(n).into()
+    }
+
+    fn add_assign(&self, a: &mut BigRational, b: &BigRational) {
+        *a = if a.denom() == b.denom() {
+            ratio(a.numer() + b.numer(), a.denom())
+        } else {
+            ratio(a.numer() * b.denom() + b.numer() * a.denom(), &(a.denom() * b.denom()))
+        };
+    }
+
+    fn negate(&self, a: &mut BigRational) {
+        *a = -std::mem::take(a);
+    }
+
+    fn mul(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        ratio(a.numer() * b.numer(), &(a.denom() * b.denom()))
+    }
+
+    fn big_integer(&self, n: &BigInt) -> BigRational {
+        n.clone().into()
+    }
+
+    fn is_zero(&self, a: &BigRational) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &BigRational) -> bool {
+        a.is_one()
+    }
+
+    fn pow(&self, a: &BigRational, n: u64) -> BigRational {
+        BigRational::new_raw(Integers.pow(a.numer(), n), Integers.pow(a.denom(), n))
+    }
+
+    fn format(&self, a: &BigRational, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{a}")
+    }
+
+    fn footprint(&self, a: &BigRational) -> usize {
+        Integers.footprint(a.numer()) + Integers.footprint(a.denom())
+    }
+
+    fn builtin(&self) -> Option<Builtin<BigRational>> {
+        Some(Builtin::Rationals(Same::TYPE))
+    }
+}
+
+impl IntegralDomain for Rationals {
+    fn checked_div(&self, a: &BigRational, b: &BigRational) -> Option<BigRational> {
+        (!b.is_zero()).then(|| ratio(a.numer() * b.denom(), &(a.denom() * b.numer())))
+    }
+}
+
+impl GcdDomain for Rationals {
+    fn gcd(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        self.integer((!a.is_zero() || !b.is_zero()).into())
+    }
+
+    fn unit_part(&self, a: &BigRational) -> BigRational {
+        if a.is_zero() { self.one() } else { a.clone() }
+    }
+}
+
+impl Field for Rationals {}

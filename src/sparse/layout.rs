@@ -1,0 +1,179 @@
+//! How exponent vectors are packed into machine words.
+
+/// Exponents sit in equal fields, the first variable highest, and no field straddles two words.
+/// So words compare in lexicographic order, and adding them multiplies the monomials.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    variables: u32,
+    tag: u32,
+    words: u32,
+    per_word: u8,
+    bits: u8,
+}
+
+impl Layout {
+    /// Narrower fields would only cause repacking.
+    const LEAST_BITS: u32 = 4;
+
+    pub(super) fn new(variables: usize, tag: u32) -> Self {
+        let variables = u32::try_from(variables).expect("fewer than 2^32 variables");
+        Self { variables, tag, words: 0, per_word: 0, bits: 0 }.with_bits(Self::LEAST_BITS)
+    }
+
+    /// The fewest words whose fields have `bits` bits, with the spare room shared out.
+    fn with_bits(self, bits: u32) -> Self {
+        let count = self.variables.max(1);
+        let per_word = count.div_ceil(count.div_ceil(64 / bits));
+        let words = count.div_ceil(per_word);
+        Self { words, per_word: per_word as u8, bits: (64 / per_word) as u8, ..self }
+    }
+
+    /// This layout, or a wider one when `exponent` needs it.
+    pub(crate) fn holding(self, exponent: u64) -> Self {
+        if exponent <= self.largest_exponent() {
+            self
+        } else {
+            self.with_bits(exponent.ilog2() + 1)
+        }
+    }
+
+    /// The wider of two layouts.
+    ///
+    /// # Panics
+    /// When they belong to rings with different variables.
+    pub(crate) fn join(self, other: Self) -> Self {
+        assert!(self.same_ring(other), "mixed polynomials from rings with different variables");
+        if self.bits >= other.bits { self } else { other }
+    }
+
+    pub(crate) fn same_ring(self, other: Self) -> bool {
+        (self.variables, self.tag) == (other.variables, other.tag)
+    }
+
+    pub(crate) fn variables(self) -> usize {
+        self.variables as usize
+    }
+
+    pub(crate) fn words(self) -> usize {
+        self.words as usize
+    }
+
+    pub(crate) fn largest_exponent(self) -> u64 {
+        u64::MAX >> (64 - self.bits)
+    }
+
+    /// The word and the shift of a variable's field.
+    pub(crate) fn place(self, variable: usize) -> (usize, u32) {
+        let per_word = usize::from(self.per_word);
+        (
+            variable / per_word,
+            ((per_word - 1 - variable % per_word) * usize::from(self.bits)) as u32,
+        )
+    }
+
+    pub(crate) fn exponent(self, monomial: &[u64], variable: usize) -> u64 {
+        let (word, shift) = self.place(variable);
+        (monomial[word] >> shift) & self.largest_exponent()
+    }
+
+    /// Multiplies by a power of a variable. The caller has made sure that the field holds it.
+    pub(crate) fn raise(self, monomial: &mut [u64], variable: usize, exponent: u64) {
+        let (word, shift) = self.place(variable);
+        monomial[word] += exponent << shift;
+    }
+
+    /// Calls `visit(variable, exponent)` for each variable present, in order.
+    #[inline]
+    pub(crate) fn for_each_power(self, monomial: &[u64], visit: impl FnMut(usize, u64)) {
+        self.for_each_power_from(monomial, 0, visit);
+    }
+
+    /// [`for_each_power`](Self::for_each_power), leaving out the variables before `first`.
+    #[inline]
+    pub(crate) fn for_each_power_from(
+        self,
+        monomial: &[u64],
+        first: usize,
+        mut visit: impl FnMut(usize, u64),
+    ) {
+        let (first_word, shift) = self.place(first);
+        for (index, mut word) in monomial.iter().copied().enumerate().skip(first_word) {
+            if index == first_word {
+                word &= u64::MAX >> (64 - shift - u32::from(self.bits));
+            }
+            while word != 0 {
+                let (variable, shift) = self.highest_field(index, word);
+                visit(variable, word >> shift);
+                word &= (1 << shift) - 1;
+            }
+        }
+    }
+
+    /// The variable and the shift of the first non-zero field of a word.
+    #[inline]
+    fn highest_field(self, index: usize, word: u64) -> (usize, u32) {
+        let field = word.ilog2() as u8 / self.bits;
+        (
+            (index + 1) * usize::from(self.per_word) - 1 - usize::from(field),
+            u32::from(field * self.bits),
+        )
+    }
+
+    /// The first variable in which two monomials differ, or 0 if there is none.
+    pub(crate) fn first_difference(self, a: &[u64], b: &[u64]) -> usize {
+        let differing =
+            a.iter().zip(b).map(|(a, b)| a ^ b).enumerate().find(|&(_, word)| word != 0);
+        differing.map_or(0, |(index, word)| self.highest_field(index, word).0)
+    }
+
+    pub(crate) fn unpack(self, monomial: &[u64]) -> Vec<u64> {
+        let mut exponents = vec![0; self.variables()];
+        self.for_each_power(monomial, |variable, exponent| exponents[variable] = exponent);
+        exponents
+    }
+
+    /// The top bit of every field, where a carry or a borrow shows.
+    pub(crate) fn top_bits(self) -> u64 {
+        (1..=self.per_word).fold(0, |mask, field| mask | 1 << (field * self.bits - 1))
+    }
+
+    /// A function that sums a monomial's exponents, with one multiplication for each word.
+    pub(crate) fn degree_function(self) -> impl Fn(&[u64]) -> u128 {
+        let (bits, lanes) = (u32::from(self.bits), u32::from(self.per_word).div_ceil(2));
+        let ones = (0..lanes).fold(0u64, |ones, lane| ones | 1 << (2 * bits * lane));
+        let even = ones * self.largest_exponent();
+        let lane_mask = u128::MAX >> (128 - 2 * bits);
+        move |monomial| {
+            let sum = |&word: &u64| {
+                let pairs = (word & even) + (word.unbounded_shr(bits) & even);
+                ((u128::from(pairs) * u128::from(ones)) >> (2 * bits * (lanes - 1))) & lane_mask
+            };
+            monomial.iter().map(sum).sum()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::random::Random;
+
+    #[test]
+    fn every_width_packs_unpacks_and_sums_even_when_full() {
+        let mut random = Random::new(1);
+        for (variables, bits) in (0..40).flat_map(|v| (1..=64).map(move |b| (v, b))) {
+            let layout = Layout::new(variables, 0).holding(u64::MAX >> (64 - bits));
+            for full in [0, u64::MAX] {
+                let draw = |_| (random.word() | full) & layout.largest_exponent();
+                let exponents: Vec<u64> = (0..variables).map(draw).collect();
+                let mut monomial = vec![0; layout.words()];
+                for (variable, &exponent) in exponents.iter().enumerate() {
+                    layout.raise(&mut monomial, variable, exponent);
+                }
+                assert_eq!(layout.unpack(&monomial), exponents);
+                let degree: u128 = exponents.iter().map(|&e| u128::from(e)).sum();
+                assert_eq!(layout.degree_function()(&monomial), degree);
+            }
+        }
+    }
+}

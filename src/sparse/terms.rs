@@ -1,0 +1,171 @@
+//! A sparse polynomial as a sorted list of terms.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::fmt;
+
+use super::Layout;
+
+/// An element of a [`MultivariateRing`](crate::MultivariateRing), with coefficients of type `E`.
+///
+/// The ring makes these, does their arithmetic and displays them. The terms are kept in
+/// decreasing lexicographic order, with packed exponents whose fields widen on demand.
+#[derive(Clone)]
+pub struct MultivariatePoly<E> {
+    pub(crate) layout: Layout,
+    /// `layout.words()` words for each term.
+    pub(crate) monomials: Vec<u64>,
+    /// None is zero.
+    pub(crate) coefficients: Vec<E>,
+}
+
+impl<E> MultivariatePoly<E> {
+    /// The number of non-zero terms.
+    pub fn term_count(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    /// Each term's exponents, in the order of the ring's variables, and its coefficient.
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Vec<u64>, &E)> {
+        self.packed_terms().map(|(monomial, c)| (self.layout.unpack(monomial), c))
+    }
+
+    /// The largest sum of a term's exponents, or `None` for zero. Takes one pass over the terms.
+    pub fn total_degree(&self) -> Option<u128> {
+        self.monomials.chunks_exact(self.layout.words()).map(self.layout.degree_function()).max()
+    }
+
+    /// Whether no variable occurs. Zero is constant.
+    pub fn is_constant(&self) -> bool {
+        self.monomials.iter().take(self.layout.words()).all(|&word| word == 0)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    pub(crate) fn with_capacity(layout: Layout, terms: usize) -> Self {
+        let monomials = Vec::with_capacity(terms * layout.words());
+        Self { layout, monomials, coefficients: Vec::with_capacity(terms) }
+    }
+
+    /// Appends a term below all the others. Words past the layout's are ignored.
+    #[inline]
+    pub(crate) fn push(&mut self, monomial: &[u64], coefficient: E) {
+        self.monomials.extend(monomial.iter().take(self.layout.words()));
+        self.coefficients.push(coefficient);
+    }
+
+    pub(crate) fn monomial(&self, term: usize) -> &[u64] {
+        let words = self.layout.words();
+        &self.monomials[term * words..][..words]
+    }
+
+    pub(crate) fn packed_terms(&self) -> impl ExactSizeIterator<Item = (&[u64], &E)> {
+        self.monomials.chunks_exact(self.layout.words()).zip(&self.coefficients)
+    }
+
+    /// The degree in each variable, 0 for the zero polynomial.
+    pub(crate) fn degrees(&self) -> Vec<u64> {
+        let mut degrees = vec![0; self.layout.variables()];
+        for (monomial, _) in self.packed_terms() {
+            self.layout.for_each_power(monomial, |v, e| degrees[v] = degrees[v].max(e));
+        }
+        degrees
+    }
+
+    /// The exponents of the greatest monomial that divides every term.
+    pub(crate) fn least_exponents(&self) -> Vec<u64> {
+        let mut least = self.layout.unpack(self.monomial(self.term_count() - 1));
+        for (variable, least) in least.iter_mut().enumerate().filter(|(_, least)| **least > 0) {
+            let exponents = self.packed_terms().map(|(m, _)| self.layout.exponent(m, variable));
+            *least = exponents.min().unwrap_or(0);
+        }
+        least
+    }
+
+    /// The bitwise union of the monomials: in each field at least the degree, and under twice it.
+    pub(crate) fn degree_ceiling(&self) -> Vec<u64> {
+        let words = self.layout.words();
+        let union = |word| self.monomials.iter().skip(word).step_by(words).fold(0, |a, b| a | b);
+        (0..words).map(union).collect()
+    }
+
+    /// The variables that occur only in one term c·v, each with its c.
+    pub(crate) fn isolated_variables(&self) -> impl Iterator<Item = (usize, &E)> {
+        let mut occurrences = vec![0usize; self.layout.variables()];
+        let mut linear = Vec::new();
+        for (monomial, c) in self.packed_terms() {
+            let (mut powers, mut last) = (0, (0, 0));
+            self.layout.for_each_power(monomial, |v, e| {
+                (occurrences[v], powers, last) = (occurrences[v] + 1, powers + 1, (v, e))
+            });
+            linear.extend((powers == 1 && last.1 == 1).then_some((last.0, c)));
+        }
+        linear.into_iter().filter(move |&(v, _)| occurrences[v] == 1)
+    }
+
+    /// The monomials in a layout that holds them.
+    pub(crate) fn monomials_in(&self, layout: Layout) -> Cow<'_, [u64]> {
+        if layout == self.layout {
+            return Cow::Borrowed(&self.monomials);
+        }
+        let mut repacked = vec![0; self.term_count() * layout.words()];
+        for ((old, _), new) in self.packed_terms().zip(repacked.chunks_exact_mut(layout.words())) {
+            self.layout.for_each_power(old, |v, e| layout.raise(new, v, e));
+        }
+        Cow::Owned(repacked)
+    }
+
+    /// Replaces each coefficient, dropping the terms that map to `None`.
+    pub(crate) fn filter_map<F>(
+        &self,
+        mut map: impl FnMut(&E) -> Option<F>,
+    ) -> MultivariatePoly<F> {
+        let mut result = MultivariatePoly::with_capacity(self.layout, self.term_count());
+        for (monomial, coefficient) in self.packed_terms() {
+            if let Some(image) = map(coefficient) {
+                result.push(monomial, image);
+            }
+        }
+        result
+    }
+
+    /// The same monomials with other non-zero coefficients.
+    pub(crate) fn with_coefficients<F>(&self, coefficients: Vec<F>) -> MultivariatePoly<F> {
+        MultivariatePoly { layout: self.layout, monomials: self.monomials.clone(), coefficients }
+    }
+}
+
+impl<E: Clone> MultivariatePoly<E> {
+    /// The non-zero coefficients of the powers of one variable, by increasing exponent.
+    pub(crate) fn split(&self, variable: usize) -> BTreeMap<u64, Self> {
+        let (word, shift) = self.layout.place(variable);
+        let mut parts = BTreeMap::new();
+        for (monomial, coefficient) in self.packed_terms() {
+            let exponent = self.layout.exponent(monomial, variable);
+            let part = parts.entry(exponent).or_insert_with(|| Self::with_capacity(self.layout, 1));
+            let start = part.monomials.len();
+            part.push(monomial, coefficient.clone());
+            part.monomials[start + word] -= exponent << shift;
+        }
+        parts
+    }
+}
+
+impl<E: PartialEq> PartialEq for MultivariatePoly<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.layout.same_ring(other.layout) && self.coefficients == other.coefficients && {
+            let layout = self.layout.join(other.layout);
+            self.monomials_in(layout) == other.monomials_in(layout)
+        }
+    }
+}
+
+impl<E: Eq> Eq for MultivariatePoly<E> {}
+
+impl<E: fmt::Debug> fmt::Debug for MultivariatePoly<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.terms()).finish()
+    }
+}

@@ -1,0 +1,59 @@
+//! The names of a polynomial ring's variables.
+
+use std::fmt;
+use std::sync::Arc;
+
+use ahash::RandomState;
+use indexmap::IndexSet;
+
+use super::Layout;
+use crate::base::error::{Error, Result};
+
+/// Distinct names in order, cheap to clone.
+#[derive(Clone)]
+pub struct Variables {
+    names: Arc<IndexSet<String, RandomState>>,
+    /// The narrowest layout, tagged with a hash of the names so that a foreign element is noticed.
+    layout: Layout,
+}
+
+impl Variables {
+    pub(crate) fn new(names: impl IntoIterator<Item = String>) -> Result<Self> {
+        let mut set = IndexSet::default();
+        for name in names {
+            if let Some(repeated) = set.replace(name) {
+                return Err(Error::invalid(format!("the name `{repeated}` is given twice")));
+            }
+        }
+        let tag = RandomState::with_seeds(1, 2, 3, 4).hash_one(set.as_slice()) as u32;
+        Ok(Self { layout: Layout::new(set.len(), tag), names: Arc::new(set) })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub(crate) fn names(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.names.iter().map(String::as_str)
+    }
+
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
+        self.names.get_index_of(name)
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        self.layout
+    }
+}
+
+impl PartialEq for Variables {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.names, &other.names) || self.names().eq(other.names())
+    }
+}
+
+impl fmt::Debug for Variables {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.names()).finish()
+    }
+}

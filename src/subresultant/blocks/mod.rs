@@ -1,0 +1,126 @@
+//! The minor expansion for indeterminate coefficients, with no hashing and no sorting.
+//!
+//! When no two polynomials share a parameter, Laplace's expansion along the blocks of rows writes
+//! R_δ as a sum of products of minors in disjoint variables. Giving the coefficient of xʲ the weight
+//! j makes each minor isobaric, so it is a dense vector over the monomials of one weight, and a
+//! product is an outer product. The work is then multiply-adds on 32-bit lanes, under a proved bound.
+
+mod expansion;
+mod single;
+
+use std::collections::BTreeMap;
+
+use self::single::BlockMinors;
+use super::{MultiIndex, System, binomial};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::ring::{Integers, Ring};
+
+type Parameters = MultivariateRing<Integers>;
+
+/// A set of columns: bit j is the column of xʲ.
+type Columns = u64;
+
+/// One polynomial's non-zero coefficients, in the order of their variables and with a 1 last.
+struct Block {
+    powers: Vec<usize>,
+    variables: Vec<usize>,
+}
+
+impl Block {
+    fn recognise(ring: &Parameters, f: &[IntegerPoly]) -> Option<Self> {
+        let mut slots = Vec::new();
+        for (power, c) in f.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            if c.term_count() > 1
+                || !ring.base().is_one(&c.coefficients[0])
+                || c.total_degree()? > 1
+            {
+                return None;
+            }
+            slots.push((c.degrees().iter().position(|&e| e == 1).unwrap_or(usize::MAX), power));
+        }
+        slots.sort_unstable();
+        let variables: Vec<usize> =
+            slots.iter().map(|slot| slot.0).filter(|&v| v != usize::MAX).collect();
+        let ones = slots.len() - variables.len();
+        (!slots.is_empty() && ones <= 1)
+            .then(|| Self { powers: slots.iter().map(|slot| slot.1).collect(), variables })
+    }
+}
+
+/// A system in which each non-zero coefficient is a parameter of its own, or one polynomial's only 1.
+pub(super) struct Indeterminate<'a> {
+    system: &'a System<'a, Parameters>,
+    blocks: Vec<Block>,
+    /// Whether each polynomial's parameters come before the next one's, so that terms come out sorted.
+    in_order: bool,
+    /// For each pattern of powers, the most rows that any wanted index takes.
+    depths: BTreeMap<Vec<usize>, usize>,
+}
+
+impl<'a> Indeterminate<'a> {
+    pub(super) fn recognise(
+        system: &'a System<'a, Parameters>,
+        wanted: &[MultiIndex],
+    ) -> Option<Self> {
+        let blocks = system
+            .polys
+            .iter()
+            .map(|f| Block::recognise(system.ring, f))
+            .collect::<Option<Vec<_>>>()?;
+        let mut variables: Vec<usize> =
+            blocks.iter().flat_map(|block| block.variables.clone()).collect();
+        let in_order = variables.is_sorted();
+        variables.sort_unstable();
+        if variables.windows(2).any(|pair| pair[0] == pair[1]) {
+            return None;
+        }
+        let mut most_rows = vec![0; blocks.len()];
+        for delta in wanted {
+            most_rows
+                .iter_mut()
+                .zip(system.row_counts(delta))
+                .for_each(|(most, rows)| *most = rows.max(*most));
+        }
+        let mut depths = BTreeMap::new();
+        for (block, rows) in blocks.iter().zip(most_rows) {
+            let depth = depths.entry(block.powers.clone()).or_default();
+            *depth = rows.max(*depth);
+        }
+        Some(Self { system, blocks, in_order, depths })
+    }
+
+    /// Roughly the number of entries in the tables of minors, or infinity when the matrix is too wide.
+    pub(super) fn table_size(&self) -> f64 {
+        let size = |(powers, &rows): (&Vec<usize>, &usize)| {
+            let degree = powers.iter().copied().max().unwrap_or(0);
+            if degree + rows > Columns::BITS as usize {
+                return f64::INFINITY;
+            }
+            let (degree, rows, slots) = (degree as f64, rows as f64, powers.len() as f64);
+            let monomials = binomial(slots - 1.0, rows);
+            let per_weight =
+                1.0 + monomials / (1.0 + (degree * rows * (degree + rows + 1.0)).sqrt());
+            2.0 * binomial(degree, rows).min(slots.powf(rows)) * per_weight
+        };
+        self.depths.iter().map(size).sum()
+    }
+
+    /// Computes the minors of each single polynomial, or `None` if some coefficient could overflow.
+    pub(super) fn prepare(&self, options: &Options) -> Result<Option<Prepared<'_>>> {
+        let mut tables = BTreeMap::new();
+        for (powers, &depth) in &self.depths {
+            let Some(levels) = BlockMinors::up_to(powers, depth, options)? else { return Ok(None) };
+            tables.insert(powers.as_slice(), levels);
+        }
+        Ok(Some(Prepared { input: self, tables }))
+    }
+}
+
+/// What all the indices share.
+pub(super) struct Prepared<'a> {
+    input: &'a Indeterminate<'a>,
+    /// For each pattern of powers, the minors of 0, 1, 2, … rows.
+    tables: BTreeMap<&'a [usize], Vec<BlockMinors>>,
+}

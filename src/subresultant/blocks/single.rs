@@ -1,0 +1,126 @@
+//! The maximal minors of the rows x^(k−1)F, …, F of one polynomial with indeterminate coefficients.
+
+use std::collections::HashMap;
+
+use ahash::RandomState;
+
+use super::Columns;
+use crate::base::error::Result;
+use crate::base::options::Options;
+
+/// An isobaric polynomial, as its coefficient at each monomial of its weight in decreasing order.
+pub(super) struct Minor {
+    pub(super) columns: Columns,
+    pub(super) weight: usize,
+    pub(super) coefficients: Vec<i32>,
+    /// At least the size of every coefficient. Above `i32::MAX` they may have wrapped.
+    pub(super) height: u64,
+}
+
+impl Minor {
+    pub(super) fn zero(columns: Columns, weight: usize, length: usize) -> Self {
+        Self { columns, weight, coefficients: vec![0; length], height: 0 }
+    }
+
+    /// Replaces the bound by the true height, unless the bound allows an overflow.
+    pub(super) fn settle(&mut self) -> Option<()> {
+        i32::try_from(self.height).ok()?;
+        self.height =
+            self.coefficients.iter().fold(0, |height, c| c.unsigned_abs().max(height)).into();
+        Some(())
+    }
+}
+
+pub(super) struct Monomial {
+    /// One for each of the block's coefficients.
+    pub(super) exponents: Vec<u8>,
+    pub(super) weight: usize,
+    /// Its position among those of its weight.
+    pub(super) rank: usize,
+}
+
+pub(super) struct BlockMinors {
+    /// All those whose degree is the number of rows, in decreasing order.
+    pub(super) monomials: Vec<Monomial>,
+    /// For each weight, the positions of its monomials.
+    pub(super) classes: Vec<Vec<usize>>,
+    pub(super) minors: Vec<Minor>,
+}
+
+impl BlockMinors {
+    /// The tables for 0 to `depth` rows, or `None` if some coefficient could overflow.
+    pub(super) fn up_to(
+        powers: &[usize],
+        depth: usize,
+        options: &Options,
+    ) -> Result<Option<Vec<Self>>> {
+        let mut levels = vec![Self::without_minors(powers, 0)];
+        levels[0].minors.push(Minor { columns: 0, weight: 0, coefficients: vec![1], height: 1 });
+        for shift in 0..depth {
+            let Some(next) = levels[shift].with_row(powers, shift, options)? else {
+                return Ok(None);
+            };
+            levels.push(next);
+        }
+        Ok(Some(levels))
+    }
+
+    fn without_minors(powers: &[usize], degree: usize) -> Self {
+        let mut classes = vec![Vec::new(); degree * powers.iter().max().unwrap_or(&0) + 1];
+        let of_degree = super::MultiIndex::all(degree, powers.len())
+            .take_while(|index| index.total() == degree);
+        let monomials = of_degree.enumerate().map(|(position, index)| {
+            let weight: usize =
+                index.entries().iter().zip(powers).map(|(e, power)| e * power).sum();
+            classes[weight].push(position);
+            Monomial {
+                exponents: index.entries().iter().map(|&e| e as u8).collect(),
+                weight,
+                rank: classes[weight].len() - 1,
+            }
+        });
+        Self { monomials: monomials.collect(), classes, minors: Vec::new() }
+    }
+
+    /// For each weight, the ranks in `next` of its monomials times one coefficient.
+    fn ranks_times(&self, slot: usize, next: &Self) -> Vec<Vec<u32>> {
+        // Multiplying keeps the order, and reaches exactly the monomials that have the factor.
+        let products = next.monomials.iter().filter(|monomial| monomial.exponents[slot] > 0);
+        let mut ranks = vec![Vec::new(); self.classes.len()];
+        self.monomials
+            .iter()
+            .zip(products)
+            .for_each(|(own, product)| ranks[own.weight].push(product.rank as u32));
+        ranks
+    }
+
+    /// The table with the row x^shift·F put on top.
+    fn with_row(&self, powers: &[usize], shift: usize, options: &Options) -> Result<Option<Self>> {
+        let mut next = Self::without_minors(powers, shift + 1);
+        let ranks: Vec<_> = (0..powers.len()).map(|slot| self.ranks_times(slot, &next)).collect();
+        let mut positions = HashMap::<Columns, usize, RandomState>::default();
+        for minor in &self.minors {
+            options.check_cancelled()?;
+            for (&power, ranks) in powers.iter().zip(&ranks) {
+                let (column, weight) = (shift + power, minor.weight + power);
+                if minor.columns >> column & 1 == 1 {
+                    continue;
+                }
+                let columns = minor.columns | 1 << column;
+                let position = *positions.entry(columns).or_insert_with(|| {
+                    next.minors.push(Minor::zero(columns, weight, next.classes[weight].len()));
+                    next.minors.len() - 1
+                });
+                let target = &mut next.minors[position];
+                target.height += minor.height;
+                let sign: i32 =
+                    if (minor.columns >> column).count_ones() % 2 == 0 { 1 } else { -1 };
+                for (&rank, &c) in ranks[minor.weight].iter().zip(&minor.coefficients) {
+                    let sum = &mut target.coefficients[rank as usize];
+                    *sum = sum.wrapping_add(sign.wrapping_mul(c));
+                }
+            }
+        }
+        Ok(next.minors.iter_mut().try_for_each(Minor::settle).map(|()| next))
+    }
+}

@@ -1,0 +1,137 @@
+//! The classical values for two polynomials.
+
+use super::{MultiIndex, System, compute, compute_one};
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::Options;
+use crate::poly::{UnivariatePoly, dense, first_of_one_ring};
+use crate::ring::{Exact, IntegralDomain, Ring};
+
+/// The determinant of the Sylvester matrix, with the rows of `f` first.
+///
+/// Res(f, c) = c^deg f, two non-zero constants give 1, and a zero argument gives 0. It takes
+/// O(deg f · deg g) ring operations, or is interpolated from word-size residues where that is faster.
+///
+/// ```
+/// use subresultant::{Integers, Options, Ring, parse_parametric, resultant};
+///
+/// let f = parse_parametric(&Integers, "x^2 + a; x^3 + a")?;
+/// let r = resultant(&f[0], &f[1], &Options::new())?;
+/// assert_eq!(f[0].ring().display(&r).to_string(), "a^3 + a^2");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::RingMismatch`]; [`Error::InvalidInput`] when the ring does not allow the named
+/// algorithm; a limit or cancellation.
+pub fn resultant<R: IntegralDomain>(
+    f: &UnivariatePoly<R>,
+    g: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<R::Element> {
+    let ring = first_of_one_ring([f, g])?.ring();
+    let (Some(m), Some(n)) = (f.degree(), g.degree()) else { return Ok(ring.zero()) };
+    // The base of least degree has the narrowest Bézout matrix.
+    let (base, other) = if m <= n { (f, g) } else { (g, f) };
+    if m.min(n) == 0 {
+        return checked_power(ring, &base.coefficients()[0], m.max(n), options);
+    }
+    let system = System::new(ring, [base.coefficients(), other.coefficients()]);
+    let value = compute_one(&system, &MultiIndex::new([m.min(n)]), options)?;
+    Ok(dense::negated_if(ring, m > n && m & n & 1 == 1, value).pop().unwrap_or_else(|| ring.zero()))
+}
+
+/// cⁿ by squaring, each square refused when it could pass the memory limit.
+fn checked_power<R: Ring>(
+    ring: &R,
+    c: &R::Element,
+    n: usize,
+    options: &Options,
+) -> Result<R::Element> {
+    if n < 2 {
+        return Ok(ring.pow(c, n as u64));
+    }
+    let root = checked_power(ring, c, n / 2, options)?;
+    options.check_cancelled()?;
+    options.require(Limit::Memory, 4.0 * ring.footprint(&root) as f64)?;
+    let square = ring.mul(&root, &root);
+    Ok(if n % 2 == 1 { ring.mul(&square, c) } else { square })
+}
+
+/// (−1)^(d(d−1)/2)·Res(f, f′)/lc(f), with f′ at its formal degree d − 1 even in characteristic p.
+///
+/// It is 1 for degree 1, and 0 for a constant. The cost is that of one [`resultant`].
+///
+/// ```
+/// use subresultant::{Integers, Options, Ring, discriminant, parse_parametric};
+///
+/// let f = &parse_parametric(&Integers, "a*x^2 + b*x + c")?[0];
+/// assert_eq!(f.ring().display(&discriminant(f, &Options::new())?).to_string(), "-4*a*c + b^2");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`resultant`].
+pub fn discriminant<R: IntegralDomain>(
+    f: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<R::Element> {
+    let (ring, derivative) = (f.ring(), f.derivative());
+    let (Some(d), Some(actual)) = (f.degree(), derivative.degree()) else { return Ok(ring.zero()) };
+    let value = dense::negated_if(ring, d / 2 % 2 == 1, vec![resultant(f, &derivative, options)?]);
+    Ok(ring.times_power(value, &f.coefficients()[d], (d - 1 - actual) as i64 - 1)?.remove(0))
+}
+
+/// prem(f, g): the remainder by `g` of lc(g)^max(0, deg f − deg g + 1)·f, over fields too.
+///
+/// It takes O((deg f − deg g + 1)·deg g) ring operations.
+///
+/// ```
+/// use subresultant::{Integers, Options, parse, pseudo_remainder};
+///
+/// let f = parse(&Integers, "x^2 + 1; 2x - 4")?;
+/// assert_eq!(pseudo_remainder(&f[0], &f[1], &Options::new())?.to_string(), "20");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::InvalidInput`] when `g` is zero; [`Error::RingMismatch`]; a limit or cancellation.
+pub fn pseudo_remainder<R: Ring>(
+    f: &UnivariatePoly<R>,
+    g: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<UnivariatePoly<R>> {
+    let ring = first_of_one_ring([f, g])?.ring();
+    if g.is_zero() {
+        return Err(Error::invalid("the divisor is zero, so there is no pseudo-remainder"));
+    }
+    Ok(f.sibling(dense::pseudo_remainder(ring, f.coefficients(), g.coefficients(), options)?))
+}
+
+/// The classical subresultants S₀, …, Sₖ₋₁ of `f` and `g`, where k is the lesser degree.
+///
+/// Sⱼ is at position j, and the zeros inside gaps are included. S₀ is the resultant. The chain is
+/// empty when either argument is constant. It takes O(deg f · deg g) ring operations.
+///
+/// ```
+/// use subresultant::{Integers, Options, parse, subresultant_chain};
+///
+/// let f = parse(&Integers, "x^3 - 7x + 7; 3x^2 - 7")?;
+/// let chain = subresultant_chain(&f[0], &f[1], &Options::new())?;
+/// assert_eq!(format!("{chain:?}"), "[-49, -42*x + 63]");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`resultant`].
+pub fn subresultant_chain<R: IntegralDomain>(
+    f: &UnivariatePoly<R>,
+    g: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<Vec<UnivariatePoly<R>>> {
+    let ring = first_of_one_ring([f, g])?.ring();
+    let (Some(m @ 1..), Some(n @ 1..)) = (f.degree(), g.degree()) else { return Ok(Vec::new()) };
+    let wanted: Vec<MultiIndex> = (0..m.min(n)).map(|j| MultiIndex::new([m - j])).collect();
+    let chain =
+        compute(&System::new(ring, [f.coefficients(), g.coefficients()]), &wanted, options)?;
+    Ok(chain.into_iter().map(|s| f.sibling(s)).collect())
+}

@@ -1,0 +1,231 @@
+//! Estimates of each algorithm's time over ℤ\[a…\], from which `Auto` chooses.
+//!
+//! The constants are nanoseconds, fitted to `benches/algorithms.rs`. They affect only the time.
+
+use super::interpolation::{BITS_PER_PRIME, Bounds, DegreeBound};
+use super::{MultiIndex, System, binomial, minors};
+use crate::base::options::Algorithm;
+use crate::poly::MultivariateRing;
+use crate::ring::Integers;
+
+/// One call of the sparse product on tiny operands.
+const CALL: f64 = 250.0;
+
+/// A typical R_δ with one |δ|.
+struct Level {
+    /// The indices with this |δ| that are wanted, and that the shared algorithms pass through.
+    wanted: f64,
+    visited: f64,
+    /// In one coefficient of R_δ.
+    terms: f64,
+    bits: f64,
+    degrees: DegreeBound,
+}
+
+impl Level {
+    /// The cost of multiplying a term of this level by one with `bits` bits.
+    fn product(&self, bits: f64) -> f64 {
+        // Hadamard's bound is loose by about this factor.
+        let (own, other) = (0.7 * self.bits, 0.7 * bits);
+        if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 4000.0 }
+    }
+}
+
+pub(super) struct Estimate<'a> {
+    system: &'a System<'a, MultivariateRing<Integers>>,
+    /// For |δ| = 1, 2, …, thinned out when they are many; each stands for `stride` levels.
+    levels: Vec<(usize, Level)>,
+    stride: f64,
+}
+
+impl<'a> Estimate<'a> {
+    pub(super) fn new(
+        system: &'a System<'a, MultivariateRing<Integers>>,
+        wanted: &[MultiIndex],
+    ) -> Self {
+        const SAMPLES: usize = 12;
+        let bounds = Bounds::new(system);
+        let depth = wanted.iter().map(MultiIndex::total).max().unwrap_or(0);
+        let stride = depth.div_ceil(SAMPLES).max(1);
+        let mut by_total = vec![Vec::new(); depth + 1];
+        wanted.iter().for_each(|delta| by_total[delta.total()].push(delta));
+        let level = |k: usize| {
+            let typical = match by_total[k].as_slice() {
+                [] => shrunk(by_total[depth][0], k),
+                present => present[present.len() / 3].clone(),
+            };
+            let count = by_total[k + 1 - stride.min(k)..=k].iter().map(Vec::len).sum::<usize>()
+                as f64
+                / stride as f64;
+            let degrees = bounds.degrees(&typical);
+            let terms = products_of_terms(system, &typical).min(degrees.size());
+            (
+                k,
+                Level {
+                    wanted: count,
+                    visited: count.max(1.0),
+                    terms,
+                    bits: bounds.bits(&typical),
+                    degrees,
+                },
+            )
+        };
+        let mut levels: Vec<_> = (1..=depth).rev().step_by(stride).map(level).collect();
+        levels.reverse();
+        Self { system, levels, stride: stride as f64 }
+    }
+
+    fn sum(&self, cost: impl Fn(f64, &Level, &Level) -> f64) -> f64 {
+        let previous = self.levels.iter().take(1).chain(&self.levels);
+        self.levels
+            .iter()
+            .zip(previous)
+            .map(|((k, level), (_, before))| cost(*k as f64, level, before))
+            .sum::<f64>()
+            * self.stride
+    }
+
+    fn width(&self) -> f64 {
+        self.system.degree(0) as f64
+    }
+
+    /// The terms in all the wanted R_δ.
+    pub(super) fn output_terms(&self) -> f64 {
+        self.sum(|k, level, _| level.wanted * (self.width() - k + 1.0) * level.terms)
+    }
+
+    /// The bytes in the largest R_δ.
+    pub(super) fn largest_bytes(&self) -> f64 {
+        let term = 32.0 + 8.0 * self.system.ring.layout().words() as f64;
+        let bytes = |(k, level): &(usize, Level)| {
+            (self.width() - *k as f64 + 1.0) * level.terms * (term + level.bits / 12.0)
+        };
+        self.levels.iter().map(bytes).fold(0.0, f64::max)
+    }
+
+    /// The ring operations in an elimination.
+    pub(super) fn elimination_steps(&self) -> f64 {
+        let per_row = |k: f64| if self.system.others() == 1 { 6.0 } else { 3.0 * k };
+        self.sum(|k, level, _| {
+            level.visited
+                * per_row(k)
+                * (self.width() - if self.system.others() == 1 { k - 1.0 } else { k / 2.0 })
+        })
+    }
+
+    /// The algorithm that looks fastest, and its time.
+    pub(super) fn best(&self) -> (Algorithm, f64) {
+        faster(self.best_without_interpolation(), (Algorithm::Interpolation, self.interpolation()))
+    }
+
+    pub(super) fn best_without_interpolation(&self) -> (Algorithm, f64) {
+        let others = [(Algorithm::Habicht, self.habicht()), (Algorithm::Minors, self.minors())];
+        others.into_iter().fold((Algorithm::Elimination, self.elimination()), faster)
+    }
+
+    fn elimination(&self) -> f64 {
+        let operations = |k: f64| {
+            let own = 5.0 * (self.width() - k + 1.0);
+            if self.system.others() == 1 { own } else { own + 2.0 * (self.width() - k + 2.0) }
+        };
+        let products = self.sum(|k, level, before| {
+            level.visited
+                * operations(k)
+                * before.terms
+                * level.terms.min(2.0 * before.terms)
+                * before.product(before.bits)
+        });
+        products + self.elimination_steps() * CALL / 2.0
+    }
+
+    fn habicht(&self) -> f64 {
+        // It needs a whole table to pay off, and for two polynomials the chain does the same better.
+        if self.system.others() == 1 || self.levels.iter().any(|(_, level)| level.wanted == 0.0) {
+            return f64::INFINITY;
+        }
+        self.sum(|k, level, before| {
+            level.visited
+                * (self.width() - k + 1.0)
+                * 3.0
+                * (CALL
+                    + before.terms
+                        * level.terms.min(2.0 * before.terms)
+                        * before.product(before.bits))
+        })
+    }
+
+    fn minors(&self) -> f64 {
+        let Some((_, first)) =
+            self.levels.first().filter(|_| minors::is_possible(self.system.degree(0)))
+        else {
+            return f64::INFINITY;
+        };
+        let entry = first.terms.powf(1.0 / self.stride.min(2.0));
+        self.sum(|k, level, before| {
+            let products =
+                if k > 1.0 { k * entry * before.terms * before.product(first.bits) } else { 0.0 };
+            level.visited
+                * binomial(k, self.width() - k)
+                * (CALL * (1.0 + k / 2.0) + products + 40.0 * level.terms)
+        })
+    }
+
+    fn interpolation(&self) -> f64 {
+        let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
+        let primes = |level: &Level| (level.bits / BITS_PER_PRIME).ceil();
+        let input_terms: usize =
+            self.system.polys.iter().flat_map(|f| f.iter()).map(|c| c.term_count()).sum();
+        let (points, operations) =
+            (last.degrees.size(), input_terms as f64 + self.elimination_steps());
+        let per_operation = if points < 8.0 {
+            5.0 * points
+        } else {
+            50.0 * (points / 256.0).ceil() + 0.45 * points
+        };
+        let outputs = self.sum(|k, level, _| {
+            let passes: f64 = level
+                .degrees
+                .each
+                .iter()
+                .filter(|&&degree| degree > 0)
+                .map(|&degree| 6.0 + 0.25 * degree as f64)
+                .sum();
+            let per_term = 60.0 + primes(level) * (passes + 0.5 * primes(level));
+            level.wanted
+                * (self.width() - k + 1.0)
+                * (level.degrees.size() * per_term + primes(last) * points)
+        });
+        20_000.0
+            + 60.0 * points * last.degrees.each.len() as f64
+            + primes(last) * (3000.0 + operations * per_operation)
+            + outputs
+    }
+}
+
+fn faster(a: (Algorithm, f64), b: (Algorithm, f64)) -> (Algorithm, f64) {
+    if b.1 < a.1 { b } else { a }
+}
+
+/// An index on the way to δ, with the total `k`.
+fn shrunk(delta: &MultiIndex, k: usize) -> MultiIndex {
+    let mut left = k;
+    MultiIndex::new(delta.entries().iter().map(|&entry| {
+        let taken = entry.min(left);
+        left -= taken;
+        taken
+    }))
+}
+
+/// Roughly how many products of one term from each row have the weight of a coefficient of R_δ,
+/// where xʲ weighs j. For indeterminate coefficients this is about twice the number of terms.
+fn products_of_terms(system: &System<MultivariateRing<Integers>>, delta: &MultiIndex) -> f64 {
+    let (mut products, mut variance) = (1.0, 0.0);
+    for (f, rows) in system.polys.iter().zip(system.row_counts(delta)).filter(|&(_, rows)| rows > 0)
+    {
+        let terms = f.iter().map(|c| c.term_count()).sum::<usize>().max(1) as f64;
+        let (degree, rows) = (f.len() as f64 - 1.0, rows as f64);
+        products *= binomial(terms - 1.0, rows);
+        variance += rows * degree * (degree + 2.0) / 12.0 * (terms + rows) / (terms + 1.0);
+    }
+    (products / (1.0 + std::f64::consts::TAU * variance).sqrt()).max(1.0)
+}

@@ -1,0 +1,55 @@
+//! Polynomials with indeterminate coefficients: the input of the paper's problem.
+
+use crate::base::error::{Error, Result};
+use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
+use crate::ring::Ring;
+
+/// The most indeterminates: storing their exponents takes the square of their number.
+const MOST_COEFFICIENTS: usize = 20_000;
+
+/// Polynomials in x of the given degrees, where the parameter `ai_j` multiplies xʲ in Fᵢ.
+///
+/// ```
+/// use subresultant::{Integers, generic_polynomials};
+///
+/// let polys = generic_polynomials(&Integers, &[1, 2])?;
+/// assert_eq!(polys[1].to_string(), "a1_2*x^2 + a1_1*x + a1_0");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::InvalidInput`] when there would be more than 20,000 parameters.
+pub fn generic_polynomials<K: Ring>(base: &K, degrees: &[usize]) -> Result<Vec<ParametricPoly<K>>> {
+    build(base, degrees, false)
+}
+
+/// As [`generic_polynomials`], but the first polynomial has the leading coefficient 1.
+///
+/// # Errors
+/// As for [`generic_polynomials`].
+pub fn monic_generic_polynomials<K: Ring>(
+    base: &K,
+    degrees: &[usize],
+) -> Result<Vec<ParametricPoly<K>>> {
+    build(base, degrees, true)
+}
+
+fn build<K: Ring>(base: &K, degrees: &[usize], monic: bool) -> Result<Vec<ParametricPoly<K>>> {
+    if degrees.iter().fold(degrees.len(), |count, &degree| count.saturating_add(degree))
+        > MOST_COEFFICIENTS
+    {
+        return Err(Error::invalid(format!(
+            "generic polynomials may have at most {MOST_COEFFICIENTS} coefficients in all"
+        )));
+    }
+    let name =
+        |i: usize, j: usize| (!monic || (i, j) != (0, degrees[0])).then(|| format!("a{i}_{j}"));
+    let names = |i: usize| (0..=degrees[i]).map(move |j| name(i, j));
+    let ring = MultivariateRing::new(base, (0..degrees.len()).flat_map(names).flatten())?;
+    let polynomial = |i| {
+        let coefficients =
+            names(i).map(|name| name.map_or_else(|| Ok(ring.one()), |name| ring.variable(&name)));
+        Ok(UnivariatePoly::new(&ring, coefficients.collect::<Result<Vec<_>>>()?))
+    };
+    (0..degrees.len()).map(polynomial).collect()
+}

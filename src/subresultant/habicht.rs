@@ -1,0 +1,92 @@
+//! The paper's EPGCD: each R_δ from three smaller ones.
+//!
+//! The recurrences hold for R_δ/a^δ₀ whatever a and the degrees are, which gives the powers of a.
+
+use std::collections::{BTreeSet, HashMap};
+
+use ahash::RandomState;
+
+use super::{MultiIndex, System, definition};
+use crate::base::error::{Limit, Result};
+use crate::base::options::Options;
+use crate::poly::dense::{self, Dense};
+use crate::ring::{Exact, IntegralDomain};
+
+/// Each R_δ at its formal degree.
+type Known<R> = HashMap<MultiIndex, Dense<R>, RandomState>;
+
+/// The indices A, B and Z that δ is computed from, for |δ| ≥ 2. On an axis, A = B.
+fn sources(delta: &MultiIndex) -> Option<[MultiIndex; 3]> {
+    let mut support = delta.support();
+    let p = support.next().filter(|_| delta.total() >= 2)?;
+    let q = support.next().unwrap_or(p);
+    Some([delta.lowered(p), delta.lowered(q), delta.lowered(p).lowered(q)])
+}
+
+/// R_δ for each wanted index, trimmed. Only the indices that those depend on are computed.
+pub(super) fn table<R: IntegralDomain>(
+    system: &System<R>,
+    wanted: &[MultiIndex],
+    options: &Options,
+) -> Result<Vec<Dense<R>>> {
+    let mut needed = BTreeSet::new();
+    let mut pending = wanted.to_vec();
+    while let Some(delta) = pending.pop() {
+        if !needed.contains(&delta) {
+            pending.extend(sources(&delta).into_iter().flatten());
+            needed.insert(delta);
+            options.require(Limit::Indices, needed.len() as f64)?;
+        }
+    }
+    let (total, mut held) = (needed.len(), 0.0);
+    let mut known = Known::<R>::default();
+    for delta in needed {
+        options.report("subresultants", known.len(), Some(total))?;
+        let subresultant = system.formal(&delta, step(system, &delta, &known, options)?);
+        held += dense::footprint(system.ring, &subresultant);
+        options.require(Limit::Memory, held)?;
+        known.insert(delta, subresultant);
+    }
+    Ok(wanted
+        .iter()
+        .map(|delta| dense::trimmed(system.ring, known.remove(delta).unwrap_or_default()))
+        .collect())
+}
+
+fn step<R: IntegralDomain>(
+    system: &System<R>,
+    delta: &MultiIndex,
+    known: &Known<R>,
+    options: &Options,
+) -> Result<Dense<R>> {
+    let (ring, base) = (system.ring, &system.polys[0]);
+    let rows = |index: &MultiIndex| system.base_rows(index) as i64;
+    let Some([a, b, z]) = sources(delta) else {
+        let Some(k) = delta.support().next() else { return Ok(base.to_vec()) };
+        let other = &system.polys[k + 1];
+        let applied = (other.len() + 1).saturating_sub(base.len()) as i64;
+        return ring.times_power(
+            dense::pseudo_remainder(ring, other, base, options)?,
+            system.lead(),
+            rows(delta) - applied,
+        );
+    };
+    let principal = |index: &MultiIndex| &known[index][system.degree_of(index)];
+    if ring.is_zero(principal(&z)) {
+        return definition::subresultant(system, delta, options);
+    }
+    let (numerator, divisor, excess) = if a == b {
+        // prem(R_Z, R_A) = aᵉ·r_Z²·R_δ
+        let numerator = dense::pseudo_remainder(ring, &known[&z], &known[&a], options)?;
+        (numerator, ring.pow(principal(&z), 2), 2 * rows(&a) - rows(&z))
+    } else {
+        // r_B·R_A − r_A·R_B = aᵉ·r_Z·R_δ
+        let lower = &known[&a][..system.degree_of(&a)];
+        let numerator =
+            dense::cross(ring, (principal(&b), lower), (principal(&a), &known[&b]), options)?;
+        (numerator, principal(&z).clone(), rows(&a) + rows(&b) - rows(&z))
+    };
+    let exponent = excess - rows(delta);
+    let raised = ring.times_power(numerator, system.lead(), (-exponent).max(0))?;
+    ring.times_power(ring.divide_all(raised, &divisor)?, system.lead(), (-exponent).min(0))
+}

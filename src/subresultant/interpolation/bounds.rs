@@ -1,0 +1,121 @@
+//! Proved bounds on the degrees and coefficients of R_δ over ℤ\[a…\].
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::ToPrimitive;
+
+use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::ring::Integers;
+use crate::subresultant::{MultiIndex, System, binomial};
+
+/// The monomials with these degrees at most, in each parameter and in all.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::subresultant) struct DegreeBound {
+    pub(in crate::subresultant) each: Vec<u64>,
+    pub(in crate::subresultant) total: u64,
+}
+
+impl DegreeBound {
+    pub(in crate::subresultant) fn join(mut self, other: &Self) -> Self {
+        self.each.iter_mut().zip(&other.each).for_each(|(own, &other)| *own = other.max(*own));
+        Self { total: self.total.max(other.total), ..self }
+    }
+
+    /// At least the number of monomials, and seldom many times more.
+    pub(in crate::subresultant) fn size(&self) -> f64 {
+        let present = self.each.iter().filter(|&&degree| degree > 0);
+        let simplex = binomial(present.clone().count() as f64, self.total as f64);
+        present.map(|&degree| degree as f64 + 1.0).product::<f64>().min(simplex)
+    }
+}
+
+/// For each polynomial, the powers j of x whose coefficient is not zero, with that one's degree.
+type Profile = Vec<Vec<(i128, i128)>>;
+
+pub(in crate::subresultant) struct Bounds<'a> {
+    system: &'a System<'a, MultivariateRing<Integers>>,
+    /// One for each parameter, then one for the total degree.
+    profiles: Vec<Profile>,
+    /// log₂ of the length of each polynomial's rows, an entry counting as the sum of its coefficients' sizes.
+    row_bits: Vec<f64>,
+}
+
+/// At least log₂ n, and 0 for 0.
+fn log2_above(n: &BigUint) -> f64 {
+    let shift = n.bits().saturating_sub(50);
+    let top = (n >> shift).to_f64().unwrap_or(f64::MAX) + f64::from(u8::from(shift > 0));
+    top.max(1.0).log2() + shift as f64 + 1e-9
+}
+
+impl<'a> Bounds<'a> {
+    pub(in crate::subresultant) fn new(system: &'a System<'a, MultivariateRing<Integers>>) -> Self {
+        let mut profiles =
+            vec![vec![Vec::new(); system.polys.len()]; system.ring.variables().len() + 1];
+        for (i, f) in system.polys.iter().enumerate() {
+            for (j, c) in (0..).zip(f.iter()).filter(|(_, c)| !c.is_zero()) {
+                let degrees = c.degrees().into_iter().map(u128::from).chain(c.total_degree());
+                profiles
+                    .iter_mut()
+                    .zip(degrees)
+                    .for_each(|(profile, degree)| profile[i].push((j, degree as i128)));
+            }
+        }
+        let norm = |c: &IntegerPoly| c.coefficients.iter().map(BigInt::magnitude).sum::<BigUint>();
+        let row_bits =
+            system.polys.iter().map(|f| log2_above(&f.iter().map(|c| norm(c).pow(2)).sum()) / 2.0);
+        Self { system, profiles, row_bits: row_bits.collect() }
+    }
+
+    /// Every integer in R_δ is below 2 to this power in size: Hadamard's bound on the unit torus.
+    pub(in crate::subresultant) fn bits(&self, delta: &MultiIndex) -> f64 {
+        let rows = self.system.row_counts(delta);
+        0.01 + rows
+            .iter()
+            .zip(&self.row_bits)
+            .map(|(&count, bits)| count as f64 * bits)
+            .sum::<f64>()
+    }
+
+    /// For any slope w, the entry of xˢFᵢ in the column of xᶜ has degree at most Dᵢ + w·(s − c), where
+    /// Dᵢ = max(deg fᵢⱼ + w·j). Summing over rows and columns bounds each term of the determinant.
+    /// The sum is convex in w, and every w is valid, so a few halvings of the step find a good one.
+    pub(in crate::subresultant) fn degrees(&self, delta: &MultiIndex) -> DegreeBound {
+        const UNIT: i128 = 16;
+        let rows: Vec<i128> =
+            self.system.row_counts(delta).into_iter().map(|count| count as i128).collect();
+        let below = |n: i128| n * (n - 1) / 2;
+        let (free, width) =
+            (self.system.degree_of(delta) as i128, self.system.degree(0) as i128 + rows[0]);
+        let shifts =
+            rows.iter().map(|&count| below(count)).sum::<i128>() - (below(width) - below(free + 1));
+        let least = |profile: &Profile| {
+            let at = |slope: i128| {
+                let top = |points: &Vec<(i128, i128)>| {
+                    points.iter().map(|(j, degree)| degree * UNIT + slope * j).max()
+                };
+                let tops: i128 = profile
+                    .iter()
+                    .zip(&rows)
+                    .filter(|(_, count)| **count > 0)
+                    .map(|(points, count)| count * top(points).unwrap_or(0))
+                    .sum();
+                // The last column may be that of any power up to the formal degree.
+                tops + slope * shifts - (slope * free).min(0)
+            };
+            let mut best = (at(0), 0);
+            for step in (0..8).rev().map(|bit| 1 << bit) {
+                best = [best.1 - step, best.1 + step]
+                    .into_iter()
+                    .map(|slope| (at(slope), slope))
+                    .fold(best, Ord::min);
+            }
+            u64::try_from(best.0.max(0) / UNIT).unwrap_or(u64::MAX)
+        };
+        let mut each: Vec<u64> = self.profiles.iter().map(least).collect();
+        let total = each
+            .pop()
+            .unwrap_or(0)
+            .min(each.iter().fold(0, |sum: u64, &degree| sum.saturating_add(degree)));
+        each.iter_mut().for_each(|degree| *degree = total.min(*degree));
+        DegreeBound { each, total }
+    }
+}

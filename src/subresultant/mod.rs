@@ -1,0 +1,30 @@
+//! The generalized subresultants R_δ by every algorithm, and the classical values built on them.
+
+mod bezout;
+mod blocks;
+mod chain;
+mod classical;
+mod cost;
+pub(crate) mod definition;
+mod dispatch;
+mod elimination;
+mod generic;
+mod habicht;
+mod index;
+mod interpolation;
+mod minors;
+mod system;
+mod table;
+
+pub(crate) use chain::last_subresultant;
+pub use classical::{discriminant, pseudo_remainder, resultant, subresultant_chain};
+pub(crate) use dispatch::{compute, compute_one};
+pub(crate) use elimination::gcd_index_and_subresultant;
+pub use generic::{generic_polynomials, monic_generic_polynomials};
+pub use index::MultiIndex;
+pub(crate) use index::binomial;
+pub(crate) use system::System;
+pub use table::{
+    Subresultant, SubresultantTable, for_each_subresultant, subresultant, subresultant_multipliers,
+    subresultants,
+};

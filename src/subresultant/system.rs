@@ -1,0 +1,94 @@
+//! The input F₀, …, Fₙ with formal degrees, and the shape of its matrices.
+
+use std::borrow::Cow;
+
+use super::{MultiIndex, binomial};
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::Options;
+use crate::poly::dense::{self, Dense};
+use crate::poly::{UnivariatePoly, first_of_one_ring};
+use crate::ring::Ring;
+
+/// F₀, …, Fₙ as coefficient vectors, none empty. All algorithms but the definition need every
+/// polynomial to be trimmed or the constant 0, and F₀ not to be 0.
+pub(crate) struct System<'a, R: Ring> {
+    pub(crate) ring: &'a R,
+    pub(crate) polys: Vec<Cow<'a, [R::Element]>>,
+}
+
+impl<'a, R: Ring> System<'a, R> {
+    pub(crate) fn new(
+        ring: &'a R,
+        polys: impl IntoIterator<Item = impl Into<Cow<'a, [R::Element]>>>,
+    ) -> Self {
+        let never_empty =
+            |f: Cow<'a, [R::Element]>| if f.is_empty() { vec![ring.zero()].into() } else { f };
+        Self { ring, polys: polys.into_iter().map(Into::into).map(never_empty).collect() }
+    }
+
+    pub(crate) fn checked(polys: &'a [UnivariatePoly<R>]) -> Result<Self> {
+        let base = first_of_one_ring(polys)?;
+        if base.is_zero() {
+            return Err(Error::invalid("the first polynomial is zero, so it has no subresultants"));
+        }
+        Ok(Self::new(base.ring(), polys.iter().map(UnivariatePoly::coefficients)))
+    }
+
+    pub(crate) fn degree(&self, position: usize) -> usize {
+        self.polys[position].len() - 1
+    }
+
+    /// The paper's n.
+    pub(crate) fn others(&self) -> usize {
+        self.polys.len() - 1
+    }
+
+    /// The leading coefficient a of F₀.
+    pub(crate) fn lead(&self) -> &R::Element {
+        &self.polys[0][self.degree(0)]
+    }
+
+    /// δ₀, the number of rows of F₀.
+    pub(crate) fn base_rows(&self, delta: &MultiIndex) -> usize {
+        let columns = delta.support().map(|i| self.degree(i + 1) + delta.entries()[i]).max();
+        columns.and_then(|columns| columns.checked_sub(self.degree(0))).unwrap_or(1)
+    }
+
+    /// (δ₀, δ₁, …, δₙ).
+    pub(crate) fn row_counts(&self, delta: &MultiIndex) -> Vec<usize> {
+        [self.base_rows(delta)].iter().chain(delta.entries()).copied().collect()
+    }
+
+    /// The formal degree d₀ − |δ| of R_δ.
+    pub(crate) fn degree_of(&self, delta: &MultiIndex) -> usize {
+        self.degree(0) - delta.total()
+    }
+
+    /// A trimmed R_δ at its formal degree, so that its last entry is r_δ.
+    pub(crate) fn formal(&self, delta: &MultiIndex, subresultant: Dense<R>) -> Dense<R> {
+        dense::padded(self.ring, subresultant, self.degree_of(delta) + 1)
+    }
+
+    pub(crate) fn check_index(&self, delta: &MultiIndex) -> Result<()> {
+        let (length, others, degree) = (delta.entries().len(), self.others(), self.degree(0));
+        if length != others {
+            return Err(Error::invalid(format!(
+                "the index {delta} needs one entry for each polynomial after the first: {others}, not {length}"
+            )));
+        }
+        if delta.total() > degree {
+            return Err(Error::invalid(format!(
+                "the entries of the index {delta} add up to more than {degree}, the degree of the first polynomial"
+            )));
+        }
+        Ok(())
+    }
+
+    /// P(d₀, n), if the limits allow it.
+    pub(crate) fn indices(&self, options: &Options) -> Result<Vec<MultiIndex>> {
+        let count = binomial(self.degree(0) as f64, self.others() as f64).round();
+        options.require(Limit::Indices, count)?;
+        options.require(Limit::Memory, count * (size_of::<usize>() * self.others()) as f64)?;
+        Ok(MultiIndex::all(self.degree(0), self.others()).collect())
+    }
+}

@@ -1,0 +1,197 @@
+//! The public face of the generalized subresultants.
+
+use std::borrow::Cow;
+
+use ahash::RandomState;
+use indexmap::IndexMap;
+
+use super::{MultiIndex, System, compute_one, definition, dispatch};
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::Options;
+use crate::poly::UnivariatePoly;
+use crate::poly::dense::{self, Dense};
+use crate::ring::{IntegralDomain, Ring};
+
+/// One R_δ, with its index and formal degree.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Subresultant<R: Ring> {
+    index: MultiIndex,
+    formal_degree: usize,
+    polynomial: UnivariatePoly<R>,
+}
+
+impl<R: Ring> Subresultant<R> {
+    pub(crate) fn new(base: &UnivariatePoly<R>, index: MultiIndex, coefficients: Dense<R>) -> Self {
+        let formal_degree = base.coefficients().len() - 1 - index.total();
+        Self { index, formal_degree, polynomial: base.sibling(coefficients) }
+    }
+
+    /// δ.
+    pub fn index(&self) -> &MultiIndex {
+        &self.index
+    }
+
+    /// d₀ − |δ|, which bounds the degree. For two polynomials it is the classical index j of Sⱼ.
+    pub fn formal_degree(&self) -> usize {
+        self.formal_degree
+    }
+
+    /// R_δ.
+    pub fn polynomial(&self) -> &UnivariatePoly<R> {
+        &self.polynomial
+    }
+
+    /// R_δ, without a copy.
+    pub fn into_polynomial(self) -> UnivariatePoly<R> {
+        self.polynomial
+    }
+
+    /// r_δ, the coefficient at the formal degree. It may be zero while R_δ is not.
+    pub fn principal_coefficient(&self) -> Cow<'_, R::Element> {
+        let top = self.polynomial.coefficients().get(self.formal_degree);
+        top.map_or_else(|| Cow::Owned(self.polynomial.ring().zero()), Cow::Borrowed)
+    }
+}
+
+/// Every R_δ of a list of polynomials, in decreasing order of δ.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SubresultantTable<R: Ring> {
+    entries: IndexMap<MultiIndex, Subresultant<R>, RandomState>,
+}
+
+impl<R: Ring> SubresultantTable<R> {
+    /// R_δ, or `None` when δ is not in P(d₀, n).
+    pub fn get(&self, delta: &MultiIndex) -> Option<&Subresultant<R>> {
+        self.entries.get(delta)
+    }
+
+    /// The entries, in the order of the paper's if/else chain.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Subresultant<R>> + ExactSizeIterator {
+        self.entries.values()
+    }
+}
+
+/// R_δ of F₀, …, Fₙ in the order given, doing only the work that this index needs.
+///
+/// A zero among F₁, …, Fₙ counts as having degree 0. The cost is at most O((d₀ + δ₀)³) ring operations.
+///
+/// ```
+/// use subresultant::{Integers, MultiIndex, Options, parse_parametric, subresultant};
+///
+/// let polys = parse_parametric(&Integers, "x^2 + a; x^2 + b*x; x^2 + c")?;
+/// let r = subresultant(&polys, &MultiIndex::new([1, 1]), &Options::new())?;
+/// assert_eq!(r.polynomial().to_string(), "-a*b + b*c");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::InvalidInput`] when the list is empty, F₀ is zero, δ is not in P(d₀, n), or the ring
+/// does not allow the named algorithm; [`Error::RingMismatch`]; a limit or cancellation.
+pub fn subresultant<R: IntegralDomain>(
+    polys: &[UnivariatePoly<R>],
+    delta: &MultiIndex,
+    options: &Options,
+) -> Result<Subresultant<R>> {
+    let system = System::checked(polys)?;
+    system.check_index(delta)?;
+    Ok(Subresultant::new(&polys[0], delta.clone(), compute_one(&system, delta, options)?))
+}
+
+/// Every R_δ of F₀, …, Fₙ in the order given. The first with r_δ ≠ 0 is their gcd, up to a constant.
+///
+/// There are C(d₀ + n, n) of them, so a first polynomial of least degree gives the fewest. Each takes
+/// O(d₀²) ring operations or fewer; the size of the coefficients decides the time.
+///
+/// ```
+/// use subresultant::{Algorithm, Integers, Options, monic_generic_polynomials, subresultants};
+///
+/// let polys = monic_generic_polynomials(&Integers, &[3, 3, 4])?;
+/// let table = subresultants(&polys, &Options::new())?;
+/// assert_eq!(table.iter().len(), 10);
+/// assert_eq!(table, subresultants(&polys, &Options::new().algorithm(Algorithm::Habicht))?);
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`subresultant`].
+pub fn subresultants<R: IntegralDomain>(
+    polys: &[UnivariatePoly<R>],
+    options: &Options,
+) -> Result<SubresultantTable<R>> {
+    let (mut entries, mut held) = (IndexMap::default(), 0.0);
+    for_each_subresultant(polys, options, |entry| {
+        held += dense::footprint(entry.polynomial.ring(), entry.polynomial.coefficients());
+        entries.insert(entry.index.clone(), entry);
+        options.require(Limit::Memory, held)
+    })?;
+    Ok(SubresultantTable { entries })
+}
+
+/// Hands the entries of [`subresultants`] to `visit`, in the same order and on the calling thread.
+///
+/// When the coefficients are indeterminates over ℤ, or with
+/// [`Algorithm::Determinant`](crate::Algorithm::Determinant), each is handed over as it is finished,
+/// so the table need not fit in memory. The other algorithms share work, and finish all first.
+///
+/// ```
+/// use subresultant::{Error, Integers, Options, for_each_subresultant, monic_generic_polynomials};
+///
+/// let polys = monic_generic_polynomials(&Integers, &[5, 5, 5])?;
+/// let mut terms = 0;
+/// for_each_subresultant(&polys, &Options::new(), |r| {
+///     terms += r.polynomial().coefficients().iter().map(|c| c.term_count()).sum::<usize>();
+///     Ok::<(), Error>(())
+/// })?;
+/// assert_eq!(terms, 16_142);
+/// # Ok::<(), Error>(())
+/// ```
+///
+/// # Errors
+/// The first error of `visit`, which stops the work; otherwise as for [`subresultant`].
+pub fn for_each_subresultant<R: IntegralDomain, E: From<Error>>(
+    polys: &[UnivariatePoly<R>],
+    options: &Options,
+    mut visit: impl FnMut(Subresultant<R>) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
+    let system = System::checked(polys)?;
+    let indices = system.indices(options)?;
+    let (mut next, mut failure) = (0, None);
+    let outcome = dispatch::stream(&system, &indices, options, &mut |coefficients| {
+        next += 1;
+        visit(Subresultant::new(&polys[0], indices[next - 1].clone(), coefficients)).map_err(
+            |error| {
+                failure = Some(error);
+                Error::Cancelled
+            },
+        )
+    });
+    failure.map_or_else(|| Ok(outcome?), Err)
+}
+
+/// The H₀, …, Hₙ of the paper's lemma: R_δ = Σ HᵢFᵢ with deg Hᵢ < δᵢ. All are zero when R_δ is.
+///
+/// They are minors of the defining matrix, found in O((d₀ + δ₀)³) ring operations.
+///
+/// ```
+/// use subresultant::{Integers, MultiIndex, Options, parse, subresultant_multipliers};
+///
+/// let f = parse(&Integers, "x^2 + 1; x - 2")?;
+/// let h = subresultant_multipliers(&f, &MultiIndex::new([2]), &Options::new())?;
+/// assert_eq!((&h[0] * &f[0] + &h[1] * &f[1]).to_string(), "5");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`subresultant`].
+pub fn subresultant_multipliers<R: IntegralDomain>(
+    polys: &[UnivariatePoly<R>],
+    delta: &MultiIndex,
+    options: &Options,
+) -> Result<Vec<UnivariatePoly<R>>> {
+    let system = System::checked(polys)?;
+    system.check_index(delta)?;
+    Ok(definition::multipliers(&system, delta, options)?
+        .into_iter()
+        .map(|h| polys[0].sibling(h))
+        .collect())
+}

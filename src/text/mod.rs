@@ -1,0 +1,65 @@
+//! Polynomials as people type them, and results as people and other systems read them.
+
+mod read;
+mod write;
+
+pub use read::{Input, Parser, parse, parse_parametric};
+pub use write::Notation;
+
+/// The Greek letters that are names: as a character, and spelled as in LaTeX.
+const GREEK: [(char, &str); 34] = [
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "epsilon"),
+    ('ζ', "zeta"),
+    ('η', "eta"),
+    ('θ', "theta"),
+    ('ι', "iota"),
+    ('κ', "kappa"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('ξ', "xi"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('τ', "tau"),
+    ('υ', "upsilon"),
+    ('φ', "phi"),
+    ('χ', "chi"),
+    ('ψ', "psi"),
+    ('ω', "omega"),
+    ('Γ', "Gamma"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Π', "Pi"),
+    ('Σ', "Sigma"),
+    ('Υ', "Upsilon"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
+];
+
+/// The names that a word is made of when multiplication is implicit: each is a letter or a Greek
+/// name, with any digits and numeric subscripts. A subscript in letters keeps the word whole.
+fn units(word: &str) -> Vec<&str> {
+    let has_letter_subscript =
+        word.split('_').skip(1).any(|part| !part.starts_with(|c: char| c.is_ascii_digit()));
+    if has_letter_subscript || !word.is_ascii() {
+        return vec![word];
+    }
+    let (mut units, mut rest) = (Vec::new(), word);
+    while !rest.is_empty() {
+        let head =
+            GREEK.iter().find(|(_, name)| rest.starts_with(name)).map_or(1, |(_, name)| name.len());
+        let end =
+            rest[head..].find(|c: char| c.is_ascii_alphabetic()).map_or(rest.len(), |at| head + at);
+        units.push(&rest[..end]);
+        rest = &rest[end..];
+    }
+    units
+}

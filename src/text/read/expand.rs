@@ -1,0 +1,248 @@
+//! Multiplies out a syntax tree, charging each step to the limit before it is taken.
+
+use std::cell::Cell;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::syntax::Node;
+use crate::base::error::{Limit, ParseError, Result};
+use crate::base::options::Options;
+use crate::poly::{MultivariateRing, Sparse};
+use crate::ring::{IntegralDomain, Rationals, Ring};
+use crate::subresultant::binomial;
+
+/// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
+pub(super) struct Meter<'a> {
+    spent: Cell<f64>,
+    options: &'a Options,
+}
+
+impl<'a> Meter<'a> {
+    pub(super) fn new(text: &str, options: &'a Options) -> Self {
+        Self { spent: Cell::new(-500.0 * text.len() as f64), options }
+    }
+
+    /// A byte held counts as several operations, which bounds the memory too.
+    pub(super) fn charge(&self, operations: f64, bytes: f64) -> Result<()> {
+        self.spent.set(self.spent.get() + operations + 2.0 * bytes);
+        self.options.check_cancelled()?;
+        self.options.require(Limit::Expansion, self.spent.get())
+    }
+}
+
+/// Enough about a polynomial to price work on it.
+#[derive(Clone, Copy)]
+struct Size {
+    terms: f64,
+    bits: f64,
+}
+
+/// Karatsuba's time for a product of numbers with these bits.
+fn multiplication(a: f64, b: f64) -> f64 {
+    let (small, large) = (a.min(b) / 64.0, a.max(b) / 64.0);
+    if large < 0.9 { 8.0 } else { 50.0 + 4.0 * large * small.max(1.0).powf(0.6) }
+}
+
+pub(super) struct Expander<'a, K: Ring> {
+    pub(super) text: &'a str,
+    pub(super) ring: &'a MultivariateRing<K>,
+    /// The ring's variable for each name in the trees.
+    pub(super) places: &'a [usize],
+    /// The bits of a coefficient, unless the ring keeps them bounded.
+    pub(super) bits: fn(&K::Element) -> f64,
+    pub(super) meter: &'a Meter<'a>,
+}
+
+pub(super) fn rational_bits(value: &num_rational::BigRational) -> f64 {
+    // Reducing fractions makes them far dearer than integers.
+    let denominator = if value.is_integer() { 0 } else { 64 + 4 * value.denom().bits() };
+    (value.numer().bits() - u64::from(value.numer().bits() == 1) + denominator) as f64
+}
+
+impl<K: IntegralDomain> Expander<'_, K> {
+    fn size(&self, p: &Sparse<K>) -> Size {
+        Size {
+            terms: p.term_count() as f64,
+            bits: p.coefficients.iter().map(self.bits).fold(0.0, f64::max),
+        }
+    }
+
+    fn bytes(&self, size: Size) -> f64 {
+        size.terms * (40.0 + 8.0 * self.ring.layout().words() as f64 + size.bits / 8.0)
+    }
+
+    fn product_work(&self, a: Size, b: Size) -> f64 {
+        a.terms
+            * b.terms
+            * (multiplication(a.bits, b.bits) + 4.0 * self.ring.layout().words() as f64)
+    }
+
+    fn require_degrees(&self, degrees: impl Iterator<Item = f64>) -> Result<()> {
+        // Whatever the limit, exponents stay far from overflowing.
+        let largest = degrees.fold(0.0, f64::max);
+        self.meter
+            .options
+            .require(Limit::Exponent, if largest < 1e15 { largest } else { f64::INFINITY })
+    }
+
+    fn multiply(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
+        let degrees: Vec<f64> =
+            a.degrees().iter().zip(b.degrees()).map(|(&m, n)| m as f64 + n as f64).collect();
+        self.require_degrees(degrees.iter().copied())?;
+        let (left, right) = (self.size(a), self.size(b));
+        let terms =
+            (left.terms * right.terms).min(degrees.iter().map(|degree| degree + 1.0).product());
+        // The factors are dropped, so only the growth is held.
+        let growth = self.bytes(Size { terms, bits: left.bits + right.bits })
+            - self.bytes(left).max(self.bytes(right));
+        self.meter
+            .charge(self.product_work(left, right) + degrees.len() as f64, growth.max(0.0))?;
+        Ok(self.ring.mul(a, b))
+    }
+
+    fn power(&self, base: &Sparse<K>, exponent: f64) -> Result<Sparse<K>> {
+        let (own, degrees) = (self.size(base), base.degrees());
+        self.require_degrees(degrees.iter().map(|&degree| degree as f64 * exponent))?;
+        let at = |k: f64| Size {
+            terms: binomial((own.terms - 1.0).max(0.0), k)
+                .min(degrees.iter().map(|&degree| degree as f64 * k + 1.0).product()),
+            bits: k * (own.bits + own.terms.max(1.0).log2()),
+        };
+        let half = at((exponent / 2.0).ceil());
+        let by_squaring = 1.5 * self.product_work(half, half);
+        let by_repeating = if own.terms > 1.0 {
+            exponent * self.product_work(own, at(0.7 * exponent))
+        } else {
+            f64::INFINITY
+        };
+        self.meter.charge(
+            by_squaring.min(by_repeating) + degrees.len() as f64,
+            self.bytes(at(exponent)),
+        )?;
+        Ok(match (by_repeating < by_squaring, base.term_count()) {
+            (true, _) => {
+                (0..exponent as u64).fold(self.ring.one(), |power, _| self.ring.mul(&power, base))
+            }
+            (false, 1) => {
+                let powers: Vec<(usize, u64)> =
+                    degrees.iter().map(|degree| degree * exponent as u64).enumerate().collect();
+                self.ring
+                    .term(self.ring.base().pow(&base.coefficients[0], exponent as u64), &powers)
+            }
+            (false, _) => self.ring.pow(base, exponent as u64),
+        })
+    }
+
+    fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {
+        self.meter.charge(10.0 * self.product_work(self.size(p), self.size(divisor)), 0.0)?;
+        let cause = "division by zero, or by a multiple of the modulus";
+        self.ring.checked_div(p, divisor).ok_or_else(|| ParseError::at(self.text, offset, cause))
+    }
+
+    /// Exponents are integers whatever the ring is.
+    fn exponent(&self, node: &Node, offset: usize) -> Result<f64> {
+        const EXACT_IN_FLOAT: usize = 15;
+        if let Node::Number(digits, 0, _) = node
+            && let Some(small) = digits.parse().ok().filter(|_| digits.len() <= EXACT_IN_FLOAT)
+        {
+            return Ok(small);
+        }
+        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
+        let numbers = Expander {
+            text: self.text,
+            ring: &ring,
+            places: &[],
+            bits: rational_bits,
+            meter: self.meter,
+        };
+        let value = numbers.expand(node)?.coefficients.pop().unwrap_or_default();
+        if !value.is_integer() {
+            return Err(ParseError::at(self.text, offset, "an exponent must be a whole number"));
+        }
+        let size = u64::try_from(value.numer().magnitude())
+            .ok()
+            .filter(|&size| size < 1 << 50)
+            .map_or(f64::INFINITY, |size| size as f64);
+        Ok(if value.is_negative() { -size } else { size })
+    }
+
+    fn signed_power(&self, base: &Sparse<K>, exponent: f64, offset: usize) -> Result<Sparse<K>> {
+        self.require_degrees([exponent.abs()].into_iter())?;
+        if exponent < 0.0 && !base.is_constant() {
+            return Err(ParseError::at(
+                self.text,
+                offset,
+                "a negative exponent does not give a polynomial",
+            ));
+        }
+        let power = self.power(base, exponent.abs())?;
+        if exponent < 0.0 { self.divide(&self.ring.one(), &power, offset) } else { Ok(power) }
+    }
+
+    /// Splitting in halves makes a long number cost a few multiplications instead of quadratic time.
+    fn integer(&self, digits: &str) -> Result<BigInt> {
+        if digits.len() <= 4000 {
+            return Ok(digits
+                .parse::<u64>()
+                .map_or_else(|_| digits.parse().unwrap_or_default(), BigInt::from));
+        }
+        let (high, low) = digits.split_at(digits.len() / 2);
+        let bits = 3.4 * low.len() as f64;
+        self.meter.charge(2.0 * multiplication(bits, bits), 0.0)?;
+        Ok(self.integer(high)? * crate::ring::Integers.pow(&10.into(), low.len() as u64)
+            + self.integer(low)?)
+    }
+
+    fn number(&self, digits: &str, exponent: i64, offset: usize) -> Result<Sparse<K>> {
+        // Trailing zeros cancel first, so that `2.0` is an integer.
+        let zeros =
+            (digits.len() - digits.trim_end_matches('0').len()).min((-exponent).max(0) as usize);
+        let value = self.ring.big_integer(&self.integer(&digits[..digits.len() - zeros])?);
+        match exponent + zeros as i64 {
+            0 => Ok(value),
+            tens => self
+                .multiply(&value, &self.signed_power(&self.ring.integer(10), tens as f64, offset)?),
+        }
+    }
+
+    pub(super) fn expand(&self, node: &Node) -> Result<Sparse<K>> {
+        let ring = self.ring;
+        match node {
+            Node::Number(digits, exponent, offset) => self.number(digits, *exponent, *offset),
+            Node::Name(name) => {
+                self.meter.charge(0.0, 8.0 * ring.layout().words() as f64)?;
+                Ok(ring.term(ring.base().one(), &[(self.places[*name], 1)]))
+            }
+            Node::Sum(terms) => {
+                let mut parts = Vec::with_capacity(terms.len());
+                for (subtracted, term) in terms {
+                    let mut part = self.expand(term)?;
+                    self.meter
+                        .charge(20.0 * part.term_count() as f64, part.monomials.len() as f64)?;
+                    if *subtracted {
+                        ring.negate(&mut part);
+                    }
+                    parts.push(part);
+                }
+                Ok(ring.sum(parts))
+            }
+            Node::Product(factors) => {
+                let mut product = self.expand(&factors[0].1)?;
+                for (slash, factor) in &factors[1..] {
+                    let factor = self.expand(factor)?;
+                    product = slash.map_or_else(
+                        || self.multiply(&product, &factor),
+                        |offset| self.divide(&product, &factor, offset),
+                    )?;
+                }
+                Ok(product)
+            }
+            Node::Power(parts, offset) => self.signed_power(
+                &self.expand(&parts.0)?,
+                self.exponent(&parts.1, *offset)?,
+                *offset,
+            ),
+        }
+    }
+}

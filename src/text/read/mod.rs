@@ -1,0 +1,267 @@
+//! The parser: bytes, then lines, tokens, statements, names, trees, and last polynomials.
+
+mod conditions;
+mod decode;
+mod expand;
+mod input;
+mod lexer;
+mod roles;
+mod statements;
+mod syntax;
+mod token;
+mod words;
+mod wrappers;
+
+use std::io::{self, Read};
+
+use indexmap::IndexSet;
+
+pub use self::input::Input;
+use self::roles::{NO_VARIABLE, default_variable, name_notes, natural_key, settle_labels};
+use self::statements::Statement;
+use self::syntax::Grammar;
+use self::token::{HARD_BREAK, Kind, Token};
+use self::words::Style;
+use self::wrappers::Declared;
+use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::options::Options;
+use crate::poly::{ParametricPoly, UnivariatePoly};
+use crate::ring::IntegralDomain;
+
+/// Tokens and trees take about this many times the text.
+const MEMORY_PER_BYTE: u64 = 64;
+
+/// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms.
+///
+/// ```
+/// use subresultant::{Rationals, parse};
+///
+/// let polys = parse(&Rationals, "t² − 0.25; (2t + 1)(t - 1)")?;
+/// assert_eq!(format!("{polys:?}"), "[t^2 - 1/4, 2*t^2 - t - 1]");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// Those of [`Parser::read`] and [`Input::concrete`].
+pub fn parse<K: IntegralDomain>(ring: &K, text: &str) -> Result<Vec<UnivariatePoly<K>>> {
+    Parser::new().read(text)?.concrete(ring)
+}
+
+/// Reads a list of polynomials in x, or in the only name present, with every other name a parameter.
+/// See [`Parser`] for the forms.
+///
+/// ```
+/// use subresultant::{Integers, parse_parametric};
+///
+/// let polys = parse_parametric(&Integers, "ax^2 + bx + c")?;
+/// assert_eq!(polys[0].to_string(), "a*x^2 + b*x + c");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// Those of [`Parser::read`] and [`Input::parametric`].
+pub fn parse_parametric<K: IntegralDomain>(base: &K, text: &str) -> Result<Vec<ParametricPoly<K>>> {
+    Parser::new().read(text)?.parametric(base)
+}
+
+/// Reads polynomials as people type them and as other systems print them, in linear time.
+///
+/// What could be meant in two ways is refused, with the place and the cause. The
+/// [guide](crate::guide::input) lists the forms.
+///
+/// ```
+/// use subresultant::{Integers, Parser};
+///
+/// let input = Parser::new().variable("t").parameters(["mass", "k"]).read("masst^2 + k")?;
+/// assert_eq!(input.parametric(&Integers)?[0].to_string(), "mass*t^2 + k");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Parser {
+    variable: Option<String>,
+    parameters: Option<Vec<String>>,
+    options: Options,
+    /// Reads one equation in the parameters, which has no label and no main variable.
+    is_condition: bool,
+}
+
+impl Parser {
+    /// A parser whose main variable is x, or the only name present.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Names the main variable.
+    pub fn variable(self, name: &str) -> Self {
+        Self { variable: Some(name.to_owned()), ..self }
+    }
+
+    /// Declares the parameters and their order. Runs of letters are then split into these names,
+    /// and any other name is an error.
+    pub fn parameters(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { parameters: Some(names.into_iter().map(Into::into).collect()), ..self }
+    }
+
+    /// Sets the limits and the cancel flag for reading and multiplying out.
+    pub fn options(self, options: &Options) -> Self {
+        Self { options: options.clone(), ..self }
+    }
+
+    /// Reads a file, a stream or a byte slice in UTF-8, UTF-16 or Windows-1252. It stops at the size
+    /// that [`Limit::Memory`] allows, so an endless stream is refused.
+    ///
+    /// # Errors
+    /// The outer error is the reader's. The inner is as for [`read`](Self::read), or
+    /// [`Error::InvalidInput`] for bytes that are not valid in the encoding that they start in.
+    pub fn read_from(&self, reader: impl Read) -> io::Result<Result<Input>> {
+        let mut bytes = Vec::new();
+        reader
+            .take(self.options.allowed(Limit::Memory) / MEMORY_PER_BYTE + 1)
+            .read_to_end(&mut bytes)?;
+        Ok(self.require_room(bytes.len()).and_then(|()| self.read(&decode::decode(&bytes)?)))
+    }
+
+    fn require_room(&self, bytes: usize) -> Result<()> {
+        self.options.require(Limit::Memory, bytes as f64 * MEMORY_PER_BYTE as f64)
+    }
+
+    /// Reads several texts as one list, each starting on a new line. No polynomial runs from one into the next.
+    ///
+    /// # Errors
+    /// As for [`read`](Self::read), and [`Error::InvalidInput`] when one text is blank.
+    pub fn read_each(&self, texts: &[impl AsRef<str>]) -> Result<Input> {
+        let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+        if let Some(blank) = texts.iter().position(|text| text.trim().is_empty()) {
+            return Err(Error::invalid(format!("polynomial {} is blank", blank + 1)));
+        }
+        self.read(&texts.join(&format!("{HARD_BREAK}\n")))
+    }
+
+    /// Reads a list of polynomials.
+    ///
+    /// # Errors
+    /// [`Error::Parse`] for text that is not such a list, or is ambiguous; [`Error::InvalidInput`]
+    /// when there is no polynomial or a declared name is not a name; [`Limit::Nesting`].
+    pub fn read(&self, text: &str) -> Result<Input> {
+        self.require_room(text.len())?;
+        let text = decode::plain_lines(text)?;
+        let lexed = lexer::lex(&text)?;
+        self.check_nesting(&lexed.tokens)?;
+        let mut declared = Declared::default();
+        let mut statements =
+            statements::split(&text, wrappers::unwrap_calls(&text, lexed.tokens, &mut declared)?)?;
+        if statements.is_empty() {
+            return Err(Error::invalid("no polynomial was given"));
+        }
+        let parameters = self
+            .parameters
+            .as_ref()
+            .map(|names| names.iter().map(|name| self.canonical(name)).collect::<Result<Vec<_>>>())
+            .transpose()?;
+        let hinted = declared.variable.or_else(|| {
+            statements.iter().find_map(|statement| statement.label.as_ref()?.argument.clone())
+        });
+        let given =
+            self.variable.as_deref().map(|name| self.canonical(name)).transpose()?.or(hinted);
+        let variable = match given {
+            _ if self.is_condition => NO_VARIABLE.to_owned(),
+            Some(name) => name,
+            None => default_variable(&statements, parameters.as_deref().unwrap_or_default()),
+        };
+        if parameters.as_ref().is_some_and(|names| names.contains(&variable)) {
+            return Err(Error::invalid(format!(
+                "`{variable}` is both the main variable and a parameter"
+            )));
+        }
+        let mut notes = Vec::new();
+        settle_labels(&text, &mut statements, &variable, parameters.as_deref(), &mut notes)?;
+
+        let style = Style::new(&text, &statements, &variable, parameters.as_deref(), &mut notes);
+        let (mut names, mut trees) = (IndexSet::new(), Vec::new());
+        for Statement { tokens, end, .. } in &statements {
+            self.options.check_cancelled()?;
+            let tokens = style.resolve(tokens)?;
+            let tree = Grammar {
+                text: &text,
+                tokens: &tokens,
+                end: *end,
+                names: &mut names,
+                options: &self.options,
+            }
+            .equation()?;
+            trees.push((tree, tokens[0].offset));
+        }
+        let all_names = || names.iter().chain(parameters.iter().flatten());
+        for &offset in &lexed.scientific {
+            let letter = &text[offset..=offset];
+            let digits = text[offset + 1..].bytes().take_while(u8::is_ascii_digit).count();
+            if let Some(name) = [letter, &text[offset..=offset + digits]].into_iter().find(|name| {
+                names.contains(*name) || parameters.iter().flatten().any(|own| own == name)
+            }) {
+                return Err(ParseError::at(
+                    &text,
+                    offset,
+                    format!(
+                        "ambiguous: this may be a power of ten or the name `{name}`; write `*{name}` or `*10^`"
+                    ),
+                ));
+            }
+        }
+        notes.extend(name_notes(
+            &all_names().map(String::as_str).collect(),
+            &variable,
+            names.contains(&variable),
+        ));
+        let parameters: IndexSet<String> =
+            parameters.map(IndexSet::from_iter).unwrap_or_else(|| {
+                let mut found: IndexSet<String> =
+                    names.iter().filter(|&name| *name != variable).cloned().collect();
+                found.sort_by_cached_key(|name| natural_key(name));
+                found
+            });
+        if self.parameters.as_ref().is_some_and(|declared| declared.len() != parameters.len()) {
+            return Err(Error::invalid("a parameter is declared twice"));
+        }
+        let place = |name: &String| match parameters.get_index_of(name) {
+            None if *name != variable => Err(Error::invalid(format!(
+                "`{name}` is neither the variable nor a declared parameter"
+            ))),
+            position => Ok(position.map_or(0, |position| position + 1)),
+        };
+        let places = names.iter().map(place).collect::<Result<_>>()?;
+        Ok(Input {
+            trees,
+            places,
+            parameters: parameters.into_iter().collect(),
+            modulus: declared.modulus,
+            options: self.options.clone(),
+            text,
+            variable,
+            notes,
+        })
+    }
+
+    /// Refuses deep nesting before the brackets are matched, so that the limit is what is reported.
+    fn check_nesting(&self, tokens: &[Token]) -> Result<()> {
+        let mut depth = 0.0;
+        tokens.iter().try_for_each(|token| {
+            depth += f64::from(
+                i8::from(matches!(token.kind, Kind::Open(_)))
+                    - i8::from(matches!(token.kind, Kind::Close(_))),
+            );
+            self.options.require(Limit::Nesting, depth)
+        })
+    }
+
+    /// A declared name as the lexer spells it.
+    fn canonical(&self, name: &str) -> Result<String> {
+        match lexer::lex(name).as_ref().map(|lexed| lexed.tokens.as_slice()) {
+            Ok([Token { kind: Kind::Word(spelling) | Kind::Name(spelling), .. }]) => {
+                Ok(spelling.clone())
+            }
+            _ if self.is_condition && name.is_ascii() && !name.is_empty() => Ok(name.to_owned()),
+            _ => Err(Error::invalid(format!("`{name}` is not a name"))),
+        }
+    }
+}

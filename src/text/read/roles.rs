@@ -1,0 +1,135 @@
+//! What each name is: the main variable, a parameter, or only the label of a polynomial.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::statements::Statement;
+use super::token::{Kind, Token};
+use crate::base::error::{ParseError, Result};
+use crate::text::units;
+
+/// Stands for the main variable in conditions, which have none. No text spells it.
+pub(super) const NO_VARIABLE: &str = "?";
+
+/// x, unless it is absent and just one name is not declared as a parameter.
+pub(super) fn default_variable(statements: &[Statement], declared: &[String]) -> String {
+    let words: BTreeSet<&str> = statements
+        .iter()
+        .flat_map(|statement| &statement.tokens)
+        .filter_map(Token::spelling)
+        .collect();
+    let has_stars = statements
+        .iter()
+        .flat_map(|statement| &statement.tokens)
+        .any(|token| token.kind == Kind::Times);
+    let is_free = |name: &&str| !declared.iter().any(|own| own == name);
+    let split = |word| if has_stars && declared.is_empty() { vec![word] } else { units(word) };
+    let free: BTreeSet<&str> =
+        words.into_iter().filter(is_free).flat_map(split).filter(is_free).collect();
+    // Singular's `t2+t` has the one name t.
+    let letters: BTreeSet<&str> =
+        free.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit())).collect();
+    match (free.first(), letters.first()) {
+        (_, Some(&"x"))
+            if letters.len() == 1
+                && !statements.iter().flat_map(|s| &s.tokens).any(|token| {
+                    matches!(token.kind, Kind::Caret | Kind::Raised | Kind::Times)
+                }) =>
+        {
+            "x"
+        }
+        (Some(only), _) if free.len() == 1 => only,
+        (_, Some(letter)) if letters.len() == 1 && free.contains(letter) => letter,
+        _ => "x",
+    }
+    .to_owned()
+}
+
+/// Turns `a = …` back into an equation where `a` is plainly an unknown, and refuses the reuse of a label.
+pub(super) fn settle_labels(
+    text: &str,
+    statements: &mut [Statement],
+    variable: &str,
+    declared: Option<&[String]>,
+    notes: &mut Vec<String>,
+) -> Result<()> {
+    let words =
+        statements.iter().flat_map(|statement| &statement.tokens).filter_map(Token::spelling);
+    let has_stars = text.contains('*');
+    let used: BTreeSet<String> = words
+        .flat_map(|word| if has_stars { vec![word] } else { units(word) })
+        .map(str::to_owned)
+        .collect();
+    let count = statements.iter().filter(|statement| statement.label.is_some()).count();
+    for statement in statements {
+        let Some(label) = statement.label.take() else { continue };
+        let name = label.name.spelling().unwrap_or_default().to_owned();
+        let is_unknown = name == variable || declared.is_some_and(|names| names.contains(&name));
+        let is_zero = matches!(statement.tokens.as_slice(), [only] if only.integer() == Some("0"));
+        let is_product =
+            units(&name).len() > 1 && (units(&name).contains(&variable) || variable == NO_VARIABLE);
+        match label.equals {
+            Some(equals)
+                if is_unknown
+                    || is_product
+                    || variable == NO_VARIABLE
+                    || is_zero && (count == 1 || used.contains(&name)) =>
+            {
+                drop(statement.tokens.splice(0..0, [label.name, equals]))
+            }
+            _ if is_unknown || used.contains(&name) => {
+                let cause = format!(
+                    "ambiguous: `{name}` names a polynomial here and is an unknown elsewhere; for an equation, write `{name} - (…)`"
+                );
+                return Err(ParseError::at(text, label.name.offset, cause));
+            }
+            Some(_)
+                if !name.starts_with(['f', 'g', 'h', 'p', 'q', 'F', 'G', 'H', 'P', 'Q'])
+                    && notes.is_empty() =>
+            {
+                notes.push(format!(
+                    "`{name} =` is read as naming a polynomial, not as an equation in {name}"
+                ));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn name_notes(
+    names: &BTreeSet<&str>,
+    variable: &str,
+    has_variable: bool,
+) -> Vec<String> {
+    let constants =
+        ["I", "pi", "Pi"].into_iter().filter(|name| names.contains(name) && *name != variable);
+    let mut notes: Vec<String> = constants
+        .map(|name| format!("`{name}` is a plain parameter, not the mathematical constant"))
+        .collect();
+    if !has_variable && names.iter().any(|name| *name != variable) {
+        notes.push(format!(
+            "the main variable {variable} does not occur, so every name is a parameter"
+        ));
+    }
+    let mut spellings = BTreeMap::new();
+    for name in names {
+        if let Some(other) =
+            spellings.insert(name.replacen('_', "", 1), name).filter(|_| notes.len() < 8)
+        {
+            notes.push(format!("`{other}` and `{name}` are different names"));
+        }
+    }
+    notes
+}
+
+/// Orders `a2` before `a10`.
+pub(super) fn natural_key(name: &str) -> Vec<(usize, String)> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| {
+        (
+            if run[0].is_ascii_digit() { run.len() } else { 0 },
+            String::from_utf8_lossy(run).into_owned(),
+        )
+    })
+    .collect()
+}

@@ -1,0 +1,235 @@
+//! The grammar of one polynomial.
+//!
+//! ```text
+//! equation = sum ["=" sum]
+//! sum      = product {("+" | "-") product}
+//! product  = signed {("*" | "/") signed | power}
+//! signed   = {"+" | "-"} power
+//! power    = atom ["^" signed]
+//! atom     = number | name | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}"
+//! ```
+
+use indexmap::IndexSet;
+
+use super::token::{Gap, Kind, Token};
+use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::options::Options;
+
+#[derive(Clone, Debug)]
+pub(super) enum Node {
+    /// digits·10^exponent, and where it stands.
+    Number(Box<str>, i64, usize),
+    /// A position in the list of names.
+    Name(usize),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Node)>),
+    /// Factors, and for a divisor the place of its `/`.
+    Product(Vec<(Option<usize>, Node)>),
+    /// The base, the exponent, and the place of the `^`.
+    Power(Box<(Node, Node)>, usize),
+}
+
+impl Node {
+    fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self)
+            || match self {
+                Self::Number(..) | Self::Name(_) => false,
+                Self::Sum(terms) => terms.iter().any(|(_, term)| term.any(test)),
+                Self::Product(factors) => factors.iter().any(|(_, factor)| factor.any(test)),
+                Self::Power(parts, _) => parts.0.any(test) || parts.1.any(test),
+            }
+    }
+
+    fn has_name(&self) -> bool {
+        self.any(&|node| matches!(node, Self::Name(_)))
+    }
+
+    /// Whether a division, a decimal fraction or a negative exponent is written.
+    pub(super) fn has_fraction(&self) -> bool {
+        match self {
+            Self::Number(digits, exponent, _) => {
+                (digits.len() - digits.trim_end_matches('0').len()) as i64 + exponent < 0
+            }
+            Self::Name(_) => false,
+            Self::Sum(terms) => terms.iter().any(|(_, term)| term.has_fraction()),
+            Self::Product(factors) => {
+                factors.iter().any(|(slash, factor)| slash.is_some() || factor.has_fraction())
+            }
+            Self::Power(parts, _) => {
+                let subtracts = |node: &Self| matches!(node, Self::Sum(terms) if terms.iter().any(|term| term.0));
+                parts.0.has_fraction() || !parts.0.has_name() && parts.1.any(&subtracts)
+            }
+        }
+    }
+}
+
+pub(super) struct Grammar<'a> {
+    pub(super) text: &'a str,
+    pub(super) tokens: &'a [Token],
+    pub(super) end: usize,
+    pub(super) names: &'a mut IndexSet<String>,
+    pub(super) options: &'a Options,
+}
+
+impl<'a> Grammar<'a> {
+    fn offset(&self) -> usize {
+        self.tokens.first().map_or(self.end, |token| token.offset)
+    }
+
+    fn fail(&self, cause: impl Into<String>) -> Error {
+        ParseError::at(self.text, self.offset(), cause)
+    }
+
+    fn eat(&mut self, wanted: impl Fn(&Kind) -> bool) -> Option<&'a Token> {
+        wanted(&self.tokens.first()?.kind).then(|| self.tokens.split_off_first())?
+    }
+
+    fn unexpected(&self, expected: &str) -> Error {
+        let found = self.text[self.offset()..].chars().next().unwrap_or(' ');
+        self.fail(match self.tokens.first().map(|token| &token.kind) {
+            None => format!("{expected} is missing here"),
+            Some(Kind::Other(c)) if c.is_ascii_graphic() => format!("`{c}` is not part of a polynomial"),
+            Some(Kind::Other(c)) => format!("`{}` (U+{:04X}) is not part of a polynomial", c.escape_debug(), u32::from(*c)),
+            Some(Kind::Comma) => "a comma cannot stand inside a polynomial; a decimal comma must be written as a point".into(),
+            Some(_) => format!("expected {expected}, but found `{found}`"),
+        })
+    }
+
+    pub(super) fn equation(&mut self) -> Result<Node> {
+        let mut node = self.sum(0)?;
+        if self.eat(|kind| *kind == Kind::Equals).is_some() {
+            node = Node::Sum(vec![(false, node), (true, self.sum(0)?)]);
+        }
+        if self.tokens.is_empty() { Ok(node) } else { Err(self.unexpected("an operator")) }
+    }
+
+    fn sum(&mut self, depth: u32) -> Result<Node> {
+        let mut terms = vec![(false, self.product(depth)?)];
+        while let Some(sign) = self.eat(|kind| matches!(kind, Kind::Plus | Kind::Minus)) {
+            terms.push((sign.kind == Kind::Minus, self.product(depth)?));
+        }
+        Ok(if terms.len() == 1 { terms.remove(0).1 } else { Node::Sum(terms) })
+    }
+
+    fn product(&mut self, depth: u32) -> Result<Node> {
+        let mut follows_number = self
+            .tokens
+            .iter()
+            .find(|token| !token.awaits_operand())
+            .is_some_and(|token| token.integer().is_some());
+        let mut factors = vec![(None, self.signed(depth)?)];
+        while let Some(next) = self.tokens.first() {
+            let at = |cause: &str| Err(ParseError::at(self.text, next.offset, cause));
+            let factor = match next.kind {
+                Kind::Times | Kind::Slash => {
+                    self.tokens.split_off_first();
+                    ((next.kind == Kind::Slash).then_some(next.offset), self.signed(depth)?)
+                }
+                Kind::Number { .. } | Kind::Name(_) | Kind::Open(_) | Kind::Fraction
+                    if next.gap == Gap::Wide =>
+                {
+                    return at(
+                        "ambiguous: write `*` here for a product, or `;` between two polynomials",
+                    );
+                }
+                Kind::Number { .. } => return at("an operator is missing before this number"),
+                Kind::Name(_) | Kind::Open(_) | Kind::Fraction => {
+                    let factor = self.power(depth)?;
+                    if factors[factors.len() - 1].0.is_some() && !factor.has_name() {
+                        return at(
+                            "ambiguous: this factor may be above or below the fraction bar; add brackets",
+                        );
+                    }
+                    if next.kind == Kind::Fraction && follows_number && !factor.has_name() {
+                        return at(
+                            "ambiguous: this may be a mixed number or a product; write `+` or `\\cdot`",
+                        );
+                    }
+                    (None, factor)
+                }
+                _ => break,
+            };
+            if let (Some(slash), true) = (factor.0, factor.0.is_some() && factor.1.has_name()) {
+                return Err(ParseError::at(
+                    self.text,
+                    slash,
+                    "only division by a number gives a polynomial",
+                ));
+            }
+            follows_number = matches!(factor.1, Node::Number(..));
+            factors.push(factor);
+        }
+        Ok(if factors.len() == 1 { factors.remove(0).1 } else { Node::Product(factors) })
+    }
+
+    fn signed(&mut self, depth: u32) -> Result<Node> {
+        let mut negative = false;
+        while let Some(sign) = self.eat(|kind| matches!(kind, Kind::Plus | Kind::Minus)) {
+            negative ^= sign.kind == Kind::Minus;
+        }
+        let node = self.power(depth)?;
+        Ok(if negative { Node::Sum(vec![(true, node)]) } else { node })
+    }
+
+    fn power(&mut self, depth: u32) -> Result<Node> {
+        self.options.require(Limit::Nesting, depth.into())?;
+        let base = self.atom(depth)?;
+        let Some(caret) = self.eat(|kind| matches!(kind, Kind::Caret | Kind::Raised)) else {
+            return Ok(base);
+        };
+        let exponent = self.signed(depth + 1)?;
+        if exponent.has_name() {
+            return Err(ParseError::at(
+                self.text,
+                caret.offset,
+                "an exponent must be a whole number, without names",
+            ));
+        }
+        if caret.kind == Kind::Raised && exponent.any(&|node| matches!(node, Node::Power(..))) {
+            return Err(ParseError::at(
+                self.text,
+                caret.offset,
+                "ambiguous: a power of a power needs brackets here",
+            ));
+        }
+        Ok(Node::Power(Box::new((base, exponent)), caret.offset))
+    }
+
+    fn bracketed(&mut self, depth: u32) -> Result<Node> {
+        self.eat(|kind| matches!(kind, Kind::Open(_))).ok_or_else(|| self.unexpected("`{`"))?;
+        let inside = self.sum(depth + 1)?;
+        self.eat(|kind| matches!(kind, Kind::Close(_)))
+            .ok_or_else(|| self.unexpected("an operator or a closing bracket"))?;
+        Ok(inside)
+    }
+
+    fn atom(&mut self, depth: u32) -> Result<Node> {
+        let Some(token) = self.tokens.first() else { return Err(self.unexpected("a term")) };
+        let node = match &token.kind {
+            Kind::Number { digits, exponent } => {
+                Node::Number(digits.as_str().into(), *exponent, token.offset)
+            }
+            Kind::Name(name) => Node::Name(
+                self.names
+                    .get_index_of(name)
+                    .unwrap_or_else(|| self.names.insert_full(name.clone()).0),
+            ),
+            Kind::Open(_) => return self.bracketed(depth),
+            Kind::Fraction => {
+                self.tokens.split_off_first();
+                let (above, below) = (self.bracketed(depth)?, self.bracketed(depth)?);
+                if below.has_name() {
+                    return Err(ParseError::at(
+                        self.text,
+                        token.offset,
+                        "only division by a number gives a polynomial",
+                    ));
+                }
+                return Ok(Node::Product(vec![(None, above), (Some(token.offset), below)]));
+            }
+            _ => return Err(self.unexpected("a term")),
+        };
+        self.tokens.split_off_first();
+        Ok(node)
+    }
+}

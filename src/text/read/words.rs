@@ -1,0 +1,251 @@
+//! Decides which names a word stands for, and refuses those that could be meant two ways.
+
+use std::collections::BTreeSet;
+
+use super::statements::Statement;
+use super::token::{Gap, Kind, Token};
+use crate::base::error::{ParseError, Result};
+use crate::text::units;
+
+const FUNCTIONS: [&str; 22] = [
+    "sqrt", "cbrt", "root", "exp", "log", "ln", "abs", "sin", "cos", "tan", "cot", "sec", "csc",
+    "sinh", "cosh", "tanh", "asin", "acos", "atan", "arcsin", "arccos", "arctan",
+];
+const NOT_NUMBERS: [&str; 9] =
+    ["inf", "infinity", "oo", "zoo", "nan", "null", "none", "minf", "undefined"];
+
+/// What the whole input says about how it writes products.
+pub(super) struct Style<'a> {
+    text: &'a str,
+    variable: &'a str,
+    declared: Option<&'a [String]>,
+    has_stars: bool,
+    /// Singular's short form, where `a2x3` is a²x³.
+    is_short: bool,
+    /// The words that are plainly one name.
+    lone: BTreeSet<String>,
+}
+
+/// The letter and the digits of a unit such as `x2`.
+fn letter_and_digits(unit: &str) -> Option<(&str, &str)> {
+    unit.split_at_checked(1).filter(|(_, digits)| digits.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+impl<'a> Style<'a> {
+    pub(super) fn new(
+        text: &'a str,
+        statements: &[Statement],
+        variable: &'a str,
+        declared: Option<&'a [String]>,
+        notes: &mut Vec<String>,
+    ) -> Self {
+        let tokens = || statements.iter().flat_map(|statement| &statement.tokens);
+        let words: BTreeSet<&str> = tokens().filter_map(Token::spelling).collect();
+        let all_units = || words.iter().flat_map(|word| units(word));
+        // Singular prints no spaces and no `^`, a `*` only beside a bracket, and never the exponent 0 or 1.
+        let is_packed =
+            statements.iter().flat_map(|statement| statement.tokens.windows(2)).all(|pair| {
+                let is_after_bracket = matches!(pair[0].kind, Kind::Close(_));
+                pair[1].gap == Gap::None
+                    && !matches!(pair[1].kind, Kind::Caret | Kind::Raised)
+                    && (pair[1].kind != Kind::Times || is_after_bracket)
+            });
+        let is_power = |digits: &str| digits != "1" && !digits.starts_with('0');
+        let example = all_units().find(|unit| {
+            letter_and_digits(unit)
+                .is_some_and(|(letter, digits)| letter == variable && !digits.is_empty())
+        });
+        let is_declared =
+            |unit: &str| declared.is_some_and(|names| names.iter().any(|name| name == unit));
+        let is_short = example.is_some_and(|unit| !is_declared(unit))
+            && is_packed
+            && all_units()
+                .all(|unit| letter_and_digits(unit).is_some_and(|(_, digits)| is_power(digits)));
+        if let Some(unit) = example.filter(|unit| !is_declared(unit)) {
+            let power = format!("{variable}^{}", &unit[1..]);
+            notes.push(match is_short {
+                true => format!("`{unit}` is read as {power}, and likewise every letter with digits, as Singular prints them"),
+                false => format!("`{unit}` is read as a parameter; write {power} for a power"),
+            });
+        }
+        let has_stars = !is_short
+            && tokens()
+                .any(|token| token.kind == Kind::Times && text[token.offset..].starts_with('*'));
+        let lone = words
+            .iter()
+            .filter(|word| units(word).len() == 1)
+            .map(|&word| word.to_owned())
+            .collect();
+        Self { text, variable, declared, has_stars, is_short, lone }
+    }
+
+    fn is_known(&self, name: &str) -> bool {
+        name == self.variable
+            || self.declared.is_some_and(|names| names.iter().any(|known| known == name))
+    }
+
+    /// Replaces each word by names.
+    pub(super) fn resolve(&self, tokens: &[Token]) -> Result<Vec<Token>> {
+        let (mut resolved, mut rest) = (Vec::with_capacity(tokens.len()), tokens);
+        while let Some((token, mut after)) = rest.split_first() {
+            let Some(word) = token.spelling() else {
+                resolved.push(token.clone());
+                rest = after;
+                continue;
+            };
+            let fail = |cause: String| ParseError::at(self.text, token.offset, cause);
+            let mut word = word.to_owned();
+            if let [
+                open @ Token { kind: Kind::Open('('), gap: Gap::None, .. },
+                index,
+                Token { kind: Kind::Close(_), .. },
+                beyond @ ..,
+            ] = after
+                && let Some(index) = index.integer().filter(|_| !is_function(&word))
+            {
+                // Singular's indexed variables.
+                if !self.has_stars || word == self.variable {
+                    return Err(ParseError::at(
+                        self.text,
+                        open.offset,
+                        format!(
+                            "ambiguous: write {word}_{index} for a name or {word}*{index} for a product"
+                        ),
+                    ));
+                }
+                (word, after) = (format!("{word}_{index}"), beyond);
+            }
+            let names =
+                self.names(&word, matches!(token.kind, Kind::Name(_)), after).map_err(fail)?;
+            for (number, name) in names.into_iter().enumerate() {
+                let (name, power) =
+                    letter_and_digits(name).filter(|_| self.is_short).unwrap_or((name, ""));
+                let mut push = |kind, gap| resolved.push(Token { kind, offset: token.offset, gap });
+                push(Kind::Name(name.to_owned()), if number == 0 { token.gap } else { Gap::None });
+                if !power.is_empty() {
+                    push(Kind::Caret, Gap::None);
+                    push(Kind::Number { digits: power.to_owned(), exponent: 0 }, Gap::None);
+                }
+            }
+            rest = after;
+        }
+        Ok(resolved)
+    }
+
+    /// The names in a word that `after` follows, or the cause for refusing it.
+    fn names<'w>(
+        &self,
+        word: &'w str,
+        is_one_name: bool,
+        after: &[Token],
+    ) -> std::result::Result<Vec<&'w str>, String> {
+        if self.is_known(word) {
+            return self.require_no_call(word, after).map(|()| vec![word]);
+        }
+        if is_function(word)
+            && (!self.has_stars
+                || after.first().is_some_and(|next| {
+                    matches!(next.kind, Kind::Open(_)) || next.spelling().is_some()
+                }))
+        {
+            return Err(format!("`{word}` is a function, so this is not a polynomial"));
+        }
+        if NOT_NUMBERS.contains(&word.to_ascii_lowercase().as_str()) {
+            return Err(format!("`{word}` is not a number"));
+        }
+        if self.declared.is_some() && !self.is_short {
+            let undeclared =
+                || format!("`{word}` is neither the variable nor a declared parameter");
+            return self.split_into_known(word).filter(|_| !is_one_name).ok_or_else(undeclared);
+        }
+        let parts = if is_one_name { vec![word] } else { units(word) };
+        self.require_no_call(word, after)?;
+        let settle = "write `*` between all factors, or declare the parameters";
+        let ambiguous =
+            || Err(format!("ambiguous: `{word}` may be one name or a product; {settle}"));
+        let is_raised =
+            after.first().is_some_and(|next| matches!(next.kind, Kind::Caret | Kind::Raised));
+        let is_opening = after
+            .first()
+            .is_some_and(|next| matches!(next.kind, Kind::Open(_)) && next.gap == Gap::None);
+        if parts.len() == 1 {
+            // As in `a_nx^2`.
+            let hides_variable = word
+                .strip_suffix(self.variable)
+                .is_some_and(|start| start.contains('_') && !start.ends_with('_'));
+            return if hides_variable && !self.has_stars { ambiguous() } else { Ok(parts) };
+        }
+        let ends_in_variable = parts[parts.len() - 1] == self.variable;
+        if is_opening && !ends_in_variable && (self.has_stars || parts.len() > 2) {
+            return Err(format!(
+                "`{word}(…)` looks like a function, which is not a polynomial; {settle}"
+            ));
+        }
+        if self.has_stars {
+            let is_product =
+                parts.iter().all(|part| *part == self.variable || self.lone.contains(*part))
+                    || parts.len() == 2 && parts.contains(&self.variable)
+                    || ends_in_variable
+                        && (parts.len() == 3
+                            || is_raised
+                            || is_opening
+                            || !self.lone.contains(self.variable));
+            let is_prose = after.first().is_some_and(|next| next.spelling().is_some());
+            return if is_product || is_prose { ambiguous() } else { Ok(vec![word]) };
+        }
+        if let Some(function) = FUNCTIONS.iter().find(|function| {
+            word.contains(**function) && (function.len() > 2 || word.starts_with(**function))
+        }) {
+            return Err(format!("`{function}` is a function, so this is not a polynomial"));
+        }
+        // Nobody writes a·a as `aa`, so such a word is a name or prose.
+        let is_word = parts.iter().collect::<BTreeSet<_>>().len() < parts.len()
+            || parts.len() > 6 && !self.is_short;
+        if is_word { ambiguous() } else { Ok(parts) }
+    }
+
+    /// `g(x)` is far more often a function than a product.
+    fn require_no_call(&self, word: &str, after: &[Token]) -> std::result::Result<(), String> {
+        match after {
+            [
+                Token { kind: Kind::Open('('), gap: Gap::None, .. },
+                argument,
+                Token { kind: Kind::Close(_), .. },
+                ..,
+            ] if argument.spelling() == Some(self.variable) && word != self.variable => {
+                Err(format!(
+                    "`{word}({})` looks like a function, which is not a polynomial; write `*` for a product",
+                    self.variable
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The word as a run of known names, preferring long ones.
+    fn split_into_known<'w>(&self, word: &'w str) -> Option<Vec<&'w str>> {
+        let known =
+            || self.declared.unwrap_or_default().iter().map(String::as_str).chain([self.variable]);
+        // The length of the name to take at each position, if the rest can then be split too.
+        let mut take = vec![None; word.len() + 1];
+        take[word.len()] = Some(0);
+        for start in (0..word.len()).rev() {
+            take[start] = known()
+                .filter(|name| {
+                    word[start..].starts_with(name) && take[start + name.len()].is_some()
+                })
+                .map(str::len)
+                .max();
+        }
+        let (mut names, mut start) = (Vec::new(), 0);
+        while start < word.len() {
+            names.push(&word[start..start + take[start]?]);
+            start += take[start]?;
+        }
+        Some(names)
+    }
+}
+
+fn is_function(word: &str) -> bool {
+    FUNCTIONS.iter().any(|function| word.eq_ignore_ascii_case(function))
+}

@@ -1,0 +1,127 @@
+//! The conditions of cells, solved where possible, with long repeated polynomials named in text.
+
+use super::Notation;
+use super::polynomial::Printer;
+use crate::cases::Cell;
+use crate::poly::{MultivariateRing, Sparse, fractions};
+use crate::ring::builtin::Builtin;
+use crate::ring::{Rationals, Ring};
+
+/// A polynomial with at least this many terms gets a name if it occurs twice.
+const LONG: usize = 7;
+
+pub(super) struct Conditions<'a, K: Ring> {
+    notation: Notation,
+    ring: &'a MultivariateRing<K>,
+    pub(super) printer: Printer<'a, K>,
+    /// The polynomials that are written as a name, with those names.
+    pub(super) named: Vec<(&'a Sparse<K>, String)>,
+}
+
+impl<'a, K: Ring> Conditions<'a, K> {
+    pub(super) fn new(
+        notation: Notation,
+        ring: &'a MultivariateRing<K>,
+        variable: &'a str,
+    ) -> Self {
+        Self { notation, ring, printer: Printer::new(notation, ring, variable), named: Vec::new() }
+    }
+
+    /// Gives names to the long polynomials that these cells repeat.
+    pub(super) fn name_repeated(
+        &mut self,
+        cells: impl Iterator<Item = &'a Cell<K>>,
+        variable: &str,
+    ) {
+        let is_free = |prefix: &&str| {
+            !self.ring.variables().chain([variable]).any(|name| name.starts_with(*prefix))
+        };
+        let Some(prefix) = ["C", "K", "W", "Z"].into_iter().find(is_free) else { return };
+        let mut seen: Vec<(&Sparse<K>, usize)> = Vec::new();
+        for p in cells
+            .flat_map(|cell| cell.zero().chain(cell.nonzero()))
+            .filter(|p| p.term_count() >= LONG)
+        {
+            match seen.iter_mut().find(|(known, _)| std::ptr::eq(*known, p) || *known == p) {
+                Some((_, count)) => *count += 1,
+                None => seen.push((p, 1)),
+            }
+        }
+        seen.retain(|&(_, count)| count > 1);
+        self.named =
+            (1..).zip(seen).map(|(number, (p, _))| (p, format!("{prefix}{number}"))).collect();
+    }
+
+    /// The two sides of p = 0. It is solved for a parameter that `others` lack, or else for the last possible.
+    fn sides(&mut self, p: &Sparse<K>, others: &[&Sparse<K>]) -> (String, String) {
+        if let Some((_, name)) =
+            self.named.iter().find(|(known, _)| std::ptr::eq(*known, p) || *known == p)
+        {
+            return (name.clone(), "0".into());
+        }
+        let is_elsewhere = |v: usize| {
+            others.iter().any(|&other| {
+                !std::ptr::eq(other, p) && other.layout.exponent(&other.degree_ceiling(), v) > 0
+            })
+        };
+        let base = self.ring.base();
+        let is_unit = |c: &K::Element| base.is_one(c) || base.is_one(&base.neg(c));
+        let Some((variable, c)) = p
+            .isolated_variables()
+            .min_by_key(|&(v, c)| (is_elsewhere(v), !is_unit(c), std::cmp::Reverse(v)))
+        else {
+            return (self.printer.show(std::slice::from_ref(p)), "0".into());
+        };
+        let rest = self.ring.sub(&self.ring.term(c.clone(), &[(variable, 1)]), p);
+        let rationals = MultivariateRing::over(&Rationals, &self.ring.names);
+        let show = |value| Printer::new(self.notation, &rationals, "x").show(&[value]);
+        let value = match base.builtin() {
+            _ if is_unit(c) => self.printer.show(&[self.ring.scale(&rest, c)]),
+            Some(Builtin::Integers(same)) => {
+                show(fractions::over(same.in_poly().view(&rest).clone(), same.view(c)))
+            }
+            Some(Builtin::Rationals(same)) => {
+                show(rationals.scale(same.in_poly().view(&rest), &same.view(c).recip()))
+            }
+            _ => return (self.printer.show(std::slice::from_ref(p)), "0".into()),
+        };
+        (self.printer.name(variable).to_owned(), value)
+    }
+
+    /// The conditions of `cell` that `assumed` does not state, joined by "and". `formula` is what holds there.
+    pub(super) fn conjunction(
+        &mut self,
+        cell: &Cell<K>,
+        assumed: Option<&Cell<K>>,
+        formula: &[Sparse<K>],
+    ) -> String {
+        let others: Vec<&Sparse<K>> = cell.zero().chain(cell.nonzero()).chain(formula).collect();
+        let zero = cell
+            .zero()
+            .filter(|p| !assumed.is_some_and(|assumed| assumed.zero().any(|own| own == *p)));
+        let nonzero = cell
+            .nonzero()
+            .filter(|p| !assumed.is_some_and(|assumed| assumed.nonzero().any(|own| own == *p)));
+        let relation = |(p, vanishes): (&Sparse<K>, bool)| {
+            let (left, right) = self.sides(p, if vanishes { &others } else { &[] });
+            match (self.notation, vanishes) {
+                (Notation::Sympy, _) => {
+                    format!("{}({left}, {right})", if vanishes { "Eq" } else { "Ne" })
+                }
+                (Notation::Mathematica, true) => format!("{left} == {right}"),
+                (Notation::Latex, false) => format!(r"{left} \neq {right}"),
+                (_, true) => format!("{left} = {right}"),
+                (_, false) => format!("{left} != {right}"),
+            }
+        };
+        let all: Vec<String> =
+            zero.map(|p| (p, true)).chain(nonzero.map(|p| (p, false))).map(relation).collect();
+        match (self.notation, all.len()) {
+            (Notation::Sympy | Notation::Mathematica, 0) => "True".into(),
+            (Notation::Sympy, 2..) => format!("And({})", all.join(", ")),
+            (Notation::Mathematica, _) => all.join(" && "),
+            (Notation::Latex, _) => all.join(r",\ "),
+            _ => all.join(", "),
+        }
+    }
+}

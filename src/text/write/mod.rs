@@ -1,0 +1,92 @@
+//! Results in the notation of people and of other systems.
+
+mod conditions;
+mod layout;
+mod names;
+mod polynomial;
+mod table;
+
+use std::fmt;
+
+use self::polynomial::Printer;
+use crate::cases::{Cell, Multiplicities, ParametricGcd};
+use crate::poly::{MultivariateRing, ParametricPoly};
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
+
+/// A way of writing results. Each method returns a value to display, and writing takes linear time.
+///
+/// ```
+/// use subresultant::{Notation, Rationals, parse_parametric};
+///
+/// let f = &parse_parametric(&Rationals, "(lambda + 1/2)*x^2 - a_1")?[0];
+/// assert_eq!(Notation::Text.polynomial(f).to_string(), "(lambda + 1/2)*x^2 - a_1");
+/// assert_eq!(Notation::Expanded.polynomial(f).to_string(), "lambda*x^2 + 1/2*x^2 - a_1");
+/// assert_eq!(Notation::Latex.polynomial(f).to_string(), r"(\lambda + \frac{1}{2}) x^{2} - a_{1}");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// For people, collected by powers of the main variable. The parser reads its polynomials back.
+    Text,
+    /// As `Text`, but without brackets, so that almost any system reads its polynomials.
+    Expanded,
+    /// LaTeX for math mode. Cases need the package `amsmath`.
+    Latex,
+    /// One Python expression, after `from sympy import *`. Each name is a `Symbol('…')`.
+    Sympy,
+    /// The Wolfram Language. `_` in a name becomes `$`, and a capitalised name ends in one.
+    Mathematica,
+}
+
+impl Notation {
+    /// A polynomial in the main variable.
+    pub fn polynomial<K: Ring>(self, f: &ParametricPoly<K>) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            Printer::new(self, f.ring(), f.variable()).write(f.coefficients(), out)
+        })
+    }
+
+    /// A polynomial in the parameters alone.
+    pub fn coefficient<K: Ring>(
+        self,
+        ring: &MultivariateRing<K>,
+        p: &MultivariatePoly<K::Element>,
+    ) -> impl fmt::Display {
+        fmt::from_fn(move |out| Printer::new(self, ring, "x").write(std::slice::from_ref(p), out))
+    }
+
+    /// The conditions of a cell, each solved for a parameter where that is possible.
+    pub fn cell<K: Ring>(self, cell: &Cell<K>) -> impl fmt::Display {
+        fmt::from_fn(move |out| table::write_cell(self, cell, out))
+    }
+
+    /// A parametric gcd: a table, a `cases` environment or a `Piecewise`.
+    pub fn cases<K: Ring>(self, answer: &ParametricGcd<K>) -> impl fmt::Display {
+        fmt::from_fn(move |out| table::write_gcd(self, answer, out))
+    }
+
+    /// Root multiplicities, as the square-free decomposition on each cell, up to a constant.
+    pub fn multiplicities<K: Ring>(self, answer: &Multiplicities<K>) -> impl fmt::Display {
+        fmt::from_fn(move |out| table::write_multiplicities(self, answer, out))
+    }
+}
+
+impl<K: Ring> fmt::Display for Cell<K> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        table::write_cell(Notation::Text, self, out)
+    }
+}
+
+impl<K: Ring> fmt::Display for ParametricGcd<K> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        table::write_gcd(Notation::Text, self, out)
+    }
+}
+
+impl<K: Ring> fmt::Display for Multiplicities<K> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        table::write_multiplicities(Notation::Text, self, out)
+    }
+}

@@ -1,0 +1,57 @@
+//! Names spelled so that they stay distinct, plain names in each notation.
+
+use std::collections::BTreeMap;
+
+use super::Notation;
+use crate::text::GREEK;
+
+pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    match notation {
+        Notation::Text | Notation::Expanded => names.map(str::to_owned).collect(),
+        Notation::Sympy => {
+            names.map(|name| format!("Symbol('{}')", name.escape_default())).collect()
+        }
+        // `_` starts a pattern, and every built-in symbol is capitalised.
+        Notation::Mathematica => names
+            .map(|name| {
+                name.replace('_', "$") + if name.starts_with(char::is_uppercase) { "$" } else { "" }
+            })
+            .collect(),
+        Notation::Latex => {
+            let pairs: Vec<(&str, String)> = names.map(|name| (name, latex(name))).collect();
+            let mut uses = BTreeMap::<&str, usize>::new();
+            pairs.iter().for_each(|(_, pretty)| *uses.entry(pretty).or_default() += 1);
+            // `a1` and `a_1` would look alike.
+            pairs
+                .iter()
+                .map(|(name, pretty)| {
+                    if uses[pretty.as_str()] > 1 && !name.contains('_') || uses[pretty.as_str()] > 2
+                    {
+                        verbatim(name)
+                    } else {
+                        pretty.clone()
+                    }
+                })
+                .collect()
+        }
+    }
+}
+
+fn verbatim(name: &str) -> String {
+    format!(r"\mathit{{{}}}", name.replace('_', r"\_"))
+}
+
+fn latex(name: &str) -> String {
+    let (head, subscript) =
+        name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
+    let head = match head.chars().count() {
+        1 => head.to_owned(),
+        _ if GREEK.iter().any(|(_, greek)| *greek == head) => format!(r"\{head}"),
+        _ => verbatim(head),
+    };
+    if subscript.is_empty() {
+        head
+    } else {
+        format!("{head}_{{{}}}", subscript.trim_start_matches('_').replace('_', ","))
+    }
+}

@@ -1,0 +1,240 @@
+//! What goes into the table of an answer: grouping, the "otherwise" line, headers and footnotes.
+
+use std::fmt::{self, Write};
+
+use super::Notation;
+use super::conditions::Conditions;
+use super::layout::{Row, write_rows};
+use super::polynomial::power;
+use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
+use crate::poly::{ParametricPoly, Sparse};
+use crate::ring::Ring;
+use crate::ring::builtin::Builtin;
+
+/// One case, with its value already written.
+struct Entry<'a, K: Ring> {
+    cell: &'a Cell<K>,
+    formula: &'a [Sparse<K>],
+    value: String,
+    details: Vec<String>,
+}
+
+struct Answer<'a, K: Ring> {
+    title: &'a str,
+    zero: &'a ParametricPoly<K>,
+    assumed: Option<&'a Cell<K>>,
+    is_flat: bool,
+    is_complete: bool,
+}
+
+fn is_text(notation: Notation) -> bool {
+    matches!(notation, Notation::Text | Notation::Expanded)
+}
+
+pub(super) fn write_cell<K: Ring>(
+    notation: Notation,
+    cell: &Cell<K>,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    let text = Conditions::new(notation, cell.ring(), "x").conjunction(cell, None, &[]);
+    out.write_str(match (text.is_empty(), notation) {
+        (true, Notation::Latex) => r"\text{always}",
+        (true, _) => "always",
+        (false, _) => &text,
+    })
+}
+
+impl<'a, K: Ring> Answer<'a, K> {
+    fn header(&self, conditions: &mut Conditions<K>, out: &mut dyn Write) -> fmt::Result {
+        let ring = self.zero.ring();
+        let names = ring.variables().collect::<Vec<_>>().join(", ");
+        write!(out, "{} in {}", self.title, self.zero.variable())?;
+        match (ring.base().builtin(), names.is_empty()) {
+            (Some(Builtin::PrimeField(field, _)), true) => {
+                write!(out, ", modulo {}", field.modulus())?
+            }
+            (Some(Builtin::PrimeField(field, _)), false) => {
+                write!(out, ", modulo {}, for {names}", field.modulus())?
+            }
+            (_, true) => {}
+            (Some(_), false) => write!(out, ", for complex {names}")?,
+            (None, false) => write!(out, ", for {names}")?,
+        }
+        let assumed =
+            self.assumed.map(|cell| conditions.conjunction(cell, None, &[])).unwrap_or_default();
+        write!(out, "{}{assumed}:", if assumed.is_empty() { "" } else { " with " })
+    }
+
+    fn write(
+        &self,
+        notation: Notation,
+        entries: Vec<Entry<'a, K>>,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
+        let mut conditions = Conditions::new(notation, self.zero.ring(), self.zero.variable());
+        // Text states the assumptions once, in its header. Other notations must stand alone.
+        let stated = self.assumed.filter(|_| is_text(notation));
+        let is_restricted =
+            self.assumed.is_some_and(|cell| cell.zero().len() + cell.nonzero().len() > 0);
+        let can_fold = self.is_complete && (is_text(notation) || !is_restricted);
+        let generic =
+            entries.iter().rev().min_by_key(|entry| entry.cell.zero().len()).filter(|_| can_fold);
+        let is_generic = |entry: &Entry<K>| {
+            generic.is_some_and(|generic| {
+                (&generic.value, &generic.details) == (&entry.value, &entry.details)
+            })
+        };
+        let special = || entries.iter().filter(|entry| !is_generic(entry));
+        if is_text(notation) {
+            self.header(&mut conditions, out)?;
+            conditions.name_repeated(special().map(|entry| entry.cell), self.zero.variable());
+        }
+        let is_doubtful = |entry: &Entry<K>| {
+            is_text(notation) && !self.is_flat && !entry.cell.is_proved_nonempty()
+        };
+        let mut rows: Vec<Row> = Vec::new();
+        for entry in special() {
+            let condition = conditions.conjunction(entry.cell, stated, entry.formula)
+                + if is_doubtful(entry) { " (?)" } else { "" };
+            match rows
+                .iter_mut()
+                .find(|row| (&row.value, &row.details) == (&entry.value, &entry.details))
+            {
+                Some(row) => row.conditions.push(condition),
+                None => rows.push(Row {
+                    value: entry.value.clone(),
+                    conditions: vec![condition],
+                    details: entry.details.clone(),
+                }),
+            }
+        }
+        rows.extend(generic.map(|entry| Row {
+            value: entry.value.clone(),
+            conditions: Vec::new(),
+            details: entry.details.clone(),
+        }));
+        write_rows(notation, &rows, out)?;
+        for (number, (p, name)) in std::mem::take(&mut conditions.named).into_iter().enumerate() {
+            write!(out, "{}\n  {name} = ", if number == 0 { "\nwhere" } else { "" })?;
+            conditions.printer.write(std::slice::from_ref(p), out)?;
+        }
+        if special().any(is_doubtful) {
+            out.write_str("\n(?) The budget for simplifying ran out here: the case is right, but may be empty.")?;
+        }
+        if is_text(notation)
+            && self.is_flat
+            && special().any(|entry| !entry.cell.is_proved_nonempty())
+        {
+            out.write_str("\nThese conditions are not simplified, and some cases may be empty.")?;
+        }
+        Ok(())
+    }
+}
+
+fn list(notation: Notation, items: impl Iterator<Item = String>) -> String {
+    let items = items.collect::<Vec<_>>().join(", ");
+    if notation == Notation::Mathematica { format!("{{{items}}}") } else { format!("[{items}]") }
+}
+
+fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
+    let ring = case.cell().ring();
+    let mut extras = Vec::new();
+    let mut add = |labels: [&'static str; 2], polys: &[ParametricPoly<K>], constant: &Sparse<K>| {
+        let polys = list(notation, polys.iter().map(|f| notation.polynomial(f).to_string()));
+        extras.push((labels, polys, notation.coefficient(ring, constant).to_string()));
+    };
+    case.cofactors().inspect(|cofactors| {
+        add(["cofactors", "over"], cofactors.numerators(), cofactors.denominator())
+    });
+    case.bezout().inspect(|identity| {
+        add(["multipliers", "give the gcd times"], identity.multipliers(), identity.constant())
+    });
+    let (mut value, mut details) = (notation.polynomial(case.gcd()).to_string(), Vec::new());
+    match notation {
+        Notation::Sympy | Notation::Mathematica if !extras.is_empty() => {
+            let parts: Vec<String> = [value]
+                .into_iter()
+                .chain(extras.into_iter().flat_map(|(_, polys, constant)| [polys, constant]))
+                .collect();
+            value = match notation {
+                Notation::Sympy => format!("Tuple({})", parts.join(", ")),
+                _ => list(notation, parts.into_iter()),
+            };
+        }
+        _ => details.extend(extras.into_iter().map(|([first, second], polys, constant)| {
+            match (notation, constant == "1") {
+                (Notation::Latex, true) => format!(r"\text{{{first} }} {polys}"),
+                (Notation::Latex, false) => {
+                    format!(r"\text{{{first} }} {polys} \text{{ {second} }} {constant}")
+                }
+                (_, true) => format!("{first} {polys}"),
+                (_, false) => format!("{first} {polys} {second} {constant}"),
+            }
+        })),
+    }
+    Entry { cell: case.cell(), formula: case.gcd().coefficients(), value, details }
+}
+
+pub(super) fn write_gcd<K: Ring>(
+    notation: Notation,
+    gcd: &ParametricGcd<K>,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    let answer = Answer {
+        title: "gcd",
+        zero: &gcd.zero,
+        assumed: Some(&gcd.assumed),
+        is_flat: gcd.is_flat,
+        is_complete: gcd.is_complete,
+    };
+    answer.write(notation, gcd.cases().iter().map(|case| gcd_entry(notation, case)).collect(), out)
+}
+
+fn multiplicity_entry<K: Ring>(notation: Notation, case: &MultiplicityCase<K>) -> Entry<'_, K> {
+    let is_alone = matches!(case.factors(), [(_, 1)]);
+    let factor = |(f, multiplicity): &(ParametricPoly<K>, usize)| {
+        let is_variable = matches!(f.coefficients(), [constant, lead] if constant.is_zero() && f.ring().is_one(lead));
+        let base = if is_variable || is_alone {
+            notation.polynomial(f).to_string()
+        } else {
+            format!("({})", notation.polynomial(f))
+        };
+        power(notation, &base, *multiplicity as u64)
+    };
+    let product = case
+        .factors()
+        .iter()
+        .map(factor)
+        .collect::<Vec<_>>()
+        .join(if notation == Notation::Latex { " " } else { "*" });
+    let (value, words) = match case.pattern() {
+        None => ("0".into(), "zero".into()),
+        Some(pattern) if pattern.is_empty() => ("1".into(), "no roots".into()),
+        Some(pattern) => (product, list(Notation::Text, pattern.iter().map(usize::to_string))),
+    };
+    let formula = case.factors().first().map_or(&[][..], |(f, _)| f.coefficients());
+    match (is_text(notation), case.factors().is_empty()) {
+        (true, true) => Entry { cell: case.cell(), formula, value: words, details: Vec::new() },
+        (true, false) => Entry { cell: case.cell(), formula, value: words, details: vec![value] },
+        (false, _) => Entry { cell: case.cell(), formula, value, details: Vec::new() },
+    }
+}
+
+pub(super) fn write_multiplicities<K: Ring>(
+    notation: Notation,
+    patterns: &Multiplicities<K>,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    let answer = Answer {
+        title: "root multiplicities",
+        zero: &patterns.zero,
+        assumed: None,
+        is_flat: false,
+        is_complete: true,
+    };
+    answer.write(
+        notation,
+        patterns.cases().iter().map(|case| multiplicity_entry(notation, case)).collect(),
+        out,
+    )
+}

@@ -1,0 +1,69 @@
+//! What a check reports.
+
+use std::fmt::Debug;
+
+use crate::base::error::Error;
+
+/// A claim, and the values for which it is false.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("this is false: {claim}\n  for {witness}")]
+pub struct Counterexample {
+    claim: String,
+    witness: String,
+}
+
+impl Counterexample {
+    /// The statement that failed, with its indices and both sides where it has them.
+    pub fn claim(&self) -> &str {
+        &self.claim
+    }
+
+    /// The ring and the polynomials or elements.
+    pub fn witness(&self) -> &str {
+        &self.witness
+    }
+}
+
+/// Why a check did not pass.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Failure {
+    /// A claim is false.
+    #[error(transparent)]
+    Counterexample(#[from] Counterexample),
+    /// The check could not finish. [`Error::InexactDivision`] means that the ring breaks its laws.
+    #[error(transparent)]
+    Error(#[from] Error),
+}
+
+pub(super) type Checked<T = ()> = Result<T, Failure>;
+
+/// Counts the claims that hold about one input.
+pub(super) struct Tally<'a> {
+    witness: &'a dyn Fn() -> String,
+    pub(super) count: usize,
+}
+
+impl<'a> Tally<'a> {
+    pub(super) fn new(witness: &'a dyn Fn() -> String) -> Self {
+        Self { witness, count: 0 }
+    }
+
+    pub(super) fn holds(&mut self, is_true: bool, claim: impl FnOnce() -> String) -> Checked {
+        self.count += 1;
+        if is_true {
+            Ok(())
+        } else {
+            Err(Counterexample { claim: claim(), witness: (self.witness)() }.into())
+        }
+    }
+
+    pub(super) fn equal<T: PartialEq + Debug>(
+        &mut self,
+        left: T,
+        right: T,
+        claim: impl FnOnce() -> String,
+    ) -> Checked {
+        self.holds(left == right, || format!("{}\n  left:  {left:?}\n  right: {right:?}", claim()))
+    }
+}

@@ -1,0 +1,116 @@
+//! The results about the matrices themselves.
+
+use super::Instance;
+use super::euclid::{are_similar, index_and_gcd};
+use super::failure::{Checked, Tally};
+use crate::matrix::Echelon;
+use crate::poly::dense::{self, Dense};
+use crate::ring::IntegralDomain;
+use crate::subresultant::{System, definition, subresultant_multipliers};
+
+pub(super) fn bezout_form<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
+    let (system, ring, options) = (instance.system(), instance.ring(), &instance.options);
+    let (base, degree) = (&system.polys[0], system.degree(0));
+    for (delta, r) in instance.table.iter().filter(|(delta, _)| delta.total() > 0) {
+        // A pseudo-remainder is the remainder times a power of a, which `cleared` counts.
+        let (mut rows, mut cleared) = (Vec::new(), 0);
+        for (i, j) in
+            delta.support().flat_map(|i| (0..delta.entries()[i]).rev().map(move |j| (i, j)))
+        {
+            let product = dense::mul(ring, &base[degree - j..], &system.polys[i + 1]);
+            cleared += product.len().saturating_sub(degree);
+            rows.push(dense::padded(
+                ring,
+                dense::pseudo_remainder(ring, &product, base, options)?,
+                degree,
+            ));
+        }
+        let determinant = r.sibling(Echelon::new(ring, 0, options).finish(rows)?);
+        let (left, right) = instance.balanced(
+            r.clone(),
+            system.base_rows(delta) as i64 - (delta.total() + cleared) as i64,
+            determinant,
+        );
+        tally.equal(left, right, || {
+            format!("R{delta} is a power of a times dp of its Bézout rows")
+        })?;
+    }
+    Ok(())
+}
+
+pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
+    let (system, ring, options) = (instance.system(), instance.ring(), &instance.options);
+    for (delta, r) in &instance.table {
+        let (multipliers, counts) =
+            (subresultant_multipliers(&instance.polys, delta, options)?, system.row_counts(delta));
+        let sum = multipliers
+            .iter()
+            .zip(&instance.polys)
+            .fold(r.sibling(Vec::new()), |sum, (h, f)| sum + h * f);
+        tally.equal(&sum, r, || format!("R{delta} = Σ HᵢFᵢ for H = {multipliers:?}"))?;
+        tally.holds(
+            multipliers.iter().zip(&counts).all(|(h, &count)| h.degree() < Some(count)),
+            || format!("deg Hᵢ < δᵢ for δ = {delta} and H = {multipliers:?}"),
+        )?;
+        for i in delta.support().map(|position| position + 1).filter(|_| !r.is_zero()) {
+            let (mut fewer, width) = (counts.clone(), system.degree(0) + counts[0]);
+            fewer[i] -= 1;
+            let height: usize = fewer.iter().sum();
+            let minor =
+                Echelon::new(ring, 0, options).finish(definition::rows(&system, &fewer, width))?;
+            let principal =
+                if height == 0 { ring.one() } else { r.sibling(minor).coefficient(width - height) };
+            let signed = if counts[i..].iter().sum::<usize>() % 2 == 0 {
+                ring.neg(&principal)
+            } else {
+                principal
+            };
+            tally.equal(multipliers[i].coefficient(counts[i] - 1), signed, || {
+                format!(
+                    "for δ = {delta}, the top coefficient of H{i} is ± the minor without its row"
+                )
+            })?;
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
+    let (ring, options) = (instance.ring(), &instance.options);
+    let gcd = index_and_gcd(&instance.polys, options)?.1;
+    let system =
+        System::new(ring, instance.polys.iter().filter(|f| !f.is_zero()).map(|f| f.coefficients()));
+    let degrees: Vec<usize> = (0..system.polys.len()).map(|i| system.degree(i)).collect();
+    let span = degrees.iter().max().unwrap_or(&0) + degrees.iter().min().unwrap_or(&0);
+    let common = gcd.degree().unwrap_or(0);
+    // The matrix N_k has m + ℓ − k columns, here for k from deg gcd down to −1.
+    for width in span - common..=span + 1 {
+        let k = span as i64 - width as i64;
+        let mut echelon = Echelon::new(ring, 0, options);
+        for (i, degree) in degrees.iter().enumerate() {
+            let counts: Vec<usize> =
+                (0..degrees.len()).map(|j| if i == j { width - degree } else { 0 }).collect();
+            let block: Vec<Dense<R>> = definition::rows(&system, &counts, width).collect();
+            let independent = block
+                .into_iter()
+                .rev()
+                .map(|row| echelon.push(row))
+                .collect::<Result<Vec<bool>, _>>()?;
+            if k == 0 {
+                tally.holds(independent.is_sorted_by(|a, b| a >= b), || {
+                    format!("in block {i} of N_0, every row above a dependent one is dependent")
+                })?;
+            }
+        }
+        tally.equal(echelon.rank(), width - common, || {
+            format!("N_{k} has rank m + ℓ − deg gcd − {k}")
+        })?;
+        if k == 0 && echelon.rank() > 0 {
+            let determinant = gcd.sibling(echelon.determinant_polynomial()?);
+            tally.holds(are_similar(&determinant, &gcd), || {
+                format!("dp of independent rows of N_0, {determinant}, is similar to the gcd {gcd}")
+            })?;
+        }
+    }
+    Ok(())
+}
