@@ -140,7 +140,7 @@ impl Options {
 
     /// The threads worth starting for a job of about `nanoseconds`.
     pub(crate) fn threads_for(&self, nanoseconds: f64) -> usize {
-        const WORK_PER_THREAD: f64 = 1e6;
+        const WORK_PER_THREAD: f64 = 5e5;
         static CORES: LazyLock<usize> =
             LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
         match ((nanoseconds / WORK_PER_THREAD) as usize, self.threads) {

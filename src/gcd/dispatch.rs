@@ -13,7 +13,8 @@ use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, MultivariateRing, fractions};
 use crate::ring::builtin::{Builtin, Same};
-use crate::ring::{Exact, GcdDomain, Integers, Rationals, Ring, ratio};
+use crate::ring::{Exact, GcdDomain, Integers, PrimeField, Rationals, Ring, ratio};
+use crate::sparse::Variables;
 use crate::subresultant::{System, compute_one, gcd_index_and_subresultant, last_subresultant};
 
 fn viewed<'a, A, B>(same: &Same<A, B>, polys: &[&'a [A]]) -> Vec<&'a [B]> {
@@ -44,26 +45,34 @@ pub(super) fn dense_gcd<R: GcdDomain>(
         Some(Builtin::PrimeField(field, same)) => {
             same.in_vec().restore(gcd_over_prime_field(&field, &viewed(&same, polys), options)?)
         }
-        Some(Builtin::OverIntegers(names, same)) => same.in_vec().restore(flattened(
-            &MultivariateRing::over(&Integers, &names),
-            &viewed(&same, polys),
-            options,
-        )?),
+        Some(Builtin::OverIntegers(names, same)) => {
+            same.in_vec().restore(parametric(None, &names, &viewed(&same, polys), options)?)
+        }
         Some(Builtin::OverRationals(names, same)) => {
             let cleared: Vec<_> =
                 polys.iter().map(|f| fractions::clear_polys(same.view_slice(f)).1).collect();
-            let gcd =
-                flattened(&MultivariateRing::over(&Integers, &names), &slices(&cleared), options)?;
+            let gcd = parametric(None, &names, &slices(&cleared), options)?;
             let lead = gcd.last().map(|lead| lead.coefficients[0].clone()).unwrap_or_default();
             gcd.into_iter().map(|c| same.restore(fractions::over(c, &lead))).collect()
         }
-        Some(Builtin::OverPrimeField(field, names, same)) => same.in_vec().restore(flattened(
-            &MultivariateRing::over(&field, &names),
-            &viewed(&same, polys),
-            options,
-        )?),
+        Some(Builtin::OverPrimeField(field, names, same)) => {
+            same.in_vec().restore(parametric(Some(&field), &names, &viewed(&same, polys), options)?)
+        }
         None => by_subresultants(ring, polys, options)?,
     })
+}
+
+/// The gcd over ℤ\[a…\] or 𝔽ₚ\[a…\]. It is not generic, so callers do not compile all that it reaches.
+fn parametric(
+    field: Option<&PrimeField>,
+    names: &Variables,
+    polys: &[&[IntegerPoly]],
+    options: &Options,
+) -> Result<Vec<IntegerPoly>> {
+    match field {
+        Some(field) => flattened(&MultivariateRing::over(field, names), polys, options),
+        None => flattened(&MultivariateRing::over(&Integers, names), polys, options),
+    }
 }
 
 /// K\[a…\]\[x\] as K\[x, a…\].
@@ -72,6 +81,10 @@ fn flattened<K: Scalars>(
     polys: &[&[IntegerPoly]],
     options: &Options,
 ) -> Result<Vec<IntegerPoly>> {
+    if polys.iter().all(|f| f.len() <= 1) {
+        let gcd = sparse_gcd(ring, &polys.iter().copied().flatten().collect::<Vec<_>>(), options)?;
+        return Ok(dense::trimmed(ring, vec![gcd]));
+    }
     let whole = ring.with_main_variable();
     let flat: Vec<IntegerPoly> = polys.iter().map(|f| whole.flatten(f)).collect();
     Ok(ring.unflatten(&sparse_gcd(&whole, &flat.iter().collect::<Vec<_>>(), options)?))

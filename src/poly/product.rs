@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::Sparse;
 use super::accumulate::{Accumulate, FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, word};
 use crate::ring::builtin::{Builtin, Same};
-use crate::ring::{Pair, Ring};
+use crate::ring::{Pair, PrimeField, Ring};
 use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, with_key};
 
 /// ±short·long, where neither is zero.
@@ -41,18 +41,29 @@ pub(super) fn sum_of_products<R: Ring>(
         }
         _ => {}
     }
-    match ring.builtin() {
-        Some(Builtin::Integers(same)) if fits_words(&same, &products) => {
-            same.in_poly().restore(in_words(layout, &same, &products, big))
+    let words = match ring.builtin() {
+        Some(Builtin::Integers(same)) => {
+            in_words(layout, &viewed(&same, &products), None).map(|sum| same.in_poly().restore(sum))
         }
-        Some(Builtin::PrimeField(field, same)) if fits_words(&same, &products) => {
-            let sum = in_words(layout, &same, &products, |sum| field.big_integer(&big(sum)));
-            same.in_poly().restore(sum.filter_map(|c| (!field.is_zero(c)).then(|| c.clone())))
+        Some(Builtin::PrimeField(field, same)) => {
+            in_words(layout, &viewed(&same, &products), Some(&field))
+                .map(|sum| same.in_poly().restore(sum))
         }
-        _ => {
-            with_key!(layout.words(), K => accumulate::<K, _, _, _>(&InRing(ring), layout, &products, signed, |sum| sum))
-        }
-    }
+        _ => None,
+    };
+    words.unwrap_or_else(|| with_key!(coarse layout.words(), K => accumulate::<K, _, _, _>(&InRing(ring), layout, &products, signed, |sum| sum)))
+}
+
+fn viewed<'a, E>(same: &Same<E, BigInt>, products: &[Product<'a, E>]) -> Vec<Product<'a, BigInt>> {
+    let same = same.in_poly();
+    products
+        .iter()
+        .map(|p| Product {
+            short: same.view(p.short),
+            long: same.view(p.long),
+            negative: p.negative,
+        })
+        .collect()
 }
 
 /// A layout that holds the exponents of `product` too.
@@ -90,25 +101,24 @@ fn shifted<E>(
     result
 }
 
-/// A monomial of the sum gets at most one addend from each term of each short factor.
-fn fits_words<E>(same: &Same<E, BigInt>, products: &[Product<E>]) -> bool {
-    let addends: usize = products.iter().map(|product| product.short.term_count()).sum();
-    products.iter().all(|product| {
-        let [a, b] =
-            [product.short, product.long].map(|p| height(same.view_slice(&p.coefficients)));
-        a.max(b) <= FACTOR_BITS && a + b + u64::from(addends.ilog2()) < SUM_BITS
-    })
-}
-
-fn in_words<E>(
+/// The sum over ℤ or a prime field, if machine words provably hold it.
+fn in_words(
     layout: Layout,
-    same: &Same<E, BigInt>,
-    products: &[Product<E>],
-    finish: impl Fn(i128) -> BigInt,
-) -> MultivariatePoly<BigInt> {
-    let load =
-        |c: &E, negative: bool| if negative { -word(same.view(c)) } else { word(same.view(c)) };
-    with_key!(layout.words(), K => accumulate::<K, _, _, _>(&InWords, layout, products, load, finish))
+    products: &[Product<BigInt>],
+    field: Option<&PrimeField>,
+) -> Option<MultivariatePoly<BigInt>> {
+    // A monomial of the sum gets at most one addend from each term of each short factor.
+    let addends: usize = products.iter().map(|product| product.short.term_count()).sum();
+    let fits = products.iter().all(|product| {
+        let [a, b] = [product.short, product.long].map(|p| height(&p.coefficients));
+        a.max(b) <= FACTOR_BITS && a + b + u64::from(addends.ilog2()) < SUM_BITS
+    });
+    let load = |c: &BigInt, negative: bool| if negative { -word(c) } else { word(c) };
+    let sum = fits.then(|| with_key!(layout.words(), K => accumulate::<K, _, _, _>(&InWords, layout, products, load, big)))?;
+    Some(match field {
+        Some(field) => sum.filter_map(|c| Some(field.big_integer(c)).filter(|c| !field.is_zero(c))),
+        None => sum,
+    })
 }
 
 fn accumulate<K: Key, A: Accumulate, E, F>(

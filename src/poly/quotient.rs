@@ -39,7 +39,7 @@ pub(super) fn checked_div<R: IntegralDomain>(
         None => ring.checked_div(top, lead).ok_or(Failure::NotDivisible),
     };
     let (load, opposite) = (R::Element::clone, |c: &R::Element| ring.neg(c));
-    with_key!(layout.words(), K => divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit)).ok()
+    with_key!(coarse layout.words(), K => divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit)).ok()
 }
 
 fn in_words(layout: Layout, a: &IntegerPoly, b: &IntegerPoly) -> Result<IntegerPoly, Failure> {

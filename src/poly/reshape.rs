@@ -24,17 +24,20 @@ impl<R: Ring> MultivariateRing<R> {
         monomials: &[u64],
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> Sparse<R> {
-        let mut terms: Vec<_> = monomials.chunks_exact(layout.words()).zip(coefficients).collect();
-        terms.sort_by(|a, b| b.0.cmp(a.0));
-        let mut sum = MultivariatePoly::with_capacity(layout, terms.len());
-        let mut terms = terms.into_iter().peekable();
-        while let Some((monomial, mut c)) = terms.next() {
-            while let Some((_, like)) = terms.next_if(|next| next.0 == monomial) {
-                self.base().add_assign(&mut c, &like);
-            }
-            if !self.base().is_zero(&c) {
-                sum.push(monomial, c);
-            }
+        let mut coefficients: Vec<Option<R::Element>> =
+            coefficients.into_iter().map(Some).collect();
+        let mut sum = MultivariatePoly::with_capacity(layout, coefficients.len());
+        for like in layout.decreasing(monomials).chunk_by(|a, b| a.0 == b.0) {
+            let total = like.iter().filter_map(|&(_, term)| coefficients[term].take()).reduce(
+                |mut total, c| {
+                    self.base().add_assign(&mut total, &c);
+                    total
+                },
+            );
+            total
+                .filter(|total| !self.base().is_zero(total))
+                .into_iter()
+                .for_each(|total| sum.push(like[0].0, total));
         }
         sum
     }

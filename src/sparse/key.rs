@@ -44,6 +44,16 @@ impl Key for Vec<u64> {
 
 /// Evaluates `$body` with `$key` naming the smallest [`Key`] of at least `$words` words.
 macro_rules! with_key {
+    // Where the coefficients cost more than the keys, two copies of the code are enough.
+    (coarse $words:expr, $key:ident => $body:expr) => {
+        if $words <= 2 {
+            type $key = [u64; 2];
+            $body
+        } else {
+            type $key = Vec<u64>;
+            $body
+        }
+    };
     ($words:expr, $key:ident => $body:expr) => {
         match $words {
             1 => {

@@ -132,6 +132,13 @@ impl Layout {
         exponents
     }
 
+    /// Packed monomials with their positions, the greatest first.
+    pub(crate) fn decreasing(self, monomials: &[u64]) -> Vec<(&[u64], usize)> {
+        let mut numbered: Vec<_> = monomials.chunks_exact(self.words()).zip(0..).collect();
+        numbered.sort_by(|a, b| b.0.cmp(a.0));
+        numbered
+    }
+
     /// The top bit of every field, where a carry or a borrow shows.
     pub(crate) fn top_bits(self) -> u64 {
         (1..=self.per_word).fold(0, |mask, field| mask | 1 << (field * self.bits - 1))

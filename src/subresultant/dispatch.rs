@@ -310,12 +310,17 @@ fn by_blocks(
     options: &Options,
     sink: Sink<IntegerPoly>,
 ) -> Result<bool> {
-    const NANOSECONDS_PER_TERM: f64 = 15.0;
+    const NANOSECONDS_PER_TERM: f64 = 25.0;
+    const NANOSECONDS_PER_INDEX: f64 = 20_000.0;
+    /// Small results may pile up to this many bytes, which saves the threads from waiting on each other.
+    const BACKLOG: f64 = 3e7;
     let Some(prepared) = input.prepare(options)? else { return Ok(false) };
     // Each thread holds a result or two, and so does the receiver.
     let room = (options.allowed(Limit::Memory) as f64 / estimate.largest_bytes() / 2.0) as usize;
-    let threads =
-        options.threads_for(estimate.output_terms() * NANOSECONDS_PER_TERM).min(room.max(1));
+    let time = estimate.output_terms() * NANOSECONDS_PER_TERM
+        + wanted.len() as f64 * NANOSECONDS_PER_INDEX;
+    let threads = options.threads_for(time).min(room.max(1));
+    let window = ((BACKLOG / estimate.largest_bytes()) as usize).min(room).max(threads + 1);
     let inner = options.inner();
     let one = |number: usize| match prepared.subresultant(&wanted[number], options)? {
         Some(subresultant) => Ok(subresultant),
@@ -324,7 +329,7 @@ fn by_blocks(
                 .remove(0))
         }
     };
-    parallel::stream(threads, wanted.len(), threads + 1, one, |number, subresultant| {
+    parallel::stream(threads, wanted.len(), window, one, |number, subresultant| {
         sink(subresultant)?;
         options.report("subresultants", number + 1, Some(wanted.len()))
     })?;

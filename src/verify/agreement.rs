@@ -3,13 +3,13 @@
 use super::Instance;
 use super::euclid::{are_similar, index_and_gcd};
 use super::failure::{Checked, Failure, Tally};
-use crate::base::error::Error;
+use crate::base::error::{Error, Limit};
 use crate::base::options::{Algorithm, Options};
 use crate::cases::{flat_gcd, parametric_gcd};
 use crate::gcd::gcd_subresultant;
-use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
+use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::{GcdDomain, IntegralDomain};
-use crate::subresultant::{System, definition, subresultants};
+use crate::subresultant::{System, definition, last_subresultant, subresultants};
 
 const TABLE_ALGORITHMS: [Algorithm; 6] = [
     Algorithm::Auto,
@@ -29,7 +29,7 @@ pub(super) fn algorithms<R: IntegralDomain>(instance: &Instance<R>, tally: &mut 
     for algorithm in TABLE_ALGORITHMS {
         let is_optional = matches!(algorithm, Algorithm::Minors | Algorithm::Interpolation);
         let options = if is_optional {
-            options.clone().limit(crate::Limit::Memory, SIDE_MEMORY)
+            options.clone().limit(Limit::Memory, SIDE_MEMORY)
         } else {
             options.clone()
         };
@@ -46,19 +46,18 @@ pub(super) fn algorithms<R: IntegralDomain>(instance: &Instance<R>, tally: &mut 
     tally.equal((route.index(), route.polynomial()), (&theta, &instance.table[&theta]), || {
         "the ranks of the Bézout rows give θ and R_θ".into()
     })?;
-    // With no parameters, the one case of each of the paper's algorithms is the gcd.
-    let constants = MultivariateRing::new(instance.ring(), [""; 0])?;
-    let lifted: Vec<_> = polys
-        .iter()
-        .map(|f| f.map_coefficients(&constants, |c| constants.constant(c.clone())))
-        .collect();
-    for algorithm in PAPER_ALGORITHMS {
-        let found = flat_gcd(&lifted, &options.clone().algorithm(algorithm))?.gcd_at(&[])?;
-        tally.holds(found.as_ref().is_some_and(|found| are_similar(found, &gcd)), || {
-            format!("{algorithm:?} gives {found:?}, which is similar to the gcd {gcd}")
-        })?;
-    }
-    Ok(())
+    let step = |gcd: Vec<R::Element>, f: &UnivariatePoly<R>| {
+        last_subresultant(instance.ring(), &gcd, f.coefficients(), options)
+    };
+    let recursive = gcd.sibling(
+        polys[1..]
+            .iter()
+            .filter(|f| !f.is_zero())
+            .try_fold(polys[0].coefficients().to_vec(), step)?,
+    );
+    tally.holds(are_similar(&recursive, &gcd), || {
+        format!("{recursive}, from two polynomials at a time, is similar to the gcd {gcd}")
+    })
 }
 
 /// Checks that computing every R_δ and then applying a ring homomorphism gives what applying it first

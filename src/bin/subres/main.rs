@@ -93,7 +93,16 @@ fn run(command: &Command, job: &mut Job) -> Outcome {
     }
 }
 
+/// Freeing one large block tells glibc's allocator to keep such blocks, where it would otherwise hand
+/// each big result back to the system and fault the next one in afresh. The block is never touched.
+fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    let _ = block.try_reserve_exact(31 << 20);
+    drop(std::hint::black_box(block));
+}
+
 fn main() -> ExitCode {
+    keep_freed_memory();
     let Arguments { command, shared } = Arguments::from_process();
     let outcome = Job::start(&shared).and_then(|mut job| {
         let outcome = run(&command, &mut job);

@@ -1,6 +1,6 @@
 //! The shortest conditions for a finished region.
 
-use super::context::{Context, push_new, size, total_size};
+use super::context::{Context, Solved, push_new, size, total_size};
 use super::region::Region;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
@@ -17,26 +17,18 @@ pub(super) struct Description {
 
 impl Context<'_> {
     pub(super) fn describe(&self, region: &Region) -> Result<Description> {
-        const WITNESS_ATTEMPTS: u64 = 3;
         let (mut zero, mut nonzero) = self.independent_equations(region)?;
         nonzero.sort_by_cached_key(size);
         let mut is_proved_nonempty =
             !region.is_undecided || zero.is_empty() && region.solved.is_empty();
         let mut solved: Vec<_> = region.solved.iter().collect();
         solved.sort_by_key(|solved| solved.variable);
-        let solved: Vec<IntegerPoly> =
-            solved.into_iter().map(|solved| solved.equation(self.ring)).collect();
-        for attempt in 0..WITNESS_ATTEMPTS {
-            let witness = || {
-                let [zero, nonzero] =
-                    [&zero, &nonzero].map(|polys| self.substitute(&region.solved, polys));
-                let (zero, nonzero) = (zero?, nonzero?);
-                let is_trivial = zero.iter().all(IntegerPoly::is_zero)
-                    && !nonzero.iter().any(IntegerPoly::is_zero);
-                Ok(is_trivial || self.has_witness(&zero, &nonzero, attempt)?)
-            };
-            is_proved_nonempty = is_proved_nonempty || self.decide(witness)? == Some(true);
-        }
+        let solved = solved
+            .into_iter()
+            .map(|solved| self.solved_equation(region, solved))
+            .collect::<Result<Vec<_>>>()?;
+        is_proved_nonempty = is_proved_nonempty
+            || self.decide(|| self.search_witness(region, &zero, &nonzero))? == Some(true);
         // Without equations, no irreducible inequation follows from others.
         for i in (0..nonzero.len()).rev().filter(|_| !zero.is_empty()) {
             let p = nonzero.remove(i);
@@ -49,6 +41,37 @@ impl Context<'_> {
         }
         zero.splice(0..0, solved);
         Ok(Description { zero, nonzero, is_proved_nonempty })
+    }
+
+    /// The equation for a solved variable, with its value reduced if that is simpler.
+    fn solved_equation(&self, region: &Region, solved: &Solved) -> Result<IntegerPoly> {
+        let values = vec![solved.numerator.clone(), self.ring.constant(solved.denominator.clone())];
+        let mut values = self.simplest_proportions(region, values)?;
+        let (denominator, numerator) = (values.remove(1).coefficients.remove(0), values.remove(0));
+        Ok(Solved { variable: solved.variable, numerator, denominator }.equation(self.ring))
+    }
+
+    /// Tries every number of free parameters, since the equations need not be independent.
+    fn search_witness(
+        &self,
+        region: &Region,
+        zero: &[IntegerPoly],
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<bool> {
+        const ATTEMPTS: u64 = 4;
+        let (zero, nonzero) =
+            (self.substitute(&region.solved, zero)?, self.substitute(&region.solved, nonzero)?);
+        if zero.iter().all(IntegerPoly::is_zero) {
+            return Ok(!nonzero.iter().any(IntegerPoly::is_zero));
+        }
+        for (free, attempt) in
+            (1..=zero.len()).flat_map(|free| (0..ATTEMPTS).map(move |attempt| (free, attempt)))
+        {
+            if self.polish(|| self.has_witness(&zero, &nonzero, free, attempt))? == Some(true) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Equations besides the solved ones, and the inequations that go with them.

@@ -31,23 +31,24 @@ impl Context<'_> {
 
     /// Whether no point has all of `zero` vanish and none of `nonzero`: the Nullstellensatz.
     pub(super) fn is_empty(&self, zero: &[IntegerPoly], nonzero: &[IntegerPoly]) -> Budgeted<bool> {
-        if self.polish(|| self.has_witness(zero, nonzero, 0))? == Some(true) {
+        if self.polish(|| self.has_witness(zero, nonzero, zero.len(), 0))? == Some(true) {
             return Ok(false);
         }
         Ok(ideal::is_whole_ring(&self.closure(&[], zero, nonzero)?))
     }
 
-    /// Whether the conditions have a solution after all but one parameter for each equation are fixed
+    /// Whether the conditions have a solution after all but `free_count` parameters are fixed
     /// to small integers. That is a cheap proof of non-emptiness; its failure proves nothing.
     pub(super) fn has_witness(
         &self,
         zero: &[IntegerPoly],
         nonzero: &[IntegerPoly],
+        free_count: usize,
         attempt: u64,
     ) -> Budgeted<bool> {
         let mut random = Random::new(attempt);
         let mut free = Vec::new();
-        for p in zero {
+        for p in &zero[..free_count] {
             let degrees = p.degrees();
             let candidates = variables_of(p).into_iter().filter(|v| !free.contains(v));
             free.extend(candidates.min_by_key(|&v| degrees[v] + random.below(1 + 2 * attempt)));

@@ -135,7 +135,10 @@ impl Context<'_> {
         if factors.iter().any(|factor| draft.irreducible.contains(factor)) {
             return Ok(Step::Continue);
         }
+        let is_branching = factors.len() > 1;
+        self.drop_redundant(draft, &mut factors)?;
         if let [factor] = factors.as_slice() {
+            draft.region.flat.extend(is_branching.then(|| factor.clone()));
             return self.impose_irreducible(draft, factor.clone()).map(|()| Step::Continue);
         }
         for (i, factor) in factors.iter().enumerate().rev() {
@@ -146,6 +149,32 @@ impl Context<'_> {
             branches.push(branch);
         }
         Ok(Step::Abandon)
+    }
+
+    /// Drops each factor whose zeros on the draft are all zeros of the others. Its branch would only cut
+    /// a slice out of a component that another branch has whole.
+    fn drop_redundant(&self, draft: &Draft, factors: &mut Vec<IntegerPoly>) -> Budgeted<()> {
+        let Draft { region, pending, irreducible, .. } = draft;
+        if factors.len() < 2 || region.basis.len() + pending.len() + irreducible.len() == 0 {
+            return Ok(());
+        }
+        let known =
+            self.substitute(&region.solved, &[&region.basis[..], pending, irreducible].concat())?;
+        let mut position = 0;
+        while factors.len() > 1 && position < factors.len() {
+            let factor = factors.remove(position);
+            let (zero, nonzero) = (
+                [&known[..], std::slice::from_ref(&factor)].concat(),
+                [&factors[..], &region.nonzero].concat(),
+            );
+            if self.polish(|| Ok(ideal::is_whole_ring(&self.closure(&[], &zero, &nonzero)?)))?
+                != Some(true)
+            {
+                factors.insert(position, factor);
+                position += 1;
+            }
+        }
+        Ok(())
     }
 
     fn impose_irreducible(&self, draft: &mut Draft, p: IntegerPoly) -> Budgeted<()> {

@@ -1,11 +1,9 @@
 //! One R_δ from the minors of its blocks, stacked from the last polynomial up to F₀.
 
-use std::collections::HashMap;
+use num_bigint::{BigInt, Sign};
 
-use ahash::RandomState;
-use num_bigint::BigInt;
-
-use super::single::{BlockMinors, Minor};
+use super::minor_table::MinorTable;
+use super::single::BlockMinors;
 use super::{Block, Columns, MultiIndex, Prepared};
 use crate::base::error::Result;
 use crate::base::options::Options;
@@ -15,8 +13,8 @@ use crate::sparse::{Key, Layout, MultivariatePoly, with_key};
 
 /// One polynomial's rows in the matrix of δ.
 struct Rows<'a, K> {
-    table: &'a BlockMinors,
-    /// The table's monomials in the ring's variables.
+    block: &'a BlockMinors,
+    /// The block's monomials in the ring's variables.
     keys: Vec<K>,
 }
 
@@ -32,7 +30,7 @@ impl<'a, K: Key> Rows<'a, K> {
             }
             key
         });
-        Self { table, keys: keys.collect() }
+        Self { block: table, keys: keys.collect() }
     }
 }
 
@@ -40,7 +38,7 @@ impl<'a, K: Key> Rows<'a, K> {
 struct Stack<K> {
     /// For each weight, its monomials in decreasing order.
     classes: Vec<Vec<K>>,
-    minors: HashMap<Columns, Minor, RandomState>,
+    table: MinorTable,
 }
 
 /// The sign of the term of Laplace's expansion that gives `upper` to the upper rows.
@@ -54,11 +52,11 @@ fn laplace_sign(mut upper: Columns, lower: Columns) -> i32 {
 }
 
 vector_kernel! {
-    /// Adds each multiple of `lower` to `sum` at its offset.
-    fn add_outer_product(sum: &mut [i32], upper: &[(usize, i32)], sign: i32, lower: &[i32]) {
-        for &(offset, c) in upper {
+    /// Adds multiples of `lower` to `sum`, each at the offset that its number selects.
+    fn add_outer_product(sum: &mut [i32], offsets: &[usize], upper: &[(usize, i32)], sign: i32, lower: &[i32]) {
+        for &(number, c) in upper {
             let c = c.wrapping_mul(sign);
-            for (sum, &x) in sum[offset..].iter_mut().zip(lower) {
+            for (sum, &x) in sum[offsets[number]..].iter_mut().zip(lower) {
                 *sum = sum.wrapping_add(c.wrapping_mul(x));
             }
         }
@@ -81,23 +79,40 @@ vector_kernel! {
     }
 }
 
+/// Keeps the items that pass a test which no branch predictor could learn. `items` has room for all.
+#[inline]
+fn compact<T>(items: &mut [T], candidates: impl Iterator<Item = (T, bool)>) -> &[T] {
+    let mut count = 0;
+    for (item, passes) in candidates {
+        items[count] = item;
+        count += usize::from(passes);
+    }
+    &items[..count]
+}
+
 impl<K: Key> Stack<K> {
     fn empty(layout: Layout) -> Self {
-        let one = Minor { columns: 0, weight: 0, coefficients: vec![1], height: 1 };
         Self {
             classes: vec![vec![K::load(&vec![0; layout.words()])]],
-            minors: [(0, one)].into_iter().collect(),
+            table: MinorTable::of_no_rows(),
         }
     }
 
     /// The stack with one more block on top, or `None` if some coefficient could overflow.
     /// A minor with two `trailing` columns is in no coefficient of dp.
     fn under(&self, rows: &Rows<K>, trailing: Columns, options: &Options) -> Result<Option<Self>> {
-        let table = rows.table;
-        let mut classes = vec![Vec::new(); table.classes.len() + self.classes.len() - 1];
+        let block = rows.block;
+        let mut sizes = vec![0; block.classes.len() + self.classes.len() - 1];
+        for (weight, upper) in block.classes.iter().enumerate() {
+            sizes[weight..]
+                .iter_mut()
+                .zip(&self.classes)
+                .for_each(|(size, lower)| *size += upper.len() * lower.len());
+        }
+        let mut classes: Vec<Vec<K>> = sizes.into_iter().map(Vec::with_capacity).collect();
         // Where the multiples of each upper monomial start, for each weight of the lower ones.
-        let mut offsets = Vec::with_capacity(table.monomials.len() * self.classes.len());
-        for (monomial, key) in table.monomials.iter().zip(&rows.keys) {
+        let mut offsets = Vec::with_capacity(block.monomials.len() * self.classes.len());
+        for (monomial, key) in block.monomials.iter().zip(&rows.keys) {
             for (class, lower) in classes[monomial.weight..].iter_mut().zip(&self.classes) {
                 offsets.push(class.len());
                 class.extend(lower.iter().map(|lower| key.times(lower)));
@@ -105,38 +120,42 @@ impl<K: Key> Stack<K> {
         }
         let is_useful =
             |columns: Columns| (columns & trailing) & (columns & trailing).wrapping_sub(1) == 0;
-        let lower_minors: Vec<(Columns, &Minor)> =
-            self.minors.iter().map(|(&columns, minor)| (columns, minor)).collect();
-        let mut minors = HashMap::default();
-        let mut multiples = Vec::new();
-        for upper in table.minors.iter().filter(|upper| is_useful(upper.columns)) {
+        let mut table =
+            MinorTable::with_capacity(2 * block.table.minors.len().max(self.table.minors.len()));
+        let (mut terms, mut partners) = (Vec::new(), vec![0; self.table.minors.len()]);
+        for upper in block.table.minors.iter().filter(|upper| is_useful(upper.columns)) {
             options.check_cancelled()?;
-            let terms =
-                table.classes[upper.weight].iter().copied().zip(upper.coefficients.iter().copied());
-            let terms: Vec<(usize, i32)> = terms.filter(|&(_, c)| c != 0).collect();
-            for &(lower_columns, lower) in &lower_minors {
-                let (columns, weight) =
-                    (upper.columns | lower_columns, upper.weight + lower.weight);
-                if upper.columns & lower_columns != 0 || !is_useful(columns) {
-                    continue;
-                }
-                let sum = minors
-                    .entry(columns)
-                    .or_insert_with(|| Minor::zero(columns, weight, classes[weight].len()));
-                sum.height = sum.height.saturating_add(upper.height * lower.height);
-                multiples.clear();
-                multiples.extend(terms.iter().map(|&(position, c)| {
-                    (offsets[position * self.classes.len() + lower.weight], c)
-                }));
+            let all = block.classes[upper.weight].iter().zip(block.table.coefficients(upper));
+            terms.clear();
+            terms.extend(
+                all.filter(|(_, c)| **c != 0)
+                    .map(|(position, &c)| (position * self.classes.len(), c)),
+            );
+            let fits = |columns: Columns| {
+                (upper.columns & columns == 0) & is_useful(upper.columns | columns)
+            };
+            for &partner in compact(
+                &mut partners,
+                self.table.minors.iter().map(|lower| fits(lower.columns)).enumerate(),
+            ) {
+                let lower = &self.table.minors[partner];
+                let weight = upper.weight + lower.weight;
+                let sum = table.summand(
+                    upper.columns | lower.columns,
+                    weight,
+                    classes[weight].len(),
+                    upper.height * lower.height,
+                );
                 add_outer_product(
-                    &mut sum.coefficients,
-                    &multiples,
-                    laplace_sign(upper.columns, lower_columns),
-                    &lower.coefficients,
+                    sum,
+                    &offsets[lower.weight..],
+                    &terms,
+                    laplace_sign(upper.columns, lower.columns),
+                    self.table.coefficients(lower),
                 );
             }
         }
-        Ok(minors.values_mut().try_for_each(Minor::settle).map(|()| Self { classes, minors }))
+        Ok(table.settled().map(|table| Self { classes, table }))
     }
 
     /// The determinant on `columns` with the rows of F₀ on top, or `None` if it could overflow.
@@ -147,71 +166,81 @@ impl<K: Key> Stack<K> {
         layout: Layout,
         options: &Options,
     ) -> Result<Option<IntegerPoly>> {
-        let table = rows.table;
-        let mut pairs = vec![Vec::new(); table.classes.len()];
-        for upper in table.minors.iter().filter(|upper| upper.columns & !columns == 0) {
-            if let Some(lower) = self.minors.get(&(columns ^ upper.columns)) {
-                pairs[upper.weight].push((
-                    upper,
-                    laplace_sign(upper.columns, lower.columns),
-                    lower,
-                ));
-            }
-        }
-        // For each upper weight, the lower monomials and a matrix with a row for each upper one.
-        let mut products: Vec<(&[K], Vec<i32>)> = vec![(&[], Vec::new()); pairs.len()];
-        let mut terms = Vec::new();
-        for ((pairs, class), product) in pairs.iter().zip(&table.classes).zip(&mut products) {
-            let Some((_, _, first)) = pairs.first() else { continue };
-            let height = pairs.iter().fold(0u64, |sum, (upper, _, lower)| {
-                sum.saturating_add(upper.height * lower.height)
-            });
-            if i32::try_from(height).is_err() {
+        let block = rows.block;
+        let inside = self.table.minors.iter().filter(|lower| lower.columns & !columns == 0);
+        let mut pairs: Vec<_> = inside
+            .filter_map(|lower| Some((block.table.get(columns ^ lower.columns)?, lower)))
+            .collect();
+        pairs.sort_unstable_by_key(|(upper, _)| upper.weight);
+        // For each upper weight, the lower monomials and where its matrix starts, with a row for each upper one.
+        let mut matrices: Vec<(&[K], usize)> = vec![(&[], 0); block.classes.len()];
+        let groups = || pairs.chunk_by(|a, b| a.0.weight == b.0.weight);
+        let mut cells = vec![
+            0;
+            groups()
+                .map(|group| block.classes[group[0].0.weight].len()
+                    * self.classes[group[0].1.weight].len())
+                .sum()
+        ];
+        let (mut start, mut factors, mut terms) = (0, Vec::new(), Vec::new());
+        for group in groups() {
+            if i32::try_from(
+                group.iter().fold(0u64, |sum, (upper, lower)| {
+                    sum.saturating_add(upper.height * lower.height)
+                }),
+            )
+            .is_err()
+            {
                 return Ok(None);
             }
-            let keys = &self.classes[first.weight];
-            *product = (keys, vec![0; class.len() * keys.len()]);
-            for (rank, sum) in product.1.chunks_exact_mut(keys.len()).enumerate() {
+            let (weight, keys) = (group[0].0.weight, &self.classes[group[0].1.weight]);
+            matrices[weight] = (keys, start);
+            factors.clear();
+            factors.extend(group.iter().map(|(upper, lower)| {
+                (
+                    block.table.coefficients(upper),
+                    laplace_sign(upper.columns, lower.columns),
+                    self.table.coefficients(lower),
+                )
+            }));
+            terms.resize(factors.len(), (0, &[][..]));
+            for rank in 0..block.classes[weight].len() {
                 options.check_cancelled()?;
-                terms.clear();
-                let all = pairs.iter().map(|(upper, sign, lower)| {
-                    (sign * upper.coefficients[rank], lower.coefficients.as_slice())
-                });
-                terms.extend(all.filter(|&(c, _)| c != 0));
-                add_combination(sum, &terms);
+                let all = factors
+                    .iter()
+                    .map(|&(upper, sign, lower)| ((sign * upper[rank], lower), upper[rank] != 0));
+                add_combination(&mut cells[start..start + keys.len()], compact(&mut terms, all));
+                start += keys.len();
             }
         }
-        Ok(Some(write_terms(rows, &products, layout)))
+        Ok(Some(write_terms(rows, &matrices, &cells, layout)))
     }
 }
 
 fn write_terms<K: Key>(
     rows: &Rows<K>,
-    products: &[(&[K], Vec<i32>)],
+    matrices: &[(&[K], usize)],
+    cells: &[i32],
     layout: Layout,
 ) -> IntegerPoly {
-    let count = products.iter().map(|(_, matrix)| matrix.iter().filter(|&&c| c != 0).count()).sum();
-    let mut result = MultivariatePoly::with_capacity(layout, count);
-    result.monomials.resize(count * layout.words(), 0);
-    let mut slots = result.monomials.chunks_exact_mut(layout.words());
-    let mut present = vec![0; products.iter().map(|(keys, _)| keys.len()).max().unwrap_or(0)];
-    for (monomial, upper) in rows.table.monomials.iter().zip(&rows.keys) {
-        let (keys, matrix) = &products[monomial.weight];
-        let row = &matrix[monomial.rank * keys.len()..][..keys.len()];
-        // About half are zero, in no pattern, so they are skipped without a branch.
-        let mut found = 0;
-        for (position, &c) in row.iter().enumerate() {
-            present[found] = position;
-            found += usize::from(c != 0);
+    // One spare term leaves room for the last key's padding.
+    let mut result =
+        MultivariatePoly::with_capacity(layout, 1 + cells.iter().filter(|&&c| c != 0).count());
+    let mut present = vec![0; matrices.iter().map(|(keys, _)| keys.len()).max().unwrap_or(0)];
+    for (monomial, upper) in rows.block.monomials.iter().zip(&rows.keys) {
+        let (keys, start) = matrices[monomial.weight];
+        let row = &cells[start + monomial.rank * keys.len()..][..keys.len()];
+        let present = compact(&mut present, row.iter().map(|&c| c != 0).enumerate());
+        for &position in present {
+            // Copying the whole key and then cutting its padding is faster than a copy of unknown length.
+            let end = result.monomials.len() + layout.words();
+            result.monomials.extend_from_slice(upper.times(&keys[position]).as_ref());
+            result.monomials.truncate(end);
         }
-        for (&position, slot) in present[..found].iter().zip(&mut slots) {
-            slot.iter_mut()
-                .zip(upper.times(&keys[position]).as_ref())
-                .for_each(|(slot, &word)| *slot = word);
-        }
-        result
-            .coefficients
-            .extend(present[..found].iter().map(|&position| BigInt::from(row[position])));
+        result.coefficients.extend(present.iter().map(|&position| {
+            let sign = std::hint::select_unpredictable(row[position] < 0, Sign::Minus, Sign::Plus);
+            BigInt::from_biguint(sign, u64::from(row[position].unsigned_abs()).into())
+        }));
     }
     result
 }

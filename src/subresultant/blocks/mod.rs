@@ -6,6 +6,7 @@
 //! product is an outer product. The work is then multiply-adds on 32-bit lanes, under a proved bound.
 
 mod expansion;
+mod minor_table;
 mod single;
 
 use std::collections::BTreeMap;

@@ -1,35 +1,8 @@
 //! The maximal minors of the rows x^(k−1)F, …, F of one polynomial with indeterminate coefficients.
 
-use std::collections::HashMap;
-
-use ahash::RandomState;
-
-use super::Columns;
+use super::minor_table::MinorTable;
 use crate::base::error::Result;
 use crate::base::options::Options;
-
-/// An isobaric polynomial, as its coefficient at each monomial of its weight in decreasing order.
-pub(super) struct Minor {
-    pub(super) columns: Columns,
-    pub(super) weight: usize,
-    pub(super) coefficients: Vec<i32>,
-    /// At least the size of every coefficient. Above `i32::MAX` they may have wrapped.
-    pub(super) height: u64,
-}
-
-impl Minor {
-    pub(super) fn zero(columns: Columns, weight: usize, length: usize) -> Self {
-        Self { columns, weight, coefficients: vec![0; length], height: 0 }
-    }
-
-    /// Replaces the bound by the true height, unless the bound allows an overflow.
-    pub(super) fn settle(&mut self) -> Option<()> {
-        i32::try_from(self.height).ok()?;
-        self.height =
-            self.coefficients.iter().fold(0, |height, c| c.unsigned_abs().max(height)).into();
-        Some(())
-    }
-}
 
 pub(super) struct Monomial {
     /// One for each of the block's coefficients.
@@ -44,7 +17,7 @@ pub(super) struct BlockMinors {
     pub(super) monomials: Vec<Monomial>,
     /// For each weight, the positions of its monomials.
     pub(super) classes: Vec<Vec<usize>>,
-    pub(super) minors: Vec<Minor>,
+    pub(super) table: MinorTable,
 }
 
 impl BlockMinors {
@@ -54,8 +27,8 @@ impl BlockMinors {
         depth: usize,
         options: &Options,
     ) -> Result<Option<Vec<Self>>> {
-        let mut levels = vec![Self::without_minors(powers, 0)];
-        levels[0].minors.push(Minor { columns: 0, weight: 0, coefficients: vec![1], height: 1 });
+        let mut levels = vec![Self::of_degree(powers, 0)];
+
         for shift in 0..depth {
             let Some(next) = levels[shift].with_row(powers, shift, options)? else {
                 return Ok(None);
@@ -65,7 +38,7 @@ impl BlockMinors {
         Ok(Some(levels))
     }
 
-    fn without_minors(powers: &[usize], degree: usize) -> Self {
+    fn of_degree(powers: &[usize], degree: usize) -> Self {
         let mut classes = vec![Vec::new(); degree * powers.iter().max().unwrap_or(&0) + 1];
         let of_degree = super::MultiIndex::all(degree, powers.len())
             .take_while(|index| index.total() == degree);
@@ -79,7 +52,7 @@ impl BlockMinors {
                 rank: classes[weight].len() - 1,
             }
         });
-        Self { monomials: monomials.collect(), classes, minors: Vec::new() }
+        Self { monomials: monomials.collect(), classes, table: MinorTable::of_no_rows() }
     }
 
     /// For each weight, the ranks in `next` of its monomials times one coefficient.
@@ -96,31 +69,29 @@ impl BlockMinors {
 
     /// The table with the row x^shift·F put on top.
     fn with_row(&self, powers: &[usize], shift: usize, options: &Options) -> Result<Option<Self>> {
-        let mut next = Self::without_minors(powers, shift + 1);
+        let next = Self::of_degree(powers, shift + 1);
         let ranks: Vec<_> = (0..powers.len()).map(|slot| self.ranks_times(slot, &next)).collect();
-        let mut positions = HashMap::<Columns, usize, RandomState>::default();
-        for minor in &self.minors {
+        let mut table = MinorTable::with_capacity(2 * self.table.minors.len());
+        for minor in &self.table.minors {
             options.check_cancelled()?;
             for (&power, ranks) in powers.iter().zip(&ranks) {
                 let (column, weight) = (shift + power, minor.weight + power);
                 if minor.columns >> column & 1 == 1 {
                     continue;
                 }
-                let columns = minor.columns | 1 << column;
-                let position = *positions.entry(columns).or_insert_with(|| {
-                    next.minors.push(Minor::zero(columns, weight, next.classes[weight].len()));
-                    next.minors.len() - 1
-                });
-                let target = &mut next.minors[position];
-                target.height += minor.height;
+                let sums = table.summand(
+                    minor.columns | 1 << column,
+                    weight,
+                    next.classes[weight].len(),
+                    minor.height,
+                );
                 let sign: i32 =
                     if (minor.columns >> column).count_ones() % 2 == 0 { 1 } else { -1 };
-                for (&rank, &c) in ranks[minor.weight].iter().zip(&minor.coefficients) {
-                    let sum = &mut target.coefficients[rank as usize];
-                    *sum = sum.wrapping_add(sign.wrapping_mul(c));
+                for (&rank, &c) in ranks[minor.weight].iter().zip(self.table.coefficients(minor)) {
+                    sums[rank as usize] = sums[rank as usize].wrapping_add(sign.wrapping_mul(c));
                 }
             }
         }
-        Ok(next.minors.iter_mut().try_for_each(Minor::settle).map(|()| next))
+        Ok(table.settled().map(|table| Self { table, ..next }))
     }
 }

@@ -80,6 +80,7 @@ impl<'a> Bounds<'a> {
     /// The sum is convex in w, and every w is valid, so a few halvings of the step find a good one.
     pub(in crate::subresultant) fn degrees(&self, delta: &MultiIndex) -> DegreeBound {
         const UNIT: i128 = 16;
+        const MANY_PARAMETERS: usize = 10;
         let rows: Vec<i128> =
             self.system.row_counts(delta).into_iter().map(|count| count as i128).collect();
         let below = |n: i128| n * (n - 1) / 2;
@@ -102,7 +103,9 @@ impl<'a> Bounds<'a> {
                 tops + slope * shifts - (slope * free).min(0)
             };
             let mut best = (at(0), 0);
-            for step in (0..8).rev().map(|bit| 1 << bit) {
+            // With many parameters the bound is far too large to use, however it is tuned.
+            let halvings = if self.profiles.len() > MANY_PARAMETERS { 0 } else { 8 };
+            for step in (0..halvings).rev().map(|bit| 1 << bit) {
                 best = [best.1 - step, best.1 + step]
                     .into_iter()
                     .map(|slope| (at(slope), slope))

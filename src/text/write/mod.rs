@@ -1,6 +1,7 @@
 //! Results in the notation of people and of other systems.
 
 mod conditions;
+mod factored;
 mod layout;
 mod names;
 mod polynomial;

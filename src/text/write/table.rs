@@ -4,8 +4,8 @@ use std::fmt::{self, Write};
 
 use super::Notation;
 use super::conditions::Conditions;
+use super::factored::{grouped, shortest_form};
 use super::layout::{Row, write_rows};
-use super::polynomial::power;
 use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
@@ -149,7 +149,7 @@ fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
     case.bezout().inspect(|identity| {
         add(["multipliers", "give the gcd times"], identity.multipliers(), identity.constant())
     });
-    let (mut value, mut details) = (notation.polynomial(case.gcd()).to_string(), Vec::new());
+    let (mut value, mut details) = (shortest_form(notation, case.gcd()), Vec::new());
     match notation {
         Notation::Sympy | Notation::Mathematica if !extras.is_empty() => {
             let parts: Vec<String> = [value]
@@ -190,33 +190,43 @@ pub(super) fn write_gcd<K: Ring>(
     answer.write(notation, gcd.cases().iter().map(|case| gcd_entry(notation, case)).collect(), out)
 }
 
-fn multiplicity_entry<K: Ring>(notation: Notation, case: &MultiplicityCase<K>) -> Entry<'_, K> {
-    let is_alone = matches!(case.factors(), [(_, 1)]);
-    let factor = |(f, multiplicity): &(ParametricPoly<K>, usize)| {
-        let is_variable = matches!(f.coefficients(), [constant, lead] if constant.is_zero() && f.ring().is_one(lead));
-        let base = if is_variable || is_alone {
-            notation.polynomial(f).to_string()
-        } else {
-            format!("({})", notation.polynomial(f))
-        };
-        power(notation, &base, *multiplicity as u64)
+/// In text the pattern comes first, padded to `width`.
+fn multiplicity_entry<K: Ring>(
+    notation: Notation,
+    case: &MultiplicityCase<K>,
+    width: usize,
+) -> Entry<'_, K> {
+    let factors: Vec<String> = match case.factors() {
+        [(only, 1)] => vec![shortest_form(notation, only)],
+        several => several
+            .iter()
+            .map(|(f, multiplicity)| grouped(notation, f, *multiplicity as u64))
+            .collect(),
     };
-    let product = case
-        .factors()
-        .iter()
-        .map(factor)
-        .collect::<Vec<_>>()
-        .join(if notation == Notation::Latex { " " } else { "*" });
-    let (value, words) = match case.pattern() {
-        None => ("0".into(), "zero".into()),
-        Some(pattern) if pattern.is_empty() => ("1".into(), "no roots".into()),
-        Some(pattern) => (product, list(Notation::Text, pattern.iter().map(usize::to_string))),
+    let product = factors.join(if notation == Notation::Latex { " " } else { "*" });
+    let value = match (is_text(notation), case.pattern()) {
+        (true, _) => format!("{:width$}  {product}", pattern_in_words(case)).trim_end().to_owned(),
+        (false, None) => "0".into(),
+        (false, Some(pattern)) if pattern.is_empty() => "1".into(),
+        (false, Some(_)) => product,
     };
     let formula = case.factors().first().map_or(&[][..], |(f, _)| f.coefficients());
-    match (is_text(notation), case.factors().is_empty()) {
-        (true, true) => Entry { cell: case.cell(), formula, value: words, details: Vec::new() },
-        (true, false) => Entry { cell: case.cell(), formula, value: words, details: vec![value] },
-        (false, _) => Entry { cell: case.cell(), formula, value, details: Vec::new() },
+    Entry { cell: case.cell(), formula, value, details: Vec::new() }
+}
+
+fn pattern_in_words<K: Ring>(case: &MultiplicityCase<K>) -> String {
+    /// A longer run of one multiplicity is counted instead of spelled out.
+    const LONGEST_RUN: usize = 8;
+    let run = |run: &[usize]| match run.len() {
+        ..=LONGEST_RUN => vec![run[0].to_string(); run.len()].join(","),
+        count => format!("{} ({count} times)", run[0]),
+    };
+    match case.pattern() {
+        None => "zero".into(),
+        Some(pattern) if pattern.is_empty() => "no roots".into(),
+        Some(pattern) => {
+            format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(","))
+        }
     }
 }
 
@@ -232,9 +242,10 @@ pub(super) fn write_multiplicities<K: Ring>(
         is_flat: false,
         is_complete: true,
     };
+    let width = patterns.cases().iter().map(|case| pattern_in_words(case).len()).max().unwrap_or(0);
     answer.write(
         notation,
-        patterns.cases().iter().map(|case| multiplicity_entry(notation, case)).collect(),
+        patterns.cases().iter().map(|case| multiplicity_entry(notation, case, width)).collect(),
         out,
     )
 }

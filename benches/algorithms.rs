@@ -1,0 +1,116 @@
+//! How close `Algorithm::Auto` comes to the best named algorithm, on one thread, over a grid of
+//! parameter counts, degrees and sparsity. Run it with `cargo bench --bench algorithms`.
+
+mod support;
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::{Duration, Instant};
+
+use subresultant::{Algorithm, Integers, Limit, Options, ParametricPoly, resultant, subresultants};
+
+const NAMED: [Algorithm; 5] = [
+    Algorithm::Determinant,
+    Algorithm::Habicht,
+    Algorithm::Minors,
+    Algorithm::Elimination,
+    Algorithm::Interpolation,
+];
+
+/// The parameters, their degree in each coefficient, the share of terms present, and values of d₀
+/// for two, three and six polynomials.
+const GRID: [(usize, usize, f64, [&[usize]; 3]); 12] = [
+    (0, 0, 1.0, [&[4, 20, 150], &[4, 25], &[3, 8]]),
+    (0, 0, 0.03, [&[60, 400], &[30], &[8]]),
+    (1, 1, 1.0, [&[2, 4, 10, 30], &[3, 8, 14], &[2, 6]]),
+    (1, 8, 1.0, [&[2, 5, 14], &[3, 8], &[4]]),
+    (1, 2, 0.04, [&[15, 60], &[14], &[7]]),
+    (2, 1, 1.0, [&[3, 6, 14], &[4, 9], &[5]]),
+    (2, 4, 1.0, [&[2, 4, 8], &[3, 5], &[3]]),
+    (2, 3, 0.03, [&[8, 25], &[10], &[5]]),
+    (4, 1, 1.0, [&[3, 6], &[3, 6], &[4]]),
+    (4, 2, 0.1, [&[4, 7], &[5], &[4]]),
+    (8, 1, 0.3, [&[3, 6], &[5], &[3]]),
+    (16, 1, 0.05, [&[4, 8], &[6], &[4]]),
+];
+
+/// The best of a few runs in seconds, or `None` when the first takes longer than `patience`.
+fn time(
+    polys: &[ParametricPoly<Integers>],
+    only_resultant: bool,
+    algorithm: Algorithm,
+    patience: f64,
+) -> Option<f64> {
+    let flag = Arc::new(AtomicBool::new(false));
+    let options = Options::new()
+        .algorithm(algorithm)
+        .threads(1)
+        .limit(Limit::Memory, 1 << 30)
+        .cancel_flag(flag.clone());
+    let once = || {
+        let start = Instant::now();
+        let is_done = if only_resultant {
+            resultant(&polys[0], &polys[1], &options).is_ok()
+        } else {
+            subresultants(polys, &options).is_ok()
+        };
+        is_done.then(|| start.elapsed().as_secs_f64())
+    };
+    let (finished, waiting) = mpsc::channel::<()>();
+    let timer = std::thread::spawn(move || {
+        let is_late = waiting.recv_timeout(Duration::from_secs_f64(patience))
+            == Err(mpsc::RecvTimeoutError::Timeout);
+        flag.store(is_late, Ordering::Relaxed);
+    });
+    let first = once();
+    drop(finished);
+    timer.join().unwrap();
+    let repeats = (0.1 / first?).clamp(1.0, 30.0) as usize;
+    (0..repeats).filter_map(|_| once()).chain(first).reduce(f64::min)
+}
+
+fn main() {
+    println!(
+        "{:46}{:>12}{}  auto/best",
+        "milliseconds",
+        "Auto",
+        NAMED.map(|named| format!("{:>14}", format!("{named:?}"))).concat()
+    );
+    let mut ratios = Vec::new();
+    for (parameters, inner, density, degrees) in GRID {
+        for (count, only_resultant, degrees) in [
+            (2, true, degrees[0]),
+            (2, false, degrees[0]),
+            (3, false, degrees[1]),
+            (6, false, degrees[2]),
+        ] {
+            for &least in degrees {
+                let shape: Vec<usize> = (0..count).map(|i| least + i % 2).collect();
+                let polys = support::parametric(&shape, parameters, inner, density);
+                let auto =
+                    time(&polys, only_resultant, Algorithm::Auto, 60.0).unwrap_or(f64::INFINITY);
+                let named = NAMED.map(|algorithm| {
+                    time(&polys, only_resultant, algorithm, (2.0 * auto).clamp(0.02, 60.0))
+                });
+                let ratio = auto / named.into_iter().flatten().fold(f64::INFINITY, f64::min);
+                let what =
+                    if only_resultant { "resultant".into() } else { format!("table of {count}") };
+                let cells = named.map(|time| {
+                    time.map_or(format!("{:>14}", "-"), |time| format!("{:14.3}", 1e3 * time))
+                });
+                println!(
+                    "{:46}{:12.3}{}{ratio:11.2}",
+                    format!("{parameters} of degree {inner} at {density}, d0 {least}, {what}"),
+                    1e3 * auto,
+                    cells.concat()
+                );
+                ratios.push(ratio);
+            }
+        }
+    }
+    let (worst, within) = (
+        ratios.iter().copied().fold(0.0, f64::max),
+        ratios.iter().filter(|&&ratio| ratio <= 2.0).count(),
+    );
+    println!("{within} of {} within 2x of the best; the worst is {worst:.2}x", ratios.len());
+}

@@ -1,0 +1,142 @@
+//! The library's own timings. Run them with `cargo bench --bench library`, and a filter to choose.
+
+// The macros below generate undocumented public functions.
+#![allow(missing_docs)]
+
+mod support;
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use criterion::{Criterion, criterion_group, criterion_main};
+use proptest::prelude::RngCore;
+use subresultant::{
+    Algorithm, BigInt, Error, GcdDomain, Integers, Options, PrimeField, Rationals, UnivariatePoly,
+    for_each_subresultant, gcd, gcd_subresultant, monic_generic_polynomials, parametric_gcd,
+    parse_parametric, resultant, subresultants,
+};
+
+const PAPER_TABLE: [&[usize]; 12] = [
+    &[3, 4, 4],
+    &[3, 4, 5],
+    &[4, 4, 4],
+    &[4, 4, 5],
+    &[5, 5, 5],
+    &[3, 3, 3, 3],
+    &[3, 3, 3, 4],
+    &[4, 4, 5, 5],
+    &[3, 3, 3, 3, 3],
+    &[3, 3, 4, 4, 4],
+    &[3, 3, 3, 4, 4, 4],
+    &[4, 4, 4, 5, 5, 5],
+];
+
+fn paper_table(c: &mut Criterion) {
+    for algorithm in [Algorithm::Auto, Algorithm::Minors, Algorithm::Habicht] {
+        let options = Options::new().algorithm(algorithm);
+        for degrees in PAPER_TABLE {
+            let polys = monic_generic_polynomials(&Integers, degrees).unwrap();
+            c.bench_function(&format!("paper/{algorithm:?}/{degrees:?}"), |b| {
+                b.iter(|| subresultants(&polys, &options).unwrap())
+            });
+        }
+    }
+}
+
+/// A whole table beside the floor for any algorithm: storing as many terms of the same type.
+fn against_writing(c: &mut Criterion) {
+    let options = Options::new().threads(1);
+    for degrees in [[6, 6, 6], [7, 7, 7]] {
+        let polys = monic_generic_polynomials(&Integers, &degrees).unwrap();
+        let table = subresultants(&polys, &options).unwrap();
+        let sizes: Vec<usize> = table
+            .iter()
+            .flat_map(|r| r.polynomial().coefficients())
+            .map(|c| c.term_count())
+            .collect();
+        drop(table);
+        c.bench_function(&format!("floor/compute/{degrees:?}"), |b| {
+            b.iter(|| subresultants(&polys, &options).unwrap())
+        });
+        let terms = |&count: &usize| -> (Vec<[u64; 2]>, Vec<BigInt>) {
+            (0..count as u64).map(|n| ([n, n], BigInt::from(n | 1))).unzip()
+        };
+        c.bench_function(&format!("floor/write/{degrees:?}"), |b| {
+            b.iter(|| black_box(&sizes).iter().map(terms).collect::<Vec<_>>())
+        });
+        let discard = |r| Ok::<_, Error>(drop(black_box(r)));
+        c.bench_function(&format!("floor/stream/{degrees:?}"), |b| {
+            b.iter(|| for_each_subresultant(&polys, &options, discard).unwrap())
+        });
+    }
+}
+
+/// `count` polynomials of one degree that share a factor of half of it.
+fn planted<R: GcdDomain>(ring: &R, count: usize, degree: usize) -> Vec<UnivariatePoly<R>> {
+    let mut random = support::seeded();
+    let mut draw = |degree: usize| {
+        UnivariatePoly::from_integers(
+            ring,
+            (0..=degree).map(|_| i64::from(random.next_u32() as i16 | 1)),
+        )
+    };
+    let common = draw(degree / 2);
+    (0..count).map(|_| &common * draw(degree - degree / 2)).collect()
+}
+
+fn concrete_over<R: GcdDomain>(c: &mut Criterion, name: &str, ring: &R) {
+    for degree in [5, 10, 20, 50, 1000] {
+        let polys = planted(ring, 3, degree);
+        c.bench_function(&format!("gcd/{name}/{degree}"), |b| {
+            b.iter(|| gcd(&polys, &Options::new()).unwrap())
+        });
+    }
+}
+
+fn concrete(c: &mut Criterion) {
+    concrete_over(c, "Z", &Integers);
+    concrete_over(c, "Q", &Rationals);
+    concrete_over(c, "F(2^61-1)", &PrimeField::new((1u64 << 61) - 1).unwrap());
+    let polys = planted(&Integers, 50, 30);
+    c.bench_function("gcd/by R_theta/50 of degree 30", |b| {
+        b.iter(|| gcd_subresultant(&polys, &Options::new()).unwrap())
+    });
+}
+
+fn resultants(c: &mut Criterion) {
+    for (parameters, degree, inner) in [(1, 24, 10), (2, 10, 4), (3, 7, 2), (4, 5, 2)] {
+        let f = support::parametric(&[degree, degree], parameters, inner, 1.0);
+        let options = Options::new().threads(1);
+        c.bench_function(&format!("resultant/{parameters} parameters"), |b| {
+            b.iter(|| resultant(&f[0], &f[1], &options).unwrap())
+        });
+    }
+}
+
+fn cases(c: &mut Criterion) {
+    for text in ["x^3 + a*x + 1; x^4 + a*x^2 + 1", "a*x^2 + b*x + c; b*x^2 + c*x + a"] {
+        let polys = parse_parametric(&Integers, text).unwrap();
+        c.bench_function(&format!("cases/{text}"), |b| {
+            b.iter(|| parametric_gcd(&polys, &Options::new()).unwrap())
+        });
+    }
+}
+
+fn parsing(c: &mut Criterion) {
+    for terms in [10_000, 100_000, 1_000_000] {
+        let text = (0..terms)
+            .map(|n| format!("{}*a^{}*x^{}", n + 1, n % 1000, n / 1000))
+            .collect::<Vec<_>>()
+            .join(" + ");
+        c.bench_function(&format!("parse/{terms}"), |b| {
+            b.iter(|| parse_parametric(&Integers, &text).unwrap())
+        });
+    }
+}
+
+criterion_group! {
+    name = benches;
+    config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
+    targets = paper_table, against_writing, concrete, resultants, cases, parsing
+}
+criterion_main!(benches);

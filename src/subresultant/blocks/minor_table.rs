@@ -1,0 +1,81 @@
+//! Isobaric minors, stored end to end.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use ahash::RandomState;
+
+use super::Columns;
+
+/// A polynomial of one weight, with a coefficient for each monomial of that weight in decreasing order.
+pub(super) struct Minor {
+    pub(super) columns: Columns,
+    pub(super) weight: usize,
+    /// At least the size of every coefficient. Above `i32::MAX` they may have wrapped.
+    pub(super) height: u64,
+    range: Range<usize>,
+}
+
+pub(super) struct MinorTable {
+    pub(super) minors: Vec<Minor>,
+    positions: HashMap<Columns, usize, RandomState>,
+    coefficients: Vec<i32>,
+}
+
+impl MinorTable {
+    pub(super) fn with_capacity(count: usize) -> Self {
+        let positions = HashMap::with_capacity_and_hasher(count, RandomState::default());
+        Self {
+            minors: Vec::with_capacity(count),
+            positions,
+            coefficients: Vec::with_capacity(4 * count),
+        }
+    }
+
+    /// The one minor of no rows.
+    pub(super) fn of_no_rows() -> Self {
+        let mut table = Self::with_capacity(1);
+        table.summand(0, 0, 1, 1)[0] = 1;
+        table
+    }
+
+    pub(super) fn get(&self, columns: Columns) -> Option<&Minor> {
+        self.positions.get(&columns).map(|&position| &self.minors[position])
+    }
+
+    pub(super) fn coefficients(&self, minor: &Minor) -> &[i32] {
+        &self.coefficients[minor.range.clone()]
+    }
+
+    /// The coefficients of a minor, to which the caller will add something of at most `height`.
+    #[inline]
+    pub(super) fn summand(
+        &mut self,
+        columns: Columns,
+        weight: usize,
+        length: usize,
+        height: u64,
+    ) -> &mut [i32] {
+        let position = *self.positions.entry(columns).or_insert_with(|| {
+            let range = self.coefficients.len()..self.coefficients.len() + length;
+            self.coefficients.resize(range.end, 0);
+            self.minors.push(Minor { columns, weight, height: 0, range });
+            self.minors.len() - 1
+        });
+        let minor = &mut self.minors[position];
+        minor.height = minor.height.saturating_add(height);
+        &mut self.coefficients[minor.range.clone()]
+    }
+
+    /// Replaces each bound by the true height, or gives `None` if a bound allows an overflow.
+    pub(super) fn settled(mut self) -> Option<Self> {
+        for minor in &mut self.minors {
+            i32::try_from(minor.height).ok()?;
+            minor.height = self.coefficients[minor.range.clone()]
+                .iter()
+                .fold(0, |height, c| c.unsigned_abs().max(height))
+                .into();
+        }
+        Some(self)
+    }
+}
