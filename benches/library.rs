@@ -9,7 +9,7 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use proptest::prelude::RngCore;
+use proptest::prelude::Rng;
 use subresultant::{
     Algorithm, BigInt, Error, GcdDomain, Integers, Options, PrimeField, Rationals, UnivariatePoly,
     for_each_subresultant, gcd, gcd_subresultant, monic_generic_polynomials, parametric_gcd,

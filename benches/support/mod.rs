@@ -1,6 +1,6 @@
 //! Seeded inputs for the benchmarks.
 
-use proptest::prelude::RngCore;
+use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use subresultant::{Integers, MultiIndex, MultivariateRing, ParametricPoly, UnivariatePoly};
 

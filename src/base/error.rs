@@ -55,10 +55,12 @@ pub enum Limit {
     Indices,
     /// The estimated bytes held at one time: 8 GiB by default.
     Memory,
+    /// The coefficients of generic polynomials, whose exponents take the square of their number: always 10,000.
+    Indeterminates,
 }
 
 impl Limit {
-    pub(crate) const DEFAULTS: [u64; 5] = [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30];
+    pub(crate) const DEFAULTS: [u64; 6] = [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000];
 
     /// The value that [`Options::new`](crate::Options::new) gives this limit.
     pub fn default_value(self) -> u64 {
@@ -83,6 +85,7 @@ impl fmt::Display for Limit {
             Self::Expansion => "the size of an expansion",
             Self::Indices => "the number of indices",
             Self::Memory => "memory",
+            Self::Indeterminates => "the number of indeterminates",
         })
     }
 }

@@ -57,6 +57,8 @@ type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
 pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) budget: u64,
+    /// The bytes that one ring element may take. Only trial runs lower it.
+    pub(crate) largest_entry: usize,
     threads: usize,
     limits: [u64; Limit::DEFAULTS.len()],
     progress: Option<ProgressCallback>,
@@ -72,6 +74,7 @@ impl Options {
         Self {
             algorithm: Algorithm::Auto,
             budget: Self::DEFAULT_BUDGET,
+            largest_entry: usize::MAX,
             threads: 0,
             limits: Limit::DEFAULTS,
             progress: None,
@@ -158,6 +161,15 @@ impl Options {
     pub(crate) fn require(&self, limit: Limit, needed: f64) -> Result<()> {
         let allowed = self.allowed(limit);
         if needed <= allowed as f64 { Ok(()) } else { Err(Error::LimitExceeded { limit, allowed }) }
+    }
+
+    /// Checks a newly computed element of `bytes` bytes, and the cancel flag.
+    pub(crate) fn admit(&self, bytes: usize) -> Result<()> {
+        self.require(
+            Limit::Memory,
+            if bytes > self.largest_entry { f64::INFINITY } else { bytes as f64 },
+        )?;
+        self.check_cancelled()
     }
 
     pub(crate) fn check_cancelled(&self) -> Result<()> {

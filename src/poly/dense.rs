@@ -3,7 +3,7 @@
 //! A vector's length is one more than its formal degree, so its last entry may be zero. A
 //! *trimmed* vector has no such entry, and is empty for the zero polynomial.
 
-use crate::base::error::{Limit, Result};
+use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::ring::{IntegralDomain, Pair, Ring};
 
@@ -62,8 +62,11 @@ pub(crate) fn cross<R: Ring>(
     (q, g): (&R::Element, &[R::Element]),
     options: &Options,
 ) -> Result<Dense<R>> {
-    let entry =
-        |(a, b)| options.check_cancelled().map(|()| ring.sum_of_products(&[(p, a)], &[(q, b)]));
+    let scales = ring.footprint(p).max(ring.footprint(q));
+    let entry = |(a, b)| {
+        options.admit(scales.max(ring.footprint(a)).max(ring.footprint(b)))?;
+        Ok(ring.sum_of_products(&[(p, a)], &[(q, b)]))
+    };
     f.iter().zip(g).map(entry).collect()
 }
 
@@ -129,7 +132,7 @@ fn pseudo_reduce<R: Ring>(
             let opposite = ring.neg(&top);
             tail_terms.iter().for_each(|&(i, c)| ring.add_mul(&mut window[i], &opposite, c));
         }
-        options.require(Limit::Memory, ring.footprint(&top) as f64 * tail.len() as f64 / 8.0)?;
+        options.admit(ring.footprint(&top))?;
         record(top);
     }
     Ok(rest)

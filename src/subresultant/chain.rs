@@ -19,7 +19,7 @@ fn descend<R: IntegralDomain>(
         return Ok(());
     }
     let gap = p.len() - q.len();
-    let mut principal = ring.pow(&q[q.len() - 1], gap as u64);
+    let mut principal = power(ring, &q[q.len() - 1], gap, options)?;
     let mut regular = q.to_vec();
     let remainder = dense::trimmed(ring, dense::pseudo_remainder(ring, p, q, options)?);
     let mut next = dense::negated_if(ring, gap.is_multiple_of(2), remainder);
@@ -32,7 +32,7 @@ fn descend<R: IntegralDomain>(
         }
         let across = match regular.len() - next.len() - 1 {
             0 => None,
-            skipped => Some(across_gap(ring, &next, &principal, skipped)?),
+            skipped => Some(across_gap(ring, &next, &principal, skipped, options)?),
         };
         if let Some(across) = &across {
             visit(degree, across)?;
@@ -54,16 +54,34 @@ fn descend<R: IntegralDomain>(
     Ok(())
 }
 
+/// cⁿ by squaring, within the limits.
+fn power<R: IntegralDomain>(
+    ring: &R,
+    c: &R::Element,
+    n: usize,
+    options: &Options,
+) -> Result<R::Element> {
+    if n < 2 {
+        return Ok(ring.pow(c, n as u64));
+    }
+    let root = power(ring, c, n / 2, options)?;
+    options.admit(ring.footprint(&root))?;
+    let square = ring.mul(&root, &root);
+    Ok(if n % 2 == 1 { ring.mul(&square, c) } else { square })
+}
+
 /// Lazard's lc(b)ⁿ·b/sⁿ, squaring with a division at each step so that nothing swells.
 fn across_gap<R: IntegralDomain>(
     ring: &R,
     b: &[R::Element],
     s: &R::Element,
     n: usize,
+    options: &Options,
 ) -> Result<Dense<R>> {
     let lead = &b[b.len() - 1];
     let mut power = lead.clone();
     for bit in (0..n.ilog2()).rev() {
+        options.admit(ring.footprint(&power))?;
         power = ring.divide(&ring.mul(&power, &power), s)?;
         if n >> bit & 1 == 1 {
             power = ring.divide(&ring.mul(&power, lead), s)?;
@@ -90,8 +108,8 @@ fn after_gap<R: IntegralDomain>(
         h.pop().expect("one was inserted")
     };
     for coefficient in &a[e + 1..d] {
-        options.check_cancelled()?;
         let top = times_x(&mut h);
+        options.admit(ring.footprint(&top))?;
         if !ring.is_zero(&top) {
             let correction = ring.divide_all(dense::scaled(ring, &b[..e], &top), &b[e])?;
             h.iter_mut()
@@ -126,7 +144,7 @@ pub(super) fn table<R: IntegralDomain>(
         // From the degree of g up, the matrix is triangular.
         let value = match (delta.total(), system.degree_of(delta)) {
             (0, _) => f.to_vec(),
-            (k, j) if j == n => dense::scaled(ring, g, &ring.pow(&g[n], k as u64 - 1)),
+            (k, j) if j == n => dense::scaled(ring, g, &power(ring, &g[n], k - 1, options)?),
             (1, j) if j > n => dense::scaled(ring, g, system.lead()),
             _ => continue,
         };

@@ -1,10 +1,10 @@
 //! The classical values for two polynomials.
 
 use super::{MultiIndex, System, compute, compute_one};
-use crate::base::error::{Error, Limit, Result};
+use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::{UnivariatePoly, dense, first_of_one_ring};
-use crate::ring::{Exact, IntegralDomain, Ring};
+use crate::ring::{Exact, IntegralDomain};
 
 /// The determinant of the Sylvester matrix, with the rows of `f` first.
 ///
@@ -30,31 +30,17 @@ pub fn resultant<R: IntegralDomain>(
 ) -> Result<R::Element> {
     let ring = first_of_one_ring([f, g])?.ring();
     let (Some(m), Some(n)) = (f.degree(), g.degree()) else { return Ok(ring.zero()) };
-    // The base of least degree has the narrowest Bézout matrix.
-    let (base, other) = if m <= n { (f, g) } else { (g, f) };
-    if m.min(n) == 0 {
-        return checked_power(ring, &base.coefficients()[0], m.max(n), options);
+    if m.max(n) == 0 {
+        return Ok(ring.one());
     }
+    // The base of least positive degree has the narrowest Bézout matrix.
+    let is_swapped = m == 0 || (1..m).contains(&n);
+    let (base, other) = if is_swapped { (g, f) } else { (f, g) };
     let system = System::new(ring, [base.coefficients(), other.coefficients()]);
-    let value = compute_one(&system, &MultiIndex::new([m.min(n)]), options)?;
-    Ok(dense::negated_if(ring, m > n && m & n & 1 == 1, value).pop().unwrap_or_else(|| ring.zero()))
-}
-
-/// cⁿ by squaring, each square refused when it could pass the memory limit.
-fn checked_power<R: Ring>(
-    ring: &R,
-    c: &R::Element,
-    n: usize,
-    options: &Options,
-) -> Result<R::Element> {
-    if n < 2 {
-        return Ok(ring.pow(c, n as u64));
-    }
-    let root = checked_power(ring, c, n / 2, options)?;
-    options.check_cancelled()?;
-    options.require(Limit::Memory, 4.0 * ring.footprint(&root) as f64)?;
-    let square = ring.mul(&root, &root);
-    Ok(if n % 2 == 1 { ring.mul(&square, c) } else { square })
+    let value = compute_one(&system, &MultiIndex::new([system.degree(0)]), options)?;
+    Ok(dense::negated_if(ring, is_swapped && m & n & 1 == 1, value)
+        .pop()
+        .unwrap_or_else(|| ring.zero()))
 }
 
 /// (−1)^(d(d−1)/2)·Res(f, f′)/lc(f), with f′ at its formal degree d − 1 even in characteristic p.
@@ -95,16 +81,23 @@ pub fn discriminant<R: IntegralDomain>(
 ///
 /// # Errors
 /// [`Error::InvalidInput`] when `g` is zero; [`Error::RingMismatch`]; a limit or cancellation.
-pub fn pseudo_remainder<R: Ring>(
+pub fn pseudo_remainder<R: IntegralDomain>(
     f: &UnivariatePoly<R>,
     g: &UnivariatePoly<R>,
     options: &Options,
 ) -> Result<UnivariatePoly<R>> {
     let ring = first_of_one_ring([f, g])?.ring();
-    if g.is_zero() {
-        return Err(Error::invalid("the divisor is zero, so there is no pseudo-remainder"));
-    }
-    Ok(f.sibling(dense::pseudo_remainder(ring, f.coefficients(), g.coefficients(), options)?))
+    Ok(f.sibling(match g.degree() {
+        None => return Err(Error::invalid("the divisor is zero, so there is no pseudo-remainder")),
+        Some(0) => Vec::new(),
+        degree if f.degree() < degree => f.coefficients().to_vec(),
+        // It is R₁ of (g, f), and so comes under the same estimates and limits.
+        _ => compute_one(
+            &System::new(ring, [g.coefficients(), f.coefficients()]),
+            &MultiIndex::new([1]),
+            options,
+        )?,
+    }))
 }
 
 /// The classical subresultants S₀, …, Sₖ₋₁ of `f` and `g`, where k is the lesser degree.

@@ -27,7 +27,7 @@ impl Level {
     fn product(&self, bits: f64) -> f64 {
         // Hadamard's bound is loose by about this factor.
         let (own, other) = (0.7 * self.bits, 0.7 * bits);
-        if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 4000.0 }
+        if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 2500.0 }
     }
 }
 
@@ -140,7 +140,11 @@ impl<'a> Estimate<'a> {
 
     fn habicht(&self) -> f64 {
         // It needs a whole table to pay off, and for two polynomials the chain does the same better.
-        if self.system.others() == 1 || self.levels.iter().any(|(_, level)| level.wanted == 0.0) {
+        // Missing terms make divisors vanish, and each of those costs a determinant.
+        if self.system.others() == 1
+            || self.has_gaps()
+            || self.levels.iter().any(|(_, level)| level.wanted == 0.0)
+        {
             return f64::INFINITY;
         }
         self.sum(|k, level, before| {
@@ -154,6 +158,22 @@ impl<'a> Estimate<'a> {
         })
     }
 
+    fn has_gaps(&self) -> bool {
+        self.system.polys.iter().any(|f| f.iter().any(|c| c.is_zero()))
+    }
+
+    /// Roughly the share of a Bézout row's entries that are not zero.
+    fn row_density(&self) -> f64 {
+        let present: Vec<f64> = self
+            .system
+            .polys
+            .iter()
+            .map(|f| f.iter().filter(|c| !c.is_zero()).count() as f64)
+            .collect();
+        let others = present[1..].iter().sum::<f64>() / self.system.others().max(1) as f64;
+        (present[0] * others / (2.0 * self.width())).clamp(0.2, 1.0)
+    }
+
     fn minors(&self) -> f64 {
         let Some((_, first)) =
             self.levels.first().filter(|_| minors::is_possible(self.system.degree(0)))
@@ -161,13 +181,17 @@ impl<'a> Estimate<'a> {
             return f64::INFINITY;
         };
         let entry = first.terms.powf(1.0 / self.stride.min(2.0));
-        self.sum(|k, level, before| {
-            let products =
-                if k > 1.0 { k * entry * before.terms * before.product(first.bits) } else { 0.0 };
-            level.visited
-                * binomial(k, self.width() - k)
-                * (CALL * (1.0 + k / 2.0) + products + 40.0 * level.terms)
-        })
+        self.row_density()
+            * self.sum(|k, level, before| {
+                let products = if k > 1.0 {
+                    k * entry * before.terms * before.product(first.bits)
+                } else {
+                    0.0
+                };
+                level.visited
+                    * binomial(k, self.width() - k)
+                    * (CALL * (1.0 + k / 2.0) + products + 40.0 * level.terms)
+            })
     }
 
     fn interpolation(&self) -> f64 {
@@ -178,7 +202,7 @@ impl<'a> Estimate<'a> {
         let (points, operations) =
             (last.degrees.size(), input_terms as f64 + self.elimination_steps());
         let per_operation = if points < 8.0 {
-            5.0 * points
+            3.0 * points
         } else {
             50.0 * (points / 256.0).ceil() + 0.45 * points
         };

@@ -272,29 +272,22 @@ fn while_small(
     options: &Options,
 ) -> Result<Option<Vec<Vec<IntegerPoly>>>> {
     const LEAST_TIME: f64 = 500.0;
-    let entry_bytes = 64.0 + 40.0 * (time_per_step.min(1e7) / 200.0).sqrt();
-    let rows = if system.others() == 1 { wanted.len() } else { wanted.len().max(system.degree(0)) };
-    let row_bytes = entry_bytes * (system.degree(0) + 1) as f64;
-    let input_bytes = system
-        .polys
-        .iter()
-        .map(|f| dense::footprint(system.ring, f) / f.len() as f64)
-        .fold(0.0, f64::max);
-    if time_per_step < LEAST_TIME || input_bytes > entry_bytes {
+    let mut trial = options.inner();
+    trial.largest_entry = (110.0 + 40.0 * (time_per_step.min(1e7) / 200.0).sqrt()) as usize;
+    if time_per_step < LEAST_TIME
+        || system
+            .polys
+            .iter()
+            .flat_map(|f| f.iter())
+            .any(|c| system.ring.footprint(c) > trial.largest_entry)
+    {
         return Ok(None);
     }
-    let allowed = ((row_bytes * (rows as f64).sqrt()) as u64).min(options.allowed(Limit::Memory));
     let mut table = Vec::new();
-    let outcome = sparse_by_name(
-        system,
-        wanted,
-        Algorithm::Elimination,
-        &options.inner().limit(Limit::Memory, allowed),
-        &mut |r| {
-            table.push(r);
-            Ok(())
-        },
-    );
+    let outcome = sparse_by_name(system, wanted, Algorithm::Elimination, &trial, &mut |r| {
+        table.push(r);
+        Ok(())
+    });
     match outcome {
         Err(Error::LimitExceeded { .. }) => Ok(None),
         other => other.map(|()| Some(table)),

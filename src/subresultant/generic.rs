@@ -1,11 +1,9 @@
 //! Polynomials with indeterminate coefficients: the input of the paper's problem.
 
-use crate::base::error::{Error, Result};
+use crate::base::error::{Limit, Result};
+use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::Ring;
-
-/// The most indeterminates: storing their exponents takes the square of their number.
-const MOST_COEFFICIENTS: usize = 20_000;
 
 /// Polynomials in x of the given degrees, where the parameter `ai_j` multiplies xʲ in Fᵢ.
 ///
@@ -18,7 +16,7 @@ const MOST_COEFFICIENTS: usize = 20_000;
 /// ```
 ///
 /// # Errors
-/// [`Error::InvalidInput`] when there would be more than 20,000 parameters.
+/// [`Limit::Indeterminates`].
 pub fn generic_polynomials<K: Ring>(base: &K, degrees: &[usize]) -> Result<Vec<ParametricPoly<K>>> {
     build(base, degrees, false)
 }
@@ -35,13 +33,8 @@ pub fn monic_generic_polynomials<K: Ring>(
 }
 
 fn build<K: Ring>(base: &K, degrees: &[usize], monic: bool) -> Result<Vec<ParametricPoly<K>>> {
-    if degrees.iter().fold(degrees.len(), |count, &degree| count.saturating_add(degree))
-        > MOST_COEFFICIENTS
-    {
-        return Err(Error::invalid(format!(
-            "generic polynomials may have at most {MOST_COEFFICIENTS} coefficients in all"
-        )));
-    }
+    Options::new()
+        .require(Limit::Indeterminates, degrees.iter().map(|&degree| degree as f64 + 1.0).sum())?;
     let name =
         |i: usize, j: usize| (!monic || (i, j) != (0, degrees[0])).then(|| format!("a{i}_{j}"));
     let names = |i: usize| (0..=degrees[i]).map(move |j| name(i, j));

@@ -24,8 +24,8 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn start(shared: &'a Shared) -> Outcome<Self> {
-        let out = Sink::open(shared.output.as_deref())?;
-        let watch = Watch::start(shared, out.temporary_path())?;
+        let watch = Watch::start(shared)?;
+        let out = watch.open_sink(shared)?;
         let recorder = watch.clone();
         let options = shared.options().progress(move |progress| recorder.record(progress));
         Ok(Self {

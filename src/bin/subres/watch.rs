@@ -12,6 +12,7 @@ use subresultant::{Limit, Progress};
 
 use crate::arguments::{Shared, option_for};
 use crate::failure::{LIMIT_REACHED, tell};
+use crate::sink::Sink;
 
 const TICK: Duration = Duration::from_millis(40);
 /// Quick jobs show no bar.
@@ -31,10 +32,10 @@ struct State {
 pub struct Watch(Arc<Mutex<State>>);
 
 impl Watch {
-    pub fn start(shared: &Shared, temporary: Option<PathBuf>) -> io::Result<Self> {
+    pub fn start(shared: &Shared) -> io::Result<Self> {
         let wants_bar = io::stderr().is_terminal();
-        let needs_cleaning = wants_bar || temporary.is_some();
-        let watch = Self(Arc::new(Mutex::new(State { wants_bar, temporary, ..State::default() })));
+        let needs_cleaning = wants_bar || shared.output.is_some();
+        let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
         if needs_cleaning {
             let own = watch.clone();
             ctrlc::set_handler(move || own.end(INTERRUPTED, "interrupted"))
@@ -76,6 +77,14 @@ impl Watch {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Holds the lock throughout, so that the process cannot end between making a file and noting it.
+    pub fn open_sink(&self, shared: &Shared) -> io::Result<Sink> {
+        let mut state = self.state();
+        let sink = Sink::open(shared.output.as_deref())?;
+        state.temporary = sink.temporary_path();
+        Ok(sink)
     }
 
     pub fn record(&self, progress: Progress) {

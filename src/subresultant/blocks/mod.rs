@@ -39,7 +39,9 @@ impl Block {
             {
                 return None;
             }
-            slots.push((c.degrees().iter().position(|&e| e == 1).unwrap_or(usize::MAX), power));
+            let mut variable = usize::MAX;
+            c.layout.for_each_power(c.monomial(0), |own, _| variable = own);
+            slots.push((variable, power));
         }
         slots.sort_unstable();
         let variables: Vec<usize> =

@@ -28,8 +28,19 @@ impl DegreeBound {
     }
 }
 
-/// For each polynomial, the powers j of x whose coefficient is not zero, with that one's degree.
-type Profile = Vec<Vec<(i128, i128)>>;
+/// With more parameters than this no slope is tried, since the bound is too large to use anyway.
+const MANY_PARAMETERS: usize = 10;
+
+/// The degree of one polynomial's coefficient of one power of x.
+#[derive(Clone)]
+struct Point {
+    polynomial: usize,
+    power: i128,
+    degree: i128,
+}
+
+/// The non-zero coefficients, polynomial by polynomial.
+type Profile = Vec<Point>;
 
 pub(in crate::subresultant) struct Bounds<'a> {
     system: &'a System<'a, MultivariateRing<Integers>>,
@@ -48,15 +59,26 @@ fn log2_above(n: &BigUint) -> f64 {
 
 impl<'a> Bounds<'a> {
     pub(in crate::subresultant) fn new(system: &'a System<'a, MultivariateRing<Integers>>) -> Self {
-        let mut profiles =
-            vec![vec![Vec::new(); system.polys.len()]; system.ring.variables().len() + 1];
+        let count = system.ring.variables().len();
+        let mut profiles: Vec<Profile> = vec![Vec::new(); count + 1];
+        let mut note = |profile: usize, polynomial: usize, power: usize, degree: u128| {
+            let power = if count > MANY_PARAMETERS { 0 } else { power as i128 };
+            match profiles[profile]
+                .last_mut()
+                .filter(|point| (point.polynomial, point.power) == (polynomial, power))
+            {
+                Some(point) => point.degree = point.degree.max(degree as i128),
+                None => profiles[profile].push(Point { polynomial, power, degree: degree as i128 }),
+            }
+        };
         for (i, f) in system.polys.iter().enumerate() {
-            for (j, c) in (0..).zip(f.iter()).filter(|(_, c)| !c.is_zero()) {
-                let degrees = c.degrees().into_iter().map(u128::from).chain(c.total_degree());
-                profiles
-                    .iter_mut()
-                    .zip(degrees)
-                    .for_each(|(profile, degree)| profile[i].push((j, degree as i128)));
+            for (j, c) in f.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+                // Under a slope, a coefficient counts even for a parameter that it lacks.
+                (0..count).take_while(|_| count <= MANY_PARAMETERS).for_each(|v| note(v, i, j, 0));
+                c.packed_terms().for_each(|(monomial, _)| {
+                    c.layout.for_each_power(monomial, |v, e| note(v, i, j, e.into()))
+                });
+                note(count, i, j, c.total_degree().unwrap_or(0));
             }
         }
         let norm = |c: &IntegerPoly| c.coefficients.iter().map(BigInt::magnitude).sum::<BigUint>();
@@ -80,7 +102,6 @@ impl<'a> Bounds<'a> {
     /// The sum is convex in w, and every w is valid, so a few halvings of the step find a good one.
     pub(in crate::subresultant) fn degrees(&self, delta: &MultiIndex) -> DegreeBound {
         const UNIT: i128 = 16;
-        const MANY_PARAMETERS: usize = 10;
         let rows: Vec<i128> =
             self.system.row_counts(delta).into_iter().map(|count| count as i128).collect();
         let below = |n: i128| n * (n - 1) / 2;
@@ -90,21 +111,18 @@ impl<'a> Bounds<'a> {
             rows.iter().map(|&count| below(count)).sum::<i128>() - (below(width) - below(free + 1));
         let least = |profile: &Profile| {
             let at = |slope: i128| {
-                let top = |points: &Vec<(i128, i128)>| {
-                    points.iter().map(|(j, degree)| degree * UNIT + slope * j).max()
+                let top = |points: &[Point]| {
+                    let highest =
+                        points.iter().map(|point| point.degree * UNIT + slope * point.power).max();
+                    rows[points[0].polynomial] * highest.unwrap_or(0)
                 };
-                let tops: i128 = profile
-                    .iter()
-                    .zip(&rows)
-                    .filter(|(_, count)| **count > 0)
-                    .map(|(points, count)| count * top(points).unwrap_or(0))
-                    .sum();
+                let tops: i128 =
+                    profile.chunk_by(|a, b| a.polynomial == b.polynomial).map(top).sum();
                 // The last column may be that of any power up to the formal degree.
                 tops + slope * shifts - (slope * free).min(0)
             };
             let mut best = (at(0), 0);
-            // With many parameters the bound is far too large to use, however it is tuned.
-            let halvings = if self.profiles.len() > MANY_PARAMETERS { 0 } else { 8 };
+            let halvings = if self.profiles.len() > MANY_PARAMETERS + 1 { 0 } else { 8 };
             for step in (0..halvings).rev().map(|bit| 1 << bit) {
                 best = [best.1 - step, best.1 + step]
                     .into_iter()

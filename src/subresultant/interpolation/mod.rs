@@ -6,6 +6,8 @@
 mod bounds;
 mod evaluate;
 mod grid;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 
@@ -73,7 +75,7 @@ impl Subgrid {
 }
 
 /// Where the grid starts for one prime: away from the small integers that users' inputs single out.
-pub(super) fn origin(field: SmallField, parameters: usize) -> Vec<u32> {
+fn origin(field: SmallField, parameters: usize) -> Vec<u32> {
     let mut random = Random::new(field.modulus());
     (0..parameters).map(|_| field.residue(random.word())).collect()
 }

@@ -65,6 +65,17 @@ pub(super) fn plain_lines(text: &str) -> Result<String> {
 
 /// `below` with the numbers of `raised` as exponents, if each sits over a gap just after a factor.
 fn lowered(raised: &str, below: &str) -> Option<String> {
+    // Maxima indents or labels the line, and leaves a further space after each exponent.
+    let follows_exponent = raised
+        .bytes()
+        .zip(raised.bytes().skip(1).chain([b' ']))
+        .map(|(own, next)| own != b' ' && next == b' ');
+    let is_spaced = follows_exponent
+        .zip(below.chars().skip(1))
+        .all(|(follows, under)| !follows || matches!(under, ' ' | ')' | ',' | ']'));
+    if !is_spaced || !below.starts_with([' ', '(']) {
+        return None;
+    }
     let (mut joined, mut below, mut previous) = (String::new(), below.chars(), (' ', ' '));
     for above in raised.chars() {
         let under = below.next().unwrap_or(' ');

@@ -133,6 +133,12 @@ impl<'a> Lexer<'a> {
             '*' | '·' | '×' | '⋅' | '∙' | '∗' | '\u{2062}' => Some(Kind::Times),
             '/' | '÷' | '⁄' | '∕' => Some(Kind::Slash),
             '^' => Some(Kind::Caret),
+            // Only SymPy's `domain='…'` has a use for this.
+            '\'' if self.text[..start].ends_with("domain=") => {
+                let quoted = self.take_while(|c| c != '\'' && c != '\n').to_owned();
+                self.eat("'");
+                Some(Kind::Quoted(quoted))
+            }
             ',' => Some(Kind::Comma),
             '=' | ':' => {
                 self.eat("=");

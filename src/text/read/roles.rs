@@ -37,8 +37,14 @@ pub(super) fn default_variable(statements: &[Statement], declared: &[String]) ->
         {
             "x"
         }
-        (Some(only), _) if free.len() == 1 => only,
-        (_, Some(letter)) if letters.len() == 1 && free.contains(letter) => letter,
+        (Some(only), _)
+            if free.len() == 1 && !units(only).contains(&"x") && !only.ends_with('x') =>
+        {
+            only
+        }
+        (_, Some(letter)) if letters.len() == 1 && letter.len() == 1 && free.contains(letter) => {
+            letter
+        }
         _ => "x",
     }
     .to_owned()

@@ -31,6 +31,7 @@ pub(super) enum Kind {
     Assign,
     /// A label that another system prints before a result.
     Prompt,
+    Quoted(String),
     Other(char),
 }
 

@@ -61,8 +61,14 @@ fn declare(text: &str, call: &Token, arguments: &[Token], declared: &mut Declare
     } else {
         declared.variable =
             declared.variable.take().or_else(|| Some(arguments.first()?.spelling()?.to_owned()));
-        arguments.windows(3).find_map(|three| {
-            three[2].integer().filter(|_| matches!(three[0].spelling(), Some("modulus" | "GF")))
+        let in_domain = arguments.iter().find_map(|token| match &token.kind {
+            Kind::Quoted(domain) => domain.strip_prefix("GF(")?.split(')').next(),
+            _ => None,
+        });
+        in_domain.or_else(|| {
+            arguments.windows(3).find_map(|three| {
+                three[2].integer().filter(|_| matches!(three[0].spelling(), Some("modulus" | "GF")))
+            })
         })
     };
     if let Some(modulus) = modulus.and_then(|digits| digits.parse::<BigInt>().ok())

@@ -1,0 +1,15 @@
+//! The library through its public API. One program, so that generic code is compiled once.
+
+mod cases;
+mod classical;
+mod concrete_gcd;
+mod control;
+mod failing_checks;
+mod fast_paths;
+mod multivariate_gcd;
+mod notation;
+mod paper;
+mod parser;
+mod polynomials;
+mod rings;
+mod support;
