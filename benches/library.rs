@@ -64,7 +64,10 @@ fn against_writing(c: &mut Criterion) {
         c.bench_function(&format!("floor/write/{degrees:?}"), |b| {
             b.iter(|| black_box(&sizes).iter().map(terms).collect::<Vec<_>>())
         });
-        let discard = |r| Ok::<_, Error>(drop(black_box(r)));
+        let discard = |r| {
+            black_box(r);
+            Ok::<_, Error>(())
+        };
         c.bench_function(&format!("floor/stream/{degrees:?}"), |b| {
             b.iter(|| for_each_subresultant(&polys, &options, discard).unwrap())
         });

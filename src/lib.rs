@@ -1,4 +1,32 @@
-//! The gcd of several univariate polynomials, above all when their coefficients hold parameters.
+//! The gcd of several univariate polynomials, above all when their coefficients hold parameters,
+//! by the generalized subresultants of Hong and Yang.
+//!
+//! ```
+//! use subresultant::{Integers, Options, gcd, parametric_gcd, parse, parse_parametric};
+//!
+//! let polys = parse(&Integers, "x^4 - 1; x^3 + 1; x^2 + 3x + 2")?;
+//! assert_eq!(gcd(&polys, &Options::new())?.to_string(), "x + 1");
+//!
+//! let polys = parse_parametric(&Integers, "x^3 + a*x + 1; x^4 + a*x^2 + 1")?;
+//! println!("{}", parametric_gcd(&polys, &Options::new())?);
+//! // gcd in x, for complex a:
+//! //   x - 1   if a = -2
+//! //   1       otherwise
+//! # Ok::<(), subresultant::Error>(())
+//! ```
+//!
+//! | to get | call |
+//! | --- | --- |
+//! | polynomials | [`parse`], [`parse_parametric`], [`Parser`], [`UnivariatePoly::new`], [`generic_polynomials`] |
+//! | one gcd | [`gcd()`], [`gcd_with_cofactors`], [`bezout_identity`], [`lcm`], [`square_free_decomposition`] |
+//! | the gcd at every parameter value | [`parametric_gcd`], [`flat_gcd`], [`GcdQuery`], [`multiplicities()`] |
+//! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
+//! | the classical values | [`resultant`], [`discriminant`], [`pseudo_remainder`], [`subresultant_chain`] |
+//! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
+//! | the theorems, checked | [`verify`] |
+//!
+//! Every long call takes [`Options`], and returns an [`Error`] for bad input, a limit or
+//! cancellation. Nothing panics unless its documentation says so. The [`guide`] has a tour.
 
 mod base;
 mod cases;
@@ -37,3 +65,19 @@ pub use subresultant::{
     subresultant_chain, subresultant_multipliers, subresultants,
 };
 pub use text::{Input, Notation, Parser, parse, parse_parametric};
+
+/// Pages of the manual, whose examples are compiled and run as tests.
+pub mod guide {
+    #[doc = include_str!("../docs/library.md")]
+    pub mod tour {}
+
+    #[doc = include_str!("../docs/input.md")]
+    pub mod input {}
+
+    #[doc = include_str!("../docs/your-own-ring.md")]
+    pub mod your_own_ring {}
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

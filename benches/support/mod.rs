@@ -28,7 +28,10 @@ pub fn parametric(
                 f64::from(random.next_u32()) < density * 2f64.powi(32) || kept == Some(position);
             let size = 1 + i64::from(random.next_u32() % 99);
             is_present.then(|| {
-                (exponents.clone(), if random.next_u32() % 2 == 0 { size } else { -size }.into())
+                (
+                    exponents.clone(),
+                    if random.next_u32().is_multiple_of(2) { size } else { -size }.into(),
+                )
             })
         });
         ring.polynomial(terms).unwrap()

@@ -5,17 +5,18 @@
 //! input is the greatest divisor, whatever the primes and combinations were.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::One;
 
 use super::certificate::{Residues, quotients};
 use super::primitive_part;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::{Crt, SmallField, WordField, monic_gcd, working_primes};
+use crate::modular::{Crt, SmallField, WordField, from_fractions, monic_gcd, working_primes};
 use crate::poly::dense;
 use crate::ring::{GcdDomain, Integers, Ring};
+
+type Cofactors = Vec<Vec<BigInt>>;
 
 /// The normal gcd of trimmed polynomials, content included.
 pub(crate) fn gcd_over_integers(polys: &[&[BigInt]], options: &Options) -> Result<Vec<BigInt>> {
@@ -27,7 +28,7 @@ pub(crate) fn gcd_over_integers(polys: &[&[BigInt]], options: &Options) -> Resul
 pub(super) fn primitive_gcd(
     polys: &[&[BigInt]],
     options: &Options,
-) -> Result<(Vec<BigInt>, Option<Vec<Vec<BigInt>>>)> {
+) -> Result<(Vec<BigInt>, Option<Cofactors>)> {
     let nonzero = || (0..polys.len()).filter(|&i| !polys[i].is_empty());
     let Some(base) = nonzero().min_by_key(|&i| polys[i].len()) else {
         return Ok((Vec::new(), None));
@@ -81,29 +82,4 @@ pub(super) fn primitive_gcd(
         }
     }
     Err(Error::invalid("the coefficients are too large for the supply of word-size primes"))
-}
-
-/// A multiple of the monic polynomial with these images, if its coefficients are small fractions.
-fn from_fractions(images: &[(SmallField, Vec<u32>)]) -> Option<Vec<BigInt>> {
-    let mut lift = Crt::default();
-    images.iter().for_each(|(field, image)| lift.push(*field, image.clone()));
-    let (modulus, values) = (lift.modulus(), lift.integers());
-    let most_bits = modulus.bits() / 2 - 4;
-    let symmetric = |n: BigInt| (n + (&modulus >> 1u8)).mod_floor(&modulus) - (&modulus >> 1u8);
-    let mut denominator = BigInt::one();
-    for value in &values {
-        // Euclid's algorithm, stopped half way, finds the fraction.
-        let (mut r, mut next_r) = (modulus.clone(), symmetric(value * &denominator).abs());
-        let (mut s, mut next_s) = (BigInt::ZERO, BigInt::one());
-        while next_r.bits() > most_bits {
-            let (quotient, remainder) = r.div_rem(&next_r);
-            let following = s + quotient * &next_s;
-            (r, next_r, s, next_s) = (next_r, remainder, next_s, following);
-        }
-        denominator *= next_s;
-        if denominator.bits() > most_bits {
-            return None;
-        }
-    }
-    Some(values.iter().map(|value| symmetric(value * &denominator)).collect())
 }

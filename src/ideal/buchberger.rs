@@ -1,20 +1,19 @@
-//! Buchberger's algorithm, with the sugar strategy and the criteria of Gebauer and Möller.
+//! Buchberger's algorithm, with the criteria of Gebauer and Möller. It takes the least lcm first,
+//! which on these ideals swells the coefficients far less than the sugar strategy does.
 
 use num_bigint::BigInt;
 
 use super::order::{Monomial, Order, Poly};
-use super::reduction::{cancel_lead, lead, remainder, remove_content};
+use super::reduction::{cancel_lead, lead, make_monic, remainder, remove_content};
 use crate::base::budget::{Budget, Budgeted};
 
 struct Member {
     poly: Poly,
-    /// How far the degree of its homogenised form passes that of its leading monomial.
-    excess: u64,
+
     is_minimal: bool,
 }
 
 struct Task {
-    sugar: u64,
     lcm: Monomial,
     source: Source,
 }
@@ -31,20 +30,14 @@ pub(super) fn reduced_basis(
     generators: Vec<Poly>,
     budget: &Budget,
 ) -> Budgeted<Vec<Poly>> {
-    let degree = |p: &Poly| p.iter().map(|term| order.degree(term.0)).max().unwrap_or(0);
-    let member = |poly: Poly, sugar: u64| Member {
-        excess: sugar.max(degree(&poly)) - order.degree(lead(&poly)),
-        poly,
-        is_minimal: true,
-    };
-    let mut members: Vec<Member> = known.into_iter().map(|poly| member(poly, 0)).collect();
+    let mut members: Vec<Member> =
+        known.into_iter().map(|poly| Member { poly, is_minimal: true }).collect();
     let generators = generators.into_iter().filter(|p| !p.is_empty());
-    let mut tasks: Vec<Task> = generators
-        .map(|p| Task { sugar: degree(&p), lcm: lead(&p), source: Source::Generator(p) })
-        .collect();
-    while let Some(next) = (0..tasks.len()).min_by_key(|&i| (tasks[i].sugar, tasks[i].lcm)) {
+    let mut tasks: Vec<Task> =
+        generators.map(|p| Task { lcm: lead(&p), source: Source::Generator(p) }).collect();
+    while let Some(next) = (0..tasks.len()).min_by_key(|&i| tasks[i].lcm) {
         budget.spend(1 + tasks.len() / 8 + members.len())?;
-        let Task { sugar, lcm, source } = tasks.swap_remove(next);
+        let Task { lcm, source } = tasks.swap_remove(next);
         let p = match source {
             Source::Generator(p) => p,
             Source::Pair(i, j) => {
@@ -70,7 +63,7 @@ pub(super) fn reduced_basis(
         if lead(&p) == Monomial::default() {
             return Ok(vec![p]);
         }
-        insert(order, &mut members, &mut tasks, member(p, sugar))?;
+        insert(order, &mut members, &mut tasks, Member { poly: p, is_minimal: true })?;
     }
     let mut basis: Vec<Poly> =
         members.into_iter().filter(|member| member.is_minimal).map(|member| member.poly).collect();
@@ -88,7 +81,10 @@ fn primitive_remainder<'a>(
     budget: &Budget,
 ) -> Budgeted<Poly> {
     let mut p = remainder(order, p, &divisors.into_iter().collect::<Vec<_>>(), budget)?.0;
-    remove_content(&mut p, &mut BigInt::default(), budget)?;
+    match &order.modulus {
+        Some(prime) => make_monic(&mut p, prime),
+        None => remove_content(&mut p, &mut BigInt::default(), budget)?,
+    }
     Ok(p)
 }
 
@@ -119,8 +115,7 @@ fn insert(
         if !minimal.iter().any(|&earlier| order.divides(earlier, lcms[i])) {
             minimal.push(lcms[i]);
             if !is_coprime(i) {
-                let sugar = order.degree(lcms[i]) + members[i].excess.max(new.excess);
-                tasks.push(Task { sugar, lcm: lcms[i], source: Source::Pair(i, members.len()) });
+                tasks.push(Task { lcm: lcms[i], source: Source::Pair(i, members.len()) });
             }
         }
     }

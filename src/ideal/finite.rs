@@ -1,15 +1,19 @@
 //! Linear algebra in ℚ\[a…\]/I when that has finite dimension, as it has for finitely many points.
 
+use std::collections::BTreeMap;
+
 use num_bigint::BigInt;
 
 use super::Parameters;
 use super::operations::import_all;
 use super::order::{Monomial, Order, Poly};
-use super::reduction::{lead, remainder, remove_content};
-use crate::base::budget::{Budget, Budgeted};
+use super::reduction::{remainder, remove_content, weight};
+use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::factor::normal_form;
-use crate::poly::{IntegerPoly, dense};
-use crate::ring::{GcdDomain, Integers, Ring};
+use crate::modular::{SmallField, WordField, from_fractions, working_primes};
+use crate::poly::IntegerPoly;
+use crate::ring::integer_gcd::lcm;
+use crate::ring::{Integers, Ring};
 
 /// The quotient in just the variables that occur in the basis.
 pub(crate) struct FiniteQuotient<'a> {
@@ -21,14 +25,15 @@ pub(crate) struct FiniteQuotient<'a> {
 /// What the ideal says about one variable.
 pub(crate) struct Relation {
     pub(crate) minimal_polynomial: IntegerPoly,
-    /// Equations that give other variables as polynomials in this one.
+    /// Equations with small coefficients that give other variables as polynomials in this one.
     pub(crate) others: Vec<IntegerPoly>,
 }
 
-/// A polynomial's remainder, and a polynomial of the same class, as coefficients on numbered monomials.
-struct Row {
-    remainder: Vec<BigInt>,
-    origin: Vec<BigInt>,
+/// The fact that scale·monomial ≡ remainder.
+struct Class {
+    monomial: Monomial,
+    scale: BigInt,
+    remainder: Poly,
 }
 
 impl<'a> FiniteQuotient<'a> {
@@ -40,113 +45,138 @@ impl<'a> FiniteQuotient<'a> {
     ) -> Budgeted<Option<Self>> {
         let order = Order::new(ring, 0, basis)?;
         let basis = import_all(&order, basis, budget)?;
-        let is_bounded =
-            |field| basis.iter().any(|p| order.exponent(lead(p), field) == order.degree(lead(p)));
-        Ok((0..order.variables().len()).all(is_bounded).then_some(Self { ring, order, basis }))
+        Ok(order.is_finite(&basis).then_some(Self { ring, order, basis }))
     }
 
     pub(crate) fn variable_count(&self) -> usize {
         self.order.variables().len()
     }
 
-    /// Finds the first power of the variable in `field` that depends on the lower ones.
+    /// A class times the variable in `field`.
+    fn times_variable(&self, class: &Class, field: usize, budget: &Budget) -> Budgeted<Class> {
+        let (order, variable) = (&self.order, self.order.power(field, 1)?);
+        let shifted = class
+            .remainder
+            .iter()
+            .map(|(monomial, c)| Ok((order.times(*monomial, variable)?, c.clone())));
+        let (mut remainder, factor) = remainder(
+            order,
+            shifted.collect::<Budgeted<_>>()?,
+            &self.basis.iter().collect::<Vec<_>>(),
+            budget,
+        )?;
+        let mut scale = &class.scale * factor;
+        remove_content(&mut remainder, &mut scale, budget)?;
+        Ok(Class { monomial: order.times(class.monomial, variable)?, scale, remainder })
+    }
+
     pub(crate) fn relation(&self, field: usize, budget: &Budget) -> Budgeted<Relation> {
-        let (order, divisors) = (&self.order, self.basis.iter().collect::<Vec<_>>());
-        let mut span = Span::default();
-        let (mut power, mut scale): (Poly, BigInt) =
-            (vec![(Monomial::default(), 1.into())], 1.into());
-        let minimal_polynomial = loop {
-            if let Some(dependency) = span.add(
-                order.power(field, span.rows.len() as u64)?,
-                &power,
-                scale.clone(),
-                budget,
-            )? {
-                break normal_form(order.export(self.ring, &dependency));
-            }
-            for term in &mut power {
-                term.0 = order.times(term.0, order.power(field, 1)?)?;
-            }
-            let factor;
-            (power, factor) = remainder(order, power, &divisors, budget)?;
-            scale *= factor;
-            remove_content(&mut power, &mut scale, budget)?;
-        };
-        let (mut others, rank) = (Vec::new(), span.rows.len());
+        /// A relation that needs more primes than this is too long to show.
+        const PRIMES_FOR_SHORT: usize = 4;
+        let mut powers = vec![Class {
+            monomial: Monomial::default(),
+            scale: 1.into(),
+            remainder: vec![(Monomial::default(), 1.into())],
+        }];
+        while columns(&powers).len() >= powers.len() {
+            powers.push(self.times_variable(&powers[powers.len() - 1], field, budget)?);
+        }
+        let export = |member: Poly| normal_form(self.order.export(self.ring, &member));
+        let minimal = first_dependency(&powers, usize::MAX, budget)?.ok_or(Halt::Spent)?;
+        let mut others = Vec::new();
         for other in (0..self.variable_count()).filter(|&other| other != field) {
-            let variable = order.power(other, 1)?;
-            let (reduced, scale) = remainder(order, vec![(variable, 1.into())], &divisors, budget)?;
-            others.extend(
-                span.add(variable, &reduced, scale, budget)?
-                    .map(|equation| normal_form(order.export(self.ring, &equation))),
-            );
-            span.rows.truncate(rank);
-            span.origins.truncate(rank);
+            powers.truncate(minimal.len() - 1);
+            powers.push(self.times_variable(&powers[0], other, budget)?);
+            others.extend(first_dependency(&powers, PRIMES_FOR_SHORT, budget)?.map(export));
         }
-        Ok(Relation { minimal_polynomial, others })
+        Ok(Relation { minimal_polynomial: export(minimal), others })
     }
 }
 
-/// Remainders of monomials, in echelon form.
-#[derive(Default)]
-struct Span {
-    columns: Vec<Monomial>,
-    origins: Vec<Monomial>,
-    rows: Vec<Row>,
+/// A position for each monomial of the remainders.
+fn columns(classes: &[Class]) -> BTreeMap<Monomial, usize> {
+    let mut columns = BTreeMap::new();
+    for (monomial, _) in classes.iter().flat_map(|class| &class.remainder) {
+        let next = columns.len();
+        columns.entry(*monomial).or_insert(next);
+    }
+    columns
 }
 
-impl Span {
-    /// Adds the fact scale·monomial ≡ remainder, or returns the member of the ideal that it reveals.
-    fn add(
-        &mut self,
-        monomial: Monomial,
-        remainder: &Poly,
-        scale: BigInt,
-        budget: &Budget,
-    ) -> Budgeted<Option<Poly>> {
-        let mut row = Row {
-            remainder: Vec::new(),
-            origin: dense::padded(&Integers, Vec::new(), self.rows.len()),
+/// The member of the ideal that ties the first dependent class to those before it, with a term for
+/// each. It is guessed from residues and proved exactly; those before are independent modulo a prime.
+fn first_dependency(
+    classes: &[Class],
+    most_primes: usize,
+    budget: &Budget,
+) -> Budgeted<Option<Poly>> {
+    let columns = columns(classes);
+    let sizes =
+        |class: &Class| class.remainder.iter().map(|term| weight(&term.1, &term.1)).sum::<usize>();
+    let work: usize = classes.iter().map(sizes).sum();
+    let mut images: Vec<(SmallField, Vec<u32>)> = Vec::new();
+    for field in working_primes()
+        .filter(|field| classes.iter().all(|class| field.big_integer(&class.scale) != 0))
+        .take(most_primes)
+    {
+        budget.spend(8 + work / 8 + classes.len().pow(2) * (8 + columns.len()) / 64)?;
+        let Some(image) = dependency_modulo(field, classes, &columns) else { return Ok(None) };
+        // An unlucky prime finds a dependency too early.
+        images.retain(|(_, known)| known.len() >= image.len());
+        if images.first().is_some_and(|(_, known)| known.len() > image.len()) {
+            continue;
+        }
+        images.push((field, image));
+        let Some(factors) =
+            images.len().is_power_of_two().then(|| from_fractions(&images)).flatten()
+        else {
+            continue;
         };
-        row.origin.push(scale);
-        for (term, c) in remainder {
-            let column =
-                self.columns.iter().position(|known| known == term).unwrap_or(self.columns.len());
-            self.columns.extend((column == self.columns.len()).then_some(*term));
-            row.remainder.resize(row.remainder.len().max(column + 1), BigInt::ZERO);
-            row.remainder[column] = c.clone();
+        budget.spend(2 * work)?;
+        let common = classes[..factors.len()]
+            .iter()
+            .fold(BigInt::from(1), |common, class| lcm(common, &class.scale));
+        let mut sums = vec![BigInt::ZERO; columns.len()];
+        for (class, factor) in classes.iter().zip(&factors) {
+            let factor = factor * (&common / &class.scale);
+            class.remainder.iter().for_each(|(monomial, c)| {
+                Integers.add_mul(&mut sums[columns[monomial]], c, &factor)
+            });
         }
-        for earlier in &self.rows {
-            let pivot = earlier.remainder.len() - 1;
-            let Some(top) = row.remainder.get(pivot).filter(|top| !Integers.is_zero(top)).cloned()
-            else {
-                continue;
-            };
-            let words = 1 + (top.bits() + earlier.remainder[pivot].bits()) as usize / 64;
-            budget
-                .spend((row.remainder.len() + row.origin.len() + 8) * (2 + words * words / 24))?;
-            let combine = |own: &[BigInt], other: &[BigInt]| {
-                dense::sub(
-                    &Integers,
-                    dense::scaled(&Integers, own, &earlier.remainder[pivot]),
-                    &dense::scaled(&Integers, other, &top),
-                )
-            };
-            row = Row {
-                remainder: combine(&row.remainder, &earlier.remainder),
-                origin: combine(&row.origin, &earlier.origin),
-            };
-            let content =
-                Integers.gcd_all(&row.origin.iter().chain(&row.remainder).collect::<Vec<_>>());
-            row.origin.iter_mut().chain(&mut row.remainder).for_each(|c| *c /= &content);
+        if sums.iter().all(|sum| Integers.is_zero(sum)) {
+            return Ok(Some(classes.iter().map(|class| class.monomial).zip(factors).collect()));
         }
-        if row.remainder.is_empty() {
-            return Ok(Some(
-                self.origins.iter().copied().chain([monomial]).zip(row.origin).collect(),
-            ));
-        }
-        self.origins.push(monomial);
-        self.rows.push(row);
-        Ok(None)
     }
+    Ok(None)
+}
+
+/// Factors, the last of them 1, by which the first few classes add up to zero modulo a prime.
+fn dependency_modulo(
+    field: SmallField,
+    classes: &[Class],
+    columns: &BTreeMap<Monomial, usize>,
+) -> Option<Vec<u32>> {
+    let width = columns.len();
+    // Each row has a pivot of 1, and then records how it was made.
+    let mut rows: Vec<(usize, Vec<u32>)> = Vec::new();
+    for class in classes {
+        let mut row = vec![0; width + rows.len()];
+        class
+            .remainder
+            .iter()
+            .for_each(|(monomial, c)| row[columns[monomial]] = field.big_integer(c));
+        field.scale(&mut row, field.invert(field.big_integer(&class.scale)));
+        row.push(1);
+        for (pivot, earlier) in &rows {
+            let factor = field.neg(&row[*pivot]);
+            field.add_scaled(&mut row, factor, earlier);
+        }
+        let Some(pivot) = row[..width].iter().position(|&entry| entry != 0) else {
+            return Some(row.split_off(width));
+        };
+        let inverse = field.invert(row[pivot]);
+        field.scale(&mut row, inverse);
+        rows.push((pivot, row));
+    }
+    None
 }

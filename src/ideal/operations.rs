@@ -5,11 +5,13 @@ use num_bigint::BigInt;
 use super::Parameters;
 use super::buchberger::reduced_basis;
 use super::order::{Monomial, Order, Poly};
-use super::reduction::{lead, remainder};
+use super::reduction::{lead, make_monic, remainder};
 use crate::base::budget::{Budget, Budgeted};
 use crate::factor::normal_form;
+use crate::modular::{SmallField, working_primes};
 use crate::poly::IntegerPoly;
-use crate::ring::{GcdDomain, Integers};
+use crate::ring::Ring;
+use crate::ring::integer_gcd::lcm;
 
 pub(super) fn import_all(
     order: &Order,
@@ -24,6 +26,42 @@ pub(crate) fn is_whole_ring(basis: &[IntegerPoly]) -> bool {
     basis.first().is_some_and(IntegerPoly::is_constant)
 }
 
+/// Proves, cheaply, that `polys` have no common zero among the finitely many of a basis.
+///
+/// Modulo a prime that divides no leading coefficient the quotient keeps its dimension, and a rank
+/// can only drop. So what generates the whole quotient there does over ℚ. `false` proves nothing.
+fn misses_finite_set(
+    ring: &Parameters,
+    basis: &[IntegerPoly],
+    polys: &[IntegerPoly],
+    budget: &Budget,
+) -> Budgeted<bool> {
+    let mut order = Order::new(ring, 0, basis.iter().chain(polys))?;
+    let known = import_all(&order, basis, budget)?;
+    if basis.is_empty() || !order.is_finite(&known) {
+        return Ok(false);
+    }
+    let keeps_leads =
+        |field: &SmallField| known.iter().all(|p| field.big_integer(&p[p.len() - 1].1) != 0);
+    let Some(field) = working_primes().find(keeps_leads) else { return Ok(false) };
+    let prime = BigInt::from(field.p);
+    let image = |p: Poly| {
+        let mut image: Poly = p
+            .into_iter()
+            .map(|(monomial, c)| (monomial, c % &prime))
+            .filter(|term| term.1 != BigInt::ZERO)
+            .collect();
+        make_monic(&mut image, &prime);
+        image
+    };
+    let [known, polys] =
+        [known, import_all(&order, polys, budget)?].map(|all| all.into_iter().map(image).collect());
+    order.modulus = Some(prime);
+    Ok(reduced_basis(&order, known, polys, budget)?
+        .first()
+        .is_some_and(|p| lead(p) == Monomial::default()))
+}
+
 /// The basis of the ideal of a basis and further generators, each member in normal form.
 pub(crate) fn basis(
     ring: &Parameters,
@@ -31,6 +69,9 @@ pub(crate) fn basis(
     generators: &[IntegerPoly],
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
+    if misses_finite_set(ring, known, generators, budget)? {
+        return Ok(vec![ring.one()]);
+    }
     let order = Order::new(ring, 0, known.iter().chain(generators))?;
     let basis = reduced_basis(
         &order,
@@ -58,9 +99,7 @@ pub(crate) fn remainders(
         .into_iter()
         .map(|p| remainder(&order, p, &divisors, budget));
     let reduced = reduced.collect::<Budgeted<Vec<_>>>()?;
-    let common = reduced
-        .iter()
-        .fold(BigInt::from(1), |lcm, (_, scale)| scale / Integers.gcd(&lcm, scale) * lcm);
+    let common = reduced.iter().fold(BigInt::from(1), |common, (_, scale)| lcm(common, scale));
     Ok(reduced
         .iter()
         .map(|(p, scale)| ring.scale(&order.export(ring, p), &(&common / scale)))
@@ -81,9 +120,12 @@ pub(crate) fn saturate(
     p: &IntegerPoly,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
+    if misses_finite_set(ring, basis, std::slice::from_ref(p), budget)? {
+        return Ok(basis.to_vec());
+    }
     let p = remainders(ring, basis, std::slice::from_ref(p), budget)?.remove(0);
     if p.is_zero() {
-        return Ok(vec![ring.constant(1.into())]);
+        return Ok(vec![ring.one()]);
     }
     if p.is_constant() || basis.is_empty() {
         return Ok(basis.to_vec());

@@ -34,6 +34,8 @@ pub(super) struct Order {
     bits: usize,
     /// The top bit of each field, which no monomial in use has set.
     guards: u128,
+    /// A prime to compute modulo. Divisors are then monic, and coefficients are kept smaller than it.
+    pub(super) modulus: Option<BigInt>,
 }
 
 impl Order {
@@ -65,7 +67,7 @@ impl Order {
             exponents: one_in(field),
         };
         let guards = (0..fields).map(|field| one_in(field) << (bits - 1)).sum();
-        Ok(Self { units: (0..fields).map(unit).collect(), variables, bits, guards })
+        Ok(Self { units: (0..fields).map(unit).collect(), variables, bits, guards, modulus: None })
     }
 
     pub(super) fn variables(&self) -> &[usize] {
@@ -112,6 +114,13 @@ impl Order {
                 self.power(field, self.exponent(b, field).saturating_sub(self.exponent(a, field)))?,
             )
         })
+    }
+
+    /// Whether some leading monomial is a power of each variable, so that there are finitely many zeros.
+    pub(super) fn is_finite(&self, basis: &[Poly]) -> bool {
+        let leads = || basis.iter().filter_map(|p| p.last()).map(|term| term.0);
+        (0..self.units.len())
+            .all(|field| leads().any(|lead| self.exponent(lead, field) == self.degree(lead)))
     }
 
     /// `p` times a monomial.

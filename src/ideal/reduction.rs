@@ -1,6 +1,7 @@
 //! Remainders by a list of polynomials, without fractions.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::One;
 
 use super::order::{Monomial, Order, Poly};
@@ -12,7 +13,7 @@ pub(super) fn lead(p: &Poly) -> Monomial {
 }
 
 /// The work of a product, against that of one-word numbers.
-fn weight(a: &BigInt, b: &BigInt) -> usize {
+pub(super) fn weight(a: &BigInt, b: &BigInt) -> usize {
     let (a, b) = (a.bits() as usize / 64, b.bits() as usize / 64);
     1 + (a + b).min(2) + (a + b) / 16 + a * b / 24
 }
@@ -31,6 +32,13 @@ pub(super) fn remove_content(
         p.iter_mut().map(|term| &mut term.1).chain([companion]).for_each(|c| *c /= &content);
     }
     Ok(())
+}
+
+/// For a polynomial none of whose coefficients the prime divides.
+pub(super) fn make_monic(p: &mut Poly, prime: &BigInt) {
+    if let Some(inverse) = p.last().and_then(|term| term.1.modinv(prime)) {
+        p.iter_mut().for_each(|term| term.1 = (&term.1 * &inverse).mod_floor(prime));
+    }
 }
 
 /// Cancels the leading term of `p` with a multiple of `divisor`. Returns what `p` was multiplied by.
@@ -60,6 +68,9 @@ pub(super) fn cancel_lead(
         p.extend(std::iter::from_fn(|| own.next_if(|term| term.0 < monomial)));
         let mut sum = own.next_if(|term| term.0 == monomial).map_or(BigInt::ZERO, |term| term.1);
         Integers.add_mul(&mut sum, c, &factor);
+        if let Some(prime) = &order.modulus {
+            sum %= prime;
+        }
         if !Integers.is_zero(&sum) {
             p.push((monomial, sum));
         }

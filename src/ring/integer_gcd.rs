@@ -28,6 +28,11 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     low(&small).gcd(&low(&(large % &small))).into()
 }
 
+/// A least common multiple of non-zero integers.
+pub(crate) fn lcm(a: BigInt, b: &BigInt) -> BigInt {
+    b / gcd(&a, b) * a
+}
+
 /// The product of the Euclidean steps that the leading 62 bits decide, if they decide any.
 fn leading_quotients(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
     let shift = large.bits() - 62;

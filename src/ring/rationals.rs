@@ -25,10 +25,7 @@ pub(crate) fn ratio(numerator: BigInt, denominator: &BigInt) -> BigRational {
 /// The least positive integer that clears every denominator.
 pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
     let fractions = values.into_iter().filter(|value| !value.is_integer());
-    fractions.fold(BigInt::one(), |multiple, value| {
-        let missing = value.denom() / integer_gcd::gcd(&multiple, value.denom());
-        multiple * missing
-    })
+    fractions.fold(BigInt::one(), |multiple, value| integer_gcd::lcm(multiple, value.denom()))
 }
 
 impl Ring for Rationals {

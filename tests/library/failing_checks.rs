@@ -1,5 +1,6 @@
 //! The checks can fail: each kind of fault is handed to them and caught.
 
+use num_integer::Integer;
 use subresultant::verify::{
     Failure, Instance, Theorem, check_gcd_domain, check_ring, check_specialization,
 };
@@ -98,7 +99,7 @@ enum Broken {
 
 impl Broken {
     fn reduce(self, n: BigInt) -> BigInt {
-        if self == Self::ZeroDivisors { (n % 6 + 6) % 6 } else { n }
+        if self == Self::ZeroDivisors { n.mod_floor(&6.into()) } else { n }
     }
 }
 

@@ -6,6 +6,7 @@ mod concrete_gcd;
 mod control;
 mod failing_checks;
 mod fast_paths;
+mod layers;
 mod multivariate_gcd;
 mod notation;
 mod paper;

@@ -76,7 +76,7 @@ impl<'a> Context<'a> {
         Self {
             ring,
             budget: Budget::new(options.budget, options),
-            step: options.budget / 25,
+            step: options.budget / 10,
             factored: RefCell::default(),
         }
     }
@@ -86,9 +86,14 @@ impl<'a> Context<'a> {
         self.budget.attempt(self.step, step)
     }
 
+    /// Runs a step within a decision that the decision can do without.
+    pub(super) fn try_hard<T>(&self, step: impl FnOnce() -> Budgeted<T>) -> Result<Option<T>> {
+        self.budget.attempt(self.step / 2, step)
+    }
+
     /// Runs a step that only makes a description shorter.
     pub(super) fn polish<T>(&self, step: impl FnOnce() -> Budgeted<T>) -> Result<Option<T>> {
-        self.budget.attempt(self.step / 10, step)
+        self.budget.attempt(self.step / 20, step)
     }
 
     /// Runs a phase, whose steps never fail for want of work, on a share of the whole budget.

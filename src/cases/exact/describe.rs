@@ -16,7 +16,12 @@ pub(super) struct Description {
 }
 
 impl Context<'_> {
-    pub(super) fn describe(&self, region: &Region) -> Result<Description> {
+    /// The leading coefficients of `formulas` vanish nowhere on the region, and may say so more briefly.
+    pub(super) fn describe(
+        &self,
+        region: &Region,
+        formulas: &[Vec<IntegerPoly>],
+    ) -> Result<Description> {
         let (mut zero, mut nonzero) = self.independent_equations(region)?;
         nonzero.sort_by_cached_key(size);
         let mut is_proved_nonempty =
@@ -30,17 +35,48 @@ impl Context<'_> {
         is_proved_nonempty = is_proved_nonempty
             || self.decide(|| self.search_witness(region, &zero, &nonzero))? == Some(true);
         // Without equations, no irreducible inequation follows from others.
-        for i in (0..nonzero.len()).rev().filter(|_| !zero.is_empty()) {
+        if !zero.is_empty() && !nonzero.is_empty() {
+            let mut candidates = nonzero.clone();
+            for lead in formulas
+                .iter()
+                .filter_map(|formula| formula.last())
+                .filter(|lead| size(lead) < total_size(&nonzero))
+            {
+                self.polish(|| self.factors(lead))?
+                    .into_iter()
+                    .flatten()
+                    .for_each(|factor| push_new(&mut candidates, factor));
+            }
+            let other = if candidates.len() > nonzero.len() {
+                Some(self.independent_inequations(&zero, candidates)?)
+            } else {
+                None
+            };
+            nonzero = self.independent_inequations(&zero, nonzero)?;
+            nonzero =
+                other.filter(|other| total_size(other) < total_size(&nonzero)).unwrap_or(nonzero);
+        }
+        zero.splice(0..0, solved);
+        Ok(Description { zero, nonzero, is_proved_nonempty })
+    }
+
+    /// Drops those that follow from the others, the longest first.
+    fn independent_inequations(
+        &self,
+        zero: &[IntegerPoly],
+        mut nonzero: Vec<IntegerPoly>,
+    ) -> Result<Vec<IntegerPoly>> {
+        nonzero.sort_by_cached_key(size);
+        for i in (0..nonzero.len()).rev() {
             let p = nonzero.remove(i);
             if self.polish(|| {
-                self.is_empty(&[&zero[..], std::slice::from_ref(&p)].concat(), &nonzero)
+                self.is_empty(&[], &[zero, std::slice::from_ref(&p)].concat(), &nonzero)
             })? != Some(true)
             {
                 nonzero.insert(i, p);
             }
         }
-        zero.splice(0..0, solved);
-        Ok(Description { zero, nonzero, is_proved_nonempty })
+        Ok(nonzero)
     }
 
     /// The equation for a solved variable, with its value reduced if that is simpler.
@@ -111,7 +147,7 @@ impl Context<'_> {
         for i in (0..zero.len()).rev() {
             let p = zero.remove(i);
             if self.polish(|| {
-                self.is_empty(&zero, &[&nonzero[..], std::slice::from_ref(&p)].concat())
+                self.is_empty(&[], &zero, &[&nonzero[..], std::slice::from_ref(&p)].concat())
             })? != Some(true)
             {
                 zero.insert(i, p);

@@ -29,12 +29,18 @@ impl Context<'_> {
         Ok(basis)
     }
 
-    /// Whether no point has all of `zero` vanish and none of `nonzero`: the Nullstellensatz.
-    pub(super) fn is_empty(&self, zero: &[IntegerPoly], nonzero: &[IntegerPoly]) -> Budgeted<bool> {
-        if self.polish(|| self.has_witness(zero, nonzero, zero.len(), 0))? == Some(true) {
+    /// Whether no zero of the basis `known` has all of `zero` vanish and none of `nonzero`.
+    pub(super) fn is_empty(
+        &self,
+        known: &[IntegerPoly],
+        zero: &[IntegerPoly],
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<bool> {
+        let all = [known, zero].concat();
+        if self.polish(|| self.has_witness(&all, nonzero, all.len(), 0))? == Some(true) {
             return Ok(false);
         }
-        Ok(ideal::is_whole_ring(&self.closure(&[], zero, nonzero)?))
+        Ok(ideal::is_whole_ring(&self.closure(known, zero, nonzero)?))
     }
 
     /// Whether the conditions have a solution after all but `free_count` parameters are fixed
@@ -100,9 +106,7 @@ impl Context<'_> {
             return Ok(region.basis.len() <= 1
                 || !ideal::is_whole_ring(&self.closure(&region.basis, &[], &inequations)?));
         }
-        Ok(!self.is_empty(
-            &[&region.basis[..], &equations].concat(),
-            &[&region.nonzero[..], &inequations].concat(),
-        )?)
+        self.is_empty(&region.basis, &equations, &[&region.nonzero[..], &inequations].concat())
+            .map(|is_empty| !is_empty)
     }
 }

@@ -47,8 +47,13 @@ fn regions<K: Ring>(
     Ok((context.restrict(&Region::default(), &zero, &[], &nonzero)?, nonzero))
 }
 
-fn cell<K: Ring>(context: &Context, numbers: &Numbers<K>, region: &Region) -> Result<Cell<K>> {
-    let description = context.describe(region)?;
+fn cell<K: Ring>(
+    context: &Context,
+    numbers: &Numbers<K>,
+    region: &Region,
+    formulas: &[Vec<IntegerPoly>],
+) -> Result<Cell<K>> {
+    let description = context.describe(region, formulas)?;
     let [zero, nonzero] =
         [description.zero, description.nonzero].map(|polys| numbers.export(polys, &1.into()));
     Ok(Cell::from_parts(&numbers.own, zero, nonzero, description.is_proved_nonempty))
@@ -64,7 +69,7 @@ pub(super) fn cells<K: Ring>(
     regions(&context, numbers, assumed)?
         .0
         .iter()
-        .map(|region| cell(&context, numbers, region))
+        .map(|region| cell(&context, numbers, region, &[]))
         .collect()
 }
 
@@ -116,7 +121,7 @@ pub(super) fn gcd_cases<K: Ring>(
     let mut cases = Vec::new();
     for Piece { region, mut formulas } in pieces {
         options.report("conditions", cases.len(), Some(count))?;
-        let (cell, gcd) = (cell(&context, numbers, &region)?, formulas.remove(0));
+        let (cell, gcd) = (cell(&context, numbers, &region, &formulas)?, formulas.remove(0));
         // The caller's polynomials are ours over `denominators`, and its gcd is ours over `divisor`.
         let divisor = numbers.monic_divisor(gcd.last());
         let rescaled = |mut parts: WithConstant<Integers>, factors: Vec<BigInt>| {
@@ -151,13 +156,14 @@ pub(super) fn gcd_cases<K: Ring>(
     Ok(cases)
 }
 
-/// Each cell with its factor of multiplicity 1, 2, …, or with the one factor zero.
-#[allow(clippy::type_complexity)]
+/// A cell with its factors of multiplicity 1, 2, …, or with the one factor zero.
+type Factored<K> = (Cell<K>, Vec<Coefficients<K>>);
+
 pub(super) fn multiplicity_cases<K: Ring>(
     numbers: &Numbers<K>,
     f: &[Sparse<K>],
     options: &Options,
-) -> Result<Vec<(Cell<K>, Vec<Coefficients<K>>)>> {
+) -> Result<Vec<Factored<K>>> {
     let (ring, context) = (&numbers.integers, Context::new(&numbers.integers, options));
     let walker = Walker { ring, space: &context, options };
     let mut pieces = Vec::new();
@@ -195,7 +201,7 @@ pub(super) fn multiplicity_cases<K: Ring>(
     });
     let case = |piece: Piece| {
         Ok((
-            cell(&context, numbers, &piece.region)?,
+            cell(&context, numbers, &piece.region, &piece.formulas)?,
             piece.formulas.into_iter().map(|f| monic(numbers, f)).collect(),
         ))
     };

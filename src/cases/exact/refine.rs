@@ -89,7 +89,7 @@ impl Context<'_> {
             )?;
             draft.saturated = 0;
         }
-        let Region { basis, nonzero, .. } = &mut draft.region;
+        let Region { basis, nonzero, flat, .. } = &mut draft.region;
         if ideal::is_whole_ring(basis) || nonzero.iter().any(|p| basis.contains(p)) {
             return Ok(Step::Abandon);
         }
@@ -110,7 +110,8 @@ impl Context<'_> {
             draft.saturated += 1;
             return Ok(Step::Continue);
         }
-        match self.budget.attempt(u64::MAX, || self.finite_equation(basis))?.flatten() {
+        let longest = 2 * total_size(&*basis).min(total_size(&*flat));
+        match self.try_hard(|| self.finite_equation(basis, longest))?.flatten() {
             Some(p) => self.impose(draft, &p, branches),
             None => Ok(Step::Finish),
         }
@@ -199,8 +200,12 @@ impl Context<'_> {
     }
 
     /// For finitely many points, a member of the ideal that splits them, removes a multiplicity, or
-    /// gives one variable briefly in terms of another. With none left, a rational point stands alone.
-    fn finite_equation(&self, basis: &[IntegerPoly]) -> Budgeted<Option<IntegerPoly>> {
+    /// gives one variable in terms of another within `longest`. With none left, a rational point stands alone.
+    fn finite_equation(
+        &self,
+        basis: &[IntegerPoly],
+        longest: usize,
+    ) -> Budgeted<Option<IntegerPoly>> {
         let Some(quotient) = FiniteQuotient::new(self.ring, basis, &self.budget)? else {
             return Ok(None);
         };
@@ -212,9 +217,7 @@ impl Context<'_> {
             }
             for equation in others {
                 let length = size(&equation) + size(&minimal_polynomial);
-                if length <= 2 * total_size(basis)
-                    && shortest.as_ref().is_none_or(|(known, _)| length < *known)
-                {
+                if length <= longest && shortest.as_ref().is_none_or(|(known, _)| length < *known) {
                     shortest = Some((length, normal_form(equation)));
                 }
             }
