@@ -99,6 +99,7 @@ fn what_other_systems_print() {
         ("// two\npoly f = a(1)*x^2+a(2);\nideal i = x,x+1;", "a_1*x^2 + a_2; x; x + 1"),
         ("(%o1) x^2-(3*x)/4\n  -1\n(%o2) [x,%pi]", "x^2 - 3/4*x - 1; x; pi"),
         ("             12      2\n(%o1)     a x   + 2 x  + 1", "a*x^12 + 2*x^2 + 1"),
+        ("  3      2\n x  + 3 x\n - a x\n    2\n + b", "x^3 + 3*x^2 - a*x + b^2"),
     ]);
     let input = Parser::new().read("Mod(1, 7)*x^2 + Mod(9, 7)").unwrap();
     assert_eq!(
@@ -154,6 +155,7 @@ fn everything_else_is_refused_at_its_place() {
         ("a_nx^2", 1, "ambiguous"),
         ("my polynomials", 4, "ambiguous"),
         ("x + mass", 5, "ambiguous"),
+        ("Values\nx + 1", 1, "ambiguous"),
         ("1e-3*x + e", 2, "ambiguous"),
         ("2e2*x + e2", 2, "ambiguous"),
         ("x + 1,5", 6, "decimal comma"),
@@ -189,8 +191,15 @@ fn everything_else_is_refused_at_its_place() {
         shown(Parser::new().read("x\n2*x + 1/a")),
         "error: line 2, column 8: only division by a number gives a polynomial\n  2*x + 1/a\n         ^"
     );
-    for text in ["x^2\n+ 1", "x^2\n  - 1", "[x + 1\nx - 1]", "    1\nx + -\n    2", "", "# nothing"]
-    {
+    for text in [
+        "x^2\n+ 1",
+        "x^2\n  - 1",
+        "[x + 1\nx - 1]",
+        "    1\nx + -\n    2",
+        "  2\n x\n -- + x\n 4",
+        "",
+        "# nothing",
+    ] {
         assert!(parse_parametric(&Rationals, text).is_err(), "{text}");
     }
 }

@@ -164,7 +164,8 @@ fn write_entry<K: Ring>(
         (Format::Latex, true) => job.write(format_args!("{separator}\n  {whole} & \\text{{{}if }} {principal} \\neq 0", if is_first { "" } else { "else " })),
         (Format::Latex, false) => job.write(format_args!("{separator}\n  R_{{{delta}}} &= {whole}")),
         (Format::Sympy, true) => job.write(format_args!("{separator}\n  ({whole}, Ne({principal}, 0))")),
-        (Format::Sympy, false) => job.write(format_args!("{separator}\n  tuple({entries}): {whole}")),
+        (Format::Sympy, false) => {let key: String = delta.entries().iter().map(|entry| format!("{entry},")).collect();
+ job.write(format_args!("{separator}\n  ({key}): {whole}"))},
         (Format::Mathematica, true) => job.write(format_args!("{separator}\n  {{{whole}, {principal} != 0}}")),
         (Format::Mathematica, false) => job.write(format_args!("{separator}\n  {entries} -> {whole}")),
     }

@@ -24,47 +24,66 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String> {
     })
 }
 
-/// Makes every line end in `\n`, and brings down exponents that Maxima prints on a line of their own.
+/// Makes every line end in `\n`, and undoes Maxima's layout: exponents on a line of their own, and
+/// sums that go on in the next line. Lines keep their numbers.
 pub(super) fn plain_lines(text: &str) -> Result<String> {
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}')
-        .replace("\r\n", "\n")
-        .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-    let is_raised = |line: &str| {
-        line.starts_with(' ')
-            && line.bytes().all(|b| b == b' ' || b.is_ascii_digit())
-            && !line.trim().is_empty()
-    };
-    let (mut plain, mut offset) = (String::with_capacity(text.len()), 0);
-    let mut lines = text.split('\n').peekable();
-    while let Some(line) = lines.next() {
-        let below = lines.peek().copied().unwrap_or("");
-        let is_bar = |(above, below): (char, char)| above != ' ' && matches!(below, '-' | '─');
-        let is_fraction = below.contains("---")
-            || below.contains('─')
-            || is_raised(line) && line.chars().zip(below.chars()).any(is_bar);
-        if is_fraction && line.starts_with(' ') {
-            let cause = "a fraction printed on several lines cannot be read; in Maxima, set display2d: false";
-            return Err(ParseError::at(&text, offset + line.len() + 1, cause));
-        }
-        offset += line.len() + 1;
-        match is_raised(line).then(|| lowered(line, below)).flatten() {
-            Some(joined) => {
-                lines.next();
-                offset += below.len() + 1;
-                plain.extend(["\n", &joined]);
-            }
-            None => plain.push_str(line),
-        }
-        plain.push('\n');
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n");
+    let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    let lines: Vec<&str> = text.split('\n').collect();
+    if let Some(three) = lines.windows(3).find(|three| is_fraction(three)) {
+        let cause =
+            "a fraction printed on several lines cannot be read; in Maxima, set display2d: false";
+        return Err(ParseError::at(&text, three[1].as_ptr().addr() - text.as_ptr().addr(), cause));
     }
-    plain.pop();
+    let (mut plain, mut rest, mut is_laid_out) =
+        (String::with_capacity(text.len()), lines.as_slice(), false);
+    while let Some(&line) = rest.split_off_first() {
+        let joined = rest.first().and_then(|below| lowered(line, below));
+        is_laid_out |= joined.is_some();
+        let content = joined.as_deref().unwrap_or(line);
+        let line_break =
+            if is_laid_out && (content.starts_with(" + ") || content.starts_with(" - ")) {
+                " \\\n"
+            } else {
+                "\n"
+            };
+        let breaks = usize::from(rest.len() + 1 < lines.len()) + usize::from(joined.is_some());
+        plain.extend([&line_break.repeat(breaks), content]);
+        rest = &rest[usize::from(joined.is_some())..];
+    }
     Ok(plain)
+}
+
+/// Whether the middle line ends a bar that has something both above and below it.
+fn is_fraction(lines: &[&str]) -> bool {
+    let bar_ends = lines[1].chars().zip(lines[1].chars().skip(1).chain([' '])).scan(
+        0,
+        |dashes, (own, next)| {
+            *dashes = if matches!(own, '-' | '─') { *dashes + 1 } else { 0 };
+            Some(if next == ' ' { *dashes } else { 0 })
+        },
+    );
+    let mut columns = bar_ends.zip(
+        lines[0]
+            .chars()
+            .chain(std::iter::repeat(' '))
+            .zip(lines[2].chars().chain(std::iter::repeat(' '))),
+    );
+    let is_indented = lines[0].starts_with(' ') && lines[2].starts_with(' ');
+    is_indented
+        && columns.any(|(dashes, (above, below))| {
+            dashes > 1 || dashes == 1 && above.is_alphanumeric() && below.is_alphanumeric()
+        })
 }
 
 /// `below` with the numbers of `raised` as exponents, if each sits over a gap just after a factor.
 fn lowered(raised: &str, below: &str) -> Option<String> {
+    if !raised.starts_with(' ')
+        || raised.trim().is_empty()
+        || !raised.bytes().all(|byte| byte == b' ' || byte.is_ascii_digit())
+    {
+        return None;
+    }
     // Maxima indents or labels the line, and leaves a further space after each exponent.
     let follows_exponent = raised
         .bytes()

@@ -198,9 +198,11 @@ impl<'a> Style<'a> {
         }) {
             return Err(format!("`{function}` is a function, so this is not a polynomial"));
         }
-        // Nobody writes a·a as `aa`, so such a word is a name or prose.
+        // Nobody writes a·a as `aa`, or many factors out of order, so such a word is a name or prose.
+        let letters = parts.iter().filter(|part| part.len() == 1 && **part != self.variable);
+        let is_jumbled = letters.clone().count() > 3 && !letters.is_sorted();
         let is_word = parts.iter().collect::<BTreeSet<_>>().len() < parts.len()
-            || parts.len() > 6 && !self.is_short;
+            || is_jumbled && !self.is_short;
         if is_word { ambiguous() } else { Ok(parts) }
     }
 
