@@ -56,7 +56,7 @@ impl IntegralDomain for GaussianIntegers {
 /// The gcd of x² + 1 and x² + a·x + i·a + 1, by EPGCD.
 fn solve() -> Result<ParametricGcd<GaussianIntegers>, Box<dyn Error>> {
     let ring = MultivariateRing::new(&GaussianIntegers, ["a"])?;
-    let (one, a, i) = (ring.one(), ring.variable("a")?, ring.constant(gaussian(0, 1)));
+    let (one, a, i) = (ring.one(), ring.generator("a")?, ring.constant(gaussian(0, 1)));
     let f = UnivariatePoly::from_integers(&ring, [1, 0, 1]);
     let g = UnivariatePoly::new(&ring, [ring.add(&ring.mul(&i, &a), &one), a, one]);
     Ok(flat_gcd(&[f, g], &Options::new().algorithm(Algorithm::Habicht))?)

@@ -25,7 +25,7 @@
 //! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
 //! | the theorems, checked | [`verify`] |
 //!
-//! Every long call takes [`Options`], and returns an [`Error`] for bad input, a limit or
+//! Every computation that can be long takes [`Options`], and returns an [`Error`] for bad input, a limit or
 //! cancellation. Nothing panics unless its documentation says so. The [`guide`] has a tour.
 
 mod base;

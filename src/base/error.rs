@@ -11,17 +11,29 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     /// The text is not a list of polynomials.
     #[error(transparent)]
-    Parse(Box<ParseError>),
+    Parse(ParseError),
     /// An argument is outside the function's domain; the message names the cause.
     #[error("{0}")]
     InvalidInput(String),
+    /// The request is sound, but not available over this ring or with this algorithm.
+    #[error("{0}")]
+    Unsupported(String),
+    /// A reader failed.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Io {
+        /// The kind of the reader's error.
+        kind: std::io::ErrorKind,
+        /// Its text.
+        message: String,
+    },
     /// The polynomials are over different rings or in different variables.
     #[error("the polynomials are over different rings or in different variables")]
     RingMismatch,
     /// A division that is exact in every integral domain was not, so the ring breaks its laws.
     #[error("a division that must be exact failed, so the ring is not an integral domain")]
     InexactDivision,
-    /// The work would pass a limit, which [`Options::limit`](crate::Options::limit) raises.
+    /// The work would pass a limit, which [`Options::limit`](crate::Options::limit) raises unless it is fixed.
     #[error("this passes the limit on {limit}, which is {}", limit.amount(*allowed))]
     #[non_exhaustive]
     LimitExceeded {
@@ -38,6 +50,10 @@ pub enum Error {
 impl Error {
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::InvalidInput(message.into())
+    }
+
+    pub(crate) fn unsupported(message: &str) -> Self {
+        Self::Unsupported(message.to_owned())
     }
 }
 
@@ -110,13 +126,13 @@ impl ParseError {
         let before = text[start..offset].chars().count();
         let skipped = before.saturating_sub(CONTEXT);
         let shown = line.chars().skip(skipped).take(2 * CONTEXT);
-        Error::Parse(Box::new(Self {
+        Error::Parse(Self {
             line: text[..start].matches('\n').count() + 1,
             column: before + 1,
             cause: cause.into(),
             excerpt: shown.map(|c| if c.is_control() { ' ' } else { c }).collect(),
             caret: before - skipped,
-        }))
+        })
     }
 
     /// The line of the fault, from 1.
@@ -130,7 +146,7 @@ impl ParseError {
     }
 
     /// What is wrong there.
-    pub fn cause(&self) -> &str {
+    pub fn message(&self) -> &str {
         &self.cause
     }
 }

@@ -1,12 +1,12 @@
 //! The one value that steers every long call.
 
 use std::fmt;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::error::{Error, Limit, Result};
 
-/// How subresultants are computed. Every choice gives the same R_δ, signs included.
+/// How subresultants are computed. Every choice that applies gives the same R_δ, signs included.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -57,8 +57,8 @@ type ProgressCallback = Arc<dyn Fn(Progress) + Send + Sync>;
 pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) budget: u64,
-    /// The bytes that one ring element may take. Only trial runs lower it.
-    pub(crate) largest_entry: usize,
+    /// For a trial run, the nanoseconds of ring arithmetic that it may still do.
+    trial: Option<Arc<AtomicU64>>,
     threads: usize,
     limits: [u64; Limit::DEFAULTS.len()],
     progress: Option<ProgressCallback>,
@@ -74,7 +74,7 @@ impl Options {
         Self {
             algorithm: Algorithm::Auto,
             budget: Self::DEFAULT_BUDGET,
-            largest_entry: usize::MAX,
+            trial: None,
             threads: 0,
             limits: Limit::DEFAULTS,
             progress: None,
@@ -163,12 +163,21 @@ impl Options {
         if needed <= allowed as f64 { Ok(()) } else { Err(Error::LimitExceeded { limit, allowed }) }
     }
 
-    /// Checks a newly computed element of `bytes` bytes, and the cancel flag.
-    pub(crate) fn admit(&self, bytes: usize) -> Result<()> {
-        self.require(
-            Limit::Memory,
-            if bytes > self.largest_entry { f64::INFINITY } else { bytes as f64 },
-        )?;
+    /// The options for a run that is to fail with a limit after about `nanoseconds` of arithmetic.
+    pub(crate) fn trial(&self, nanoseconds: f64) -> Self {
+        Self { trial: Some(Arc::new(AtomicU64::new(nanoseconds as u64))), ..self.inner() }
+    }
+
+    /// Asks leave to multiply two elements that own this many bytes.
+    pub(crate) fn admit(&self, a: usize, b: usize) -> Result<()> {
+        if let Some(left) = &self.trial {
+            let cost = (20 + a as u64 + b as u64)
+                .saturating_add((a as u64).saturating_mul(b as u64) / 150);
+            if left.fetch_sub(cost, Ordering::Relaxed) < cost {
+                self.require(Limit::Memory, f64::INFINITY)?;
+            }
+        }
+        self.require(Limit::Memory, a as f64 + b as f64)?;
         self.check_cancelled()
     }
 

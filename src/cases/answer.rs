@@ -91,7 +91,8 @@ impl<K: Ring> ParametricGcd<K> {
         self.is_complete &= self.cases.len() == before;
     }
 
-    /// The case that holds at a point, or `None` when the point is not covered.
+    /// The case that holds at a point, or `None` when the point is not covered. It evaluates the
+    /// conditions of each case in turn.
     ///
     /// # Errors
     /// [`InvalidInput`](crate::Error::InvalidInput) unless there is one value for each parameter.

@@ -22,6 +22,15 @@ pub struct Cell<K: Ring> {
 impl<K: Ring> Cell<K> {
     /// The cell where all of `zero` vanish and none of `nonzero` does.
     ///
+    /// ```
+    /// use subresultant::{Cell, Integers, MultivariateRing};
+    ///
+    /// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
+    /// let cell = Cell::new(&ring, [ring.generator("a")?], [ring.generator("b")?])?;
+    /// assert_eq!(cell, Cell::parse(&ring, "a = 0, b != 0")?);
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::RingMismatch`] when a polynomial has other variables than `ring`.
     pub fn new(
@@ -29,10 +38,13 @@ impl<K: Ring> Cell<K> {
         zero: impl IntoIterator<Item = MultivariatePoly<K::Element>>,
         nonzero: impl IntoIterator<Item = MultivariatePoly<K::Element>>,
     ) -> Result<Self> {
-        let cell = Self::from_parts(ring, zero, nonzero, false);
-        if !cell.zero().chain(cell.nonzero()).all(|p| ring.layout().same_ring(p.layout)) {
+        let (zero, nonzero): (Vec<_>, Vec<_>) =
+            (zero.into_iter().collect(), nonzero.into_iter().collect());
+        if !zero.iter().chain(&nonzero).all(|p| ring.layout().same_ring(p.layout)) {
             return Err(Error::RingMismatch);
         }
+        let [zero, nonzero] = [zero, nonzero].map(|polys| polys.into_iter().map(|p| ring.adopt(p)));
+        let cell = Self::from_parts(ring, zero, nonzero, false);
         let is_open_and_dense = cell.zero().all(MultivariatePoly::is_zero)
             && !cell.nonzero().any(MultivariatePoly::is_zero);
         Ok(Self { is_proved_nonempty: is_open_and_dense, ..cell })

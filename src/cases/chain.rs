@@ -180,7 +180,7 @@ impl<K: IntegralDomain, S: Space<K>> Walker<'_, K, S> {
         Ok(Chain { polys, used, indices, early, parts: Default::default(), generation })
     }
 
-    /// R_δ at its formal degree.
+    /// R_δ, trimmed.
     fn subresultant<'a>(
         &self,
         chain: &'a Chain<K>,
@@ -195,9 +195,7 @@ impl<K: IntegralDomain, S: Space<K>> Walker<'_, K, S> {
             let (system, wanted) =
                 (self.system(&chain.polys[..chain.used]), &chain.indices[range.clone()]);
             let table = compute(&system, wanted, self.options)?;
-            chain.parts[part].get_or_init(|| {
-                wanted.iter().zip(table).map(|(delta, r)| system.formal(delta, r)).collect()
-            });
+            chain.parts[part].get_or_init(|| table);
         }
         Ok(&chain.parts[part].get_or_init(Vec::new)[position - range.start])
     }
@@ -217,12 +215,10 @@ impl<K: IntegralDomain, S: Space<K>> Walker<'_, K, S> {
                 break;
             }
             remaining.pop();
-            let subresultant = self.subresultant(chain, position)?;
-            live.extend(
-                self.space
-                    .weigh(cell, &subresultant[subresultant.len() - 1])?
-                    .map(|weight| (weight, position)),
-            );
+            let degree = chain.polys[0][0].len() - 1 - chain.indices[position].total();
+            if let Some(principal) = self.subresultant(chain, position)?.get(degree) {
+                live.extend(self.space.weigh(cell, principal)?.map(|weight| (weight, position)));
+            }
         }
         let chosen = live.iter().min().map(|&(_, position)| position);
         remaining.extend(

@@ -22,7 +22,7 @@ impl<K: Ring> MultiplicityCase<K> {
         &self.cell
     }
 
-    /// One square-free factor for each multiplicity that occurs, the largest first, up to a constant.
+    /// One square-free factor for each multiplicity that occurs, the smallest first, up to a constant.
     /// No leading coefficient vanishes on the cell. There are none where the polynomial is constant.
     pub fn factors(&self) -> &[(ParametricPoly<K>, usize)] {
         self.factors.as_deref().unwrap_or_default()
@@ -33,7 +33,7 @@ impl<K: Ring> MultiplicityCase<K> {
         let roots = |(factor, multiplicity): &(ParametricPoly<K>, usize)| {
             vec![*multiplicity; factor.degree().unwrap_or(0)]
         };
-        Some(self.factors.as_ref()?.iter().flat_map(roots).collect())
+        Some(self.factors.as_ref()?.iter().rev().flat_map(roots).collect())
     }
 }
 
@@ -71,7 +71,7 @@ impl<K: Ring> Multiplicities<K> {
 /// ```
 ///
 /// # Errors
-/// [`Error::InvalidInput`] when a parameter occurs and the ring is not ℤ or ℚ; a limit or cancellation.
+/// [`Error::Unsupported`] when a parameter occurs and the ring is not ℤ or ℚ; a limit or cancellation.
 pub fn multiplicities<K: GcdDomain>(
     f: &ParametricPoly<K>,
     options: &Options,
@@ -79,14 +79,16 @@ pub fn multiplicities<K: GcdDomain>(
     let (ring, zero) = (f.ring(), f.sibling(Vec::new()));
     if f.coefficients().iter().all(Sparse::<K>::is_constant) {
         let parts = square_free_decomposition(f, options)?;
-        let factors = (!f.is_zero()).then(|| parts.factors().iter().rev().cloned().collect());
+        let factors = (!f.is_zero()).then(|| parts.factors().to_vec());
         return Ok(Multiplicities {
             cases: vec![MultiplicityCase { cell: Cell::everywhere(ring), factors }],
             zero,
         });
     }
     let unsupported = || {
-        Error::invalid("root multiplicities with parameters need integer or rational coefficients")
+        Error::unsupported(
+            "root multiplicities with parameters need integer or rational coefficients",
+        )
     };
     let found = exact::multiplicity_cases(
         &Numbers::of(ring).ok_or_else(unsupported)?,
@@ -98,7 +100,6 @@ pub fn multiplicities<K: GcdDomain>(
         let factors = parts
             .into_iter()
             .enumerate()
-            .rev()
             .filter(|(_, part)| part.len() > 1)
             .map(|(i, part)| (f.sibling(part), i + 1));
         MultiplicityCase { cell, factors: (!is_zero).then(|| factors.collect()) }

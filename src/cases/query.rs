@@ -131,7 +131,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
         Self { polys, assumed: None, wanted: Wanted::default() }
     }
 
-    /// Covers only this region of parameter space.
+    /// Covers only this region of parameter space, in place of any given before.
     pub fn assuming(self, region: Cell<K>) -> Self {
         Self { assumed: Some(region), ..self }
     }
@@ -143,6 +143,17 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     }
 
     /// Whether each case gets a [`BezoutIdentity`]. Cases are then not joined, since each has its own.
+    ///
+    /// ```
+    /// use subresultant::{GcdQuery, Integers, Options, parse_parametric};
+    ///
+    /// let polys = parse_parametric(&Integers, "x + a; x")?;
+    /// let answer = GcdQuery::new(&polys).bezout(true).simplified(&Options::new())?;
+    /// let generic = answer.cases()[1].bezout().unwrap();
+    /// assert_eq!(format!("{:?}", generic.multipliers()), "[1, -1]");
+    /// assert_eq!(generic.constant(), &polys[0].coefficient(0));
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
     pub fn bezout(mut self, wanted: bool) -> Self {
         self.wanted.bezout = wanted;
         self
@@ -198,7 +209,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     /// [`subresultants`](crate::subresultants) for each chain, by the algorithm in `options`.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] for an empty list or an algorithm that the ring does not allow;
+    /// [`Error::InvalidInput`] for an empty list; [`Error::Unsupported`] for an algorithm that the ring does not allow;
     /// [`Error::RingMismatch`]; a limit or cancellation.
     pub fn flat(&self, options: &Options) -> Result<ParametricGcd<K>> {
         let (region, polys) = (self.region()?, self.coefficients());

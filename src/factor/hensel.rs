@@ -78,7 +78,7 @@ pub(super) fn lift(
     // Newton's iteration on g alone: g ← g + (f mod g)/h modulo g, where h = f div g.
     for (step, ring) in moduli.iter().enumerate() {
         let words = 1 + ring.0.bits() as usize / 64;
-        budget.spend(f.len() * f.len() * (4 + words * words / 8))?;
+        budget.spend(f.len() * f.len() * (16 + words * words / 2))?;
         let reduced = |poly: &[BigInt]| {
             dense::trimmed(ring, poly.iter().map(|c| ring.big_integer(c)).collect())
         };

@@ -111,8 +111,10 @@ pub fn bezout_identity<R: GcdDomain>(
         (Some(multiple), Some(lead)) => ring.divide(multiple, lead)?,
         _ => ring.one(),
     };
-    let shared = ring
-        .gcd_all(&[&constant].into_iter().chain(multipliers.iter().flatten()).collect::<Vec<_>>());
+    let shared = ring.gcd_within(
+        &[&constant].into_iter().chain(multipliers.iter().flatten()).collect::<Vec<_>>(),
+        options,
+    )?;
     let shared = ring.mul(&shared, &ring.unit_part(&constant));
     constant = ring.divide(&constant, &shared)?;
     let multipliers = multipliers

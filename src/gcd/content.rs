@@ -1,5 +1,7 @@
 //! Content, primitive part and the normal form among associates.
 
+use crate::base::error::Result;
+use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
 use crate::poly::dense::Dense;
 use crate::ring::{GcdDomain, Ring};
@@ -25,6 +27,17 @@ pub(crate) fn primitive_part<R: GcdDomain>(ring: &R, f: Dense<R>) -> Dense<R> {
     normalized(ring, divided(ring, f, &content))
 }
 
+/// [`primitive_part`] under the caller's limits, for coefficients that may be polynomials.
+pub(super) fn primitive_part_within<R: GcdDomain>(
+    ring: &R,
+    f: Dense<R>,
+    options: &Options,
+) -> Result<Dense<R>> {
+    let content = ring.gcd_within(&f.iter().collect::<Vec<_>>(), options)?;
+    Ok(normalized(ring, divided(ring, f, &content)))
+}
+
+/// These take one gcd of the coefficients, and so can panic where [`GcdDomain::gcd`] does.
 impl<R: GcdDomain> UnivariatePoly<R> {
     /// The normal gcd of the coefficients, which is 0 for zero.
     pub fn content(&self) -> <R as Ring>::Element {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::content::{normalized, primitive_part};
+use super::content::{normalized, primitive_part_within};
 use super::integer::primitive_gcd;
 use super::prime_field::{gcd_over_prime_field, quotients_in_words};
 use super::sparse_images::Scalars;
@@ -101,15 +101,18 @@ pub(super) fn by_subresultants<R: GcdDomain>(
     let Some((first, rest)) = polys.split_first() else { return Ok(Vec::new()) };
     let multiple = if let Algorithm::Auto | Algorithm::Recursive = options.algorithm {
         let step = |gcd: Dense<R>, f: &&[R::Element]| {
-            last_subresultant(ring, &primitive_part(ring, gcd), f, options)
+            last_subresultant(ring, &primitive_part_within(ring, gcd, options)?, f, options)
         };
         rest.iter().try_fold(first.to_vec(), step)?
     } else {
         let system = System::new(ring, polys.iter().copied());
         compute_one(&system, &gcd_index_and_subresultant(&system, options)?.0, options)?
     };
-    let content = ring.gcd_all(&polys.iter().copied().flatten().collect::<Vec<_>>());
-    Ok(normalized(ring, dense::scaled(ring, &primitive_part(ring, multiple), &content)))
+    let content = ring.gcd_within(&polys.iter().copied().flatten().collect::<Vec<_>>(), options)?;
+    Ok(normalized(
+        ring,
+        dense::scaled(ring, &primitive_part_within(ring, multiple, options)?, &content),
+    ))
 }
 
 /// The normal gcd, and each polynomial over it. The cofactors of all zeros are zeros.

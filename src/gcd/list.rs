@@ -30,8 +30,9 @@ fn coefficients<R: Ring>(polys: &[UnivariatePoly<R>]) -> Vec<&[R::Element]> {
 /// ```
 ///
 /// # Errors
-/// [`InvalidInput`](crate::Error::InvalidInput) for an empty list or an algorithm that the ring does
-/// not allow; [`RingMismatch`](crate::Error::RingMismatch); a limit or cancellation.
+/// [`InvalidInput`](crate::Error::InvalidInput) for an empty list;
+/// [`Unsupported`](crate::Error::Unsupported) for an algorithm that the ring does not allow;
+/// [`RingMismatch`](crate::Error::RingMismatch); a limit or cancellation.
 pub fn gcd<R: GcdDomain>(
     polys: &[UnivariatePoly<R>],
     options: &Options,
@@ -120,7 +121,7 @@ pub fn gcd_index<R: GcdDomain>(
 /// fractions times a constant.
 ///
 /// θ is read off the ranks of the Bézout rows, so no other index is visited: n polynomials take
-/// O((d₀ + n)·d₀²) ring operations after their remainders by F₀.
+/// O((d₀ + n)·d₀²) ring operations after their remainders by F₀. The algorithm in `options` is not used.
 ///
 /// ```
 /// use subresultant::{Integers, Options, gcd_subresultant, parse};

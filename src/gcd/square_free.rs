@@ -1,7 +1,7 @@
 //! Square-free decomposition, by Musser's algorithm.
 
+use super::content::primitive_part_within;
 use super::dispatch::with_cofactors;
-use super::primitive_part;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
@@ -57,8 +57,8 @@ fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
     }
 }
 
-/// The square-free decomposition of `f` in R\[x\], from one [`gcd`](crate::gcd) for each
-/// multiplicity up to the largest. Zero has the constant 0 and no factors.
+/// The square-free decomposition of `f` in R\[x\], from a few [`gcd`](crate::gcd)s and
+/// divisions for each multiplicity that occurs. Zero has the constant 0 and no factors.
 ///
 /// ```
 /// use subresultant::{Integers, Options, parse, square_free_decomposition};
@@ -70,14 +70,14 @@ fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
 /// ```
 ///
 /// # Errors
-/// [`Error::InvalidInput`] when a p-th root is needed in characteristic p, over a ring other than
+/// [`Error::Unsupported`] when a p-th root is needed in characteristic p, over a ring other than
 /// 𝔽ₚ or a [`MultivariateRing`] over it; a limit or cancellation.
 pub fn square_free_decomposition<R: GcdDomain>(
     f: &UnivariatePoly<R>,
     options: &Options,
 ) -> Result<SquareFreeDecomposition<R>> {
     let ring = f.ring();
-    let mut rest = primitive_part(ring, f.coefficients().to_vec());
+    let mut rest = primitive_part_within(ring, f.coefficients().to_vec(), options)?;
     let constant = rest
         .last()
         .zip(f.leading_coefficient())
@@ -91,6 +91,16 @@ pub fn square_free_decomposition<R: GcdDomain>(
         // Each factor of at least the current multiplicity, once.
         let (mut remaining, mut multiplicity) = (cofactors.swap_remove(0), step);
         while remaining.len() > 1 {
+            // Squaring skips the multiplicities that no factor has.
+            let (mut power, mut count) = (remaining.clone(), step);
+            while let Some(quotient) = dense::checked_div(ring, &repeated, &power) {
+                options.check_cancelled()?;
+                (repeated, multiplicity) = (quotient, multiplicity + count);
+                if 2 * power.len() - 1 > repeated.len() {
+                    break;
+                }
+                (power, count) = (dense::mul(ring, &power, &power), 2 * count);
+            }
             let (higher, mut cofactors) = with_cofactors(ring, &[&remaining, &repeated], options)?;
             (remaining, repeated) = (higher, cofactors.remove(1));
             if cofactors[0].len() > 1 {
@@ -102,7 +112,7 @@ pub fn square_free_decomposition<R: GcdDomain>(
             break;
         }
         let unknown = || {
-            Error::invalid(
+            Error::unsupported(
                 "this needs a p-th root, which is known only over a PrimeField or a MultivariateRing over one",
             )
         };

@@ -35,7 +35,9 @@ impl<R: Ring> Matrix<R> {
         if rows.is_empty() || rows.iter().any(|row| row.len() != rows[0].len()) {
             return Err(Error::invalid("a matrix needs one or more rows of equal length"));
         }
-        Ok(Self { zero: UnivariatePoly::new(ring, []), rows })
+        let rows =
+            rows.into_iter().map(|row| row.into_iter().map(|entry| ring.adopt(entry)).collect());
+        Ok(Self { zero: UnivariatePoly::new(ring, []), rows: rows.collect() })
     }
 
     /// The paper's cm: a row for each polynomial, with the highest power in the first column.

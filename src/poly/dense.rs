@@ -28,6 +28,17 @@ pub(crate) fn footprint<R: Ring>(ring: &R, f: &[R::Element]) -> f64 {
     f.iter().map(|c| ring.footprint(c)).sum::<usize>() as f64
 }
 
+/// Asks leave for the product a·b.
+pub(crate) fn admit<R: Ring>(
+    ring: &R,
+    a: &R::Element,
+    b: &R::Element,
+    options: &Options,
+) -> Result<()> {
+    let owned = |c| ring.footprint(c).saturating_sub(size_of::<R::Element>());
+    options.admit(owned(a), owned(b))
+}
+
 pub(crate) fn negated<R: Ring>(ring: &R, mut f: Dense<R>) -> Dense<R> {
     f.iter_mut().for_each(|c| ring.negate(c));
     f
@@ -62,9 +73,8 @@ pub(crate) fn cross<R: Ring>(
     (q, g): (&R::Element, &[R::Element]),
     options: &Options,
 ) -> Result<Dense<R>> {
-    let scales = ring.footprint(p).max(ring.footprint(q));
     let entry = |(a, b)| {
-        options.admit(scales.max(ring.footprint(a)).max(ring.footprint(b)))?;
+        admit(ring, p, a, options).and_then(|()| admit(ring, q, b, options))?;
         Ok(ring.sum_of_products(&[(p, a)], &[(q, b)]))
     };
     f.iter().zip(g).map(entry).collect()
@@ -102,6 +112,22 @@ pub(crate) fn evaluate<R: Ring>(ring: &R, f: &[R::Element], point: &R::Element) 
     })
 }
 
+/// cⁿ by squaring, within the limits.
+pub(crate) fn bounded_power<R: Ring>(
+    ring: &R,
+    c: &R::Element,
+    n: u64,
+    options: &Options,
+) -> Result<R::Element> {
+    if n < 2 {
+        return Ok(ring.pow(c, n));
+    }
+    let root = bounded_power(ring, c, n / 2, options)?;
+    admit(ring, &root, &root, options)?;
+    let square = ring.mul(&root, &root);
+    Ok(if n % 2 == 1 { ring.mul(&square, c) } else { square })
+}
+
 /// Pseudo-division at formal degrees. Returns the remainder, one entry shorter than `g` unless `f`
 /// already is, and gives each step's leading coefficient to `record`.
 fn pseudo_reduce<R: Ring>(
@@ -116,13 +142,13 @@ fn pseudo_reduce<R: Ring>(
     let monic = ring.is_one(lead);
     let tail_terms = nonzero_terms(ring, tail);
     let mut rest = f.to_vec();
-    // Entries below the window owe this factor, and pay it once, when they enter.
-    let mut owed = ring.one();
+    // An entry below the window owes a power of the leading coefficient, and pays it once, on entering.
+    let (mut power, mut exponent) = (ring.one(), 0);
     for start in (0..steps).rev() {
-        options.check_cancelled()?;
-        if !monic && start + 1 < steps {
-            owed = ring.mul(&owed, lead);
-            rest[start] = ring.mul(&rest[start], &owed);
+        if !monic && !ring.is_zero(&rest[start]) {
+            let owed = (steps - 1 - start) as u64;
+            power = ring.mul(&power, &bounded_power(ring, lead, owed - exponent, options)?);
+            (rest[start], exponent) = (ring.mul(&rest[start], &power), owed);
         }
         let top = rest.pop().expect("the window is not empty");
         let window = &mut rest[start..];
@@ -130,9 +156,11 @@ fn pseudo_reduce<R: Ring>(
             window.clone_from_slice(&cross(ring, (lead, window), (&top, tail), options)?);
         } else if !ring.is_zero(&top) {
             let opposite = ring.neg(&top);
-            tail_terms.iter().for_each(|&(i, c)| ring.add_mul(&mut window[i], &opposite, c));
+            for &(i, c) in &tail_terms {
+                admit(ring, &opposite, c, options)?;
+                ring.add_mul(&mut window[i], &opposite, c);
+            }
         }
-        options.admit(ring.footprint(&top))?;
         record(top);
     }
     Ok(rest)

@@ -67,6 +67,7 @@ pub(super) fn write_sparse<R: Ring>(
     if p.is_zero() {
         return f.write_str("0");
     }
+    ring.layout().assert_same_ring(p.layout);
     let names: Vec<&str> = ring.variables().collect();
     for (index, (packed, c)) in p.packed_terms().enumerate() {
         let mut monomial = String::new();

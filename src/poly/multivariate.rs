@@ -6,7 +6,8 @@ use std::fmt;
 use num_bigint::BigInt;
 
 use super::{Sparse, UnivariatePoly, display, product, quotient};
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::Options;
 use crate::ring::builtin::Builtin;
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
@@ -20,7 +21,7 @@ use crate::sparse::{Layout, MultivariatePoly, Variables};
 /// use subresultant::{Integers, MultivariateRing, Ring};
 ///
 /// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
-/// let (a, b) = (ring.variable("a")?, ring.variable("b")?);
+/// let (a, b) = (ring.generator("a")?, ring.generator("b")?);
 /// let square = ring.pow(&ring.sub(&a, &b), 2);
 /// assert_eq!(ring.display(&square).to_string(), "a^2 - 2*a*b + b^2");
 /// assert_eq!(ring.evaluate(&square, &[5.into(), 2.into()])?, 9.into());
@@ -28,7 +29,7 @@ use crate::sparse::{Layout, MultivariatePoly, Variables};
 /// ```
 ///
 /// # Panics
-/// Arithmetic panics on an element of a ring with other variables, and when an exponent would
+/// Arithmetic and display panic on an element of a ring with other variables, and when an exponent would
 /// reach 2⁶⁴.
 #[derive(Clone, PartialEq)]
 pub struct MultivariateRing<R: Ring> {
@@ -40,7 +41,8 @@ impl<R: Ring> MultivariateRing<R> {
     /// The polynomials over `base` in these variables. The first is the greatest in the term order.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] when a name is repeated.
+    /// [`Error::InvalidInput`] when a name is repeated, or is not an ASCII letter followed by
+    /// letters, digits and `_`. Spell Greek letters out.
     pub fn new(base: &R, variables: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
         Ok(Self::over(base, &Variables::new(variables.into_iter().map(Into::into))?))
     }
@@ -63,13 +65,13 @@ impl<R: Ring> MultivariateRing<R> {
     ///
     /// # Errors
     /// [`Error::InvalidInput`] when the ring has no such variable.
-    pub fn variable(&self, name: &str) -> Result<MultivariatePoly<R::Element>> {
+    pub fn generator(&self, name: &str) -> Result<MultivariatePoly<R::Element>> {
         Ok(self.term(self.base.one(), &[(self.position(name)?, 1)]))
     }
 
     /// An element of the base ring, as a polynomial.
     pub fn constant(&self, value: R::Element) -> MultivariatePoly<R::Element> {
-        self.term(value, &[])
+        self.term(self.base.adopt(value), &[])
     }
 
     /// The sum of terms given as exponents and a coefficient, in any order. Takes O(n log n) steps.
@@ -80,43 +82,61 @@ impl<R: Ring> MultivariateRing<R> {
         &self,
         terms: impl IntoIterator<Item = (Vec<u64>, R::Element)>,
     ) -> Result<MultivariatePoly<R::Element>> {
-        let terms: Vec<_> = terms.into_iter().collect();
+        let terms: Vec<_> =
+            terms.into_iter().map(|(exponents, c)| (exponents, self.base.adopt(c))).collect();
         terms.iter().try_for_each(|(exponents, _)| self.require_one_each(exponents.len()))?;
         Ok(self.collect(terms))
     }
 
-    /// The value of `p` when each variable, in order, takes its value in `point`.
+    /// The value of `p` when each variable, in order, takes its value in `point`. Each term takes a
+    /// power of each of its variables.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] unless `point` has one value for each variable.
+    /// [`Error::InvalidInput`] unless `point` has one value for each variable; [`Error::RingMismatch`].
     pub fn evaluate(
         &self,
         p: &MultivariatePoly<R::Element>,
         point: &[R::Element],
     ) -> Result<R::Element> {
         self.require_one_each(point.len())?;
-        if !self.layout().same_ring(p.layout) {
-            return Err(Error::RingMismatch);
-        }
+        self.require_own(p)?;
         Ok(Self::evaluate_in(&self.base, p, Clone::clone, point))
     }
 
-    /// `p` with one variable given a value, in the same ring.
+    /// `p` with one variable given a value, in the same ring. Takes O(n log n) steps for n terms.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] when the ring has no such variable.
+    /// [`Error::InvalidInput`] when the ring has no such variable; [`Error::RingMismatch`];
+    /// [`Limit::Expansion`] when the powers of the value would be too long.
     pub fn assign(
         &self,
         p: &MultivariatePoly<R::Element>,
         name: &str,
         value: &R::Element,
+        options: &Options,
     ) -> Result<MultivariatePoly<R::Element>> {
-        let parts = p.split(self.position(name)?).into_iter();
+        self.require_own(p)?;
+        let (value, parts) = (self.base.adopt(value.clone()), p.split(self.position(name)?));
+        let growth =
+            self.base.footprint(&value).saturating_sub(self.base.footprint(&self.base.one()))
+                as f64
+                / 8.0;
+        if !matches!(self.base.builtin(), Some(Builtin::PrimeField(..))) {
+            let work = parts.iter().map(|(&exponent, part)| {
+                part.term_count() as f64 * (growth * exponent as f64).powf(1.6)
+            });
+            options.require(Limit::Expansion, work.sum())?;
+        }
         Ok(self.sum(
             parts
-                .map(|(exponent, part)| self.scale(&part, &self.base.pow(value, exponent)))
+                .into_iter()
+                .map(|(exponent, part)| self.scale(&part, &self.base.pow(&value, exponent)))
                 .collect(),
         ))
+    }
+
+    fn require_own(&self, p: &Sparse<R>) -> Result<()> {
+        if self.layout().same_ring(p.layout) { Ok(()) } else { Err(Error::RingMismatch) }
     }
 
     fn position(&self, name: &str) -> Result<usize> {
@@ -203,7 +223,8 @@ impl<R: Ring> MultivariateRing<R> {
 }
 
 impl<K: Ring> UnivariatePoly<MultivariateRing<K>> {
-    /// The polynomial left when each parameter, in order, takes its value in `point`.
+    /// The polynomial left when each parameter, in order, takes its value in `point`: one
+    /// [`evaluate`](MultivariateRing::evaluate) for each coefficient.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] unless `point` has one value for each parameter.
@@ -272,6 +293,16 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
     fn format(&self, a: &Sparse<R>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display::write_sparse(self, a, f)
+    }
+
+    fn adopt(&self, a: Sparse<R>) -> Sparse<R> {
+        self.layout().assert_same_ring(a.layout);
+        match self.base.builtin() {
+            Some(Builtin::PrimeField(..)) => {
+                a.filter_map(|c| Some(self.base.adopt(c.clone())).filter(|c| !self.base.is_zero(c)))
+            }
+            _ => a,
+        }
     }
 
     fn footprint(&self, a: &Sparse<R>) -> usize {

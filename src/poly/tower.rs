@@ -21,6 +21,9 @@ use crate::ring::{IntegralDomain, Ring};
 /// assert_eq!((&f * &f).to_string(), "x^2 + t^2");
 /// # Ok::<(), subresultant::Error>(())
 /// ```
+///
+/// # Panics
+/// Arithmetic panics on polynomials in another variable or over another ring.
 #[derive(Clone, PartialEq)]
 pub struct UnivariateRing<R: Ring> {
     zero: UnivariatePoly<R>,
@@ -47,7 +50,7 @@ impl<R: Ring> UnivariateRing<R> {
         &self,
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> UnivariatePoly<R> {
-        self.zero.sibling(coefficients.into_iter().collect())
+        self.zero.sibling(coefficients.into_iter().map(|c| self.base().adopt(c)).collect())
     }
 }
 
@@ -94,6 +97,11 @@ impl<R: Ring> Ring for UnivariateRing<R> {
 
     fn format(&self, a: &Self::Element, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{a}")
+    }
+
+    fn adopt(&self, a: Self::Element) -> Self::Element {
+        self.zero.assert_same_ring(&a);
+        a
     }
 
     fn footprint(&self, a: &Self::Element) -> usize {

@@ -22,7 +22,8 @@ use crate::ring::{Field, IntegralDomain, Ring};
 ///
 /// # Panics
 /// Every operator or method that takes two polynomials panics when their rings or variables
-/// differ. The crate's functions on lists return [`Error::RingMismatch`] instead.
+/// differ. The crate's functions on lists return [`Error::RingMismatch`] instead. Making a
+/// polynomial from an element of a polynomial ring with other variables panics too.
 #[derive(Clone, PartialEq)]
 pub struct UnivariatePoly<R: Ring> {
     ring: R,
@@ -34,7 +35,8 @@ pub struct UnivariatePoly<R: Ring> {
 impl<R: Ring> UnivariatePoly<R> {
     /// The polynomial in `x` with these coefficients, constant term first.
     pub fn new(ring: &R, coefficients: impl IntoIterator<Item = R::Element>) -> Self {
-        let coefficients = dense::trimmed(ring, coefficients.into_iter().collect());
+        let coefficients =
+            dense::trimmed(ring, coefficients.into_iter().map(|c| ring.adopt(c)).collect());
         Self { ring: ring.clone(), variable: None, coefficients }
     }
 
@@ -43,7 +45,8 @@ impl<R: Ring> UnivariatePoly<R> {
         Self::new(ring, coefficients.into_iter().map(|n| ring.integer(n)))
     }
 
-    /// The same coefficients in a variable of another name.
+    /// The same coefficients in a variable of another name. It is printed as given, so it should
+    /// differ from every parameter: rename it when one is called `x`.
     #[must_use]
     pub fn with_variable(self, name: &str) -> Self {
         Self { variable: (name != "x").then(|| name.into()), ..self }
@@ -113,7 +116,10 @@ impl<R: Ring> UnivariatePoly<R> {
         target: &S,
         map: impl FnMut(&R::Element) -> S::Element,
     ) -> UnivariatePoly<S> {
-        self.sibling_over(target, self.coefficients.iter().map(map).collect())
+        self.sibling_over(
+            target,
+            self.coefficients.iter().map(map).map(|c| target.adopt(c)).collect(),
+        )
     }
 
     /// The q and r with cᵏ·self = q·divisor + r and deg r < deg divisor, where c is the divisor's

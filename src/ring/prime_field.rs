@@ -14,7 +14,8 @@ use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
 use crate::base::error::{Error, Result};
 
 /// The field 𝔽ₚ. Its elements are the [`BigInt`]s from 0 to p − 1: make them with
-/// [`integer`](Ring::integer) or [`big_integer`](Ring::big_integer), which reduce.
+/// [`integer`](Ring::integer) or [`big_integer`](Ring::big_integer), which reduce. So do the
+/// constructors of polynomials and matrices. The ring's own arithmetic expects reduced elements.
 ///
 /// ```
 /// use subresultant::{Field, PrimeField, Ring};
@@ -67,7 +68,7 @@ impl Ring for PrimeField {
     type Element = BigInt;
 
     fn integer(&self, n: i64) -> BigInt {
-        self.big_integer(&n.into())
+        self.adopt(n.into())
     }
 
     fn add_assign(&self, a: &mut BigInt, b: &BigInt) {
@@ -88,7 +89,7 @@ impl Ring for PrimeField {
             (Some(p), Some(a), Some(b)) => {
                 ((u128::from(a) * u128::from(b) % u128::from(p)) as u64).into()
             }
-            _ => self.big_integer(&(a * b)),
+            _ => self.adopt(a * b),
         }
     }
 
@@ -101,7 +102,11 @@ impl Ring for PrimeField {
     }
 
     fn big_integer(&self, n: &BigInt) -> BigInt {
-        if n.is_negative() || n >= self.modulus() { n.mod_floor(&self.modulus) } else { n.clone() }
+        self.adopt(n.clone())
+    }
+
+    fn adopt(&self, n: BigInt) -> BigInt {
+        if n.is_negative() || n >= *self.modulus { n.mod_floor(&self.modulus) } else { n }
     }
 
     fn format(&self, a: &BigInt, f: &mut fmt::Formatter<'_>) -> fmt::Result {

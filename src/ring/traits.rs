@@ -6,6 +6,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::builtin::Builtin;
 use crate::base::error::{Error, Result};
+use crate::base::options::Options;
 
 /// The two factors of a product.
 pub(crate) type Pair<'a, E> = (&'a E, &'a E);
@@ -14,7 +15,7 @@ pub(crate) type Pair<'a, E> = (&'a E, &'a E);
 ///
 /// A ring is a value, which may carry a modulus or variable names, and does the arithmetic of its
 /// elements. Four methods are required. The others may be overridden for speed, and must then give
-/// the same results. [`verify::check_ring`](crate::verify::check_ring) tests all of this, and
+/// the same results. [`verify::check_ring`](crate::verify::check_ring) tests all of this for a domain, and
 /// the [guide](crate::guide::your_own_ring) builds a ring from scratch.
 ///
 /// Laws: addition and multiplication are associative and commutative, multiplication distributes
@@ -138,6 +139,12 @@ pub trait Ring: Clone + PartialEq + Debug {
         fmt::from_fn(move |f| self.format(a, f))
     }
 
+    /// Takes in an element that a caller made, where its type alone does not keep it in this ring. Not stable API.
+    #[doc(hidden)]
+    fn adopt(&self, a: Self::Element) -> Self::Element {
+        a
+    }
+
     /// Roughly the bytes that `a` occupies, for the memory limit. Not stable API.
     #[doc(hidden)]
     fn footprint(&self, _a: &Self::Element) -> usize {
@@ -189,9 +196,17 @@ pub trait GcdDomain: IntegralDomain {
         }
         gcd
     }
+
+    /// [`gcd_all`](Self::gcd_all) under the caller's limits and cancel flag. Not stable API.
+    #[doc(hidden)]
+    fn gcd_within(&self, values: &[&Self::Element], options: &Options) -> Result<Self::Element> {
+        options.check_cancelled().map(|()| self.gcd_all(values))
+    }
 }
 
 /// An integral domain in which `checked_div` succeeds for every non-zero divisor.
+///
+/// For gcds, implement [`GcdDomain`] too: `gcd` is 1 unless both are 0, and a non-zero element is its own `unit_part`.
 pub trait Field: IntegralDomain {
     /// 1/a, or `None` for 0.
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element> {

@@ -42,8 +42,12 @@ impl Layout {
     /// # Panics
     /// When they belong to rings with different variables.
     pub(crate) fn join(self, other: Self) -> Self {
-        assert!(self.same_ring(other), "mixed polynomials from rings with different variables");
+        self.assert_same_ring(other);
         if self.bits >= other.bits { self } else { other }
+    }
+
+    pub(crate) fn assert_same_ring(self, other: Self) {
+        assert!(self.same_ring(other), "mixed polynomials from rings with different variables");
     }
 
     pub(crate) fn same_ring(self, other: Self) -> bool {

@@ -40,7 +40,8 @@ impl<E> MultivariatePoly<E> {
         self.monomials.iter().take(self.layout.words()).all(|&word| word == 0)
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
+    /// Whether there is no term.
+    pub fn is_zero(&self) -> bool {
         self.coefficients.is_empty()
     }
 

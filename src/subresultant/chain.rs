@@ -19,7 +19,7 @@ fn descend<R: IntegralDomain>(
         return Ok(());
     }
     let gap = p.len() - q.len();
-    let mut principal = power(ring, &q[q.len() - 1], gap, options)?;
+    let mut principal = dense::bounded_power(ring, &q[q.len() - 1], gap as u64, options)?;
     let mut regular = q.to_vec();
     let remainder = dense::trimmed(ring, dense::pseudo_remainder(ring, p, q, options)?);
     let mut next = dense::negated_if(ring, gap.is_multiple_of(2), remainder);
@@ -54,22 +54,6 @@ fn descend<R: IntegralDomain>(
     Ok(())
 }
 
-/// cⁿ by squaring, within the limits.
-fn power<R: IntegralDomain>(
-    ring: &R,
-    c: &R::Element,
-    n: usize,
-    options: &Options,
-) -> Result<R::Element> {
-    if n < 2 {
-        return Ok(ring.pow(c, n as u64));
-    }
-    let root = power(ring, c, n / 2, options)?;
-    options.admit(ring.footprint(&root))?;
-    let square = ring.mul(&root, &root);
-    Ok(if n % 2 == 1 { ring.mul(&square, c) } else { square })
-}
-
 /// Lazard's lc(b)ⁿ·b/sⁿ, squaring with a division at each step so that nothing swells.
 fn across_gap<R: IntegralDomain>(
     ring: &R,
@@ -81,7 +65,7 @@ fn across_gap<R: IntegralDomain>(
     let lead = &b[b.len() - 1];
     let mut power = lead.clone();
     for bit in (0..n.ilog2()).rev() {
-        options.admit(ring.footprint(&power))?;
+        dense::admit(ring, &power, &power, options)?;
         power = ring.divide(&ring.mul(&power, &power), s)?;
         if n >> bit & 1 == 1 {
             power = ring.divide(&ring.mul(&power, lead), s)?;
@@ -109,8 +93,9 @@ fn after_gap<R: IntegralDomain>(
     };
     for coefficient in &a[e + 1..d] {
         let top = times_x(&mut h);
-        options.admit(ring.footprint(&top))?;
+        options.check_cancelled()?;
         if !ring.is_zero(&top) {
+            b.iter().try_for_each(|c| dense::admit(ring, c, &top, options))?;
             let correction = ring.divide_all(dense::scaled(ring, &b[..e], &top), &b[e])?;
             h.iter_mut()
                 .zip(&correction)
@@ -144,7 +129,9 @@ pub(super) fn table<R: IntegralDomain>(
         // From the degree of g up, the matrix is triangular.
         let value = match (delta.total(), system.degree_of(delta)) {
             (0, _) => f.to_vec(),
-            (k, j) if j == n => dense::scaled(ring, g, &power(ring, &g[n], k - 1, options)?),
+            (k, j) if j == n => {
+                dense::scaled(ring, g, &dense::bounded_power(ring, &g[n], k as u64 - 1, options)?)
+            }
             (1, j) if j > n => dense::scaled(ring, g, system.lead()),
             _ => continue,
         };

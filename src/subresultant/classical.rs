@@ -21,7 +21,7 @@ use crate::ring::{Exact, IntegralDomain};
 /// ```
 ///
 /// # Errors
-/// [`Error::RingMismatch`]; [`Error::InvalidInput`] when the ring does not allow the named
+/// [`Error::RingMismatch`]; [`Error::Unsupported`] when the ring does not allow the named
 /// algorithm; a limit or cancellation.
 pub fn resultant<R: IntegralDomain>(
     f: &UnivariatePoly<R>,
@@ -80,7 +80,7 @@ pub fn discriminant<R: IntegralDomain>(
 /// ```
 ///
 /// # Errors
-/// [`Error::InvalidInput`] when `g` is zero; [`Error::RingMismatch`]; a limit or cancellation.
+/// [`Error::InvalidInput`] when `g` is zero; otherwise as for [`resultant`].
 pub fn pseudo_remainder<R: IntegralDomain>(
     f: &UnivariatePoly<R>,
     g: &UnivariatePoly<R>,

@@ -104,7 +104,7 @@ impl<'a> Estimate<'a> {
     }
 
     /// The ring operations in an elimination.
-    pub(super) fn elimination_steps(&self) -> f64 {
+    fn elimination_steps(&self) -> f64 {
         let per_row = |k: f64| if self.system.others() == 1 { 6.0 } else { 3.0 * k };
         self.sum(|k, level, _| {
             level.visited

@@ -109,12 +109,12 @@ fn by_name<R: IntegralDomain>(
             });
         }
         Algorithm::Recursive if system.others() > 1 => {
-            return Err(Error::invalid(
+            return Err(Error::unsupported(
                 "the recursive algorithm gives gcds, and no table for more than two polynomials",
             ));
         }
         Algorithm::Interpolation => {
-            return Err(Error::invalid("interpolation needs integer or rational coefficients"));
+            return Err(Error::unsupported("interpolation needs integer or rational coefficients"));
         }
         Algorithm::Habicht | Algorithm::Recursive => habicht::table(system, wanted, options),
         Algorithm::Minors => minors::table(system, wanted, evaluate, options),
@@ -155,7 +155,7 @@ fn concrete(
     options: &Options,
     sink: &mut dyn FnMut(Vec<BigInt>, &BigInt) -> Result<()>,
 ) -> Result<()> {
-    let ring = MultivariateRing::over(&Integers, &Variables::new([])?);
+    let ring = MultivariateRing::over(&Integers, &Variables::none());
     let polys = polys
         .map(|(denominator, f)| (denominator, f.into_iter().map(|c| ring.constant(c)).collect()));
     without_denominators(&ring.names, polys, wanted, options, &mut |r, denominator| {
@@ -225,6 +225,9 @@ fn over_parameters(
 ) -> Result<()> {
     /// How far above the memory limit a mere upper estimate must be before it is believed.
     const DOUBT: f64 = 1e4;
+    /// The time for a trial: a share of the estimate, or these nanoseconds before a refusal.
+    const TRIAL_SHARE: f64 = 0.1;
+    const LAST_CHANCE: f64 = 1e8;
     if options.algorithm == Algorithm::Auto
         && system.degree(0) <= 2
         && system.polys.iter().all(|f| f.len() <= 8)
@@ -237,6 +240,7 @@ fn over_parameters(
     if indeterminate.is_some() {
         options.require(Limit::Memory, estimate.largest_bytes() / 2.0)?;
     }
+    let is_hopeless = options.require(Limit::Memory, estimate.largest_bytes() / DOUBT);
     let mut algorithm = options.algorithm;
     if algorithm == Algorithm::Auto {
         let time;
@@ -247,14 +251,14 @@ fn over_parameters(
         {
             return Ok(());
         }
-        if algorithm != Algorithm::Elimination
-            && let Some(table) =
-                while_small(system, wanted, time / estimate.elimination_steps(), options)?
+        let trial = if is_hopeless.is_err() { LAST_CHANCE } else { time * TRIAL_SHARE };
+        if (algorithm != Algorithm::Elimination || is_hopeless.is_err())
+            && let Some(table) = try_elimination(system, wanted, trial, options)?
         {
             return table.into_iter().try_for_each(sink);
         }
     }
-    options.require(Limit::Memory, estimate.largest_bytes() / DOUBT)?;
+    is_hopeless?;
     match algorithm {
         Algorithm::Interpolation => {
             interpolation::table(system, wanted, options)?.into_iter().try_for_each(sink)
@@ -263,27 +267,18 @@ fn over_parameters(
     }
 }
 
-/// The estimates assume that nothing cancels. So first try an elimination, and give it up as soon as
-/// its entries are too large for each operation to take a small share of `time_per_step`.
-fn while_small(
+/// The estimates assume that nothing cancels, so an elimination is tried for a short while first.
+fn try_elimination(
     system: &System<Parameters>,
     wanted: &[MultiIndex],
-    time_per_step: f64,
+    nanoseconds: f64,
     options: &Options,
 ) -> Result<Option<Vec<Vec<IntegerPoly>>>> {
-    const LEAST_TIME: f64 = 500.0;
-    let mut trial = options.inner();
-    trial.largest_entry = (110.0 + 40.0 * (time_per_step.min(1e7) / 200.0).sqrt()) as usize;
-    if time_per_step < LEAST_TIME
-        || system
-            .polys
-            .iter()
-            .flat_map(|f| f.iter())
-            .any(|c| system.ring.footprint(c) > trial.largest_entry)
-    {
+    const SHORTEST: f64 = 20_000.0;
+    if nanoseconds < SHORTEST {
         return Ok(None);
     }
-    let mut table = Vec::new();
+    let (trial, mut table) = (options.trial(nanoseconds), Vec::new());
     let outcome = sparse_by_name(system, wanted, Algorithm::Elimination, &trial, &mut |r| {
         table.push(r);
         Ok(())

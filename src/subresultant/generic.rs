@@ -41,7 +41,7 @@ fn build<K: Ring>(base: &K, degrees: &[usize], monic: bool) -> Result<Vec<Parame
     let ring = MultivariateRing::new(base, (0..degrees.len()).flat_map(names).flatten())?;
     let polynomial = |i| {
         let coefficients =
-            names(i).map(|name| name.map_or_else(|| Ok(ring.one()), |name| ring.variable(&name)));
+            names(i).map(|name| name.map_or_else(|| Ok(ring.one()), |name| ring.generator(&name)));
         Ok(UnivariatePoly::new(&ring, coefficients.collect::<Result<Vec<_>>>()?))
     };
     (0..degrees.len()).map(polynomial).collect()

@@ -71,9 +71,19 @@ impl<R: Ring> SubresultantTable<R> {
     }
 }
 
+impl<R: Ring> IntoIterator for SubresultantTable<R> {
+    type Item = Subresultant<R>;
+    type IntoIter = std::vec::IntoIter<Subresultant<R>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.entries.into_values().collect::<Vec<_>>().into_iter()
+    }
+}
+
 /// R_δ of F₀, …, Fₙ in the order given, doing only the work that this index needs.
 ///
-/// A zero among F₁, …, Fₙ counts as having degree 0. The cost is at most O((d₀ + δ₀)³) ring operations.
+/// A zero among F₁, …, Fₙ counts as having degree 0. By elimination it takes O((d₀ + δ₀)³) ring
+/// operations; the default is whichever algorithm looks fastest.
 ///
 /// ```
 /// use subresultant::{Integers, MultiIndex, Options, parse_parametric, subresultant};
@@ -85,8 +95,9 @@ impl<R: Ring> SubresultantTable<R> {
 /// ```
 ///
 /// # Errors
-/// [`Error::InvalidInput`] when the list is empty, F₀ is zero, δ is not in P(d₀, n), or the ring
-/// does not allow the named algorithm; [`Error::RingMismatch`]; a limit or cancellation.
+/// [`Error::InvalidInput`] when the list is empty, F₀ is zero, or δ is not in P(d₀, n);
+/// [`Error::Unsupported`] for interpolation without integer or rational coefficients, or the recursive
+/// algorithm on more than two polynomials; [`Error::RingMismatch`]; a limit or cancellation.
 pub fn subresultant<R: IntegralDomain>(
     polys: &[UnivariatePoly<R>],
     delta: &MultiIndex,
@@ -99,8 +110,8 @@ pub fn subresultant<R: IntegralDomain>(
 
 /// Every R_δ of F₀, …, Fₙ in the order given. The first with r_δ ≠ 0 is their gcd, up to a constant.
 ///
-/// There are C(d₀ + n, n) of them, so a first polynomial of least degree gives the fewest. Each takes
-/// O(d₀²) ring operations or fewer; the size of the coefficients decides the time.
+/// There are C(d₀ + n, n) of them, so a first polynomial of least degree gives the fewest. By elimination
+/// each takes O(d₀²) ring operations; the size of the coefficients decides the time.
 ///
 /// ```
 /// use subresultant::{Algorithm, Integers, Options, monic_generic_polynomials, subresultants};
@@ -129,7 +140,7 @@ pub fn subresultants<R: IntegralDomain>(
 
 /// Hands the entries of [`subresultants`] to `visit`, in the same order and on the calling thread.
 ///
-/// When the coefficients are indeterminates over ℤ, or with
+/// With the default algorithm on dense input whose coefficients are distinct parameters, or with
 /// [`Algorithm::Determinant`](crate::Algorithm::Determinant), each is handed over as it is finished,
 /// so the table need not fit in memory. The other algorithms share work, and finish all first.
 ///
@@ -170,7 +181,8 @@ pub fn for_each_subresultant<R: IntegralDomain, E: From<Error>>(
 
 /// The H₀, …, Hₙ of the paper's lemma: R_δ = Σ HᵢFᵢ with deg Hᵢ < δᵢ. All are zero when R_δ is.
 ///
-/// They are minors of the defining matrix, found in O((d₀ + δ₀)³) ring operations.
+/// They are minors of the defining matrix, found in O((d₀ + δ₀)³) ring operations whatever the
+/// algorithm in `options` is.
 ///
 /// ```
 /// use subresultant::{Integers, MultiIndex, Options, parse, subresultant_multipliers};

@@ -29,12 +29,12 @@ pub(super) fn algorithms<R: IntegralDomain>(instance: &Instance<R>, tally: &mut 
     for algorithm in TABLE_ALGORITHMS {
         let is_optional = matches!(algorithm, Algorithm::Minors | Algorithm::Interpolation);
         let options = if is_optional {
-            options.clone().limit(Limit::Memory, SIDE_MEMORY)
+            options.clone().limit(Limit::Memory, SIDE_MEMORY.min(options.allowed(Limit::Memory)))
         } else {
             options.clone()
         };
         match subresultants(polys, &options.algorithm(algorithm)) {
-            Err(Error::InvalidInput(_) | Error::LimitExceeded { .. }) if is_optional => {}
+            Err(Error::Unsupported(_) | Error::LimitExceeded { .. }) if is_optional => {}
             table => table?.iter().try_for_each(|entry| {
                 tally.equal(entry.polynomial(), &instance.table[entry.index()], || {
                     format!("{algorithm:?} gives R{}", entry.index())

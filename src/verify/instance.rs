@@ -32,6 +32,16 @@ impl<R: IntegralDomain> Instance<R> {
 
     /// The instance whose R_δ come from `claimed`, to test another implementation against the theorems.
     ///
+    /// ```
+    /// use subresultant::verify::{Instance, Theorem};
+    /// use subresultant::{Integers, Options, parse};
+    ///
+    /// let polys = parse(&Integers, "x^2 - 1; x^2 + x")?;
+    /// let wrong = Instance::with_table(&polys, &Options::new(), |_| polys[0].clone())?;
+    /// assert!(Theorem::GeneralizedSylvester.check(&wrong).is_err());
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`new`](Self::new), and [`RingMismatch`](crate::Error::RingMismatch) for a value in another ring.
     pub fn with_table(

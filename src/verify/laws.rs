@@ -197,6 +197,13 @@ pub fn check_ring<R: IntegralDomain>(ring: &R, samples: &[R::Element]) -> Result
 /// [`check_ring`], then the laws of [`GcdDomain`], and the gcds of polynomials over the ring with
 /// their cofactors and Bézout identities.
 ///
+/// ```
+/// use subresultant::{PrimeField, verify::check_gcd_domain};
+///
+/// check_gcd_domain(&PrimeField::new(7)?, &[3.into()])?;
+/// # Ok::<(), subresultant::verify::Failure>(())
+/// ```
+///
 /// # Errors
 /// The first claim that is false.
 pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Result<usize, Failure> {

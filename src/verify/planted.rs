@@ -1,7 +1,7 @@
 //! Random polynomials with a chosen θ.
 
 use super::euclid::index_and_gcd;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::poly::UnivariatePoly;
@@ -49,16 +49,21 @@ impl<R: IntegralDomain> Planter<R> {
         UnivariatePoly::new(&self.ring, coefficients)
     }
 
-    /// Polynomials of exactly these degrees, whose index is `theta`. It draws until Euclid's algorithm agrees.
+    /// Polynomials of exactly these degrees, whose index is `theta`. It draws until Euclid's algorithm agrees,
+    /// whose coefficients grow with every polynomial, so it suits a handful of small ones.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] when no polynomials of these degrees have that index, or none was found.
+    /// [`Error::InvalidInput`] when no polynomials of these degrees have that index, or none was found;
+    /// [`Limit::Exponent`].
     pub fn plant(
         &mut self,
         degrees: &[usize],
         theta: &MultiIndex,
     ) -> Result<Vec<UnivariatePoly<R>>> {
         const DRAWS: usize = 2000;
+        degrees
+            .iter()
+            .try_for_each(|&degree| Options::new().require(Limit::Exponent, degree as f64))?;
         let impossible = || {
             Error::invalid(format!(
                 "no polynomials of degrees {degrees:?} were found with the index {theta}"

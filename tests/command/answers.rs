@@ -45,7 +45,12 @@ fn gcd_options() {
     assert_eq!(first(&["x^2 - a", "3x - b", "--at", "a=4/9,b=2"])["gcd"], "x - 2/3");
     assert_eq!(first(&["x^2 - a", "x - b", "--at", "b=2"])["zero"], json!(["a - 4", "b - 2"]));
     assert_eq!(first(&["x^2 - a", "x - b", "--at", "a=4,b=3", "--mod", "5"])["gcd"], "x + 2");
-    assert_eq!(first(&["x^2 - a", "x - 2", "--at", "a=4", "--assume", "a != 4"]), json!(null));
+    assert_eq!(
+        first(&["x^2 - a_{1,2}", "x - 2", "--at", "a_{1,2}=4", "--no-cases", "--params", "a[1,2]"])
+            ["zero"],
+        json!(["a_1_2 - 4"])
+    );
+    assert_eq!(first(&["x - 1", "x + 6", "--mod", "2^3 - 1"])["gcd"], "x + 6");
     assert_eq!(first(&["a*x", "x^2", "--assume", "-a != 0"])["gcd"], "x");
     assert_eq!(first(&["a*x", "x^2", "--degree", "1"])["nonzero"], json!(["a"]));
     let case = first(&["x^2 - 1", "x^2 + 2x + 1", "--cofactors", "--bezout"]);

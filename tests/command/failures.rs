@@ -35,6 +35,8 @@ fn bad_input_exits_with_two() {
             (&["gcd", "x + a", "--at", "a=x"], "must be a number"),
             (&["gcd", "x + a", "--at", "a=1,a=2"], "already"),
             (&["gcd", "x + a", "--assume", "a < 1"], "inequality"),
+            (&["gcd", "x + a", "--assume", "a != 4", "--at", "a=4"], "assumption is false"),
+            (&["gcd", "x", "--summary", "--format", "latex"], "only text or json"),
             (&["gcd", "--file", "no such file"], "cannot read no such file"),
             (&["gcd", "x", "--output", "no such folder/answer"], "no such folder"),
             (&["gcd", "x", "--timeout", "-1"], "positive number"),
@@ -57,6 +59,7 @@ fn a_limit_exits_with_three_and_names_its_option() {
         &[
             (&["gcd", "x^(2^31)"], "--max-exponent"),
             (&["gcd", "9^9^9^9"], "--max-exponent"),
+            (&["gcd", "a^1000000*x", "--at", "a=1e10000"], "--max-expansion"),
             (&["gcd", "(a+b+c+x)^100000"], "--max-expansion"),
             (&["generic", "30", "30", "30", "--format", "json"], "--max-memory"),
             (&["generic", "900", "900"], "--max-memory"),

@@ -118,9 +118,12 @@ fn assumptions_restrict_and_may_leave_nothing() {
     assert_eq!(lines(under("a = 1/2 and b = 2")), ["x + 2 if c = 2", "1 otherwise"]);
     assert_eq!(lines(under("a^2 = 0, a != 0")), ["no case"]);
     assert_eq!(under("a != 0").gcd_at(&[0, 1, 1].map(BigInt::from)), Ok(None));
-    for (text, cause) in
-        [("a > 0", "inequality"), ("a", "needs ="), ("x = 1", "neither"), ("", "no condition")]
-    {
+    for (text, cause) in [
+        ("a > 0", "inequality"),
+        ("a", "needs ="),
+        ("x = 1", "not a parameter"),
+        ("", "no condition"),
+    ] {
         assert!(
             Cell::parse(list[0].ring(), text).unwrap_err().to_string().contains(cause),
             "{text}"
@@ -208,7 +211,7 @@ proptest! {
     ) {
         let ring = parameters(&Integers, 2);
         let lift = |coefficients: &[i64]| UnivariatePoly::from_integers(&ring, coefficients.iter().copied());
-        let offset = |i: usize| ring.sub(&ring.variable(&format!("p{i}")).unwrap(), &ring.integer(point[i]));
+        let offset = |i: usize| ring.sub(&ring.generator(&format!("p{i}")).unwrap(), &ring.integer(point[i]));
         let common = lift(&[common, vec![1]].concat());
         let list: Vec<_> = parts.iter().map(|[u, v, w]| &common * lift(&u[..2]) + lift(v).scale(&offset(0)) + lift(w).scale(&offset(1))).collect();
         let (found, point) = (parametric_gcd(&list, &Options::new()).unwrap(), point.map(BigInt::from));
@@ -235,9 +238,15 @@ proptest! {
             let holding: Vec<_> = found.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
             prop_assert_eq!(holding.len(), 1);
             let f = list[0].specialize(&point).unwrap();
-            let stated: Vec<_> = holding[0].factors().iter().rev().map(|(factor, n)| (factor.specialize(&point).unwrap().primitive_part(), *n)).collect();
+            let stated: Vec<_> = holding[0].factors().iter().map(|(factor, n)| (factor.specialize(&point).unwrap().primitive_part(), *n)).collect();
             prop_assert_eq!(stated, square_free_decomposition(&f, &Options::new()).unwrap().factors().to_vec());
             prop_assert_eq!(holding[0].pattern().is_none(), f.is_zero());
         }
     }
+}
+
+#[test]
+fn a_high_multiplicity_takes_few_steps() {
+    let found = multiplicities(&polys("x^2000 + a")[0], &Options::new()).unwrap();
+    assert_eq!(lines(found), ["[2000] x^2000 if a = 0", "[1 (2000 times)] x^2000 + a otherwise"]);
 }

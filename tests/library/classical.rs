@@ -39,6 +39,10 @@ fn sparse_resultants_of_high_degree() {
         (Integers.pow(&2.into(), 999) + 1u8).to_string()
     );
     assert_eq!(res(&polys("x^1000 + a; x^999 + b")), "a^999 + b^1000");
+    assert_eq!(
+        disc(&numbers(&Integers, "x^5000 + 1")),
+        Integers.pow(&5000.into(), 5000).to_string()
+    );
 }
 
 #[test]

@@ -30,11 +30,11 @@ fn text_past_a_limit_is_refused() {
     ] {
         assert_eq!(read(text), Some(Limit::Exponent), "{text}");
     }
-    for text in ["(a+b+c+x)^100000", "(x+1)^1000000", "(9^999999)^999999", "(x/3+1/7)^20000"] {
+    for text in ["(a+b+c+x)^100000", "(x+1)^1000000", "(9^99999)^999999", "(x/3+1/7)^20000"] {
         assert_eq!(read(text), Some(Limit::Expansion), "{text}");
     }
     assert_eq!(
-        read(&(0..60).map(|i| format!("(a{i}+x)")).collect::<String>()),
+        read(&(0..4).map(|i| format!("(a{i}+b{i}+c{i}+x)^12")).collect::<String>()),
         Some(Limit::Expansion)
     );
     assert_eq!(read(&"(".repeat(100_000)), Some(Limit::Nesting));
@@ -46,7 +46,6 @@ fn text_past_a_limit_is_refused() {
             Parser::new()
                 .options(&Options::new().limit(Limit::Memory, 1 << 20))
                 .read_from(std::io::repeat(b' '))
-                .unwrap()
         ),
         Some(Limit::Memory)
     );

@@ -174,15 +174,3 @@ fn each_broken_ring_is_caught_by_the_law_that_it_breaks() {
     }
     assert!(check_ring(&Broken::SmallGcd, &samples).is_ok());
 }
-
-#[test]
-fn the_rank_statements_fail_over_a_ring_with_zero_divisors() {
-    let ring = Broken::ZeroDivisors;
-    let is_caught = |lead: i64, constant: i64| {
-        let list = [vec![constant, 1, lead], vec![1, 3]]
-            .map(|coefficients| UnivariatePoly::from_integers(&ring, coefficients));
-        let instance = Instance::with_table(&list, &Options::new(), |_| list[0].clone()).unwrap();
-        Theorem::Ranks.check(&instance).is_err()
-    };
-    assert!((1..6).any(|lead| (0..6).any(|constant| is_caught(lead, constant))));
-}

@@ -39,7 +39,7 @@ fn indeterminate() -> impl Strategy<Value = Vec<ParametricPoly<Integers>>> {
     (vec(vec(0..8u8, 1..=5), 1..=4), prop_oneof![shuffled, Just((0..20).collect())]).prop_map(
         |(shapes, order)| {
             let ring = parameters(&Integers, 20);
-            let mut fresh = order.into_iter().map(|i| ring.variable(&format!("p{i}")).unwrap());
+            let mut fresh = order.into_iter().map(|i| ring.generator(&format!("p{i}")).unwrap());
             let mut coefficient =
                 |kind: u8| if kind < 2 { ring.integer(kind.into()) } else { fresh.next().unwrap() };
             shapes

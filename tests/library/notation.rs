@@ -8,14 +8,14 @@ use crate::support::*;
 fn names_stay_names() {
     let f = &over(&Rationals, "a0_1*x^2 - lambda/2*x + N^12*k_on + mass + a1*a_1")[0];
     assert_eq!(
-        Notation::Mathematica.polynomial(f).to_string(),
+        Notation::Mathematica.parametric(f).to_string(),
         "a0$1*x^2 - 1/2*lambda*x + N$^12*k$on + a1*a$1 + mass"
     );
     assert_eq!(
-        Notation::Latex.polynomial(f).to_string(),
+        Notation::Latex.parametric(f).to_string(),
         r"a_{0,1} x^{2} - \frac{1}{2} \lambda x + N^{12} k_{on} + \mathit{a1} a_{1} + \mathit{mass}"
     );
-    assert!(Notation::Sympy.polynomial(f).to_string().starts_with(
+    assert!(Notation::Sympy.parametric(f).to_string().starts_with(
         "Symbol('a0_1')*Symbol('x')**2 - Rational(1, 2)*Symbol('lambda')*Symbol('x')"
     ));
 }
@@ -46,9 +46,17 @@ fn a_formula_is_factored_where_that_is_shorter() {
 
 #[test]
 fn a_long_python_sum_is_one_call() {
-    let written = Notation::Sympy.polynomial(&polys("(x - a)^150")[0]).to_string();
+    let written = Notation::Sympy.parametric(&polys("(x - a)^150")[0]).to_string();
     assert!(
         written.starts_with("Add(Symbol('x')**150, -150*Symbol('a')*Symbol('x')**149, ")
             && !written.contains(" + ")
+    );
+}
+
+#[test]
+fn a_polynomial_without_parameters() {
+    assert_eq!(
+        Notation::Latex.concrete(&numbers(&Rationals, "t^10/2 - 1")[0]).to_string(),
+        r"\frac{1}{2} t^{10} - 1"
     );
 }

@@ -26,7 +26,7 @@ fn determinant(ring: &Parameters, rows: &[Vec<Entry>]) -> Entry {
 fn dp(ring: &Parameters, rows: &[&str]) -> ParametricPoly<Integers> {
     let rows: Vec<Vec<Entry>> = rows
         .iter()
-        .map(|row| row.split(' ').map(|name| ring.variable(name).unwrap_or(ring.zero())).collect())
+        .map(|row| row.split(' ').map(|name| ring.generator(name).unwrap_or(ring.zero())).collect())
         .collect();
     let (p, q) = (rows.len(), rows[0].len());
     let coefficient = |j: usize| {
@@ -54,7 +54,7 @@ fn dp_and_pcdp_of_a_three_by_five_matrix() {
         MultivariateRing::new(&Integers, rows.iter().flat_map(|row| row.split(' '))).unwrap();
     let matrix = Matrix::new(
         &ring,
-        rows.map(|row| row.split(' ').map(|name| ring.variable(name).unwrap()).collect()).to_vec(),
+        rows.map(|row| row.split(' ').map(|name| ring.generator(name).unwrap()).collect()).to_vec(),
     )
     .unwrap();
     assert_eq!(matrix.determinant_polynomial(&Options::new()).unwrap(), dp(&ring, &rows));

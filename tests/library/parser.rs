@@ -41,6 +41,7 @@ fn powers_products_and_numbers() {
             "3/4; 3/4*x; 1/4; 1/2; 1/1000; 250; x - 1; 7",
         ),
         ("\\left(x+1\\right)^{2} \\, \\frac{x-1}{2}", "1/2*x^3 + 1/2*x^2 - 1/2*x - 1/2"),
+        ("(2x - a/3)^3; (x + 1)^0; (x - 1)^1", "8*x^3 - 4*a*x^2 + 2/3*a^2*x - 1/27*a^3; 1; x - 1"),
         ("2[x+1]; {x+1}^2; 0^0; 0.0; 𝑥² + 𝑎", "2*x + 2; x^2 + 2*x + 1; 1; 0; x^2 + a"),
     ]);
 }
@@ -95,6 +96,11 @@ fn what_other_systems_print() {
         ("[Poly(t**2 + a, t, domain='ZZ[a]'), Poly(t, t, domain='ZZ')]", "t^2 + a; t"),
         ("%1 = x^2 + (-a - 1)*x + 1/2\n%2 = [x, 1.0 E-2]", "x^2 + (-a - 1)*x + 1/2; x; 1/100"),
         ("x3+2x2a-a2x+1/2", "x^3 + 2*a*x^2 - a^2*x + 1/2"),
+        ("i[1]=y2-1\ni[2]=y3-1", "y^2 - 1; y^3 - 1"),
+        ("[1]:\n   x2-1\n[2]:\n   x", "x^2 - 1; x"),
+        (" 2    \nx  - 1\n[ 3       ]\n[x  - 1, x]", "x^2 - 1; x^3 - 1; x"),
+        ("Eq(x**2, a + 1); Rational(1, 2)*x; [x, 1]~", "x^2 - a - 1; 1/2*x; x; 1"),
+        ("(x-x2)(x-x3)", "x^2 + (-x2 - x3)*x + x2*x3"),
         ("_[1]=x2+(a2+1)*x\n_[2]=x-1", "x^2 + (a^2 + 1)*x; x - 1"),
         ("// two\npoly f = a(1)*x^2+a(2);\nideal i = x,x+1;", "a_1*x^2 + a_2; x; x + 1"),
         ("(%o1) x^2-(3*x)/4\n  -1\n(%o2) [x,%pi]", "x^2 - 3/4*x - 1; x; pi"),
@@ -123,11 +129,7 @@ fn encodings() {
         utf16(u16::to_be_bytes, ""),
         b"x\xb2\xa0\x96 1".to_vec(),
     ] {
-        assert_eq!(
-            shown(Parser::new().read_from(bytes.as_slice()).unwrap()),
-            "x^2 - 1",
-            "{bytes:?}"
-        );
+        assert_eq!(shown(Parser::new().read_from(bytes.as_slice())), "x^2 - 1", "{bytes:?}");
     }
 }
 
@@ -155,6 +157,15 @@ fn everything_else_is_refused_at_its_place() {
         ("a_nx^2", 1, "ambiguous"),
         ("my polynomials", 4, "ambiguous"),
         ("x + mass", 5, "ambiguous"),
+        ("ax^2+dx+2e-1", 10, "power of ten"),
+        ("x2+3e2", 5, "power of ten"),
+        ("1 + x + O(x^2)", 9, "power series"),
+        ("[x^2 - 1 x - 1]", 10, "does not separate"),
+        ("1. x^2 - 1", 1, "number the polynomial"),
+        ("(2) x - 1", 1, "number the polynomial"),
+        ("x^2 - 2 and x", 9, "not part"),
+        ("0.(3)x", 3, "repeating"),
+        ("f(t) = t; g(x) = x", 11, "another variable"),
         ("Values\nx + 1", 1, "ambiguous"),
         ("1e-3*x + e", 2, "ambiguous"),
         ("2e2*x + e2", 2, "ambiguous"),
@@ -178,7 +189,7 @@ fn everything_else_is_refused_at_its_place() {
         ("x + inf", 5, "not a number"),
         ("x[a]", 2, "index"),
     ];
-    let is_wrong = |&&(text, column, cause): &&(&str, usize, &str)| !matches!(parse_parametric(&Rationals, text), Err(Error::Parse(error)) if error.column() == column && error.cause().contains(cause));
+    let is_wrong = |&&(text, column, cause): &&(&str, usize, &str)| !matches!(parse_parametric(&Rationals, text), Err(Error::Parse(error)) if error.column() == column && error.message().contains(cause));
     assert_eq!(
         table
             .iter()
@@ -222,6 +233,9 @@ fn surprising_readings_get_a_note() {
         ("a*t + 1", "does not occur"),
         ("x2 + 3*x", "parameter"),
         ("y = x^2", "naming"),
+        ("x - b/2a", "multiplies by a"),
+        ("f(x + 1)", "times the bracket"),
+        ("t3+1", "one name"),
     ] {
         assert!(Parser::new().read(text).unwrap().notes().concat().contains(note), "{text}");
     }
@@ -253,17 +267,17 @@ proptest! {
         denominator in prop_oneof![Just(1), 1..20],
     ) {
         let f = f.scale(&f.ring().constant((1.into(), denominator.into()).into()));
-        for text in [Notation::Text, Notation::Expanded].map(|notation| notation.polynomial(&f).to_string()) {
+        for text in [Notation::Text, Notation::Expanded].map(|notation| notation.parametric(&f).to_string()) {
             let undeclared = Parser::new().variable("x").read(&text).and_then(|input| input.parametric(&Rationals));
             prop_assert_eq!(undeclared.map(|list| list[0].to_string()), Ok(f.to_string()), "{}", text);
         }
-        let latex = Notation::Latex.polynomial(&f).to_string().replace("\\mathit{mass}", "mass").replace("x_{2}", "x2").replace("a_{0,1}", "a0_1");
+        let latex = Notation::Latex.parametric(&f).to_string().replace("\\mathit{mass}", "mass").replace("x_{2}", "x2").replace("a_{0,1}", "a0_1");
         prop_assert_eq!(&Parser::new().variable("x").parameters(f.ring().variables()).read(&latex).unwrap().parametric(&Rationals).unwrap()[0], &f);
     }
 
     #[test]
     fn arbitrary_bytes_never_panic(bytes in prop::collection::vec(any::<u8>(), 0..40)) {
-        let message = shown(Parser::new().read_from(bytes.as_slice()).unwrap());
+        let message = shown(Parser::new().read_from(bytes.as_slice()));
         prop_assert!(!message.is_empty());
     }
 }
@@ -281,5 +295,21 @@ proptest! {
         if let Err(error) = subresultant::Cell::parse(polys("a*x")[0].ring(), &text) {
             prop_assert!(!error.to_string().is_empty());
         }
+    }
+}
+
+#[test]
+fn a_lone_name_that_could_be_misread_is_printed_with_a_factor() {
+    for name in ["x2", "mass"] {
+        let f = Parser::new()
+            .variable("x")
+            .parameters([name])
+            .read(name)
+            .unwrap()
+            .parametric(&Rationals)
+            .unwrap()
+            .remove(0);
+        assert_eq!(Notation::Text.parametric(&f).to_string(), format!("1*{name}"));
+        assert_eq!(over(&Rationals, &format!("1*{name}"))[0], f);
     }
 }

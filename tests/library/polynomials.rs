@@ -146,3 +146,30 @@ fn lists_from_two_rings_are_an_error() {
         Err(Error::RingMismatch)
     );
 }
+
+#[test]
+fn constructors_reduce_integers_into_a_prime_field() {
+    let five = field(5);
+    assert_eq!(
+        numbers(&Integers, "5x^2 - x + 6")[0].map_coefficients(&five, Clone::clone),
+        numbers(&five, "4x + 1")[0]
+    );
+    let list = over(&five, "(a + 4)*x");
+    assert_eq!(
+        polys("(6*a - 1)*x + 5*a")[0].map_coefficients(list[0].ring(), Clone::clone),
+        list[0]
+    );
+}
+
+#[test]
+#[should_panic(expected = "different variables")]
+fn a_polynomial_refuses_a_coefficient_with_other_names() {
+    subresultant::UnivariatePoly::new(polys("a*x")[0].ring(), [polys("b")[0].coefficient(0)]);
+}
+
+#[test]
+fn a_ring_refuses_what_is_not_a_name() {
+    for names in [["a", "a"], ["a", ""], ["a", "a+b"], ["a", "2"], ["a", "λ"]] {
+        assert!(MultivariateRing::new(&Integers, names).is_err(), "{names:?}");
+    }
+}

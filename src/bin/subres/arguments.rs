@@ -100,8 +100,8 @@ pub struct Source {
     #[arg(long, value_name = "NAME")]
     pub var: Option<String>,
     /// The names and order of the parameters
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
-    pub params: Option<Vec<String>>,
+    #[arg(long, value_name = "A,B")]
+    pub params: Option<String>,
 }
 
 #[derive(Args)]
@@ -128,7 +128,7 @@ pub struct Gcd {
     #[arg(long, value_name = "CONDITIONS")]
     pub assume: Vec<String>,
     /// Only at these values of some or all parameters
-    #[arg(long, value_name = "a=1,b=2/3", value_delimiter = ',')]
+    #[arg(long, value_name = "a=1,b=2/3")]
     pub at: Vec<String>,
     /// Only the cases where the gcd has this degree
     #[arg(long, value_name = "K")]
@@ -147,8 +147,8 @@ pub struct Gcd {
 #[derive(Args)]
 #[command(next_help_heading = "Options for every command")]
 pub struct Shared {
-    /// Coefficients modulo a prime of any size
-    #[arg(long = "mod", value_name = "P", global = true, conflicts_with = "over")]
+    /// Coefficients modulo a prime of any size, such as 7 or 2^61-1
+    #[arg(long = "mod", value_name = "P", global = true, conflicts_with = "over", value_parser = integer)]
     pub modulus: Option<BigInt>,
     /// Integer or rational coefficients [default: z, or q when a fraction appears]
     #[arg(long, global = true, ignore_case = true)]
@@ -174,9 +174,9 @@ pub struct Shared {
     /// The work allowed for simplifying cases, in operations on terms
     #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Options::DEFAULT_BUDGET)]
     budget: u64,
-    /// The limit on memory, in MiB
-    #[arg(long, value_name = "MIB", global = true, value_parser = amount, default_value_t = Limit::Memory.default_value() >> 20)]
-    max_memory: u64,
+    /// The limit on memory, in MiB [default: 8192, or half of a lower `ulimit -v`]
+    #[arg(long, value_name = "MIB", global = true, value_parser = amount)]
+    max_memory: Option<u64>,
     /// The limit on exponents in the input
     #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Limit::Exponent.default_value())]
     max_exponent: u64,
@@ -233,7 +233,12 @@ impl Format {
 
 impl Shared {
     pub fn memory_limit(&self) -> u64 {
-        self.max_memory.saturating_mul(1 << 20)
+        let default = || {
+            address_space()
+                .map_or(u64::MAX, |bytes| bytes >> 21)
+                .min(Limit::Memory.default_value() >> 20)
+        };
+        self.max_memory.unwrap_or_else(default).saturating_mul(1 << 20)
     }
 
     pub fn options(&self) -> Options {
@@ -257,6 +262,18 @@ impl Shared {
     }
 }
 
+/// The bytes that Linux lets this process map. Past them an allocation would abort it.
+fn address_space() -> Option<u64> {
+    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
+    limits
+        .lines()
+        .find_map(|line| line.strip_prefix("Max address space"))?
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
+}
+
 /// The option that raises a limit, if one does.
 pub fn option_for(limit: Limit) -> Option<&'static str> {
     match limit {
@@ -268,10 +285,27 @@ pub fn option_for(limit: Limit) -> Option<&'static str> {
     }
 }
 
+/// The items of a list, whose names may have commas in their subscripts.
+pub fn items(list: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0i64;
+    let is_separator = move |c: char| {
+        depth += i64::from(matches!(c, '[' | '{')) - i64::from(matches!(c, ']' | '}'));
+        c == ',' && depth == 0
+    };
+    list.split(is_separator).map(str::trim).filter(|item| !item.is_empty())
+}
+
+fn integer(text: &str) -> Result<BigInt, &'static str> {
+    match subresultant::parse(&subresultant::Integers, text).as_deref() {
+        Ok([only]) if only.degree().unwrap_or(0) == 0 => Ok(only.coefficient(0)),
+        _ => Err("expected a whole number"),
+    }
+}
+
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let positive = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
     positive
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
         .ok_or("expected a positive number of seconds")
 }
 

@@ -6,7 +6,7 @@ use subresultant::{
 };
 
 use crate::arguments::Format;
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json;
 
@@ -18,7 +18,7 @@ fn exactly<'a, const N: usize, T>(command: &str, polys: &'a [T]) -> Outcome<&'a 
 }
 
 fn write_result<K: Ring>(job: &mut Job, title: &str, result: &ParametricPoly<K>) -> Outcome {
-    let text = job.shared.format.notation().polynomial(result);
+    let text = job.shared.format.notation().parametric(result);
     match job.shared.format {
         Format::Json => job.write_json(result, json!({ "result": json::polynomial(result) })),
         Format::Text => job.write(format_args!("{}:\n  {text}\n", job.header(title, result))),
@@ -55,12 +55,15 @@ pub fn multiplicities<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) 
     let [f] = exactly("multiplicities", polys)?;
     let answer = job.compute(|options| subresultant::multiplicities(f, options))?;
     if !job.is_json() {
+        if answer.cases().iter().any(|case| !case.cell().is_proved_nonempty()) {
+            tell(OVER_BUDGET);
+        }
         return job
             .write(format_args!("{}\n", job.shared.format.notation().multiplicities(&answer)));
     }
     let case = |case: &MultiplicityCase<K>| {
         let mut value = json::cell(case.cell());
-        let factors = case.factors().iter().map(|(f, multiplicity)| json!({ "polynomial": json::polynomial(f), "multiplicity": multiplicity }));
+        let factors = case.factors().iter().rev().map(|(f, multiplicity)| json!({ "polynomial": json::polynomial(f), "multiplicity": multiplicity }));
         (value["multiplicities"], value["factors"]) = (json!(case.pattern()), factors.collect());
         value
     };

@@ -10,6 +10,9 @@ use crate::arguments::option_for;
 
 pub const LIMIT_REACHED: u8 = 3;
 
+pub const OVER_BUDGET: &str =
+    "note: some cases may be empty; --budget raises the work allowed for simplifying";
+
 pub type Outcome<T = ()> = Result<T, Failure>;
 
 pub enum Failure {
@@ -40,7 +43,7 @@ impl Failure {
                     |option| format!("{error}; {option} raises it"),
                 ),
             ),
-            Self::Library(Error::Parse(error)) if error.cause().contains("declare") => (
+            Self::Library(Error::Parse(error)) if error.message().contains("declare") => (
                 2,
                 format!("{error}\nhint: --params declares the parameters, and --var the variable"),
             ),

@@ -1,19 +1,25 @@
 //! The `gcd` command.
 
+use std::io::Write;
+
 use serde_json::{Value, json};
 use subresultant::{
     Cell, GcdDomain, GcdQuery, MultivariatePoly, MultivariateRing, ParametricGcd, ParametricPoly,
     Parser, Ring, bezout_identity, gcd, gcd_with_cofactors,
 };
 
-use crate::arguments::{Format, Gcd};
-use crate::failure::{Failure, Outcome};
+use crate::arguments::{Format, Gcd, items};
+use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json::{self, Summary};
 
 /// Whether a value of `--at` calls for rational coefficients.
 pub fn has_fractions(request: &Gcd) -> bool {
-    let values = request.at.iter().filter_map(|assignment| assignment.split_once('='));
+    let values = request
+        .at
+        .iter()
+        .flat_map(|list| items(list))
+        .filter_map(|assignment| assignment.split_once('='));
     values
         .filter_map(|(_, value)| Parser::new().read(value).ok())
         .any(|input| input.has_fractions())
@@ -25,7 +31,7 @@ fn assignments<K: GcdDomain>(
     request: &Gcd,
 ) -> Outcome<Vec<(String, K::Element)>> {
     let mut values: Vec<(String, K::Element)> = Vec::new();
-    for assignment in &request.at {
+    for assignment in request.at.iter().flat_map(|list| items(list)) {
         let bad = |cause: String| Failure::BadInput(format!("in --at {assignment}: {cause}"));
         let (name, value) =
             assignment.split_once('=').ok_or_else(|| bad("expected NAME=VALUE".into()))?;
@@ -35,7 +41,7 @@ fn assignments<K: GcdDomain>(
             .map_err(|error| bad(error.to_string()))?
             .variable()
             .to_owned();
-        ring.variable(&spelled).map_err(|error| bad(error.to_string()))?;
+        ring.generator(&spelled).map_err(|error| bad(error.to_string()))?;
         let number = match subresultant::parse(ring.base(), value)
             .map_err(|error| bad(error.to_string()))?
             .as_slice()
@@ -59,26 +65,37 @@ pub fn run<K: GcdDomain>(
     let ring = polys[0].ring().clone();
     let (mut zero, mut nonzero) = (Vec::new(), Vec::new());
     for conditions in &request.assume {
-        let cell = Cell::parse(&ring, conditions).inspect_err(|_| {
-            crate::failure::tell(format_args!("note: in --assume '{conditions}'"))
-        })?;
+        let cell = Cell::parse(&ring, conditions)
+            .inspect_err(|_| tell(format_args!("note: in --assume '{conditions}'")))?;
         zero.extend(cell.zero().cloned());
         nonzero.extend(cell.nonzero().cloned());
     }
     let mut point = Vec::new();
     for (name, value) in assignments(&ring, request)? {
-        let assign = |p: &MultivariatePoly<K::Element>| {
-            ring.assign(p, &name, &value).unwrap_or_else(|_| p.clone())
-        };
-        polys.iter_mut().for_each(|f| *f = f.map_coefficients(&ring, assign));
-        zero.iter_mut().chain(&mut nonzero).for_each(|p| *p = assign(p));
-        point.push(ring.sub(&ring.variable(&name)?, &ring.constant(value)));
+        let assign = |p: &MultivariatePoly<K::Element>| ring.assign(p, &name, &value, &job.options);
+        for f in &mut polys {
+            let coefficients =
+                f.coefficients().iter().map(assign).collect::<Result<Vec<_>, _>>()?;
+            *f = ParametricPoly::new(&ring, coefficients).with_variable(f.variable());
+        }
+        for p in zero.iter_mut().chain(&mut nonzero) {
+            *p = assign(p)?;
+        }
+        point.push(ring.sub(&ring.generator(&name)?, &ring.constant(value)));
     }
     if request.no_cases {
-        return without_cases(job, request, &polys);
+        return without_cases(job, request, &polys, &Cell::new(&ring, point, [])?);
     }
-    zero.retain(|p| !ring.is_zero(p));
-    nonzero.retain(|p| !p.is_constant() || ring.is_zero(p));
+    if zero.iter().any(|p| p.is_constant() && !p.is_zero())
+        || nonzero.iter().any(MultivariatePoly::is_zero)
+    {
+        return Err(Failure::BadInput(
+            "an assumption is false".to_owned()
+                + if point.is_empty() { "" } else { " at the point given by --at" },
+        ));
+    }
+    zero.retain(|p| !p.is_zero());
+    nonzero.retain(|p| !p.is_constant());
     let region = Cell::new(&ring, point.into_iter().chain(zero), nonzero)?;
     let query =
         GcdQuery::new(&polys).assuming(region).cofactors(request.cofactors).bezout(request.bezout);
@@ -119,11 +136,15 @@ pub fn write_cases<K: Ring>(
         );
     }
     job.write(format_args!("{}\n", job.shared.format.notation().cases(answer)))?;
-    if job.shared.format == Format::Text
-        && !answer.is_flat()
-        && answer.cases().iter().any(|case| !case.cell().is_proved_nonempty())
-    {
-        crate::failure::tell("note: --budget raises the work allowed for simplifying");
+    job.out.flush()?;
+    if answer.cases().iter().any(|case| !case.cell().is_proved_nonempty()) {
+        match (answer.is_flat(), job.shared.format) {
+            (true, Format::Text) => {}
+            (true, _) => {
+                tell("note: the conditions are not simplified, and some cases may be empty")
+            }
+            (false, _) => tell(OVER_BUDGET),
+        }
     }
     Ok(())
 }
@@ -132,6 +153,7 @@ fn without_cases<K: GcdDomain>(
     job: &mut Job,
     request: &Gcd,
     polys: &[ParametricPoly<K>],
+    point: &Cell<K>,
 ) -> Outcome {
     let ring = polys[0].ring();
     let (gcd, cofactors) = job.compute(|options| match request.cofactors {
@@ -150,7 +172,8 @@ fn without_cases<K: GcdDomain>(
         return summary.write(job, "cases", &gcd);
     }
     if job.is_json() {
-        let mut case = json::cell(&Cell::new(ring, [], [])?);
+        let mut case = json::cell(point);
+        case["nonempty"] = true.into();
         json::set_gcd(&mut case, &gcd);
         cofactors.inspect(|cofactors| json::set_cofactors(&mut case, cofactors, &ring.one()));
         identity.inspect(|identity| {
@@ -160,9 +183,9 @@ fn without_cases<K: GcdDomain>(
     }
     let notation = job.shared.format.notation();
     let list = |polys: &[ParametricPoly<K>]| {
-        job.shared.format.list(polys.iter().map(|f| notation.polynomial(f).to_string()))
+        job.shared.format.list(polys.iter().map(|f| notation.parametric(f).to_string()))
     };
-    let mut parts = vec![("", notation.polynomial(&gcd).to_string())];
+    let mut parts = vec![("", notation.parametric(&gcd).to_string())];
     parts.extend(cofactors.map(|cofactors| ("cofactors ", list(&cofactors))));
     if let Some(identity) = identity {
         parts.extend([
@@ -172,7 +195,8 @@ fn without_cases<K: GcdDomain>(
     }
     match (job.shared.format, parts.as_slice()) {
         (Format::Text, _) => {
-            job.write(format_args!("{}, without cases:\n", job.header("gcd", &gcd)))?;
+            let at = if point.zero().len() == 0 { String::new() } else { format!(", at {point}") };
+            job.write(format_args!("{}{at}, without cases:\n", job.header("gcd", &gcd)))?;
             parts
                 .iter()
                 .try_for_each(|(label, value)| job.write(format_args!("  {label}{value}\n")))

@@ -5,11 +5,12 @@ use subresultant::{
     Cell, GcdCase, MultivariatePoly, MultivariateRing, Notation, ParametricPoly, Ring,
 };
 
-use crate::failure::Outcome;
+use crate::arguments::Format;
+use crate::failure::{Failure, Outcome};
 use crate::job::Job;
 
 pub fn polynomial<K: Ring>(f: &ParametricPoly<K>) -> Value {
-    Notation::Expanded.polynomial(f).to_string().into()
+    Notation::Expanded.parametric(f).to_string().into()
 }
 
 pub fn polynomials<K: Ring>(polys: &[ParametricPoly<K>]) -> Value {
@@ -94,6 +95,9 @@ impl Summary {
                 sample,
                 json!({ "count": count, "terms": terms, "max_degree": max_degree }),
             );
+        }
+        if job.shared.format != Format::Text {
+            return Err(Failure::BadInput("--summary writes only text or json".into()));
         }
         job.write(format_args!(
             "{counted}: {count}\nterms: {terms}\nlargest degree in the parameters: {max_degree}\n"

@@ -33,7 +33,18 @@ impl Sink {
             ));
         };
         let named = |error: io::Error| {
-            io::Error::new(error.kind(), format!("{}: {}", path.display(), error.kind()))
+            io::Error::new(
+                error.kind(),
+                format!(
+                    "{}: {}",
+                    path.display(),
+                    if error.kind() == io::ErrorKind::NotFound {
+                        "no such folder".into()
+                    } else {
+                        error.kind().to_string()
+                    }
+                ),
+            )
         };
         let existing = fs::metadata(path).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use subresultant::{Input, Parser, PrimeField};
+use subresultant::{Error, Input, Parser, PrimeField};
 
-use crate::arguments::{Over, Source};
+use crate::arguments::{Over, Source, items};
 use crate::failure::{Failure, Outcome, tell};
 use crate::job::Job;
 
@@ -22,20 +22,28 @@ pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
         parser = parser.variable(name);
     }
     if let Some(names) = &source.params {
-        parser = parser.parameters(names.iter().filter(|name| !name.is_empty()));
+        parser = parser.parameters(items(names));
     }
     let input = match &source.file {
         Some(path) => {
-            let unreadable =
-                |error| Failure::BadInput(format!("cannot read {}: {error}", path.display()));
-            open(path).and_then(|file| parser.read_from(file)).map_err(unreadable)??
+            let unreadable = |cause: String| {
+                Failure::BadInput(format!("cannot read {}: {cause}", path.display()))
+            };
+            match parser.read_from(open(path).map_err(|error| unreadable(error.to_string()))?) {
+                Err(Error::Io { message, .. }) => return Err(unreadable(message)),
+                other => other?,
+            }
         }
         None if source.polys.is_empty() => {
             return Err(Failure::BadInput(
                 "no polynomial was given; pass some as arguments, or use --file".into(),
             ));
         }
-        None => parser.read_each(&source.polys).inspect_err(|_| suggest_file(source))?,
+        None => {
+            let outcome = parser.read_each(&source.polys);
+            suggest_file(source, outcome.is_err());
+            outcome?
+        }
     };
     input.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     if job.shared.over.is_none() {
@@ -44,8 +52,11 @@ pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
     Ok(input)
 }
 
-fn suggest_file(source: &Source) {
-    if let Some(path) = source.polys.iter().find(|text| Path::new(text).is_file()) {
+fn suggest_file(source: &Source, has_failed: bool) {
+    let is_path = |text: &&String| {
+        *text == "-" || (has_failed || text.len() > 2) && Path::new(text).is_file()
+    };
+    if let Some(path) = source.polys.iter().find(is_path) {
         tell(format_args!("note: to read the file {path}, write --file before it"));
     }
 }

@@ -147,7 +147,7 @@ fn write_entry<K: Ring>(
     let (format, delta, degree) = (job.shared.format, entry.index(), entry.formal_degree());
     let principal = entry.principal_coefficient();
     let (whole, principal) = (
-        format.notation().polynomial(entry.polynomial()),
+        format.notation().parametric(entry.polynomial()),
         format.notation().coefficient(entry.polynomial().ring(), &principal),
     );
     let entries = format.list(delta.entries().iter().map(usize::to_string));

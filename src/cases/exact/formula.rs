@@ -13,7 +13,9 @@ impl Context<'_> {
     /// The values over their gcd, with the last one's first coefficient positive.
     fn without_content(&self, values: Vec<IntegerPoly>) -> Budgeted<Vec<IntegerPoly>> {
         let Some(last) = values.last().filter(|last| !last.is_zero()) else { return Ok(values) };
-        self.budget.spend(8 * values.iter().map(IntegerPoly::term_count).sum::<usize>())?;
+        // A content has at most about as many terms as the shortest value, and each takes several passes.
+        let counts = || values.iter().map(IntegerPoly::term_count).filter(|&count| count > 0);
+        self.budget.spend(counts().sum::<usize>() * (8 + counts().min().unwrap_or(0) / 4))?;
         let content =
             sparse_gcd(self.ring, &values.iter().collect::<Vec<_>>(), self.budget.options)?;
         let divisor = self.ring.mul(&content, &self.ring.unit_part(last));

@@ -12,6 +12,7 @@ mod join;
 mod numbers;
 mod refine;
 mod region;
+mod roots;
 
 use num_bigint::BigInt;
 
@@ -19,12 +20,14 @@ use self::context::Context;
 use self::join::Piece;
 pub(super) use self::numbers::Numbers;
 use self::region::Region;
+pub(super) use self::roots::multiplicity_cases;
 use super::chain::{Space, Walker, track};
 use super::query::{Found, Wanted, WithConstant, bezout_for, pseudo_cofactors};
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::{IntegerPoly, MultivariateRing, Sparse, dense};
+
+use crate::poly::{IntegerPoly, MultivariateRing, dense};
 use crate::ring::{Integers, Ring};
 
 type Parameters = MultivariateRing<Integers>;
@@ -154,74 +157,4 @@ pub(super) fn gcd_cases<K: Ring>(
         (!case.gcd.is_empty(), std::cmp::Reverse((case.gcd.len(), case.cell.zero.len())))
     });
     Ok(cases)
-}
-
-/// A cell with its factors of multiplicity 1, 2, …, or with the one factor zero.
-type Factored<K> = (Cell<K>, Vec<Coefficients<K>>);
-
-pub(super) fn multiplicity_cases<K: Ring>(
-    numbers: &Numbers<K>,
-    f: &[Sparse<K>],
-    options: &Options,
-) -> Result<Vec<Factored<K>>> {
-    let (ring, context) = (&numbers.integers, Context::new(&numbers.integers, options));
-    let walker = Walker { ring, space: &context, options };
-    let mut pieces = Vec::new();
-    context.phase(SPLITTING, || {
-        // Each region with F, gcd(F, F′), … as far as they are known, and the inputs of the next.
-        let mut pending = vec![(Region::default(), Vec::new(), vec![numbers.import(f).1])];
-        while let Some((region, known, inputs)) = pending.pop() {
-            for (region, mut tracked) in walker.run(region, track(ring, inputs, false))? {
-                let gcd = context.simplest_multiple(&region, tracked.remove(0))?;
-                let gcds = [&known[..], std::slice::from_ref(&gcd)].concat();
-                match gcd.len() {
-                    0 => pieces.push(Piece { region, formulas: vec![gcd] }),
-                    1 => pieces.push(Piece {
-                        formulas: quotients(
-                            &context,
-                            &region,
-                            &[quotients(&context, &region, &gcds)?, vec![gcd]].concat(),
-                        )?,
-                        region,
-                    }),
-                    _ => pending.push((region, gcds, vec![dense::derivative(ring, &gcd), gcd])),
-                }
-            }
-        }
-        Ok(())
-    })?;
-    context.phase(JOINING, || context.join(&mut pieces, &[]))?;
-    pieces.sort_by_key(|piece| {
-        let roots: usize = piece.formulas.iter().map(|factor| factor.len().saturating_sub(1)).sum();
-        let degree: usize = (1..)
-            .zip(&piece.formulas)
-            .map(|(multiplicity, factor)| multiplicity * factor.len().saturating_sub(1))
-            .sum();
-        (degree, roots, std::cmp::Reverse((piece.formulas.len(), piece.region.solved.len())))
-    });
-    let case = |piece: Piece| {
-        Ok((
-            cell(&context, numbers, &piece.region, &piece.formulas)?,
-            piece.formulas.into_iter().map(|f| monic(numbers, f)).collect(),
-        ))
-    };
-    pieces.into_iter().map(case).collect()
-}
-
-/// Each polynomial over the next, which divides it on the region. Twice over, this takes the
-/// successive gcds to the square-free factors.
-fn quotients(
-    context: &Context,
-    region: &Region,
-    polys: &[Vec<IntegerPoly>],
-) -> Result<Vec<Vec<IntegerPoly>>> {
-    let quotient = |pair: &[Vec<IntegerPoly>]| {
-        let mut pair = pair.to_vec();
-        Space::substitute(context, region, &mut pair)?;
-        context.simplest_multiple(
-            region,
-            dense::pseudo_divide(context.ring, &pair[0], &pair[1], context.budget.options)?.0,
-        )
-    };
-    polys.windows(2).map(quotient).collect()
 }

@@ -21,11 +21,18 @@ impl<K: IntegralDomain> Cell<K> {
         for condition in split(&text.replace(" and ", ";").replace("&&", ";"))? {
             let inequation =
                 ["!=", "≠", "<>", "\\neq", "\\ne"].iter().find(|sign| condition.contains(**sign));
-            let equation = inequation
-                .map_or_else(|| condition.to_owned(), |sign| condition.replacen(sign, "=", 1));
+            let equation = inequation.map_or_else(
+                || condition.to_owned(),
+                |sign| condition.replacen(sign, &format!("{:>1$}", "=", sign.chars().count()), 1),
+            );
             if equation.contains(['<', '>', '≤', '≥']) {
                 return Err(Error::invalid(format!(
                     "`{condition}` is an inequality; parameters are complex, so only = and != apply"
+                )));
+            }
+            if equation.contains(" or ") || equation.contains("||") {
+                return Err(Error::invalid(format!(
+                    "`{condition}` has alternatives; write them as one product that is zero"
                 )));
             }
             if !equation.contains('=') {

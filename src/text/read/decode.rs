@@ -1,5 +1,7 @@
 //! From the bytes of a file, or text as another system printed it, to plain lines.
 
+use std::borrow::Cow;
+
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::base::error::{Error, ParseError, Result};
@@ -24,7 +26,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String> {
     })
 }
 
-/// Makes every line end in `\n`, and undoes Maxima's layout: exponents on a line of their own, and
+/// Makes every line end in `\n`, and undoes the layout of Maxima and SymPy: exponents on a line of their own, and
 /// sums that go on in the next line. Lines keep their numbers.
 pub(super) fn plain_lines(text: &str) -> Result<String> {
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n");
@@ -78,13 +80,22 @@ fn is_fraction(lines: &[&str]) -> bool {
 
 /// `below` with the numbers of `raised` as exponents, if each sits over a gap just after a factor.
 fn lowered(raised: &str, below: &str) -> Option<String> {
+    // SymPy draws the brackets of a list on both lines.
+    let inside = raised
+        .strip_prefix('[')
+        .and_then(|rest| rest.trim_end().strip_suffix(']'))
+        .filter(|_| below.starts_with('['));
+    let raised = &match inside {
+        Some(inside) => Cow::Owned(format!(" {inside}")),
+        None => Cow::Borrowed(raised),
+    };
     if !raised.starts_with(' ')
         || raised.trim().is_empty()
         || !raised.bytes().all(|byte| byte == b' ' || byte.is_ascii_digit())
     {
         return None;
     }
-    // Maxima indents or labels the line, and leaves a further space after each exponent.
+    // A further space follows each exponent, which tells it from a space between two terms.
     let follows_exponent = raised
         .bytes()
         .zip(raised.bytes().skip(1).chain([b' ']))
@@ -92,7 +103,7 @@ fn lowered(raised: &str, below: &str) -> Option<String> {
     let is_spaced = follows_exponent
         .zip(below.chars().skip(1))
         .all(|(follows, under)| !follows || matches!(under, ' ' | ')' | ',' | ']'));
-    if !is_spaced || !below.starts_with([' ', '(']) {
+    if !is_spaced {
         return None;
     }
     let (mut joined, mut below, mut previous) = (String::new(), below.chars(), (' ', ' '));

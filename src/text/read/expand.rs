@@ -25,7 +25,7 @@ impl<'a> Meter<'a> {
 
     /// A byte held counts as several operations, which bounds the memory too.
     pub(super) fn charge(&self, operations: f64, bytes: f64) -> Result<()> {
-        self.spent.set(self.spent.get() + operations + 2.0 * bytes);
+        self.spent.set(self.spent.get() + operations + 8.0 * bytes);
         self.options.check_cancelled()?;
         self.options.require(Limit::Expansion, self.spent.get())
     }
@@ -109,6 +109,16 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 .min(degrees.iter().map(|&degree| degree as f64 * k + 1.0).product()),
             bits: k * (own.bits + own.terms.max(1.0).log2()),
         };
+        if base.term_count() == 2 {
+            let largest = at(exponent);
+            self.meter.charge(
+                exponent
+                    * (3.0 * multiplication(largest.bits / 2.0, own.bits * exponent)
+                        + exponent / 4.0),
+                self.bytes(largest) / 4.0,
+            )?;
+            return Ok(self.binomial_power(base, exponent as u64));
+        }
         let half = at((exponent / 2.0).ceil());
         let by_squaring = 1.5 * self.product_work(half, half);
         let by_repeating = if own.terms > 1.0 {
@@ -132,6 +142,29 @@ impl<K: IntegralDomain> Expander<'_, K> {
             }
             (false, _) => self.ring.pow(base, exponent as u64),
         })
+    }
+
+    fn binomial_power(&self, base: &Sparse<K>, n: u64) -> Sparse<K> {
+        let (numbers, terms) = (self.ring.base(), base.terms().collect::<Vec<_>>());
+        let powers = |c: &K::Element| {
+            std::iter::successors(Some(numbers.one()), |power| Some(numbers.mul(power, c)))
+                .take(n as usize + 1)
+                .collect::<Vec<_>>()
+        };
+        let (mut choose, pairs) = (
+            BigInt::from(1),
+            powers(terms[0].1).into_iter().zip(powers(terms[1].1).into_iter().rev()),
+        );
+        let term = |(k, (first, second)): (u64, (K::Element, K::Element))| {
+            let coefficient =
+                numbers.mul(&numbers.mul(&first, &second), &numbers.big_integer(&choose));
+            choose = &choose * (n - k) / (k + 1);
+            (
+                terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
+                coefficient,
+            )
+        };
+        self.ring.collect((0..).zip(pairs).map(term).collect())
     }
 
     fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {

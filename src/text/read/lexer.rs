@@ -140,11 +140,13 @@ impl<'a> Lexer<'a> {
                 Some(Kind::Quoted(quoted))
             }
             ',' => Some(Kind::Comma),
+            // PARI's mark for a column vector.
+            '~' if self.text[..start].ends_with(']') => None,
             '=' | ':' => {
                 self.eat("=");
                 Some(if c == '=' { Kind::Equals } else { Kind::Assign })
             }
-            '(' | '%' | '_' if self.prompt(start) => Some(Kind::Prompt),
+            '(' | '%' | '_' | '[' if self.prompt(start) => Some(Kind::Prompt),
             '%' => [("pi", "pi"), ("i", "I"), ("e", "e")]
                 .iter()
                 .find(|(maxima, _)| self.eat(maxima))
@@ -168,15 +170,15 @@ impl<'a> Lexer<'a> {
             .is_none_or(|c| c == '\n' || c == ';')
     }
 
-    /// Maxima's `(%o1)`, PARI's `%1 =` and Singular's `_[1]=`.
+    /// Maxima's `(%o1)`, PARI's `%1 =` and Singular's `_[1]=` and `[1]:`.
     fn prompt(&mut self, start: usize) -> bool {
-        let end = [("(%o", ")"), ("(%i", ")"), ("%", " ="), ("_[", "]=")].iter().find_map(
-            |(before, after)| {
+        let end = [("(%o", ")"), ("(%i", ")"), ("%", " ="), ("_[", "]="), ("[", "]:")]
+            .iter()
+            .find_map(|(before, after)| {
                 let digits = self.text[start..].strip_prefix(before)?;
                 let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
                 rest.strip_prefix(after).filter(|_| rest.len() < digits.len())
-            },
-        );
+            });
         end.inspect(|rest| self.at = self.text.len() - rest.len()).is_some()
     }
 
@@ -288,6 +290,16 @@ impl<'a> Lexer<'a> {
         let has_point = self.eat(".");
         let decimals = self.take_while(is_digit);
         digits.push_str(decimals);
+        if has_point
+            && self.rest().starts_with('(')
+            && self.rest()[1..].trim_start_matches(is_digit).starts_with(')')
+        {
+            return Err(ParseError::at(
+                self.text,
+                self.at,
+                "ambiguous: this may be a repeating decimal; write a fraction",
+            ));
+        }
         let mut exponent = -(decimals.len() as i64);
         // PARI puts a space before the E.
         let marker = if has_point && self.rest().starts_with(" E") {

@@ -12,18 +12,20 @@ mod token;
 mod words;
 mod wrappers;
 
-use std::io::{self, Read};
+use std::io::Read;
 
 use indexmap::IndexSet;
 
 pub use self::input::Input;
-use self::roles::{NO_VARIABLE, default_variable, name_notes, natural_key, settle_labels};
+use self::roles::{
+    NO_VARIABLE, default_variable, name_notes, natural_key, product_notes, settle_labels,
+};
 use self::statements::Statement;
 use self::syntax::Grammar;
 use self::token::{HARD_BREAK, Kind, Token};
 use self::words::Style;
 use self::wrappers::Declared;
-use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::IntegralDomain;
@@ -111,15 +113,25 @@ impl Parser {
     /// Reads a file, a stream or a byte slice in UTF-8, UTF-16 or Windows-1252. It stops at the size
     /// that [`Limit::Memory`] allows, so an endless stream is refused.
     ///
+    /// ```
+    /// use subresultant::{Integers, Parser};
+    ///
+    /// let input = Parser::new().read_from(&b"x\xb2 - 1\r\n"[..])?;
+    /// assert_eq!(input.concrete(&Integers)?[0].to_string(), "x^2 - 1");
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
     /// # Errors
-    /// The outer error is the reader's. The inner is as for [`read`](Self::read), or
-    /// [`Error::InvalidInput`] for bytes that are not valid in the encoding that they start in.
-    pub fn read_from(&self, reader: impl Read) -> io::Result<Result<Input>> {
+    /// As for [`read`](Self::read); [`Error::Io`]; [`Error::InvalidInput`] for bytes that are not valid in
+    /// the encoding that they start in.
+    pub fn read_from(&self, reader: impl Read) -> Result<Input> {
         let mut bytes = Vec::new();
+        let mut reader = reader.take(self.options.allowed(Limit::Memory) / MEMORY_PER_BYTE + 1);
         reader
-            .take(self.options.allowed(Limit::Memory) / MEMORY_PER_BYTE + 1)
-            .read_to_end(&mut bytes)?;
-        Ok(self.require_room(bytes.len()).and_then(|()| self.read(&decode::decode(&bytes)?)))
+            .read_to_end(&mut bytes)
+            .map_err(|error| Error::Io { kind: error.kind(), message: error.to_string() })?;
+        self.require_room(bytes.len())?;
+        self.read(&decode::decode(&bytes)?)
     }
 
     fn require_room(&self, bytes: usize) -> Result<()> {
@@ -167,7 +179,7 @@ impl Parser {
         let variable = match given {
             _ if self.is_condition => NO_VARIABLE.to_owned(),
             Some(name) => name,
-            None => default_variable(&statements, parameters.as_deref().unwrap_or_default()),
+            None => default_variable(&text, &statements, parameters.as_deref().unwrap_or_default()),
         };
         if parameters.as_ref().is_some_and(|names| names.contains(&variable)) {
             return Err(Error::invalid(format!(
@@ -175,7 +187,13 @@ impl Parser {
             )));
         }
         let mut notes = Vec::new();
-        settle_labels(&text, &mut statements, &variable, parameters.as_deref(), &mut notes)?;
+        settle_labels(
+            &text,
+            &mut statements,
+            (&variable, self.variable.is_none()),
+            parameters.as_deref(),
+            &mut notes,
+        )?;
 
         let style = Style::new(&text, &statements, &variable, parameters.as_deref(), &mut notes);
         let (mut names, mut trees) = (IndexSet::new(), Vec::new());
@@ -193,26 +211,16 @@ impl Parser {
             trees.push((tree, tokens[0].offset));
         }
         let all_names = || names.iter().chain(parameters.iter().flatten());
-        for &offset in &lexed.scientific {
-            let letter = &text[offset..=offset];
-            let digits = text[offset + 1..].bytes().take_while(u8::is_ascii_digit).count();
-            if let Some(name) = [letter, &text[offset..=offset + digits]].into_iter().find(|name| {
-                names.contains(*name) || parameters.iter().flatten().any(|own| own == name)
-            }) {
-                return Err(ParseError::at(
-                    &text,
-                    offset,
-                    format!(
-                        "ambiguous: this may be a power of ten or the name `{name}`; write `*{name}` or `*10^`"
-                    ),
-                ));
-            }
-        }
+        style.require_plain_exponents(
+            &lexed.scientific,
+            &all_names().map(String::as_str).collect(),
+        )?;
         notes.extend(name_notes(
             &all_names().map(String::as_str).collect(),
-            &variable,
+            (&variable, self.variable.is_none()),
             names.contains(&variable),
         ));
+        notes.extend(product_notes(&statements));
         let parameters: IndexSet<String> =
             parameters.map(IndexSet::from_iter).unwrap_or_else(|| {
                 let mut found: IndexSet<String> =
@@ -260,7 +268,7 @@ impl Parser {
             Ok([Token { kind: Kind::Word(spelling) | Kind::Name(spelling), .. }]) => {
                 Ok(spelling.clone())
             }
-            _ if self.is_condition && name.is_ascii() && !name.is_empty() => Ok(name.to_owned()),
+            _ if self.is_condition => Ok(name.to_owned()),
             _ => Err(Error::invalid(format!("`{name}` is not a name"))),
         }
     }

@@ -3,15 +3,30 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::statements::Statement;
-use super::token::{Kind, Token};
+use super::token::{Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
 use crate::text::units;
 
 /// Stands for the main variable in conditions, which have none. No text spells it.
 pub(super) const NO_VARIABLE: &str = "?";
 
+/// Whether a statement starts as Singular lists the members of an ideal, and is in its short form.
+fn is_from_singular(text: &str, statement: &Statement) -> bool {
+    let is_listed = statement
+        .tokens
+        .iter()
+        .find(|token| token.kind != Kind::Prompt)
+        .is_some_and(|first| text[..first.offset].ends_with("]="));
+    is_listed
+        && !statement.tokens.iter().any(|token| matches!(token.kind, Kind::Caret | Kind::Times))
+}
+
 /// x, unless it is absent and just one name is not declared as a parameter.
-pub(super) fn default_variable(statements: &[Statement], declared: &[String]) -> String {
+pub(super) fn default_variable(
+    text: &str,
+    statements: &[Statement],
+    declared: &[String],
+) -> String {
     let words: BTreeSet<&str> = statements
         .iter()
         .flat_map(|statement| &statement.tokens)
@@ -37,6 +52,12 @@ pub(super) fn default_variable(statements: &[Statement], declared: &[String]) ->
         {
             "x"
         }
+        (_, Some(letter))
+            if letters.len() == 1
+                && statements.iter().any(|statement| is_from_singular(text, statement)) =>
+        {
+            letter
+        }
         (Some(only), _)
             if free.len() == 1 && !units(only).contains(&"x") && !only.ends_with('x') =>
         {
@@ -54,7 +75,7 @@ pub(super) fn default_variable(statements: &[Statement], declared: &[String]) ->
 pub(super) fn settle_labels(
     text: &str,
     statements: &mut [Statement],
-    variable: &str,
+    (variable, is_hinted): (&str, bool),
     declared: Option<&[String]>,
     notes: &mut Vec<String>,
 ) -> Result<()> {
@@ -70,6 +91,13 @@ pub(super) fn settle_labels(
         let Some(label) = statement.label.take() else { continue };
         let name = label.name.spelling().unwrap_or_default().to_owned();
         let is_unknown = name == variable || declared.is_some_and(|names| names.contains(&name));
+        if label.argument.as_ref().is_some_and(|argument| argument != variable && is_hinted) {
+            return Err(ParseError::at(
+                text,
+                label.name.offset,
+                format!("this is a function of another variable than {variable}"),
+            ));
+        }
         let is_zero = matches!(statement.tokens.as_slice(), [only] if only.integer() == Some("0"));
         let is_product =
             units(&name).len() > 1 && (units(&name).contains(&variable) || variable == NO_VARIABLE);
@@ -90,7 +118,8 @@ pub(super) fn settle_labels(
             }
             Some(_)
                 if !name.starts_with(['f', 'g', 'h', 'p', 'q', 'F', 'G', 'H', 'P', 'Q'])
-                    && notes.is_empty() =>
+                    && notes.is_empty()
+                    && !is_from_singular(text, statement) =>
             {
                 notes.push(format!(
                     "`{name} =` is read as naming a polynomial, not as an equation in {name}"
@@ -104,7 +133,7 @@ pub(super) fn settle_labels(
 
 pub(super) fn name_notes(
     names: &BTreeSet<&str>,
-    variable: &str,
+    (variable, is_guessed): (&str, bool),
     has_variable: bool,
 ) -> Vec<String> {
     let constants =
@@ -117,6 +146,9 @@ pub(super) fn name_notes(
             "the main variable {variable} does not occur, so every name is a parameter"
         ));
     }
+    if is_guessed && variable.len() > 1 && variable[1..].bytes().all(|byte| byte.is_ascii_digit()) {
+        notes.push(format!("`{variable}` is read as one name, and is the main variable"));
+    }
     let mut spellings = BTreeMap::new();
     for name in names {
         if let Some(other) =
@@ -126,6 +158,29 @@ pub(super) fn name_notes(
         }
     }
     notes
+}
+
+/// Notes on products that their author may have meant otherwise. At most one of each kind.
+pub(super) fn product_notes(statements: &[Statement]) -> Vec<String> {
+    let windows =
+        |length| statements.iter().flat_map(move |statement| statement.tokens.windows(length));
+    let call = windows(2).find_map(|pair| {
+        let is_call = pair[1].kind == Kind::Open('(') && pair[1].gap == Gap::None;
+        pair[0]
+            .spelling()
+            .filter(|name| is_call && ["f", "g", "h", "F", "G", "H", "P", "Q"].contains(name))
+    });
+    let divided = windows(4).find_map(|four| {
+        let is_after_slash =
+            four[0].spelling().is_some() && four[1].kind == Kind::Slash && four[3].gap == Gap::None;
+        four[2].integer().zip(four[3].spelling()).filter(|_| is_after_slash)
+    });
+    let call =
+        call.map(|name| format!("`{name}(…)` is read as the parameter {name} times the bracket"));
+    let divided = divided.map(|(number, name)| {
+        format!("`/{number}{name}` divides by {number} and multiplies by {name}")
+    });
+    call.into_iter().chain(divided).collect()
 }
 
 /// Orders `a2` before `a10`.

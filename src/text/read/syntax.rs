@@ -96,6 +96,20 @@ impl<'a> Grammar<'a> {
     }
 
     pub(super) fn equation(&mut self) -> Result<Node> {
+        let after_number = self.text[self.offset()..]
+            .trim_start_matches('(')
+            .trim_start_matches(|c: char| c.is_ascii_digit());
+        let operand = if self.text[self.offset()..].starts_with('(') { 3 } else { 1 };
+        if (after_number.starts_with(". ") || after_number.starts_with(") "))
+            && self
+                .tokens
+                .get(operand)
+                .is_some_and(|next| matches!(next.kind, Kind::Name(_) | Kind::Open(_)))
+        {
+            return Err(self.fail(
+                "ambiguous: this may number the polynomial or multiply it; remove it, or write `*`",
+            ));
+        }
         let mut node = self.sum(0)?;
         if self.eat(|kind| *kind == Kind::Equals).is_some() {
             node = Node::Sum(vec![(false, node), (true, self.sum(0)?)]);
@@ -133,6 +147,14 @@ impl<'a> Grammar<'a> {
                     );
                 }
                 Kind::Number { .. } => return at("an operator is missing before this number"),
+                Kind::Name(_)
+                    if next.gap == Gap::Space
+                        && matches!(&factors[..], [(_, Node::Number(digits, 0, _))] if &**digits == "1") =>
+                {
+                    return at(
+                        "ambiguous: a space does not separate polynomials; write `;` between two, or `*` for a product",
+                    );
+                }
                 Kind::Name(_) | Kind::Open(_) | Kind::Fraction => {
                     let factor = self.power(depth)?;
                     if factors[factors.len() - 1].0.is_some() && !factor.has_name() {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::roles::NO_VARIABLE;
 use super::statements::Statement;
 use super::token::{Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
@@ -46,7 +47,9 @@ impl<'a> Style<'a> {
         let is_packed =
             statements.iter().flat_map(|statement| statement.tokens.windows(2)).all(|pair| {
                 let is_after_bracket = matches!(pair[0].kind, Kind::Close(_));
-                pair[1].gap == Gap::None
+                let is_bare_product = is_after_bracket && matches!(pair[1].kind, Kind::Open(_));
+                !is_bare_product
+                    && pair[1].gap == Gap::None
                     && !matches!(pair[1].kind, Kind::Caret | Kind::Raised)
                     && (pair[1].kind != Kind::Times || is_after_bracket)
             });
@@ -61,7 +64,7 @@ impl<'a> Style<'a> {
             && is_packed
             && all_units()
                 .all(|unit| letter_and_digits(unit).is_some_and(|(_, digits)| is_power(digits)));
-        if let Some(unit) = example.filter(|unit| !is_declared(unit)) {
+        if let Some(unit) = example.filter(|unit| !is_declared(unit) && is_power(&unit[1..])) {
             let power = format!("{variable}^{}", &unit[1..]);
             notes.push(match is_short {
                 true => format!("`{unit}` is read as {power}, and likewise every letter with digits, as Singular prints them"),
@@ -82,6 +85,32 @@ impl<'a> Style<'a> {
     fn is_known(&self, name: &str) -> bool {
         name == self.variable
             || self.declared.is_some_and(|names| names.iter().any(|known| known == name))
+    }
+
+    /// Refuses a power of ten, at one of these places, whose `e` could be a name.
+    pub(super) fn require_plain_exponents(
+        &self,
+        places: &[usize],
+        names: &BTreeSet<&str>,
+    ) -> Result<()> {
+        for &offset in places {
+            let (letter, digits) = (
+                &self.text[offset..=offset],
+                self.text[offset + 1..].bytes().take_while(u8::is_ascii_digit).count(),
+            );
+            let is_expected = self.is_short
+                || !self.has_stars && names.contains(if letter == "e" { "d" } else { "D" });
+            if let Some(name) = [letter, &self.text[offset..=offset + digits]]
+                .into_iter()
+                .find(|name| is_expected || names.contains(name))
+            {
+                let cause = format!(
+                    "ambiguous: this may be a power of ten or the name `{name}`; write `*{name}` or `*10^`"
+                );
+                return Err(ParseError::at(self.text, offset, cause));
+            }
+        }
+        Ok(())
     }
 
     /// Replaces each word by names.
@@ -153,9 +182,17 @@ impl<'a> Style<'a> {
         if NOT_NUMBERS.contains(&word.to_ascii_lowercase().as_str()) {
             return Err(format!("`{word}` is not a number"));
         }
+        if word == "and" || word == "or" {
+            return Err(format!("`{word}` is not part of a polynomial"));
+        }
+        if word == "O" && after.first().is_some_and(|next| next.kind == Kind::Open('(')) {
+            return Err("`O(…)` ends a power series, which is not a polynomial".into());
+        }
         if self.declared.is_some() && !self.is_short {
-            let undeclared =
-                || format!("`{word}` is neither the variable nor a declared parameter");
+            let undeclared = || match self.variable {
+                NO_VARIABLE => format!("`{word}` is not a parameter"),
+                _ => format!("`{word}` is neither the variable nor a declared parameter"),
+            };
             return self.split_into_known(word).filter(|_| !is_one_name).ok_or_else(undeclared);
         }
         let parts = if is_one_name { vec![word] } else { units(word) };

@@ -1,4 +1,4 @@
-//! The calls that other systems print around polynomials: SymPy's `Poly` and PARI's `Mod`.
+//! The calls that other systems print around polynomials: SymPy's `Poly`, `Eq` and `Rational`, and PARI's `Mod`.
 
 use num_bigint::BigInt;
 
@@ -12,7 +12,7 @@ pub(super) struct Declared {
     pub(super) variable: Option<String>,
 }
 
-/// Replaces each call by its first argument, in brackets.
+/// Replaces each call by what it means, in brackets.
 pub(super) fn unwrap_calls(
     text: &str,
     tokens: Vec<Token>,
@@ -26,14 +26,39 @@ pub(super) fn unwrap_calls(
         match token.kind {
             Kind::Open(bracket) => {
                 let call = kept.pop_if(|last| {
-                    bracket == '(' && matches!(last.spelling(), Some("Poly" | "Mod"))
+                    bracket == '('
+                        && matches!(last.spelling(), Some("Poly" | "Mod" | "Eq" | "Rational"))
                 });
                 token.gap = call.as_ref().map_or(token.gap, |call| call.gap);
                 open.push(call);
             }
-            Kind::Close(_) => drop(open.pop()),
+            Kind::Close(_) => {
+                if open
+                    .pop()
+                    .flatten()
+                    .is_some_and(|call| call.kind == Kind::Minus || call.kind == Kind::Slash)
+                {
+                    kept.extend([token.clone(), token.clone()]);
+                    continue;
+                }
+            }
+            Kind::Comma
+                if let Some(Some(call)) = open.last_mut()
+                    && matches!(call.spelling(), Some("Eq" | "Rational")) =>
+            {
+                // The call now stands for its operator, until its second argument is closed.
+                call.kind = if call.spelling() == Some("Eq") { Kind::Minus } else { Kind::Slash };
+                kept.extend(
+                    [call.kind.clone(), Kind::Open('(')]
+                        .map(|kind| Token { kind, ..token.clone() }),
+                );
+                continue;
+            }
             Kind::Comma => {
-                if let Some(call) = open.pop_if(|call| call.is_some()).flatten() {
+                if let Some(call) = open
+                    .pop_if(|call| call.as_ref().is_some_and(|call| call.spelling().is_some()))
+                    .flatten()
+                {
                     let mut depth = 1usize;
                     let inside = tokens.by_ref().take_while(|token| {
                         depth = depth + usize::from(matches!(token.kind, Kind::Open(_)))

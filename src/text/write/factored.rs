@@ -66,7 +66,7 @@ fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64)
 fn bracketed<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> String {
     let is_variable =
         matches!(f.coefficients(), [constant, lead] if constant.is_zero() && f.ring().is_one(lead));
-    let text = notation.polynomial(f);
+    let text = notation.parametric(f);
     power(notation, &if is_variable { text.to_string() } else { format!("({text})") }, exponent)
 }
 
@@ -76,7 +76,7 @@ fn shorter(expanded: String, product: Option<String>) -> String {
 
 /// `f` standing alone.
 pub(super) fn shortest_form<K: Ring>(notation: Notation, f: &ParametricPoly<K>) -> String {
-    shorter(notation.polynomial(f).to_string(), as_product(notation, f, 1))
+    shorter(notation.parametric(f).to_string(), as_product(notation, f, 1))
 }
 
 /// A power of `f`, fit to stand in a product.

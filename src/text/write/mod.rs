@@ -11,9 +11,9 @@ use std::fmt;
 
 use self::polynomial::Printer;
 use crate::cases::{Cell, Multiplicities, ParametricGcd};
-use crate::poly::{MultivariateRing, ParametricPoly};
+use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::Ring;
-use crate::sparse::MultivariatePoly;
+use crate::sparse::{MultivariatePoly, Variables};
 
 /// A way of writing results. Each method returns a value to display, and writing takes linear time.
 ///
@@ -21,9 +21,9 @@ use crate::sparse::MultivariatePoly;
 /// use subresultant::{Notation, Rationals, parse_parametric};
 ///
 /// let f = &parse_parametric(&Rationals, "(lambda + 1/2)*x^2 - a_1")?[0];
-/// assert_eq!(Notation::Text.polynomial(f).to_string(), "(lambda + 1/2)*x^2 - a_1");
-/// assert_eq!(Notation::Expanded.polynomial(f).to_string(), "lambda*x^2 + 1/2*x^2 - a_1");
-/// assert_eq!(Notation::Latex.polynomial(f).to_string(), r"(\lambda + \frac{1}{2}) x^{2} - a_{1}");
+/// assert_eq!(Notation::Text.parametric(f).to_string(), "(lambda + 1/2)*x^2 - a_1");
+/// assert_eq!(Notation::Expanded.parametric(f).to_string(), "lambda*x^2 + 1/2*x^2 - a_1");
+/// assert_eq!(Notation::Latex.parametric(f).to_string(), r"(\lambda + \frac{1}{2}) x^{2} - a_{1}");
 /// # Ok::<(), subresultant::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,8 +42,15 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// A polynomial in the main variable.
-    pub fn polynomial<K: Ring>(self, f: &ParametricPoly<K>) -> impl fmt::Display {
+    /// A polynomial without parameters.
+    pub fn concrete<K: Ring>(self, f: &UnivariatePoly<K>) -> impl fmt::Display {
+        let ring = MultivariateRing::over(f.ring(), &Variables::none());
+        let lifted = f.map_coefficients(&ring, |c| ring.constant(c.clone()));
+        fmt::from_fn(move |out| write!(out, "{}", self.parametric(&lifted)))
+    }
+
+    /// A polynomial with parameters.
+    pub fn parametric<K: Ring>(self, f: &ParametricPoly<K>) -> impl fmt::Display {
         fmt::from_fn(move |out| {
             Printer::new(self, f.ring(), f.variable()).write(f.coefficients(), out)
         })

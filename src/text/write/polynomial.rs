@@ -124,6 +124,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         commas: bool,
         out: &mut dyn Write,
     ) -> fmt::Result {
+        self.ring.layout().assert_same_ring(p.layout);
         let mut size = String::new();
         self.last.clear();
         for (packed, c) in p.packed_terms() {
@@ -185,9 +186,16 @@ impl<'a, K: Ring> Printer<'a, K> {
         out.write_str(&std::mem::take(&mut self.text))
     }
 
-    /// Without any `*`, the parser would read `mass` as a product. So that is written `1*mass`.
+    /// Without any `*`, the parser would read `mass` as a product and a lone `x2` as x². So they get a `1*`.
     fn mark_long_name(&mut self) {
-        let is_long = |word: &&str| word.starts_with(char::is_alphabetic) && units(word).len() > 1;
+        let digits =
+            self.text.trim_start_matches('-').strip_prefix(self.name(self.names.len() - 1));
+        let is_power = digits.is_some_and(|digits| {
+            !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+        });
+        let is_long = |word: &&str| {
+            word.starts_with(char::is_alphabetic) && (is_power || units(word).len() > 1)
+        };
         if !self.text.contains('*')
             && let Some(word) = self.text.split([' ', '-', '^', '(', ')']).find(is_long)
         {

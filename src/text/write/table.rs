@@ -140,7 +140,7 @@ fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
     let ring = case.cell().ring();
     let mut extras = Vec::new();
     let mut add = |labels: [&'static str; 2], polys: &[ParametricPoly<K>], constant: &Sparse<K>| {
-        let polys = list(notation, polys.iter().map(|f| notation.polynomial(f).to_string()));
+        let polys = list(notation, polys.iter().map(|f| notation.parametric(f).to_string()));
         extras.push((labels, polys, notation.coefficient(ring, constant).to_string()));
     };
     case.cofactors().inspect(|cofactors| {
@@ -200,6 +200,7 @@ fn multiplicity_entry<K: Ring>(
         [(only, 1)] => vec![shortest_form(notation, only)],
         several => several
             .iter()
+            .rev()
             .map(|(f, multiplicity)| grouped(notation, f, *multiplicity as u64))
             .collect(),
     };
@@ -210,7 +211,7 @@ fn multiplicity_entry<K: Ring>(
         (false, Some(pattern)) if pattern.is_empty() => "1".into(),
         (false, Some(_)) => product,
     };
-    let formula = case.factors().first().map_or(&[][..], |(f, _)| f.coefficients());
+    let formula = case.factors().last().map_or(&[][..], |(f, _)| f.coefficients());
     Entry { cell: case.cell(), formula, value, details: Vec::new() }
 }
 
