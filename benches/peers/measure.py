@@ -65,11 +65,19 @@ def pari_seconds(setup: str, work: str) -> float:
 
 def cgsdr_seconds(parameters: str, polys: Sequence[str]) -> float:
     script = (
-        f'LIB "grobcov.lib"; system("--ticks-per-sec",1000000); ring r=(0,{parameters}),(x),lp;'
+        f'LIB "grobcov.lib"; system("--ticks-per-sec",1000000); ring R=(0,{parameters}),(x),lp;'
         f"ideal I={','.join(polys)}; int T=rtimer; def G=cgsdr(I); print(rtimer-T); quit;"
     )
     command = ["Singular", "-q", "--no-warn"]
-    return best_of_three(lambda: (int(output(command, script).split()[-1]) / 1e6, None))[0]
+
+    def once() -> tuple[float, None]:
+        printed = output(command, script)
+        # Singular marks an error with "?", carries on, and exits with 0.
+        if "?" in printed:
+            raise SystemExit(f"Singular failed: {printed}")
+        return int(printed.split()[-1]) / 1e6, None
+
+    return best_of_three(once)[0]
 
 
 def require_equal(ours: object, theirs: object, name: str) -> None:
