@@ -33,11 +33,8 @@ pub(super) fn unwrap_calls(
                 open.push(call);
             }
             Kind::Close(_) => {
-                if open
-                    .pop()
-                    .flatten()
-                    .is_some_and(|call| call.kind == Kind::Minus || call.kind == Kind::Slash)
-                {
+                let closed = open.pop().flatten();
+                if closed.is_some_and(|call| call.kind == Kind::Minus || call.kind == Kind::Slash) {
                     kept.extend([token.clone(), token.clone()]);
                     continue;
                 }
