@@ -11,6 +11,15 @@ use subresultant::{
 
 use crate::support::*;
 
+const TABLE_ALGORITHMS: [Algorithm; 6] = [
+    Algorithm::Auto,
+    Algorithm::Determinant,
+    Algorithm::Habicht,
+    Algorithm::Minors,
+    Algorithm::Elimination,
+    Algorithm::Interpolation,
+];
+
 fn limit_of<T>(outcome: Result<T>) -> Option<Limit> {
     if let Err(Error::LimitExceeded { limit, .. }) = outcome { Some(limit) } else { None }
 }
@@ -70,14 +79,7 @@ fn tables_past_a_limit_are_refused_by_every_algorithm() {
         generic_polynomials(&Integers, &[20; 20]).unwrap(),
     );
     let medium = polys("(x + a + b + 1)^9 + a; (x - a + 2*b)^9 - b*x");
-    for algorithm in [
-        Algorithm::Auto,
-        Algorithm::Determinant,
-        Algorithm::Habicht,
-        Algorithm::Minors,
-        Algorithm::Elimination,
-        Algorithm::Interpolation,
-    ] {
+    for algorithm in TABLE_ALGORITHMS {
         let options = Options::new().algorithm(algorithm);
         assert_eq!(limit_of(subresultants(&huge, &options)), Some(Limit::Memory));
         assert_eq!(limit_of(subresultants(&wide, &options)), Some(Limit::Indices));
@@ -122,14 +124,7 @@ fn a_flag_set_during_the_work_cancels_it() {
             .progress(move |_| flag.store(true, Ordering::Relaxed))
     };
     let list = polys("x^4 + a*x + 1; x^4 + b*x^2 + a; x^5 + b");
-    for algorithm in [
-        Algorithm::Auto,
-        Algorithm::Determinant,
-        Algorithm::Habicht,
-        Algorithm::Minors,
-        Algorithm::Elimination,
-        Algorithm::Interpolation,
-    ] {
+    for algorithm in TABLE_ALGORITHMS {
         assert_eq!(subresultants(&list, &cancelling().algorithm(algorithm)), Err(Error::Cancelled));
     }
     assert_eq!(parametric_gcd(&list, &cancelling()), Err(Error::Cancelled));
