@@ -25,8 +25,9 @@
 //! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
 //! | the theorems, checked | [`verify`] |
 //!
-//! Every computation that can be long takes [`Options`], and returns an [`Error`] for bad input, a limit or
-//! cancellation. Nothing panics unless its documentation says so. The [`guide`] has a tour.
+//! Gcds, subresultants and cases take [`Options`], and return an [`Error`] for bad input, a limit or
+//! cancellation. Plain arithmetic has no limits. Nothing panics unless its documentation says so. The
+//! [`guide`] has a tour, and the [mathematics](guide::mathematics) of "the paper".
 
 mod base;
 mod cases;
@@ -67,6 +68,7 @@ pub use subresultant::{
 pub use text::{Input, Notation, Parser, parse, parse_parametric};
 
 /// Pages of the manual, whose examples are compiled and run as tests.
+#[cfg(any(doc, doctest))]
 pub mod guide {
     #[doc = include_str!("../docs/library.md")]
     pub mod tour {}
@@ -76,6 +78,9 @@ pub mod guide {
 
     #[doc = include_str!("../docs/your-own-ring.md")]
     pub mod your_own_ring {}
+
+    #[doc = include_str!("../docs/mathematics.md")]
+    pub mod mathematics {}
 }
 
 #[cfg(doctest)]

@@ -97,7 +97,7 @@ impl Options {
         self
     }
 
-    /// Sets one limit.
+    /// Sets one limit. [`Limit::Nesting`] can only be lowered, and [`Limit::Indeterminates`] is fixed.
     #[must_use]
     pub fn limit(mut self, limit: Limit, value: u64) -> Self {
         self.limits[limit as usize] = match limit {
@@ -124,7 +124,8 @@ impl Options {
     }
 
     /// Makes the call return [`Error::Cancelled`] soon after `flag` is set.
-    /// The flag is read between ring operations, never inside one.
+    /// The flag is read between operations on numbers, and during long products of polynomials in
+    /// parameters. The [tour](crate::guide::tour#limits-progress-and-cancellation) has an example.
     #[must_use]
     pub fn cancel_flag(mut self, flag: Arc<AtomicBool>) -> Self {
         self.cancel = Some(flag);
@@ -181,6 +182,10 @@ impl Options {
         self.check_cancelled()
     }
 
+    pub(crate) fn checkpoint(&self) -> Checkpoint<'_> {
+        Checkpoint(Some(self))
+    }
+
     pub(crate) fn check_cancelled(&self) -> Result<()> {
         match &self.cancel {
             Some(flag) if flag.load(Ordering::Relaxed) => Err(Error::Cancelled),
@@ -216,5 +221,30 @@ impl fmt::Debug for Options {
             .field("threads", &self.threads)
             .field("limits", &self.limits)
             .finish_non_exhaustive()
+    }
+}
+
+/// What a long ring operation consults as it goes. Other crates cannot name this type, and so cannot
+/// override the hidden methods that take it.
+#[derive(Clone, Copy)]
+pub struct Checkpoint<'a>(Option<&'a Options>);
+
+impl Checkpoint<'_> {
+    /// Fails if the call was cancelled, or may not hold this many bytes.
+    #[inline]
+    pub(crate) fn pass(self, bytes: usize) -> Result<()> {
+        self.0.map_or(Ok(()), |options| {
+            options.check_cancelled().and(options.require(Limit::Memory, bytes as f64))
+        })
+    }
+
+    /// The options for an operation that is a whole algorithm.
+    pub(crate) fn options(self) -> Options {
+        self.0.map_or_else(Options::new, Options::inner)
+    }
+
+    /// Runs an operation that nothing may stop.
+    pub(crate) fn without<T>(operation: impl FnOnce(Self) -> Result<T>) -> T {
+        operation(Self(None)).expect("only a checkpoint fails")
     }
 }

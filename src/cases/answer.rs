@@ -79,6 +79,11 @@ impl<K: Ring> ParametricGcd<K> {
         &self.cases
     }
 
+    /// The ring of the parameters, which gives their names and order.
+    pub fn ring(&self) -> &MultivariateRing<K> {
+        self.zero.ring()
+    }
+
     /// Whether the conditions are the paper's as they come, with no attempt to simplify them.
     pub fn is_flat(&self) -> bool {
         self.is_flat
@@ -102,6 +107,15 @@ impl<K: Ring> ParametricGcd<K> {
     }
 
     /// The gcd at a point, up to a non-zero constant, or `None` when the point is not covered.
+    ///
+    /// ```
+    /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
+    ///
+    /// let answer = parametric_gcd(&parse_parametric(&Integers, "x^2 - a; x - b")?, &Options::new())?;
+    /// assert!(answer.ring().variables().eq(["a", "b"]));
+    /// assert_eq!(answer.gcd_at(&[9.into(), 3.into()])?.unwrap().to_string(), "x - 3");
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
     ///
     /// # Errors
     /// As for [`case_at`](Self::case_at).

@@ -10,13 +10,20 @@ use crate::sparse::MultivariatePoly;
 /// The points at which some polynomials in the parameters all vanish and some others all do not.
 ///
 /// Points range over the algebraic closure of the fractions of `K`: over ℂ for ℤ and ℚ.
-#[derive(Clone, Debug, PartialEq)]
+/// `==` compares the conditions as written and in order, not the sets that they describe.
+#[derive(Clone, Debug)]
 pub struct Cell<K: Ring> {
     pub(crate) ring: MultivariateRing<K>,
     /// Shared, because each cell of a chain repeats the conditions of those before it.
     pub(crate) zero: Vec<Arc<Sparse<K>>>,
     pub(crate) nonzero: Vec<Arc<Sparse<K>>>,
     pub(crate) is_proved_nonempty: bool,
+}
+
+impl<K: Ring> PartialEq for Cell<K> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.ring, &self.zero, &self.nonzero) == (&other.ring, &other.zero, &other.nonzero)
+    }
 }
 
 impl<K: Ring> Cell<K> {
@@ -43,7 +50,8 @@ impl<K: Ring> Cell<K> {
         if !zero.iter().chain(&nonzero).all(|p| ring.layout().same_ring(p.layout)) {
             return Err(Error::RingMismatch);
         }
-        let [zero, nonzero] = [zero, nonzero].map(|polys| polys.into_iter().map(|p| ring.adopt(p)));
+        let [zero, nonzero] =
+            [zero, nonzero].map(|polys| polys.into_iter().map(|p| ring.canonical(p)));
         let cell = Self::from_parts(ring, zero, nonzero, false);
         let is_open_and_dense = cell.zero().all(MultivariatePoly::is_zero)
             && !cell.nonzero().any(MultivariatePoly::is_zero);
@@ -71,12 +79,18 @@ impl<K: Ring> Cell<K> {
     }
 
     /// The polynomials that vanish on the cell.
-    pub fn zero(&self) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> {
+    pub fn zero(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> + DoubleEndedIterator + Clone
+    {
         self.zero.iter().map(Arc::as_ref)
     }
 
     /// The polynomials that vanish nowhere on the cell.
-    pub fn nonzero(&self) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> {
+    pub fn nonzero(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &MultivariatePoly<K::Element>> + DoubleEndedIterator + Clone
+    {
         self.nonzero.iter().map(Arc::as_ref)
     }
 

@@ -5,7 +5,7 @@ use super::exact::{self, Numbers};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::gcd::square_free_decomposition;
-use crate::poly::{ParametricPoly, Sparse};
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::{GcdDomain, Ring};
 
 /// The square-free decomposition on one cell of parameter space.
@@ -51,6 +51,21 @@ impl<K: Ring> Multiplicities<K> {
     pub fn cases(&self) -> &[MultiplicityCase<K>] {
         &self.cases
     }
+
+    /// The ring of the parameters, which gives their names and order.
+    pub fn ring(&self) -> &MultivariateRing<K> {
+        self.zero.ring()
+    }
+
+    /// The case that holds at a point. It evaluates the conditions of each case in turn.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless there is one value for each parameter.
+    pub fn case_at(&self, point: &[K::Element]) -> Result<&MultiplicityCase<K>> {
+        self.ring().require_one_each(point.len())?;
+        let found = self.cases.iter().find(|case| case.cell.contains(point) == Ok(true));
+        found.ok_or_else(|| Error::invalid("no case holds at this point"))
+    }
 }
 
 /// Each pattern of root multiplicities that `f` has for some complex parameters, with its conditions
@@ -67,6 +82,7 @@ impl<K: Ring> Multiplicities<K> {
 /// let answer = multiplicities(f, &Options::new())?;
 /// assert_eq!(answer.cases()[0].pattern(), Some(vec![3]));
 /// assert_eq!(answer.cases()[0].cell().to_string(), "p = 0, q = 0");
+/// assert_eq!(answer.case_at(&[(-3).into(), 2.into()])?.pattern(), Some(vec![2, 1]));
 /// # Ok::<(), subresultant::Error>(())
 /// ```
 ///

@@ -7,12 +7,13 @@ use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
-use crate::poly::{MultivariateRing, ParametricPoly, Sparse, dense, first_of_one_ring};
+use crate::poly::{Guarded, MultivariateRing, ParametricPoly, Sparse, dense, first_of_one_ring};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 
 /// The gcd at every complex value of the parameters, in cases that a person can read.
 ///
 /// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
+/// Only ℤ and ℚ get simplified cases: over any other ring they are those of [`flat_gcd`].
 ///
 /// ```
 /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
@@ -103,14 +104,14 @@ pub(super) fn pseudo_cofactors<K: Ring>(
         return Ok([vec![Vec::new(); polys.len()], vec![vec![ring.one()]]].concat());
     };
     let longest = polys.iter().map(Vec::len).max().unwrap_or(0).max(gcd.len());
-    let quotient = |f: &Coefficients<K>| {
-        Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?.0)
-    };
-    polys
-        .iter()
-        .map(quotient)
-        .chain([Ok(vec![ring.pow(lead, (longest + 1 - gcd.len()) as u64)])])
-        .collect()
+    Guarded::run(ring, options, |ring| {
+        let quotient = |f: &Coefficients<K>| {
+            Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?
+                .0)
+        };
+        let power = ring.pow(lead, (longest + 1 - gcd.len()) as u64);
+        polys.iter().map(quotient).chain([Ok(vec![power])]).collect()
+    })
 }
 
 /// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G.
@@ -278,7 +279,7 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
 
     fn concrete_case(&self, cell: &Cell<K>, options: &Options) -> Result<GcdCase<K>> {
         let (ring, base) = (&cell.ring, cell.ring.base());
-        let number = |c: &Sparse<K>| c.coefficients.first().cloned().unwrap_or_else(|| base.zero());
+        let number = |c: &Sparse<K>| ring.as_constant(c).unwrap_or_else(|| base.zero());
         let polys: Vec<_> = self.polys.iter().map(|f| f.map_coefficients(base, number)).collect();
         let lift = |f: &crate::poly::UnivariatePoly<K>| {
             f.map_coefficients(ring, |c| ring.constant(c.clone()))

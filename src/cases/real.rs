@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::UnivariatePoly;
+use crate::poly::{Guarded, UnivariatePoly, dense};
 use crate::ring::IntegralDomain;
 use crate::subresultant::subresultants;
 
@@ -29,8 +29,12 @@ pub fn real_gcd_formulas<R: IntegralDomain>(
     let table = subresultants(polys, options)?;
     let mut formulas = vec![polys[0].sibling(Vec::new()); polys[0].coefficients().len()];
     for entry in table.iter() {
+        let (r, principal) = (entry.polynomial(), entry.principal_coefficient());
+        let scaled = Guarded::run(r.ring(), options, |ring| {
+            Ok(dense::scaled(ring, r.coefficients(), &principal))
+        })?;
         options.check_cancelled()?;
-        formulas[entry.formal_degree()] += entry.polynomial().scale(&entry.principal_coefficient());
+        formulas[entry.formal_degree()] += r.sibling(scaled);
     }
     Ok(formulas)
 }

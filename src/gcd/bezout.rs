@@ -3,7 +3,7 @@
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
-use crate::poly::{UnivariatePoly, first_of_one_ring};
+use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
 /// Multipliers Hᵢ and a constant c with Σ HᵢFᵢ = c·G.
@@ -65,6 +65,36 @@ fn half_extended<R: IntegralDomain>(
     Ok(older)
 }
 
+/// A multiple of the gcd, whose length is known, and the multipliers that combine the inputs into it.
+fn combine<R: IntegralDomain>(
+    ring: &R,
+    polys: &[&[R::Element]],
+    gcd_length: usize,
+    options: &Options,
+) -> Result<(Dense<R>, Vec<Dense<R>>)> {
+    // Throughout, Σ multipliersᵢ·Fᵢ = combination.
+    let mut multipliers: Vec<Dense<R>> = vec![Vec::new(); polys.len()];
+    let mut combination = Vec::new();
+    let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_empty()).collect();
+    order.sort_by_key(|&i| polys[i].len());
+    for i in order {
+        if combination.len() == gcd_length {
+            break;
+        }
+        let f = polys[i];
+        let (lower, share) = half_extended(ring, &combination, f, options)?;
+        if lower.len() == combination.len() {
+            continue;
+        }
+        multipliers.iter_mut().for_each(|h| *h = dense::mul(ring, h, &share));
+        let rest = dense::sub(ring, lower.clone(), &dense::mul(ring, &share, &combination));
+        multipliers[i] = dense::checked_div(ring, &rest, f).ok_or(Error::InexactDivision)?;
+        combination = lower;
+    }
+
+    Ok((combination, multipliers))
+}
+
 /// The [`gcd`](crate::gcd) G, and multipliers with Σ HᵢFᵢ = c·G.
 ///
 /// The multipliers and c share no factor and c is normal, so c = 1 over a field. It takes O(d²)
@@ -88,32 +118,17 @@ pub fn bezout_identity<R: GcdDomain>(
 ) -> Result<(UnivariatePoly<R>, BezoutIdentity<R>)> {
     let first = first_of_one_ring(polys)?;
     let (ring, gcd) = (first.ring(), super::gcd(polys, options)?);
-    // Throughout, Σ multipliersᵢ·Fᵢ = combination.
-    let mut multipliers: Vec<Dense<R>> = vec![Vec::new(); polys.len()];
-    let mut combination = Vec::new();
-    let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_zero()).collect();
-    order.sort_by_key(|&i| polys[i].degree());
-    for i in order {
-        if combination.len() == gcd.coefficients().len() {
-            break;
-        }
-        let f = polys[i].coefficients();
-        let (lower, share) = half_extended(ring, &combination, f, options)?;
-        if lower.len() == combination.len() {
-            continue;
-        }
-        multipliers.iter_mut().for_each(|h| *h = dense::mul(ring, h, &share));
-        let rest = dense::sub(ring, lower.clone(), &dense::mul(ring, &share, &combination));
-        multipliers[i] = dense::checked_div(ring, &rest, f).ok_or(Error::InexactDivision)?;
-        combination = lower;
-    }
+    let inputs: Vec<_> = polys.iter().map(UnivariatePoly::coefficients).collect();
+    let (combination, multipliers) = Guarded::run(ring, options, |ring| {
+        combine(ring, &inputs, gcd.coefficients().len(), options)
+    })?;
     let mut constant = match (combination.last(), gcd.leading_coefficient()) {
         (Some(multiple), Some(lead)) => ring.divide(multiple, lead)?,
         _ => ring.one(),
     };
     let shared = ring.gcd_within(
         &[&constant].into_iter().chain(multipliers.iter().flatten()).collect::<Vec<_>>(),
-        options,
+        options.checkpoint(),
     )?;
     let shared = ring.mul(&shared, &ring.unit_part(&constant));
     constant = ring.divide(&constant, &shared)?;

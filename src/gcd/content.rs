@@ -33,7 +33,7 @@ pub(super) fn primitive_part_within<R: GcdDomain>(
     f: Dense<R>,
     options: &Options,
 ) -> Result<Dense<R>> {
-    let content = ring.gcd_within(&f.iter().collect::<Vec<_>>(), options)?;
+    let content = ring.gcd_within(&f.iter().collect::<Vec<_>>(), options.checkpoint())?;
     Ok(normalized(ring, divided(ring, f, &content)))
 }
 

@@ -108,7 +108,8 @@ pub(super) fn by_subresultants<R: GcdDomain>(
         let system = System::new(ring, polys.iter().copied());
         compute_one(&system, &gcd_index_and_subresultant(&system, options)?.0, options)?
     };
-    let content = ring.gcd_within(&polys.iter().copied().flatten().collect::<Vec<_>>(), options)?;
+    let content = ring
+        .gcd_within(&polys.iter().copied().flatten().collect::<Vec<_>>(), options.checkpoint())?;
     Ok(normalized(
         ring,
         dense::scaled(ring, &primitive_part_within(ring, multiple, options)?, &content),

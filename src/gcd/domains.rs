@@ -3,7 +3,7 @@
 use super::dispatch::{by_subresultants, dense_gcd};
 
 use crate::base::error::{Limit, Result};
-use crate::base::options::Options;
+use crate::base::options::{Checkpoint, Options};
 use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, UnivariateRing, first_of_one_ring};
 
 use crate::ring::{GcdDomain, Ring};
@@ -24,17 +24,17 @@ impl<R: GcdDomain> GcdDomain for UnivariateRing<R> {
     }
 
     fn gcd_all(&self, values: &[&UnivariatePoly<R>]) -> UnivariatePoly<R> {
-        or_panic(self.gcd_within(values, &Options::new()))
+        or_panic(self.gcd_within(values, Options::new().checkpoint()))
     }
 
     fn gcd_within(
         &self,
         values: &[&UnivariatePoly<R>],
-        options: &Options,
+        checkpoint: Checkpoint,
     ) -> Result<UnivariatePoly<R>> {
         first_of_one_ring([&self.zero()].into_iter().chain(values.iter().copied()))?;
         let polys: Vec<_> = values.iter().map(|f| f.coefficients()).collect();
-        Ok(self.polynomial(dense_gcd(self.base(), &polys, &options.inner())?))
+        Ok(self.polynomial(dense_gcd(self.base(), &polys, &checkpoint.options())?))
     }
 }
 
@@ -53,11 +53,11 @@ impl<R: GcdDomain> GcdDomain for MultivariateRing<R> {
     }
 
     fn gcd_all(&self, values: &[&Sparse<R>]) -> Sparse<R> {
-        or_panic(self.gcd_within(values, &Options::new()))
+        or_panic(self.gcd_within(values, Options::new().checkpoint()))
     }
 
-    fn gcd_within(&self, values: &[&Sparse<R>], options: &Options) -> Result<Sparse<R>> {
-        multivariate_gcd(self, values, &options.inner())
+    fn gcd_within(&self, values: &[&Sparse<R>], checkpoint: Checkpoint) -> Result<Sparse<R>> {
+        multivariate_gcd(self, values, &checkpoint.options())
     }
 }
 

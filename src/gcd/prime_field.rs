@@ -4,21 +4,10 @@ use num_bigint::BigInt;
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Divisor, SmallField, WideField, WordField, monic_gcd};
-use crate::poly::dense::{self, Dense};
+use crate::modular::{Divisor, WordField, from_words, monic_gcd, to_words, with_word_field};
+
 use crate::poly::euclid;
 use crate::ring::PrimeField;
-
-fn to_words<F: WordField>(field: F, f: &[BigInt]) -> Dense<F> {
-    let residue = |c: &BigInt| {
-        u64::try_from(c).map_or_else(|_| field.big_integer(c), |word| field.residue(word))
-    };
-    dense::trimmed(&field, f.iter().map(residue).collect())
-}
-
-fn from_words<W: Into<u64>>(f: Vec<W>) -> Vec<BigInt> {
-    f.into_iter().map(|c| c.into().into()).collect()
-}
 
 fn gcd_in_words<F: WordField>(
     field: F,
@@ -44,21 +33,11 @@ pub(super) fn gcd_over_prime_field(
     let mut polys = polys.to_vec();
     polys.sort_by_key(|f| f.len());
     if let Some(p) = field.word_modulus() {
-        return match SmallField::new(p) {
-            Some(small) => gcd_in_words(small, &polys, options),
-            None => gcd_in_words(WideField::new(p), &polys, options),
-        };
+        return with_word_field!(p, words => gcd_in_words(words, &polys, options));
     }
-    let mut gcd = Vec::new();
-    for f in polys {
-        let mut other = f.to_vec();
-        while let Some((_, remainder)) = dense::div_rem(field, &other, &gcd) {
-            options.check_cancelled()?;
-            (other, gcd) = (gcd, remainder);
-        }
-        gcd = other;
-    }
-    Ok(euclid::monic(field, gcd))
+    polys.into_iter().try_fold(Vec::new(), |gcd, f| {
+        euclid::monic_gcd(field, f.to_vec(), gcd, options.checkpoint())
+    })
 }
 
 /// Each polynomial over a non-zero common divisor, if the prime is a word.
@@ -67,14 +46,10 @@ pub(super) fn quotients_in_words(
     polys: &[&[BigInt]],
     divisor: &[BigInt],
 ) -> Option<Vec<Vec<BigInt>>> {
-    fn divide<F: WordField>(field: F, polys: &[&[BigInt]], divisor: &[BigInt]) -> Vec<Vec<BigInt>> {
-        let words = to_words(field, divisor);
-        let divisor = Divisor::new(field, &words);
-        polys.iter().map(|f| from_words(divisor.div_rem(to_words(field, f)).0)).collect()
-    }
     let p = field.word_modulus()?;
-    Some(SmallField::new(p).map_or_else(
-        || divide(WideField::new(p), polys, divisor),
-        |small| divide(small, polys, divisor),
-    ))
+    Some(with_word_field!(p, words => {
+        let divisor = to_words(words, divisor);
+        let divisor = Divisor::new(words, &divisor);
+        polys.iter().map(|f| from_words(divisor.div_rem(to_words(words, f)).0)).collect()
+    }))
 }

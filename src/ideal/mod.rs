@@ -9,7 +9,4 @@ mod reduction;
 pub(crate) use finite::{FiniteQuotient, Relation};
 pub(crate) use operations::{basis, is_whole_ring, multiples_of_same_degree, remainders, saturate};
 
-use crate::poly::MultivariateRing;
-use crate::ring::Integers;
-
-type Parameters = MultivariateRing<Integers>;
+use crate::poly::Parameters;

@@ -17,7 +17,7 @@ pub(crate) trait SampleField: Field {
     fn to_integer(&self, a: &Self::Element) -> Option<BigInt>;
 
     fn monic_gcd(&self, a: Dense<Self>, b: Dense<Self>, options: &Options) -> Result<Dense<Self>> {
-        options.check_cancelled().map(|()| euclid::monic_gcd(self, a, b))
+        euclid::monic_gcd(self, a, b, options.checkpoint())
     }
 
     fn sample_point(&self, dimension: usize, random: &mut Random) -> Vec<Self::Element> {

@@ -4,7 +4,7 @@ use super::Echelon;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
-use crate::poly::{UnivariatePoly, first_of_one_ring};
+use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
 use crate::ring::{IntegralDomain, Ring};
 
 /// A matrix over `R` with at least one row.
@@ -35,8 +35,9 @@ impl<R: Ring> Matrix<R> {
         if rows.is_empty() || rows.iter().any(|row| row.len() != rows[0].len()) {
             return Err(Error::invalid("a matrix needs one or more rows of equal length"));
         }
-        let rows =
-            rows.into_iter().map(|row| row.into_iter().map(|entry| ring.adopt(entry)).collect());
+        let rows = rows
+            .into_iter()
+            .map(|row| row.into_iter().map(|entry| ring.canonical(entry)).collect());
         Ok(Self { zero: UnivariatePoly::new(ring, []), rows: rows.collect() })
     }
 
@@ -53,7 +54,9 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// The rows, from the top.
-    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[R::Element]> {
+    pub fn rows(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &[R::Element]> + DoubleEndedIterator + Clone {
         self.rows.iter().map(Vec::as_slice)
     }
 
@@ -76,7 +79,9 @@ impl<R: IntegralDomain> Matrix<R> {
             )));
         }
         let ring = self.zero.ring();
-        let coefficients = Echelon::new(ring, 0, options).finish(self.as_coefficient_vectors())?;
+        let coefficients = Guarded::run(ring, options, |ring| {
+            Echelon::new(ring, 0, options).finish(self.as_coefficient_vectors())
+        })?;
         Ok(self.zero.sibling(dense::trimmed(ring, coefficients)))
     }
 
@@ -94,10 +99,12 @@ impl<R: IntegralDomain> Matrix<R> {
     /// # Errors
     /// A limit or cancellation.
     pub fn rank(&self, options: &Options) -> Result<usize> {
-        let mut echelon = Echelon::new(self.zero.ring(), 0, options);
-        for row in self.as_coefficient_vectors() {
-            echelon.push(row)?;
-        }
-        Ok(echelon.rank())
+        Guarded::run(self.zero.ring(), options, |ring| {
+            let mut echelon = Echelon::new(ring, 0, options);
+            for row in self.as_coefficient_vectors() {
+                echelon.push(row)?;
+            }
+            Ok(echelon.rank())
+        })
     }
 }

@@ -28,17 +28,17 @@ pub(crate) fn with_both_twins(test: impl Fn()) {
 }
 
 macro_rules! vector_kernel {
-    ($(#[$meta:meta])* $visibility:vis fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $output:ty)? $body:block) => {
+    ($(#[$meta:meta])* $visibility:vis fn $name:ident$(<$lane:ident: $bound:ident>)?($($argument:ident: $type:ty),* $(,)?) $(-> $output:ty)? $body:block) => {
         $(#[$meta])*
         #[allow(unsafe_code)]
-        $visibility fn $name($($argument: $type),*) $(-> $output)? {
+        $visibility fn $name$(<$lane: $bound>)?($($argument: $type),*) $(-> $output)? {
             #[inline(always)]
-            fn portable($($argument: $type),*) $(-> $output)? $body
+            fn portable$(<$lane: $bound>)?($($argument: $type),*) $(-> $output)? $body
 
             #[cfg(target_arch = "x86_64")]
             if $crate::modular::dispatch::has_avx2() {
                 #[target_feature(enable = "avx2")]
-                fn avx2($($argument: $type),*) $(-> $output)? {
+                fn avx2$(<$lane: $bound>)?($($argument: $type),*) $(-> $output)? {
                     portable($($argument),*)
                 }
                 // SAFETY: the body is safe code, so the call requires only that the processor has

@@ -50,7 +50,7 @@ impl Extension {
             let mut power = t.clone();
             let has_factor = (0..degree / 2).any(|_| {
                 power = ring.pow(&power, base.modulus());
-                euclid::monic_gcd(&base, ring.sub(&power, &t), modulus.clone()).len() > 1
+                euclid::inverse_mod(&base, &ring.sub(&power, &t), &modulus).is_none()
             });
             if !has_factor {
                 return Self { base, modulus: ring.modulus };

@@ -13,6 +13,7 @@ mod kernels;
 mod ntt;
 mod primes;
 mod reduction;
+mod words;
 
 pub(crate) use batch::Batch;
 pub(crate) use convolution::multiply;
@@ -25,6 +26,7 @@ pub(crate) use half_gcd::monic_gcd;
 pub(crate) use kernels::subtract;
 pub(crate) use primes::{wide_primes, working_primes};
 pub(crate) use reduction::Reducer;
+pub(crate) use words::{from_words, to_words, with_word_field};
 
 #[cfg(test)]
 mod tests;

@@ -35,7 +35,7 @@ fn check_polynomial_arithmetic<F: WordField>(field: F) {
         );
         assert_eq!(
             monic_gcd(field, a.clone(), b.clone(), &Options::new()),
-            Ok(euclid::monic_gcd(&field, a, b))
+            euclid::monic_gcd(&field, a, b, Options::new().checkpoint())
         );
     }
 }

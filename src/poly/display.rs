@@ -1,4 +1,4 @@
-//! `Display` for polynomials over any ring, in a form that the parser reads back.
+//! `Display` for polynomials over any ring.
 
 use std::fmt::{self, Write};
 

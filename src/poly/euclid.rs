@@ -1,17 +1,25 @@
 //! Euclid's algorithm on trimmed coefficient vectors over any field.
 
 use super::dense::{self, Dense};
+use crate::base::error::Result;
+use crate::base::options::Checkpoint;
 use crate::ring::Field;
 
 pub(crate) fn monic<F: Field>(field: &F, f: Dense<F>) -> Dense<F> {
     f.last().and_then(|lead| field.checked_div_all(&f, lead)).unwrap_or(f)
 }
 
-pub(crate) fn monic_gcd<F: Field>(field: &F, mut a: Dense<F>, mut b: Dense<F>) -> Dense<F> {
+pub(crate) fn monic_gcd<F: Field>(
+    field: &F,
+    mut a: Dense<F>,
+    mut b: Dense<F>,
+    checkpoint: Checkpoint,
+) -> Result<Dense<F>> {
     while let Some((_, remainder)) = dense::div_rem(field, &a, &b) {
+        checkpoint.pass(0)?;
         (a, b) = (b, remainder);
     }
-    monic(field, a)
+    Ok(monic(field, a))
 }
 
 /// The s of degree below that of `modulus` with s·a ≡ 1, if there is one.

@@ -5,14 +5,17 @@ pub(crate) mod dense;
 mod display;
 pub(crate) mod euclid;
 pub(crate) mod fractions;
+mod guarded;
 mod multivariate;
 mod operators;
 mod product;
 mod quotient;
 mod reshape;
+mod slices;
 mod tower;
 mod univariate;
 
+pub(crate) use guarded::Guarded;
 pub use multivariate::MultivariateRing;
 pub use tower::UnivariateRing;
 pub use univariate::UnivariatePoly;
@@ -29,3 +32,6 @@ pub(crate) type Sparse<R> = MultivariatePoly<<R as Ring>::Element>;
 
 /// An element of ℤ\[a…\].
 pub(crate) type IntegerPoly = MultivariatePoly<num_bigint::BigInt>;
+
+/// ℤ\[a…\], where the tuned paths work.
+pub(crate) type Parameters = MultivariateRing<crate::ring::Integers>;

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::{Sparse, UnivariatePoly, display, product, quotient};
 use crate::base::error::{Error, Limit, Result};
-use crate::base::options::Options;
+use crate::base::options::{Checkpoint, Options};
 use crate::ring::builtin::Builtin;
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
@@ -31,7 +31,7 @@ use crate::sparse::{Layout, MultivariatePoly, Variables};
 /// # Panics
 /// Arithmetic and display panic on an element of a ring with other variables, and when an exponent would
 /// reach 2⁶⁴.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct MultivariateRing<R: Ring> {
     base: R,
     pub(crate) names: Variables,
@@ -57,7 +57,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// The names of the variables, in order.
-    pub fn variables(&self) -> impl ExactSizeIterator<Item = &str> {
+    pub fn variables(&self) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
         self.names.names()
     }
 
@@ -71,7 +71,12 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// An element of the base ring, as a polynomial.
     pub fn constant(&self, value: R::Element) -> MultivariatePoly<R::Element> {
-        self.term(self.base.adopt(value), &[])
+        self.term(self.base.canonical(value), &[])
+    }
+
+    /// `p` as an element of the base ring, or `None` when a variable occurs in it.
+    pub fn as_constant(&self, p: &MultivariatePoly<R::Element>) -> Option<R::Element> {
+        p.is_constant().then(|| p.coefficients.first().cloned().unwrap_or_else(|| self.base.zero()))
     }
 
     /// The sum of terms given as exponents and a coefficient, in any order. Takes O(n log n) steps.
@@ -83,7 +88,7 @@ impl<R: Ring> MultivariateRing<R> {
         terms: impl IntoIterator<Item = (Vec<u64>, R::Element)>,
     ) -> Result<MultivariatePoly<R::Element>> {
         let terms: Vec<_> =
-            terms.into_iter().map(|(exponents, c)| (exponents, self.base.adopt(c))).collect();
+            terms.into_iter().map(|(exponents, c)| (exponents, self.base.canonical(c))).collect();
         terms.iter().try_for_each(|(exponents, _)| self.require_one_each(exponents.len()))?;
         Ok(self.collect(terms))
     }
@@ -105,10 +110,20 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// `p` with one variable given a value, in the same ring. Takes O(n log n) steps for n terms.
     ///
+    /// ```
+    /// use subresultant::{Integers, MultivariateRing, Options, Ring};
+    ///
+    /// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
+    /// let product = ring.mul(&ring.generator("a")?, &ring.generator("b")?);
+    /// let value = ring.specialize(&product, "a", &3.into(), &Options::new())?;
+    /// assert_eq!(ring.display(&value).to_string(), "3*b");
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::InvalidInput`] when the ring has no such variable; [`Error::RingMismatch`];
     /// [`Limit::Expansion`] when the powers of the value would be too long.
-    pub fn assign(
+    pub fn specialize(
         &self,
         p: &MultivariatePoly<R::Element>,
         name: &str,
@@ -116,7 +131,7 @@ impl<R: Ring> MultivariateRing<R> {
         options: &Options,
     ) -> Result<MultivariatePoly<R::Element>> {
         self.require_own(p)?;
-        let (value, parts) = (self.base.adopt(value.clone()), p.split(self.position(name)?));
+        let (value, parts) = (self.base.canonical(value.clone()), p.split(self.position(name)?));
         let growth =
             self.base.footprint(&value).saturating_sub(self.base.footprint(&self.base.one()))
                 as f64
@@ -288,19 +303,28 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         added: &[Pair<Sparse<R>>],
         subtracted: &[Pair<Sparse<R>>],
     ) -> Sparse<R> {
-        product::sum_of_products(&self.base, self.layout(), added, subtracted)
+        Checkpoint::without(|none| self.sum_of_products_within(added, subtracted, none))
+    }
+
+    fn sum_of_products_within(
+        &self,
+        added: &[Pair<Sparse<R>>],
+        subtracted: &[Pair<Sparse<R>>],
+        checkpoint: Checkpoint,
+    ) -> Result<Sparse<R>> {
+        product::sum_of_products(&self.base, self.layout(), added, subtracted, checkpoint)
     }
 
     fn format(&self, a: &Sparse<R>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display::write_sparse(self, a, f)
     }
 
-    fn adopt(&self, a: Sparse<R>) -> Sparse<R> {
+    fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
         match self.base.builtin() {
-            Some(Builtin::PrimeField(..)) => {
-                a.filter_map(|c| Some(self.base.adopt(c.clone())).filter(|c| !self.base.is_zero(c)))
-            }
+            Some(Builtin::PrimeField(..)) => a.filter_map(|c| {
+                Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c))
+            }),
             _ => a,
         }
     }
@@ -318,6 +342,21 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
 impl<R: IntegralDomain> IntegralDomain for MultivariateRing<R> {
     fn checked_div(&self, a: &Sparse<R>, b: &Sparse<R>) -> Option<Sparse<R>> {
-        quotient::checked_div(&self.base, self.layout().join(a.layout).join(b.layout), a, b)
+        Checkpoint::without(|none| self.checked_div_within(a, b, none))
+    }
+
+    fn checked_div_within(
+        &self,
+        a: &Sparse<R>,
+        b: &Sparse<R>,
+        checkpoint: Checkpoint,
+    ) -> Result<Option<Sparse<R>>> {
+        quotient::checked_div(
+            &self.base,
+            self.layout().join(a.layout).join(b.layout),
+            a,
+            b,
+            checkpoint,
+        )
     }
 }

@@ -6,13 +6,16 @@ use num_bigint::BigInt;
 
 use super::accumulate::{Accumulate, FACTOR_BITS, InRing, InWords, SUM_BITS, height, word};
 use super::{IntegerPoly, Sparse};
+use crate::base::error::Error;
+use crate::base::options::Checkpoint;
 use crate::ring::IntegralDomain;
 use crate::ring::builtin::Builtin;
-use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, with_key};
+use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, borrows, with_key};
 
 enum Failure {
     NotDivisible,
     WordOverflow,
+    Stopped(Error),
 }
 
 pub(super) fn checked_div<R: IntegralDomain>(
@@ -20,29 +23,79 @@ pub(super) fn checked_div<R: IntegralDomain>(
     layout: Layout,
     a: &Sparse<R>,
     b: &Sparse<R>,
-) -> Option<Sparse<R>> {
-    let lead = b.coefficients.first()?;
-    if b.is_constant() || a.is_zero() {
-        return Some(a.with_coefficients(ring.checked_div_all(&a.coefficients, lead)?));
+    checkpoint: Checkpoint,
+) -> Result<Option<Sparse<R>>, Error> {
+    let Some(lead) = b.coefficients.first() else { return Ok(None) };
+    if b.term_count() == 1 || a.is_zero() {
+        let quotient = || {
+            let monomials = lowered(layout, a, b)?;
+            Some(MultivariatePoly {
+                layout,
+                monomials,
+                coefficients: if ring.is_one(lead) {
+                    a.coefficients.clone()
+                } else {
+                    ring.checked_div_all(&a.coefficients, lead)?
+                },
+            })
+        };
+        return Ok(quotient());
     }
+    let mut outcome = Err(Failure::WordOverflow);
     if let Some(Builtin::Integers(same)) = ring.builtin() {
         let same = same.in_poly();
-        match in_words(layout, same.view(a), same.view(b)) {
-            Ok(quotient) => return Some(same.restore(quotient)),
-            Err(Failure::NotDivisible) => return None,
-            Err(Failure::WordOverflow) => {}
+        outcome = in_words(layout, same.view(a), same.view(b), checkpoint).map(|q| same.restore(q));
+    }
+    if let Err(Failure::WordOverflow) = outcome {
+        outcome = in_ring(ring, layout, a, b, checkpoint);
+    }
+    match outcome {
+        Err(Failure::Stopped(error)) => Err(error),
+        other => Ok(other.ok()),
+    }
+}
+
+/// The monomials of `a` over the first of `b`, which keeps their order.
+fn lowered<E>(
+    layout: Layout,
+    a: &MultivariatePoly<E>,
+    b: &MultivariatePoly<E>,
+) -> Option<Vec<u64>> {
+    let (mut monomials, divisor) = (a.monomials_in(layout).into_owned(), b.monomials_in(layout));
+    let mut borrowed = 0;
+    for monomial in monomials.chunks_exact_mut(layout.words()) {
+        for (word, &part) in monomial.iter_mut().zip(&*divisor) {
+            (borrowed, *word) = (borrowed | borrows(*word, part), word.wrapping_sub(part));
         }
     }
+    (borrowed & layout.top_bits() == 0).then_some(monomials)
+}
+
+fn in_ring<R: IntegralDomain>(
+    ring: &R,
+    layout: Layout,
+    a: &Sparse<R>,
+    b: &Sparse<R>,
+    checkpoint: Checkpoint,
+) -> Result<Sparse<R>, Failure> {
+    let lead = &b.coefficients[0];
     let inverse = ring.checked_div(&ring.one(), lead);
     let digit = |top: &R::Element| match &inverse {
         Some(inverse) => Ok(ring.mul(top, inverse)),
         None => ring.checked_div(top, lead).ok_or(Failure::NotDivisible),
     };
     let (load, opposite) = (R::Element::clone, |c: &R::Element| ring.neg(c));
-    with_key!(coarse layout.words(), K => divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit)).ok()
+    with_key!(coarse layout.words(), K => {
+        divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit, checkpoint)
+    })
 }
 
-fn in_words(layout: Layout, a: &IntegerPoly, b: &IntegerPoly) -> Result<IntegerPoly, Failure> {
+fn in_words(
+    layout: Layout,
+    a: &IntegerPoly,
+    b: &IntegerPoly,
+    checkpoint: Checkpoint,
+) -> Result<IntegerPoly, Failure> {
     let divisor_bits = height(&b.coefficients);
     if divisor_bits > FACTOR_BITS || height(&a.coefficients) >= SUM_BITS {
         return Err(Failure::WordOverflow);
@@ -58,7 +111,9 @@ fn in_words(layout: Layout, a: &IntegerPoly, b: &IntegerPoly) -> Result<IntegerP
     };
     let load = |c: &BigInt| i128::try_from(c).expect("the height was checked");
     let opposite = |c: &BigInt| -word(c);
-    let quotient = with_key!(layout.words(), K => divide::<K, _, _>(&InWords, layout, (a, load), (b, opposite), digit))?;
+    let quotient = with_key!(layout.words(), K => {
+        divide::<K, _, _>(&InWords, layout, (a, load), (b, opposite), digit, checkpoint)
+    })?;
     Ok(quotient.filter_map(|&c| Some(c.into())))
 }
 
@@ -68,6 +123,7 @@ fn divide<K: Key, A: Accumulate, E>(
     (a, load): (&MultivariatePoly<E>, impl Fn(&E) -> A::Sum),
     (b, opposite): (&MultivariatePoly<E>, impl Fn(&E) -> A::Factor),
     digit: impl Fn(&A::Sum) -> Result<A::Factor, Failure>,
+    checkpoint: Checkpoint,
 ) -> Result<MultivariatePoly<A::Factor>, Failure> {
     let top_bits = layout.top_bits();
     let over = |a: &K, b: &K| a.over(b, top_bits).ok_or(Failure::NotDivisible);
@@ -109,6 +165,7 @@ fn divide<K: Key, A: Accumulate, E>(
             return Err(Failure::NotDivisible);
         }
         let factor = digit(top)?;
+        checkpoint.pass(size_of_val(rest.entries.as_slice())).map_err(Failure::Stopped)?;
         for (key, c) in &tail {
             let known = rest.entries.len();
             let position = rest.position(shift.times(key), || arithmetic.zero());

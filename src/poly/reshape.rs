@@ -1,7 +1,7 @@
 //! Rearranging the terms of sparse polynomials: collecting, substituting, changing the main variable.
 
 use super::dense::Dense;
-use super::{MultivariateRing, Sparse};
+use super::{IntegerPoly, MultivariateRing, Sparse};
 use crate::ring::Ring;
 use crate::sparse::{Layout, MultivariatePoly, Variables};
 
@@ -138,5 +138,12 @@ impl<R: Ring> MultivariateRing<R> {
         } else {
             self.mul(&value, &self.pow(numerator, power))
         }
+    }
+}
+
+impl IntegerPoly {
+    /// The image under the homomorphism from ℤ to `base`.
+    pub(crate) fn embedded<R: Ring>(&self, base: &R) -> Sparse<R> {
+        self.filter_map(|c| Some(base.big_integer(c)).filter(|c| !base.is_zero(c)))
     }
 }

@@ -50,7 +50,7 @@ impl<R: Ring> UnivariateRing<R> {
         &self,
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> UnivariatePoly<R> {
-        self.zero.sibling(coefficients.into_iter().map(|c| self.base().adopt(c)).collect())
+        self.zero.sibling(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
     }
 }
 
@@ -99,7 +99,7 @@ impl<R: Ring> Ring for UnivariateRing<R> {
         write!(f, "{a}")
     }
 
-    fn adopt(&self, a: Self::Element) -> Self::Element {
+    fn canonical(&self, a: Self::Element) -> Self::Element {
         self.zero.assert_same_ring(&a);
         a
     }

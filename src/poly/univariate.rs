@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::UnivariateRing;
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
@@ -18,6 +19,7 @@ use crate::ring::{Field, IntegralDomain, Ring};
 /// let f = UnivariatePoly::from_integers(&Integers, [-1, 1]);
 /// let g = UnivariatePoly::from_integers(&Integers, [1, 1]);
 /// assert_eq!((&f * &g).to_string(), "x^2 - 1");
+/// assert_eq!(g.pow(3).to_string(), "x^3 + 3*x^2 + 3*x + 1");
 /// ```
 ///
 /// # Panics
@@ -36,7 +38,7 @@ impl<R: Ring> UnivariatePoly<R> {
     /// The polynomial in `x` with these coefficients, constant term first.
     pub fn new(ring: &R, coefficients: impl IntoIterator<Item = R::Element>) -> Self {
         let coefficients =
-            dense::trimmed(ring, coefficients.into_iter().map(|c| ring.adopt(c)).collect());
+            dense::trimmed(ring, coefficients.into_iter().map(|c| ring.canonical(c)).collect());
         Self { ring: ring.clone(), variable: None, coefficients }
     }
 
@@ -103,6 +105,12 @@ impl<R: Ring> UnivariatePoly<R> {
         self.sibling(dense::derivative(&self.ring, &self.coefficients))
     }
 
+    /// The nth power, in O(log n) products.
+    #[must_use]
+    pub fn pow(&self, n: u64) -> Self {
+        UnivariateRing::new(&self.ring, self.variable()).pow(self, n)
+    }
+
     /// Every coefficient times `factor`.
     #[must_use]
     pub fn scale(&self, factor: &R::Element) -> Self {
@@ -110,7 +118,7 @@ impl<R: Ring> UnivariatePoly<R> {
     }
 
     /// The polynomial over `target` with each coefficient mapped. Its degree drops when the leading
-    /// coefficient maps to zero. This is how parameters are given values.
+    /// coefficient maps to zero. To give parameters values, see [`specialize`](Self::specialize).
     pub fn map_coefficients<S: Ring>(
         &self,
         target: &S,
@@ -118,7 +126,7 @@ impl<R: Ring> UnivariatePoly<R> {
     ) -> UnivariatePoly<S> {
         self.sibling_over(
             target,
-            self.coefficients.iter().map(map).map(|c| target.adopt(c)).collect(),
+            self.coefficients.iter().map(map).map(|c| target.canonical(c)).collect(),
         )
     }
 
@@ -164,6 +172,8 @@ impl<R: Ring> UnivariatePoly<R> {
         assert!(self.same_ring(other), "{}", Error::RingMismatch);
     }
 }
+
+impl<R: Ring<Element: Eq> + Eq> Eq for UnivariatePoly<R> {}
 
 impl<R: IntegralDomain> UnivariatePoly<R> {
     /// The exact quotient, or `None` when `divisor` is zero or does not divide this polynomial.

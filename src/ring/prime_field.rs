@@ -33,7 +33,7 @@ pub struct PrimeField {
 
 impl PrimeField {
     /// The field with `modulus` elements. Primality is proved below 2⁶⁴; above, the modulus
-    /// must pass the Baillie–PSW test, to which no exception is known.
+    /// must pass the Baillie–PSW test, to which no exception is known. That costs a few modular powers.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] when the modulus is not a prime.
@@ -68,7 +68,7 @@ impl Ring for PrimeField {
     type Element = BigInt;
 
     fn integer(&self, n: i64) -> BigInt {
-        self.adopt(n.into())
+        self.canonical(n.into())
     }
 
     fn add_assign(&self, a: &mut BigInt, b: &BigInt) {
@@ -89,7 +89,7 @@ impl Ring for PrimeField {
             (Some(p), Some(a), Some(b)) => {
                 ((u128::from(a) * u128::from(b) % u128::from(p)) as u64).into()
             }
-            _ => self.adopt(a * b),
+            _ => self.canonical(a * b),
         }
     }
 
@@ -102,10 +102,10 @@ impl Ring for PrimeField {
     }
 
     fn big_integer(&self, n: &BigInt) -> BigInt {
-        self.adopt(n.clone())
+        self.canonical(n.clone())
     }
 
-    fn adopt(&self, n: BigInt) -> BigInt {
+    fn canonical(&self, n: BigInt) -> BigInt {
         if n.is_negative() || n >= *self.modulus { n.mod_floor(&self.modulus) } else { n }
     }
 

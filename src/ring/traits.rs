@@ -6,7 +6,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::builtin::Builtin;
 use crate::base::error::{Error, Result};
-use crate::base::options::Options;
+use crate::base::options::Checkpoint;
 
 /// The two factors of a product.
 pub(crate) type Pair<'a, E> = (&'a E, &'a E);
@@ -134,21 +134,32 @@ pub trait Ring: Clone + PartialEq + Debug {
         write!(f, "{a:?}")
     }
 
-    /// `a` as a value that displays through [`format`](Self::format).
+    /// `a` as a value that displays through [`format`](Self::format), which is the one to override.
     fn display(&self, a: &Self::Element) -> impl fmt::Display {
         fmt::from_fn(move |f| self.format(a, f))
     }
 
-    /// Takes in an element that a caller made, where its type alone does not keep it in this ring. Not stable API.
-    #[doc(hidden)]
-    fn adopt(&self, a: Self::Element) -> Self::Element {
+    /// The canonical form of an element that a caller made, where the type alone does not ensure it: a
+    /// residue, say, that is not reduced. The constructors of polynomials and matrices apply it.
+    fn canonical(&self, a: Self::Element) -> Self::Element {
         a
     }
 
-    /// Roughly the bytes that `a` occupies, for the memory limit. Not stable API.
-    #[doc(hidden)]
+    /// Roughly the bytes that `a` occupies with what it owns, for [`Limit::Memory`](crate::Limit::Memory).
+    /// It is called for most products, so it should take constant time.
     fn footprint(&self, _a: &Self::Element) -> usize {
         size_of::<Self::Element>()
+    }
+
+    /// [`sum_of_products`](Self::sum_of_products) that can be stopped half way. Not stable API.
+    #[doc(hidden)]
+    fn sum_of_products_within(
+        &self,
+        added: &[Pair<Self::Element>],
+        subtracted: &[Pair<Self::Element>],
+        checkpoint: Checkpoint,
+    ) -> Result<Self::Element> {
+        checkpoint.pass(0).map(|()| self.sum_of_products(added, subtracted))
     }
 
     /// Which of the crate's own rings this is, so that tuned paths can take over. Not stable API.
@@ -171,6 +182,17 @@ pub trait IntegralDomain: Ring {
         divisor: &Self::Element,
     ) -> Option<Vec<Self::Element>> {
         values.iter().map(|value| self.checked_div(value, divisor)).collect()
+    }
+
+    /// [`checked_div`](Self::checked_div) that can be stopped half way. Not stable API.
+    #[doc(hidden)]
+    fn checked_div_within(
+        &self,
+        a: &Self::Element,
+        b: &Self::Element,
+        checkpoint: Checkpoint,
+    ) -> Result<Option<Self::Element>> {
+        checkpoint.pass(0).map(|()| self.checked_div(a, b))
     }
 }
 
@@ -199,8 +221,12 @@ pub trait GcdDomain: IntegralDomain {
 
     /// [`gcd_all`](Self::gcd_all) under the caller's limits and cancel flag. Not stable API.
     #[doc(hidden)]
-    fn gcd_within(&self, values: &[&Self::Element], options: &Options) -> Result<Self::Element> {
-        options.check_cancelled().map(|()| self.gcd_all(values))
+    fn gcd_within(
+        &self,
+        values: &[&Self::Element],
+        checkpoint: Checkpoint,
+    ) -> Result<Self::Element> {
+        checkpoint.pass(0).map(|()| self.gcd_all(values))
     }
 }
 

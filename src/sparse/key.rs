@@ -1,8 +1,20 @@
-//! Packed monomials as fixed-size values, and a hash table keyed by them.
+//! Packed monomials as fixed-size values.
+
+use std::cmp::Ordering;
 
 /// A packed monomial. Words past the layout's own are zero.
 pub(crate) trait Key: Clone + Ord + AsRef<[u64]> + AsMut<[u64]> {
     fn load(words: &[u64]) -> Self;
+
+    /// `cmp`, without a branch for two words.
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        let wide = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
+        match (self.as_ref(), other.as_ref()) {
+            (&[a, b], &[c, d]) => wide(a, b).cmp(&wide(c, d)),
+            _ => self.cmp(other),
+        }
+    }
 
     #[inline]
     fn zip_with(&self, other: &Self, combine: impl Fn(u64, u64) -> u64) -> Self {
@@ -22,11 +34,19 @@ pub(crate) trait Key: Clone + Ord + AsRef<[u64]> + AsMut<[u64]> {
     /// The quotient, unless some field borrows.
     #[inline]
     fn over(&self, divisor: &Self, top_bits: u64) -> Option<Self> {
-        let borrows =
-            |(&a, &b): (&u64, &u64)| ((!a & b) | (!(a ^ b) & a.wrapping_sub(b))) & top_bits != 0;
-        let fails = self.as_ref().iter().zip(divisor.as_ref()).any(borrows);
+        let fails = self
+            .as_ref()
+            .iter()
+            .zip(divisor.as_ref())
+            .any(|(&a, &b)| borrows(a, b) & top_bits != 0);
         (!fails).then(|| self.zip_with(divisor, u64::wrapping_sub))
     }
+}
+
+/// The bits that borrow in a − b.
+#[inline]
+pub(crate) fn borrows(a: u64, b: u64) -> u64 {
+    (!a & b) | (!(a ^ b) & a.wrapping_sub(b))
 }
 
 impl<const N: usize> Key for [u64; N] {
@@ -76,69 +96,3 @@ macro_rules! with_key {
     };
 }
 pub(crate) use with_key;
-
-/// An open-addressing table whose entries stay in insertion order.
-///
-/// A product does little but look monomials up, so this is leaner than a general map:
-/// one multiplication for each word to hash, and no deletion.
-pub(crate) struct KeyMap<K, V> {
-    /// One more than an entry's position, or 0 for a free slot.
-    slots: Vec<u32>,
-    shift: u32,
-    pub(crate) entries: Vec<(K, V)>,
-}
-
-impl<K: Key, V> KeyMap<K, V> {
-    /// Sparse slots keep probes short, and so branches predictable.
-    const SLOTS_PER_ENTRY: usize = 4;
-
-    pub(crate) fn with_capacity(capacity: usize) -> Self {
-        let size = (capacity.max(2) * Self::SLOTS_PER_ENTRY).next_power_of_two();
-        Self {
-            slots: vec![0; size],
-            shift: 64 - size.ilog2(),
-            entries: Vec::with_capacity(capacity),
-        }
-    }
-
-    #[inline]
-    fn home(&self, key: &K) -> usize {
-        let mix = |hash: u64, &word: &u64| {
-            let wide = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-            (wide as u64 ^ (wide >> 64) as u64).rotate_left(17)
-        };
-        let hash = key.as_ref().iter().fold(0, mix).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        (hash >> self.shift) as usize
-    }
-
-    /// The position of `key`, which gets the value `initial()` if it is new.
-    #[inline]
-    pub(crate) fn position(&mut self, key: K, initial: impl FnOnce() -> V) -> usize {
-        let mut slot = self.home(&key);
-        while let Some(position) = (self.slots[slot] as usize).checked_sub(1) {
-            if self.entries[position].0 == key {
-                return position;
-            }
-            slot = (slot + 1) & (self.slots.len() - 1);
-        }
-        self.entries.push((key, initial()));
-        self.slots[slot] = u32::try_from(self.entries.len()).expect("fewer than 2^32 terms");
-        if self.entries.len() * Self::SLOTS_PER_ENTRY > self.slots.len() {
-            self.grow();
-        }
-        self.entries.len() - 1
-    }
-
-    #[cold]
-    fn grow(&mut self) {
-        self.slots = vec![0; self.slots.len() * 2];
-        self.shift -= 1;
-        for (position, (key, _)) in (1..).zip(&self.entries) {
-            let mut slot = self.home(key);
-            while self.slots[slot] != 0 {
-                slot = (slot + 1) & (self.slots.len() - 1);
-            }
-            self.slots[slot] = position;
-        }
-    }
-}

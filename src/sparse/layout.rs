@@ -88,46 +88,38 @@ impl Layout {
 
     /// Calls `visit(variable, exponent)` for each variable present, in order.
     #[inline]
-    pub(crate) fn for_each_power(self, monomial: &[u64], visit: impl FnMut(usize, u64)) {
-        self.for_each_power_from(monomial, 0, visit);
-    }
-
-    /// [`for_each_power`](Self::for_each_power), leaving out the variables before `first`.
-    #[inline]
-    pub(crate) fn for_each_power_from(
-        self,
-        monomial: &[u64],
-        first: usize,
-        mut visit: impl FnMut(usize, u64),
-    ) {
-        let (first_word, shift) = self.place(first);
-        for (index, mut word) in monomial.iter().copied().enumerate().skip(first_word) {
-            if index == first_word {
-                word &= u64::MAX >> (64 - shift - u32::from(self.bits));
-            }
-            while word != 0 {
-                let (variable, shift) = self.highest_field(index, word);
-                visit(variable, word >> shift);
-                word &= (1 << shift) - 1;
-            }
+    pub(crate) fn for_each_power(self, monomial: &[u64], mut visit: impl FnMut(usize, u64)) {
+        for (index, &word) in monomial.iter().enumerate() {
+            self.for_each_power_in(index, word, &mut visit);
         }
     }
 
-    /// The variable and the shift of the first non-zero field of a word.
+    /// [`for_each_power`](Self::for_each_power) for the word at `index` alone.
     #[inline]
-    fn highest_field(self, index: usize, word: u64) -> (usize, u32) {
-        let field = word.ilog2() as u8 / self.bits;
-        (
-            (index + 1) * usize::from(self.per_word) - 1 - usize::from(field),
-            u32::from(field * self.bits),
-        )
+    pub(crate) fn for_each_power_in(
+        self,
+        index: usize,
+        mut word: u64,
+        mut visit: impl FnMut(usize, u64),
+    ) {
+        while word != 0 {
+            let field = word.ilog2() as u8 / self.bits;
+            let shift = field * self.bits;
+            visit((index + 1) * usize::from(self.per_word) - 1 - usize::from(field), word >> shift);
+            word &= (1 << shift) - 1;
+        }
     }
 
-    /// The first variable in which two monomials differ, or 0 if there is none.
-    pub(crate) fn first_difference(self, a: &[u64], b: &[u64]) -> usize {
-        let differing =
-            a.iter().zip(b).map(|(a, b)| a ^ b).enumerate().find(|&(_, word)| word != 0);
-        differing.map_or(0, |(index, word)| self.highest_field(index, word).0)
+    /// Masks that divide a word into runs of fields, the first variables first. Each has at most `bits`
+    /// bits, or one field.
+    pub(crate) fn runs(self, bits: u32) -> Vec<u64> {
+        let fields: Vec<u64> = (0..usize::from(self.per_word))
+            .map(|variable| self.largest_exponent() << self.place(variable).1)
+            .collect();
+        fields
+            .chunks((bits / u32::from(self.bits)).max(1) as usize)
+            .map(|run| run.iter().sum())
+            .collect()
     }
 
     pub(crate) fn unpack(self, monomial: &[u64]) -> Vec<u64> {

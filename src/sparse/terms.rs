@@ -8,7 +8,8 @@ use super::Layout;
 
 /// An element of a [`MultivariateRing`](crate::MultivariateRing), with coefficients of type `E`.
 ///
-/// The ring makes these, does their arithmetic and displays them. The terms are kept in
+/// The ring makes these and does their arithmetic. It holds the names too, so print one with
+/// [`Ring::display`](crate::Ring::display), after importing that trait. The terms are kept in
 /// decreasing lexicographic order, with packed exponents whose fields widen on demand.
 #[derive(Clone)]
 pub struct MultivariatePoly<E> {
@@ -26,7 +27,9 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// Each term's exponents, in the order of the ring's variables, and its coefficient.
-    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Vec<u64>, &E)> {
+    pub fn terms(
+        &self,
+    ) -> impl ExactSizeIterator<Item = (Vec<u64>, &E)> + DoubleEndedIterator + Clone {
         self.packed_terms().map(|(monomial, c)| (self.layout.unpack(monomial), c))
     }
 
@@ -62,7 +65,9 @@ impl<E> MultivariatePoly<E> {
         &self.monomials[term * words..][..words]
     }
 
-    pub(crate) fn packed_terms(&self) -> impl ExactSizeIterator<Item = (&[u64], &E)> {
+    pub(crate) fn packed_terms(
+        &self,
+    ) -> impl ExactSizeIterator<Item = (&[u64], &E)> + DoubleEndedIterator + Clone {
         self.monomials.chunks_exact(self.layout.words()).zip(&self.coefficients)
     }
 

@@ -42,7 +42,9 @@ impl Variables {
         self.names.len()
     }
 
-    pub(crate) fn names(&self) -> impl ExactSizeIterator<Item = &str> {
+    pub(crate) fn names(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
         self.names.iter().map(String::as_str)
     }
 
@@ -60,6 +62,8 @@ impl PartialEq for Variables {
         Arc::ptr_eq(&self.names, &other.names) || self.names().eq(other.names())
     }
 }
+
+impl Eq for Variables {}
 
 impl fmt::Debug for Variables {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,17 +3,25 @@
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
+use crate::poly::Guarded;
 use crate::poly::dense::{self, Dense};
-use crate::ring::{Exact, IntegralDomain};
+use crate::ring::{Exact, IntegralDomain, Ring};
+
+/// Takes a j and Sⱼ.
+pub(super) type Visit<'a, R> = &'a mut dyn FnMut(usize, &Dense<R>) -> Result<()>;
+
+/// A function with the contract of [`descend`].
+pub(super) type Descend<R> =
+    fn(&R, [&[<R as Ring>::Element]; 2], usize, &Options, Visit<R>) -> Result<()>;
 
 /// Gives each non-zero Sⱼ(p, q) with `lowest` ≤ j < deg q to `visit`, by decreasing j.
 /// Both are trimmed, and deg p ≥ deg q.
-fn descend<R: IntegralDomain>(
+pub(super) fn descend<R: IntegralDomain>(
     ring: &R,
-    (p, q): (&[R::Element], &[R::Element]),
+    [p, q]: [&[R::Element]; 2],
     lowest: usize,
     options: &Options,
-    mut visit: impl FnMut(usize, &Dense<R>) -> Result<()>,
+    visit: Visit<R>,
 ) -> Result<()> {
     if q.len() <= lowest + 1 {
         return Ok(());
@@ -118,6 +126,7 @@ fn after_gap<R: IntegralDomain>(
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
+    descend: Descend<R>,
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     let (ring, f, g) = (system.ring, &*system.polys[0], &*system.polys[1]);
@@ -139,14 +148,23 @@ pub(super) fn table<R: IntegralDomain>(
     }
     let lowest = positions.iter().position(Option::is_some).unwrap_or(m);
     let mut held = 0.0;
-    descend(ring, if m >= n { (f, g) } else { (g, f) }, lowest, options, |j, subresultant| {
-        if let Some(position) = positions[j] {
-            results[position] =
-                dense::negated_if(ring, m < n && (m - j) & (n - j) & 1 == 1, subresultant.clone());
-            held += dense::footprint(ring, subresultant);
-        }
-        options.require(Limit::Memory, held)
-    })?;
+    descend(
+        ring,
+        if m >= n { [f, g] } else { [g, f] },
+        lowest,
+        options,
+        &mut |j, subresultant| {
+            if let Some(position) = positions[j] {
+                results[position] = dense::negated_if(
+                    ring,
+                    m < n && (m - j) & (n - j) & 1 == 1,
+                    subresultant.clone(),
+                );
+                held += dense::footprint(ring, subresultant);
+            }
+            options.require(Limit::Memory, held)
+        },
+    )?;
     Ok(results)
 }
 
@@ -159,12 +177,13 @@ pub(crate) fn last_subresultant<R: IntegralDomain>(
 ) -> Result<Dense<R>> {
     let (p, q) = if f.len() >= g.len() { (f, g) } else { (g, f) };
     let mut last = q.to_vec();
-    descend(ring, (p, q), 0, options, |_, subresultant| {
+    let ring = Guarded::new(ring, options);
+    let outcome = descend(&ring, [p, q], 0, options, &mut |_, subresultant| {
         // Of the two ends of a gap, the first is the smaller.
         if subresultant.len() < last.len() {
             last.clone_from(subresultant);
         }
         Ok(())
-    })?;
-    Ok(last)
+    });
+    ring.checked(outcome).map(|()| last)
 }

@@ -4,6 +4,7 @@ use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::matrix::Echelon;
+use crate::poly::Guarded;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{IntegralDomain, Ring};
 
@@ -54,7 +55,9 @@ pub(crate) fn multipliers<R: IntegralDomain>(
     let labelled = rows(system, &counts, width).enumerate().map(|(number, row)| {
         (0..height).map(|position| ring.integer((position == number).into())).chain(row).collect()
     });
-    let mut shares = Echelon::new(ring, height, options).finish(labelled)?.into_iter();
+    let mut shares =
+        Guarded::run(ring, options, |ring| Echelon::new(ring, height, options).finish(labelled))?
+            .into_iter();
     let multiplier = |&count: &usize| {
         let mut block: Dense<R> = shares.by_ref().take(count).collect();
         block.reverse();

@@ -5,6 +5,7 @@ use super::{MultiIndex, System, chain};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::matrix::Echelon;
+use crate::poly::Guarded;
 use crate::poly::dense::Dense;
 use crate::ring::IntegralDomain;
 
@@ -29,13 +30,21 @@ pub(super) fn table<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     if system.others() == 1 {
-        return chain::table(system, wanted, options);
+        return chain::table(system, wanted, chain::descend, options);
     }
     bezout::walk(system, wanted, &mut Echelon::new(system.ring, 0, options), options)
 }
 
 /// θ and R_θ, from at most d₀ + n rows: θᵢ is the rank that the rows of Fᵢ add to those before.
 pub(crate) fn gcd_index_and_subresultant<R: IntegralDomain>(
+    system: &System<R>,
+    options: &Options,
+) -> Result<(MultiIndex, Dense<R>)> {
+    let ring = Guarded::new(system.ring, options);
+    ring.checked(by_ranks(&system.over(&ring), options))
+}
+
+fn by_ranks<R: IntegralDomain>(
     system: &System<R>,
     options: &Options,
 ) -> Result<(MultiIndex, Dense<R>)> {

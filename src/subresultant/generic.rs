@@ -7,6 +7,8 @@ use crate::ring::Ring;
 
 /// Polynomials in x of the given degrees, where the parameter `ai_j` multiplies xʲ in Fᵢ.
 ///
+/// For n coefficients in all, their exponents take about n²/2 bytes.
+///
 /// ```
 /// use subresultant::{Integers, generic_polynomials};
 ///
@@ -22,6 +24,13 @@ pub fn generic_polynomials<K: Ring>(base: &K, degrees: &[usize]) -> Result<Vec<P
 }
 
 /// As [`generic_polynomials`], but the first polynomial has the leading coefficient 1.
+///
+/// ```
+/// use subresultant::{Integers, monic_generic_polynomials};
+///
+/// assert_eq!(monic_generic_polynomials(&Integers, &[1, 2])?[0].to_string(), "x + a0_0");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
 ///
 /// # Errors
 /// As for [`generic_polynomials`].

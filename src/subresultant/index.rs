@@ -23,7 +23,7 @@ impl MultiIndex {
     }
 
     /// The paper's P(d₀, n): all C(d₀ + n, n) indices of `length` n with |δ| ≤ d₀, in decreasing order.
-    pub fn all(max_total: usize, length: usize) -> impl Iterator<Item = Self> {
+    pub fn all(max_total: usize, length: usize) -> impl Iterator<Item = Self> + Clone {
         let first =
             Self::new((0..length).map(|position| if position == 0 { max_total } else { 0 }));
         std::iter::successors(Some(first), Self::predecessor)
@@ -47,7 +47,7 @@ impl MultiIndex {
         &self.0
     }
 
-    /// |δ| = δ₁ + … + δₙ, or `usize::MAX` if that is less.
+    /// |δ| = δ₁ + … + δₙ, saturating at `usize::MAX`.
     pub fn total(&self) -> usize {
         self.0.iter().fold(0, |total, &entry| total.saturating_add(entry))
     }
@@ -62,6 +62,12 @@ impl MultiIndex {
         let mut lowered = self.clone();
         lowered.0[position] -= 1;
         lowered
+    }
+}
+
+impl<const N: usize> From<[usize; N]> for MultiIndex {
+    fn from(entries: [usize; N]) -> Self {
+        Self::new(entries)
     }
 }
 

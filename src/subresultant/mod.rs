@@ -3,16 +3,19 @@
 mod bezout;
 mod blocks;
 mod chain;
+mod choice;
 mod classical;
 mod cost;
 pub(crate) mod definition;
 mod dispatch;
 mod elimination;
+mod field_chain;
 mod generic;
 mod habicht;
 mod index;
 mod interpolation;
 mod minors;
+mod named;
 mod system;
 mod table;
 

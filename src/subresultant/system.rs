@@ -6,7 +6,7 @@ use super::{MultiIndex, binomial};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
-use crate::poly::{UnivariatePoly, first_of_one_ring};
+use crate::poly::{MultivariateRing, UnivariatePoly, first_of_one_ring};
 use crate::ring::Ring;
 
 /// F₀, …, Fₙ as coefficient vectors, none empty. All algorithms but the definition need every
@@ -32,6 +32,11 @@ impl<'a, R: Ring> System<'a, R> {
             return Err(Error::invalid("the first polynomial is zero, so it has no subresultants"));
         }
         Ok(Self::new(base.ring(), polys.iter().map(UnivariatePoly::coefficients)))
+    }
+
+    /// The same coefficients in another ring.
+    pub(crate) fn over<'b, S: Ring<Element = R::Element>>(&'b self, ring: &'b S) -> System<'b, S> {
+        System::new(ring, self.polys.iter().map(|f| &**f))
     }
 
     pub(crate) fn degree(&self, position: usize) -> usize {
@@ -90,5 +95,14 @@ impl<'a, R: Ring> System<'a, R> {
         options.require(Limit::Indices, count)?;
         options.require(Limit::Memory, count * (size_of::<usize>() * self.others()) as f64)?;
         Ok(MultiIndex::all(self.degree(0), self.others()).collect())
+    }
+}
+
+impl<'a, K: Ring> System<'a, MultivariateRing<K>> {
+    /// The same polynomials over `K`, if no parameter occurs.
+    pub(crate) fn without_parameters(&self) -> Option<System<'a, K>> {
+        let number = |c| self.ring.as_constant(c);
+        let polys = self.polys.iter().map(|f| f.iter().map(number).collect::<Option<Vec<_>>>());
+        Some(System::new(self.ring.base(), polys.collect::<Option<Vec<_>>>()?))
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use ahash::RandomState;
-use indexmap::IndexMap;
+use indexmap::IndexSet;
 
 use super::{MultiIndex, System, compute_one, definition, dispatch};
 use crate::base::error::{Error, Limit, Result};
@@ -56,18 +56,19 @@ impl<R: Ring> Subresultant<R> {
 /// Every R_δ of a list of polynomials, in decreasing order of δ.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SubresultantTable<R: Ring> {
-    entries: IndexMap<MultiIndex, Subresultant<R>, RandomState>,
+    indices: IndexSet<MultiIndex, RandomState>,
+    entries: Vec<Subresultant<R>>,
 }
 
 impl<R: Ring> SubresultantTable<R> {
     /// R_δ, or `None` when δ is not in P(d₀, n).
     pub fn get(&self, delta: &MultiIndex) -> Option<&Subresultant<R>> {
-        self.entries.get(delta)
+        self.entries.get(self.indices.get_index_of(delta)?)
     }
 
     /// The entries, in the order of the paper's if/else chain.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Subresultant<R>> + ExactSizeIterator {
-        self.entries.values()
+    pub fn iter(&self) -> std::slice::Iter<'_, Subresultant<R>> {
+        self.entries.iter()
     }
 }
 
@@ -76,12 +77,22 @@ impl<R: Ring> IntoIterator for SubresultantTable<R> {
     type IntoIter = std::vec::IntoIter<Subresultant<R>>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.entries.into_values().collect::<Vec<_>>().into_iter()
+        self.entries.into_iter()
+    }
+}
+
+impl<'a, R: Ring> IntoIterator for &'a SubresultantTable<R> {
+    type Item = &'a Subresultant<R>;
+    type IntoIter = std::slice::Iter<'a, Subresultant<R>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }
 
 /// R_δ of F₀, …, Fₙ in the order given, doing only the work that this index needs.
 ///
+/// The [guide](crate::guide::mathematics) defines R_δ, δ₀ and P(d₀, n).
 /// A zero among F₁, …, Fₙ counts as having degree 0. By elimination it takes O((d₀ + δ₀)³) ring
 /// operations; the default is whichever algorithm looks fastest.
 ///
@@ -129,13 +140,14 @@ pub fn subresultants<R: IntegralDomain>(
     polys: &[UnivariatePoly<R>],
     options: &Options,
 ) -> Result<SubresultantTable<R>> {
-    let (mut entries, mut held) = (IndexMap::default(), 0.0);
+    let (mut entries, mut held) = (Vec::new(), 0.0);
     for_each_subresultant(polys, options, |entry| {
         held += dense::footprint(entry.polynomial.ring(), entry.polynomial.coefficients());
-        entries.insert(entry.index.clone(), entry);
+        entries.push(entry);
         options.require(Limit::Memory, held)
     })?;
-    Ok(SubresultantTable { entries })
+    let indices = entries.iter().map(|entry| entry.index.clone()).collect();
+    Ok(SubresultantTable { indices, entries })
 }
 
 /// Hands the entries of [`subresultants`] to `visit`, in the same order and on the calling thread.

@@ -37,7 +37,7 @@ impl<R: IntegralDomain> Instance<R> {
     /// use subresultant::{Integers, Options, parse};
     ///
     /// let polys = parse(&Integers, "x^2 - 1; x^2 + x")?;
-    /// let wrong = Instance::with_table(&polys, &Options::new(), |_| polys[0].clone())?;
+    /// let wrong = Instance::with_table(&polys, |_| polys[0].clone(), &Options::new())?;
     /// assert!(Theorem::GeneralizedSylvester.check(&wrong).is_err());
     /// # Ok::<(), subresultant::Error>(())
     /// ```
@@ -46,8 +46,8 @@ impl<R: IntegralDomain> Instance<R> {
     /// As for [`new`](Self::new), and [`RingMismatch`](crate::Error::RingMismatch) for a value in another ring.
     pub fn with_table(
         polys: &[UnivariatePoly<R>],
-        options: &Options,
         mut claimed: impl FnMut(&MultiIndex) -> UnivariatePoly<R>,
+        options: &Options,
     ) -> Result<Self> {
         let indices = System::checked(polys)?.indices(options)?;
         let table: BTreeMap<_, _> =

@@ -118,6 +118,7 @@ fn provided<R: Ring>(r: &R, [a, b, c]: [&R::Element; 3]) -> Vec<(&'static str, R
         ("one", r.one()),
         ("is_zero", r.integer(r.is_zero(a).into())),
         ("is_one", r.integer(r.is_one(a).into())),
+        ("canonical", r.canonical(a.clone())),
         ("add", r.add(a, b)),
         ("neg", r.neg(a)),
         ("sub", r.sub(a, b)),

@@ -106,6 +106,29 @@ fn a_huge_power_or_remainder_is_refused() {
 }
 
 #[test]
+fn one_product_past_the_memory_limit_is_stopped_half_way() {
+    // The resultant is p·q − 1, whose 400 million terms are too close to the limit to refuse on an estimate.
+    let sum =
+        |name: &str| (1..=20_000).map(|k| format!("{name}^{k}")).collect::<Vec<_>>().join(" + ");
+    let list = polys(&format!("({})*x + 1; x + {}", sum("p"), sum("q")));
+    let options = Options::new().limit(Limit::Memory, 16 << 20);
+    for algorithm in TABLE_ALGORITHMS {
+        let outcome = resultant(&list[0], &list[1], &options.clone().algorithm(algorithm));
+        assert_eq!(limit_of(outcome), Some(Limit::Memory), "{algorithm:?}");
+    }
+    assert_eq!(limit_of(subresultant::gcd_subresultant(&list, &options)), Some(Limit::Memory));
+    assert_eq!(limit_of(subresultant::bezout_identity(&list, &options)), Some(Limit::Memory));
+    assert_eq!(
+        limit_of(subresultant::subresultant_multipliers(&list, &[1].into(), &options)),
+        Some(Limit::Memory)
+    );
+    assert_eq!(limit_of(parametric_gcd(&list, &options)), Some(Limit::Memory));
+    let matrix = subresultant::Matrix::coefficient_matrix(&list).unwrap();
+    assert_eq!(limit_of(matrix.rank(&options)), Some(Limit::Memory));
+    assert_eq!(limit_of(matrix.determinant_polynomial(&options)), Some(Limit::Memory));
+}
+
+#[test]
 fn progress_counts_up_to_the_total() {
     let seen = Arc::new(Mutex::new(Vec::new()));
     let recorder = seen.clone();

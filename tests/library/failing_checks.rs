@@ -23,7 +23,7 @@ fn noticed_by(
         let right = table.get(index).unwrap().polynomial();
         if index.entries() == delta { change(right) } else { right.clone() }
     };
-    let instance = Instance::with_table(&list, &options, claimed).unwrap();
+    let instance = Instance::with_table(&list, claimed, &options).unwrap();
     Theorem::ALL
         .iter()
         .copied()
@@ -95,6 +95,7 @@ enum Broken {
     Lopsided,
     NegativeGcd,
     SmallGcd,
+    AddsForSubtracting,
 }
 
 impl Broken {
@@ -120,6 +121,19 @@ impl Ring for Broken {
 
     fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
         self.reduce(a * b + u8::from(*self == Self::Lopsided && *a == 3.into() && *b == 2.into()))
+    }
+
+    fn sum_of_products(
+        &self,
+        added: &[(&BigInt, &BigInt)],
+        subtracted: &[(&BigInt, &BigInt)],
+    ) -> BigInt {
+        let sum = |pairs: &[(&BigInt, &BigInt)]| {
+            pairs.iter().map(|(a, b)| self.mul(a, b)).sum::<BigInt>()
+        };
+        self.reduce(
+            sum(added) + sum(subtracted) * if *self == Self::AddsForSubtracting { 1 } else { -1 },
+        )
     }
 
     fn pow(&self, a: &BigInt, n: u64) -> BigInt {
@@ -160,6 +174,7 @@ fn each_broken_ring_is_caught_by_the_law_that_it_breaks() {
         (Broken::ZeroDivisors, "checked_div(a·b, b) is a"),
         (Broken::RoundingDivision, "is None or an exact quotient"),
         (Broken::WrongPower, "`pow` gives what its default does"),
+        (Broken::AddsForSubtracting, "`sum_of_products` gives what its default does"),
         (Broken::Lopsided, "·"),
         (Broken::NegativeGcd, "is normal"),
         (Broken::SmallGcd, "gcd(a, b)·c divides"),
@@ -173,4 +188,15 @@ fn each_broken_ring_is_caught_by_the_law_that_it_breaks() {
         );
     }
     assert!(check_ring(&Broken::SmallGcd, &samples).is_ok());
+}
+
+#[test]
+fn a_wrong_rank_is_caught() {
+    let check = |ring| {
+        let f = UnivariatePoly::from_integers(&ring, [1, 1]);
+        Theorem::Ranks.check(&Instance::new(&[f.clone(), f], &Options::new()).unwrap())
+    };
+    assert!(check(Broken::SmallGcd).is_ok());
+    let failure = check(Broken::AddsForSubtracting).unwrap_err();
+    assert!(failure.to_string().contains("has rank"), "{failure}");
 }

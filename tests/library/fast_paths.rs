@@ -75,6 +75,18 @@ proptest! {
     }
 
     #[test]
+    fn over_word_size_fields(list in prop::sample::select(vec![2, 3, (1u64 << 61) - 1]).prop_flat_map(|p| {
+        let coefficient = prop_oneof![Just(0.into()), integer()].boxed();
+        vec(univariate(&field(p), coefficient, 12), 2..=3)
+    })) {
+        prop_assume!(!list[0].is_zero());
+        agree(&list[..2], &[Algorithm::Auto]);
+        if list[0].degree() < Some(6) {
+            agree(&list, &[Algorithm::Auto]);
+        }
+    }
+
+    #[test]
     fn with_fractions(list in parametric_lists(&Integers, 1, 2), denominators in vec(1..30i64, 8)) {
         let ring = MultivariateRing::new(&Rationals, ["a"]).unwrap();
         let mut denominators = denominators.into_iter().cycle();

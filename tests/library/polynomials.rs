@@ -60,8 +60,31 @@ fn check_arithmetic<K: IntegralDomain>((ring, [a, b, c]): Triple<K>) -> Result<(
     Ok(())
 }
 
+/// Enough terms for a product to be summed in many slices, with few or many like terms.
+fn long_triples<K: Ring + 'static>(base: K) -> impl Strategy<Value = Triple<K>> {
+    prop::sample::select(vec![(1, 2000), (3, 9u64), (14, 2), (20, 2), (70, 2)]).prop_flat_map(
+        move |(count, degree)| {
+            let ring = parameters(&base, count);
+            let one = |terms| sparse(&ring, 0..degree, small_integer(), terms);
+            (Just(ring.clone()), [one(600), one(12), one(110)])
+        },
+    )
+}
+
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(12))]
+    #[test]
+    fn long_products_in_words(triple in long_triples(Integers)) {
+        check_arithmetic(triple)?;
+    }
+
+    #[test]
+    fn long_products_in_a_ring(triple in long_triples(Rationals)) {
+        check_arithmetic(triple)?;
+    }
+}
+
+proptest! { #![proptest_config(seeded(400))]
     #[test]
     fn sparse_arithmetic_over_the_integers(triple in triples(Integers)) {
         check_arithmetic(triple)?;

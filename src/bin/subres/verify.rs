@@ -93,13 +93,19 @@ impl Report {
             Err(verify::Failure::Error(error)) if error != Error::InexactDivision => {
                 return Err(error.into());
             }
-            Err(failure) => Some(failure.to_string()),
+            Err(failure) => Some(failure),
         };
         if job.is_json() {
             let cells = self.rows.iter().flat_map(|(check, counts)| {
                 self.rings.iter().zip(counts).map(move |(ring, claims)| (check, ring, claims))
             });
             let checks: Value = cells.filter(|cell| *cell.2 > 0).map(|(check, ring, claims)| json!({ "check": check, "ring": ring, "claims": claims })).collect();
+            let counterexample = counterexample.as_ref().map(|failure| match failure {
+                verify::Failure::Counterexample(found) => {
+                    json!({ "claim": found.claim(), "witness": found.witness() })
+                }
+                other => json!({ "claim": other.to_string(), "witness": null }),
+            });
             job.open_json(variable, parameters)?;
             job.close_json(json!({ "checks": checks, "counterexample": counterexample }))?;
         } else {
@@ -125,7 +131,7 @@ impl Report {
                 "a counterexample was found\n"
             })?;
         }
-        counterexample.map_or(Ok(()), |message| Err(Failure::Counterexample(message)))
+        counterexample.map_or(Ok(()), |failure| Err(Failure::Counterexample(failure.to_string())))
     }
 }
 

@@ -27,10 +27,10 @@ use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
 
-use crate::poly::{IntegerPoly, MultivariateRing, dense};
+use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Integers, Ring};
 
-type Parameters = MultivariateRing<Integers>;
+use crate::poly::Parameters;
 
 /// The most of the budget, in percent, for splitting and for joining. The rest goes into describing.
 const SPLITTING: u64 = 60;

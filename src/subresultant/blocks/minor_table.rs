@@ -6,23 +6,24 @@ use std::ops::Range;
 use ahash::RandomState;
 
 use super::Columns;
+use super::lanes::{Lane, fits, height};
 
 /// A polynomial of one weight, with a coefficient for each monomial of that weight in decreasing order.
 pub(super) struct Minor {
     pub(super) columns: Columns,
     pub(super) weight: usize,
-    /// At least the size of every coefficient. Above `i32::MAX` they may have wrapped.
-    pub(super) height: u64,
+    /// At least the size of every coefficient. Unless it fits a lane, they may have wrapped.
+    pub(super) height: f64,
     range: Range<usize>,
 }
 
-pub(super) struct MinorTable {
+pub(super) struct MinorTable<L> {
     pub(super) minors: Vec<Minor>,
     positions: HashMap<Columns, usize, RandomState>,
-    coefficients: Vec<i32>,
+    coefficients: Vec<L>,
 }
 
-impl MinorTable {
+impl<L: Lane> MinorTable<L> {
     pub(super) fn with_capacity(count: usize) -> Self {
         let positions = HashMap::with_capacity_and_hasher(count, RandomState::default());
         Self {
@@ -35,7 +36,7 @@ impl MinorTable {
     /// The one minor of no rows.
     pub(super) fn of_no_rows() -> Self {
         let mut table = Self::with_capacity(1);
-        table.summand(0, 0, 1, 1)[0] = 1;
+        table.summand(0, 0, 1, 1.0)[0] = L::one();
         table
     }
 
@@ -43,7 +44,7 @@ impl MinorTable {
         self.positions.get(&columns).map(|&position| &self.minors[position])
     }
 
-    pub(super) fn coefficients(&self, minor: &Minor) -> &[i32] {
+    pub(super) fn coefficients(&self, minor: &Minor) -> &[L] {
         &self.coefficients[minor.range.clone()]
     }
 
@@ -54,27 +55,24 @@ impl MinorTable {
         columns: Columns,
         weight: usize,
         length: usize,
-        height: u64,
-    ) -> &mut [i32] {
+        height: f64,
+    ) -> &mut [L] {
         let position = *self.positions.entry(columns).or_insert_with(|| {
             let range = self.coefficients.len()..self.coefficients.len() + length;
-            self.coefficients.resize(range.end, 0);
-            self.minors.push(Minor { columns, weight, height: 0, range });
+            self.coefficients.resize(range.end, L::zero());
+            self.minors.push(Minor { columns, weight, height: 0.0, range });
             self.minors.len() - 1
         });
         let minor = &mut self.minors[position];
-        minor.height = minor.height.saturating_add(height);
+        minor.height += height;
         &mut self.coefficients[minor.range.clone()]
     }
 
     /// Replaces each bound by the true height, or gives `None` if a bound allows an overflow.
     pub(super) fn settled(mut self) -> Option<Self> {
         for minor in &mut self.minors {
-            i32::try_from(minor.height).ok()?;
-            minor.height = self.coefficients[minor.range.clone()]
-                .iter()
-                .fold(0, |height, c| c.unsigned_abs().max(height))
-                .into();
+            minor.height =
+                fits::<L>(minor.height).then(|| height(&self.coefficients[minor.range.clone()]))?;
         }
         Some(self)
     }

@@ -3,25 +3,36 @@
 //! When no two polynomials share a parameter, Laplace's expansion along the blocks of rows writes
 //! R_δ as a sum of products of minors in disjoint variables. Giving the coefficient of xʲ the weight
 //! j makes each minor isobaric, so it is a dense vector over the monomials of one weight, and a
-//! product is an outer product. The work is then multiply-adds on 32-bit lanes, under a proved bound.
+//! product is an outer product. The work is then multiply-adds on machine integers, under a proved bound.
 
 mod expansion;
+mod lanes;
 mod minor_table;
 mod single;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
+use self::expansion::expand;
+use self::lanes::Lane;
 use self::single::BlockMinors;
 use super::{MultiIndex, System, binomial};
-use crate::base::error::Result;
+use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
-use crate::poly::{IntegerPoly, MultivariateRing};
-use crate::ring::{Integers, Ring};
+use crate::poly::IntegerPoly;
+use crate::ring::Ring;
+use crate::sparse::with_key;
 
-type Parameters = MultivariateRing<Integers>;
+use crate::poly::Parameters;
 
 /// A set of columns: bit j is the column of xʲ.
 type Columns = u64;
+
+/// For each pattern of powers, the minors of 0, 1, 2, … rows. All the indices share them.
+type Tables<L> = BTreeMap<Vec<usize>, Vec<BlockMinors<L>>>;
+type LazyTables<L> = OnceLock<Result<Option<Tables<L>>>>;
 
 /// One polynomial's non-zero coefficients, in the order of their variables and with a 1 last.
 struct Block {
@@ -60,6 +71,8 @@ pub(super) struct Indeterminate<'a> {
     in_order: bool,
     /// For each pattern of powers, the most rows that any wanted index takes.
     depths: BTreeMap<Vec<usize>, usize>,
+    narrow: LazyTables<i32>,
+    wide: LazyTables<i128>,
 }
 
 impl<'a> Indeterminate<'a> {
@@ -91,7 +104,14 @@ impl<'a> Indeterminate<'a> {
             let depth = depths.entry(block.powers.clone()).or_default();
             *depth = rows.max(*depth);
         }
-        Some(Self { system, blocks, in_order, depths })
+        Some(Self {
+            system,
+            blocks,
+            in_order,
+            depths,
+            narrow: OnceLock::new(),
+            wide: OnceLock::new(),
+        })
     }
 
     /// Roughly the number of entries in the tables of minors, or infinity when the matrix is too wide.
@@ -110,20 +130,39 @@ impl<'a> Indeterminate<'a> {
         self.depths.iter().map(size).sum()
     }
 
-    /// Computes the minors of each single polynomial, or `None` if some coefficient could overflow.
-    pub(super) fn prepare(&self, options: &Options) -> Result<Option<Prepared<'_>>> {
-        let mut tables = BTreeMap::new();
-        for (powers, &depth) in &self.depths {
-            let Some(levels) = BlockMinors::up_to(powers, depth, options)? else { return Ok(None) };
-            tables.insert(powers.as_slice(), levels);
-        }
-        Ok(Some(Prepared { input: self, tables }))
+    /// The minors of each single polynomial, computed on first use, or `None` if `L` does not serve.
+    fn tables<'t, L: Lane>(
+        &self,
+        cell: &'t LazyTables<L>,
+        options: &Options,
+    ) -> Result<Option<&'t Tables<L>>> {
+        let compute = || {
+            if options.require(Limit::Memory, size_of::<L>() as f64 * self.table_size()).is_err() {
+                return Ok(None);
+            }
+            let table = |(powers, &depth): (&Vec<usize>, &usize)| {
+                Ok(BlockMinors::up_to(powers, depth, options)?
+                    .map(|levels| (powers.clone(), levels)))
+            };
+            self.depths.iter().map(table).collect()
+        };
+        cell.get_or_init(compute).as_ref().map(Option::as_ref).map_err(Clone::clone)
     }
-}
 
-/// What all the indices share.
-pub(super) struct Prepared<'a> {
-    input: &'a Indeterminate<'a>,
-    /// For each pattern of powers, the minors of 0, 1, 2, … rows.
-    tables: BTreeMap<&'a [usize], Vec<BlockMinors>>,
+    /// R_δ, trimmed, or `None` if some coefficient could overflow the widest lanes.
+    pub(super) fn subresultant(
+        &self,
+        delta: &MultiIndex,
+        options: &Options,
+    ) -> Result<Option<Vec<IntegerPoly>>> {
+        let most_rows = self.system.row_counts(delta).into_iter().max().unwrap_or(0);
+        let layout = self.system.ring.layout().holding(most_rows as u64);
+        if let Some(tables) = self.tables(&self.narrow, options)?
+            && let Some(done) = with_key!(layout.words(), K => expand::<K, _>(self, tables, delta, layout, options))?
+        {
+            return Ok(Some(done));
+        }
+        let Some(tables) = self.tables(&self.wide, options)? else { return Ok(None) };
+        with_key!(coarse layout.words(), K => expand::<K, _>(self, tables, delta, layout, options))
+    }
 }

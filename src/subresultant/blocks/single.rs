@@ -1,5 +1,6 @@
 //! The maximal minors of the rows x^(k−1)F, …, F of one polynomial with indeterminate coefficients.
 
+use super::lanes::Lane;
 use super::minor_table::MinorTable;
 use crate::base::error::Result;
 use crate::base::options::Options;
@@ -12,15 +13,15 @@ pub(super) struct Monomial {
     pub(super) rank: usize,
 }
 
-pub(super) struct BlockMinors {
+pub(super) struct BlockMinors<L> {
     /// All those whose degree is the number of rows, in decreasing order.
     pub(super) monomials: Vec<Monomial>,
     /// For each weight, the positions of its monomials.
     pub(super) classes: Vec<Vec<usize>>,
-    pub(super) table: MinorTable,
+    pub(super) table: MinorTable<L>,
 }
 
-impl BlockMinors {
+impl<L: Lane> BlockMinors<L> {
     /// The tables for 0 to `depth` rows, or `None` if some coefficient could overflow.
     pub(super) fn up_to(
         powers: &[usize],
@@ -71,7 +72,7 @@ impl BlockMinors {
     fn with_row(&self, powers: &[usize], shift: usize, options: &Options) -> Result<Option<Self>> {
         let next = Self::of_degree(powers, shift + 1);
         let ranks: Vec<_> = (0..powers.len()).map(|slot| self.ranks_times(slot, &next)).collect();
-        let mut table = MinorTable::with_capacity(2 * self.table.minors.len());
+        let mut table = MinorTable::<L>::with_capacity(2 * self.table.minors.len());
         for minor in &self.table.minors {
             options.check_cancelled()?;
             for (&power, ranks) in powers.iter().zip(&ranks) {
@@ -85,10 +86,9 @@ impl BlockMinors {
                     next.classes[weight].len(),
                     minor.height,
                 );
-                let sign: i32 =
-                    if (minor.columns >> column).count_ones() % 2 == 0 { 1 } else { -1 };
+                let sign = L::sign((minor.columns >> column).count_ones());
                 for (&rank, &c) in ranks[minor.weight].iter().zip(self.table.coefficients(minor)) {
-                    sums[rank as usize] = sums[rank as usize].wrapping_add(sign.wrapping_mul(c));
+                    sums[rank as usize] = sums[rank as usize].plus_product(sign, c);
                 }
             }
         }

@@ -9,7 +9,7 @@ use crate::modular::{Batch, Reducer, SmallField, WordField};
 use crate::poly::MultivariateRing;
 use crate::poly::dense::Dense;
 use crate::ring::{Integers, Ring};
-use crate::subresultant::{MultiIndex, System, definition, elimination};
+use crate::subresultant::{MultiIndex, System, definition, elimination, field_chain};
 
 /// Points computed together: enough to hide the cost of a call, few enough to stay in cache.
 const LANES: usize = 256;
@@ -144,7 +144,7 @@ fn at_one_point(
     options: &Options,
 ) -> Result<Vec<Vec<u32>>> {
     if *system.lead() != 0 && system.polys.iter().all(|f| f.len() == 1 || f[f.len() - 1] != 0) {
-        return elimination::table(system, wanted, options);
+        return field_chain::table(system, wanted, options);
     }
     wanted.iter().map(|delta| definition::subresultant(system, delta, options)).collect()
 }

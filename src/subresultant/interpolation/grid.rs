@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::bounds::DegreeBound;
+use crate::base::error::Result;
+use crate::base::options::Options;
 use crate::modular::{SmallField, WordField, subtract};
 use crate::ring::Ring;
 
@@ -72,9 +74,10 @@ impl Grid {
         before.sum::<usize>() as u32
     }
 
-    pub(super) fn bundles(&self) -> Vec<Bundle> {
+    pub(super) fn bundles(&self, options: &Options) -> Result<Vec<Bundle>> {
         let mut starts = BTreeMap::<_, Vec<usize>>::new();
         for position in 0..self.len() {
+            options.check_cancelled()?;
             let point = self.point(position);
             let room = self.bound.total - point.iter().map(|&e| u64::from(e)).sum::<u64>();
             for (variable, &degree) in self.bound.each.iter().enumerate() {
@@ -88,6 +91,7 @@ impl Grid {
         }
         let mut point = Vec::new();
         let bundle = |((variable, length), starts): ((usize, usize), Vec<usize>)| {
+            options.check_cancelled()?;
             let mut points = Vec::with_capacity(length * starts.len());
             for (step, &start) in
                 (0..length as u32).flat_map(|step| starts.iter().map(move |start| (step, start)))
@@ -96,7 +100,7 @@ impl Grid {
                 point[variable] = step;
                 points.push(self.position(&point));
             }
-            Bundle { variable, length, points }
+            Ok(Bundle { variable, length, points })
         };
         starts.into_iter().map(bundle).collect()
     }
@@ -110,7 +114,8 @@ pub(super) fn interpolate(
     bundles: &[Bundle],
     points: usize,
     values: &mut [u32],
-) {
+    options: &Options,
+) -> Result<()> {
     let longest = bundles.iter().map(|bundle| bundle.length).max().unwrap_or(1) as u32;
     let mut inverse_factorials =
         vec![
@@ -124,6 +129,7 @@ pub(super) fn interpolate(
     // On such a grid, every variable's differences must be taken before any basis is changed.
     for differences in [true, false] {
         for bundle in bundles {
+            options.check_cancelled()?;
             let lines = bundle.points.len() / bundle.length;
             rows.clear();
             for step in bundle.points.chunks_exact(lines) {
@@ -144,6 +150,7 @@ pub(super) fn interpolate(
             }
         }
     }
+    Ok(())
 }
 
 /// Row k becomes the k-th forward difference over k!.

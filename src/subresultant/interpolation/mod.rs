@@ -9,7 +9,7 @@ mod grid;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) use self::bounds::{Bounds, DegreeBound};
 use self::evaluate::Evaluator;
@@ -20,11 +20,11 @@ use crate::base::options::Options;
 use crate::base::parallel;
 use crate::base::random::Random;
 use crate::modular::{Crt, SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, MultivariateRing, dense};
+use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Integers, Ring};
 use crate::sparse::MultivariatePoly;
 
-type Parameters = MultivariateRing<Integers>;
+use crate::poly::Parameters;
 
 /// The fewest bits that one working prime adds.
 pub(super) const BITS_PER_PRIME: f64 = 29.0;
@@ -37,11 +37,11 @@ struct Subgrid {
 }
 
 impl Subgrid {
-    fn new(bound: &DegreeBound, common: &Grid) -> Self {
+    fn new(bound: &DegreeBound, common: &Grid, options: &Options) -> Result<Self> {
         let grid = Grid::new(bound);
         let positions_in_common =
             (0..grid.len()).map(|at| common.position(grid.point(at))).collect();
-        Self { bundles: grid.bundles(), positions_in_common, grid }
+        Ok(Self { bundles: grid.bundles(options)?, positions_in_common, grid })
     }
 
     fn polynomials(
@@ -106,10 +106,9 @@ pub(super) fn table(
     options.require(Limit::Memory, if is_out_of_range { f64::INFINITY } else { bytes })?;
 
     let grid = Grid::new(&common);
-    let mut subgrids = BTreeMap::new();
-    degrees
-        .iter()
-        .for_each(|bound| _ = subgrids.entry(bound).or_insert_with(|| Subgrid::new(bound, &grid)));
+    let distinct: BTreeSet<&DegreeBound> = degrees.iter().collect();
+    let subgrid = |bound| Ok((bound, Subgrid::new(bound, &grid, options)?));
+    let subgrids = distinct.into_iter().map(subgrid).collect::<Result<BTreeMap<_, _>>>()?;
     let primes = choose_primes(system, most_bits);
     let evaluator = Evaluator::new(system);
     let inner = options.inner();
@@ -123,8 +122,15 @@ pub(super) fn table(
             let rows = values.chunks_exact(grid.len());
             let mut own = Vec::with_capacity(rows.len() * positions_in_common.len());
             rows.for_each(|row| own.extend(positions_in_common.iter().map(|&at| row[at as usize])));
-            grid::interpolate(field, &origin, bundles, positions_in_common.len(), &mut own);
-            inner.check_cancelled().map(|()| (index, own))
+            grid::interpolate(
+                field,
+                &origin,
+                bundles,
+                positions_in_common.len(),
+                &mut own,
+                &inner,
+            )?;
+            Ok((index, own))
         });
         coefficients.collect::<Result<Vec<_>>>()
     };

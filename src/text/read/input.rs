@@ -131,10 +131,7 @@ impl Input {
             let integers = self.expand_in(&Integers, |c| {
                 c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64
             })?;
-            integers
-                .iter()
-                .map(|p| p.filter_map(|c| Some(base.big_integer(c)).filter(|c| !base.is_zero(c))))
-                .collect()
+            integers.iter().map(|p| p.embedded(base)).collect()
         };
         let slots: f64 = polys.iter().map(|p: &Sparse<K>| p.degrees()[0] as f64).sum();
         self.options.require(Limit::Memory, 2.0 * slots * slot as f64)?;

@@ -4,6 +4,7 @@ mod conditions;
 mod factored;
 mod layout;
 mod names;
+mod pieces;
 mod polynomial;
 mod table;
 

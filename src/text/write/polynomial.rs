@@ -1,7 +1,8 @@
-//! Writes polynomials quickly: neighbouring terms share their first factors, so most text is copied.
+//! Writes polynomials quickly: a term is a few pieces that earlier terms had, so most text is copied.
 
 use std::fmt::{self, Write};
 
+use super::pieces::Pieces;
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::Ring;
@@ -11,23 +12,96 @@ use crate::text::units;
 
 /// The text is handed on in pieces of about this many bytes.
 const CHUNK: usize = 1 << 16;
+
 /// Python's compiler recurses once for each `+`.
 const LONGEST_PYTHON_SUM: usize = 100;
-const TABULATED_EXPONENTS: u64 = 16;
 
-pub(super) struct Printer<'a, K: Ring> {
+/// The most bits of a monomial in one piece, unless one exponent has more.
+const BITS_IN_PIECE: u32 = 20;
+
+/// How a term is joined to what comes before it.
+#[derive(Clone, Copy)]
+enum Joint {
+    First,
+    Sign,
+    Comma,
+}
+
+/// How the parts of a term are written. Each ends in a multiplication sign, which is one byte.
+struct Spelling<'a, K: Ring> {
     notation: Notation,
-    ring: &'a MultivariateRing<K>,
+    base: &'a K,
     builtin: Option<Builtin<K::Element>>,
     /// The parameters, then the main variable.
     names: Vec<String>,
-    /// For each parameter, its small powers after a multiplication sign, made when first needed.
-    powers: Vec<Vec<String>>,
-    /// The last monomial, its text, and where in that each of its variables ends.
-    last: Vec<u64>,
-    monomial: String,
-    ends: Vec<(usize, usize)>,
-    text: String,
+}
+
+impl<K: Ring> Spelling<'_, K> {
+    fn times(&self) -> &'static str {
+        if self.notation == Notation::Latex { " " } else { "*" }
+    }
+
+    /// Nothing for the exponent 0.
+    fn factor(&self, variable: usize, exponent: u64) -> String {
+        if exponent == 0 {
+            String::new()
+        } else {
+            power(self.notation, &self.names[variable], exponent) + self.times()
+        }
+    }
+
+    /// The powers in one word of a monomial.
+    #[cold]
+    fn factors(&self, layout: Layout, index: usize, word: u64) -> String {
+        let mut text = String::new();
+        layout.for_each_power_in(index, word, |variable, exponent| {
+            text += &self.factor(variable, exponent)
+        });
+        text
+    }
+
+    /// The sign and the size of a coefficient. The size 1 is left out before other factors.
+    #[inline(never)]
+    fn coefficient(&self, c: &K::Element, joint: Joint, is_alone: bool) -> String {
+        let mut text = self.base.display(c).to_string();
+        if text.bytes().skip(1).any(|byte| matches!(byte, b'+' | b'-' | b' ')) {
+            text = format!("({text})");
+        }
+        let size = text.strip_prefix('-').unwrap_or(&text);
+        let sign = match (joint, size.len() < text.len()) {
+            (Joint::First, true) => "-",
+            (Joint::First, false) => "",
+            (Joint::Sign, true) => " - ",
+            (Joint::Sign, false) => " + ",
+            (Joint::Comma, true) => ", -",
+            (Joint::Comma, false) => ", ",
+        };
+        match (self.notation, size.split_once('/').filter(|_| self.builtin.is_some())) {
+            (Notation::Latex, Some((above, below))) => {
+                format!(r"{sign}\frac{{{above}}}{{{below}}} ")
+            }
+            (Notation::Sympy, Some((above, below))) => format!("{sign}Rational({above}, {below})*"),
+            _ if size == "1" && !is_alone => sign.to_owned(),
+            _ => [sign, size, self.times()].concat(),
+        }
+    }
+
+    /// A coefficient that is likely to come again, as a number.
+    fn small(&self, c: &K::Element) -> Option<i16> {
+        match &self.builtin {
+            Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) => {
+                same.view(c).try_into().ok()
+            }
+            _ => None,
+        }
+    }
+}
+
+pub(super) struct Printer<'a, K: Ring> {
+    ring: &'a MultivariateRing<K>,
+    spelling: Spelling<'a, K>,
+    pieces: Pieces,
+    text: Vec<u8>,
 }
 
 impl<'a, K: Ring> Printer<'a, K> {
@@ -37,82 +111,13 @@ impl<'a, K: Ring> Printer<'a, K> {
         variable: &'a str,
     ) -> Self {
         let names = names::spell(notation, ring.variables().chain([variable]));
-        let powers = vec![Vec::new(); names.len()];
-        Self {
-            notation,
-            ring,
-            builtin: ring.base().builtin(),
-            names,
-            powers,
-            last: Vec::new(),
-            monomial: String::new(),
-            ends: Vec::new(),
-            text: String::new(),
-        }
+        let spelling =
+            Spelling { notation, base: ring.base(), builtin: ring.base().builtin(), names };
+        Self { ring, spelling, pieces: Pieces::new(), text: Vec::new() }
     }
 
     pub(super) fn name(&self, variable: usize) -> &str {
-        &self.names[variable]
-    }
-
-    fn times(&self) -> &'static str {
-        if self.notation == Notation::Latex { " " } else { "*" }
-    }
-
-    /// A power after a multiplication sign, or nothing for the exponent 0.
-    fn factor(&self, variable: usize, exponent: u64) -> String {
-        if exponent == 0 {
-            String::new()
-        } else {
-            format!("{}{}", self.times(), power(self.notation, &self.names[variable], exponent))
-        }
-    }
-
-    fn set_monomial(&mut self, layout: Layout, packed: &[u64]) {
-        let from = layout.first_difference(packed, &self.last);
-        while self.ends.pop_if(|&mut (variable, _)| variable >= from).is_some() {}
-        self.monomial.truncate(self.ends.last().map_or(0, |&(_, end)| end));
-        packed.clone_into(&mut self.last);
-        layout.for_each_power_from(packed, from, |variable, exponent| {
-            if self.powers[variable].is_empty() {
-                self.powers[variable] =
-                    (0..TABULATED_EXPONENTS).map(|e| self.factor(variable, e)).collect();
-            }
-            match self.powers[variable].get(exponent as usize) {
-                Some(known) => self.monomial.push_str(known),
-                None => self.monomial.push_str(&self.factor(variable, exponent)),
-            }
-            self.ends.push((variable, self.monomial.len()));
-        });
-    }
-
-    /// Whether a coefficient is negative, and its size as text in `size`, left empty for 1.
-    fn coefficient(&self, c: &K::Element, size: &mut String) -> bool {
-        size.clear();
-        if let Some(Builtin::Integers(same)) = &self.builtin
-            && let Ok(small) = i8::try_from(same.view(c))
-            && let digit @ ..=9 = small.unsigned_abs()
-        {
-            size.extend((digit != 1).then(|| char::from(b'0' + digit)));
-            return small < 0;
-        }
-        let _ = write!(size, "{}", self.ring.base().display(c));
-        if size.chars().skip(1).any(|c| matches!(c, '+' | '-' | ' ')) {
-            *size = format!("({size})");
-        }
-        let negative = size.starts_with('-');
-        size.drain(..usize::from(negative));
-        match (self.notation, size.split_once('/').filter(|_| self.builtin.is_some())) {
-            (Notation::Latex, Some((above, below))) => {
-                *size = format!(r"\frac{{{above}}}{{{below}}}")
-            }
-            (Notation::Sympy, Some((above, below))) => {
-                *size = format!("Rational({above}, {below})")
-            }
-            _ if size == "1" => size.clear(),
-            _ => {}
-        }
-        negative
+        &self.spelling.names[variable]
     }
 
     /// Writes the terms of `p`, each followed by `suffix`.
@@ -120,34 +125,34 @@ impl<'a, K: Ring> Printer<'a, K> {
         &mut self,
         p: &Sparse<K>,
         suffix: &str,
-        mut is_first: bool,
-        commas: bool,
+        (mut joint, later): (Joint, Joint),
         out: &mut dyn Write,
     ) -> fmt::Result {
-        self.ring.layout().assert_same_ring(p.layout);
-        let mut size = String::new();
-        self.last.clear();
+        let Self { ring, spelling, pieces, text } = self;
+        ring.layout().assert_same_ring(p.layout);
+        let runs = p.layout.runs(BITS_IN_PIECE);
+        // The kinds of piece: one for each joint, then one for each word of each layout.
+        let first_word = u64::from(p.layout.largest_exponent().count_ones()) << 32;
         for (packed, c) in p.packed_terms() {
-            let negative = self.coefficient(c, &mut size);
-            self.text.push_str(match (std::mem::take(&mut is_first), negative, commas) {
-                (true, true, _) => "-",
-                (true, false, _) => "",
-                (false, true, false) => " - ",
-                (false, false, false) => " + ",
-                (false, true, true) => ", -",
-                (false, false, true) => ", ",
-            });
-            self.set_monomial(p.layout, packed);
-            let mut parts = [size.as_str(), &self.monomial, suffix];
-            match parts.iter().position(|part| !part.is_empty()) {
-                None => parts[0] = "1",
-                Some(0) => {}
-                Some(first) => parts[first] = &parts[first][1..],
+            let is_alone = suffix.is_empty() && packed.iter().all(|&word| word == 0);
+            let spell = || spelling.coefficient(c, joint, is_alone);
+            match spelling.small(c).filter(|_| !is_alone) {
+                Some(number) => pieces.append([joint as u64, number as u64], text, spell),
+                None => text.extend_from_slice(spell().as_bytes()),
             }
-            parts.into_iter().for_each(|part| self.text.push_str(part));
-            if self.text.len() > CHUNK {
-                out.write_str(&self.text)?;
-                self.text.clear();
+            for (index, &word) in packed.iter().enumerate().filter(|(_, word)| **word != 0) {
+                for part in runs.iter().map(|run| word & run) {
+                    pieces.append([first_word + index as u64, part], text, || {
+                        spelling.factors(p.layout, index, part)
+                    });
+                }
+            }
+            text.extend(suffix.bytes());
+            text.pop();
+            joint = later;
+            if text.len() > CHUNK {
+                out.write_str(std::str::from_utf8(text).map_err(|_| fmt::Error)?)?;
+                text.clear();
             }
         }
         Ok(())
@@ -155,58 +160,62 @@ impl<'a, K: Ring> Printer<'a, K> {
 
     /// Writes a polynomial in the main variable, given its coefficients.
     pub(super) fn write(&mut self, f: &[Sparse<K>], out: &mut dyn Write) -> fmt::Result {
+        let (notation, variable) = (self.spelling.notation, self.spelling.names.len() - 1);
         let count: usize = f.iter().map(Sparse::<K>::term_count).sum();
-        let commas = self.notation == Notation::Sympy && count > LONGEST_PYTHON_SUM;
-        let is_collected = self.notation != Notation::Expanded && !commas;
-        self.text.push_str(if commas {
+        let commas = notation == Notation::Sympy && count > LONGEST_PYTHON_SUM;
+        let is_collected = notation != Notation::Expanded && !commas;
+        let (mut joint, later) = (Joint::First, if commas { Joint::Comma } else { Joint::Sign });
+        self.push(if commas {
             "Add("
         } else if count == 0 {
             "0"
         } else {
             ""
         });
-        let mut is_first = true;
         for (exponent, c) in f.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-            let suffix = self.factor(self.names.len() - 1, exponent as u64);
+            let suffix = self.spelling.factor(variable, exponent as u64);
             if is_collected && exponent > 0 && c.term_count() > 1 {
-                self.text.push_str(if is_first { "(" } else { " + (" });
-                self.terms(c, "", true, false, out)?;
-                self.text.extend([")", &suffix]);
+                self.push(if matches!(joint, Joint::First) { "(" } else { " + (" });
+                self.terms(c, "", (Joint::First, later), out)?;
+                self.push(&[")", self.spelling.times(), &suffix[..suffix.len() - 1]].concat());
             } else {
-                self.terms(c, &suffix, is_first, commas, out)?;
+                self.terms(c, &suffix, (joint, later), out)?;
             }
-            is_first = false;
+            joint = later;
         }
-        self.text.push_str(if commas { ")" } else { "" });
-        if matches!(self.notation, Notation::Text | Notation::Expanded)
-            && count <= self.names.len() + f.len()
+        self.push(if commas { ")" } else { "" });
+        let mut text = String::from_utf8(std::mem::take(&mut self.text)).map_err(|_| fmt::Error)?;
+        if matches!(notation, Notation::Text | Notation::Expanded)
+            && count <= variable + 1 + f.len()
         {
-            self.mark_long_name();
+            mark_long_name(&mut text, self.name(variable));
         }
-        out.write_str(&std::mem::take(&mut self.text))
+        out.write_str(&text)
     }
 
-    /// Without any `*`, the parser would read `mass` as a product and a lone `x2` as x². So they get a `1*`.
-    fn mark_long_name(&mut self) {
-        let digits =
-            self.text.trim_start_matches('-').strip_prefix(self.name(self.names.len() - 1));
-        let is_power = digits.is_some_and(|digits| {
-            !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
-        });
-        let is_long = |word: &&str| {
-            word.starts_with(char::is_alphabetic) && (is_power || units(word).len() > 1)
-        };
-        if !self.text.contains('*')
-            && let Some(word) = self.text.split([' ', '-', '^', '(', ')']).find(is_long)
-        {
-            self.text.insert_str(word.as_ptr().addr() - self.text.as_ptr().addr(), "1*");
-        }
+    fn push(&mut self, text: &str) {
+        self.text.extend_from_slice(text.as_bytes());
     }
 
     pub(super) fn show(&mut self, f: &[Sparse<K>]) -> String {
         let mut text = String::new();
         let _ = self.write(f, &mut text);
         text
+    }
+}
+
+/// Without any `*`, the parser would read `mass` as a product and a lone `x2` as x². So they get a `1*`.
+fn mark_long_name(text: &mut String, variable: &str) {
+    let digits = text.trim_start_matches('-').strip_prefix(variable);
+    let is_power = digits.is_some_and(|digits| {
+        !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    });
+    let is_long =
+        |word: &&str| word.starts_with(char::is_alphabetic) && (is_power || units(word).len() > 1);
+    if !text.contains('*')
+        && let Some(word) = text.split([' ', '-', '^', '(', ')']).find(is_long)
+    {
+        text.insert_str(word.as_ptr().addr() - text.as_ptr().addr(), "1*");
     }
 }
 

@@ -1,0 +1,133 @@
+//! A ring whose long products and quotients stop at the caller's cancel flag and memory limit.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::base::error::{Error, Result};
+use crate::base::options::{Checkpoint, Options};
+use crate::ring::{IntegralDomain, Pair, Ring};
+
+/// Elements smaller than this many bytes multiply too quickly to be worth watching.
+const SMALL: usize = 1 << 10;
+
+/// The ring `R`, until an operation is stopped. From then on every large product is 0, so that an
+/// algorithm runs out quickly, and [`checked`](Self::checked) replaces its result by the cause.
+#[derive(Clone, Debug)]
+pub(crate) struct Guarded<R> {
+    ring: R,
+    options: Options,
+    failure: Arc<OnceLock<Error>>,
+}
+
+impl<R: Ring> Guarded<R> {
+    pub(crate) fn new(ring: &R, options: &Options) -> Self {
+        Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() }
+    }
+
+    /// Runs an algorithm that has one result.
+    pub(crate) fn run<T>(
+        ring: &R,
+        options: &Options,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<T> {
+        let guarded = Self::new(ring, options);
+        guarded.checked(work(&guarded))
+    }
+
+    /// Whatever was computed in this ring must pass through here.
+    pub(crate) fn checked<T>(&self, outcome: Result<T>) -> Result<T> {
+        self.failure.get().map_or(outcome, |error| Err(error.clone()))
+    }
+
+    fn is_small(&self, (a, b): &Pair<R::Element>) -> bool {
+        self.ring.footprint(a) + self.ring.footprint(b) < SMALL
+    }
+
+    fn attempt<T>(&self, operation: impl FnOnce(Checkpoint) -> Result<T>) -> Option<T> {
+        let outcome = self.checked(Ok(())).and_then(|()| operation(self.options.checkpoint()));
+        outcome.map_err(|error| self.failure.set(error)).ok()
+    }
+}
+
+impl<R: PartialEq> PartialEq for Guarded<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring
+    }
+}
+
+impl<R: Ring> Ring for Guarded<R> {
+    type Element = R::Element;
+
+    fn integer(&self, n: i64) -> R::Element {
+        self.ring.integer(n)
+    }
+
+    fn add_assign(&self, a: &mut R::Element, b: &R::Element) {
+        self.ring.add_assign(a, b);
+    }
+
+    fn negate(&self, a: &mut R::Element) {
+        self.ring.negate(a);
+    }
+
+    fn mul(&self, a: &R::Element, b: &R::Element) -> R::Element {
+        if self.is_small(&(a, b)) {
+            self.ring.mul(a, b)
+        } else {
+            self.sum_of_products(&[(a, b)], &[])
+        }
+    }
+
+    fn zero(&self) -> R::Element {
+        self.ring.zero()
+    }
+
+    fn is_zero(&self, a: &R::Element) -> bool {
+        self.ring.is_zero(a)
+    }
+
+    fn is_one(&self, a: &R::Element) -> bool {
+        self.ring.is_one(a)
+    }
+
+    fn sub_assign(&self, a: &mut R::Element, b: &R::Element) {
+        self.ring.sub_assign(a, b);
+    }
+
+    fn add_mul(&self, sum: &mut R::Element, a: &R::Element, b: &R::Element) {
+        if self.is_small(&(a, b)) {
+            self.ring.add_mul(sum, a, b);
+        } else {
+            self.add_assign(sum, &self.mul(a, b));
+        }
+    }
+
+    fn sum_of_products(
+        &self,
+        added: &[Pair<R::Element>],
+        subtracted: &[Pair<R::Element>],
+    ) -> R::Element {
+        self.attempt(|checkpoint| self.ring.sum_of_products_within(added, subtracted, checkpoint))
+            .unwrap_or_else(|| self.zero())
+    }
+
+    fn footprint(&self, a: &R::Element) -> usize {
+        self.ring.footprint(a)
+    }
+}
+
+impl<R: IntegralDomain> IntegralDomain for Guarded<R> {
+    fn checked_div(&self, a: &R::Element, b: &R::Element) -> Option<R::Element> {
+        self.attempt(|checkpoint| self.ring.checked_div_within(a, b, checkpoint))?
+    }
+
+    fn checked_div_all(
+        &self,
+        values: &[R::Element],
+        divisor: &R::Element,
+    ) -> Option<Vec<R::Element>> {
+        if values.iter().all(|value| self.is_small(&(value, divisor))) {
+            return self.ring.checked_div_all(values, divisor);
+        }
+        values.iter().map(|value| self.checked_div(value, divisor)).collect()
+    }
+}

@@ -1,0 +1,16 @@
+//! The block expansion with both twins of its kernels.
+
+use crate::modular::dispatch::with_both_twins;
+use crate::{Algorithm, Integers, Options, generic_polynomials, subresultants};
+
+#[test]
+fn both_twins_give_the_minors_in_narrow_and_wide_lanes() {
+    for degrees in [&[5, 4, 4][..], &[2, 50]] {
+        let polys = generic_polynomials(&Integers, degrees).unwrap();
+        let table = |algorithm| {
+            subresultants(&polys, &Options::new().algorithm(algorithm).threads(1)).unwrap()
+        };
+        let expected = table(Algorithm::Minors);
+        with_both_twins(|| assert!(table(Algorithm::Auto) == expected, "{degrees:?}"));
+    }
+}

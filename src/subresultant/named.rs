@@ -1,0 +1,62 @@
+//! Runs an algorithm that was asked for by name, or chosen.
+
+use num_bigint::BigInt;
+
+use super::{MultiIndex, System, definition, elimination, habicht, minors};
+use crate::base::error::{Error, Result};
+use crate::base::options::{Algorithm, Options};
+
+use crate::poly::{Guarded, IntegerPoly, MultivariateRing};
+use crate::ring::IntegralDomain;
+
+/// Receives each wanted R_δ, trimmed, in the order asked.
+pub(super) type Sink<'a, E> = &'a mut dyn FnMut(Vec<E>) -> Result<()>;
+
+/// The algorithms that run over any integral domain.
+pub(super) fn by_name<R: IntegralDomain>(
+    system: &System<R>,
+    wanted: &[MultiIndex],
+    algorithm: Algorithm,
+    evaluate: minors::Evaluate<Guarded<R>>,
+    options: &Options,
+    sink: Sink<R::Element>,
+) -> Result<()> {
+    let ring = Guarded::new(system.ring, options);
+    let system = &system.over(&ring);
+    let table = match algorithm {
+        Algorithm::Determinant => {
+            return wanted.iter().enumerate().try_for_each(|(done, delta)| {
+                options.report("subresultants", done, Some(wanted.len()))?;
+                sink(ring.checked(definition::subresultant(system, delta, options))?)
+            });
+        }
+        Algorithm::Recursive if system.others() > 1 => {
+            return Err(Error::unsupported(
+                "the recursive algorithm gives gcds, and no table for more than two polynomials",
+            ));
+        }
+        Algorithm::Interpolation => {
+            return Err(Error::unsupported("interpolation needs integer or rational coefficients"));
+        }
+        Algorithm::Habicht | Algorithm::Recursive => habicht::table(system, wanted, options),
+        Algorithm::Minors => minors::table(system, wanted, evaluate, options),
+        Algorithm::Auto | Algorithm::Elimination => elimination::table(system, wanted, options),
+    };
+    ring.checked(table)?.into_iter().try_for_each(sink)
+}
+
+/// A named algorithm over K\[a…\], on bare numbers when no parameter occurs.
+pub(super) fn sparse_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
+    system: &System<MultivariateRing<K>>,
+    wanted: &[MultiIndex],
+    algorithm: Algorithm,
+    options: &Options,
+    sink: Sink<IntegerPoly>,
+) -> Result<()> {
+    let Some(numbers) = system.without_parameters() else {
+        return by_name(system, wanted, algorithm, minors::on_threads, options, sink);
+    };
+    by_name(&numbers, wanted, algorithm, minors::in_sequence, options, &mut |r| {
+        sink(r.into_iter().map(|c| system.ring.constant(c)).collect())
+    })
+}
