@@ -31,16 +31,16 @@ const GRID: [(usize, usize, f64, [&[usize]; 3]); 12] = [
     (4, 1, 1.0, [&[3, 6], &[3, 6], &[4]]),
     (4, 2, 0.1, [&[4, 7], &[5], &[4]]),
     (8, 1, 0.3, [&[3, 6], &[5], &[3]]),
-    (16, 1, 0.05, [&[4, 6], &[4], &[3]]),
+    (16, 1, 0.05, [&[3, 5], &[4], &[3]]),
 ];
 
-/// The best of a few runs in seconds, or `None` when the first takes longer than `patience`.
+/// The best of a few runs in seconds, or infinity when the first takes longer than `patience`.
 fn time(
     polys: &[ParametricPoly<Integers>],
     only_resultant: bool,
     algorithm: Algorithm,
     patience: f64,
-) -> Option<f64> {
+) -> f64 {
     let flag = Arc::new(AtomicBool::new(false));
     let options = Options::new()
         .algorithm(algorithm)
@@ -54,7 +54,7 @@ fn time(
         } else {
             subresultants(polys, &options).is_ok()
         };
-        is_done.then(|| start.elapsed().as_secs_f64())
+        if is_done { start.elapsed().as_secs_f64() } else { f64::INFINITY }
     };
     let (finished, waiting) = mpsc::channel::<()>();
     let timer = std::thread::spawn(move || {
@@ -65,8 +65,8 @@ fn time(
     let first = once();
     drop(finished);
     timer.join().unwrap();
-    let repeats = (0.1 / first?).clamp(1.0, 30.0) as usize;
-    (0..repeats).filter_map(|_| once()).chain(first).reduce(f64::min)
+    let repeats = (0.05 / first).min(30.0) as usize;
+    (0..repeats).map(|_| once()).fold(first, f64::min)
 }
 
 fn main() {
@@ -87,20 +87,23 @@ fn main() {
             for &least in degrees {
                 let shape: Vec<usize> = (0..count).map(|i| least + i % 2).collect();
                 let polys = support::parametric(&shape, parameters, inner, density);
-                let auto =
-                    time(&polys, only_resultant, Algorithm::Auto, 60.0).unwrap_or(f64::INFINITY);
-                let named = NAMED.map(|algorithm| {
-                    time(&polys, only_resultant, algorithm, (2.0 * auto).clamp(0.02, 60.0))
-                });
-                // Timing it on both sides of the others evens out a drifting clock speed.
-                let auto = time(&polys, only_resultant, Algorithm::Auto, 60.0)
-                    .map_or(auto, |again| again.min(auto));
-                let ratio = auto / named.into_iter().flatten().fold(f64::INFINITY, f64::min);
+                let run = |algorithm, patience| time(&polys, only_resultant, algorithm, patience);
+                let mut auto = run(Algorithm::Auto, 60.0);
+                let patience = (2.0 * auto).clamp(0.02, 60.0);
+                let mut named = NAMED.map(|algorithm| run(algorithm, patience));
+                // Taking turns evens out a drifting clock speed.
+                for _ in 0..2 {
+                    for (best, algorithm) in
+                        named.iter_mut().zip(NAMED).filter(|(best, _)| best.is_finite())
+                    {
+                        *best = best.min(run(algorithm, patience));
+                    }
+                    auto = auto.min(run(Algorithm::Auto, 60.0));
+                }
+                let ratio = auto / named.into_iter().fold(f64::INFINITY, f64::min);
                 let what =
                     if only_resultant { "resultant".into() } else { format!("table of {count}") };
-                let cells = named.map(|time| {
-                    time.map_or(format!("{:>14}", "-"), |time| format!("{:14.3}", 1e3 * time))
-                });
+                let cells = named.map(|time| format!("{:14.3}", 1e3 * time));
                 println!(
                     "{:46}{:12.3}{}{ratio:11.2}",
                     format!("{parameters} of degree {inner} at {density}, d0 {least}, {what}"),

@@ -169,17 +169,17 @@ impl Options {
         Self { trial: Some(Arc::new(AtomicU64::new(nanoseconds as u64))), ..self.inner() }
     }
 
-    /// Asks leave to multiply two elements that own this many bytes.
-    pub(crate) fn admit(&self, a: usize, b: usize) -> Result<()> {
-        if let Some(left) = &self.trial {
-            let cost = (20 + a as u64 + b as u64)
-                .saturating_add((a as u64).saturating_mul(b as u64) / 150);
-            if left.fetch_sub(cost, Ordering::Relaxed) < cost {
-                self.require(Limit::Memory, f64::INFINITY)?;
-            }
+    /// Charges a trial run for multiplying or dividing elements of these sizes in bytes.
+    pub(crate) fn charge(&self, sizes: impl Iterator<Item = (usize, usize)>) -> Result<()> {
+        let Some(left) = &self.trial else { return Ok(()) };
+        let cost = sizes
+            .map(|(a, b)| (a as f64, b as f64))
+            .map(|(a, b)| 30.0 + a + b + a * b / 150.0)
+            .sum::<f64>() as u64;
+        if left.fetch_sub(cost, Ordering::Relaxed) < cost {
+            self.require(Limit::Memory, f64::INFINITY)?;
         }
-        self.require(Limit::Memory, a as f64 + b as f64)?;
-        self.check_cancelled()
+        Ok(())
     }
 
     pub(crate) fn checkpoint(&self) -> Checkpoint<'_> {

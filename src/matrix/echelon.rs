@@ -60,6 +60,7 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
 
     /// Appends a row, unless it depends on those present. Says whether it did.
     pub(crate) fn push(&mut self, row: Dense<R>) -> Result<bool> {
+        self.options.check_cancelled()?;
         let entries = self.eliminate(row, 0)?;
         let Some(pivot) =
             (self.carried..entries.len()).rfind(|&column| !self.ring.is_zero(&entries[column]))

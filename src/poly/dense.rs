@@ -28,15 +28,14 @@ pub(crate) fn footprint<R: Ring>(ring: &R, f: &[R::Element]) -> f64 {
     f.iter().map(|c| ring.footprint(c)).sum::<usize>() as f64
 }
 
-/// Asks leave for the product a·b.
+/// Fails if the call was cancelled, or the product a·b would pass the memory limit.
 pub(crate) fn admit<R: Ring>(
     ring: &R,
     a: &R::Element,
     b: &R::Element,
     options: &Options,
 ) -> Result<()> {
-    let owned = |c| ring.footprint(c).saturating_sub(size_of::<R::Element>());
-    options.admit(owned(a), owned(b))
+    options.checkpoint().pass(ring.footprint(a) + ring.footprint(b))
 }
 
 pub(crate) fn negated<R: Ring>(ring: &R, mut f: Dense<R>) -> Dense<R> {

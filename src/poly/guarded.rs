@@ -1,4 +1,4 @@
-//! A ring whose long products and quotients stop at the caller's cancel flag and memory limit.
+//! A ring whose long products and quotients stop at the cancel flag, the memory limit or the end of a trial.
 
 use std::sync::{Arc, OnceLock};
 
@@ -9,7 +9,7 @@ use crate::ring::{IntegralDomain, Pair, Ring};
 /// Elements smaller than this many bytes multiply too quickly to be worth watching.
 const SMALL: usize = 1 << 10;
 
-/// The ring `R`, until an operation is stopped. From then on every large product is 0, so that an
+/// The ring `R`, until an operation is stopped. From then on every product is 0, so that an
 /// algorithm runs out quickly, and [`checked`](Self::checked) replaces its result by the cause.
 #[derive(Clone, Debug)]
 pub(crate) struct Guarded<R> {
@@ -42,8 +42,21 @@ impl<R: Ring> Guarded<R> {
         self.ring.footprint(a) + self.ring.footprint(b) < SMALL
     }
 
-    fn attempt<T>(&self, operation: impl FnOnce(Checkpoint) -> Result<T>) -> Option<T> {
-        let outcome = self.checked(Ok(())).and_then(|()| operation(self.options.checkpoint()));
+    /// Runs an operation on these operands, unless this or an earlier one is stopped.
+    fn attempt<'a, T>(
+        &self,
+        operands: impl IntoIterator<Item = Pair<'a, R::Element>>,
+        operation: impl FnOnce(Checkpoint) -> Result<T>,
+    ) -> Option<T>
+    where
+        R::Element: 'a,
+    {
+        if self.failure.get().is_some() {
+            return None;
+        }
+        let sizes = operands.into_iter().map(|(a, b)| (self.footprint(a), self.footprint(b)));
+        let outcome =
+            self.options.charge(sizes).and_then(|()| operation(self.options.checkpoint()));
         outcome.map_err(|error| self.failure.set(error)).ok()
     }
 }
@@ -71,7 +84,7 @@ impl<R: Ring> Ring for Guarded<R> {
 
     fn mul(&self, a: &R::Element, b: &R::Element) -> R::Element {
         if self.is_small(&(a, b)) {
-            self.ring.mul(a, b)
+            self.attempt([(a, b)], |_| Ok(self.ring.mul(a, b))).unwrap_or_else(|| self.zero())
         } else {
             self.sum_of_products(&[(a, b)], &[])
         }
@@ -95,7 +108,10 @@ impl<R: Ring> Ring for Guarded<R> {
 
     fn add_mul(&self, sum: &mut R::Element, a: &R::Element, b: &R::Element) {
         if self.is_small(&(a, b)) {
-            self.ring.add_mul(sum, a, b);
+            self.attempt([(a, b)], |_| {
+                self.ring.add_mul(sum, a, b);
+                Ok(())
+            });
         } else {
             self.add_assign(sum, &self.mul(a, b));
         }
@@ -106,8 +122,10 @@ impl<R: Ring> Ring for Guarded<R> {
         added: &[Pair<R::Element>],
         subtracted: &[Pair<R::Element>],
     ) -> R::Element {
-        self.attempt(|checkpoint| self.ring.sum_of_products_within(added, subtracted, checkpoint))
-            .unwrap_or_else(|| self.zero())
+        self.attempt(added.iter().chain(subtracted).copied(), |checkpoint| {
+            self.ring.sum_of_products_within(added, subtracted, checkpoint)
+        })
+        .unwrap_or_else(|| self.zero())
     }
 
     fn footprint(&self, a: &R::Element) -> usize {
@@ -117,7 +135,7 @@ impl<R: Ring> Ring for Guarded<R> {
 
 impl<R: IntegralDomain> IntegralDomain for Guarded<R> {
     fn checked_div(&self, a: &R::Element, b: &R::Element) -> Option<R::Element> {
-        self.attempt(|checkpoint| self.ring.checked_div_within(a, b, checkpoint))?
+        self.attempt([(a, b)], |checkpoint| self.ring.checked_div_within(a, b, checkpoint))?
     }
 
     fn checked_div_all(
@@ -126,7 +144,8 @@ impl<R: IntegralDomain> IntegralDomain for Guarded<R> {
         divisor: &R::Element,
     ) -> Option<Vec<R::Element>> {
         if values.iter().all(|value| self.is_small(&(value, divisor))) {
-            return self.ring.checked_div_all(values, divisor);
+            let operands = values.iter().map(|value| (value, divisor));
+            return self.attempt(operands, |_| Ok(self.ring.checked_div_all(values, divisor)))?;
         }
         values.iter().map(|value| self.checked_div(value, divisor)).collect()
     }

@@ -78,11 +78,7 @@ impl<'a, R: IntegralDomain> BezoutRows<'a, R> {
         if delta.total() == 0 {
             return Ok(system.polys[0].to_vec());
         }
-        let cleared = |i: usize| {
-            delta.entries()[i] * (1 + system.degree(i + 1).saturating_sub(system.degree(0)))
-        };
-        let exponent =
-            system.base_rows(delta) as i64 - delta.support().map(cleared).sum::<usize>() as i64;
+        let exponent = system.base_rows(delta) as i64 - system.cleared_rows(delta) as i64;
         let swaps: usize = delta.entries().iter().map(|count| count / 2).sum();
         system.ring.times_power(
             dense::negated_if(system.ring, swaps % 2 == 1, determinant),

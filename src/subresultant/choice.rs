@@ -18,7 +18,7 @@ pub(super) fn over_parameters(
     /// How far above the memory limit a mere upper estimate must be before it is believed.
     const DOUBT: f64 = 1e4;
     /// The time for a trial: a share of the estimate, or these nanoseconds before a refusal.
-    const TRIAL_SHARE: f64 = 0.1;
+    const TRIAL_SHARE: f64 = 0.05;
     const LAST_CHANCE: f64 = 1e8;
     if options.algorithm == Algorithm::Auto
         && system.degree(0) <= 2

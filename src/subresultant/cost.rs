@@ -5,8 +5,7 @@
 use super::interpolation::{BITS_PER_PRIME, Bounds, DegreeBound};
 use super::{MultiIndex, System, binomial, minors};
 use crate::base::options::Algorithm;
-use crate::poly::MultivariateRing;
-use crate::ring::Integers;
+use crate::poly::Parameters;
 
 /// One call of the sparse product on tiny operands.
 const CALL: f64 = 250.0;
@@ -18,6 +17,8 @@ struct Level {
     visited: f64,
     /// In one coefficient of R_δ.
     terms: f64,
+    /// How many times as many terms the Bézout minors have, before powers of lc(F₀) are divided out.
+    swell: f64,
     bits: f64,
     degrees: DegreeBound,
 }
@@ -27,22 +28,19 @@ impl Level {
     fn product(&self, bits: f64) -> f64 {
         // Hadamard's bound is loose by about this factor.
         let (own, other) = (0.7 * self.bits, 0.7 * bits);
-        if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 2500.0 }
+        if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 1600.0 }
     }
 }
 
 pub(super) struct Estimate<'a> {
-    system: &'a System<'a, MultivariateRing<Integers>>,
+    system: &'a System<'a, Parameters>,
     /// For |δ| = 1, 2, …, thinned out when they are many; each stands for `stride` levels.
     levels: Vec<(usize, Level)>,
     stride: f64,
 }
 
 impl<'a> Estimate<'a> {
-    pub(super) fn new(
-        system: &'a System<'a, MultivariateRing<Integers>>,
-        wanted: &[MultiIndex],
-    ) -> Self {
+    pub(super) fn new(system: &'a System<'a, Parameters>, wanted: &[MultiIndex]) -> Self {
         const SAMPLES: usize = 12;
         let bounds = Bounds::new(system);
         let depth = wanted.iter().map(MultiIndex::total).max().unwrap_or(0);
@@ -65,6 +63,7 @@ impl<'a> Estimate<'a> {
                     wanted: count,
                     visited: count.max(1.0),
                     terms,
+                    swell: swell(system, &typical),
                     bits: bounds.bits(&typical),
                     degrees,
                 },
@@ -152,7 +151,8 @@ impl<'a> Estimate<'a> {
                 * (self.width() - k + 1.0)
                 * 3.0
                 * (CALL
-                    + before.terms
+                    + 2.0
+                        * before.terms
                         * level.terms.min(2.0 * before.terms)
                         * before.product(before.bits))
         })
@@ -190,7 +190,7 @@ impl<'a> Estimate<'a> {
                 };
                 level.visited
                     * binomial(k, self.width() - k)
-                    * (CALL * (1.0 + k / 2.0) + products + 40.0 * level.terms)
+                    * (CALL * (1.0 + k / 2.0) + level.swell * (products + 40.0 * level.terms))
             })
     }
 
@@ -201,10 +201,10 @@ impl<'a> Estimate<'a> {
             self.system.polys.iter().flat_map(|f| f.iter()).map(|c| c.term_count()).sum();
         let (points, operations) =
             (last.degrees.size(), input_terms as f64 + self.elimination_steps());
-        let per_operation = if points < 8.0 {
-            3.0 * points
-        } else {
-            50.0 * (points / 256.0).ceil() + 0.45 * points
+        let per_prime = match (points < 8.0, self.system.others()) {
+            (true, 1) => points * self.sum(|k, _, _| 300.0 + 1.5 * (self.width() - k)),
+            (true, _) => points * 6.0 * operations,
+            (false, _) => operations * (50.0 * (points / 256.0).ceil() + 0.45 * points),
         };
         let outputs = self.sum(|k, level, _| {
             let passes: f64 = level
@@ -214,20 +214,28 @@ impl<'a> Estimate<'a> {
                 .filter(|&&degree| degree > 0)
                 .map(|&degree| 6.0 + 0.25 * degree as f64)
                 .sum();
-            let per_term = 60.0 + primes(level) * (passes + 0.5 * primes(level));
-            level.wanted
-                * (self.width() - k + 1.0)
-                * (level.degrees.size() * per_term + primes(last) * points)
+            let per_term = 100.0 + primes(level) * (passes + 0.5 * primes(level));
+            let per_coefficient = level.degrees.size() * per_term + primes(last) * points;
+            let own_grid = 40.0 * level.degrees.size() * level.degrees.each.len() as f64;
+            let per_index = 2000.0 + 500.0 * primes(last) + own_grid;
+            level.wanted * (per_index + (self.width() - k + 1.0) * per_coefficient)
         });
         20_000.0
             + 60.0 * points * last.degrees.each.len() as f64
-            + primes(last) * (3000.0 + operations * per_operation)
+            + primes(last) * (3000.0 + per_prime)
             + outputs
     }
 }
 
 fn faster(a: (Algorithm, f64), b: (Algorithm, f64)) -> (Algorithm, f64) {
     if b.1 < a.1 { b } else { a }
+}
+
+fn swell(system: &System<Parameters>, delta: &MultiIndex) -> f64 {
+    let own = delta.total() + system.base_rows(delta);
+    let cleared = delta.total() + system.cleared_rows(delta);
+    let dimension = (system.lead().term_count() - 1).min(system.ring.variables().len());
+    (cleared as f64 / own as f64).max(1.0).powi(dimension.min(4) as i32)
 }
 
 /// An index on the way to δ, with the total `k`.
@@ -242,7 +250,7 @@ fn shrunk(delta: &MultiIndex, k: usize) -> MultiIndex {
 
 /// Roughly how many products of one term from each row have the weight of a coefficient of R_δ,
 /// where xʲ weighs j. For indeterminate coefficients this is about twice the number of terms.
-fn products_of_terms(system: &System<MultivariateRing<Integers>>, delta: &MultiIndex) -> f64 {
+fn products_of_terms(system: &System<Parameters>, delta: &MultiIndex) -> f64 {
     let (mut products, mut variance) = (1.0, 0.0);
     for (f, rows) in system.polys.iter().zip(system.row_counts(delta)).filter(|&(_, rows)| rows > 0)
     {

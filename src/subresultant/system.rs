@@ -59,6 +59,12 @@ impl<'a, R: Ring> System<'a, R> {
         columns.and_then(|columns| columns.checked_sub(self.degree(0))).unwrap_or(1)
     }
 
+    /// The degree in F₀ of the determinant of the Bézout rows of δ, once their denominators are cleared.
+    pub(crate) fn cleared_rows(&self, delta: &MultiIndex) -> usize {
+        let each = |i: usize| 1 + self.degree(i + 1).saturating_sub(self.degree(0));
+        delta.support().map(|i| delta.entries()[i] * each(i)).sum()
+    }
+
     /// (δ₀, δ₁, …, δₙ).
     pub(crate) fn row_counts(&self, delta: &MultiIndex) -> Vec<usize> {
         [self.base_rows(delta)].iter().chain(delta.entries()).copied().collect()

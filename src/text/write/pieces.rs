@@ -8,27 +8,32 @@ const PADDED: usize = 32;
 /// What a piece spells: a kind, and a value of that kind.
 pub(super) type Label = [u64; 2];
 
+/// Where a piece is stored. The default is the empty piece.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Piece {
+    start: usize,
+    length: usize,
+}
+
 pub(super) struct Pieces {
-    /// The start and the length of each piece in `text`.
-    known: KeyMap<Label, (usize, usize)>,
+    known: KeyMap<Label, Piece>,
     text: Vec<u8>,
 }
 
 impl Pieces {
     pub(super) fn new() -> Self {
-        Self { known: KeyMap::with_capacity(16), text: Vec::new() }
+        Self { known: KeyMap::with_capacity(64), text: vec![0; PADDED] }
     }
 
-    /// Appends the piece with this label to `out`. Only the first time does it call `spell`.
+    /// The piece with this label. Only the first time does it call `spell`.
     #[inline(always)]
-    pub(super) fn append(
-        &mut self,
-        label: Label,
-        out: &mut Vec<u8>,
-        spell: impl FnOnce() -> String,
-    ) {
+    pub(super) fn find(&mut self, label: Label, spell: impl FnOnce() -> String) -> Piece {
         let position = self.known.position(label, || store(&mut self.text, &spell()));
-        let (start, length) = self.known.entries[position].1;
+        self.known.entries[position].1
+    }
+
+    #[inline(always)]
+    pub(super) fn append(&self, Piece { start, length }: Piece, out: &mut Vec<u8>) {
         if length <= PADDED {
             let end = out.len() + length;
             out.extend_from_slice(&self.text[start..][..PADDED]);
@@ -40,9 +45,9 @@ impl Pieces {
 }
 
 #[cold]
-fn store(text: &mut Vec<u8>, piece: &str) -> (usize, usize) {
+fn store(text: &mut Vec<u8>, piece: &str) -> Piece {
     let start = text.len();
     text.extend(piece.bytes());
     text.resize(start + piece.len().max(PADDED), 0);
-    (start, piece.len())
+    Piece { start, length: piece.len() }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::pieces::Pieces;
+use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::Ring;
@@ -133,21 +133,30 @@ impl<'a, K: Ring> Printer<'a, K> {
         let runs = p.layout.runs(BITS_IN_PIECE);
         // The kinds of piece: one for each joint, then one for each word of each layout.
         let first_word = u64::from(p.layout.largest_exponent().count_ones()) << 32;
+        // Neighbouring terms share their first runs.
+        let mut latest = vec![(0, Piece::default()); p.layout.words() * runs.len()];
         for (packed, c) in p.packed_terms() {
             let is_alone = suffix.is_empty() && packed.iter().all(|&word| word == 0);
             let spell = || spelling.coefficient(c, joint, is_alone);
             match spelling.small(c).filter(|_| !is_alone) {
-                Some(number) => pieces.append([joint as u64, number as u64], text, spell),
+                Some(number) => {
+                    let piece = pieces.find([joint as u64, number as u64], spell);
+                    pieces.append(piece, text);
+                }
                 None => text.extend_from_slice(spell().as_bytes()),
             }
             for (index, &word) in packed.iter().enumerate().filter(|(_, word)| **word != 0) {
-                for part in runs.iter().map(|run| word & run) {
-                    pieces.append([first_word + index as u64, part], text, || {
-                        spelling.factors(p.layout, index, part)
-                    });
+                for (run, (part, piece)) in runs.iter().zip(&mut latest[index * runs.len()..]) {
+                    if *part != word & run {
+                        *part = word & run;
+                        *piece = pieces.find([first_word + index as u64, *part], || {
+                            spelling.factors(p.layout, index, *part)
+                        });
+                    }
+                    pieces.append(*piece, text);
                 }
             }
-            text.extend(suffix.bytes());
+            text.extend_from_slice(suffix.as_bytes());
             text.pop();
             joint = later;
             if text.len() > CHUNK {
