@@ -15,7 +15,7 @@ PAPER_TABLE: list[Degrees] = [
     (3, 4, 4), (3, 4, 5), (4, 4, 4), (4, 4, 5), (5, 5, 5), (3, 3, 3, 3), (3, 3, 3, 4), (4, 4, 5, 5),
     (3, 3, 3, 3, 3), (3, 3, 4, 4, 4), (3, 3, 3, 4, 4, 4), (4, 4, 4, 5, 5, 5),
 ]  # fmt: skip
-WORD_PRIME, LARGE_PRIME = 2**61 - 1, 2**127 - 1
+WORD_PRIME = 2**61 - 1
 
 
 def table_seconds(degrees: Degrees, terms: int, flags: str) -> float:
@@ -35,6 +35,7 @@ def paper() -> Iterator[Row]:
 def generic() -> Iterator[Row]:
     sizes: list[tuple[Degrees, bool]] = [
         ((7, 7, 7), True), ((5, 6, 7, 8), True), ((8, 8), True), ((6, 6, 6, 6), False), ((6, 7, 8), False),
+        ((3, 24), False),
     ]  # fmt: skip
     for degrees, monic in sizes:
         peer, terms = timed(minors, degrees, monic)
@@ -90,6 +91,17 @@ def integers(rng: random.Random, bits: int, degree: int) -> list[int]:
     return [rng.getrandbits(bits) - 2 ** (bits - 1) for _ in range(degree + 1)]
 
 
+def large_prime_row(rng: random.Random, bits: int) -> Row:
+    prime = 2**bits - 1
+    field = fmpz_mod_poly_ctx(prime)
+    return gcd_row(
+        f"modulo 2^{bits} - 1",
+        lambda degree: field(integers(rng, bits + 8, degree)),
+        (2, 1000, 500),
+        *("--mod", prime),
+    )
+
+
 def concrete() -> Iterator[Row]:
     rng = random.Random(0)
 
@@ -107,6 +119,7 @@ def concrete() -> Iterator[Row]:
         (3, 30000, 15000),
         *("--mod", WORD_PRIME),
     )
+    yield large_prime_row(rng, 127)
 
 
 def cases() -> Iterator[Row]:
@@ -122,14 +135,7 @@ def cases() -> Iterator[Row]:
 
 def weak_spots() -> Iterator[Row]:
     rng = random.Random(0)
-    field = fmpz_mod_poly_ctx(LARGE_PRIME)
-    yield gcd_row(
-        "modulo 2^127 - 1",
-        lambda d: field(integers(rng, 140, d)),
-        (2, 1000, 500),
-        "--mod",
-        LARGE_PRIME,
-    )
+    yield large_prime_row(rng, 607)
     yield gcd_row("100,000 bits", lambda d: fmpz_poly(integers(rng, 100_000, d)), (2, 20, 10))
 
     f, g = (fmpz_poly(integers(rng, 64, 150)) for _ in range(2))

@@ -5,6 +5,7 @@ mod cell;
 mod chain;
 mod exact;
 mod flat;
+mod found;
 mod multiplicities;
 mod query;
 mod real;

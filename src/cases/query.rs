@@ -1,13 +1,14 @@
 //! Asking for a parametric gcd.
 
-use super::chain::{Tracked, Walker, track};
+use super::chain::{Walker, track};
 use super::exact::{self, Numbers};
 use super::flat::Flat;
+use super::found::{Found, Wanted, WithConstant, bezout_for, deflated, pseudo_cofactors};
 use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
-use crate::poly::{Guarded, MultivariateRing, ParametricPoly, Sparse, dense, first_of_one_ring};
+use crate::poly::{ParametricPoly, Sparse, first_of_one_ring};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 
 /// The gcd at every complex value of the parameters, in cases that a person can read.
@@ -74,56 +75,6 @@ pub struct GcdQuery<'a, K: Ring> {
     polys: &'a [ParametricPoly<K>],
     assumed: Option<Cell<K>>,
     wanted: Wanted,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Wanted {
-    pub(super) cofactors: bool,
-    pub(super) bezout: bool,
-}
-
-/// Polynomials in the main variable, and last a constant that goes with them, as one of degree 0.
-pub(super) type WithConstant<K> = Vec<Coefficients<K>>;
-
-/// A case as bare coefficients.
-pub(super) struct Found<K: Ring> {
-    pub(super) cell: Cell<K>,
-    pub(super) gcd: Coefficients<K>,
-    pub(super) cofactors: Option<WithConstant<K>>,
-    pub(super) bezout: Option<WithConstant<K>>,
-}
-
-/// Q₀, …, Qₙ and a power d of lc(G), with d·Fᵢ = Qᵢ·G wherever G divides.
-pub(super) fn pseudo_cofactors<K: Ring>(
-    ring: &MultivariateRing<K>,
-    polys: &[Coefficients<K>],
-    gcd: &Coefficients<K>,
-    options: &Options,
-) -> Result<WithConstant<K>> {
-    let Some(lead) = gcd.last() else {
-        return Ok([vec![Vec::new(); polys.len()], vec![vec![ring.one()]]].concat());
-    };
-    let longest = polys.iter().map(Vec::len).max().unwrap_or(0).max(gcd.len());
-    Guarded::run(ring, options, |ring| {
-        let quotient = |f: &Coefficients<K>| {
-            Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?
-                .0)
-        };
-        let power = ring.pow(lead, (longest + 1 - gcd.len()) as u64);
-        polys.iter().map(quotient).chain([Ok(vec![power])]).collect()
-    })
-}
-
-/// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G.
-pub(super) fn bezout_for<K: Ring>(
-    ring: &MultivariateRing<K>,
-    tracked: &Tracked<K>,
-    gcd: &Coefficients<K>,
-) -> WithConstant<K> {
-    let one = ring.one();
-    let (own, lead) =
-        tracked[0].last().zip(gcd.last()).filter(|(own, lead)| own != lead).unwrap_or((&one, &one));
-    tracked[1..].iter().map(|h| dense::scaled(ring, h, lead)).chain([vec![own.clone()]]).collect()
 }
 
 impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
@@ -261,7 +212,9 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let found = match (&numbers, is_concrete) {
             (None, false) => return self.flat(options),
             (Some(numbers), false) => {
-                exact::gcd_cases(numbers, &self.coefficients(), &region, self.wanted, options)?
+                let (stride, polys) = deflated(self.coefficients());
+                let found = exact::gcd_cases(numbers, &polys, &region, self.wanted, options)?;
+                found.into_iter().map(|case| case.inflated(stride)).collect::<Vec<_>>()
             }
             (_, true) => {
                 let cells = match &numbers {

@@ -4,10 +4,13 @@ use num_bigint::BigInt;
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Divisor, WordField, from_words, monic_gcd, to_words, with_word_field};
+use crate::modular::{
+    Divisor, LimbField, WordField, from_words, monic_gcd, to_words, with_word_field,
+};
 
+use crate::poly::dense::Dense;
 use crate::poly::euclid;
-use crate::ring::PrimeField;
+use crate::ring::{Field, PrimeField};
 
 fn gcd_in_words<F: WordField>(
     field: F,
@@ -24,6 +27,23 @@ fn gcd_in_words<F: WordField>(
     Ok(from_words(gcd))
 }
 
+fn by_euclid<F: Field>(field: &F, polys: &[&[BigInt]], options: &Options) -> Result<Dense<F>> {
+    polys.iter().try_fold(Vec::new(), |gcd, f| {
+        let residues = f.iter().map(|c| field.big_integer(c)).collect();
+        euclid::monic_gcd(field, residues, gcd, options.checkpoint())
+    })
+}
+
+/// `None` when the prime has more than `N` words.
+fn gcd_in_limbs<const N: usize>(
+    field: &PrimeField,
+    polys: &[&[BigInt]],
+    options: &Options,
+) -> Option<Result<Vec<BigInt>>> {
+    let limbs = LimbField::<N>::new(field)?;
+    Some(by_euclid(&limbs, polys, options).map(|gcd| gcd.iter().map(|c| limbs.lift(c)).collect()))
+}
+
 /// The monic gcd of trimmed polynomials.
 pub(super) fn gcd_over_prime_field(
     field: &PrimeField,
@@ -35,9 +55,10 @@ pub(super) fn gcd_over_prime_field(
     if let Some(p) = field.word_modulus() {
         return with_word_field!(p, words => gcd_in_words(words, &polys, options));
     }
-    polys.into_iter().try_fold(Vec::new(), |gcd, f| {
-        euclid::monic_gcd(field, f.to_vec(), gcd, options.checkpoint())
-    })
+    gcd_in_limbs::<2>(field, &polys, options)
+        .or_else(|| gcd_in_limbs::<4>(field, &polys, options))
+        .or_else(|| gcd_in_limbs::<9>(field, &polys, options))
+        .unwrap_or_else(|| by_euclid(field, &polys, options))
 }
 
 /// Each polynomial over a non-zero common divisor, if the prime is a word.

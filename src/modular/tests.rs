@@ -8,7 +8,7 @@ use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
 use crate::poly::euclid;
-use crate::ring::{IntegralDomain, Ring};
+use crate::ring::{IntegralDomain, PrimeField, Ring};
 
 fn draw<F: WordField>(field: F, random: &mut Random, length: usize) -> Dense<F> {
     // Extreme residues stress the bounds, and zeros make remainder sequences skip degrees.
@@ -64,6 +64,35 @@ fn wide_arithmetic_matches_u128() {
         assert_eq!(u128::from(field.add(&a, &b)), (u128::from(a) + u128::from(b)) % u128::from(p));
         assert_eq!(field.checked_div(&field.mul(&a, &b), &b), Some(a));
     }
+}
+
+fn check_limbs<const N: usize>(modulus: BigInt) {
+    let (field, mut random) = (PrimeField::new(modulus).unwrap(), Random::new(4));
+    let limbs = LimbField::<N>::new(&field).unwrap();
+    let mut draw = || {
+        field.canonical(match random.below(2) {
+            0 => random.signed(2).into(),
+            _ => (0..=N).fold(BigInt::ZERO, |n, _| (n << 64) + random.word()),
+        })
+    };
+    for _ in 0..300 {
+        let (a, b) = (draw(), draw());
+        let (x, y) = (limbs.big_integer(&a), limbs.big_integer(&b));
+        assert_eq!(limbs.mul(&x, &y), limbs.big_integer(&field.mul(&a, &b)));
+        assert_eq!(limbs.sub(&x, &y), limbs.big_integer(&field.sub(&a, &b)));
+        assert_eq!(limbs.checked_div(&x, &y).map(|q| limbs.lift(&q)), field.checked_div(&a, &b));
+    }
+}
+
+#[test]
+fn limb_arithmetic_matches_big_integers_even_when_the_prime_fills_the_words() {
+    let below = |bits: usize, offset: u32| (BigInt::from(1) << bits) - offset;
+    check_limbs::<2>(below(89, 1));
+    check_limbs::<2>(below(128, 159));
+    check_limbs::<4>(below(130, 5));
+    check_limbs::<4>(below(256, 189));
+    check_limbs::<9>(below(521, 1));
+    assert!(LimbField::<2>::new(&PrimeField::new(below(130, 5)).unwrap()).is_none());
 }
 
 #[test]

@@ -81,6 +81,28 @@ fn cases_with_one_formula_are_joined() {
 }
 
 #[test]
+fn polynomials_in_a_power_of_x_take_the_work_of_their_roots() {
+    assert_eq!(answer("x^100000 + a; x^50000 + b"), ["x^50000 + b if a = -b^2", "1 otherwise"]);
+    let list = polys("a*x^6 + b*x^3 + 1; x^6 - a; 0");
+    check_cases(&list, &grid(&Integers, 2), &Options::new()).unwrap();
+    let answer =
+        GcdQuery::new(&list).cofactors(true).bezout(true).simplified(&Options::new()).unwrap();
+    for point in grid(&Integers, 2) {
+        let case = answer.case_at(&point).unwrap().unwrap();
+        let (cofactors, identity) = (case.cofactors().unwrap(), case.bezout().unwrap());
+        let at = |f: ParametricPoly<Integers>| f.specialize(&point).unwrap();
+        assert_eq!(
+            at(&cofactors.numerators()[0] * case.gcd()),
+            at(list[0].scale(cofactors.denominator()))
+        );
+        assert_eq!(
+            at(combination(identity.multipliers(), &list)),
+            at(case.gcd().scale(identity.constant()))
+        );
+    }
+}
+
+#[test]
 fn fractions_and_prime_fields() {
     assert_eq!(
         lines(parametric_gcd(&over(&Rationals, "x^2 - a/3; 2*x - 1"), &Options::new()).unwrap()),

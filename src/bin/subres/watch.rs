@@ -92,14 +92,13 @@ impl Watch {
     }
 
     fn draw(&self, start: Instant) {
-        let State { progress: Some(progress), bar, wants_bar: true, .. } = &mut *self.state()
-        else {
+        let State { progress, bar, wants_bar: true, .. } = &mut *self.state() else {
             return;
         };
-        let template = if progress.total.is_some() {
-            "{elapsed:>4} [{bar:30}] {pos}/{len} {msg}"
-        } else {
-            "{elapsed:>4} {spinner} {pos} {msg}"
+        let template = match progress {
+            Some(Progress { total: Some(_), .. }) => "{elapsed:>4} [{bar:30}] {pos}/{len} {msg}",
+            Some(_) => "{elapsed:>4} {spinner} {pos} {msg}",
+            None => "{elapsed:>4} {spinner} working",
         };
         let bar = bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(start.elapsed()));
         bar.set_style(
@@ -107,9 +106,12 @@ impl Watch {
                 .unwrap_or_else(|_| ProgressStyle::default_bar())
                 .progress_chars("=> "),
         );
-        bar.set_length(progress.total.unwrap_or(0));
-        bar.set_position(progress.done);
-        bar.set_message(progress.stage);
+        if let Some(progress) = progress {
+            bar.set_length(progress.total.unwrap_or(0));
+            bar.set_position(progress.done);
+            bar.set_message(progress.stage);
+        }
+        bar.tick();
     }
 
     /// Takes the bar away for good, before text goes to the terminal.

@@ -22,7 +22,7 @@ pub(super) use self::numbers::Numbers;
 use self::region::Region;
 pub(super) use self::roots::multiplicity_cases;
 use super::chain::{Space, Walker, track};
-use super::query::{Found, Wanted, WithConstant, bezout_for, pseudo_cofactors};
+use super::found::{Found, Wanted, WithConstant, bezout_for, pseudo_cofactors};
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;

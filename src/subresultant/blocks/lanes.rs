@@ -23,7 +23,7 @@ pub(super) trait Lane:
     /// (−1)ⁿ.
     #[inline]
     fn sign(n: u32) -> Self {
-        if n % 2 == 0 { Self::one() } else { -Self::one() }
+        if n.is_multiple_of(2) { Self::one() } else { -Self::one() }
     }
 }
 

@@ -1,0 +1,84 @@
+//! A case as bare coefficients, with its cofactors and multipliers.
+
+use num_integer::Integer;
+
+use super::chain::Tracked;
+use super::{Cell, Coefficients};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::poly::{Guarded, MultivariateRing, dense};
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Wanted {
+    pub(super) cofactors: bool,
+    pub(super) bezout: bool,
+}
+
+/// Polynomials in the main variable, and last a constant that goes with them, as one of degree 0.
+pub(super) type WithConstant<K> = Vec<Coefficients<K>>;
+
+pub(super) struct Found<K: Ring> {
+    pub(super) cell: Cell<K>,
+    pub(super) gcd: Coefficients<K>,
+    pub(super) cofactors: Option<WithConstant<K>>,
+    pub(super) bezout: Option<WithConstant<K>>,
+}
+
+/// Q₀, …, Qₙ and a power d of lc(G), with d·Fᵢ = Qᵢ·G wherever G divides.
+pub(super) fn pseudo_cofactors<K: Ring>(
+    ring: &MultivariateRing<K>,
+    polys: &[Coefficients<K>],
+    gcd: &Coefficients<K>,
+    options: &Options,
+) -> Result<WithConstant<K>> {
+    let Some(lead) = gcd.last() else {
+        return Ok([vec![Vec::new(); polys.len()], vec![vec![ring.one()]]].concat());
+    };
+    let longest = polys.iter().map(Vec::len).max().unwrap_or(0).max(gcd.len());
+    Guarded::run(ring, options, |ring| {
+        let quotient = |f: &Coefficients<K>| {
+            Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?
+                .0)
+        };
+        let power = ring.pow(lead, (longest + 1 - gcd.len()) as u64);
+        polys.iter().map(quotient).chain([Ok(vec![power])]).collect()
+    })
+}
+
+/// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G.
+pub(super) fn bezout_for<K: Ring>(
+    ring: &MultivariateRing<K>,
+    tracked: &Tracked<K>,
+    gcd: &Coefficients<K>,
+) -> WithConstant<K> {
+    let one = ring.one();
+    let (own, lead) =
+        tracked[0].last().zip(gcd.last()).filter(|(own, lead)| own != lead).unwrap_or((&one, &one));
+    tracked[1..].iter().map(|h| dense::scaled(ring, h, lead)).chain([vec![own.clone()]]).collect()
+}
+
+/// The greatest k for which the polynomials are in xᵏ, and those polynomials with x for xᵏ. Their
+/// subresultants are far smaller, and their gcd has the same cases.
+pub(super) fn deflated<E>(
+    polys: Vec<Vec<MultivariatePoly<E>>>,
+) -> (usize, Vec<Vec<MultivariatePoly<E>>>) {
+    let terms = polys.iter().flat_map(|f| f.iter().enumerate()).filter(|(_, c)| !c.is_zero());
+    let stride = terms.fold(0, |stride, (power, _)| power.gcd(&stride)).max(1);
+    (stride, polys.into_iter().map(|f| f.into_iter().step_by(stride).collect()).collect())
+}
+
+impl<K: Ring> Found<K> {
+    /// The case with x^stride for x.
+    pub(super) fn inflated(mut self, stride: usize) -> Self {
+        let others = self.cofactors.iter_mut().chain(&mut self.bezout).flatten();
+        for f in others.chain([&mut self.gcd]) {
+            for (power, c) in std::mem::take(f).into_iter().enumerate() {
+                f.resize(power * stride, self.cell.ring.zero());
+                f.push(c);
+            }
+        }
+        self
+    }
+}
