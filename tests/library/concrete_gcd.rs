@@ -171,7 +171,7 @@ fn content_and_primitive_part() {
 #[test]
 fn primes_of_every_width_give_the_planted_gcd() {
     for (bits, offset) in [(64, 59), (89, 1), (255, 19), (521, 1), (607, 1)] {
-        let field = field((BigInt::from(1) << bits) - offset);
+        let field = field((subresultant::BigInt::from(1) << bits) - offset);
         let list = numbers(&field, "(x^2 + 3^500)(5x^3 - x/7 + 1); 0; (x^2 + 3^500)(x + 11^300)^2");
         assert_eq!(gcd_text(&list), numbers(&field, "x^2 + 3^500")[0].to_string(), "{bits} bits");
     }

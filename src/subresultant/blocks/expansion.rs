@@ -198,10 +198,11 @@ fn write_terms<K: Key, L: Lane>(
     let mut monomials = Vec::with_capacity((count + 1) * layout.words());
     let mut values = Vec::with_capacity(count);
     for (monomial, upper) in rows.block.monomials.iter().zip(&rows.keys) {
-        let (keys, matrix) = matrices[monomial.weight];
-        for (keys, start) in
-            keys.chunks(64).zip((matrix + monomial.rank * keys.len()..).step_by(64))
-        {
+        let (all, matrix) = matrices[monomial.weight];
+        let mut next = matrix + monomial.rank * all.len();
+        for keys in all.chunks(64) {
+            let start = next;
+            next += 64;
             let both = u128::from(masks[start / 64 + 1]) << 64 | u128::from(masks[start / 64]);
             let mut present = (both >> (start % 64)) as u64 & u64::MAX >> (64 - keys.len());
             while present != 0 {

@@ -46,11 +46,10 @@ pub(super) fn fits<L: Lane>(bound: f64) -> bool {
     bound < 0.99 * L::max_value().size()
 }
 
-vector_kernel! {
-    /// The size of the largest value.
-    pub(super) fn height<L: Lane>(values: &[L]) -> f64 {
-        values.iter().fold(L::zero(), |height, c| c.abs().max(height)).size()
-    }
+/// The size of the largest value.
+#[inline]
+pub(super) fn height<L: Lane>(values: &[L]) -> f64 {
+    values.iter().fold(L::zero(), |height, c| c.abs().max(height)).size()
 }
 
 vector_kernel! {
