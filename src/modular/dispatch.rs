@@ -28,7 +28,12 @@ pub(crate) fn with_both_twins(test: impl Fn()) {
 }
 
 macro_rules! vector_kernel {
-    ($(#[$meta:meta])* $visibility:vis fn $name:ident$(<$lane:ident: $bound:ident>)?($($argument:ident: $type:ty),* $(,)?) $(-> $output:ty)? $body:block) => {
+    (
+        $(#[$meta:meta])*
+        $visibility:vis fn $name:ident$(<$lane:ident: $bound:ident>)?(
+            $($argument:ident: $type:ty),* $(,)?
+        ) $(-> $output:ty)? $body:block
+    ) => {
         $(#[$meta])*
         #[allow(unsafe_code)]
         $visibility fn $name$(<$lane: $bound>)?($($argument: $type),*) $(-> $output)? {

@@ -12,6 +12,7 @@ mod product;
 mod quotient;
 mod reshape;
 mod slices;
+mod specialize;
 mod tower;
 mod univariate;
 

@@ -63,7 +63,10 @@ pub fn multiplicities<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) 
     }
     let case = |case: &MultiplicityCase<K>| {
         let mut value = json::cell(case.cell());
-        let factors = case.factors().iter().rev().map(|(f, multiplicity)| json!({ "polynomial": json::polynomial(f), "multiplicity": multiplicity }));
+        let factors = case.factors().iter().rev().map(|(f, multiplicity)| {
+            let polynomial = json::polynomial(f);
+            json!({ "polynomial": polynomial, "multiplicity": multiplicity })
+        });
         (value["multiplicities"], value["factors"]) = (json!(case.pattern()), factors.collect());
         value
     };

@@ -8,10 +8,11 @@ use subresultant::{
     Parser, Ring, bezout_identity, gcd, gcd_with_cofactors,
 };
 
-use crate::arguments::{Format, Gcd, items};
+use crate::arguments::{Format, Gcd};
 use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json::{self, Summary};
+use crate::values::items;
 
 /// Whether a value of `--at` calls for rational coefficients.
 pub fn has_fractions(request: &Gcd) -> bool {

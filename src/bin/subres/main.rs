@@ -9,6 +9,7 @@ mod json;
 mod sink;
 mod source;
 mod table;
+mod values;
 mod verify;
 mod watch;
 

@@ -6,9 +6,10 @@ use std::path::Path;
 
 use subresultant::{Error, Input, Parser, PrimeField};
 
-use crate::arguments::{Over, Source, items};
+use crate::arguments::{Over, Source};
 use crate::failure::{Failure, Outcome, tell};
 use crate::job::Job;
+use crate::values::items;
 
 pub enum Coefficients {
     Integers,

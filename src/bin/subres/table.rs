@@ -156,17 +156,33 @@ fn write_entry<K: Ring>(
         Format::Latex => r" \\",
         _ => ",",
     };
+    if format != Format::Text {
+        job.write(format_args!("{separator}\n"))?;
+    }
+    let mut write = |text: std::fmt::Arguments| job.write(text);
     match (format, is_chain) {
-        (Format::Json, _) => job.write(format_args!("{separator}\n{{\"delta\":{entries},\"degree\":{degree},\"principal\":\"{principal}\",\"polynomial\":\"{whole}\"}}")),
-        (Format::Text, true) if degree == 0 => job.write(format_args!("  r{delta} = R{delta} = {whole}\n")),
-        (Format::Text, true) => job.write(format_args!("  r{delta} = {principal}\n  R{delta} = {whole}\n")),
-        (Format::Text, false) => job.write(format_args!("  R{delta} = {whole}\n")),
-        (Format::Latex, true) => job.write(format_args!("{separator}\n  {whole} & \\text{{{}if }} {principal} \\neq 0", if is_first { "" } else { "else " })),
-        (Format::Latex, false) => job.write(format_args!("{separator}\n  R_{{{delta}}} &= {whole}")),
-        (Format::Sympy, true) => job.write(format_args!("{separator}\n  ({whole}, Ne({principal}, 0))")),
-        (Format::Sympy, false) => {let key: String = delta.entries().iter().map(|entry| format!("{entry},")).collect();
- job.write(format_args!("{separator}\n  ({key}): {whole}"))},
-        (Format::Mathematica, true) => job.write(format_args!("{separator}\n  {{{whole}, {principal} != 0}}")),
-        (Format::Mathematica, false) => job.write(format_args!("{separator}\n  {entries} -> {whole}")),
+        (Format::Json, _) => {
+            write(format_args!(r#"{{"delta":{entries},"degree":{degree},"#))?;
+            write(format_args!(r#""principal":"{principal}","polynomial":"{whole}"}}"#))
+        }
+        (Format::Text, true) if degree == 0 => {
+            write(format_args!("  r{delta} = R{delta} = {whole}\n"))
+        }
+        (Format::Text, true) => {
+            write(format_args!("  r{delta} = {principal}\n  R{delta} = {whole}\n"))
+        }
+        (Format::Text, false) => write(format_args!("  R{delta} = {whole}\n")),
+        (Format::Latex, true) => {
+            let word = if is_first { "if" } else { "else if" };
+            write(format_args!(r"  {whole} & \text{{{word} }} {principal} \neq 0"))
+        }
+        (Format::Latex, false) => write(format_args!("  R_{{{delta}}} &= {whole}")),
+        (Format::Sympy, true) => write(format_args!("  ({whole}, Ne({principal}, 0))")),
+        (Format::Sympy, false) => {
+            let key: String = delta.entries().iter().map(|entry| format!("{entry},")).collect();
+            write(format_args!("  ({key}): {whole}"))
+        }
+        (Format::Mathematica, true) => write(format_args!("  {{{whole}, {principal} != 0}}")),
+        (Format::Mathematica, false) => write(format_args!("  {entries} -> {whole}")),
     }
 }

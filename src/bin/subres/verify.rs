@@ -99,7 +99,10 @@ impl Report {
             let cells = self.rows.iter().flat_map(|(check, counts)| {
                 self.rings.iter().zip(counts).map(move |(ring, claims)| (check, ring, claims))
             });
-            let checks: Value = cells.filter(|cell| *cell.2 > 0).map(|(check, ring, claims)| json!({ "check": check, "ring": ring, "claims": claims })).collect();
+            let checks = cells.filter(|cell| *cell.2 > 0).map(
+                |(check, ring, claims)| json!({ "check": check, "ring": ring, "claims": claims }),
+            );
+            let checks: Value = checks.collect();
             let counterexample = counterexample.as_ref().map(|failure| match failure {
                 verify::Failure::Counterexample(found) => {
                     json!({ "claim": found.claim(), "witness": found.witness() })
