@@ -9,10 +9,8 @@ use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
 use crate::gcd::{content_in, gcd_over_integers, primitive_part, sparse_gcd};
 use crate::interpolate::Images;
-use crate::poly::{IntegerPoly, dense};
+use crate::poly::{IntegerPoly, Parameters, dense};
 use crate::ring::{Exact, GcdDomain, Integers, Ring};
-
-use crate::poly::Parameters;
 
 /// The associate over ℚ with coprime integer coefficients, the first of them positive.
 pub(crate) fn normal_form(mut p: IntegerPoly) -> IntegerPoly {

@@ -1,5 +1,6 @@
 //! The gcd as a combination of the inputs.
 
+use super::list::coefficients;
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
@@ -118,9 +119,9 @@ pub fn bezout_identity<R: GcdDomain>(
 ) -> Result<(UnivariatePoly<R>, BezoutIdentity<R>)> {
     let first = first_of_one_ring(polys)?;
     let (ring, gcd) = (first.ring(), super::gcd(polys, options)?);
-    let inputs: Vec<_> = polys.iter().map(UnivariatePoly::coefficients).collect();
+
     let (combination, multipliers) = Guarded::run(ring, options, |ring| {
-        combine(ring, &inputs, gcd.coefficients().len(), options)
+        combine(ring, &coefficients(polys), gcd.coefficients().len(), options)
     })?;
     let mut constant = match (combination.last(), gcd.leading_coefficient()) {
         (Some(multiple), Some(lead)) => ring.divide(multiple, lead)?,

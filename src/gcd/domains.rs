@@ -5,7 +5,6 @@ use super::dispatch::{by_subresultants, dense_gcd};
 use crate::base::error::{Limit, Result};
 use crate::base::options::{Checkpoint, Options};
 use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, UnivariateRing, first_of_one_ring};
-
 use crate::ring::{GcdDomain, Ring};
 
 /// The trait has no room for an error, and its laws rule out all but a lack of memory.

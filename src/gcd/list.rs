@@ -7,7 +7,7 @@ use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 use crate::subresultant::{MultiIndex, Subresultant, System, gcd_index_and_subresultant};
 
-fn coefficients<R: Ring>(polys: &[UnivariatePoly<R>]) -> Vec<&[R::Element]> {
+pub(super) fn coefficients<R: Ring>(polys: &[UnivariatePoly<R>]) -> Vec<&[R::Element]> {
     polys.iter().map(UnivariatePoly::coefficients).collect()
 }
 

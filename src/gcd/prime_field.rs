@@ -7,7 +7,6 @@ use crate::base::options::Options;
 use crate::modular::{
     Divisor, LimbField, WordField, from_words, monic_gcd, to_words, with_word_field,
 };
-
 use crate::poly::dense::Dense;
 use crate::poly::euclid;
 use crate::ring::{Field, PrimeField};

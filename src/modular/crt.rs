@@ -91,14 +91,19 @@ impl Crt {
         if negative {
             multiply_add(limbs, 1, 1);
         }
-        let size = match limbs.as_slice() {
-            [] => BigUint::ZERO,
-            &[word] => word.into(),
-            _ => BigUint::new(
-                limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
-            ),
-        };
-        BigInt::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, size)
+        BigInt::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, from_limbs(limbs))
+    }
+}
+
+/// The number with these words, lowest first.
+#[inline]
+pub(super) fn from_limbs(limbs: &[u64]) -> BigUint {
+    match limbs {
+        [] => BigUint::ZERO,
+        &[word] => word.into(),
+        _ => BigUint::new(
+            limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
+        ),
     }
 }
 

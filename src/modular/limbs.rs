@@ -1,7 +1,8 @@
 //! Prime fields whose elements are a few machine words, and so need no allocation.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
+use super::crt::from_limbs;
 use super::kernels::inverse_mod_word;
 use crate::ring::{Field, IntegralDomain, PrimeField, Ring};
 
@@ -56,8 +57,7 @@ impl<const N: usize> LimbField<N> {
     /// The least non-negative integer that maps to `a`.
     pub(crate) fn lift(&self, a: &[u64; N]) -> BigInt {
         let plain = self.mul(a, &std::array::from_fn(|place| u64::from(place == 0)));
-        BigUint::new(plain.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
-            .into()
+        from_limbs(&plain).into()
     }
 
     /// Reduces a value below 2p, whose top bit is `carry`.

@@ -71,6 +71,6 @@ pub(super) fn word(value: &BigInt) -> i64 {
 
 /// Avoids the allocation that `BigInt::from(i128)` may make for a small value.
 #[inline]
-pub(super) fn big(sum: i128) -> BigInt {
+pub(crate) fn big(sum: i128) -> BigInt {
     i64::try_from(sum).map_or_else(|_| sum.into(), BigInt::from)
 }

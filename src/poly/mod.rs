@@ -16,6 +16,7 @@ mod specialize;
 mod tower;
 mod univariate;
 
+pub(crate) use accumulate::big;
 pub(crate) use guarded::Guarded;
 pub use multivariate::MultivariateRing;
 pub use tower::UnivariateRing;

@@ -59,6 +59,20 @@ pub(super) fn over_parameters(
     }
 }
 
+fn table_by_name(
+    system: &System<Parameters>,
+    wanted: &[MultiIndex],
+    algorithm: Algorithm,
+    options: &Options,
+) -> Result<Vec<Vec<IntegerPoly>>> {
+    let mut table = Vec::new();
+    sparse_by_name(system, wanted, algorithm, options, &mut |r| {
+        table.push(r);
+        Ok(())
+    })?;
+    Ok(table)
+}
+
 /// The estimates assume that nothing cancels, so an elimination is tried for a short while first.
 fn try_elimination(
     system: &System<Parameters>,
@@ -70,14 +84,9 @@ fn try_elimination(
     if nanoseconds < SHORTEST {
         return Ok(None);
     }
-    let (trial, mut table) = (options.trial(nanoseconds), Vec::new());
-    let outcome = sparse_by_name(system, wanted, Algorithm::Elimination, &trial, &mut |r| {
-        table.push(r);
-        Ok(())
-    });
-    match outcome {
+    match table_by_name(system, wanted, Algorithm::Elimination, &options.trial(nanoseconds)) {
         Err(Error::LimitExceeded { .. }) => Ok(None),
-        other => other.map(|()| Some(table)),
+        other => other.map(Some),
     }
 }
 
@@ -102,22 +111,12 @@ fn by_blocks(
     let threads = options.threads_for(time).min(room.max(1));
     let window = ((BACKLOG / estimate.largest_bytes()) as usize).min(room).max(threads + 1);
     let inner = options.inner().threads(1);
-    let one = |number: usize| {
-        let mut found = input.subresultant(&wanted[number], options)?;
-        if found.is_none() {
-            sparse_by_name(
-                system,
-                &wanted[number..=number],
-                Algorithm::Minors,
-                &inner,
-                &mut |r| {
-                    found = Some(r);
-                    Ok(())
-                },
-            )?;
-        }
-        Ok(found.unwrap_or_default())
-    };
+    let one =
+        |number: usize| match input.subresultant(&wanted[number], options)? {
+            Some(subresultant) => Ok(subresultant),
+            None => Ok(table_by_name(system, &wanted[number..=number], Algorithm::Minors, &inner)?
+                .remove(0)),
+        };
     parallel::stream(threads, wanted.len(), window, one, |number, subresultant| {
         sink(subresultant)?;
         options.report("subresultants", number + 1, Some(wanted.len()))

@@ -40,8 +40,7 @@ pub(crate) fn gcd_index_and_subresultant<R: IntegralDomain>(
     system: &System<R>,
     options: &Options,
 ) -> Result<(MultiIndex, Dense<R>)> {
-    let ring = Guarded::new(system.ring, options);
-    ring.checked(by_ranks(&system.over(&ring), options))
+    Guarded::run(system.ring, options, |ring| by_ranks(&system.over(ring), options))
 }
 
 fn by_ranks<R: IntegralDomain>(

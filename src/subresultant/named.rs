@@ -5,7 +5,6 @@ use num_bigint::BigInt;
 use super::{MultiIndex, System, definition, elimination, habicht, minors};
 use crate::base::error::{Error, Result};
 use crate::base::options::{Algorithm, Options};
-
 use crate::poly::{Guarded, IntegerPoly, MultivariateRing};
 use crate::ring::IntegralDomain;
 

@@ -243,7 +243,7 @@ impl Shared {
         self.max_memory.unwrap_or_else(default).saturating_mul(1 << 20)
     }
 
-    pub fn options(&self) -> Options {
+    pub fn options(&self, memory: u64) -> Options {
         let algorithm = match self.algorithm {
             Method::Auto => Algorithm::Auto,
             Method::Determinant => Algorithm::Determinant,
@@ -257,7 +257,7 @@ impl Shared {
             .algorithm(algorithm)
             .threads(self.threads.map_or(0, usize::from))
             .budget(self.budget)
-            .limit(Limit::Memory, self.memory_limit())
+            .limit(Limit::Memory, memory)
             .limit(Limit::Exponent, self.max_exponent)
             .limit(Limit::Expansion, self.max_expansion)
             .limit(Limit::Indices, self.max_indices)

@@ -24,10 +24,11 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn start(shared: &'a Shared) -> Outcome<Self> {
-        let watch = Watch::start(shared)?;
+        let memory = shared.memory_limit();
+        let watch = Watch::start(shared, memory)?;
         let out = watch.open_sink(shared)?;
         let recorder = watch.clone();
-        let options = shared.options().progress(move |progress| recorder.record(progress));
+        let options = shared.options(memory).progress(move |progress| recorder.record(progress));
         Ok(Self {
             shared,
             options,

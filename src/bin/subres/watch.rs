@@ -32,7 +32,7 @@ struct State {
 pub struct Watch(Arc<Mutex<State>>);
 
 impl Watch {
-    pub fn start(shared: &Shared) -> io::Result<Self> {
+    pub fn start(shared: &Shared, memory: u64) -> io::Result<Self> {
         let wants_bar = io::stderr().is_terminal();
         let needs_cleaning = wants_bar || shared.output.is_some();
         let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
@@ -41,8 +41,7 @@ impl Watch {
             ctrlc::set_handler(move || own.end(INTERRUPTED, "interrupted"))
                 .map_err(io::Error::other)?;
         }
-        let (own, start, timeout, memory) =
-            (watch.clone(), Instant::now(), shared.timeout, shared.memory_limit());
+        let (own, start, timeout) = (watch.clone(), Instant::now(), shared.timeout);
         std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
             loop {
                 std::thread::sleep(TICK);

@@ -26,11 +26,8 @@ use super::found::{Found, Wanted, WithConstant, bezout_for, pseudo_cofactors};
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
-
-use crate::poly::{IntegerPoly, dense};
+use crate::poly::{IntegerPoly, Parameters, dense};
 use crate::ring::{Integers, Ring};
-
-use crate::poly::Parameters;
 
 /// The most of the budget, in percent, for splitting and for joining. The rest goes into describing.
 const SPLITTING: u64 = 60;

@@ -3,10 +3,9 @@
 use super::lanes::{Lane, add_combination, add_outer_product, fits, nonzero_bits};
 use super::minor_table::{Minor, MinorTable};
 use super::single::BlockMinors;
-use super::{Block, Columns, Indeterminate, MultiIndex, Tables};
+use super::{Block, Columns, Indeterminate, Tables};
 use crate::base::error::Result;
 use crate::base::options::Options;
-
 use crate::poly::{IntegerPoly, dense};
 use crate::sparse::{Key, Layout, MultivariatePoly};
 
@@ -219,19 +218,20 @@ fn write_terms<K: Key, L: Lane>(
     MultivariatePoly { layout, monomials, coefficients: values.into_iter().map(L::big).collect() }
 }
 
-/// R_δ, trimmed, or `None` if some coefficient could overflow.
+/// R_δ, trimmed, given its row counts and formal degree, or `None` if some coefficient could overflow.
 pub(super) fn expand<K: Key, L: Lane>(
     input: &Indeterminate,
     tables: &Tables<L>,
-    delta: &MultiIndex,
+    counts: &[usize],
+    degree: usize,
     layout: Layout,
     options: &Options,
 ) -> Result<Option<Vec<IntegerPoly>>> {
     let (system, blocks) = (input.system, &input.blocks);
-    let counts = system.row_counts(delta);
+
     let rows =
         |i: usize| Rows::<K, L>::new(&blocks[i], &tables[&blocks[i].powers][counts[i]], layout);
-    let degree = system.degree_of(delta);
+
     let trailing: Columns = (0..=degree).map(|column| 1 << column).sum();
     let leading: Columns =
         (degree + 1..system.degree(0) + counts[0]).map(|column| 1 << column).sum();

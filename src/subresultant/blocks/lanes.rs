@@ -6,9 +6,7 @@ use num_traits::{PrimInt, Signed, WrappingAdd, WrappingMul};
 use crate::modular::dispatch::vector_kernel;
 
 /// Arithmetic wraps, and a result is used only if its bound [`fits`].
-pub(super) trait Lane:
-    PrimInt + Signed + WrappingAdd + WrappingMul + Default + Into<i128>
-{
+pub(super) trait Lane: PrimInt + Signed + WrappingAdd + WrappingMul {
     fn big(self) -> BigInt;
 
     #[inline(always)]
@@ -37,7 +35,7 @@ impl Lane for i32 {
 
 impl Lane for i128 {
     fn big(self) -> BigInt {
-        i64::try_from(self).map_or_else(|_| self.into(), BigInt::from)
+        crate::poly::big(self)
     }
 }
 

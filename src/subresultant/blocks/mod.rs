@@ -21,11 +21,9 @@ use self::single::BlockMinors;
 use super::{MultiIndex, System, binomial};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
-use crate::poly::IntegerPoly;
+use crate::poly::{IntegerPoly, Parameters};
 use crate::ring::Ring;
 use crate::sparse::with_key;
-
-use crate::poly::Parameters;
 
 /// A set of columns: bit j is the column of xʲ.
 type Columns = u64;
@@ -155,14 +153,15 @@ impl<'a> Indeterminate<'a> {
         delta: &MultiIndex,
         options: &Options,
     ) -> Result<Option<Vec<IntegerPoly>>> {
-        let most_rows = self.system.row_counts(delta).into_iter().max().unwrap_or(0);
+        let (counts, degree) = (self.system.row_counts(delta), self.system.degree_of(delta));
+        let most_rows = counts.iter().copied().max().unwrap_or(0);
         let layout = self.system.ring.layout().holding(most_rows as u64);
         if let Some(tables) = self.tables(&self.narrow, options)?
-            && let Some(done) = with_key!(layout.words(), K => expand::<K, _>(self, tables, delta, layout, options))?
+            && let Some(done) = with_key!(layout.words(), K => expand::<K, _>(self, tables, &counts, degree, layout, options))?
         {
             return Ok(Some(done));
         }
         let Some(tables) = self.tables(&self.wide, options)? else { return Ok(None) };
-        with_key!(coarse layout.words(), K => expand::<K, _>(self, tables, delta, layout, options))
+        with_key!(coarse layout.words(), K => expand::<K, _>(self, tables, &counts, degree, layout, options))
     }
 }

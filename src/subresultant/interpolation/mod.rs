@@ -20,11 +20,9 @@ use crate::base::options::Options;
 use crate::base::parallel;
 use crate::base::random::Random;
 use crate::modular::{Crt, SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, dense};
+use crate::poly::{IntegerPoly, Parameters, dense};
 use crate::ring::{Integers, Ring};
 use crate::sparse::MultivariatePoly;
-
-use crate::poly::Parameters;
 
 /// The fewest bits that one working prime adds.
 pub(super) const BITS_PER_PRIME: f64 = 29.0;
