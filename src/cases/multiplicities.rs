@@ -57,14 +57,14 @@ impl<K: Ring> Multiplicities<K> {
         self.zero.ring()
     }
 
-    /// The case that holds at a point. It evaluates the conditions of each case in turn.
+    /// The case that holds at a point, or `None` when the point is not covered; [`multiplicities`]
+    /// covers every point. It evaluates the conditions of each case in turn.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] unless there is one value for each parameter.
-    pub fn case_at(&self, point: &[K::Element]) -> Result<&MultiplicityCase<K>> {
+    pub fn case_at(&self, point: &[K::Element]) -> Result<Option<&MultiplicityCase<K>>> {
         self.ring().require_one_each(point.len())?;
-        let found = self.cases.iter().find(|case| case.cell.contains(point) == Ok(true));
-        found.ok_or_else(|| Error::invalid("no case holds at this point"))
+        Ok(self.cases.iter().find(|case| case.cell.contains(point) == Ok(true)))
     }
 }
 
@@ -82,7 +82,7 @@ impl<K: Ring> Multiplicities<K> {
 /// let answer = multiplicities(f, &Options::new())?;
 /// assert_eq!(answer.cases()[0].pattern(), Some(vec![3]));
 /// assert_eq!(answer.cases()[0].cell().to_string(), "p = 0, q = 0");
-/// assert_eq!(answer.case_at(&[(-3).into(), 2.into()])?.pattern(), Some(vec![2, 1]));
+/// assert_eq!(answer.case_at(&[(-3).into(), 2.into()])?.unwrap().pattern(), Some(vec![2, 1]));
 /// # Ok::<(), subresultant::Error>(())
 /// ```
 ///

@@ -67,6 +67,7 @@ impl<R: PartialEq> PartialEq for Guarded<R> {
     }
 }
 
+// `pow` keeps its default, since the ring's own could not be stopped half way.
 impl<R: Ring> Ring for Guarded<R> {
     type Element = R::Element;
 

@@ -226,12 +226,11 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
-        match self.base.builtin() {
-            Some(Builtin::PrimeField(..)) => a.filter_map(|c| {
-                Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c))
-            }),
-            _ => a,
+        // Every integer is canonical, and so the commonest ring is spared a copy.
+        if matches!(self.base.builtin(), Some(Builtin::Integers(_))) {
+            return a;
         }
+        a.filter_map(|c| Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c)))
     }
 
     fn footprint(&self, a: &Sparse<R>) -> usize {

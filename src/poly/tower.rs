@@ -100,6 +100,7 @@ impl<R: Ring> Ring for UnivariateRing<R> {
     }
 
     fn canonical(&self, a: Self::Element) -> Self::Element {
+        // A polynomial holds its ring, which made its coefficients canonical.
         self.zero.assert_same_ring(&a);
         a
     }

@@ -159,6 +159,16 @@ fn a_deeper_tower_and_parameters_over_a_foreign_ring_have_gcds() {
 }
 
 #[test]
+fn a_constructor_reduces_the_numbers_deep_in_a_tower() {
+    fn tower<K: Ring>(base: &K) -> MultivariateRing<MultivariateRing<K>> {
+        parameters(&parameters(base, 1), 1)
+    }
+    let unreduced = [7, 5].map(|n| tower(&Integers).integer(n));
+    let ring = tower(&field(5));
+    assert_eq!(UnivariatePoly::new(&ring, unreduced).coefficients(), [ring.integer(2)]);
+}
+
+#[test]
 fn a_composite_modulus_is_refused() {
     let mersenne: BigInt = (BigInt::from(1) << 127) - 1;
     for modulus in [
