@@ -100,7 +100,10 @@ pub(crate) fn mul<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Dens
 
 /// The derivative at its formal degree.
 pub(crate) fn derivative<R: Ring>(ring: &R, f: &[R::Element]) -> Dense<R> {
-    (0..).zip(f).skip(1).map(|(power, c)| ring.mul(&ring.integer(power), c)).collect()
+    let term = |(power, c): (i64, &R::Element)| {
+        if ring.is_zero(c) { c.clone() } else { ring.mul(&ring.integer(power), c) }
+    };
+    (0..).zip(f).skip(1).map(term).collect()
 }
 
 pub(crate) fn evaluate<R: Ring>(ring: &R, f: &[R::Element], point: &R::Element) -> R::Element {

@@ -85,13 +85,18 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// The inverse of [`flatten`](Self::flatten), into this ring of the remaining variables.
     pub(crate) fn unflatten(&self, p: &Sparse<R>) -> Dense<Self> {
-        self.dense_in(p, 0).iter().map(|c| self.rename(c, |v, e| (v - 1, e))).collect()
+        self.spread(p.split(0).into_iter().map(|(j, c)| (j, self.rename(&c, |v, e| (v - 1, e)))))
     }
 
     /// The trimmed coefficients of `p` as a polynomial in one variable.
     pub(crate) fn dense_in(&self, p: &Sparse<R>, variable: usize) -> Dense<Self> {
+        self.spread(p.split(variable))
+    }
+
+    /// Coefficients given by increasing exponent, with zeros between them.
+    fn spread(&self, parts: impl IntoIterator<Item = (u64, Sparse<R>)>) -> Dense<Self> {
         let mut coefficients = Vec::new();
-        for (exponent, part) in p.split(variable) {
+        for (exponent, part) in parts {
             coefficients.resize(exponent as usize, self.zero());
             coefficients.push(part);
         }

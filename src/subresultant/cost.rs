@@ -2,6 +2,8 @@
 //!
 //! The constants are nanoseconds, fitted to `benches/algorithms.rs`. They affect only the time.
 
+use std::collections::BTreeMap;
+
 use super::interpolation::{BITS_PER_PRIME, Bounds, DegreeBound};
 use super::{MultiIndex, System, binomial, minors};
 use crate::base::options::Algorithm;
@@ -37,6 +39,7 @@ pub(super) struct Estimate<'a> {
     /// For |δ| = 1, 2, …, thinned out when they are many; each stands for `stride` levels.
     levels: Vec<(usize, Level)>,
     stride: f64,
+    input_terms: usize,
 }
 
 impl<'a> Estimate<'a> {
@@ -45,18 +48,22 @@ impl<'a> Estimate<'a> {
         let bounds = Bounds::new(system);
         let depth = wanted.iter().map(MultiIndex::total).max().unwrap_or(0);
         let stride = depth.div_ceil(SAMPLES).max(1);
-        let mut by_total = vec![Vec::new(); depth + 1];
-        wanted.iter().for_each(|delta| by_total[delta.total()].push(delta));
+        let mut by_total = BTreeMap::<usize, Vec<&MultiIndex>>::new();
+        wanted.iter().for_each(|delta| by_total.entry(delta.total()).or_default().push(delta));
+        let input_terms: Vec<usize> =
+            system.polys.iter().map(|f| f.iter().map(|c| c.term_count()).sum()).collect();
         let level = |k: usize| {
-            let typical = match by_total[k].as_slice() {
-                [] => shrunk(by_total[depth][0], k),
-                present => present[present.len() / 3].clone(),
+            let typical = match by_total.get(&k) {
+                None => shrunk(by_total[&depth][0], k),
+                Some(present) => present[present.len() / 3].clone(),
             };
-            let count = by_total[k + 1 - stride.min(k)..=k].iter().map(Vec::len).sum::<usize>()
-                as f64
+            let count = by_total
+                .range(k + 1 - stride.min(k)..=k)
+                .map(|(_, level)| level.len())
+                .sum::<usize>() as f64
                 / stride as f64;
             let degrees = bounds.degrees(&typical);
-            let terms = products_of_terms(system, &typical).min(degrees.size());
+            let terms = products_of_terms(system, &input_terms, &typical).min(degrees.size());
             (
                 k,
                 Level {
@@ -71,7 +78,7 @@ impl<'a> Estimate<'a> {
         };
         let mut levels: Vec<_> = (1..=depth).rev().step_by(stride).map(level).collect();
         levels.reverse();
-        Self { system, levels, stride: stride as f64 }
+        Self { system, levels, stride: stride as f64, input_terms: input_terms.iter().sum() }
     }
 
     fn sum(&self, cost: impl Fn(f64, &Level, &Level) -> f64) -> f64 {
@@ -197,10 +204,9 @@ impl<'a> Estimate<'a> {
     fn interpolation(&self) -> f64 {
         let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
         let primes = |level: &Level| (level.bits / BITS_PER_PRIME).ceil();
-        let input_terms: usize =
-            self.system.polys.iter().flat_map(|f| f.iter()).map(|c| c.term_count()).sum();
+
         let (points, operations) =
-            (last.degrees.size(), input_terms as f64 + self.elimination_steps());
+            (last.degrees.size(), self.input_terms as f64 + self.elimination_steps());
         let per_prime = match (points < 8.0, self.system.others()) {
             (true, 1) => points * self.sum(|k, _, _| 300.0 + 1.5 * (self.width() - k)),
             (true, _) => points * 6.0 * operations,
@@ -250,12 +256,16 @@ fn shrunk(delta: &MultiIndex, k: usize) -> MultiIndex {
 
 /// Roughly how many products of one term from each row have the weight of a coefficient of R_δ,
 /// where xʲ weighs j. For indeterminate coefficients this is about twice the number of terms.
-fn products_of_terms(system: &System<Parameters>, delta: &MultiIndex) -> f64 {
+fn products_of_terms(
+    system: &System<Parameters>,
+    input_terms: &[usize],
+    delta: &MultiIndex,
+) -> f64 {
     let (mut products, mut variance) = (1.0, 0.0);
-    for (f, rows) in system.polys.iter().zip(system.row_counts(delta)).filter(|&(_, rows)| rows > 0)
+    for (i, rows) in system.row_counts(delta).into_iter().enumerate().filter(|&(_, rows)| rows > 0)
     {
-        let terms = f.iter().map(|c| c.term_count()).sum::<usize>().max(1) as f64;
-        let (degree, rows) = (f.len() as f64 - 1.0, rows as f64);
+        let (terms, degree, rows) =
+            (input_terms[i].max(1) as f64, system.degree(i) as f64, rows as f64);
         products *= binomial(terms - 1.0, rows);
         variance += rows * degree * (degree + 2.0) / 12.0 * (terms + rows) / (terms + 1.0);
     }

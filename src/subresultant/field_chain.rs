@@ -28,7 +28,7 @@ fn descend<F: WordField>(
     options: &Options,
     visit: Visit<F>,
 ) -> Result<()> {
-    let (mut p, mut q) = (p.to_vec(), q.to_vec());
+    let (start, mut p, mut q) = (q.len(), p.to_vec(), q.to_vec());
     // What Sⱼ of the current pair is to be multiplied by, for even and for odd j.
     let mut factors = [field.one(); 2];
     let mut visit_multiple = |j: usize, r: &Dense<F>, factor: F::Element| {
@@ -37,7 +37,7 @@ fn descend<F: WordField>(
         visit(j, &multiple)
     };
     while q.len() > lowest + 1 {
-        options.check_cancelled()?;
+        options.report("subresultants", start - q.len(), Some(start - 1))?;
         let (m, n) = (p.len() - 1, q.len() - 1);
         let r = Divisor::new(field, &q).div_rem(p).1;
         let Some(k) = r.len().checked_sub(1) else { break };

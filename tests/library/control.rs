@@ -152,6 +152,8 @@ fn a_flag_set_during_the_work_cancels_it() {
     }
     assert_eq!(parametric_gcd(&list, &cancelling()), Err(Error::Cancelled));
     assert_eq!(multiplicities(&list[0], &cancelling()), Err(Error::Cancelled));
+    let pair = numbers(&field(7), "x^5 + x + 1; x^4 + 2");
+    assert_eq!(resultant(&pair[0], &pair[1], &cancelling()), Err(Error::Cancelled));
     assert_eq!(gcd(&numbers(&Integers, "x^2 - 1; x^3 - 1"), &cancelling()), Err(Error::Cancelled));
 }
 

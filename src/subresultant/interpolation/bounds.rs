@@ -82,8 +82,9 @@ impl<'a> Bounds<'a> {
             }
         }
         let norm = |c: &IntegerPoly| c.coefficients.iter().map(BigInt::magnitude).sum::<BigUint>();
-        let row_bits =
-            system.polys.iter().map(|f| log2_above(&f.iter().map(|c| norm(c).pow(2)).sum()) / 2.0);
+        let row_bits = system.polys.iter().map(|f| {
+            log2_above(&f.iter().filter(|c| !c.is_zero()).map(|c| norm(c).pow(2)).sum()) / 2.0
+        });
         Self { system, profiles, row_bits: row_bits.collect() }
     }
 
