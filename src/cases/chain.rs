@@ -135,18 +135,17 @@ impl<K: IntegralDomain, S: Space<K>> Walker<'_, K, S> {
         if !S::IS_FLAT {
             ranked[1..].sort_by_key(|entry| entry.0);
         }
-        let mut polys: Vec<Tracked<K>> = ranked.into_iter().map(|entry| entry.2).collect();
+        let polys: Vec<Tracked<K>> = ranked.into_iter().map(|entry| entry.2).collect();
         let generation = self.space.generation(&cell);
         let Split { nonzero, zero } =
             self.space.split(cell, &polys[0][0][polys[0][0].len() - 1], &[])?;
-        let chain = if nonzero.is_empty() {
-            None
-        } else {
-            Some(Rc::new(self.chain(polys.clone(), generation)?))
-        };
-        polys[0][0].pop();
-        tasks.extend(zero.into_iter().rev().map(|cell| Task::Start(cell, polys.clone())));
-        if let Some(chain) = chain {
+        for cell in zero.into_iter().rev() {
+            let mut shorter = polys.clone();
+            shorter[0][0].pop();
+            tasks.push(Task::Start(cell, shorter));
+        }
+        if !nonzero.is_empty() {
+            let chain = Rc::new(self.chain(polys, generation)?);
             let all: Vec<usize> = (0..chain.indices.len()).rev().collect();
             tasks.extend(
                 nonzero.into_iter().rev().map(|cell| Task::Walk(cell, chain.clone(), all.clone())),

@@ -2,11 +2,39 @@
 
 use std::sync::Arc;
 
-use super::chain::{Space, Split};
+use super::chain::{Space, Split, Walker, track};
+use super::found::{Found, Wanted, bezout_for, pseudo_cofactors};
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
+use crate::base::options::Options;
 use crate::poly::Sparse;
 use crate::ring::{IntegralDomain, Ring};
+
+pub(super) fn gcd_cases<K: IntegralDomain>(
+    polys: Vec<Coefficients<K>>,
+    assumed: &Cell<K>,
+    wanted: Wanted,
+    options: &Options,
+) -> Result<Vec<Found<K>>> {
+    let ring = &assumed.ring;
+    let Some(start) = Flat::restate(assumed)? else { return Ok(Vec::new()) };
+    let dividends = wanted.cofactors.then(|| polys.clone());
+    let cells =
+        Walker { ring, space: &Flat, options }.run(start, track(ring, polys, wanted.bezout))?;
+    let case = |(cell, tracked): (Cell<K>, Vec<Coefficients<K>>)| {
+        let gcd = match tracked[0].as_slice() {
+            [_] => vec![ring.one()],
+            [.., lead] if lead.is_constant() => {
+                ring.checked_div_all(&tracked[0], lead).unwrap_or_else(|| tracked[0].clone())
+            }
+            other => other.to_vec(),
+        };
+        let cofactors = dividends.clone().map(|polys| pseudo_cofactors(ring, polys, &gcd, options));
+        let bezout = wanted.bezout.then(|| bezout_for(ring, &tracked, &gcd));
+        Ok(Found { cell, cofactors: cofactors.transpose()?, gcd, bezout })
+    };
+    cells.into_iter().map(case).collect()
+}
 
 /// Decides only what exact division by the conditions so far shows.
 pub(super) struct Flat;

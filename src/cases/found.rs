@@ -29,21 +29,25 @@ pub(super) struct Found<K: Ring> {
 /// Q₀, …, Qₙ and a power d of lc(G), with d·Fᵢ = Qᵢ·G wherever G divides.
 pub(super) fn pseudo_cofactors<K: Ring>(
     ring: &MultivariateRing<K>,
-    polys: &[Coefficients<K>],
+    mut polys: Vec<Coefficients<K>>,
     gcd: &Coefficients<K>,
     options: &Options,
 ) -> Result<WithConstant<K>> {
     let Some(lead) = gcd.last() else {
         return Ok([vec![Vec::new(); polys.len()], vec![vec![ring.one()]]].concat());
     };
-    let longest = polys.iter().map(Vec::len).max().unwrap_or(0).max(gcd.len());
-    Guarded::run(ring, options, |ring| {
-        let quotient = |f: &Coefficients<K>| {
-            Ok(dense::pseudo_divide(ring, &dense::padded(ring, f.clone(), longest), gcd, options)?
-                .0)
+    // Each step of the division costs a factor lc(G), so the steps that cancel nothing are left out.
+    polys.push(gcd.clone());
+    let (stride, mut polys) = deflated(polys);
+    let longest = polys.iter().map(Vec::len).max().unwrap_or(0);
+    let gcd = polys.pop().unwrap_or_default();
+    Guarded::run(ring, options, |guarded| {
+        let quotient = |f: Coefficients<K>| {
+            let f = dense::padded(ring, f, longest);
+            Ok(inflated(ring, dense::pseudo_divide(guarded, &f, &gcd, options)?.0, stride))
         };
-        let power = ring.pow(lead, (longest + 1 - gcd.len()) as u64);
-        polys.iter().map(quotient).chain([Ok(vec![power])]).collect()
+        let power = guarded.pow(lead, (longest + 1 - gcd.len()) as u64);
+        polys.into_iter().map(quotient).chain([Ok(vec![power])]).collect()
     })
 }
 
@@ -69,15 +73,26 @@ pub(super) fn deflated<E>(
     (stride, polys.into_iter().map(|f| f.into_iter().step_by(stride).collect()).collect())
 }
 
+/// `f` with x^stride for x.
+fn inflated<K: Ring>(
+    ring: &MultivariateRing<K>,
+    f: Coefficients<K>,
+    stride: usize,
+) -> Coefficients<K> {
+    let mut spread = Vec::new();
+    for (power, c) in f.into_iter().enumerate() {
+        spread.resize(power * stride, ring.zero());
+        spread.push(c);
+    }
+    spread
+}
+
 impl<K: Ring> Found<K> {
     /// The case with x^stride for x.
     pub(super) fn inflated(mut self, stride: usize) -> Self {
         let others = self.cofactors.iter_mut().chain(&mut self.bezout).flatten();
         for f in others.chain([&mut self.gcd]) {
-            for (power, c) in std::mem::take(f).into_iter().enumerate() {
-                f.resize(power * stride, self.cell.ring.zero());
-                f.push(c);
-            }
+            *f = inflated(&self.cell.ring, std::mem::take(f), stride);
         }
         self
     }

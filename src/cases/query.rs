@@ -1,9 +1,8 @@
 //! Asking for a parametric gcd.
 
-use super::chain::{Walker, track};
 use super::exact::{self, Numbers};
-use super::flat::Flat;
-use super::found::{Found, Wanted, WithConstant, bezout_for, deflated, pseudo_cofactors};
+use super::flat::{self, Flat};
+use super::found::{Found, Wanted, WithConstant, deflated};
 use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
@@ -14,7 +13,7 @@ use crate::ring::{GcdDomain, IntegralDomain, Ring};
 /// The gcd at every complex value of the parameters, in cases that a person can read.
 ///
 /// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
-/// Only ℤ and ℚ get simplified cases: over any other ring they are those of [`flat_gcd`].
+/// Only ℤ and ℚ get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
 ///
 /// ```
 /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
@@ -88,7 +87,8 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
         Self { assumed: Some(region), ..self }
     }
 
-    /// Whether each case gets its [`Cofactors`].
+    /// Whether each case gets its [`Cofactors`]. They come from a pseudo-division by the gcd, so in
+    /// flat cases they hold a power of its leading coefficient and can be far longer than it.
     pub fn cofactors(mut self, wanted: bool) -> Self {
         self.wanted.cofactors = wanted;
         self
@@ -164,31 +164,9 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     /// [`Error::InvalidInput`] for an empty list; [`Error::Unsupported`] for an algorithm that the ring does not allow;
     /// [`Error::RingMismatch`]; a limit or cancellation.
     pub fn flat(&self, options: &Options) -> Result<ParametricGcd<K>> {
-        let (region, polys) = (self.region()?, self.coefficients());
-        let ring = &region.ring;
-        let mut cases = Vec::new();
-        let Some(start) = Flat::restate(&region)? else {
-            return Ok(self.answer(region, cases, true));
-        };
-        for (cell, tracked) in (Walker { ring, space: &Flat, options })
-            .run(start, track(ring, polys.clone(), self.wanted.bezout))?
-        {
-            let gcd = match tracked[0].as_slice() {
-                [_] => vec![ring.one()],
-                [.., lead] if lead.is_constant() => {
-                    ring.checked_div_all(&tracked[0], lead).unwrap_or_else(|| tracked[0].clone())
-                }
-                other => other.to_vec(),
-            };
-            let cofactors = self
-                .wanted
-                .cofactors
-                .then(|| pseudo_cofactors(ring, &polys, &gcd, options))
-                .transpose()?;
-            let bezout = self.wanted.bezout.then(|| bezout_for(ring, &tracked, &gcd));
-            cases.push(self.case(Found { cell, gcd, cofactors, bezout }));
-        }
-        Ok(self.answer(region, cases, true))
+        let region = self.region()?;
+        let found = flat::gcd_cases(self.coefficients(), &region, self.wanted, options)?;
+        Ok(self.answer(region, found.into_iter().map(|found| self.case(found)).collect(), true))
     }
 }
 
@@ -200,7 +178,8 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
     /// Beyond the subresultants, it does at most the work of [`Options::budget`]. What that does not
     /// reach keeps a flat and correct description, and may not be
     /// [proved non-empty](Cell::is_proved_nonempty). Other rings get the [`flat`](Self::flat) cases.
-    /// When no parameter occurs, the one case has the normalised [`gcd`].
+    /// Polynomials in xᵏ cost what they would in x. When no parameter occurs, the one case has the
+    /// normalised [`gcd`].
     ///
     /// # Errors
     /// As for [`flat`](Self::flat).
@@ -209,25 +188,23 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let is_concrete =
             self.polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
         let numbers = Numbers::of(&region.ring);
-        let found = match (&numbers, is_concrete) {
-            (None, false) => return self.flat(options),
-            (Some(numbers), false) => {
-                let (stride, polys) = deflated(self.coefficients());
-                let found = exact::gcd_cases(numbers, &polys, &region, self.wanted, options)?;
-                found.into_iter().map(|case| case.inflated(stride)).collect::<Vec<_>>()
-            }
-            (_, true) => {
-                let cells = match &numbers {
-                    Some(numbers) => exact::cells(numbers, &region, options)?,
-                    None => Flat::restate(&region)?.into_iter().collect(),
-                };
-                let case = self.concrete_case(&region, options)?;
-                let cases =
-                    cells.into_iter().map(|cell| GcdCase { cell, ..case.clone() }).collect();
-                return Ok(self.answer(region, cases, numbers.is_none()));
-            }
+        let is_flat = numbers.is_none();
+        if is_concrete {
+            let cells = match &numbers {
+                Some(numbers) => exact::cells(numbers, &region, options)?,
+                None => Flat::restate(&region)?.into_iter().collect(),
+            };
+            let case = self.concrete_case(&region, options)?;
+            let cases = cells.into_iter().map(|cell| GcdCase { cell, ..case.clone() }).collect();
+            return Ok(self.answer(region, cases, is_flat));
+        }
+        let (stride, polys) = deflated(self.coefficients());
+        let found = match &numbers {
+            Some(numbers) => exact::gcd_cases(numbers, polys, &region, self.wanted, options)?,
+            None => flat::gcd_cases(polys, &region, self.wanted, options)?,
         };
-        Ok(self.answer(region, found.into_iter().map(|found| self.case(found)).collect(), false))
+        let cases = found.into_iter().map(|found| self.case(found.inflated(stride))).collect();
+        Ok(self.answer(region, cases, is_flat))
     }
 
     fn concrete_case(&self, cell: &Cell<K>, options: &Options) -> Result<GcdCase<K>> {

@@ -83,23 +83,28 @@ fn cases_with_one_formula_are_joined() {
 #[test]
 fn polynomials_in_a_power_of_x_take_the_work_of_their_roots() {
     assert_eq!(answer("x^100000 + a; x^50000 + b"), ["x^50000 + b if a = -b^2", "1 otherwise"]);
-    let list = polys("a*x^6 + b*x^3 + 1; x^6 - a; 0");
-    check_cases(&list, &grid(&Integers, 2), &Options::new()).unwrap();
-    let answer =
-        GcdQuery::new(&list).cofactors(true).bezout(true).simplified(&Options::new()).unwrap();
-    for point in grid(&Integers, 2) {
-        let case = answer.case_at(&point).unwrap().unwrap();
-        let (cofactors, identity) = (case.cofactors().unwrap(), case.bezout().unwrap());
-        let at = |f: ParametricPoly<Integers>| f.specialize(&point).unwrap();
-        assert_eq!(
-            at(&cofactors.numerators()[0] * case.gcd()),
-            at(list[0].scale(cofactors.denominator()))
-        );
-        assert_eq!(
-            at(combination(identity.multipliers(), &list)),
-            at(case.gcd().scale(identity.constant()))
-        );
-    }
+    let list = over(&field(7), "x^100000 + a; x^50000 + b");
+    let found = parametric_gcd(&list, &Options::new()).unwrap();
+    assert_eq!(lines(found)[0], "x^50000 + b if a = 6*b^2");
+    let text = "a*x^6 + b*x^3 + 1; x^6 - a; 0";
+    check_all_of_each_case(&polys(text));
+    check_all_of_each_case(&over(&field(5), text));
+}
+
+fn check_all_of_each_case<K: GcdDomain>(list: &[ParametricPoly<K>]) {
+    check_cases(list, &grid(list[0].ring().base(), 2), &Options::new()).unwrap();
+    let query = GcdQuery::new(list).cofactors(true).bezout(true);
+    check_identities(list, &query.simplified(&Options::new()).unwrap()).unwrap();
+    check_identities(list, &query.flat(&Options::new()).unwrap()).unwrap();
+}
+
+#[test]
+fn flat_cofactors_take_no_factor_for_a_missing_power() {
+    let list = polys("a*x^10 + 1; x^20 + b");
+    let found = GcdQuery::new(&list).cofactors(true).flat(&Options::new()).unwrap();
+    let case = found.cases().iter().find(|case| case.gcd().degree() == Some(10)).unwrap();
+    let lead = case.gcd().coefficient(10);
+    assert_eq!(case.cofactors().unwrap().denominator(), &list[0].ring().pow(&lead, 2));
 }
 
 #[test]
@@ -258,7 +263,7 @@ proptest! {
         let found = multiplicities(&list[0], &Options::new()).unwrap();
         for point in grid(&Integers, 2) {
             let holding: Vec<_> = found.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
-            prop_assert_eq!(holding.len(), 1);
+            prop_assert_eq!(&holding, &[found.case_at(&point).unwrap().unwrap()]);
             let f = list[0].specialize(&point).unwrap();
             let stated: Vec<_> = holding[0].factors().iter().map(|(factor, n)| (factor.specialize(&point).unwrap().primitive_part(), *n)).collect();
             prop_assert_eq!(stated, square_free_decomposition(&f, &Options::new()).unwrap().factors().to_vec());

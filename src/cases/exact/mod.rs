@@ -92,20 +92,22 @@ fn with_constant<K: Ring>(
 
 pub(super) fn gcd_cases<K: Ring>(
     numbers: &Numbers<K>,
-    polys: &[Coefficients<K>],
+    polys: Vec<Coefficients<K>>,
     assumed: &Cell<K>,
     wanted: Wanted,
     options: &Options,
 ) -> Result<Vec<Found<K>>> {
     let (ring, context) = (&numbers.integers, Context::new(&numbers.integers, options));
     let (denominators, polys): (Vec<BigInt>, Vec<_>) =
-        polys.iter().map(|f| numbers.import(f)).unzip();
+        polys.into_iter().map(|f| numbers.import(&f)).unzip();
+    let dividends = wanted.cofactors.then(|| polys.clone());
     let (starts, assumed) = regions(&context, numbers, assumed)?;
     let (mut pieces, mut identities) = (Vec::new(), Vec::new());
     context.phase(SPLITTING, || {
-        for start in starts {
-            for (region, tracked) in (Walker { ring, space: &context, options })
-                .run(start, track(ring, polys.clone(), wanted.bezout))?
+        let inputs = std::iter::repeat_n(track(ring, polys, wanted.bezout), starts.len());
+        for (start, inputs) in starts.into_iter().zip(inputs) {
+            for (region, tracked) in
+                (Walker { ring, space: &context, options }).run(start, inputs)?
             {
                 let gcd = context.simplest_multiple(&region, tracked[0].clone())?;
                 identities.extend(wanted.bezout.then(|| bezout_for(ring, &tracked, &gcd)));
@@ -130,15 +132,14 @@ pub(super) fn gcd_cases<K: Ring>(
             });
             with_constant(&context, numbers, &region, parts)
         };
-        let cofactors = wanted.cofactors.then(|| {
-            let mut polys = polys.clone();
+        let cofactors = dividends.clone().map(|mut polys| {
             polys.push(vec![ring.one()]);
             Space::substitute(&context, &region, &mut polys)?;
             let scale = polys.pop().unwrap_or_default().remove(0).coefficients.remove(0);
             let common: BigInt = denominators.iter().product();
             let factors =
                 denominators.iter().map(|own| &common / own * &divisor).chain([&common * scale]);
-            rescaled(pseudo_cofactors(ring, &polys, &gcd, options)?, factors.collect())
+            rescaled(pseudo_cofactors(ring, polys, &gcd, options)?, factors.collect())
         });
         let bezout = identities
             .next()
