@@ -60,3 +60,21 @@ fn a_polynomial_without_parameters() {
         r"\frac{1}{2} t^{10} - 1"
     );
 }
+
+#[test]
+fn latex_tells_every_two_names_apart() {
+    let f = &polys("a1_2 + a_1_2 + b1 + b_1")[0];
+    assert_eq!(
+        Notation::Latex.parametric(f).to_string(),
+        r"\mathit{a1\_2} + a_{1,2} + \mathit{b1} + b_{1}"
+    );
+}
+
+#[test]
+fn a_number_too_long_for_python_is_hexadecimal() {
+    let written = |text| Notation::Sympy.parametric(&over(&Rationals, text)[0]).to_string();
+    let power = format!("0x1{}", "0".repeat(4000));
+    assert_eq!(written("x - 2^16000"), format!("Symbol('x') - {power}"));
+    assert_eq!(written("-3/2^16000"), format!("-Rational(3, {power})"));
+    assert_eq!(written("10^4000"), format!("1{}", "0".repeat(4000)));
+}

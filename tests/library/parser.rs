@@ -184,6 +184,7 @@ fn everything_else_is_refused_at_its_place() {
         ("x = 1 = 2", 7, "operator"),
         ("f = x; f + 1", 1, "ambiguous"),
         ("x!", 2, "not part"),
+        ("```text\nx + 1\n```", 1, "not part"),
         ("х + 1", 1, "U+0445"),
         ("0x1F", 1, "hexadecimal"),
         ("x + inf", 5, "not a number"),
@@ -236,6 +237,7 @@ fn surprising_readings_get_a_note() {
         ("x - b/2a", "multiplies by a"),
         ("f(x + 1)", "times the bracket"),
         ("t3+1", "one name"),
+        ("X^2 + x", "not the main variable"),
     ] {
         assert!(Parser::new().read(text).unwrap().notes().concat().contains(note), "{text}");
     }
@@ -311,5 +313,27 @@ fn a_lone_name_that_could_be_misread_is_printed_with_a_factor() {
             .remove(0);
         assert_eq!(Notation::Text.parametric(&f).to_string(), format!("1*{name}"));
         assert_eq!(over(&Rationals, &format!("1*{name}"))[0], f);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+    #[test]
+    fn odd_names_read_back_when_declared_and_are_never_misread(
+        f in prop::sample::subsequence(vec![
+            "E1", "I", "Mod", "O", "Poly", "a", "ab", "and", "ax", "b", "e2", "f", "flux", "ideal", "max",
+            "oo", "poly", "sin", "x2", "x_1", "xx",
+        ], 3).prop_flat_map(|names| {
+            let ring = subresultant::MultivariateRing::new(&Integers, names).unwrap();
+            univariate(&ring, sparse(&ring, prop_oneof![3 => Just(0), 1 => 1..3u64], small_integer(), 2), 2)
+        }),
+    ) {
+        for text in [Notation::Text, Notation::Expanded].map(|notation| notation.parametric(&f).to_string()) {
+            let read = |parser: Parser| parser.variable("x").read(&text)?.parametric(&Integers);
+            prop_assert_eq!(read(Parser::new().parameters(f.ring().variables())), Ok(vec![f.clone()]), "{}", text);
+            if let Ok(undeclared) = read(Parser::new()) {
+                prop_assert_eq!(undeclared[0].to_string(), f.to_string());
+            }
+        }
     }
 }

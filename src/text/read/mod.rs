@@ -31,7 +31,7 @@ use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::IntegralDomain;
 
 /// Tokens and trees take about this many times the text.
-const MEMORY_PER_BYTE: u64 = 64;
+const MEMORY_PER_BYTE: u64 = 128;
 
 /// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms.
 ///

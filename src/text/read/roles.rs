@@ -149,6 +149,13 @@ pub(super) fn name_notes(
     if is_guessed && variable.len() > 1 && variable[1..].bytes().all(|byte| byte.is_ascii_digit()) {
         notes.push(format!("`{variable}` is read as one name, and is the main variable"));
     }
+    if let Some(twin) = names
+        .iter()
+        .find(|name| **name != variable && name.eq_ignore_ascii_case(variable))
+        .filter(|_| has_variable)
+    {
+        notes.push(format!("`{twin}` is a parameter, and not the main variable {variable}"));
+    }
     let mut spellings = BTreeMap::new();
     for name in names {
         if let Some(other) =

@@ -119,7 +119,8 @@ impl<'a> Style<'a> {
         while let Some((token, mut after)) = rest.split_first() {
             let Some(word) = token.spelling() else {
                 resolved.push(token.clone());
-                rest = after;
+                // The grammar refuses a stray character, which says more than the words after it would.
+                rest = if matches!(token.kind, Kind::Other(_)) { &[] } else { after };
                 continue;
             };
             let fail = |cause: String| ParseError::at(self.text, token.offset, cause);

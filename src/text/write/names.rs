@@ -19,20 +19,16 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
             .collect(),
         Notation::Latex => {
             let pairs: Vec<(&str, String)> = names.map(|name| (name, latex(name))).collect();
-            let mut uses = BTreeMap::<&str, usize>::new();
-            pairs.iter().for_each(|(_, pretty)| *uses.entry(pretty).or_default() += 1);
-            // `a1` and `a_1` would look alike.
-            pairs
-                .iter()
-                .map(|(name, pretty)| {
-                    if uses[pretty.as_str()] > 1 && !name.contains('_') || uses[pretty.as_str()] > 2
-                    {
-                        verbatim(name)
-                    } else {
-                        pretty.clone()
-                    }
-                })
-                .collect()
+            // Of names that would look alike, such as `a1` and `a_1`, only the longest keeps its look.
+            let mut owners = BTreeMap::new();
+            for (name, pretty) in &pairs {
+                let owner = owners.entry(pretty).or_insert((0, name));
+                *owner = (name.len(), name).max(*owner);
+            }
+            let spelled = |(name, pretty): &(&str, String)| {
+                if owners[pretty].1 == name { pretty.clone() } else { verbatim(name) }
+            };
+            pairs.iter().map(spelled).collect()
         }
     }
 }

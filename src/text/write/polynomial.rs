@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use num_bigint::BigInt;
+
 use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
@@ -15,6 +17,9 @@ const CHUNK: usize = 1 << 16;
 
 /// Python's compiler recurses once for each `+`.
 const LONGEST_PYTHON_SUM: usize = 100;
+
+/// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
+const LONGEST_PYTHON_DECIMAL: u64 = 14_000;
 
 /// The most bits of a monomial in one piece, unless one exponent has more.
 const BITS_IN_PIECE: u32 = 20;
@@ -60,10 +65,21 @@ impl<K: Ring> Spelling<'_, K> {
         text
     }
 
+    fn number(&self, c: &K::Element) -> String {
+        match self.builtin.as_ref().filter(|_| self.notation == Notation::Sympy) {
+            Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) => python(same.view(c)),
+            Some(Builtin::Rationals(same)) => match same.view(c) {
+                whole if whole.is_integer() => python(whole.numer()),
+                fraction => format!("{}/{}", python(fraction.numer()), python(fraction.denom())),
+            },
+            _ => self.base.display(c).to_string(),
+        }
+    }
+
     /// The sign and the size of a coefficient. The size 1 is left out before other factors.
     #[inline(never)]
     fn coefficient(&self, c: &K::Element, joint: Joint, is_alone: bool) -> String {
-        let mut text = self.base.display(c).to_string();
+        let mut text = self.number(c);
         if text.bytes().skip(1).any(|byte| matches!(byte, b'+' | b'-' | b' ')) {
             text = format!("({text})");
         }
@@ -211,6 +227,10 @@ impl<'a, K: Ring> Printer<'a, K> {
         let _ = self.write(f, &mut text);
         text
     }
+}
+
+fn python(n: &BigInt) -> String {
+    if n.bits() > LONGEST_PYTHON_DECIMAL { format!("{n:#x}") } else { n.to_string() }
 }
 
 /// Without any `*`, the parser would read `mass` as a product and a lone `x2` as x². So they get a `1*`.
