@@ -93,6 +93,12 @@ fn classical_values() {
     assert_eq!(json(&["prem", "x^2 + a", "b*x + 1", "--params", "b,a"])["result"], "b^2*a + 1");
     let double = json!({ "zero": ["a"], "nonzero": [], "nonempty": true, "multiplicities": [2], "factors": [{ "polynomial": "x", "multiplicity": 2 }] });
     assert_eq!(json(&["multiplicities", "x^2 - a"])["cases"][0], double);
+    let sizes = |arguments: &[&str]| {
+        let summary = json(&[arguments, &["--summary"]].concat());
+        ["count", "terms", "max_degree"].map(|key| summary[key].clone())
+    };
+    assert_eq!(sizes(&["discriminant", "x^3 + p*x + q"]), [1, 2, 3]);
+    assert_eq!(sizes(&["multiplicities", "x^2 - a"]), [2, 5, 1]);
     assert_eq!(json(&["multiplicities", "0"])["cases"][0]["multiplicities"], json!(null));
     assert_eq!(
         json(&["multiplicities", "x^5 - x^2", "--mod", "3"])["cases"][0]["multiplicities"],

@@ -111,9 +111,6 @@ pub struct Selection {
     /// One subresultant alone, without computing the whole table
     #[arg(long, value_name = "1,1", value_delimiter = ',', action = clap::ArgAction::Set)]
     pub delta: Option<Vec<usize>>,
-    /// Compute everything, and print only the sizes
-    #[arg(long)]
-    pub summary: bool,
 }
 
 #[derive(Args)]
@@ -141,9 +138,6 @@ pub struct Gcd {
     /// Also multipliers H and a constant c with sum(H*F) = c*gcd
     #[arg(long)]
     pub bezout: bool,
-    /// Compute everything, and print only the sizes
-    #[arg(long)]
-    pub summary: bool,
 }
 
 #[derive(Args)]
@@ -158,6 +152,9 @@ pub struct Shared {
     /// The form of the output
     #[arg(long, global = true, default_value = "text")]
     pub format: Format,
+    /// Compute everything, and print only the sizes
+    #[arg(long, global = true)]
+    pub summary: bool,
     /// Write to a file, which is replaced only when the answer is complete
     #[arg(long, short, value_name = "PATH", global = true)]
     pub output: Option<PathBuf>,

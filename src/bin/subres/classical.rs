@@ -9,6 +9,7 @@ use crate::arguments::Format;
 use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json;
+use crate::summary::Summary;
 
 fn exactly<'a, const N: usize, T>(command: &str, polys: &'a [T]) -> Outcome<&'a [T; N]> {
     let wanted = if N == 1 { "one polynomial" } else { "two polynomials" };
@@ -18,6 +19,9 @@ fn exactly<'a, const N: usize, T>(command: &str, polys: &'a [T]) -> Outcome<&'a 
 }
 
 fn write_result<K: Ring>(job: &mut Job, title: &str, result: &ParametricPoly<K>) -> Outcome {
+    if job.shared.summary {
+        return Summary::of(result).write(job, "polynomials", result);
+    }
     let text = job.shared.format.notation().parametric(result);
     match job.shared.format {
         Format::Json => job.write_json(result, json!({ "result": json::polynomial(result) })),
@@ -54,6 +58,13 @@ pub fn prem<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) -> Outcome
 pub fn multiplicities<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) -> Outcome {
     let [f] = exactly("multiplicities", polys)?;
     let answer = job.compute(|options| subresultant::multiplicities(f, options))?;
+    if job.shared.summary {
+        let mut summary = Summary::default();
+        for case in answer.cases() {
+            summary.add_case(case.cell(), case.factors().iter().map(|(factor, _)| factor));
+        }
+        return summary.write(job, "cases", f);
+    }
     if !job.is_json() {
         if answer.cases().iter().any(|case| !case.cell().is_proved_nonempty()) {
             tell(OVER_BUDGET);

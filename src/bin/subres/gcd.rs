@@ -11,7 +11,8 @@ use subresultant::{
 use crate::arguments::{Format, Gcd};
 use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
-use crate::json::{self, Summary};
+use crate::json;
+use crate::summary::Summary;
 use crate::values::items;
 
 /// Whether a value of `--at` calls for rational coefficients.
@@ -108,27 +109,17 @@ pub fn run<K: GcdDomain>(
     if request.degree.is_some() {
         answer.retain(|case| case.gcd().degree() == request.degree);
     }
-    write_cases(job, &polys[0], &answer, request.summary)
+    write_cases(job, &polys[0], &answer)
 }
 
 pub fn write_cases<K: Ring>(
     job: &mut Job,
     sample: &ParametricPoly<K>,
     answer: &ParametricGcd<K>,
-    summarise: bool,
 ) -> Outcome {
-    if summarise {
+    if job.shared.summary {
         let mut summary = Summary::default();
-        for case in answer.cases() {
-            summary.count += 1;
-            summary.add(
-                case.gcd()
-                    .coefficients()
-                    .iter()
-                    .chain(case.cell().zero())
-                    .chain(case.cell().nonzero()),
-            );
-        }
+        answer.cases().iter().for_each(|case| summary.add_case(case.cell(), [case.gcd()]));
         return summary.write(job, "cases", sample);
     }
     if job.is_json() {
@@ -167,11 +158,8 @@ fn without_cases<K: GcdDomain>(
         .then(|| job.compute(|options| bezout_identity(polys, options)))
         .transpose()?
         .map(|(_, identity)| identity);
-    if request.summary {
-        let mut summary = Summary::default();
-        summary.count += 1;
-        summary.add(gcd.coefficients());
-        return summary.write(job, "cases", &gcd);
+    if job.shared.summary {
+        return Summary::of(&gcd).write(job, "cases", &gcd);
     }
     if job.is_json() {
         let mut case = json::cell(point);

@@ -24,6 +24,9 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn start(shared: &'a Shared) -> Outcome<Self> {
+        if shared.summary && !matches!(shared.format, Format::Text | Format::Json) {
+            return Err(Failure::BadInput("--summary writes only text or json".into()));
+        }
         let memory = shared.memory_limit();
         let watch = Watch::start(shared, memory)?;
         let out = watch.open_sink(shared)?;

@@ -1,13 +1,9 @@
-//! The parts of JSON answers, and the sizes that `--summary` reports.
+//! The parts of JSON answers.
 
 use serde_json::{Value, json};
 use subresultant::{
     Cell, GcdCase, MultivariatePoly, MultivariateRing, Notation, ParametricPoly, Ring,
 };
-
-use crate::arguments::Format;
-use crate::failure::{Failure, Outcome};
-use crate::job::Job;
 
 pub fn polynomial<K: Ring>(f: &ParametricPoly<K>) -> Value {
     Notation::Expanded.parametric(f).to_string().into()
@@ -62,45 +58,4 @@ pub fn gcd_case<K: Ring>(case: &GcdCase<K>) -> Value {
     case.bezout()
         .inspect(|identity| set_bezout(&mut value, identity.multipliers(), identity.constant()));
     value
-}
-
-#[derive(Default)]
-pub struct Summary {
-    pub count: usize,
-    terms: usize,
-    max_degree: u128,
-}
-
-impl Summary {
-    pub fn add<'a, E: 'a>(
-        &mut self,
-        coefficients: impl IntoIterator<Item = &'a MultivariatePoly<E>>,
-    ) {
-        for c in coefficients {
-            self.terms += c.term_count();
-            self.max_degree = self.max_degree.max(c.total_degree().unwrap_or(0));
-        }
-    }
-
-    /// `counted` says in the plural what `count` counts.
-    pub fn write<K: Ring>(
-        &self,
-        job: &mut Job,
-        counted: &str,
-        sample: &ParametricPoly<K>,
-    ) -> Outcome {
-        let Self { count, terms, max_degree } = self;
-        if job.is_json() {
-            return job.write_json(
-                sample,
-                json!({ "count": count, "terms": terms, "max_degree": max_degree }),
-            );
-        }
-        if job.shared.format != Format::Text {
-            return Err(Failure::BadInput("--summary writes only text or json".into()));
-        }
-        job.write(format_args!(
-            "{counted}: {count}\nterms: {terms}\nlargest degree in the parameters: {max_degree}\n"
-        ))
-    }
 }

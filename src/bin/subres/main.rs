@@ -8,6 +8,7 @@ mod job;
 mod json;
 mod sink;
 mod source;
+mod summary;
 mod table;
 mod values;
 mod verify;

@@ -12,7 +12,7 @@ use crate::arguments::{Format, Method, Selection};
 use crate::failure::{Failure, Outcome};
 use crate::gcd::write_cases;
 use crate::job::Job;
-use crate::json::Summary;
+use crate::summary::Summary;
 
 type Entry<K> = Subresultant<subresultant::MultivariateRing<K>>;
 
@@ -39,7 +39,7 @@ pub fn generic<K: GcdDomain>(
         ));
     }
     let answer = job.compute(|options| flat_gcd(&polys, options))?;
-    write_cases(job, &polys[0], &answer, selection.summary)
+    write_cases(job, &polys[0], &answer)
 }
 
 pub fn given<K: GcdDomain>(
@@ -60,7 +60,7 @@ fn run<K: GcdDomain>(
     let (start, mut printing) = (Instant::now(), std::time::Duration::ZERO);
     let mut visit = |entry: Entry<K>| -> Outcome {
         summary.count += 1;
-        if selection.summary {
+        if job.shared.summary {
             summary.add(entry.polynomial().coefficients());
             return Ok(());
         }
@@ -80,7 +80,7 @@ fn run<K: GcdDomain>(
         None => for_each_subresultant(polys, &options, visit)?,
     }
     job.computing += start.elapsed() - printing;
-    if selection.summary {
+    if job.shared.summary {
         return summary.write(job, "subresultants", &polys[0]);
     }
     match (job.shared.format, is_chain) {
