@@ -1,14 +1,15 @@
 //! Sums of products of sparse polynomials: their layout, and the cheapest arithmetic that holds them.
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
-use super::Sparse;
 use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, word};
 use super::slices::{Product, accumulate};
+use super::{IntegerPoly, Sparse, fractions};
 use crate::base::error::Result;
 use crate::base::options::Checkpoint;
 use crate::ring::builtin::{Builtin, Same};
-use crate::ring::{Pair, Ring};
+use crate::ring::{Integers, Pair, Ring};
 use crate::sparse::{Layout, MultivariatePoly, with_key};
 
 pub(super) fn sum_of_products<R: Ring>(
@@ -47,12 +48,17 @@ pub(super) fn sum_of_products<R: Ring>(
             _ => sum.embedded(ring),
         });
     }
+    if let Some(Builtin::Rationals(same)) = &builtin
+        && let Some(sum) = in_integers(layout, &viewed(same, &products), checkpoint)?
+    {
+        return Ok(same.in_poly().restore(sum));
+    }
     with_key!(coarse layout.words(), K => {
         accumulate::<K, _, _, _>(&InRing(ring), layout, &products, (signed, |sum| sum), checkpoint)
     })
 }
 
-fn viewed<'a, E>(same: &Same<E, BigInt>, products: &[Product<'a, E>]) -> Vec<Product<'a, BigInt>> {
+fn viewed<'a, E, F>(same: &Same<E, F>, products: &[Product<'a, E>]) -> Vec<Product<'a, F>> {
     let same = same.in_poly();
     products
         .iter()
@@ -118,4 +124,27 @@ fn in_words(
     with_key!(layout.words(), K => {
         accumulate::<K, _, _, _>(&InWords, layout, products, (load, big), checkpoint).map(Some)
     })
+}
+
+/// The sum over ℚ with one denominator for all, which saves a gcd for each pair of terms. It is not
+/// taken where the denominators have so little in common that the numerators would swell.
+fn in_integers(
+    layout: Layout,
+    products: &[Product<BigRational>],
+    checkpoint: Checkpoint,
+) -> Result<Option<MultivariatePoly<BigRational>>> {
+    let shorts = fractions::shared_denominator(products.iter().map(|product| product.short));
+    let longs = fractions::shared_denominator(products.iter().map(|product| product.long));
+    let Some((shorts, longs)) = shorts.zip(longs) else { return Ok(None) };
+    let cleared = |negative: bool| -> Vec<(IntegerPoly, IntegerPoly)> {
+        let alike = products.iter().filter(|product| product.negative == negative);
+        alike
+            .map(|p| (fractions::cleared(p.short, &shorts), fractions::cleared(p.long, &longs)))
+            .collect()
+    };
+    let cleared = [false, true].map(cleared);
+    let [added, subtracted] =
+        cleared.each_ref().map(|pairs| pairs.iter().map(|(a, b)| (a, b)).collect::<Vec<_>>());
+    let sum = sum_of_products(&Integers, layout, &added, &subtracted, checkpoint)?;
+    Ok(Some(fractions::over(sum, &(shorts * longs))))
 }

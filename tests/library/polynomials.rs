@@ -1,11 +1,13 @@
 //! Polynomial arithmetic against its plain definition, where words and exponent fields overflow.
 
+use proptest::collection::vec;
 use proptest::prelude::*;
 use subresultant::{
     BigInt, Error, Integers, IntegralDomain, MultivariatePoly, MultivariateRing, Options,
     Rationals, Ring, gcd,
 };
 
+use crate::rings::Shared;
 use crate::support::*;
 
 fn term_by_term<K: Ring>(
@@ -79,7 +81,7 @@ proptest! {
     }
 
     #[test]
-    fn long_products_in_a_ring(triple in long_triples(Rationals)) {
+    fn long_products_in_a_ring(triple in long_triples(Shared)) {
         check_arithmetic(triple)?;
     }
 }
@@ -88,6 +90,16 @@ proptest! { #![proptest_config(seeded(400))]
     #[test]
     fn sparse_arithmetic_over_the_integers(triple in triples(Integers)) {
         check_arithmetic(triple)?;
+    }
+
+    #[test]
+    fn sparse_arithmetic_over_fractions_with_like_or_unlike_denominators(
+        (ring, polys) in triples(Rationals),
+        denominators in prop_oneof![vec(1..7u64, 1..5), vec(1..u64::MAX, 1..9)],
+    ) {
+        let mut denominators = denominators.into_iter().cycle();
+        let polys = polys.map(|p| ring.polynomial(p.terms().zip(&mut denominators).map(|((m, c), d)| (m, c / BigInt::from(d)))).unwrap());
+        check_arithmetic((ring, polys))?;
     }
 
     #[test]
