@@ -61,6 +61,13 @@ fn text_past_a_limit_is_refused() {
 }
 
 #[test]
+fn many_short_tokens_count_for_more_memory_than_one_long_number() {
+    let parser = Parser::new().options(&Options::new().limit(Limit::Memory, 1 << 20));
+    assert_eq!(limit_of(parser.read(&"x;".repeat(5_000))), Some(Limit::Memory));
+    assert!(parser.read(&"12".repeat(5_000)).is_ok());
+}
+
+#[test]
 fn a_raised_limit_lets_the_text_through() {
     let options = Options::new().limit(Limit::Exponent, 1 << 40);
     let f = Parser::new()

@@ -30,6 +30,12 @@ pub(super) fn lex(text: &str) -> Result<Lexed> {
     Ok(lexer.lexed)
 }
 
+/// Roughly an upper bound, found without allocating: a run of digits is one token, and a space none.
+pub(super) fn most_tokens(text: &str) -> usize {
+    let runs = text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+    runs.filter(|run| run[0] != b' ').count()
+}
+
 fn raised_digit(c: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find_map(|(raised, digit)| (raised == c).then_some(digit))
 }

@@ -30,8 +30,10 @@ use crate::base::options::Options;
 use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::IntegralDomain;
 
-/// Tokens and trees take about this many times the text.
-const MEMORY_PER_BYTE: u64 = 128;
+/// A stream is cut off at this share of the memory limit, so that an endless one is refused quickly.
+const MEMORY_PER_BYTE: u64 = 64;
+/// The most that a token takes, with its part of a tree and of the expansion.
+const MEMORY_PER_TOKEN: f64 = 256.0;
 
 /// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms.
 ///
@@ -157,6 +159,7 @@ impl Parser {
     /// when there is no polynomial or a declared name is not a name; [`Limit::Nesting`].
     pub fn read(&self, text: &str) -> Result<Input> {
         self.require_room(text.len())?;
+        self.options.require(Limit::Memory, lexer::most_tokens(text) as f64 * MEMORY_PER_TOKEN)?;
         let text = decode::plain_lines(text)?;
         let lexed = lexer::lex(&text)?;
         self.check_nesting(&lexed.tokens)?;
