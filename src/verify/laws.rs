@@ -184,6 +184,9 @@ fn integer_laws<R: Ring>(ring: &R) -> Checked<usize> {
 ///
 /// # Errors
 /// The first claim that is false.
+///
+/// # Panics
+/// When a sample belongs to a polynomial ring with other variables.
 pub fn check_ring<R: IntegralDomain>(ring: &R, samples: &[R::Element]) -> Result<usize, Failure> {
     let laws = for_triples(ring, samples, |triple, tally| ring_laws(ring, triple, tally))?;
     let defaults = for_triples(ring, samples, |triple, tally| overrides(ring, triple, tally))?
@@ -207,6 +210,9 @@ pub fn check_ring<R: IntegralDomain>(ring: &R, samples: &[R::Element]) -> Result
 ///
 /// # Errors
 /// The first claim that is false.
+///
+/// # Panics
+/// When a sample belongs to a polynomial ring with other variables.
 pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Result<usize, Failure> {
     let divides =
         |a: &R::Element, b: &R::Element| ring.is_zero(b) || ring.checked_div(b, a).is_some();

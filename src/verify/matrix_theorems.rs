@@ -96,7 +96,9 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
                 .rev()
                 .map(|row| echelon.push(row))
                 .collect::<Result<Vec<bool>, _>>()?;
-            if k == 0 {
+            // The claim needs the earlier blocks to span every multiple of their gcd, which one
+            // polynomial does, and so do several that include one of least degree.
+            if k == 0 && (i < 2 || degrees[..i].iter().min() == degrees.iter().min()) {
                 tally.holds(independent.is_sorted_by(|a, b| a >= b), || {
                     format!("in block {i} of N_0, every row above a dependent one is dependent")
                 })?;

@@ -55,6 +55,9 @@ impl<R: IntegralDomain> Planter<R> {
     /// # Errors
     /// [`Error::InvalidInput`] when no polynomials of these degrees have that index, or none was found;
     /// [`Limit::Exponent`].
+    ///
+    /// # Panics
+    /// When one of its elements belongs to a polynomial ring with other variables.
     pub fn plant(
         &mut self,
         degrees: &[usize],

@@ -27,7 +27,8 @@ pub enum Theorem {
     /// R_δ = Σ HᵢFᵢ with deg Hᵢ < δᵢ, and the top coefficient of Hᵢ is a stated minor.
     Multipliers,
     /// Kakié and Ho: the ranks of the generalized Sylvester matrices, the gcd as dp of independent
-    /// rows, and that a block's rows stay dependent once one is.
+    /// rows, and that a block's rows stay dependent once one is. The last needs an earlier polynomial of
+    /// least degree, as F₀ is in the paper.
     Ranks,
     /// Where the gcd has degree k, Σ r_δ·R_δ over |δ| = d₀ − k is Σ r_δ² times the monic gcd, and is zero for
     /// smaller k. Over ℤ, ℚ and their polynomial rings, Σ r_δ² ≠ 0.

@@ -145,6 +145,15 @@ ring_suites! {
 }
 
 #[test]
+fn the_theorems_hold_when_the_least_degree_comes_last() {
+    holds_all_theorems(
+        &numbers(&Integers, "x^3 + x^2 + 1; x^3; x^2 + x + 1"),
+        &mut [0; Theorem::ALL.len()],
+    );
+    check_gcd_domain(&Integers, &[]).unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+#[test]
 fn a_deeper_tower_and_parameters_over_a_foreign_ring_have_gcds() {
     let inner = UnivariateRing::new(&Integers, "s");
     let outer = UnivariateRing::new(&inner, "t");
