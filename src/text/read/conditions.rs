@@ -32,7 +32,7 @@ impl<K: IntegralDomain> Cell<K> {
             }
             if equation.contains(" or ") || equation.contains("||") {
                 return Err(Error::invalid(format!(
-                    "`{condition}` has alternatives; write them as one product that is zero"
+                    "`{condition}` has alternatives; assume each in turn, or write equations as one product that is zero"
                 )));
             }
             if !equation.contains('=') {

@@ -127,6 +127,15 @@ impl<'a> Lexer<'a> {
             '\n' => Some(Kind::Newline),
             '\t' | '"' | '“' | '”' => self.skip(Gap::Wide),
             '\u{feff}' | '\u{200b}' | '\u{2060}' => self.skip(Gap::Space),
+            '$' if self.text[..start].ends_with(char::is_alphanumeric)
+                && (self.rest().starts_with(char::is_alphanumeric)
+                    || self.rest().trim_start_matches(' ').starts_with(['+', '-', '*', '^'])) =>
+            {
+                let cause =
+                    "ambiguous: `$` may end a polynomial or be part of a name; write `;` or `_`";
+                return Err(ParseError::at(self.text, start, cause));
+            }
+            ' ' if self.eat("  ") => self.skip(Gap::Wide),
             ';' | '$' | HARD_BREAK => Some(Kind::Semicolon),
             _ if c.is_whitespace() => self.skip(Gap::Space),
             '#' | '/' if c == '#' || self.is_at_line_start(start) && self.eat("/") => {

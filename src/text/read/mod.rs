@@ -5,6 +5,8 @@ mod decode;
 mod expand;
 mod input;
 mod lexer;
+mod lines;
+mod notes;
 mod roles;
 mod statements;
 mod syntax;
@@ -17,9 +19,8 @@ use std::io::Read;
 use indexmap::IndexSet;
 
 pub use self::input::Input;
-use self::roles::{
-    NO_VARIABLE, default_variable, name_notes, natural_key, product_notes, settle_labels,
-};
+use self::notes::{name_notes, product_notes};
+use self::roles::{NO_VARIABLE, default_variable, natural_key, settle_labels};
 use self::statements::Statement;
 use self::syntax::Grammar;
 use self::token::{HARD_BREAK, Kind, Token};
@@ -35,7 +36,8 @@ const MEMORY_PER_BYTE: u64 = 64;
 /// The most that a token takes, with its part of a tree and of the expansion.
 const MEMORY_PER_TOKEN: f64 = 256.0;
 
-/// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms.
+/// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms,
+/// and for the [`Input::notes`] that this drops.
 ///
 /// ```
 /// use subresultant::{Rationals, parse};
@@ -52,7 +54,7 @@ pub fn parse<K: IntegralDomain>(ring: &K, text: &str) -> Result<Vec<UnivariatePo
 }
 
 /// Reads a list of polynomials in x, or in the only name present, with every other name a parameter.
-/// See [`Parser`] for the forms.
+/// See [`Parser`] for the forms. For text that others typed, use a `Parser` and show its [`Input::notes`].
 ///
 /// ```
 /// use subresultant::{Integers, parse_parametric};
@@ -160,7 +162,7 @@ impl Parser {
     pub fn read(&self, text: &str) -> Result<Input> {
         self.require_room(text.len())?;
         self.options.require(Limit::Memory, lexer::most_tokens(text) as f64 * MEMORY_PER_TOKEN)?;
-        let text = decode::plain_lines(text)?;
+        let text = lines::plain_lines(text)?;
         let lexed = lexer::lex(&text)?;
         self.check_nesting(&lexed.tokens)?;
         let mut declared = Declared::default();

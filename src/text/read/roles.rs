@@ -1,9 +1,9 @@
 //! What each name is: the main variable, a parameter, or only the label of a polynomial.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::statements::Statement;
-use super::token::{Gap, Kind, Token};
+use super::token::{Kind, Token};
 use crate::base::error::{ParseError, Result};
 use crate::text::units;
 
@@ -129,65 +129,6 @@ pub(super) fn settle_labels(
         }
     }
     Ok(())
-}
-
-pub(super) fn name_notes(
-    names: &BTreeSet<&str>,
-    (variable, is_guessed): (&str, bool),
-    has_variable: bool,
-) -> Vec<String> {
-    let constants =
-        ["I", "pi", "Pi"].into_iter().filter(|name| names.contains(name) && *name != variable);
-    let mut notes: Vec<String> = constants
-        .map(|name| format!("`{name}` is a plain parameter, not the mathematical constant"))
-        .collect();
-    if !has_variable && names.iter().any(|name| *name != variable) {
-        notes.push(format!(
-            "the main variable {variable} does not occur, so every name is a parameter"
-        ));
-    }
-    if is_guessed && variable.len() > 1 && variable[1..].bytes().all(|byte| byte.is_ascii_digit()) {
-        notes.push(format!("`{variable}` is read as one name, and is the main variable"));
-    }
-    if let Some(twin) = names
-        .iter()
-        .find(|name| **name != variable && name.eq_ignore_ascii_case(variable))
-        .filter(|_| has_variable)
-    {
-        notes.push(format!("`{twin}` is a parameter, and not the main variable {variable}"));
-    }
-    let mut spellings = BTreeMap::new();
-    for name in names {
-        if let Some(other) =
-            spellings.insert(name.replacen('_', "", 1), name).filter(|_| notes.len() < 8)
-        {
-            notes.push(format!("`{other}` and `{name}` are different names"));
-        }
-    }
-    notes
-}
-
-/// Notes on products that their author may have meant otherwise. At most one of each kind.
-pub(super) fn product_notes(statements: &[Statement]) -> Vec<String> {
-    let windows =
-        |length| statements.iter().flat_map(move |statement| statement.tokens.windows(length));
-    let call = windows(2).find_map(|pair| {
-        let is_call = pair[1].kind == Kind::Open('(') && pair[1].gap == Gap::None;
-        pair[0]
-            .spelling()
-            .filter(|name| is_call && ["f", "g", "h", "F", "G", "H", "P", "Q"].contains(name))
-    });
-    let divided = windows(4).find_map(|four| {
-        let is_after_slash =
-            four[0].spelling().is_some() && four[1].kind == Kind::Slash && four[3].gap == Gap::None;
-        four[2].integer().zip(four[3].spelling()).filter(|_| is_after_slash)
-    });
-    let call =
-        call.map(|name| format!("`{name}(…)` is read as the parameter {name} times the bracket"));
-    let divided = divided.map(|(number, name)| {
-        format!("`/{number}{name}` divides by {number} and multiplies by {name}")
-    });
-    call.into_iter().chain(divided).collect()
 }
 
 /// Orders `a2` before `a10`.

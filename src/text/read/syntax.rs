@@ -15,6 +15,9 @@ use super::token::{Gap, Kind, Token};
 use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::options::Options;
 
+const NUMBERED: &str =
+    "ambiguous: this may number the polynomial or multiply it; remove it, or write `*`";
+
 #[derive(Clone, Debug)]
 pub(super) enum Node {
     /// digits·10^exponent, and where it stands.
@@ -106,9 +109,7 @@ impl<'a> Grammar<'a> {
                 .get(operand)
                 .is_some_and(|next| matches!(next.kind, Kind::Name(_) | Kind::Open(_)))
         {
-            return Err(self.fail(
-                "ambiguous: this may number the polynomial or multiply it; remove it, or write `*`",
-            ));
+            return Err(self.fail(NUMBERED));
         }
         let mut node = self.sum(0)?;
         if self.eat(|kind| *kind == Kind::Equals).is_some() {
@@ -147,6 +148,15 @@ impl<'a> Grammar<'a> {
                     );
                 }
                 Kind::Number { .. } => return at("an operator is missing before this number"),
+                Kind::Open('(')
+                    if next.gap == Gap::Space
+                        && matches!(
+                            self.tokens,
+                            [_, Token { kind: Kind::Number { .. }, .. }, _]
+                        ) =>
+                {
+                    return at(NUMBERED);
+                }
                 Kind::Name(_)
                     if next.gap == Gap::Space
                         && matches!(&factors[..], [(_, Node::Number(digits, 0, _))] if &**digits == "1") =>

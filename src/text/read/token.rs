@@ -40,7 +40,7 @@ pub(super) enum Kind {
 pub(super) enum Gap {
     None,
     Space,
-    /// A tab, a quote or a line break, which may be meant to separate two polynomials.
+    /// A tab, a run of spaces, a quote or a line break, which may be meant to separate two polynomials.
     Wide,
 }
 

@@ -15,6 +15,9 @@ const FUNCTIONS: [&str; 22] = [
 const NOT_NUMBERS: [&str; 9] =
     ["inf", "infinity", "oo", "zoo", "nan", "null", "none", "minf", "undefined"];
 
+const PROSE: [&str; 10] =
+    ["and", "or", "mod", "modulo", "for", "if", "let", "over", "where", "with"];
+
 /// What the whole input says about how it writes products.
 pub(super) struct Style<'a> {
     text: &'a str,
@@ -30,6 +33,18 @@ pub(super) struct Style<'a> {
 /// The letter and the digits of a unit such as `x2`.
 fn letter_and_digits(unit: &str) -> Option<(&str, &str)> {
     unit.split_at_checked(1).filter(|(_, digits)| digits.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Whether a term starts as `(a2)` does. Only Singular puts such a coefficient in brackets.
+fn has_bracketed_monomial(statement: &Statement) -> bool {
+    let mut terms = statement.tokens.split(|token| matches!(token.kind, Kind::Plus | Kind::Prompt));
+    terms.any(|term| {
+        let kinds: Vec<&Kind> = term.iter().map(|token| &token.kind).collect();
+        let [Kind::Open('('), inside @ ..] = kinds.as_slice() else { return false };
+        let mut rest =
+            inside.iter().skip_while(|kind| matches!(kind, Kind::Minus | Kind::Number { .. }));
+        matches!((rest.next(), rest.next()), (Some(Kind::Word(_)), Some(Kind::Close(_))))
+    })
 }
 
 impl<'a> Style<'a> {
@@ -54,18 +69,27 @@ impl<'a> Style<'a> {
                     && (pair[1].kind != Kind::Times || is_after_bracket)
             });
         let is_power = |digits: &str| digits != "1" && !digits.starts_with('0');
-        let example = all_units().find(|unit| {
-            letter_and_digits(unit)
-                .is_some_and(|(letter, digits)| letter == variable && !digits.is_empty())
-        });
         let is_declared =
             |unit: &str| declared.is_some_and(|names| names.iter().any(|name| name == unit));
-        let is_short = example.is_some_and(|unit| !is_declared(unit))
-            && is_packed
-            && all_units()
-                .all(|unit| letter_and_digits(unit).is_some_and(|(_, digits)| is_power(digits)));
-        if let Some(unit) = example.filter(|unit| !is_declared(unit) && is_power(&unit[1..])) {
-            let power = format!("{variable}^{}", &unit[1..]);
+        let numbered = || {
+            let parts = all_units().filter(|unit| !is_declared(unit)).filter_map(letter_and_digits);
+            parts.filter(|(_, digits)| !digits.is_empty())
+        };
+        let may_be_short = is_packed
+            && all_units().all(|unit| {
+                letter_and_digits(unit).is_some_and(|(_, digits)| {
+                    digits.is_empty() || is_power(digits) && !is_declared(unit)
+                })
+            });
+        let example = numbered()
+            .find(|&(letter, _)| letter == variable)
+            .or_else(|| numbered().next().filter(|_| may_be_short));
+        let is_short = may_be_short
+            && example.is_some_and(|(letter, _)| {
+                letter == variable || statements.iter().any(has_bracketed_monomial)
+            });
+        if let Some((letter, digits)) = example.filter(|(_, digits)| is_power(digits)) {
+            let (unit, power) = (format!("{letter}{digits}"), format!("{letter}^{digits}"));
             notes.push(match is_short {
                 true => format!("`{unit}` is read as {power}, and likewise every letter with digits, as Singular prints them"),
                 false => format!("`{unit}` is read as a parameter; write {power} for a power"),
@@ -124,6 +148,17 @@ impl<'a> Style<'a> {
                 continue;
             };
             let fail = |cause: String| ParseError::at(self.text, token.offset, cause);
+            // Mathematica's `Sqrt[2]` is spelled like an indexed name.
+            let stem = word.split('_').next().unwrap_or(word);
+            let is_capitalised = stem.starts_with(char::is_uppercase) && units(stem).len() > 2;
+            if self.text[token.offset..]
+                .strip_prefix(stem)
+                .is_some_and(|rest| rest.starts_with('['))
+                && (is_function(stem) || is_capitalised)
+                && !self.is_known(word)
+            {
+                return Err(fail(format!("`{stem}` is a function, so this is not a polynomial")));
+            }
             let mut word = word.to_owned();
             if let [
                 open @ Token { kind: Kind::Open('('), gap: Gap::None, .. },
@@ -183,7 +218,7 @@ impl<'a> Style<'a> {
         if NOT_NUMBERS.contains(&word.to_ascii_lowercase().as_str()) {
             return Err(format!("`{word}` is not a number"));
         }
-        if word == "and" || word == "or" {
+        if PROSE.contains(&word) {
             return Err(format!("`{word}` is not part of a polynomial"));
         }
         if word == "O" && after.first().is_some_and(|next| next.kind == Kind::Open('(')) {
