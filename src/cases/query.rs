@@ -72,19 +72,20 @@ pub fn flat_gcd<K: IntegralDomain>(
 #[must_use]
 pub struct GcdQuery<'a, K: Ring> {
     polys: &'a [ParametricPoly<K>],
-    assumed: Option<Cell<K>>,
+    assumed: Vec<Cell<K>>,
     wanted: Wanted,
 }
 
 impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     /// A request for the gcd of these polynomials, in any order, with zeros and constants allowed.
     pub fn new(polys: &'a [ParametricPoly<K>]) -> Self {
-        Self { polys, assumed: None, wanted: Wanted::default() }
+        Self { polys, assumed: Vec::new(), wanted: Wanted::default() }
     }
 
-    /// Covers only this region of parameter space, in place of any given before.
-    pub fn assuming(self, region: Cell<K>) -> Self {
-        Self { assumed: Some(region), ..self }
+    /// Covers only this region of parameter space. Several regions are intersected.
+    pub fn assuming(mut self, region: Cell<K>) -> Self {
+        self.assumed.push(region);
+        self
     }
 
     /// Whether each case gets its [`Cofactors`]. They come from a pseudo-division by the gcd, so in
@@ -113,10 +114,15 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
 
     fn region(&self) -> Result<Cell<K>> {
         let ring = first_of_one_ring(self.polys)?.ring();
-        match &self.assumed {
-            Some(region) if region.ring != *ring => Err(Error::RingMismatch),
-            assumed => Ok(assumed.clone().unwrap_or_else(|| Cell::everywhere(ring))),
+        if self.assumed.iter().any(|region| region.ring != *ring) {
+            return Err(Error::RingMismatch);
         }
+        let regions = || self.assumed.iter();
+        Cell::new(
+            ring,
+            regions().flat_map(Cell::zero).cloned(),
+            regions().flat_map(Cell::nonzero).cloned(),
+        )
     }
 
     fn coefficients(&self) -> Vec<Coefficients<K>> {

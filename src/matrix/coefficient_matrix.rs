@@ -31,6 +31,9 @@ impl<R: Ring> Matrix<R> {
     ///
     /// # Errors
     /// [`Error::InvalidInput`] when there is no row or two differ in length.
+    ///
+    /// # Panics
+    /// When an entry belongs to a polynomial ring with other variables.
     pub fn new(ring: &R, rows: Vec<Vec<R::Element>>) -> Result<Self> {
         if rows.is_empty() || rows.iter().any(|row| row.len() != rows[0].len()) {
             return Err(Error::invalid("a matrix needs one or more rows of equal length"));

@@ -30,7 +30,7 @@ impl<R: Ring> MultivariateRing<R> {
     ///
     /// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
     /// let product = ring.mul(&ring.generator("a")?, &ring.generator("b")?);
-    /// let value = ring.specialize(&product, "a", &3.into(), &Options::new())?;
+    /// let value = ring.specialize_one(&product, "a", &3.into(), &Options::new())?;
     /// assert_eq!(ring.display(&value).to_string(), "3*b");
     /// # Ok::<(), subresultant::Error>(())
     /// ```
@@ -38,7 +38,7 @@ impl<R: Ring> MultivariateRing<R> {
     /// # Errors
     /// [`Error::InvalidInput`] when the ring has no such variable; [`Error::RingMismatch`];
     /// [`Limit::Expansion`] when the powers of the value would be too long.
-    pub fn specialize(
+    pub fn specialize_one(
         &self,
         p: &MultivariatePoly<R::Element>,
         name: &str,

@@ -61,6 +61,12 @@ fn gcd_options() {
 }
 
 #[test]
+fn a_format_that_cannot_show_the_modulus_gets_a_note() {
+    assert!(run(&["gcd", "x + a", "--mod", "7", "--format", "sympy"]).err.contains("modulo 7"));
+    assert_eq!(run(&["gcd", "x + a", "--mod", "7"]).err, "");
+}
+
+#[test]
 fn tables() {
     let entry = json!({ "delta": [1], "degree": 0, "principal": "-a0_0*a1_1 + a1_0", "polynomial": "-a0_0*a1_1 + a1_0" });
     let last = json!({ "delta": [0], "degree": 1, "principal": "1", "polynomial": "x + a0_0" });

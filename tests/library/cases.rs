@@ -144,6 +144,10 @@ fn assumptions_restrict_and_may_leave_nothing() {
     assert_eq!(lines(under("a != 0")), ["2*a*x + b if 4*a*c - b^2 = 0", "1 otherwise"]);
     assert_eq!(lines(under("a = 1/2 and b = 2")), ["x + 2 if c = 2", "1 otherwise"]);
     assert_eq!(lines(under("a^2 = 0, a != 0")), ["no case"]);
+    let [first, second] =
+        ["a = 1/2", "b = 2"].map(|text| Cell::parse(list[0].ring(), text).unwrap());
+    let twice = GcdQuery::new(&list).assuming(first).assuming(second);
+    assert_eq!(twice.simplified(&Options::new()), Ok(under("a = 1/2, b = 2")));
     assert_eq!(under("a != 0").gcd_at(&[0, 1, 1].map(BigInt::from)), Ok(None));
     for (text, cause) in [
         ("a > 0", "inequality"),

@@ -1,6 +1,6 @@
 //! The command line.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -297,15 +297,29 @@ impl Arguments {
             };
             all_options().any(|option| is_named(option) && option.get_action().takes_values())
         };
+        // `-mod` would pass for a product of three parameters, and `-at` before `a=1` for one of two.
+        let lacks_dash = |text: &str, next: Option<&OsString>| {
+            let name = text.strip_prefix('-').and_then(|rest| rest.split('=').next());
+            let assigns = next.is_some_and(|next| next.to_string_lossy().contains('='));
+            name.is_some_and(|name| {
+                (name.len() > 2 || assigns)
+                    && all_options().any(|option| option.get_long() == Some(name))
+            })
+        };
         // Options keep their places, and polynomials move behind a `--` in their order.
         let (mut options, mut positional) = (Vec::new(), Vec::new());
-        let mut given = std::env::args_os();
+        let mut given = std::env::args_os().peekable();
         options.extend(given.next());
         let mut has_command = false;
         while let Some(mut argument) = given.next() {
             let text = argument.to_string_lossy().into_owned();
             if text == "--" {
                 positional.extend(given.by_ref());
+            } else if lacks_dash(&text, given.peek()) {
+                let cause = format!(
+                    "for the option, write -{text}; for a polynomial, put `--` before it\n"
+                );
+                clap::Error::raw(clap::error::ErrorKind::UnknownArgument, cause).exit();
             } else if takes_value(&text) {
                 given.next().inspect(|value| argument.extend([OsStr::new("="), value]));
                 options.push(argument);

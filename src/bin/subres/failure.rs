@@ -47,6 +47,9 @@ impl Failure {
                 2,
                 format!("{error}\nhint: --params declares the parameters, and --var the variable"),
             ),
+            Self::Library(Error::Parse(error)) if error.message().starts_with("`mod") => {
+                (2, format!("{error}\nhint: --mod gives the modulus"))
+            }
             Self::Library(error) => (2, error.to_string()),
         };
         tell(format_args!("error: {message}"));

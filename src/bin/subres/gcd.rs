@@ -75,7 +75,7 @@ pub fn run<K: GcdDomain>(
     let mut point = Vec::new();
     for (name, value) in assignments(&ring, request)? {
         let assign =
-            |p: &MultivariatePoly<K::Element>| ring.specialize(p, &name, &value, &job.options);
+            |p: &MultivariatePoly<K::Element>| ring.specialize_one(p, &name, &value, &job.options);
         for f in &mut polys {
             let coefficients =
                 f.coefficients().iter().map(assign).collect::<Result<Vec<_>, _>>()?;

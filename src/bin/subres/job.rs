@@ -108,6 +108,13 @@ impl<'a> Job<'a> {
         // The table of a failed verification is still a complete answer.
         if matches!(outcome, Ok(()) | Err(Failure::Counterexample(_))) {
             self.out.commit()?;
+            if let Some(modulus) = &self.modulus
+                && !matches!(self.shared.format, Format::Text | Format::Json)
+            {
+                tell(format_args!(
+                    "note: the answer is modulo {modulus}, which this format does not show"
+                ));
+            }
             if self.shared.time && self.shared.format != Format::Json {
                 tell(format_args!("computed in {:.6} s", self.computing.as_secs_f64()));
             }

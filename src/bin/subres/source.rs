@@ -1,5 +1,6 @@
 //! Reading the polynomials, and choosing their ring.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -55,7 +56,12 @@ pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
 
 fn suggest_file(source: &Source, has_failed: bool) {
     let is_path = |text: &&String| {
-        *text == "-" || (has_failed || text.len() > 2) && Path::new(text).is_file()
+        let extension = Path::new(text).extension().and_then(OsStr::to_str);
+        *text == "-"
+            || (has_failed || text.len() > 2) && Path::new(text).is_file()
+            || has_failed
+                && extension
+                    .is_some_and(|end| end.len() > 1 && end.chars().all(char::is_alphabetic))
     };
     if let Some(path) = source.polys.iter().find(is_path) {
         tell(format_args!("note: to read the file {path}, write --file before it"));

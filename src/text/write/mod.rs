@@ -43,7 +43,8 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// A polynomial without parameters.
+    /// A polynomial without parameters. Other coefficients than numbers are written by their ring's
+    /// [`format`](Ring::format), whatever the notation, so use [`parametric`](Self::parametric) for those.
     pub fn concrete<K: Ring>(self, f: &UnivariatePoly<K>) -> impl fmt::Display {
         let ring = MultivariateRing::over(f.ring(), &Variables::none());
         let lifted = f.map_coefficients(&ring, |c| ring.constant(c.clone()));
@@ -58,6 +59,9 @@ impl Notation {
     }
 
     /// A polynomial in the parameters alone.
+    ///
+    /// # Panics
+    /// When `p` belongs to a polynomial ring with other variables.
     pub fn coefficient<K: Ring>(
         self,
         ring: &MultivariateRing<K>,
