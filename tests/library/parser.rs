@@ -202,6 +202,7 @@ fn everything_else_is_refused_at_its_place() {
         ("x + a\n     2\nx + b", 6, "subscript"),
         ("2\nx  + 1", 1, "exponent"),
         ("  3\n12", 3, "exponent"),
+        ("   2 x\n(- ---) + 1\n   13", 1, "fraction"),
         ("x!", 2, "not part"),
         ("```text\nx + 1\n```", 1, "not part"),
         ("х + 1", 1, "U+0445"),

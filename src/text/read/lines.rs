@@ -81,7 +81,7 @@ fn is_fraction(lines: &[&str]) -> bool {
         && (after_dashes.trim().is_empty() || goes_on(after_dashes));
     let bar_ends = lines[1].chars().zip(padded(lines[1]).skip(1)).scan(0, |dashes, (own, next)| {
         *dashes = if own == '-' { *dashes + 1 } else { 0 };
-        Some(if next == ' ' { *dashes } else { 0 })
+        Some(if matches!(next, ' ' | ')' | ',' | ']') { *dashes } else { 0 })
     });
     let mut columns = bar_ends.zip(padded(lines[0]).zip(padded(lines[2])));
     let is_indented = lines[0].starts_with(' ') && lines[2].starts_with(' ');
