@@ -57,6 +57,7 @@ pub(super) fn lift_factor(
     };
     Ok(interpolate_integers(
         unknown,
+        p,
         &degrees,
         attempt,
         &mut Random::new(attempt as u64),
@@ -157,7 +158,7 @@ impl ScaledFactor<'_> {
                 );
             }
         }
-        // The series of a true factor ends.
+        // The series of a true factor ends. Others may have a zero here too, and are caught later.
         dense::is_zero(&field, &beyond).then_some(value)
     }
 }

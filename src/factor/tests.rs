@@ -49,6 +49,17 @@ fn products_of_irreducibles_come_apart() {
     }
 }
 
+/// At b = k the image splits, and the series of its factors has no odd powers to show that it goes on.
+#[test]
+fn an_image_that_splits_at_a_centre_of_symmetry_is_given_up() {
+    for k in -12..=12 {
+        let polys = parse_parametric(&Integers, &format!("x; a^2 - (b - {k})^2 - 1")).unwrap();
+        let (p, options) = (polys[1].coefficient(0), Options::new());
+        let found = irreducible_factors(polys[0].ring(), &p, &Budget::new(u64::MAX, &options));
+        assert_eq!(found, Ok(vec![p]));
+    }
+}
+
 #[test]
 fn a_small_budget_halts() {
     let polys = parse_parametric(&Integers, "x; a^60 - 1").unwrap();

@@ -128,7 +128,7 @@ impl Scalars for Integers {
         certify: Certify,
     ) -> Result<Option<IntegerPoly>> {
         let unknown = |field| Some(InField { field, problem });
-        interpolate_integers(unknown, &problem.degrees, attempt, random, |polys| {
+        interpolate_integers(unknown, problem.a, &problem.degrees, attempt, random, |polys| {
             certify(with_powers(polys, problem.main))
         })
     }

@@ -1,24 +1,32 @@
 //! Sparse interpolation over ℤ: one prime finds the monomials, and more grow the coefficients.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 
 use super::zippel::{KnownSupport, Terms};
 use super::{BlackBox, interpolate};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::modular::{WideField, WordField, wide_primes};
+use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
 /// Offers the polynomials to `certify` whenever their coefficients look complete, and returns what
 /// it accepts. `None` means bad luck; a later `attempt` starts from another prime.
+///
+/// Together they are to be g·c, where g·h = `multiple` and c divides a leading coefficient of h.
+/// Mahler's measure then bounds their coefficients, and residues that pass the bound belong to no
+/// such polynomial: they may be those of fractions, and would never settle.
 pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
     mut unknown: impl FnMut(WideField) -> Option<B>,
+    multiple: &IntegerPoly,
     degrees: &[u64],
     attempt: usize,
     random: &mut Random,
     mut certify: impl FnMut(&[Terms<BigInt>]) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     const SPARE_BITS: u64 = 10;
+    let norm: BigUint = multiple.coefficients.iter().map(BigInt::magnitude).sum();
+    let most_bits = multiple.degrees().into_iter().fold(norm.bits(), u64::saturating_add);
     let mut polys: Option<Vec<Terms<BigInt>>> = None;
     let mut modulus = BigInt::from(1);
     for field in wide_primes().skip(attempt) {
@@ -57,6 +65,9 @@ pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
         }
         if !changed {
             break;
+        }
+        if polys.iter().flatten().any(|(_, c)| c.bits() > most_bits) {
+            return Ok(None);
         }
         modulus *= field.modulus();
         if polys.iter().flatten().all(|(_, c)| c.bits() + SPARE_BITS < modulus.bits())
