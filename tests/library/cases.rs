@@ -263,17 +263,35 @@ proptest! {
     }
 
     #[test]
-    fn multiplicities_agree_with_the_decomposition_at_each_point(list in families(&Integers)) {
-        let found = multiplicities(&list[0], &Options::new()).unwrap();
-        for point in grid(&Integers, 2) {
-            let holding: Vec<_> = found.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
-            prop_assert_eq!(&holding, &[found.case_at(&point).unwrap().unwrap()]);
-            let f = list[0].specialize(&point).unwrap();
-            let stated: Vec<_> = holding[0].factors().iter().map(|(factor, n)| (factor.specialize(&point).unwrap().primitive_part(), *n)).collect();
-            prop_assert_eq!(stated, square_free_decomposition(&f, &Options::new()).unwrap().factors().to_vec());
-            prop_assert_eq!(holding[0].pattern().is_none(), f.is_zero());
-        }
+    fn multiplicities_agree_with_the_decomposition_at_each_point(list in families(&Integers), budget in prop_oneof![Just(Options::DEFAULT_BUDGET), 0..30_000u64]) {
+        check_multiplicities(&list[0], budget)?;
     }
+}
+
+fn check_multiplicities(f: &ParametricPoly<Integers>, budget: u64) -> Result<(), TestCaseError> {
+    let found = multiplicities(f, &Options::new().budget(budget)).unwrap();
+    for point in grid(&Integers, 2) {
+        let holding: Vec<_> =
+            found.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
+        prop_assert_eq!(&holding, &[found.case_at(&point).unwrap().unwrap()]);
+        let f = f.specialize(&point).unwrap();
+        let stated: Vec<_> = holding[0]
+            .factors()
+            .iter()
+            .map(|(factor, n)| (factor.specialize(&point).unwrap().primitive_part(), *n))
+            .collect();
+        prop_assert_eq!(
+            stated,
+            square_free_decomposition(&f, &Options::new()).unwrap().factors().to_vec()
+        );
+        prop_assert_eq!(holding[0].pattern().is_none(), f.is_zero());
+    }
+    Ok(())
+}
+
+#[test]
+fn an_undecided_cell_with_an_impossible_pattern_is_dropped() {
+    check_multiplicities(&polys("x^5 + a*x^3 + b")[0], 0).unwrap();
 }
 
 #[test]

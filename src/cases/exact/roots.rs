@@ -9,7 +9,8 @@ use crate::base::options::Options;
 use crate::cases::chain::{Space, Walker, track};
 use crate::cases::{Cell, Coefficients};
 use crate::gcd::square_free_decomposition;
-use crate::poly::{IntegerPoly, Sparse, UnivariatePoly, dense};
+use crate::poly::dense::{self, Dense};
+use crate::poly::{Guarded, IntegerPoly, Sparse, UnivariatePoly};
 use crate::ring::Ring;
 
 /// A cell with its factors of multiplicity 1, 2, …, or with the one factor zero.
@@ -52,6 +53,9 @@ fn split(context: &Context, f: Vec<IntegerPoly>) -> Result<Vec<Piece>> {
             let gcd = context.simplest_multiple(&region, tracked.remove(0))?;
             let mut gcds = [&known[..], std::slice::from_ref(&gcd)].concat();
             gcds.chunks_mut(1).try_for_each(|one| Space::substitute(context, &region, one))?;
+            if !is_possible(&gcds) {
+                continue;
+            }
             if gcd.is_empty() {
                 pieces.push(Piece { region, formulas: gcds });
             } else if gcds[0].iter().all(IntegerPoly::is_constant) {
@@ -61,9 +65,10 @@ fn split(context: &Context, f: Vec<IntegerPoly>) -> Result<Vec<Piece>> {
                 });
             } else if gcd.len() == 1 {
                 gcds.push(gcd);
-                let factors = gcds
-                    .windows(3)
-                    .map(|three| context.simplest_multiple(&region, factor(ring, three, options)?));
+                let factors = gcds.windows(3).map(|three| {
+                    let factor = Guarded::run(ring, options, |ring| Ok(factor(ring, three)))?;
+                    context.simplest_multiple(&region, factor)
+                });
                 pieces.push(Piece { formulas: factors.collect::<Result<_>>()?, region });
             } else {
                 pending.push((region, gcds, vec![dense::derivative(ring, &gcd), gcd]));
@@ -73,50 +78,39 @@ fn split(context: &Context, f: Vec<IntegerPoly>) -> Result<Vec<Piece>> {
     Ok(pieces)
 }
 
+/// Whether any polynomial has these gcds. A region that the budget left undecided may be empty, and
+/// show it by a leading coefficient of zero or by a negative number of roots of some multiplicity.
+fn is_possible(gcds: &[Vec<IntegerPoly>]) -> bool {
+    !gcds.iter().filter_map(|gcd| gcd.last()).any(IntegerPoly::is_zero)
+        && gcds.windows(3).all(|three| three[0].len() + three[2].len() >= 2 * three[1].len())
+}
+
 /// A multiple of Gᵢ₋₁·Gᵢ₊₁/Gᵢ², the factor of multiplicity i.
 ///
-/// Scaling x by the product L of the leading coefficients makes all three monic, and the quotient is
-/// then a power series in 1/x. That takes far lower powers of L than pseudo-divisions would.
-fn factor(
-    ring: &Parameters,
-    three: &[Vec<IntegerPoly>],
-    options: &Options,
-) -> Result<Vec<IntegerPoly>> {
-    if three[1].len() == 1 {
-        return Ok(three[0].clone());
-    }
+/// Scaling x by c = lc(Gᵢ) makes the divisor monic, and the quotient is then a power series in 1/x.
+/// That takes far lower powers of c than pseudo-divisions would.
+fn factor<R: Ring>(ring: &R, three: &[Dense<R>]) -> Dense<R> {
+    let (lead, tail) = match three[1].split_last() {
+        Some((lead, tail)) if !tail.is_empty() => (lead, tail),
+        _ => return three[0].clone(),
+    };
     let length = three[0].len() + three[2].len() + 1 - 2 * three[1].len();
-    let leads = [0, 1, 2].map(|i| &three[i][three[i].len() - 1]);
     let mut powers = vec![ring.one()];
     while powers.len() < length {
-        options.check_cancelled()?;
-        powers.push(
-            leads
-                .iter()
-                .fold(powers[powers.len() - 1].clone(), |power, lead| ring.mul(&power, lead)),
-        );
+        powers.push(ring.mul(&powers[powers.len() - 1], lead));
     }
-    let [before, own, after] = [0, 1, 2].map(|i| {
-        let others = ring.mul(leads[(i + 1) % 3], leads[(i + 2) % 3]);
-        let scaled = three[i]
-            .iter()
-            .rev()
-            .skip(1)
-            .zip(&powers[..length - 1])
-            .map(|(c, power)| ring.mul(&ring.mul(c, &others), power));
-        [ring.one()].into_iter().chain(scaled).collect::<Vec<_>>()
-    });
-    let mut series = dense::padded(ring, before, length);
-    for k in (1..length).rev() {
-        let products: Vec<_> = after.iter().zip(series[..=k].iter().rev()).collect();
-        series[k] = ring.sum_of_products(&products, &[]);
-    }
+    let from_the_top = |f: &[R::Element], powers: &[R::Element]| -> Dense<R> {
+        f.iter().rev().zip(powers).map(|(c, power)| ring.mul(c, power)).collect()
+    };
+    let top = |f: &Dense<R>| f[f.len().saturating_sub(length)..].to_vec();
+    let mut series = from_the_top(&dense::mul(ring, &top(&three[0]), &top(&three[2])), &powers);
+    series.resize(length, ring.zero());
+    let divisor = from_the_top(tail, &powers[..length - 1]);
     for k in (1..length).chain(1..length) {
-        options.check_cancelled()?;
-        let products: Vec<_> = own[1..].iter().zip(series[..k].iter().rev()).collect();
-        series[k] = ring.sum_of_products(&[(&series[k], &own[0])], &products);
+        let products: Vec<_> = divisor.iter().zip(series[..k].iter().rev()).collect();
+        series[k] = ring.sub(&series[k], &ring.sum_of_products(&products, &[]));
     }
-    Ok(series.iter().rev().zip(&powers).map(|(c, power)| ring.mul(c, power)).collect())
+    from_the_top(&series, &powers)
 }
 
 /// The factors of a polynomial in which no parameter is left, without a gcd for every multiplicity.
