@@ -85,6 +85,7 @@ fn lists_and_wrapping() {
         ("\u{feff}x\u{a0}+\u{202f}1", "x + 1"),
         ("123\\\n456", "123456"),
         ("  x - 1\n  3\n  12\nx +\n   1", "x - 1; 3; 12; x + 1"),
+        (" x\n # -- ── ↪ --\n x # ─\n // ─\n x", "x; x; x"),
         ("$x + 1$ $-x$", "x + 1; -x"),
     ]);
     assert_eq!(shown(Parser::new().read_each(&["x # note", "-x"])), "x; -x");

@@ -20,10 +20,14 @@ pub(super) fn plain_lines(text: &str) -> Result<String> {
         let offset = line.trim_start().as_ptr().addr() - text.as_ptr().addr();
         Err(ParseError::at(&text, offset, cause))
     };
-    if let Some(three) = lines.windows(3).find(|three| is_fraction(three)) {
+    if let Some(three) =
+        lines.windows(3).find(|three| is_fraction([0, 1, 2].map(|i| before_comment(three[i]))))
+    {
         return refuse(three[1], "this is a fraction on several lines");
     }
-    if let Some(line) = lines.iter().find(|line| line.contains(['⎛', '⎡', '⎧', '↪'])) {
+    if let Some(line) =
+        lines.iter().find(|line| before_comment(line).contains(['⎛', '⎡', '⎧', '↪']))
+    {
         return refuse(line, "this is a bracket or a sum drawn on several lines");
     }
     let (mut plain, mut rest) = (String::with_capacity(text.len()), lines.as_slice());
@@ -58,6 +62,10 @@ fn without_idle_prompts(mut line: &str) -> &str {
     line
 }
 
+fn before_comment(line: &str) -> &str {
+    line.split('#').next().filter(|code| !code.trim_start().starts_with("//")).unwrap_or_default()
+}
+
 fn goes_on(line: &str) -> bool {
     line.starts_with(" + ") || line.starts_with(" - ")
 }
@@ -75,7 +83,7 @@ fn ends_factor(c: char) -> bool {
 }
 
 /// Whether the middle line has a bar with something both above and below it.
-fn is_fraction(lines: &[&str]) -> bool {
+fn is_fraction(lines: [&str; 3]) -> bool {
     let after_dashes = lines[1].trim_start_matches('-');
     let starts_with_bar = after_dashes.len() < lines[1].len()
         && (after_dashes.trim().is_empty() || goes_on(after_dashes));
