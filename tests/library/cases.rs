@@ -263,7 +263,8 @@ proptest! {
     }
 
     #[test]
-    fn multiplicities_agree_with_the_decomposition_at_each_point(list in families(&Integers), budget in prop_oneof![Just(Options::DEFAULT_BUDGET), 0..30_000u64]) {
+    fn multiplicities_agree_with_the_decomposition_at_each_point(list in families(&Integers), budget in 0..30_000u64) {
+        check_multiplicities(&list[0], Options::DEFAULT_BUDGET)?;
         check_multiplicities(&list[0], budget)?;
     }
 }

@@ -81,6 +81,11 @@ proptest! {
     }
 
     #[test]
+    fn long_products_over_the_rationals(triple in long_triples(Rationals)) {
+        check_arithmetic(triple)?;
+    }
+
+    #[test]
     fn long_products_in_a_ring(triple in long_triples(Shared)) {
         check_arithmetic(triple)?;
     }
