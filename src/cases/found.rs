@@ -79,12 +79,7 @@ fn inflated<K: Ring>(
     f: Coefficients<K>,
     stride: usize,
 ) -> Coefficients<K> {
-    let mut spread = Vec::new();
-    for (power, c) in f.into_iter().enumerate() {
-        spread.resize(power * stride, ring.zero());
-        spread.push(c);
-    }
-    spread
+    ring.spread((0..).step_by(stride).zip(f))
 }
 
 impl<K: Ring> Found<K> {

@@ -1,6 +1,6 @@
 //! Sparse interpolation over ℤ: one prime finds the monomials, and more grow the coefficients.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
 use super::zippel::{KnownSupport, Terms};
 use super::{BlackBox, interpolate};
@@ -25,8 +25,9 @@ pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
     mut certify: impl FnMut(&[Terms<BigInt>]) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     const SPARE_BITS: u64 = 10;
-    let norm: BigUint = multiple.coefficients.iter().map(BigInt::magnitude).sum();
-    let most_bits = multiple.degrees().into_iter().fold(norm.bits(), u64::saturating_add);
+
+    let most_bits =
+        multiple.degrees().into_iter().fold(multiple.norm().bits(), u64::saturating_add);
     let mut polys: Option<Vec<Terms<BigInt>>> = None;
     let mut modulus = BigInt::from(1);
     for field in wide_primes().skip(attempt) {

@@ -226,8 +226,8 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
-        // Every integer is canonical, and so the commonest ring is spared a copy.
-        if matches!(self.base.builtin(), Some(Builtin::Integers(_))) {
+        // These keep the default `canonical`, and so are spared a copy.
+        if matches!(self.base.builtin(), Some(Builtin::Integers(_) | Builtin::Rationals(_))) {
             return a;
         }
         a.filter_map(|c| Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c)))

@@ -1,5 +1,7 @@
 //! Rearranging the terms of sparse polynomials: collecting, substituting, changing the main variable.
 
+use num_bigint::{BigInt, BigUint};
+
 use super::dense::Dense;
 use super::{IntegerPoly, MultivariateRing, Sparse};
 use crate::ring::Ring;
@@ -94,7 +96,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// Coefficients given by increasing exponent, with zeros between them.
-    fn spread(&self, parts: impl IntoIterator<Item = (u64, Sparse<R>)>) -> Dense<Self> {
+    pub(crate) fn spread(&self, parts: impl IntoIterator<Item = (u64, Sparse<R>)>) -> Dense<Self> {
         let mut coefficients = Vec::new();
         for (exponent, part) in parts {
             coefficients.resize(exponent as usize, self.zero());
@@ -147,6 +149,11 @@ impl<R: Ring> MultivariateRing<R> {
 }
 
 impl IntegerPoly {
+    /// The sum of the coefficients' sizes.
+    pub(crate) fn norm(&self) -> BigUint {
+        self.coefficients.iter().map(BigInt::magnitude).sum()
+    }
+
     /// The image under the homomorphism from ℤ to `base`.
     pub(crate) fn embedded<R: Ring>(&self, base: &R) -> Sparse<R> {
         self.filter_map(|c| Some(base.big_integer(c)).filter(|c| !base.is_zero(c)))

@@ -214,6 +214,11 @@ pub enum Method {
 }
 
 impl Format {
+    /// Whether it can hold more than a formula.
+    pub fn is_text_or_json(self) -> bool {
+        matches!(self, Self::Text | Self::Json)
+    }
+
     pub fn list(self, items: impl Iterator<Item = String>) -> String {
         let items = items.collect::<Vec<_>>().join(", ");
         if self == Self::Mathematica { format!("{{{items}}}") } else { format!("[{items}]") }

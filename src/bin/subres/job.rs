@@ -24,7 +24,7 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn start(shared: &'a Shared) -> Outcome<Self> {
-        if shared.summary && !matches!(shared.format, Format::Text | Format::Json) {
+        if shared.summary && !shared.format.is_text_or_json() {
             return Err(Failure::BadInput("--summary writes only text or json".into()));
         }
         let memory = shared.memory_limit();
@@ -109,7 +109,7 @@ impl<'a> Job<'a> {
         if matches!(outcome, Ok(()) | Err(Failure::Counterexample(_))) {
             self.out.commit()?;
             if let Some(modulus) = &self.modulus
-                && !matches!(self.shared.format, Format::Text | Format::Json)
+                && !self.shared.format.is_text_or_json()
             {
                 tell(format_args!(
                     "note: the answer is modulo {modulus}, which this format does not show"

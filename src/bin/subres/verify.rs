@@ -8,7 +8,6 @@ use subresultant::{
     parse_parametric,
 };
 
-use crate::arguments::Format;
 use crate::failure::{Failure, Outcome};
 use crate::job::Job;
 
@@ -139,9 +138,10 @@ impl Report {
 }
 
 fn require_plain_format(job: &Job) -> Outcome {
-    match job.shared.format {
-        Format::Text | Format::Json => Ok(()),
-        _ => Err(Failure::BadInput("verify writes only text or json".into())),
+    if job.shared.format.is_text_or_json() {
+        Ok(())
+    } else {
+        Err(Failure::BadInput("verify writes only text or json".into()))
     }
 }
 

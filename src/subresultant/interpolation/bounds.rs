@@ -1,9 +1,9 @@
 //! Proved bounds on the degrees and coefficients of R_δ over ℤ\[a…\].
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::poly::MultivariateRing;
 use crate::ring::Integers;
 use crate::subresultant::{MultiIndex, System, binomial};
 
@@ -81,9 +81,9 @@ impl<'a> Bounds<'a> {
                 note(count, i, j, c.total_degree().unwrap_or(0));
             }
         }
-        let norm = |c: &IntegerPoly| c.coefficients.iter().map(BigInt::magnitude).sum::<BigUint>();
+
         let row_bits = system.polys.iter().map(|f| {
-            log2_above(&f.iter().filter(|c| !c.is_zero()).map(|c| norm(c).pow(2)).sum()) / 2.0
+            log2_above(&f.iter().filter(|c| !c.is_zero()).map(|c| c.norm().pow(2)).sum()) / 2.0
         });
         Self { system, profiles, row_bits: row_bits.collect() }
     }

@@ -39,10 +39,9 @@ fn letter_and_digits(unit: &str) -> Option<(&str, &str)> {
 fn has_bracketed_monomial(statement: &Statement) -> bool {
     let mut terms = statement.tokens.split(|token| matches!(token.kind, Kind::Plus | Kind::Prompt));
     terms.any(|term| {
-        let kinds: Vec<&Kind> = term.iter().map(|token| &token.kind).collect();
-        let [Kind::Open('('), inside @ ..] = kinds.as_slice() else { return false };
-        let mut rest =
-            inside.iter().skip_while(|kind| matches!(kind, Kind::Minus | Kind::Number { .. }));
+        let [Token { kind: Kind::Open('('), .. }, inside @ ..] = term else { return false };
+        let kinds = inside.iter().map(|token| &token.kind);
+        let mut rest = kinds.skip_while(|kind| matches!(kind, Kind::Minus | Kind::Number { .. }));
         matches!((rest.next(), rest.next()), (Some(Kind::Word(_)), Some(Kind::Close(_))))
     })
 }
@@ -150,11 +149,11 @@ impl<'a> Style<'a> {
             let fail = |cause: String| ParseError::at(self.text, token.offset, cause);
             // Mathematica's `Sqrt[2]` is spelled like an indexed name.
             let stem = word.split('_').next().unwrap_or(word);
-            let is_capitalised = stem.starts_with(char::is_uppercase) && units(stem).len() > 2;
+            let is_capitalised = || stem.starts_with(char::is_uppercase) && units(stem).len() > 2;
             if self.text[token.offset..]
                 .strip_prefix(stem)
                 .is_some_and(|rest| rest.starts_with('['))
-                && (is_function(stem) || is_capitalised)
+                && (is_function(stem) || is_capitalised())
                 && !self.is_known(word)
             {
                 return Err(fail(format!("`{stem}` is a function, so this is not a polynomial")));
