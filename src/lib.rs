@@ -48,7 +48,7 @@ pub use base::error::{Error, Limit, ParseError, Result};
 pub use base::options::{Algorithm, Options, Progress};
 pub use cases::{
     Cell, Cofactors, GcdCase, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd, flat_gcd,
-    multiplicities, parametric_gcd, real_gcd_formulas,
+    multiplicities, multiplicities_assuming, parametric_gcd, real_gcd_formulas,
 };
 pub use gcd::{
     BezoutIdentity, SquareFreeDecomposition, bezout_identity, gcd, gcd_index, gcd_subresultant,

@@ -41,6 +41,10 @@ impl<'a> Budget<'a> {
         Ok(())
     }
 
+    pub(crate) fn left(&self) -> u64 {
+        self.left.get()
+    }
+
     /// Runs a step on at most `allowance` of what is left, and gives `None` if that is not enough.
     pub(crate) fn attempt<T>(
         &self,

@@ -67,7 +67,7 @@ pub struct Options {
 
 impl Options {
     /// The work that [`budget`](Self::budget) allows unless it is called.
-    pub const DEFAULT_BUDGET: u64 = 50_000_000;
+    pub const DEFAULT_BUDGET: u64 = 200_000_000;
 
     /// The defaults: [`Algorithm::Auto`], every core, and each [`Limit`] at its stated value.
     pub fn new() -> Self {

@@ -2,12 +2,12 @@
 
 use num_integer::Integer;
 
-use super::chain::Tracked;
+use super::tracked::Tracked;
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::poly::{Guarded, MultivariateRing, dense};
-use crate::ring::Ring;
+use crate::ring::{IntegralDomain, Ring};
 use crate::sparse::MultivariatePoly;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -51,16 +51,17 @@ pub(super) fn pseudo_cofactors<K: Ring>(
     })
 }
 
-/// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G.
-pub(super) fn bezout_for<K: Ring>(
+/// From Σ HᵢFᵢ = R, where R is a multiple of G: Σ lc(G)·HᵢFᵢ = lc(R)·G, or that over lc(G).
+pub(super) fn bezout_for<K: IntegralDomain>(
     ring: &MultivariateRing<K>,
-    tracked: &Tracked<K>,
+    combination: &Tracked<K>,
     gcd: &Coefficients<K>,
 ) -> WithConstant<K> {
     let one = ring.one();
-    let (own, lead) =
-        tracked[0].last().zip(gcd.last()).filter(|(own, lead)| own != lead).unwrap_or((&one, &one));
-    tracked[1..].iter().map(|h| dense::scaled(ring, h, lead)).chain([vec![own.clone()]]).collect()
+    let (own, lead) = combination.poly.last().zip(gcd.last()).unwrap_or((&one, &one));
+    let (constant, factor) = ring.checked_div(own, lead).map_or((own.clone(), lead), |c| (c, &one));
+    let multipliers = combination.multipliers.iter().map(|h| dense::scaled(ring, h, factor));
+    multipliers.chain([vec![constant]]).collect()
 }
 
 /// The greatest k for which the polynomials are in xᵏ, and those polynomials with x for xᵏ. Their

@@ -2,19 +2,22 @@
 
 mod answer;
 mod cell;
-mod chain;
-mod exact;
 mod flat;
 mod found;
 mod multiplicities;
 mod query;
 mod real;
+mod simplified;
+mod tracked;
 
 pub use answer::{Cofactors, GcdCase, ParametricGcd};
 pub use cell::Cell;
-pub use multiplicities::{Multiplicities, MultiplicityCase, multiplicities};
+pub use multiplicities::{
+    Multiplicities, MultiplicityCase, multiplicities, multiplicities_assuming,
+};
 pub use query::{GcdQuery, flat_gcd, parametric_gcd};
 pub use real::real_gcd_formulas;
+pub(crate) use simplified::Numbers;
 
 use crate::poly::Sparse;
 

@@ -1,7 +1,7 @@
 //! The pattern of root multiplicities at every value of the parameters.
 
-use super::Cell;
-use super::exact::{self, Numbers};
+use super::simplified::Factor;
+use super::{Cell, Numbers, flat};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::gcd::square_free_decomposition;
@@ -14,6 +14,8 @@ pub struct MultiplicityCase<K: Ring> {
     cell: Cell<K>,
     /// `None` where the polynomial is zero.
     factors: Option<Vec<(ParametricPoly<K>, usize)>>,
+    /// One for each factor.
+    root_multiplicities: Vec<usize>,
 }
 
 impl<K: Ring> MultiplicityCase<K> {
@@ -22,27 +24,37 @@ impl<K: Ring> MultiplicityCase<K> {
         &self.cell
     }
 
-    /// One square-free factor for each multiplicity that occurs, the smallest first, up to a constant.
-    /// No leading coefficient vanishes on the cell. There are none where the polynomial is constant.
+    /// One factor for each multiplicity that occurs, the smallest first, with its exponent. Their product
+    /// is the polynomial up to a constant, and no leading coefficient vanishes on the cell.
+    ///
+    /// A factor is square-free and its exponent is the multiplicity, except where that would take a p-th
+    /// root of a parameter: modulo 2, x² + a is its own factor, with the exponent 1.
     pub fn factors(&self) -> &[(ParametricPoly<K>, usize)] {
         self.factors.as_deref().unwrap_or_default()
     }
 
+    /// For each of the [`factors`](Self::factors), the multiplicity that its roots have in the polynomial.
+    pub fn root_multiplicities(&self) -> &[usize] {
+        &self.root_multiplicities
+    }
+
     /// The multiplicity of each distinct root, the largest first, or `None` where the polynomial is zero.
     pub fn pattern(&self) -> Option<Vec<usize>> {
-        let roots = |(factor, multiplicity): &(ParametricPoly<K>, usize)| {
-            vec![*multiplicity; factor.degree().unwrap_or(0)]
+        let roots = |((factor, exponent), &multiplicity): (&(ParametricPoly<K>, usize), &usize)| {
+            vec![multiplicity; factor.degree().unwrap_or(0) * exponent / multiplicity]
         };
-        Some(self.factors.as_ref()?.iter().rev().flat_map(roots).collect())
+        let factors = self.factors.as_ref()?.iter().zip(&self.root_multiplicities);
+        Some(factors.rev().flat_map(roots).collect())
     }
 }
 
-/// Disjoint cases of root multiplicities that cover every value of the parameters.
+/// Disjoint cases of root multiplicities that cover every value of the parameters, or all that were assumed.
 ///
 /// It displays as a table; see [`Notation`](crate::Notation) for other forms.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Multiplicities<K: Ring> {
     cases: Vec<MultiplicityCase<K>>,
+    pub(crate) assumed: Cell<K>,
     pub(crate) zero: ParametricPoly<K>,
 }
 
@@ -68,11 +80,11 @@ impl<K: Ring> Multiplicities<K> {
     }
 }
 
-/// Each pattern of root multiplicities that `f` has for some complex parameters, with its conditions
-/// and its square-free factors.
+/// Each pattern of root multiplicities that `f` has for some parameters in the algebraic closure, with
+/// its conditions and its square-free factors.
 ///
-/// For (F, F′, F″, …), θᵢ counts the roots of multiplicity at least i. So the cells are those of
-/// gcd(F, F′), each divided by the cases of the next gcd, and so on. They are simplified as by
+/// For (F, F′, F″, …), θᵢ counts the roots of multiplicity at least i. So the cells are those of the
+/// partitions θ of the degree, and the factors come from the R_θ. They are simplified as by
 /// [`GcdQuery::simplified`](crate::GcdQuery::simplified), within the same budget.
 ///
 /// ```
@@ -87,38 +99,59 @@ impl<K: Ring> Multiplicities<K> {
 /// ```
 ///
 /// # Errors
-/// [`Error::Unsupported`] when a parameter occurs and the ring is not ℤ or ℚ; a limit or cancellation.
+/// [`Error::Unsupported`] when a parameter occurs and the ring is not ℤ, ℚ or 𝔽ₚ; a limit or cancellation.
 pub fn multiplicities<K: GcdDomain>(
     f: &ParametricPoly<K>,
     options: &Options,
 ) -> Result<Multiplicities<K>> {
-    let (ring, zero) = (f.ring(), f.sibling(Vec::new()));
-    if f.coefficients().iter().all(Sparse::<K>::is_constant) {
-        let parts = square_free_decomposition(f, options)?;
-        let factors = (!f.is_zero()).then(|| parts.factors().to_vec());
-        return Ok(Multiplicities {
-            cases: vec![MultiplicityCase { cell: Cell::everywhere(ring), factors }],
-            zero,
-        });
+    multiplicities_assuming(f, &Cell::everywhere(f.ring()), options)
+}
+
+/// [`multiplicities`] on one region of parameter space.
+///
+/// ```
+/// use subresultant::{Cell, Integers, Options, multiplicities_assuming, parse_parametric};
+///
+/// let f = &parse_parametric(&Integers, "x^3 + p*x + q")?[0];
+/// let answer = multiplicities_assuming(f, &Cell::parse(f.ring(), "q = 2")?, &Options::new())?;
+/// assert_eq!(answer.cases()[0].cell().to_string(), "p = -3, q = 2");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`multiplicities`]; [`Error::RingMismatch`].
+pub fn multiplicities_assuming<K: GcdDomain>(
+    f: &ParametricPoly<K>,
+    region: &Cell<K>,
+    options: &Options,
+) -> Result<Multiplicities<K>> {
+    if region.ring() != f.ring() {
+        return Err(Error::RingMismatch);
     }
-    let unsupported = || {
-        Error::unsupported(
-            "root multiplicities with parameters need integer or rational coefficients",
-        )
+    let (numbers, assumed) = (Numbers::of(f.ring()), region.clone());
+    let found = if f.coefficients().iter().all(Sparse::<K>::is_constant) {
+        let parts = square_free_decomposition(f, options)?;
+        let factors = parts.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m, *m));
+        let factors = (!f.is_zero()).then(|| factors.collect::<Vec<_>>());
+        let cells = match numbers {
+            Some(numbers) => numbers.cells(region, options)?,
+            None => flat::restate(region).into_iter().collect(),
+        };
+        cells.into_iter().map(|cell| (cell, factors.clone())).collect()
+    } else {
+        let cause =
+            "root multiplicities with parameters need coefficients in ℤ, ℚ or a prime field";
+        numbers.ok_or(Error::unsupported(cause))?.multiplicity_cases(
+            f.coefficients(),
+            region,
+            options,
+        )?
     };
-    let found = exact::multiplicity_cases(
-        &Numbers::of(ring).ok_or_else(unsupported)?,
-        f.coefficients(),
-        options,
-    )?;
-    let case = |(cell, parts): (Cell<K>, Vec<Vec<Sparse<K>>>)| {
-        let is_zero = parts.iter().any(Vec::is_empty);
-        let factors = parts
-            .into_iter()
-            .enumerate()
-            .filter(|(_, part)| part.len() > 1)
-            .map(|(i, part)| (f.sibling(part), i + 1));
-        MultiplicityCase { cell, factors: (!is_zero).then(|| factors.collect()) }
+    let case = |(cell, factors): (Cell<K>, Option<Vec<Factor<K>>>)| MultiplicityCase {
+        cell,
+        root_multiplicities: factors.iter().flatten().map(|factor| factor.2).collect(),
+        factors: factors.map(|all| all.into_iter().map(|(g, n, _)| (f.sibling(g), n)).collect()),
     };
-    Ok(Multiplicities { cases: found.into_iter().map(case).collect(), zero })
+    let cases = found.into_iter().map(case).collect();
+    Ok(Multiplicities { cases, assumed, zero: f.sibling(Vec::new()) })
 }

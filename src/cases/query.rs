@@ -1,9 +1,8 @@
 //! Asking for a parametric gcd.
 
-use super::exact::{self, Numbers};
-use super::flat::{self, Flat};
+use super::flat;
 use super::found::{Found, Wanted, WithConstant, deflated};
-use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
+use super::{Cell, Coefficients, Cofactors, GcdCase, Numbers, ParametricGcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
@@ -13,7 +12,7 @@ use crate::ring::{GcdDomain, IntegralDomain, Ring};
 /// The gcd at every complex value of the parameters, in cases that a person can read.
 ///
 /// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
-/// Only ℤ and ℚ get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
+/// Only ℤ, ℚ and 𝔽ₚ get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
 ///
 /// ```
 /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
@@ -88,8 +87,8 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
         self
     }
 
-    /// Whether each case gets its [`Cofactors`]. They come from a pseudo-division by the gcd, so in
-    /// flat cases they hold a power of its leading coefficient and can be far longer than it.
+    /// Whether each case gets its [`Cofactors`]. In flat cases they come from a pseudo-division by
+    /// the gcd, so they hold a power of its leading coefficient and can be far longer than it.
     pub fn cofactors(mut self, wanted: bool) -> Self {
         self.wanted.cofactors = wanted;
         self
@@ -177,9 +176,10 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
 }
 
 impl<K: GcdDomain> GcdQuery<'_, K> {
-    /// The cases as a mathematician would give them, over ℤ or ℚ: no cell is empty, conditions are
+    /// The cases as a mathematician would give them, over ℤ, ℚ or 𝔽ₚ: no cell is empty, conditions are
     /// irreducible and independent, each rational point of a finite cell is solved for, each gcd is
-    /// reduced on its cell, and cases are joined where their union is a cell.
+    /// reduced on its cell, and cases are joined where their union is a cell. A finite cell of many
+    /// points stays whole, but for rational ones with short coordinates.
     ///
     /// Beyond the subresultants, it does at most the work of [`Options::budget`]. What that does not
     /// reach keeps a flat and correct description, and may not be
@@ -197,8 +197,8 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let is_flat = numbers.is_none();
         if is_concrete {
             let cells = match &numbers {
-                Some(numbers) => exact::cells(numbers, &region, options)?,
-                None => Flat::restate(&region)?.into_iter().collect(),
+                Some(numbers) => numbers.cells(&region, options)?,
+                None => flat::restate(&region).into_iter().collect(),
             };
             let case = self.concrete_case(&region, options)?;
             let cases = cells.into_iter().map(|cell| GcdCase { cell, ..case.clone() }).collect();
@@ -206,7 +206,7 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         }
         let (stride, polys) = deflated(self.coefficients());
         let found = match &numbers {
-            Some(numbers) => exact::gcd_cases(numbers, polys, &region, self.wanted, options)?,
+            Some(numbers) => numbers.gcd_cases(&polys, &region, self.wanted, options)?,
             None => flat::gcd_cases(polys, &region, self.wanted, options)?,
         };
         let cases = found.into_iter().map(|found| self.case(found.inflated(stride))).collect();

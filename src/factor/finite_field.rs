@@ -1,30 +1,133 @@
-//! Factoring a monic square-free polynomial over 𝔽ₚ for an odd p, by Cantor and Zassenhaus.
+//! Factoring in 𝔽ₚ\[x\], by Cantor and Zassenhaus.
+
+use num_bigint::BigInt;
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::error::Result;
+use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::{Divisor, QuotientRing, SmallField, WordField, monic_gcd};
-use crate::ring::Ring;
+use crate::modular::{Divisor, SmallField, WideField, WordField, monic_gcd, multiply};
+use crate::poly::dense::{self, Dense};
+use crate::poly::euclid;
+use crate::ring::{Field, PrimeField};
 
-/// The work of raising to the p-th power modulo a polynomial of this length.
-fn frobenius_work(field: SmallField, length: usize) -> usize {
-    field.p.ilog2() as usize * length * (4 + length / 64)
+/// 𝔽ₚ with its best arithmetic on trimmed polynomials.
+pub(crate) trait Residues: Field {
+    fn prime(&self) -> BigInt;
+    fn lift(&self, residue: &Self::Element) -> BigInt;
+    /// The work of a product modulo a polynomial of this length.
+    fn product_work(&self, length: usize) -> usize;
+    fn product(&self, f: &[Self::Element], g: &[Self::Element]) -> Dense<Self>;
+    /// Division with remainder by `g`, which is not zero.
+    fn divider<'a>(
+        &'a self,
+        g: &'a [Self::Element],
+    ) -> impl Fn(Dense<Self>) -> (Dense<Self>, Dense<Self>);
+    fn monic_gcd(&self, f: Dense<Self>, g: Dense<Self>, options: &Options) -> Result<Dense<Self>>;
 }
 
-/// For each degree that occurs, the product of the irreducible factors of that degree.
-pub(super) fn by_degree(
-    field: SmallField,
-    mut f: Vec<u32>,
+macro_rules! word_residues {
+    ($field:ty, $lanes:expr) => {
+        impl Residues for $field {
+            fn prime(&self) -> BigInt {
+                self.modulus().into()
+            }
+
+            fn lift(&self, residue: &Self::Element) -> BigInt {
+                (*residue).into()
+            }
+
+            fn product_work(&self, length: usize) -> usize {
+                length * (2 + length.min(1024) / $lanes)
+            }
+
+            fn product(&self, f: &[Self::Element], g: &[Self::Element]) -> Dense<Self> {
+                multiply(*self, f, g)
+            }
+
+            fn divider<'a>(
+                &'a self,
+                g: &'a [Self::Element],
+            ) -> impl Fn(Dense<Self>) -> (Dense<Self>, Dense<Self>) {
+                let divisor = Divisor::new(*self, g);
+                move |f| divisor.div_rem(f)
+            }
+
+            fn monic_gcd(
+                &self,
+                f: Dense<Self>,
+                g: Dense<Self>,
+                options: &Options,
+            ) -> Result<Dense<Self>> {
+                monic_gcd(*self, f, g, options)
+            }
+        }
+    };
+}
+
+word_residues!(SmallField, 192);
+word_residues!(WideField, 32);
+
+impl Residues for PrimeField {
+    fn prime(&self) -> BigInt {
+        self.modulus().clone()
+    }
+
+    fn lift(&self, residue: &BigInt) -> BigInt {
+        residue.clone()
+    }
+
+    fn product_work(&self, length: usize) -> usize {
+        length * length * (4 + (self.modulus().bits() as usize / 128).pow(2))
+    }
+
+    fn product(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+        dense::mul(self, f, g)
+    }
+
+    fn divider<'a>(
+        &'a self,
+        g: &'a [BigInt],
+    ) -> impl Fn(Vec<BigInt>) -> (Vec<BigInt>, Vec<BigInt>) {
+        move |f| dense::div_rem(self, &f, g).expect("the divisor is not zero")
+    }
+
+    fn monic_gcd(&self, f: Vec<BigInt>, g: Vec<BigInt>, options: &Options) -> Result<Vec<BigInt>> {
+        euclid::monic_gcd(self, f, g, options.checkpoint())
+    }
+}
+
+/// baseⁿ modulo `f`, for n > 0.
+fn power<F: Residues>(
+    field: &F,
+    base: &[F::Element],
+    n: &BigInt,
+    f: &[F::Element],
     budget: &Budget,
-) -> Budgeted<Vec<(usize, Vec<u32>)>> {
-    let mut groups = Vec::new();
-    let (mut power, mut degree) = (vec![0, 1], 1);
+) -> Budgeted<Dense<F>> {
+    budget.spend(n.bits() as usize * field.product_work(f.len()))?;
+    let divide = field.divider(f);
+    let base = divide(base.to_vec()).1;
+    Ok((0..n.bits() - 1).rev().fold(base.clone(), |power, bit| {
+        let square = divide(field.product(&power, &power)).1;
+        if n.bit(bit) { divide(field.product(&square, &base)).1 } else { square }
+    }))
+}
+
+/// For each degree that occurs in a monic square-free `f`, the product of its factors of that degree.
+pub(super) fn by_degree<F: Residues>(
+    field: &F,
+    mut f: Dense<F>,
+    budget: &Budget,
+) -> Budgeted<Vec<(usize, Dense<F>)>> {
+    let (x, prime) = (vec![field.zero(), field.one()], field.prime());
+    let (mut groups, mut frobenius, mut degree) = (Vec::new(), x.clone(), 1);
     while 2 * degree < f.len() {
-        budget.spend(frobenius_work(field, f.len()))?;
-        let ring = QuotientRing::new(field, &f);
-        power = ring.pow(&ring.reduce(power), field.modulus());
-        let group = monic_gcd(field, f.clone(), ring.sub(&power, &vec![0, 1]), budget.options)?;
+        frobenius = power(field, &frobenius, &prime, &f, budget)?;
+        let moved = dense::sub(field, frobenius.clone(), &x);
+        let group = field.monic_gcd(f.clone(), moved, budget.options)?;
         if group.len() > 1 {
-            f = Divisor::new(field, &group).div_rem(f).0;
+            f = field.divider(&group)(f).0;
             groups.push((degree, group));
         }
         degree += 1;
@@ -33,30 +136,72 @@ pub(super) fn by_degree(
     Ok(groups)
 }
 
-/// The irreducible factors of a product of factors of one degree.
-pub(super) fn split(
-    field: SmallField,
-    group: Vec<u32>,
+/// The irreducible factors of a product of distinct monic factors of one degree.
+pub(super) fn split<F: Residues>(
+    field: &F,
+    group: Dense<F>,
     degree: usize,
     random: &mut Random,
     budget: &Budget,
-) -> Budgeted<Vec<Vec<u32>>> {
-    let (mut factors, mut pending) = (Vec::new(), vec![group]);
+) -> Budgeted<Vec<Dense<F>>> {
+    let (mut factors, mut pending, prime) = (Vec::new(), vec![group], field.prime());
     while let Some(f) = pending.pop() {
         if f.len() == degree + 1 {
             factors.push(f);
             continue;
         }
-        budget.spend(degree * frobenius_work(field, f.len()))?;
-        // The norm of a random element, to the power (p − 1)/2, is ±1 at random modulo each factor.
-        let ring = QuotientRing::new(field, &f);
-        let element = ring.random_element(random);
-        let norm = (1..degree)
-            .fold(element.clone(), |norm, _| ring.mul(&ring.pow(&norm, field.modulus()), &element));
-        let sign = ring.pow(&norm, field.modulus() / 2);
-        let part = monic_gcd(field, f.clone(), ring.sub(&sign, &ring.one()), budget.options)?;
-        let rest = Divisor::new(field, &part).div_rem(f).0;
+        // Modulo each factor, the trace of a random element is a random member of 𝔽ₚ. Half of those
+        // are 1 when raised to the power (p − 1)/2, or for p = 2 as they are.
+        let draw = f[1..].iter().map(|_| field.big_integer(&random.word().into()));
+        let element = dense::trimmed(field, draw.collect());
+        let mut trace = element.clone();
+        for _ in 1..degree {
+            trace = dense::add(field, power(field, &trace, &prime, &f, budget)?, &element);
+        }
+        let sign = power(field, &trace, &(&prime / 2), &f, budget)?;
+        let part =
+            field.monic_gcd(f.clone(), dense::sub(field, sign, &[field.one()]), budget.options)?;
+        let rest = field.divider(&part)(f).0;
         pending.extend([part, rest].into_iter().filter(|piece| piece.len() > 1));
     }
     Ok(factors)
+}
+
+/// The monic irreducible factors of a non-zero `f`, each as often as it divides.
+pub(super) fn all_factors<F: Residues>(
+    field: &F,
+    f: Dense<F>,
+    budget: &Budget,
+) -> Budgeted<Vec<Dense<F>>> {
+    let (mut factors, mut pending) = (Vec::new(), vec![euclid::monic(field, f)]);
+    while let Some(f) = pending.pop() {
+        if f.len() == 1 {
+            continue;
+        }
+        budget.spend(field.product_work(f.len()))?;
+        let slope = dense::trimmed(field, dense::derivative(field, &f));
+        if slope.is_empty() {
+            let p = usize::try_from(field.prime()).expect("p divides the degree");
+            pending.extend(std::iter::repeat_n(f.into_iter().step_by(p).collect(), p));
+            continue;
+        }
+        let repeated = field.monic_gcd(f.clone(), slope, budget.options)?;
+        for (degree, group) in by_degree(field, field.divider(&repeated)(f).0, budget)? {
+            factors.extend(split(field, group, degree, &mut Random::new(0), budget)?);
+        }
+        pending.push(repeated);
+    }
+    Ok(factors)
+}
+
+/// The distinct roots in 𝔽ₚ of a polynomial of positive degree.
+pub(crate) fn roots(field: SmallField, f: Vec<u32>, budget: &Budget) -> Budgeted<Vec<u32>> {
+    let x = [0, 1];
+    let moved = dense::sub(&field, power(&field, &x, &field.prime(), &f, budget)?, &x);
+    let group = monic_gcd(field, f, moved, budget.options)?;
+    if group.len() == 1 {
+        return Ok(Vec::new());
+    }
+    let factors = split(&field, group, 1, &mut Random::new(0), budget)?;
+    Ok(factors.into_iter().map(|factor| dense::negated(&field, factor)[0]).collect())
 }

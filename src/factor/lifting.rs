@@ -3,7 +3,6 @@
 
 use num_bigint::BigInt;
 
-use super::normal_form;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::options::Options;
@@ -66,9 +65,8 @@ pub(super) fn lift_factor(
             if multiple.is_zero() || multiple.degrees()[main] as usize + 1 != part.len() {
                 return Ok(None);
             }
-            let factor = normal_form(
-                ring.divide(&multiple, &content_in(ring, &[&multiple], main, budget.options)?)?,
-            );
+            let factor =
+                ring.divide(&multiple, &content_in(ring, &[&multiple], main, budget.options)?)?;
             let has_image =
                 primitive_part(&Integers, Images::new(&Integers, &factor).at(point, main)) == part;
             Ok(ring.checked_div(p, &factor).filter(|_| has_image).map(|rest| (factor, rest)))

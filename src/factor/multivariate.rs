@@ -1,32 +1,22 @@
-//! Factoring in ℤ\[a…\], by lifting the factors of one univariate image. A factor is proved by
-//! division, and is irreducible because it is primitive and its image is.
+//! Factoring in several variables: contents first, and then over ℤ by lifting the factors of one
+//! univariate image. A factor is proved by division, and is irreducible because it is primitive and
+//! its image is.
 
 use num_bigint::BigInt;
 
+use super::kronecker::{self, Parts};
 use super::lifting::lift_factor;
 use super::univariate::factor_square_free;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
-use crate::gcd::{content_in, gcd_over_integers, primitive_part, sparse_gcd};
+use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
 use crate::interpolate::Images;
-use crate::poly::{IntegerPoly, Parameters, dense};
-use crate::ring::{Exact, GcdDomain, Integers, Ring};
+use crate::poly::{IntegerPoly, Parameters, Polynomials, dense};
+use crate::ring::{Exact, Integers, PrimeRing};
 
-/// The associate over ℚ with coprime integer coefficients, the first of them positive.
-pub(crate) fn normal_form(mut p: IntegerPoly) -> IntegerPoly {
-    if let Some(lead) = p.coefficients.first() {
-        let content =
-            Integers.gcd_all(&p.coefficients.iter().collect::<Vec<_>>()) * Integers.unit_part(lead);
-        if !Integers.is_one(&content) {
-            p.coefficients.iter_mut().for_each(|c| *c /= &content);
-        }
-    }
-    p
-}
-
-/// The distinct irreducible factors of positive degree, each in [`normal_form`].
+/// The distinct irreducible factors of positive degree, each in normal form.
 pub(crate) fn irreducible_factors(
-    ring: &Parameters,
+    ring: &Polynomials,
     p: &IntegerPoly,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
@@ -49,16 +39,23 @@ pub(crate) fn irreducible_factors(
         }
         let main =
             (0..degrees.len()).filter(|&v| degrees[v] > 0).min_by_key(|&v| degrees[v]).unwrap_or(0);
-        let content = content_in(ring, &[&p], main, budget.options)?;
-        let p = normal_form(ring.divide(&p, &content)?);
+        let content = common_factor(ring, p.split(main).values(), budget.options)?;
+        let p = ring.normal_form(ring.divide(&p, &content)?);
         pending.push(content);
-        match degrees[main] {
-            1 => factors.push(p),
-            _ => factors.extend(factor_primitive(ring, p, main, budget)?),
+        match (degrees[main], ring.base()) {
+            (1, _) => factors.push(p),
+            (_, PrimeRing::Integers) => {
+                let integers = Parameters::over(&Integers, &ring.names);
+                factors.extend(factor_primitive(&integers, p, main, budget)?);
+            }
+            (_, PrimeRing::Field(field)) => match kronecker::split(ring, field, &p, budget)? {
+                Parts::Irreducible(parts) => factors.extend(parts),
+                Parts::Smaller(parts) => pending.extend(parts),
+            },
         }
     }
     let mut distinct = Vec::new();
-    for factor in factors {
+    for factor in factors.into_iter().map(|factor| ring.normal_form(factor)) {
         if !distinct.contains(&factor) {
             distinct.push(factor);
         }
@@ -90,11 +87,9 @@ fn factor_primitive(
             > 1
         {
             if !std::mem::replace(&mut is_square_free, true) {
-                budget.spend(p.term_count().saturating_mul(p.term_count() + 64))?;
-                p = normal_form(ring.divide(
-                    &p,
-                    &sparse_gcd(ring, &[&p, &ring.derivative(&p, main)], budget.options)?,
-                )?);
+                budget.spend(p.term_count().saturating_mul(p.term_count() / 8 + 64))?;
+                let repeated = sparse_gcd(ring, &[&p, &ring.derivative(&p, main)], budget.options)?;
+                p = ring.divide(&p, &repeated)?;
             }
             continue;
         }

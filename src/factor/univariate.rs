@@ -3,8 +3,10 @@
 use num_bigint::BigInt;
 use num_prime::nt_funcs::is_prime64;
 
+use super::cyclotomic;
 use super::finite_field::{by_degree, split};
 use super::hensel::{self, Modulo};
+use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::error::Error;
 use crate::base::random::Random;
@@ -13,8 +15,11 @@ use crate::modular::{SmallField, monic_gcd};
 use crate::poly::{dense, euclid};
 use crate::ring::{Integers, IntegralDomain, Ring};
 
-/// Each further prime may have fewer factors, or rule out more degrees.
-const PRIMES_TRIED: usize = 5;
+/// Each further prime may have fewer factors, or rule out more degrees. Lifting costs more at a
+/// high degree, so more primes are worth trying there.
+fn primes_to_try(degree: usize) -> usize {
+    (5 + degree / 16).min(24)
+}
 
 /// The irreducible factors of a square-free, primitive polynomial of positive degree, each normal.
 pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Vec<Vec<BigInt>>> {
@@ -32,8 +37,10 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
         }
         _ => {}
     }
-    // possible[k]: a factor of degree k is consistent with every prime so far.
-    let mut possible = vec![true; f.len()];
+    if let Some(factors) = cyclotomic::factors(&f, budget)? {
+        return Ok(factors);
+    }
+    let mut possible = PossibleDegrees::new(f.len() - 1);
     let mut best = None;
     let (mut fewest, mut tried) = (usize::MAX, 0);
     for field in (3..).filter(|&p| is_prime64(p)).map_while(SmallField::new) {
@@ -45,31 +52,24 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
         {
             continue;
         }
-        let groups = by_degree(field, euclid::monic(&field, image), budget)?;
-        let degrees: Vec<usize> = groups
-            .iter()
-            .flat_map(|(degree, group)| vec![*degree; (group.len() - 1) / degree])
-            .collect();
-        let mut sums: Vec<bool> = (0..f.len()).map(|k| k == 0).collect();
-        for &degree in &degrees {
-            (degree..f.len()).rev().for_each(|k| sums[k] |= sums[k - degree]);
-        }
-        possible.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
-        if !possible[1..f.len() - 1].contains(&true) {
+        let groups = by_degree(&field, euclid::monic(&field, image), budget)?;
+        possible.restrict(&groups);
+        if possible.is_irreducible() {
             return Ok(vec![f]);
         }
-        if degrees.len() < fewest {
-            (fewest, best) = (degrees.len(), Some((field, groups)));
+        let count: usize = groups.iter().map(|(degree, group)| (group.len() - 1) / degree).sum();
+        if count < fewest {
+            (fewest, best) = (count, Some((field, groups)));
         }
         tried += 1;
-        if tried == PRIMES_TRIED {
+        if tried == primes_to_try(f.len() - 1) {
             break;
         }
     }
     let (field, groups) = best.ok_or(Halt::Spent)?;
     let (mut random, mut local) = (Random::new(0), Vec::new());
     for (degree, group) in groups {
-        local.extend(split(field, group, degree, &mut random, budget)?);
+        local.extend(split(&field, group, degree, &mut random, budget)?);
     }
     // Mignotte: lc(f)/lc(g)·g has no coefficient above 2^deg f·‖f‖₂, for any factor g.
     let height = f.iter().map(BigInt::bits).max().unwrap_or(0);
@@ -85,7 +85,7 @@ fn recombine(
     ring: &Modulo,
     mut f: Vec<BigInt>,
     mut local: Vec<Vec<BigInt>>,
-    possible: &[bool],
+    possible: &PossibleDegrees,
     budget: &Budget,
 ) -> Budgeted<Vec<Vec<BigInt>>> {
     let mut factors = Vec::new();
@@ -94,7 +94,7 @@ fn recombine(
     while 2 * chosen.len() <= local.len() {
         budget.spend(chosen.len() * (2 + words * words / 8))?;
         let (lead, parts) = (f[f.len() - 1].clone(), || chosen.iter().map(|&i| &local[i]));
-        let is_plausible = possible[parts().map(|part| part.len() - 1).sum::<usize>()] && {
+        let is_plausible = possible.allows(parts().map(|part| part.len() - 1).sum()) && {
             let constant = parts().fold(lead.clone(), |product, part| ring.mul(&product, &part[0]));
             Integers.is_zero(&f[0]) || Integers.checked_div(&(&lead * &f[0]), &constant).is_some()
         };
@@ -116,16 +116,4 @@ fn recombine(
     }
     factors.push(f);
     Ok(factors)
-}
-
-/// The next subset of `0..count` of the same size, or the first of the next size.
-fn advance(chosen: &mut Vec<usize>, count: usize) {
-    let size = chosen.len();
-    match (0..size).rfind(|&i| chosen[i] + size < count + i) {
-        Some(i) => {
-            let start = chosen[i] + 1;
-            chosen[i..].iter_mut().zip(start..).for_each(|(slot, value)| *slot = value);
-        }
-        None => *chosen = (0..=size).collect(),
-    }
 }

@@ -11,9 +11,9 @@ use super::{gcd_over_integers, sparse_gcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::{self, Dense};
-use crate::poly::{IntegerPoly, MultivariateRing, fractions};
+use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, fractions};
 use crate::ring::builtin::{Builtin, Same};
-use crate::ring::{Exact, GcdDomain, Integers, PrimeField, Rationals, Ring, ratio};
+use crate::ring::{Exact, GcdDomain, Integers, PrimeField, PrimeRing, Rationals, Ring, ratio};
 use crate::sparse::Variables;
 use crate::subresultant::{System, compute_one, gcd_index_and_subresultant, last_subresultant};
 
@@ -73,6 +73,28 @@ fn parametric(
         Some(field) => flattened(&MultivariateRing::over(field, names), polys, options),
         None => flattened(&MultivariateRing::over(&Integers, names), polys, options),
     }
+}
+
+/// The normal gcd of trimmed polynomials in x over ℤ\[a…\] or 𝔽ₚ\[a…\].
+pub(crate) fn gcd_in_x(
+    ring: &Polynomials,
+    polys: &[&[IntegerPoly]],
+    options: &Options,
+) -> Result<Vec<IntegerPoly>> {
+    match ring.base() {
+        PrimeRing::Integers => parametric(None, &ring.names, polys, options),
+        PrimeRing::Field(field) => parametric(Some(field), &ring.names, polys, options),
+    }
+}
+
+/// The normal gcd of members of ℤ\[a…\] or 𝔽ₚ\[a…\].
+pub(crate) fn common_factor<'a>(
+    ring: &Polynomials,
+    polys: impl IntoIterator<Item = &'a IntegerPoly>,
+    options: &Options,
+) -> Result<IntegerPoly> {
+    let constants: Vec<_> = polys.into_iter().map(std::slice::from_ref).collect();
+    Ok(gcd_in_x(ring, &constants, options)?.pop().unwrap_or_else(|| ring.zero()))
 }
 
 /// K\[a…\]\[x\] as K\[x, a…\].

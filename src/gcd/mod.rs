@@ -14,6 +14,7 @@ mod square_free;
 
 pub use bezout::{BezoutIdentity, bezout_identity};
 pub(crate) use content::primitive_part;
+pub(crate) use dispatch::{common_factor, gcd_in_x};
 pub(crate) use integer::gcd_over_integers;
 pub use list::{gcd, gcd_index, gcd_subresultant, gcd_with_cofactors, lcm};
 pub(crate) use multivariate::{content_in, sparse_gcd};

@@ -1,12 +1,15 @@
-//! Ideals of ℚ\[a…\], by Gröbner bases with integer coefficients, within a budget.
+//! Ideals of ℚ\[a…\] and 𝔽ₚ\[a…\], and whether conditions have a solution, within a budget.
+//!
+//! `f4` computes Gröbner bases, an [`Ideal`] owns one, and `decide` answers questions over ℚ from
+//! ideals modulo primes, with a proof for each answer.
 
-mod buchberger;
+mod basis;
+mod decide;
+mod f4;
 mod finite;
-mod operations;
-mod order;
-mod reduction;
 
-pub(crate) use finite::{FiniteQuotient, Relation};
-pub(crate) use operations::{basis, is_whole_ring, multiples_of_same_degree, remainders, saturate};
+pub(crate) use basis::Ideal;
+pub(crate) use decide::{Conditions, Verdict};
 
-use crate::poly::Parameters;
+#[cfg(test)]
+mod tests;

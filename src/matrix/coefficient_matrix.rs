@@ -83,7 +83,7 @@ impl<R: IntegralDomain> Matrix<R> {
         }
         let ring = self.zero.ring();
         let coefficients = Guarded::run(ring, options, |ring| {
-            Echelon::new(ring, 0, options).finish(self.as_coefficient_vectors())
+            Echelon::new(ring, options).finish(self.as_coefficient_vectors())
         })?;
         Ok(self.zero.sibling(dense::trimmed(ring, coefficients)))
     }
@@ -103,7 +103,7 @@ impl<R: IntegralDomain> Matrix<R> {
     /// A limit or cancellation.
     pub fn rank(&self, options: &Options) -> Result<usize> {
         Guarded::run(self.zero.ring(), options, |ring| {
-            let mut echelon = Echelon::new(ring, 0, options);
+            let mut echelon = Echelon::new(ring, options);
             for row in self.as_coefficient_vectors() {
                 echelon.push(row)?;
             }

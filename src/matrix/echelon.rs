@@ -14,17 +14,16 @@ struct Reduced<E> {
 }
 
 /// Independent rows in echelon form. A row is a coefficient vector, so the matrix's first column
-/// is its last entry. Its first `carried` entries only ride along, to record the row operations.
+/// is its last entry.
 pub(crate) struct Echelon<'a, R: IntegralDomain> {
     ring: &'a R,
     options: &'a Options,
-    carried: usize,
     rows: Vec<Reduced<R::Element>>,
 }
 
 impl<'a, R: IntegralDomain> Echelon<'a, R> {
-    pub(crate) fn new(ring: &'a R, carried: usize, options: &'a Options) -> Self {
-        Self { ring, options, carried, rows: Vec::new() }
+    pub(crate) fn new(ring: &'a R, options: &'a Options) -> Self {
+        Self { ring, options, rows: Vec::new() }
     }
 
     /// Applies the steps of the rows from `first` on to a row that has had the earlier ones.
@@ -62,8 +61,7 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
     pub(crate) fn push(&mut self, row: Dense<R>) -> Result<bool> {
         self.options.check_cancelled()?;
         let entries = self.eliminate(row, 0)?;
-        let Some(pivot) =
-            (self.carried..entries.len()).rfind(|&column| !self.ring.is_zero(&entries[column]))
+        let Some(pivot) = (0..entries.len()).rfind(|&column| !self.ring.is_zero(&entries[column]))
         else {
             return Ok(false);
         };
@@ -82,8 +80,7 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
         self.rows.len()
     }
 
-    /// dp of the rows in the order pushed, trimmed, after the carried entries that go with it.
-    /// Empty when it is zero.
+    /// dp of the rows in the order pushed, trimmed.
     pub(crate) fn determinant_polynomial(&self) -> Result<Dense<R>> {
         let Some(last) = (0..self.rank()).min_by_key(|&row| self.rows[row].pivot) else {
             return Ok(Vec::new());

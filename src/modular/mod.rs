@@ -20,7 +20,7 @@ pub(crate) use batch::Batch;
 pub(crate) use convolution::multiply;
 pub(crate) use crt::Crt;
 pub(crate) use division::Divisor;
-pub(crate) use extension::{Extension, QuotientRing};
+pub(crate) use extension::Extension;
 pub(crate) use fields::{SmallField, WideField, WordField};
 pub(crate) use fractions::from_fractions;
 pub(crate) use half_gcd::monic_gcd;

@@ -37,3 +37,6 @@ pub(crate) type IntegerPoly = MultivariatePoly<num_bigint::BigInt>;
 
 /// ℤ\[a…\], where the tuned paths work.
 pub(crate) type Parameters = MultivariateRing<crate::ring::Integers>;
+
+/// ℤ\[a…\] or 𝔽ₚ\[a…\], where factoring, ideals and simplified cases work.
+pub(crate) type Polynomials = MultivariateRing<crate::ring::PrimeRing>;

@@ -3,8 +3,8 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::dense::Dense;
-use super::{IntegerPoly, MultivariateRing, Sparse};
-use crate::ring::Ring;
+use super::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
+use crate::ring::{GcdDomain, IntegralDomain, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
 
 impl<R: Ring> MultivariateRing<R> {
@@ -75,19 +75,29 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// The same ring with one more variable, placed first.
     pub(crate) fn with_main_variable(&self) -> Self {
-        let names = (0..=self.names.len()).map(|index| format!("v{index}"));
+        self.with_first_variables(1)
+    }
+
+    /// The same ring with `count` more variables, placed first.
+    pub(crate) fn with_first_variables(&self, count: usize) -> Self {
+        let names = (0..self.names.len() + count).map(|index| format!("v{index}"));
         Self::over(self.base(), &Variables::new(names).expect("the numbers are distinct"))
+    }
+
+    /// `p`, from a ring with the same last variables. Those that this ring lacks must not occur.
+    pub(crate) fn aligned(&self, p: &Sparse<R>) -> Sparse<R> {
+        self.rename(p, |v, e| (v + self.names.len() - p.layout.variables(), e))
     }
 
     /// Σ fⱼ·xʲ in this ring, where x is its first variable and the fⱼ are in the others.
     pub(crate) fn flatten(&self, f: &[Sparse<R>]) -> Sparse<R> {
-        let shifted = f.iter().map(|c| self.rename(c, |v, e| (v + 1, e)));
+        let shifted = f.iter().map(|c| self.aligned(c));
         self.join_powers(0, shifted.collect())
     }
 
     /// The inverse of [`flatten`](Self::flatten), into this ring of the remaining variables.
     pub(crate) fn unflatten(&self, p: &Sparse<R>) -> Dense<Self> {
-        self.spread(p.split(0).into_iter().map(|(j, c)| (j, self.rename(&c, |v, e| (v - 1, e)))))
+        self.spread(p.split(0).into_iter().map(|(j, c)| (j, self.aligned(&c))))
     }
 
     /// The trimmed coefficients of `p` as a polynomial in one variable.
@@ -145,6 +155,22 @@ impl<R: Ring> MultivariateRing<R> {
         } else {
             self.mul(&value, &self.pow(numerator, power))
         }
+    }
+}
+
+impl Polynomials {
+    /// The associate over the fractions that is monic, or over ℤ has coprime coefficients and a positive first.
+    pub(crate) fn normal_form(&self, mut p: IntegerPoly) -> IntegerPoly {
+        let base = self.base();
+        if let Some(lead) = p.coefficients.first() {
+            let content = base.gcd_all(&p.coefficients.iter().collect::<Vec<_>>());
+            let divisor = content * base.unit_part(lead);
+            if !base.is_one(&divisor) {
+                p.coefficients =
+                    base.checked_div_all(&p.coefficients, &divisor).expect("a content divides");
+            }
+        }
+        p
     }
 }
 

@@ -4,11 +4,13 @@ pub(crate) mod builtin;
 pub(crate) mod integer_gcd;
 mod integers;
 mod prime_field;
+mod prime_ring;
 mod rationals;
 mod traits;
 
 pub use integers::Integers;
 pub use prime_field::PrimeField;
+pub(crate) use prime_ring::PrimeRing;
 pub use rationals::Rationals;
 pub(crate) use rationals::{common_denominator, ratio};
 pub(crate) use traits::{Exact, Pair};

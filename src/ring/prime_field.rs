@@ -53,6 +53,12 @@ impl PrimeField {
         &self.modulus
     }
 
+    /// The field of a word that is known to be a prime.
+    pub(crate) fn of_word(prime: u64) -> Self {
+        debug_assert!(is_prime64(prime));
+        Self { modulus: Arc::new(prime.into()), word: Some(prime) }
+    }
+
     pub(crate) fn word_modulus(&self) -> Option<u64> {
         self.word
     }

@@ -97,6 +97,20 @@ impl<E> MultivariatePoly<E> {
         (0..words).map(union).collect()
     }
 
+    /// The variables that occur in any of the polynomials, in order.
+    pub(crate) fn variables_in<'a>(polys: impl IntoIterator<Item = &'a Self>) -> Vec<usize>
+    where
+        E: 'a,
+    {
+        let mut variables = Vec::new();
+        for p in polys {
+            p.layout.for_each_power(&p.degree_ceiling(), |v, _| variables.push(v));
+        }
+        variables.sort_unstable();
+        variables.dedup();
+        variables
+    }
+
     /// The variables that occur only in one term c·v, each with its c.
     pub(crate) fn isolated_variables(&self) -> impl Iterator<Item = (usize, &E)> {
         let mut occurrences = vec![0usize; self.layout.variables()];

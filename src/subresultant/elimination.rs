@@ -32,7 +32,7 @@ pub(super) fn table<R: IntegralDomain>(
     if system.others() == 1 {
         return chain::table(system, wanted, chain::descend, options);
     }
-    bezout::walk(system, wanted, &mut Echelon::new(system.ring, 0, options), options)
+    bezout::walk(system, wanted, &mut Echelon::new(system.ring, options), options)
 }
 
 /// θ and R_θ, from at most d₀ + n rows: θᵢ is the rank that the rows of Fᵢ add to those before.
@@ -48,7 +48,7 @@ fn by_ranks<R: IntegralDomain>(
     options: &Options,
 ) -> Result<(MultiIndex, Dense<R>)> {
     let mut rows = BezoutRows::new(system, options);
-    let mut echelon = Echelon::new(system.ring, 0, options);
+    let mut echelon = Echelon::new(system.ring, options);
     let mut theta = vec![0; system.others()];
     for (position, count) in theta.iter_mut().enumerate() {
         while echelon.rank() < system.degree(0)

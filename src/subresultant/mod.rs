@@ -15,6 +15,7 @@ mod habicht;
 mod index;
 mod interpolation;
 mod minors;
+mod multipliers;
 mod named;
 mod system;
 mod table;
@@ -26,6 +27,7 @@ pub(crate) use elimination::gcd_index_and_subresultant;
 pub use generic::{generic_polynomials, monic_generic_polynomials};
 pub use index::MultiIndex;
 pub(crate) use index::binomial;
+pub(crate) use multipliers::with_multipliers;
 pub(crate) use system::System;
 pub use table::{
     Subresultant, SubresultantTable, for_each_subresultant, subresultant, subresultant_multipliers,

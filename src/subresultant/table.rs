@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ahash::RandomState;
 use indexmap::IndexSet;
 
-use super::{MultiIndex, System, compute_one, definition, dispatch};
+use super::{MultiIndex, System, compute_one, dispatch, with_multipliers};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
@@ -193,8 +193,8 @@ pub fn for_each_subresultant<R: IntegralDomain, E: From<Error>>(
 
 /// The H₀, …, Hₙ of the paper's lemma: R_δ = Σ HᵢFᵢ with deg Hᵢ < δᵢ. All are zero when R_δ is.
 ///
-/// They are minors of the defining matrix, found in O((d₀ + δ₀)³) ring operations whatever the
-/// algorithm in `options` is.
+/// They are minors of the defining matrix, found as one subresultant of longer polynomials, whatever
+/// the algorithm in `options` is.
 ///
 /// ```
 /// use subresultant::{Integers, MultiIndex, Options, parse, subresultant_multipliers};
@@ -214,7 +214,11 @@ pub fn subresultant_multipliers<R: IntegralDomain>(
 ) -> Result<Vec<UnivariatePoly<R>>> {
     let system = System::checked(polys)?;
     system.check_index(delta)?;
-    Ok(definition::multipliers(&system, delta, options)?
+    let has_zero_row = delta.support().any(|i| polys[i + 1].is_zero());
+    let found = (!has_zero_row).then(|| with_multipliers(&system, delta, options)).transpose()?;
+    let nonzero = found.filter(|(subresultant, _)| !subresultant.is_empty());
+    Ok(nonzero
+        .map_or_else(|| vec![Vec::new(); polys.len()], |(_, multipliers)| multipliers)
         .into_iter()
         .map(|h| polys[0].sibling(h))
         .collect())

@@ -25,7 +25,7 @@ pub(super) fn bezout_form<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
                 degree,
             ));
         }
-        let determinant = r.sibling(Echelon::new(ring, 0, options).finish(rows)?);
+        let determinant = r.sibling(Echelon::new(ring, options).finish(rows)?);
         let (left, right) = instance.balanced(
             r.clone(),
             system.base_rows(delta) as i64 - (delta.total() + cleared) as i64,
@@ -57,7 +57,7 @@ pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
             fewer[i] -= 1;
             let height: usize = fewer.iter().sum();
             let minor =
-                Echelon::new(ring, 0, options).finish(definition::rows(&system, &fewer, width))?;
+                Echelon::new(ring, options).finish(definition::rows(&system, &fewer, width))?;
             let principal =
                 if height == 0 { ring.one() } else { r.sibling(minor).coefficient(width - height) };
             let signed = if counts[i..].iter().sum::<usize>() % 2 == 0 {
@@ -86,7 +86,7 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
     // The matrix N_k has m + ℓ − k columns, here for k from deg gcd down to −1.
     for width in span - common..=span + 1 {
         let k = span as i64 - width as i64;
-        let mut echelon = Echelon::new(ring, 0, options);
+        let mut echelon = Echelon::new(ring, options);
         for (i, degree) in degrees.iter().enumerate() {
             let counts: Vec<usize> =
                 (0..degrees.len()).map(|j| if i == j { width - degree } else { 0 }).collect();

@@ -67,7 +67,12 @@ pub enum Command {
     Prem(Source),
     /// The root multiplicities and square-free factors of one polynomial, on each cell
     #[command(after_help = "Example:\n  subres multiplicities 'x^4 + p*x^2 + q*x + r'")]
-    Multiplicities(Source),
+    Multiplicities {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        region: Region,
+    },
     /// The theorems, tried on random inputs or on the given polynomials
     #[command(
         after_help = "Examples:\n  subres verify --seed 7 --count 20\n  subres verify 'a*x^2 + 1' 'x^2 + b*x' 'x^3 - a'"
@@ -114,6 +119,16 @@ pub struct Selection {
 }
 
 #[derive(Args)]
+pub struct Region {
+    /// Only where these hold, such as 'a != 0, b = 1'; may be repeated
+    #[arg(long, value_name = "CONDITIONS")]
+    pub assume: Vec<String>,
+    /// Only at these values of some or all parameters
+    #[arg(long, value_name = "a=1,b=2/3")]
+    pub at: Vec<String>,
+}
+
+#[derive(Args)]
 pub struct Gcd {
     #[command(flatten)]
     pub source: Source,
@@ -123,12 +138,8 @@ pub struct Gcd {
     /// The one gcd in all the names together, as other systems give it
     #[arg(long, conflicts_with_all = ["flat", "assume", "degree"])]
     pub no_cases: bool,
-    /// Only where these hold, such as 'a != 0, b = 1'; may be repeated
-    #[arg(long, value_name = "CONDITIONS")]
-    pub assume: Vec<String>,
-    /// Only at these values of some or all parameters
-    #[arg(long, value_name = "a=1,b=2/3")]
-    pub at: Vec<String>,
+    #[command(flatten)]
+    pub region: Region,
     /// Only the cases where the gcd has this degree
     #[arg(long, value_name = "K")]
     pub degree: Option<usize>,

@@ -5,7 +5,7 @@ use subresultant::{
     GcdDomain, MultiplicityCase, MultivariatePoly, ParametricPoly, Ring, UnivariatePoly,
 };
 
-use crate::arguments::Format;
+use crate::arguments::{Format, Region};
 use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json;
@@ -55,9 +55,15 @@ pub fn prem<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) -> Outcome
     write_result(job, "pseudo-remainder", &remainder)
 }
 
-pub fn multiplicities<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) -> Outcome {
-    let [f] = exactly("multiplicities", polys)?;
-    let answer = job.compute(|options| subresultant::multiplicities(f, options))?;
+pub fn multiplicities<K: GcdDomain>(
+    job: &mut Job,
+    region: &Region,
+    mut polys: Vec<ParametricPoly<K>>,
+) -> Outcome {
+    let region = region.apply(&mut polys, &job.options)?;
+    let [f] = exactly("multiplicities", &polys)?;
+    let answer =
+        job.compute(|options| subresultant::multiplicities_assuming(f, &region, options))?;
     if job.shared.summary {
         let mut summary = Summary::default();
         for case in answer.cases() {
@@ -74,9 +80,13 @@ pub fn multiplicities<K: GcdDomain>(job: &mut Job, polys: &[ParametricPoly<K>]) 
     }
     let case = |case: &MultiplicityCase<K>| {
         let mut value = json::cell(case.cell());
-        let factors = case.factors().iter().rev().map(|(f, multiplicity)| {
-            let polynomial = json::polynomial(f);
-            json!({ "polynomial": polynomial, "multiplicity": multiplicity })
+        let factors = case.factors().iter().zip(case.root_multiplicities()).rev();
+        let factors = factors.map(|((f, exponent), of_roots)| {
+            let mut factor = json!({ "polynomial": json::polynomial(f), "multiplicity": exponent });
+            if exponent != of_roots {
+                factor["root_multiplicity"] = json!(of_roots);
+            }
+            factor
         });
         (value["multiplicities"], value["factors"]) = (json!(case.pattern()), factors.collect());
         value

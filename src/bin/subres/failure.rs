@@ -11,7 +11,7 @@ use crate::arguments::option_for;
 pub const LIMIT_REACHED: u8 = 3;
 
 pub const OVER_BUDGET: &str =
-    "note: some cases may be empty; --budget raises the work allowed for simplifying";
+    "note: some cases are undecided; --budget allows more work, and --format json lists them all";
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 

@@ -4,102 +4,25 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 use subresultant::{
-    Cell, GcdDomain, GcdQuery, MultivariatePoly, MultivariateRing, ParametricGcd, ParametricPoly,
-    Parser, Ring, bezout_identity, gcd, gcd_with_cofactors,
+    Cell, GcdDomain, GcdQuery, MultivariatePoly, ParametricGcd, ParametricPoly, Ring,
+    bezout_identity, gcd, gcd_with_cofactors,
 };
 
 use crate::arguments::{Format, Gcd};
-use crate::failure::{Failure, OVER_BUDGET, Outcome, tell};
+use crate::failure::{OVER_BUDGET, Outcome, tell};
 use crate::job::Job;
 use crate::json;
 use crate::summary::Summary;
-use crate::values::items;
-
-/// Whether a value of `--at` calls for rational coefficients.
-pub fn has_fractions(request: &Gcd) -> bool {
-    let values = request
-        .at
-        .iter()
-        .flat_map(|list| items(list))
-        .filter_map(|assignment| assignment.split_once('='));
-    values
-        .filter_map(|(_, value)| Parser::new().read(value).ok())
-        .any(|input| input.has_fractions())
-}
-
-/// The parameters that `--at` names, with their values.
-fn assignments<K: GcdDomain>(
-    ring: &MultivariateRing<K>,
-    request: &Gcd,
-) -> Outcome<Vec<(String, K::Element)>> {
-    let mut values: Vec<(String, K::Element)> = Vec::new();
-    for assignment in request.at.iter().flat_map(|list| items(list)) {
-        let bad = |cause: String| Failure::BadInput(format!("in --at {assignment}: {cause}"));
-        let (name, value) =
-            assignment.split_once('=').ok_or_else(|| bad("expected NAME=VALUE".into()))?;
-        let spelled = Parser::new()
-            .variable(name)
-            .read("0")
-            .map_err(|error| bad(error.to_string()))?
-            .variable()
-            .to_owned();
-        ring.generator(&spelled).map_err(|error| bad(error.to_string()))?;
-        let number = match subresultant::parse(ring.base(), value)
-            .map_err(|error| bad(error.to_string()))?
-            .as_slice()
-        {
-            [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
-            _ => return Err(bad("the value must be a number".into())),
-        };
-        if values.iter().any(|(known, _)| *known == spelled) {
-            return Err(bad(format!("{spelled} has a value already")));
-        }
-        values.push((spelled, number));
-    }
-    Ok(values)
-}
 
 pub fn run<K: GcdDomain>(
     job: &mut Job,
     request: &Gcd,
     mut polys: Vec<ParametricPoly<K>>,
 ) -> Outcome {
-    let ring = polys[0].ring().clone();
-    let (mut zero, mut nonzero) = (Vec::new(), Vec::new());
-    for conditions in &request.assume {
-        let cell = Cell::parse(&ring, conditions)
-            .inspect_err(|_| tell(format_args!("note: in --assume '{conditions}'")))?;
-        zero.extend(cell.zero().cloned());
-        nonzero.extend(cell.nonzero().cloned());
-    }
-    let mut point = Vec::new();
-    for (name, value) in assignments(&ring, request)? {
-        let assign =
-            |p: &MultivariatePoly<K::Element>| ring.specialize_one(p, &name, &value, &job.options);
-        for f in &mut polys {
-            let coefficients =
-                f.coefficients().iter().map(assign).collect::<Result<Vec<_>, _>>()?;
-            *f = ParametricPoly::new(&ring, coefficients).with_variable(f.variable());
-        }
-        for p in zero.iter_mut().chain(&mut nonzero) {
-            *p = assign(p)?;
-        }
-        point.push(ring.sub(&ring.generator(&name)?, &ring.constant(value)));
-    }
+    let region = request.region.apply(&mut polys, &job.options)?;
     if request.no_cases {
-        return without_cases(job, request, &polys, &Cell::new(&ring, point, [])?);
+        return without_cases(job, request, &polys, &region);
     }
-    if zero.iter().any(|p| p.is_constant() && !p.is_zero())
-        || nonzero.iter().any(MultivariatePoly::is_zero)
-    {
-        return Err(Failure::BadInput(
-            "an assumption is false".to_owned()
-                + if point.is_empty() { "" } else { " at the point given by --at" },
-        ));
-    }
-    zero.retain(|p| !p.is_zero());
-    nonzero.retain(|p| !p.is_constant());
-    let region = Cell::new(&ring, point.into_iter().chain(zero), nonzero)?;
     let query =
         GcdQuery::new(&polys).assuming(region).cofactors(request.cofactors).bezout(request.bezout);
     let is_flat = request.flat

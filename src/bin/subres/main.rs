@@ -6,6 +6,7 @@ mod failure;
 mod gcd;
 mod job;
 mod json;
+mod region;
 mod sink;
 mod source;
 mod summary;
@@ -59,7 +60,7 @@ macro_rules! with_polynomials {
 fn run(command: &Command, job: &mut Job) -> Outcome {
     match command {
         Command::Gcd(request) => {
-            with_polynomials!(job, &request.source, gcd::has_fractions(request), polys => gcd::run(job, request, polys))
+            with_polynomials!(job, &request.source, request.region.has_fractions(), polys => gcd::run(job, request, polys))
         }
         Command::Generic { degrees, monic, selection } => {
             over!(source::coefficients(job, false)?, base => table::generic(job, base, degrees, *monic, selection))
@@ -76,8 +77,8 @@ fn run(command: &Command, job: &mut Job) -> Outcome {
         Command::Prem(source) => {
             with_polynomials!(job, source, false, polys => classical::prem(job, &polys))
         }
-        Command::Multiplicities(source) => {
-            with_polynomials!(job, source, false, polys => classical::multiplicities(job, &polys))
+        Command::Multiplicities { source, region } => {
+            with_polynomials!(job, source, region.has_fractions(), polys => classical::multiplicities(job, region, polys))
         }
         Command::Verify { source, seed, count }
             if source.polys.is_empty() && source.file.is_none() =>

@@ -5,7 +5,7 @@ use super::polynomial::Printer;
 use crate::cases::Cell;
 use crate::poly::{MultivariateRing, Sparse, fractions};
 use crate::ring::builtin::Builtin;
-use crate::ring::{Rationals, Ring};
+use crate::ring::{Field, Rationals, Ring};
 
 /// A polynomial with at least this many terms gets a name if it occurs twice.
 const LONG: usize = 7;
@@ -82,6 +82,10 @@ impl<'a, K: Ring> Conditions<'a, K> {
             }
             Some(Builtin::Rationals(same)) => {
                 show(rationals.scale(same.in_poly().view(&rest), &same.view(c).recip()))
+            }
+            Some(Builtin::PrimeField(field, same)) => {
+                let inverse = field.inverse(same.view(c)).expect("a coefficient is not zero");
+                self.printer.show(&[self.ring.scale(&rest, &same.restore(inverse))])
             }
             _ => return (self.printer.show(std::slice::from_ref(p)), "0".into()),
         };

@@ -1,42 +1,37 @@
-//! In an answer with parameters, a formula is written as a product where that is shorter.
+//! In an answer with parameters, a formula is written as a product unless that is much longer.
 
 use super::Notation;
 use super::polynomial::power;
 use crate::base::budget::Budget;
 use crate::base::options::Options;
+use crate::cases::Numbers;
 use crate::factor::irreducible_factors;
-use crate::poly::{IntegerPoly, MultivariateRing, ParametricPoly, UnivariatePoly, fractions};
-use crate::ring::builtin::Builtin;
-use crate::ring::{Integers, IntegralDomain, Ring};
-use crate::sparse::Variables;
+use crate::poly::ParametricPoly;
+use crate::ring::{IntegralDomain, Ring};
 
 /// Larger formulas are hard to read either way.
 const MOST_TERMS: usize = 300;
 const WORK: u64 = 200_000;
 
-/// Factors with their multiplicities.
-type Product = Vec<(ParametricPoly<Integers>, u64)>;
-
-/// The factors of positive degree in the main variable, if their product is exactly `f`.
-fn factor(names: &Variables, f: &[IntegerPoly], variable: &str) -> Option<Product> {
-    let ring = MultivariateRing::over(&Integers, names);
-    let whole = ring.with_main_variable();
-    let mut rest = whole.flatten(f);
+/// The factors of positive degree with their multiplicities, if their product is exactly `f`.
+fn factor<K: Ring>(f: &ParametricPoly<K>) -> Option<Vec<(ParametricPoly<K>, u64)>> {
+    let numbers = Numbers::of(f.ring())?;
+    let (denominator, numerators) = numbers.import(f.coefficients());
+    let whole = numbers.working.with_main_variable();
+    let mut rest = whole.flatten(&numerators);
     let mut product = Vec::new();
     for factor in irreducible_factors(&whole, &rest, &Budget::new(WORK, &Options::new())).ok()? {
         let mut multiplicity = 0;
         while let Some(quotient) = whole.checked_div(&rest, &factor) {
             (rest, multiplicity) = (quotient, multiplicity + 1);
         }
-        product.push((
-            UnivariatePoly::new(&ring, ring.unflatten(&factor)).with_variable(variable),
-            multiplicity,
-        ));
+        let coefficients = numbers.export(numbers.working.unflatten(&factor), &1.into());
+        product.push((f.sibling(coefficients), multiplicity));
     }
     product.sort_by_cached_key(|(factor, _)| {
         (factor.degree(), factor.to_string().len(), factor.to_string())
     });
-    whole.is_one(&rest).then_some(product)
+    (whole.is_one(&rest) && denominator == 1.into()).then_some(product)
 }
 
 fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> Option<String> {
@@ -45,18 +40,8 @@ fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64)
     if !is_for_people || f.degree()? < 2 || terms > MOST_TERMS || f.ring().variables().len() == 0 {
         return None;
     }
-    let product = match f.ring().builtin()? {
-        Builtin::OverIntegers(names, same) => {
-            factor(&names, same.view_slice(f.coefficients()), f.variable())
-        }
-        Builtin::OverRationals(names, same) => {
-            let (denominator, numerators) =
-                fractions::clear_polys(same.view_slice(f.coefficients()));
-            factor(&names, &numerators, f.variable()).filter(|_| Integers.is_one(&denominator))
-        }
-        _ => None,
-    }?;
-    let factors: Vec<String> = product
+    let factors = factor(f).filter(|all| all.iter().map(|factor| factor.1).sum::<u64>() > 1)?;
+    let factors: Vec<String> = factors
         .iter()
         .map(|(factor, multiplicity)| bracketed(notation, factor, multiplicity * exponent))
         .collect();
@@ -70,8 +55,9 @@ fn bracketed<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) 
     power(notation, &if is_variable { text.to_string() } else { format!("({text})") }, exponent)
 }
 
+/// A product shows the roots, which is worth a little length.
 fn shorter(expanded: String, product: Option<String>) -> String {
-    product.filter(|product| product.len() < expanded.len()).unwrap_or(expanded)
+    product.filter(|product| 4 * product.len() <= 5 * expanded.len()).unwrap_or(expanded)
 }
 
 /// `f` standing alone.

@@ -1,5 +1,6 @@
 //! What goes into the table of an answer: grouping, the "otherwise" line, headers and footnotes.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
 use super::Notation;
@@ -17,10 +18,14 @@ struct Entry<'a, K: Ring> {
     formula: &'a [Sparse<K>],
     value: String,
     details: Vec<String>,
+    /// What a notice says of it: the degree of its gcd, or its number of distinct roots.
+    count: Option<usize>,
 }
 
 struct Answer<'a, K: Ring> {
     title: &'a str,
+    /// What the entries' counts count.
+    counted: &'a str,
     zero: &'a ParametricPoly<K>,
     assumed: Option<&'a Cell<K>>,
     is_flat: bool,
@@ -65,6 +70,28 @@ impl<'a, K: Ring> Answer<'a, K> {
         write!(out, "{}{assumed}:", if assumed.is_empty() { "" } else { " with " })
     }
 
+    fn notice(&self, undecided: &[Entry<K>], out: &mut dyn Write) -> fmt::Result {
+        if undecided.is_empty() {
+            return Ok(());
+        }
+        let counts: BTreeSet<usize> = undecided.iter().filter_map(|entry| entry.count).collect();
+        let counts = Vec::from_iter(counts);
+        let runs = counts.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+            [first, .., last] => format!("{first} to {last}"),
+            one => one[0].to_string(),
+        });
+        let mut kinds = Vec::new();
+        if !counts.is_empty() {
+            kinds.push(format!("{} {}", self.counted, runs.collect::<Vec<_>>().join(", ")));
+        }
+        kinds.extend(undecided.iter().any(|entry| entry.count.is_none()).then(|| "zero".into()));
+        let cases = match undecided.len() {
+            1 => "1 more case, which may be empty".into(),
+            count => format!("{count} more cases, which may be empty"),
+        };
+        write!(out, "\nThe budget for simplifying ran out on {cases} ({}).", kinds.join("; "))
+    }
+
     fn write(
         &self,
         notation: Notation,
@@ -76,7 +103,12 @@ impl<'a, K: Ring> Answer<'a, K> {
         let stated = self.assumed.filter(|_| is_text(notation));
         let is_restricted =
             self.assumed.is_some_and(|cell| cell.zero().len() + cell.nonzero().len() > 0);
-        let can_fold = self.is_complete && (is_text(notation) || !is_restricted);
+        // In text, the cases that the budget left undecided share one notice.
+        let (undecided, entries): (Vec<_>, Vec<_>) = entries.into_iter().partition(|entry| {
+            is_text(notation) && !self.is_flat && !entry.cell.is_proved_nonempty()
+        });
+        let can_fold =
+            self.is_complete && undecided.is_empty() && (is_text(notation) || !is_restricted);
         let generic =
             entries.iter().rev().min_by_key(|entry| entry.cell.zero().len()).filter(|_| can_fold);
         let is_generic = |entry: &Entry<K>| {
@@ -89,13 +121,9 @@ impl<'a, K: Ring> Answer<'a, K> {
             self.header(&mut conditions, out)?;
             conditions.name_repeated(special().map(|entry| entry.cell), self.zero.variable());
         }
-        let is_doubtful = |entry: &Entry<K>| {
-            is_text(notation) && !self.is_flat && !entry.cell.is_proved_nonempty()
-        };
         let mut rows: Vec<Row> = Vec::new();
         for entry in special() {
-            let condition = conditions.conjunction(entry.cell, stated, entry.formula)
-                + if is_doubtful(entry) { " (?)" } else { "" };
+            let condition = conditions.conjunction(entry.cell, stated, entry.formula);
             match rows
                 .iter_mut()
                 .find(|row| (&row.value, &row.details) == (&entry.value, &entry.details))
@@ -113,14 +141,14 @@ impl<'a, K: Ring> Answer<'a, K> {
             conditions: Vec::new(),
             details: entry.details.clone(),
         }));
-        write_rows(notation, &rows, out)?;
+        if !rows.is_empty() || undecided.is_empty() {
+            write_rows(notation, &rows, out)?;
+        }
         for (number, (p, name)) in std::mem::take(&mut conditions.named).into_iter().enumerate() {
             write!(out, "{}\n  {name} = ", if number == 0 { "\nwhere" } else { "" })?;
             conditions.printer.write(std::slice::from_ref(p), out)?;
         }
-        if special().any(is_doubtful) {
-            out.write_str("\n(?) The budget for simplifying ran out here: the case is right, but may be empty.")?;
-        }
+        self.notice(&undecided, out)?;
         if is_text(notation)
             && self.is_flat
             && special().any(|entry| !entry.cell.is_proved_nonempty())
@@ -172,7 +200,13 @@ fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
             }
         })),
     }
-    Entry { cell: case.cell(), formula: case.gcd().coefficients(), value, details }
+    Entry {
+        cell: case.cell(),
+        formula: case.gcd().coefficients(),
+        value,
+        details,
+        count: case.gcd().degree(),
+    }
 }
 
 pub(super) fn write_gcd<K: Ring>(
@@ -182,6 +216,7 @@ pub(super) fn write_gcd<K: Ring>(
 ) -> fmt::Result {
     let answer = Answer {
         title: "gcd",
+        counted: "degree",
         zero: &gcd.zero,
         assumed: Some(&gcd.assumed),
         is_flat: gcd.is_flat,
@@ -212,7 +247,13 @@ fn multiplicity_entry<K: Ring>(
         (false, Some(_)) => product,
     };
     let formula = case.factors().last().map_or(&[][..], |(f, _)| f.coefficients());
-    Entry { cell: case.cell(), formula, value, details: Vec::new() }
+    Entry {
+        cell: case.cell(),
+        formula,
+        value,
+        details: Vec::new(),
+        count: case.pattern().map(|pattern| pattern.len()),
+    }
 }
 
 fn pattern_in_words<K: Ring>(case: &MultiplicityCase<K>) -> String {
@@ -238,8 +279,9 @@ pub(super) fn write_multiplicities<K: Ring>(
 ) -> fmt::Result {
     let answer = Answer {
         title: "root multiplicities",
+        counted: "distinct roots:",
         zero: &patterns.zero,
-        assumed: None,
+        assumed: Some(&patterns.assumed),
         is_flat: false,
         is_complete: true,
     };

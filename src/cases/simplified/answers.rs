@@ -1,0 +1,220 @@
+//! The stages in order, for a gcd and for root multiplicities, over ℤ or 𝔽ₚ.
+
+use num_bigint::BigInt;
+
+use super::context::{Context, Effort};
+use super::describe::{Description, describe};
+use super::formula::{simplest_multiple, simplest_proportions};
+use super::gcd::{Leaf, leaves};
+use super::identities::{cofactors_through, division_swells};
+use super::join::{Piece, join};
+use super::planted::Problem;
+use super::region::{Proved, Region};
+use super::square_free::lowest_root;
+use super::step::{Input, Prefix};
+use super::{Assumed, roots};
+use crate::base::error::Result;
+use crate::cases::found::{Wanted, WithConstant, bezout_for, pseudo_cofactors};
+use crate::poly::{IntegerPoly, dense};
+use crate::ring::{PrimeRing, Ring};
+
+/// The most of the budget, in percent, for each stage. What is left goes into describing.
+const SPLITTING: u64 = 60;
+const SETTLING: u64 = 30;
+const JOINING: u64 = 5;
+
+/// A described cell with what holds on it.
+pub(super) struct Case<T> {
+    pub(super) description: Description,
+    pub(super) is_proved_nonempty: bool,
+    pub(super) value: T,
+}
+
+pub(super) struct GcdValue {
+    pub(super) gcd: Vec<IntegerPoly>,
+    pub(super) cofactors: Option<WithConstant<PrimeRing>>,
+    pub(super) bezout: Option<WithConstant<PrimeRing>>,
+}
+
+/// A factor, its exponent in F, and the multiplicity of its roots.
+pub(super) type Factor = (Vec<IntegerPoly>, usize, usize);
+
+fn case<T>(
+    context: &Context,
+    region: &Region,
+    formulas: &[Vec<IntegerPoly>],
+    value: T,
+) -> Result<Case<T>> {
+    let description = describe(context, region, formulas)?;
+    Ok(Case { description, is_proved_nonempty: region.proved != Proved::Nothing, value })
+}
+
+fn regions(context: &Context, assumed: &Assumed) -> Result<Vec<Region>> {
+    let everywhere = Region::everywhere(context.ring);
+    if assumed.zero.is_empty() && assumed.nonzero.is_empty() {
+        return Ok(vec![everywhere]);
+    }
+    let zero = assumed.zero.iter().map(|p| vec![p.clone()]).collect();
+    everywhere.restrict(context, zero, &[], &assumed.nonzero)
+}
+
+/// Proves of each piece that it has a point, by `witness` among other ways, or drops it as empty.
+fn settle<T>(
+    context: &Context,
+    pieces: &mut Vec<Piece<T>>,
+    witness: impl Fn(&[Piece<T>], usize) -> Result<bool>,
+) -> Result<()> {
+    context.stage(SETTLING, || {
+        let mut number = 0;
+        while let Some(piece) = pieces.get(number) {
+            context.options.report("witnesses", number, Some(pieces.len()))?;
+            let mut region = piece.region.clone();
+            if region.settle(context, || witness(pieces, number))? {
+                pieces[number].region = region;
+                number += 1;
+            } else {
+                pieces.remove(number);
+            }
+        }
+        Ok(())
+    })
+}
+
+/// An assumed cell as disjoint cells.
+pub(super) fn cells(context: &Context, assumed: &Assumed) -> Result<Vec<Case<()>>> {
+    let piece = |region| Piece { region, formulas: Vec::new(), source: None::<()> };
+    let mut pieces = regions(context, assumed)?.into_iter().map(piece).collect();
+    settle(context, &mut pieces, |_, _| Ok(false))?;
+    pieces.iter().map(|piece| case(context, &piece.region, &[], ())).collect()
+}
+
+/// The factor that was taken out of the inputs, and the gcd of the rest, which is `None` if they vanish.
+type Source = (Vec<IntegerPoly>, Option<std::rc::Rc<Prefix>>);
+
+fn cofactors(
+    context: &Context,
+    piece: &Piece<Source>,
+    polys: &[Vec<IntegerPoly>],
+) -> Result<WithConstant<PrimeRing>> {
+    let (ring, gcd) = (context.ring, &piece.formulas[0]);
+    let mut values =
+        piece.region.rewritten(context, [polys.concat(), vec![ring.one()]].concat())?;
+    let (scale, mut values) = (values.pop().expect("it was put last"), values.into_iter());
+    let polys: Vec<Vec<_>> =
+        polys.iter().map(|f| values.by_ref().take(f.len()).collect()).collect();
+    let steps = polys.iter().map(Vec::len).max().unwrap_or(0).saturating_sub(gcd.len());
+    let mut parts = if let Some((common, Some(prefix))) = &piece.source
+        && division_swells(gcd, steps)
+        && let Some(cofactor) = prefix.base_cofactor(context)?
+    {
+        let multiple = dense::mul(ring, common, &prefix.polys[0].poly);
+        cofactors_through(context, &polys, gcd, (&multiple, &cofactor))?
+    } else {
+        pseudo_cofactors(ring, polys.clone(), gcd, context.options)?
+    };
+    parts[polys.len()][0] = ring.mul(&parts[polys.len()][0], &scale);
+    Ok(parts)
+}
+
+fn bezout(
+    context: &Context,
+    piece: &Piece<Source>,
+    count: usize,
+) -> Result<WithConstant<PrimeRing>> {
+    let combination = match &piece.source {
+        Some((common, Some(prefix))) => {
+            let Input { poly, multipliers } = prefix.combination(context)?;
+            Input { poly: dense::mul(context.ring, common, &poly), multipliers }
+        }
+        _ => Input { poly: Vec::new(), multipliers: vec![Vec::new(); count] },
+    };
+    Ok(bezout_for(context.ring, &combination, &piece.formulas[0]))
+}
+
+/// The caller's polynomials are `polys` over `denominators`, and its gcd is ours over `divisor(gcd)`. The
+/// cofactors and multipliers are for those.
+pub(super) fn gcd_cases(
+    context: &Context,
+    (polys, denominators): (Vec<Vec<IntegerPoly>>, Vec<BigInt>),
+    divisor: &dyn Fn(&[IntegerPoly]) -> BigInt,
+    assumed: &Assumed,
+    wanted: Wanted,
+) -> Result<Vec<Case<GcdValue>>> {
+    let ring = context.ring;
+    let mut pieces = context.stage(SPLITTING, || {
+        let inputs = Input::inputs(ring, polys.clone(), wanted.bezout);
+        let piece = |Leaf { region, common, prefix }| {
+            let gcd = prefix.as_ref().map_or(Vec::new(), |own| dense::mul(ring, &common, &own.gcd));
+            let formulas = vec![simplest_multiple(context, &region, gcd)?];
+            Ok(Piece { region, formulas, source: Some((common, prefix)) })
+        };
+        leaves(context, regions(context, assumed)?, &inputs)?.into_iter().map(piece).collect()
+    })?;
+    settle(context, &mut pieces, |_, _| Ok(false))?;
+    if !wanted.bezout {
+        context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
+    }
+    let (mut cases, common) = (Vec::new(), denominators.iter().product::<BigInt>());
+    for piece @ Piece { region, formulas, .. } in &pieces {
+        context.options.report("conditions", cases.len(), Some(pieces.len()))?;
+        let (gcd, divisor) = (formulas[0].clone(), divisor(&formulas[0]));
+        let finished = |parts: WithConstant<PrimeRing>, factors: Vec<BigInt>| {
+            let scaled =
+                |(part, factor): (&Vec<_>, _)| dense::scaled(ring, part, &ring.constant(factor));
+            let values = parts.iter().zip(factors).flat_map(scaled).collect();
+            let mut values = simplest_proportions(context, region, values)?.into_iter();
+            Ok(parts.iter().map(|part| values.by_ref().take(part.len()).collect()).collect())
+        };
+        let cofactors = wanted.cofactors.then(|| {
+            let factors = denominators.iter().map(|own| &common / own * &divisor);
+            finished(cofactors(context, piece, &polys)?, factors.chain([common.clone()]).collect())
+        });
+        let bezout = wanted.bezout.then(|| {
+            let factors = denominators.iter().chain([&divisor]).cloned();
+            finished(bezout(context, piece, polys.len())?, factors.collect())
+        });
+        let value =
+            GcdValue { gcd, cofactors: cofactors.transpose()?, bezout: bezout.transpose()? };
+        cases.push(case(context, region, formulas, value)?);
+    }
+    cases.sort_by_key(|Case { description, value, .. }| {
+        (!value.gcd.is_empty(), std::cmp::Reverse((value.gcd.len(), description.zero.len())))
+    });
+    Ok(cases)
+}
+
+/// Each cell with its factors by increasing multiplicity, or `None` where F is zero.
+pub(super) fn multiplicity_cases(
+    context: &Context,
+    f: Vec<IntegerPoly>,
+    assumed: &Assumed,
+) -> Result<Vec<Case<Option<Vec<Factor>>>>> {
+    let mut pieces = context
+        .stage(SPLITTING, || roots::pieces(context, regions(context, assumed)?, f.clone()))?;
+    settle(context, &mut pieces, |pieces, own| {
+        let is_rival = |&other: &usize| other != own && pieces[other].has_degrees_of(&pieces[own]);
+        let rivals: Vec<_> =
+            (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].region).collect();
+        let problem = Problem { f: &f, assumed };
+        context.proves(Effort::Moderate, || problem.has_witness(context, &pieces[own], &rivals))
+    })?;
+    context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
+    let described = |Piece { region, formulas, .. }: &Piece<()>| {
+        let factor = |(part, multiplicity): (&Vec<IntegerPoly>, usize)| {
+            let (root, exponent) = lowest_root(context.ring, part.clone(), multiplicity);
+            (root, exponent, multiplicity)
+        };
+        let factors = formulas.iter().zip(1..).filter(|(part, _)| part.len() > 1).map(factor);
+        let is_zero = formulas.iter().any(Vec::is_empty);
+        case(context, region, formulas, (!is_zero).then(|| factors.collect::<Vec<Factor>>()))
+    };
+    let mut cases = pieces.iter().map(described).collect::<Result<Vec<_>>>()?;
+    cases.sort_by_key(|Case { description, value, .. }| {
+        let factors = || value.iter().flatten();
+        let degree: usize = factors().map(|(f, exponent, _)| (f.len() - 1) * exponent).sum();
+        let roots: usize = factors().map(|(f, exponent, m)| (f.len() - 1) * exponent / m).sum();
+        let highest = factors().map(|factor| factor.2).max();
+        (value.is_some(), degree, roots, std::cmp::Reverse((highest, description.zero.len())))
+    });
+    Ok(cases)
+}

@@ -1,0 +1,175 @@
+//! The shortest conditions for a finished region.
+
+use super::context::{Context, Effort, push_new, size, total_size};
+use super::formula::simplest_proportions;
+use super::region::{Proved, Region};
+use super::solved::{Solved, substitute_one};
+use crate::base::budget::Budgeted;
+use crate::base::error::Result;
+use crate::ideal::Conditions;
+use crate::poly::IntegerPoly;
+use crate::ring::Ring;
+
+pub(super) struct Description {
+    pub(super) zero: Vec<IntegerPoly>,
+    pub(super) nonzero: Vec<IntegerPoly>,
+}
+
+/// The leading coefficients of `formulas` vanish nowhere on the region, and may say so more briefly.
+pub(super) fn describe(
+    context: &Context,
+    region: &Region,
+    formulas: &[Vec<IntegerPoly>],
+) -> Result<Description> {
+    let Description { mut zero, mut nonzero } = independent_equations(context, region)?;
+    nonzero.sort_by_cached_key(size);
+    // Without equations, no irreducible inequation follows from others.
+    if !zero.is_empty() && !nonzero.is_empty() && region.proved != Proved::Nothing {
+        let (mut candidates, length) = (nonzero.clone(), total_size(&nonzero));
+        let leads = formulas.iter().filter_map(|formula| formula.last());
+        for lead in leads.filter(|lead| size(lead) < length) {
+            context.factors(lead)?.into_iter().for_each(|factor| push_new(&mut candidates, factor));
+        }
+        let other = (candidates.len() > nonzero.len())
+            .then(|| without_redundant_inequations(context, &zero, candidates))
+            .transpose()?;
+        nonzero = without_redundant_inequations(context, &zero, nonzero)?;
+        nonzero = other.filter(|other| total_size(other) < total_size(&nonzero)).unwrap_or(nonzero);
+    }
+    let mut solved: Vec<_> = region.solved.iter().collect();
+    solved.sort_by_key(|solved| solved.variable);
+    let solved = solved.into_iter().map(|solved| solved_equation(context, region, solved));
+    zero.splice(0..0, solved.collect::<Result<Vec<_>>>()?);
+    Ok(Description { zero, nonzero })
+}
+
+/// Drops each member for which `follows(member, the others)`, the longest first.
+fn pruned(
+    mut polys: Vec<IntegerPoly>,
+    follows: impl Fn(&IntegerPoly, &[IntegerPoly]) -> Result<bool>,
+) -> Result<Vec<IntegerPoly>> {
+    polys.sort_by_cached_key(size);
+    for i in (0..polys.len()).rev() {
+        let p = polys.remove(i);
+        if !follows(&p, &polys)? {
+            polys.insert(i, p);
+        }
+    }
+    Ok(polys)
+}
+
+/// Whether `p` is proved to vanish wherever all of `zero` do and none of `nonzero` does.
+fn must_vanish(
+    context: &Context,
+    p: &IntegerPoly,
+    zero: &[IntegerPoly],
+    nonzero: &[IntegerPoly],
+) -> Budgeted<bool> {
+    Ok(!zero.is_empty()
+        && Conditions::new(context.ring, zero, nonzero.iter().chain([p]))
+            .is_empty(&context.budget)?)
+}
+
+pub(super) fn without_redundant_equations(
+    context: &Context,
+    effort: Effort,
+    zero: &[IntegerPoly],
+    nonzero: &[IntegerPoly],
+) -> Result<Vec<IntegerPoly>> {
+    pruned(zero.to_vec(), |p, others| {
+        context.proves(effort, || must_vanish(context, p, others, nonzero))
+    })
+}
+
+fn without_redundant_inequations(
+    context: &Context,
+    zero: &[IntegerPoly],
+    nonzero: Vec<IntegerPoly>,
+) -> Result<Vec<IntegerPoly>> {
+    pruned(nonzero, |p, others| {
+        let hole = Conditions::new(context.ring, zero.iter().chain([p]), others);
+        context.proves(Effort::Light, || hole.is_empty(&context.budget))
+    })
+}
+
+/// The equation for a solved variable, with its value reduced if that is simpler.
+fn solved_equation(context: &Context, region: &Region, solved: &Solved) -> Result<IntegerPoly> {
+    let values = vec![solved.numerator.clone(), context.ring.constant(solved.denominator.clone())];
+    let mut values = simplest_proportions(context, region, values)?;
+    let (denominator, numerator) = (values.remove(1).coefficients.remove(0), values.remove(0));
+    Ok(Solved { variable: solved.variable, numerator, denominator }.equation(context.ring))
+}
+
+/// Equations besides the solved ones, and the inequations that go with them.
+fn independent_equations(context: &Context, region: &Region) -> Result<Description> {
+    let given = Description { zero: region.equations.clone(), nonzero: region.nonzero.clone() };
+    let shorter = match region.proved {
+        Proved::Nothing => return Ok(given),
+        Proved::Inhabited => None,
+        Proved::Closure => from_basis(context, region)?,
+    };
+    let length = |one: &Description| total_size(one.zero.iter().chain(&one.nonzero));
+    let Description { zero, nonzero } =
+        shorter.filter(|shorter| length(shorter) <= length(&given)).unwrap_or(given);
+    Ok(Description {
+        zero: without_redundant_equations(context, Effort::Light, &zero, &nonzero)?,
+        nonzero,
+    })
+}
+
+/// The shortest polynomials known to vanish on a region with a basis, as far as they are needed.
+fn from_basis(context: &Context, region: &Region) -> Result<Option<Description>> {
+    let basis = region.ideal.basis();
+    let nonzero = context.attempt(Effort::Light, || shorter_inequations(context, region))?;
+    let nonzero = nonzero.unwrap_or_else(|| region.nonzero.clone());
+    if basis.len() <= 1 {
+        return Ok(Some(Description { zero: basis.to_vec(), nonzero }));
+    }
+    let mut pool = basis.to_vec();
+    let longest = basis.iter().map(size).max().unwrap_or(0);
+    for p in region.equations.iter().chain(&region.implied).filter(|p| size(p) <= 2 * longest) {
+        let part = context.attempt(Effort::Light, || essential_part(context, region, p))?;
+        part.filter(|p| !p.is_zero() && size(p) <= longest)
+            .into_iter()
+            .for_each(|p| push_new(&mut pool, p));
+    }
+    pool.sort_by_cached_key(size);
+    let zero = context.attempt(Effort::Light, || {
+        let mut chosen = Vec::new();
+        for p in pool {
+            if !must_vanish(context, &p, &chosen, &nonzero)? {
+                chosen.push(p);
+            }
+        }
+        Ok(chosen)
+    })?;
+    Ok(Some(Description { zero: zero.unwrap_or_else(|| basis.to_vec()), nonzero }))
+}
+
+/// The factors of an equation that matter on the region: one that vanishes throughout, if any does.
+fn essential_part(context: &Context, region: &Region, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
+    let (ring, p) = (context.ring, substitute_one(context, &region.solved, p)?);
+    let mut product = ring.one();
+    for factor in context.factors(&p)?.into_iter().filter(|factor| !region.nonzero.contains(factor))
+    {
+        if region.ideal.contains(&factor, &context.budget)? {
+            return Ok(factor);
+        }
+        product = ring.mul(&product, &factor);
+    }
+    Ok(if product.is_constant() { p } else { product })
+}
+
+/// Each inequation, or the factors of its remainder if those are shorter.
+fn shorter_inequations(context: &Context, region: &Region) -> Budgeted<Vec<IntegerPoly>> {
+    let mut all = Vec::new();
+    for p in &region.nonzero {
+        let remainder = region.ideal.remainder(p, &context.budget)?;
+        let is_promising = size(&remainder) <= 4 * size(p) + 40;
+        let factors = if is_promising { context.factors(&remainder)? } else { vec![p.clone()] };
+        let new = factors.iter().filter(|&factor| factor != p && !region.nonzero.contains(factor));
+        let shorter = if total_size(new) < size(p) { factors } else { vec![p.clone()] };
+        shorter.into_iter().for_each(|factor| push_new(&mut all, factor));
+    }
+    Ok(all)
+}

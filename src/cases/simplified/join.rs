@@ -1,0 +1,142 @@
+//! Joining cases: an inequation is dropped when the same formulas hold in the hole that it cuts.
+//!
+//! Say the gcd is 1 where a ≠ 0 and b ≠ 0, and also where a = 0 and b ≠ 0. The first piece, the host,
+//! drops a ≠ 0 and takes in the second, its guest. That is right if the guest meets the host's equations,
+//! the host's formulas hold on it, and the grown host meets no other piece and nothing that is excluded.
+
+use super::context::{Context, Effort};
+use super::formula::is_multiple_on;
+use super::region::{Proved, Region};
+use crate::base::budget::Budgeted;
+use crate::base::error::Result;
+use crate::poly::IntegerPoly;
+
+/// One of a list of disjoint regions, with the polynomials in x that answer the question on it.
+pub(super) struct Piece<T> {
+    pub(super) region: Region,
+    pub(super) formulas: Vec<Vec<IntegerPoly>>,
+    /// Where the formulas came from, until the region grows past where that holds.
+    pub(super) source: Option<T>,
+}
+
+impl<T> Piece<T> {
+    pub(super) fn has_degrees_of(&self, other: &Self) -> bool {
+        self.formulas.iter().map(Vec::len).eq(other.formulas.iter().map(Vec::len))
+    }
+}
+
+/// The inequations that a host keeps, and the guests that it then contains, in order.
+struct Growth {
+    kept: Vec<IntegerPoly>,
+    absorbed: Vec<usize>,
+}
+
+/// `pieces` must cover all of the region whose inequations are `assumed`.
+pub(super) fn join<T>(
+    context: &Context,
+    pieces: &mut Vec<Piece<T>>,
+    assumed: &[IntegerPoly],
+) -> Result<()> {
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        // Special pieces grow first, so that they can be absorbed whole.
+        pieces.sort_by_key(|Piece { region, .. }| {
+            std::cmp::Reverse(region.solved.len() + region.defining().len())
+        });
+        let mut host = 0;
+        while host < pieces.len() && context.budget.left() > 0 {
+            let Some(Growth { kept, absorbed }) = growth(context, pieces, host, assumed)? else {
+                host += 1;
+                continue;
+            };
+            pieces[host].region = grown(context, &pieces[host].region, kept);
+            pieces[host].source = None;
+            host -= absorbed.iter().filter(|&&guest| guest < host).count();
+            absorbed.into_iter().rev().for_each(|guest| drop(pieces.remove(guest)));
+            changed = true;
+        }
+    }
+    Ok(())
+}
+
+/// The region with fewer inequations. What followed from the others may no longer hold.
+fn grown(context: &Context, region: &Region, nonzero: Vec<IntegerPoly>) -> Region {
+    let equations = region.defining().to_vec();
+    match region.proved {
+        Proved::Closure => {
+            let implied = [&region.equations[..], &region.implied].concat();
+            Region { nonzero, equations, implied, ..region.clone() }
+        }
+        proved => {
+            let solved = region.solved.clone();
+            Region { solved, nonzero, equations, proved, ..Region::everywhere(context.ring) }
+        }
+    }
+}
+
+/// Which of the host's inequations may fail on the guest, if it could take the guest in without them.
+fn broken_by<T>(
+    context: &Context,
+    host: &Piece<T>,
+    equations: &[IntegerPoly],
+    guest: &Piece<T>,
+) -> Budgeted<Option<Vec<bool>>> {
+    for p in equations {
+        context.budget.spend(8)?;
+        let remainder = guest.region.reduce(context, p)?.1;
+        if !remainder.is_zero() && !guest.region.vanishing_polys().contains(p) {
+            return Ok(None);
+        }
+    }
+    for (own, theirs) in host.formulas.iter().zip(&guest.formulas) {
+        if !is_multiple_on(context, &guest.region, own, theirs)? {
+            return Ok(None);
+        }
+    }
+    let is_broken = |p| Ok(!guest.region.avoids(context, p, &[])?);
+    host.region.nonzero.chunks(1).map(is_broken).collect::<Budgeted<_>>().map(Some)
+}
+
+fn growth<T>(
+    context: &Context,
+    pieces: &[Piece<T>],
+    host: usize,
+    assumed: &[IntegerPoly],
+) -> Result<Option<Growth>> {
+    let region = &pieces[host].region;
+    if region.proved == Proved::Nothing || region.nonzero.is_empty() {
+        return Ok(None);
+    }
+    let solved = region.solved.iter().map(|solved| solved.equation(context.ring));
+    let equations: Vec<IntegerPoly> = solved.chain(region.defining().iter().cloned()).collect();
+    let others = || (0..pieces.len()).filter(|&other| other != host);
+    let mut guests: Vec<(usize, Vec<bool>)> = Vec::new();
+    for guest in others().filter(|&guest| pieces[guest].has_degrees_of(&pieces[host])) {
+        let broken = || broken_by(context, &pieces[host], &equations, &pieces[guest]);
+        guests.extend(context.attempt(Effort::Light, broken)?.flatten().map(|all| (guest, all)));
+    }
+    for (number, (_, dropped)) in guests.iter().enumerate() {
+        if guests[..number].iter().any(|(_, earlier)| earlier == dropped) {
+            continue;
+        }
+        let kept = region.nonzero.iter().zip(dropped).filter(|(_, dropped)| !**dropped);
+        let kept: Vec<IntegerPoly> = kept.map(|(p, _)| p.clone()).collect();
+        let is_inside = |(_, broken): &&(usize, Vec<bool>)| {
+            broken.iter().zip(dropped).all(|(broken, dropped)| !broken || *dropped)
+        };
+        let absorbed: Vec<usize> = guests.iter().filter(is_inside).map(|guest| guest.0).collect();
+        let is_clear = || {
+            for other in others().filter(|other| !absorbed.contains(other)) {
+                if !pieces[other].region.avoids(context, &equations, &kept)? {
+                    return Ok(false);
+                }
+            }
+            let grown = grown(context, region, kept.clone());
+            assumed.chunks(1).try_fold(true, |clear, p| Ok(clear && grown.avoids(context, p, &[])?))
+        };
+        if context.proves(Effort::Light, is_clear)? {
+            return Ok(Some(Growth { kept, absorbed }));
+        }
+    }
+    Ok(None)
+}

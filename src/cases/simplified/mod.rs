@@ -1,0 +1,117 @@
+//! Cases that a person can read, over ℤ, ℚ and 𝔽ₚ. `answers` runs three stages.
+//!
+//! 1. **The chain** (`gcd`, `roots`, `step`) follows the paper's theorem, and proposes each split.
+//! 2. **Deciding** (`region`, `refine`, `settle`) drops the parts that are proved empty, and proves that
+//!    the others have a point.
+//! 3. **Describing** (`formula`, `join`, `describe`) shortens formulas and conditions, and joins cases.
+//!
+//! Only the subresultants are compulsory. When another step's share of the budget runs out, what it
+//! was given stands.
+
+mod answers;
+mod context;
+mod describe;
+mod formula;
+mod gcd;
+mod identities;
+mod join;
+mod numbers;
+mod pattern;
+mod planted;
+mod refine;
+mod region;
+mod roots;
+mod settle;
+mod solved;
+mod special;
+mod square_free;
+mod step;
+
+use self::answers::{Case, GcdValue};
+use self::context::Context;
+pub(crate) use self::numbers::Numbers;
+use super::found::{Found, Wanted, WithConstant};
+use super::{Cell, Coefficients};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::poly::IntegerPoly;
+use crate::ring::{PrimeRing, Ring};
+
+/// The conditions on the region that the cases are to cover.
+struct Assumed {
+    zero: Vec<IntegerPoly>,
+    nonzero: Vec<IntegerPoly>,
+}
+
+/// A factor, its exponent in the polynomial, and the multiplicity of its roots.
+pub(super) type Factor<K> = (Coefficients<K>, usize, usize);
+
+impl<K: Ring> Numbers<K> {
+    fn assumed(&self, cell: &Cell<K>) -> Assumed {
+        let import = |p| self.import(std::slice::from_ref(p)).1.remove(0);
+        Assumed {
+            zero: cell.zero().map(import).collect(),
+            nonzero: cell.nonzero().map(import).collect(),
+        }
+    }
+
+    fn cell<T>(&self, case: Case<T>) -> (Cell<K>, T) {
+        let [zero, nonzero] = [case.description.zero, case.description.nonzero]
+            .map(|all| self.export(all, &1.into()));
+        (Cell::from_parts(&self.own, zero, nonzero, case.is_proved_nonempty), case.value)
+    }
+
+    /// Polynomials with their constant, which becomes 1 where the ring allows.
+    fn with_constant(&self, parts: WithConstant<PrimeRing>) -> WithConstant<K> {
+        let divisor = self.monic_divisor(parts.last().and_then(|constant| constant.last()));
+        parts.into_iter().map(|part| self.export(part, &divisor)).collect()
+    }
+
+    /// An assumed cell as simplified, disjoint cells.
+    pub(super) fn cells(&self, assumed: &Cell<K>, options: &Options) -> Result<Vec<Cell<K>>> {
+        let cases = answers::cells(&Context::new(&self.working, options), &self.assumed(assumed))?;
+        Ok(cases.into_iter().map(|case| self.cell(case).0).collect())
+    }
+
+    pub(super) fn gcd_cases(
+        &self,
+        polys: &[Coefficients<K>],
+        assumed: &Cell<K>,
+        wanted: Wanted,
+        options: &Options,
+    ) -> Result<Vec<Found<K>>> {
+        let (denominators, polys) = polys.iter().map(|f| self.import(f)).unzip();
+        let cases = answers::gcd_cases(
+            &Context::new(&self.working, options),
+            (polys, denominators),
+            &|gcd| self.monic_divisor(gcd.last()),
+            &self.assumed(assumed),
+            wanted,
+        )?;
+        let found = |(cell, GcdValue { gcd, cofactors, bezout })| Found {
+            cell,
+            gcd: self.monic(gcd),
+            cofactors: cofactors.map(|parts| self.with_constant(parts)),
+            bezout: bezout.map(|parts| self.with_constant(parts)),
+        };
+        Ok(cases.into_iter().map(|case| found(self.cell(case))).collect())
+    }
+
+    /// Each cell with its factors by increasing multiplicity, or `None` where the polynomial is zero.
+    #[expect(clippy::type_complexity, reason = "the one caller names the parts")]
+    pub(super) fn multiplicity_cases(
+        &self,
+        f: &[crate::poly::Sparse<K>],
+        assumed: &Cell<K>,
+        options: &Options,
+    ) -> Result<Vec<(Cell<K>, Option<Vec<Factor<K>>>)>> {
+        let context = Context::new(&self.working, options);
+        let cases =
+            answers::multiplicity_cases(&context, self.import(f).1, &self.assumed(assumed))?;
+        let own = |factors: Vec<answers::Factor>| {
+            factors.into_iter().map(|(f, exponent, m)| (self.monic(f), exponent, m)).collect()
+        };
+        let cases = cases.into_iter().map(|case| self.cell(case));
+        Ok(cases.map(|(cell, factors)| (cell, factors.map(own))).collect())
+    }
+}

@@ -1,0 +1,178 @@
+//! A cell under construction, and what can be asked about it.
+
+use super::context::{Context, Effort, push_new, size, total_size};
+use super::solved::{Solved, substitute, substitute_one};
+use crate::base::budget::Budgeted;
+use crate::base::error::Result;
+use crate::cases::flat::Vanishing;
+use crate::ideal::{Conditions, Ideal};
+use crate::poly::{IntegerPoly, Polynomials};
+use crate::ring::Ring;
+
+/// How much is proved about a region.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Proved {
+    /// It may be empty, and its conditions may hold solved variables.
+    Nothing,
+    /// It has a point.
+    Inhabited,
+    /// It has a point, and the zeros of its ideal are its closure.
+    Closure,
+}
+
+/// The points where `solved` and `equations` hold and none of `nonzero` vanishes.
+#[derive(Clone)]
+pub(super) struct Region {
+    /// No solved variable occurs in another's value.
+    pub(super) solved: Vec<Solved>,
+    pub(super) equations: Vec<IntegerPoly>,
+    pub(super) nonzero: Vec<IntegerPoly>,
+    /// Further polynomials that vanish on the region. They often have lower degrees than its equations.
+    pub(super) implied: Vec<IntegerPoly>,
+    /// Its members vanish on the region, and lack the solved variables.
+    pub(super) ideal: Ideal,
+    pub(super) proved: Proved,
+}
+
+impl Region {
+    pub(super) fn everywhere(ring: &Polynomials) -> Self {
+        Self {
+            solved: Vec::new(),
+            equations: Vec::new(),
+            nonzero: Vec::new(),
+            implied: Vec::new(),
+            ideal: Ideal::zero(ring),
+            proved: Proved::Closure,
+        }
+    }
+
+    /// Equations that define it with its solved ones and its inequations, a basis if it has one.
+    pub(super) fn defining(&self) -> &[IntegerPoly] {
+        if self.proved == Proved::Closure { self.ideal.basis() } else { &self.equations }
+    }
+
+    /// All that is worth knowing to vanish on it, besides the solved equations.
+    pub(super) fn vanishing_polys(&self) -> Vec<IntegerPoly> {
+        let mut all = self.ideal.basis().to_vec();
+        if self.proved != Proved::Closure {
+            self.equations.iter().chain(&self.implied).for_each(|p| push_new(&mut all, p.clone()));
+        }
+        all
+    }
+
+    /// Adds conditions that hold on it already, without looking into them.
+    pub(super) fn add_conditions(
+        &mut self,
+        context: &Context,
+        zero: &[IntegerPoly],
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<()> {
+        for p in zero {
+            let p = substitute_one(context, &self.solved, p)?;
+            if !p.is_zero() {
+                push_new(&mut self.equations, p);
+            }
+        }
+        for p in nonzero {
+            for factor in context.factors(&substitute_one(context, &self.solved, p)?)? {
+                push_new(&mut self.nonzero, factor);
+            }
+        }
+        Ok(())
+    }
+
+    /// Its conditions and some more, on the variables that are not solved for.
+    pub(super) fn conditions(
+        &self,
+        context: &Context,
+        zero: &[IntegerPoly],
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<Conditions> {
+        let zero = substitute(context, &self.solved, &[zero, &self.vanishing_polys()].concat())?;
+        let nonzero = substitute(context, &self.solved, &[nonzero, &self.nonzero].concat())?;
+        Ok(Conditions::new(context.ring, &zero, &nonzero))
+    }
+
+    /// `p` without the solved variables, and its remainder if that is quickly found, in normal form.
+    pub(super) fn reduce(
+        &self,
+        context: &Context,
+        p: &IntegerPoly,
+    ) -> Budgeted<(IntegerPoly, IntegerPoly)> {
+        let (substituted, budget) = (substitute_one(context, &self.solved, p)?, &context.budget);
+        let remainder = match self.ideal.basis() {
+            [_] if self.ideal.contains(&substituted, budget)? => Some(context.ring.zero()),
+            _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,
+        };
+        Ok((substituted.clone(), remainder.unwrap_or(substituted)))
+    }
+
+    /// The shorter of the two forms of [`reduce`](Self::reduce).
+    pub(super) fn shortest(&self, context: &Context, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
+        let (substituted, remainder) = self.reduce(context, p)?;
+        Ok(if size(&remainder) <= size(&substituted) { remainder } else { substituted })
+    }
+
+    /// What reducing shows about where `p` vanishes.
+    pub(super) fn vanishing(&self, context: &Context, p: &IntegerPoly) -> Result<Vanishing> {
+        let reduced = match p.is_constant() {
+            true => None,
+            false => context.attempt(Effort::Moderate, || self.shortest(context, p))?,
+        };
+        let p = reduced.unwrap_or_else(|| context.ring.normal_form(p.clone()));
+        Ok(if p.is_zero() || self.equations.contains(&p) || self.implied.contains(&p) {
+            Vanishing::Everywhere
+        } else if p.is_constant() || self.nonzero.contains(&p) {
+            Vanishing::Nowhere
+        } else {
+            Vanishing::Unknown { size: size(&p) }
+        })
+    }
+
+    /// Values that equal these on the region, all times one non-zero number, and are shorter if possible.
+    pub(super) fn rewritten(
+        &self,
+        context: &Context,
+        values: Vec<IntegerPoly>,
+    ) -> Result<Vec<IntegerPoly>> {
+        if self.solved.is_empty() && self.ideal.basis().is_empty() {
+            return Ok(values);
+        }
+        let plain = context
+            .attempt(Effort::Moderate, || substitute(context, &self.solved, &values))?
+            .unwrap_or(values);
+        let reduced =
+            context.attempt(Effort::Light, || self.ideal.remainders(&plain, &context.budget))?;
+        Ok(reduced.filter(|reduced| total_size(reduced) <= total_size(&plain)).unwrap_or(plain))
+    }
+
+    /// Whether it is proved to have no point where all of `zero` vanish and none of `nonzero` does.
+    pub(super) fn avoids(
+        &self,
+        context: &Context,
+        zero: &[IntegerPoly],
+        nonzero: &[IntegerPoly],
+    ) -> Budgeted<bool> {
+        let (mut equations, mut inequations) = (Vec::new(), Vec::new());
+        for p in nonzero {
+            let p = self.shortest(context, p)?;
+            if p.is_zero() || self.equations.contains(&p) {
+                return Ok(true);
+            }
+            inequations.extend((!p.is_constant() && !self.nonzero.contains(&p)).then_some(p));
+        }
+        for p in zero {
+            let p = self.shortest(context, p)?;
+            if !p.is_zero() && (p.is_constant() || self.nonzero.contains(&p)) {
+                return Ok(true);
+            }
+            equations.extend((!p.is_zero()).then_some(p));
+        }
+        // One equation is irreducible as a rule, and then only its multiples vanish all over it.
+        let is_plain = self.defining().len() <= 1 || inequations.is_empty();
+        if equations.is_empty() && is_plain {
+            return Ok(false);
+        }
+        self.conditions(context, &equations, &inequations)?.is_empty(&context.budget)
+    }
+}

@@ -1,0 +1,62 @@
+//! The last word on a region that was only seen to have points modulo a prime.
+
+use super::context::{Context, Effort};
+use super::describe::without_redundant_equations;
+use super::region::{Proved, Region};
+use super::solved::substitute;
+use crate::base::error::Result;
+use crate::ideal::{Conditions, Verdict};
+use crate::ring::PrimeRing;
+
+impl Region {
+    /// Whether its equations, as few as they are, prove that it has a point.
+    fn has_isolated_point(&self, context: &Context, effort: Effort) -> Result<bool> {
+        context.proves(effort, || {
+            let zero = substitute(context, &self.solved, &self.equations)?;
+            let nonzero = substitute(context, &self.solved, &self.nonzero)?;
+            Conditions::new(context.ring, &zero, &nonzero).has_isolated_solution(&context.budget)
+        })
+    }
+
+    /// Tries to prove that it has a point, by `witness` among other ways. `false` if it is proved empty.
+    pub(super) fn settle(
+        &mut self,
+        context: &Context,
+        witness: impl FnOnce() -> Result<bool>,
+    ) -> Result<bool> {
+        if self.proved != Proved::Nothing {
+            return Ok(true);
+        }
+        let (is_rational, budget) = (*context.ring.base() == PrimeRing::Integers, &context.budget);
+        // Inequations alone always leave a point.
+        let mut has_point = self.equations.is_empty() && self.solved.is_empty()
+            || is_rational && (witness()? || self.has_isolated_point(context, Effort::Full)?);
+        if !has_point {
+            // The first prime may have misled, so another is asked.
+            let verdict = || self.conditions(context, &[], &[])?.verdict(1, budget);
+            match context.attempt(Effort::Full, verdict)? {
+                Some(Verdict::Empty) => return Ok(false),
+                Some(Verdict::Solvable(_)) => {
+                    has_point = !is_rational || self.find_point(context)?
+                }
+                None => {}
+            }
+        }
+        self.proved = if has_point { Proved::Inhabited } else { Proved::Nothing };
+        Ok(true)
+    }
+
+    /// The costlier proofs, for more equations than the dimensions that they take.
+    fn find_point(&mut self, context: &Context) -> Result<bool> {
+        let fewer =
+            without_redundant_equations(context, Effort::Moderate, &self.equations, &self.nonzero)?;
+        if fewer.len() < self.equations.len() {
+            self.implied.extend(std::mem::replace(&mut self.equations, fewer));
+            if self.has_isolated_point(context, Effort::Moderate)? {
+                return Ok(true);
+            }
+        }
+        let exactly = || self.conditions(context, &[], &[])?.has_exact_solution(&context.budget);
+        context.proves(Effort::Full, exactly)
+    }
+}

@@ -1,0 +1,183 @@
+//! The square-free factors Pₘ on a region, from the gcds Gᵢ of [`pattern`](super::pattern).
+//!
+//! Where q is the greatest power of the characteristic that divides m, only Pₘ^q need have polynomial
+//! coefficients: modulo 2, x² + a is (x + √a)². So the *part* for m is that power, a polynomial in x^q.
+
+use std::rc::Rc;
+
+use super::context::Context;
+use super::formula::simplest_multiple;
+use super::identities::division_swells;
+use super::pattern::{hasse_derivative, inseparability, order_in_gcd, root_counts};
+use super::region::Region;
+use super::step::Prefix;
+use crate::base::error::Result;
+use crate::gcd::square_free_decomposition;
+use crate::poly::{Guarded, IntegerPoly, Polynomials, UnivariatePoly, dense};
+use crate::ring::{Integers, PrimeRing, Ring};
+
+type Poly = Vec<IntegerPoly>;
+
+/// A multiple of a product over some powers, where that is known to be a polynomial of this length.
+///
+/// Scaling x by c, the product of the divisors' leading coefficients, makes them monic. The quotient is
+/// then a power series in 1/x, which takes far lower powers of c than pseudo-divisions would.
+fn quotient(
+    context: &Context,
+    factors: &[&Poly],
+    divisors: &[(&Poly, usize)],
+    length: usize,
+) -> Result<Poly> {
+    Guarded::run(context.ring, context.options, |ring| {
+        let top = |f: &[IntegerPoly]| f[f.len().saturating_sub(length)..].to_vec();
+        let product =
+            factors.iter().fold(vec![ring.one()], |p, f| top(&dense::mul(ring, &p, &top(f))));
+        let divisors: Vec<_> = divisors.iter().filter(|(f, _)| f.len() > 1).collect();
+        let leads_but = |skipped: usize| {
+            let others = divisors.iter().enumerate().filter(|&(k, _)| k != skipped);
+            others.fold(ring.one(), |c, (_, (f, _))| ring.mul(&c, &f[f.len() - 1]))
+        };
+        let (scale, mut powers) = (leads_but(usize::MAX), vec![ring.one()]);
+        (1..length).for_each(|k| powers.push(ring.mul(&powers[k - 1], &scale)));
+        let from_the_top = |f: &[IntegerPoly], powers: &[IntegerPoly]| -> Poly {
+            f.iter().rev().zip(powers).map(|(c, power)| ring.mul(c, power)).collect()
+        };
+        let mut series = dense::padded(ring, from_the_top(&product, &powers), length);
+        for (number, &&(f, exponent)) in divisors.iter().enumerate() {
+            let tail = from_the_top(&f[..f.len() - 1], &powers[..length - 1]);
+            let tail = dense::scaled(ring, &tail, &leads_but(number));
+            for _ in 0..exponent {
+                for k in 1..length {
+                    let products: Vec<_> = tail.iter().zip(series[..k].iter().rev()).collect();
+                    series[k] = ring.sub(&series[k], &ring.sum_of_products(&products, &[]));
+                }
+            }
+        }
+        Ok(from_the_top(&series, &powers))
+    })
+}
+
+/// The gcds of one region. Past the last, which then has one root, each is the derivative of the one before.
+struct Gcds<'a> {
+    context: &'a Context<'a>,
+    region: &'a Region,
+    known: &'a [Rc<Prefix>],
+}
+
+impl Gcds<'_> {
+    fn get(&self, i: usize) -> Result<Poly> {
+        let (ring, last) = (self.context.ring, self.known.len() - 1);
+        let gcd = match self.known.get(i) {
+            Some(prefix) => prefix.gcd.clone(),
+            None if i - last >= self.known[last].degree() => vec![ring.one()],
+            None => hasse_derivative(ring, &self.known[last].gcd, i - last),
+        };
+        simplest_multiple(self.context, self.region, gcd)
+    }
+
+    /// Pₘ = Gₘ₋₁·Gₘ₊₁/Gₘ², where every multiplicity is below the characteristic.
+    fn factor(&self, m: usize, length: usize, has_one_multiple_root: bool) -> Result<Poly> {
+        let (context, ring) = (self.context, self.context.ring);
+        let (before, own, after) = (self.get(m - 1)?, self.get(m)?, self.get(m + 1)?);
+        let prefix = self.known.get(m).filter(|_| division_swells(&own, length - 1));
+        let cofactor = prefix.map(|prefix| prefix.base_cofactor(context)).transpose()?.flatten();
+        let Some((prefix, cofactor)) = prefix.zip(cofactor) else {
+            return quotient(context, &[&before, &after], &[(&own, 2)], length);
+        };
+        let base = &prefix.polys[0].poly;
+        if m > 1 || !has_one_multiple_root {
+            return quotient(
+                context,
+                &[&before, &after, &cofactor, &cofactor],
+                &[(base, 2)],
+                length,
+            );
+        }
+        // With V = F/G₁, the sum F′·V/F − V′ = Σ (mⱼ − 1)·V/(x − αⱼ) has only that root's term.
+        let product = dense::mul(ring, &dense::derivative(ring, base), &cofactor);
+        let sum = dense::pseudo_divide(ring, &product, base, context.options)?.0;
+        let scale = ring.pow(&base[base.len() - 1], length as u64);
+        Ok(dense::sub(ring, sum, &dense::scaled(ring, &dense::derivative(ring, &cofactor), &scale)))
+    }
+}
+
+/// The part for each multiplicity from 1 up, or `None` if the gcds show that the region is empty.
+pub(super) fn parts(
+    context: &Context,
+    region: &Region,
+    known: &[Rc<Prefix>],
+) -> Result<Option<Vec<Poly>>> {
+    let (ring, base, gcds) = (context.ring, context.ring.base(), Gcds { context, region, known });
+    let (last, earlier) = known.split_last().expect("F is the first");
+    let degrees = earlier.iter().map(|prefix| prefix.degree()).chain((1..=last.degree()).rev());
+    let Some(counts) = root_counts(base, &degrees.collect::<Vec<_>>()) else { return Ok(None) };
+    let highest = counts.first().map_or(0, |&(m, _)| m);
+    let multiple_roots: usize = counts.iter().filter(|(m, _)| *m > 1).map(|(_, count)| count).sum();
+    let mut parts = vec![vec![ring.one()]; highest];
+    for (number, &(m, count)) in counts.iter().enumerate() {
+        let stride = inseparability(base, m);
+        let mut part = if base.characteristic_up_to(highest).is_none() {
+            gcds.factor(m, count + 1, multiple_roots == 1)?
+        } else {
+            let higher = counts[..number].iter().map(|&(higher, _)| {
+                (
+                    &parts[higher - 1],
+                    order_in_gcd(base, higher, m - 1) / inseparability(base, higher),
+                )
+            });
+            quotient(
+                context,
+                &[&gcds.get(m - 1)?],
+                &higher.collect::<Vec<_>>(),
+                count * stride + 1,
+            )?
+        };
+        if part.len() != count * stride + 1 || part[count * stride].is_zero() {
+            return Ok(None);
+        }
+        let between = part.iter_mut().enumerate().filter(|(power, _)| power % stride != 0);
+        between.for_each(|(_, c)| *c = ring.zero());
+        parts[m - 1] = simplest_multiple(context, region, part)?;
+    }
+    Ok(Some(parts))
+}
+
+/// The parts of a non-zero polynomial in which no parameter is left, without a gcd for every multiplicity.
+pub(super) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
+    let (ring, options) = (context.ring, &context.options.inner());
+    let numbers = f.into_iter().map(|mut c| c.coefficients.pop().unwrap_or_default());
+    macro_rules! factors_over {
+        ($base:expr) => {{
+            let found = square_free_decomposition(&UnivariatePoly::new($base, numbers), options)?;
+            found.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m)).collect::<Vec<_>>()
+        }};
+    }
+    let factors = match ring.base() {
+        PrimeRing::Integers => factors_over!(&Integers),
+        PrimeRing::Field(field) => factors_over!(field),
+    };
+    let mut parts = Vec::new();
+    for (factor, m) in factors {
+        let powers = (0..).step_by(inseparability(ring.base(), m));
+        parts.resize(m - 1, vec![ring.one()]);
+        parts.push(ring.spread(powers.zip(factor.into_iter().map(|c| ring.constant(c)))));
+    }
+    Ok(parts)
+}
+
+/// The part for `multiplicity` as a power of its lowest root that has polynomial coefficients: that
+/// root, and its exponent in F.
+pub(super) fn lowest_root(
+    ring: &Polynomials,
+    mut part: Poly,
+    multiplicity: usize,
+) -> (Poly, usize) {
+    let mut exponent = multiplicity / inseparability(ring.base(), multiplicity);
+    while let Some(p) = ring.base().characteristic_up_to(multiplicity / exponent)
+        && part.iter().flat_map(|c| c.terms()).all(|(all, _)| all.iter().all(|e| e % p as u64 == 0))
+    {
+        part = part.iter().step_by(p).map(|c| ring.rename(c, |v, e| (v, e / p as u64))).collect();
+        exponent *= p;
+    }
+    (part, exponent)
+}

@@ -1,0 +1,244 @@
+//! One step of the paper's chain: from gcd(F₀, …, Fᵢ₋₁) to gcd(F₀, …, Fᵢ).
+//!
+//! Where the first gcd has degree k and is R_θ, the generalized Sylvester theorem makes the second
+//! R_(θ,j), for the greatest j ≤ k with r_(θ,j) ≠ 0. So the step tries j = k, k − 1, …, and stops as soon
+//! as the part where all those have vanished is proved empty. The rest of the table is never computed.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use super::context::{Context, Effort, total_size};
+use super::formula::simplest_multiple;
+use super::refine::{Product, Split};
+use super::region::{Proved, Region};
+use crate::base::error::Result;
+use crate::base::options::Algorithm;
+use crate::cases::tracked::Tracked;
+use crate::factor::irreducible_factors;
+use crate::poly::{IntegerPoly, Polynomials};
+use crate::ring::{PrimeRing, Ring};
+use crate::subresultant::{MultiIndex, System, compute, compute_one};
+
+pub(super) type Input = Tracked<PrimeRing>;
+
+/// The gcd of the polynomials so far, on a region where lc(F₀) and r_θ are not zero.
+pub(super) struct Prefix {
+    /// F₀, and each Fᵢ with θᵢ > 0. The others give no rows.
+    pub(super) polys: Vec<Input>,
+    pub(super) theta: Vec<usize>,
+    /// R_θ, or 1 if that has degree 0.
+    pub(super) gcd: Vec<IntegerPoly>,
+}
+
+/// What became of one part of a region.
+pub(super) enum Outcome {
+    Gcd(Rc<Prefix>),
+    /// A parameter was solved for. With fewer left, starting again is cheaper than going on.
+    Solved,
+}
+
+impl Prefix {
+    pub(super) fn new(base: Input) -> Rc<Self> {
+        Rc::new(Self { gcd: base.poly.clone(), polys: vec![base], theta: Vec::new() })
+    }
+
+    pub(super) fn degree(&self) -> usize {
+        self.gcd.len() - 1
+    }
+
+    pub(super) fn system<'a>(&'a self, context: &'a Context) -> System<'a, Polynomials> {
+        System::new(context.ring, self.polys.iter().map(|f| f.poly.as_slice()))
+    }
+
+    /// The gcd as a new F₀, if that is simpler. Otherwise nesting determinants would swell them.
+    pub(super) fn rebased(self: Rc<Self>, context: &Context, region: &Region) -> Result<Rc<Self>> {
+        let is_recursive = context.options.algorithm == Algorithm::Recursive;
+        if self.theta.is_empty() {
+            return Ok(self);
+        }
+        if !self.polys[0].multipliers.is_empty() {
+            return Ok(if is_recursive { Self::new(self.combination(context)?) } else { self });
+        }
+        let gcd = simplest_multiple(context, region, self.gcd.clone())?;
+        let is_simpler = total_size(&gcd) <= total_size(self.polys.iter().flat_map(|f| &f.poly));
+        Ok(if is_simpler || is_recursive { Self::new(Input::plain(gcd)) } else { self })
+    }
+
+    /// Takes in a trimmed polynomial, whose θᵢ is known to lie in `gains`.
+    pub(super) fn extend(
+        self: &Rc<Self>,
+        context: &Context,
+        region: Region,
+        next: &Input,
+        gains: RangeInclusive<usize>,
+    ) -> Result<Vec<(Region, Outcome)>> {
+        let (least, start) = (*gains.start(), region.clone());
+        let mut level = Levels { prefix: self, next, least, computed: Vec::new(), batch: 1 };
+        let (mut remaining, mut outcomes) = (vec![region], Vec::new());
+        // The r_δ that have vanished on `remaining`, and the coefficients of the last R_δ.
+        let (mut vanished, mut last) = (Vec::new(), Vec::new());
+        for gain in gains.rev() {
+            if remaining.is_empty() {
+                break;
+            }
+            let (pivot, subresultant) = level.at(context, gain)?;
+            if gain == least && pivot.iter().any(IntegerPoly::is_zero) {
+                break;
+            }
+            let lower = &subresultant[..subresultant.len() - 1];
+            let extended = self.with(next, gain, &subresultant);
+            for region in std::mem::take(&mut remaining) {
+                let Split { nonzero, zero } = match gain == least {
+                    true => Split { nonzero: vec![region], zero: Vec::new() },
+                    false => region.split(context, &pivot, lower)?,
+                };
+                for mut region in nonzero {
+                    region.restate(context, &start, &vanished, &last, &pivot)?;
+                    outcomes.push((region, Outcome::Gcd(extended.clone())));
+                }
+                for region in zero {
+                    match region.proved == Proved::Closure
+                        && region.solved.len() > start.solved.len()
+                    {
+                        true => outcomes.push((region, Outcome::Solved)),
+                        false => remaining.push(region),
+                    }
+                }
+            }
+            // The factors of a product do not vanish one by one.
+            if let [whole] = pivot.as_slice() {
+                last = [lower, &pivot[..]].concat();
+                vanished.push(whole.clone());
+            }
+        }
+        Ok(outcomes)
+    }
+
+    fn with(self: &Rc<Self>, next: &Input, gain: usize, gcd: &[IntegerPoly]) -> Rc<Self> {
+        if gain == 0 {
+            return self.clone();
+        }
+        Rc::new(Self {
+            polys: [&self.polys[..], std::slice::from_ref(next)].concat(),
+            theta: [&self.theta[..], &[gain]].concat(),
+            gcd: gcd.to_vec(),
+        })
+    }
+}
+
+impl Region {
+    /// On `start`, where `pivot` is not zero, the R_δ before it vanishes exactly when all `earlier` r_δ
+    /// do. Puts its `coefficients` in the place of those, if that is shorter.
+    fn restate(
+        &mut self,
+        context: &Context,
+        start: &Self,
+        earlier: &[IntegerPoly],
+        coefficients: &[IntegerPoly],
+        pivot: &[IntegerPoly],
+    ) -> Result<()> {
+        if self.proved == Proved::Closure
+            || self.solved.len() > start.solved.len()
+            || coefficients.len() < 2
+        {
+            return Ok(());
+        }
+        let restated = context.attempt(Effort::Moderate, || {
+            let mut other = self.clone();
+            for p in earlier {
+                let mut factors = context.factors(&start.shortest(context, p)?)?;
+                factors.retain(|factor| !self.nonzero.contains(factor));
+                other.equations.retain(|equation| std::slice::from_ref(equation) != factors);
+            }
+            other.add_conditions(context, coefficients, pivot).map(|()| other)
+        })?;
+        let length = |region: &Self| total_size(region.equations.iter().chain(&region.nonzero));
+        let holds = |all: &[IntegerPoly], on: &Self| all.iter().all(|p| on.equations.contains(p));
+        if let Some(mut other) = restated
+            && (holds(&start.equations, &other) || holds(start.defining(), &other))
+            && other.equations.len() <= self.equations.len()
+            && length(&other) < length(self)
+        {
+            other.implied.append(&mut self.equations);
+            *self = other;
+        }
+        Ok(())
+    }
+}
+
+/// The R_(θ,j) for decreasing j, computed a few at a time.
+struct Levels<'a> {
+    prefix: &'a Prefix,
+    next: &'a Input,
+    least: usize,
+    /// Those that come next, the last first.
+    computed: Vec<Vec<IntegerPoly>>,
+    batch: usize,
+}
+
+impl Levels<'_> {
+    /// r_(θ,j), and R_(θ,j) at its formal degree or 1 if that is 0. Each j is asked for once.
+    fn at(&mut self, context: &Context, gain: usize) -> Result<(Product, Vec<IntegerPoly>)> {
+        let (Prefix { polys, theta, gcd }, one) = (self.prefix, vec![context.ring.one()]);
+        let is_constant = gain == self.prefix.degree();
+        if gain == 0 || is_constant && gain == self.least {
+            return Ok((Vec::new(), if gain == 0 { gcd.clone() } else { one }));
+        }
+        if is_constant
+            && theta.is_empty()
+            && let Some(product) = factored_resultant(context, gcd, &self.next.poly)?
+        {
+            return Ok((product, one));
+        }
+        let all = || polys.iter().chain([self.next]).map(|f| f.poly.as_slice());
+        let system = System::new(context.ring, all());
+        let index = |gain: usize| MultiIndex::new(theta.iter().copied().chain([gain]));
+        if self.computed.is_empty() {
+            // Each level takes a dimension as a rule, so the parameters say how many will matter.
+            self.batch = (2 * self.batch).max(1 + IntegerPoly::variables_in(all().flatten()).len());
+            let gains = (self.least.max(1)..=gain).rev().take(self.batch);
+            self.computed =
+                compute(&system, &gains.map(index).collect::<Vec<_>>(), context.options)?;
+            self.computed.reverse();
+        }
+        let subresultant = system.formal(&index(gain), self.computed.pop().unwrap_or_default());
+        let pivot = subresultant[subresultant.len() - 1..].to_vec();
+        Ok((pivot, if is_constant { one } else { subresultant }))
+    }
+}
+
+/// The resultants of the factors of `f` with those of `g`, if they have factors and it pays to look.
+fn factored_resultant(
+    context: &Context,
+    f: &[IntegerPoly],
+    g: &[IntegerPoly],
+) -> Result<Option<Product>> {
+    if f.len() * g.len() < 16 || IntegerPoly::variables_in(f.iter().chain(g)).len() < 2 {
+        return Ok(None);
+    }
+    let (ring, with_x) = (context.ring, context.ring.with_main_variable());
+    let factors = |f: &[IntegerPoly]| -> Result<Vec<Vec<IntegerPoly>>> {
+        let factoring = || irreducible_factors(&with_x, &with_x.flatten(f), &context.budget);
+        let found = context.attempt(Effort::Moderate, factoring)?;
+        Ok(found.map_or_else(
+            || vec![f.to_vec()],
+            |all| all.iter().map(|p| ring.unflatten(p)).collect(),
+        ))
+    };
+    let (own, others) = (factors(f)?, factors(g)?);
+    let is_whole =
+        |f: &[IntegerPoly], parts: &[Vec<IntegerPoly>]| parts.iter().any(|p| p.len() == f.len());
+    if g.is_empty() || is_whole(f, &own) && is_whole(g, &others) {
+        return Ok(None);
+    }
+    let mut product = Vec::new();
+    for first in own.iter().filter(|factor| factor.len() > 1) {
+        for second in &others {
+            let system = System::new(ring, [first.as_slice(), second]);
+            let index = MultiIndex::new([first.len() - 1]);
+            product
+                .push(compute_one(&system, &index, context.options)?.pop().unwrap_or(ring.zero()));
+        }
+    }
+    Ok(Some(product))
+}

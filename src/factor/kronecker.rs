@@ -1,0 +1,131 @@
+//! Factoring in 𝔽ₚ\[a…\], by Kronecker's substitution, which needs no points and so suits every p.
+//!
+//! A polynomial of degree under 3 in a has the same coefficients as its image under a → t, b → t³.
+//! So each of its factors is read back from a product of some of the image's factors.
+
+use num_bigint::BigInt;
+
+use super::finite_field::{Residues, all_factors, by_degree};
+use super::subsets::{PossibleDegrees, advance};
+use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::random::Random;
+use crate::gcd::common_factor;
+use crate::interpolate::Images;
+use crate::modular::with_word_field;
+use crate::poly::dense::{self, Dense};
+use crate::poly::{IntegerPoly, Polynomials, euclid};
+use crate::ring::{Exact, IntegralDomain, PrimeField};
+
+/// Polynomials with the same irreducible factors, between them, as a given one.
+pub(super) enum Parts {
+    Irreducible(Vec<IntegerPoly>),
+    Smaller(Vec<IntegerPoly>),
+}
+
+/// Takes apart a polynomial of positive degree.
+pub(super) fn split(
+    ring: &Polynomials,
+    field: &PrimeField,
+    p: &IntegerPoly,
+    budget: &Budget,
+) -> Budgeted<Parts> {
+    let (degrees, mut variables) = (p.degrees(), IntegerPoly::variables_in([p]));
+    variables.sort_by_key(|&v| degrees[v]);
+    budget.spend(64 * p.term_count())?;
+    let mut slopes = variables.iter().map(|&v| (v, ring.derivative(p, v)));
+    let Some((main, slope)) = slopes.find(|(_, slope)| !slope.is_zero()) else {
+        let prime = field.word_modulus().expect("p divides an exponent");
+        return Ok(Parts::Smaller(vec![ring.rename(p, |v, e| (v, e / prime))]));
+    };
+    // This also holds each factor that lacks the main variable.
+    let repeated = common_factor(ring, [p, &slope], budget.options)?;
+    if !repeated.is_constant() {
+        return Ok(Parts::Smaller(vec![ring.divide(p, &repeated)?, repeated]));
+    }
+    Ok(Parts::Irreducible(match field.word_modulus() {
+        Some(prime) => with_word_field!(prime, words => factors(ring, &words, p, main, budget)?),
+        None => factors(ring, field, p, main, budget)?,
+    }))
+}
+
+/// Whether the factors of a few images in the main variable leave no degree for a true factor.
+fn is_plainly_irreducible<F: Residues>(
+    field: &F,
+    p: &IntegerPoly,
+    main: usize,
+    budget: &Budget,
+) -> Budgeted<bool> {
+    const POINTS: usize = 24;
+    let (degrees, images, mut random) = (p.degrees(), Images::new(field, p), Random::new(0));
+    let mut possible = PossibleDegrees::new(degrees[main] as usize);
+    for _ in 0..POINTS {
+        budget.spend(p.term_count() + degrees[main] as usize)?;
+        let point: Dense<F> =
+            degrees.iter().map(|_| field.big_integer(&random.word().into())).collect();
+        let image = images.at(&point, main);
+        let slope = dense::trimmed(field, dense::derivative(field, &image));
+        if images.has_full_degree(&image, main)
+            && field.monic_gcd(image.clone(), slope, budget.options)?.len() == 1
+        {
+            possible.restrict(&by_degree(field, euclid::monic(field, image), budget)?);
+            if possible.is_irreducible() {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+/// The factors of a square-free polynomial without content in the main variable.
+fn factors<F: Residues>(
+    ring: &Polynomials,
+    field: &F,
+    p: &IntegerPoly,
+    main: usize,
+    budget: &Budget,
+) -> Budgeted<Vec<IntegerPoly>> {
+    if IntegerPoly::variables_in([p]).len() > 1 && is_plainly_irreducible(field, p, main, budget)? {
+        return Ok(vec![p.clone()]);
+    }
+    let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).collect();
+    let length = radices.iter().try_fold(1u64, |length, &radix| length.checked_mul(radix));
+    let length = length.and_then(|length| usize::try_from(length).ok()).ok_or(Halt::Spent)?;
+    budget.spend(length.saturating_mul(16))?;
+    let mut image = vec![field.zero(); length];
+    for (exponents, c) in p.terms() {
+        let power = exponents.iter().zip(&radices).fold(0, |power, (e, radix)| power * radix + e);
+        image[power as usize] = field.big_integer(c);
+    }
+    let read_back = |f: &Dense<F>, shift: usize| {
+        let term = |(mut power, c): (u64, &F::Element)| -> (Vec<u64>, BigInt) {
+            let mut exponents = vec![0; radices.len()];
+            for (exponent, radix) in exponents.iter_mut().zip(&radices).rev() {
+                (*exponent, power) = (power % radix, power / radix);
+            }
+            (exponents, field.lift(c))
+        };
+        ring.collect((shift as u64..).zip(f).filter(|(_, c)| !field.is_zero(c)).map(term).collect())
+    };
+    // The factors t are counted apart, since subsets of equal factors would repeat one another.
+    let order = image.iter().take_while(|c| field.is_zero(c)).count();
+    let mut local = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
+    let (mut found, mut rest, mut chosen) = (Vec::new(), p.clone(), vec![0]);
+    // The smallest subsets come first, so that each factor found is irreducible.
+    while 2 * chosen.len() <= local.len() {
+        let product = chosen.iter().fold(vec![field.one()], |f, &i| field.product(&f, &local[i]));
+        budget.spend((order + 1) * (16 + 4 * product.len()))?;
+        let divisor = (0..=order).map(|shift| read_back(&product, shift)).find_map(|candidate| {
+            ring.checked_div(&rest, &candidate).map(|quotient| (candidate, quotient))
+        });
+        match divisor {
+            Some((factor, quotient)) => {
+                chosen.iter().rev().for_each(|&i| drop(local.remove(i)));
+                (chosen, rest) = ((0..chosen.len()).collect(), quotient);
+                found.push(factor);
+            }
+            None => advance(&mut chosen, local.len()),
+        }
+    }
+    found.push(rest);
+    Ok(found)
+}

@@ -1,0 +1,223 @@
+//! An ideal with its monomial order and its reduced Gröbner basis.
+
+use num_bigint::BigInt;
+
+use super::f4::{Engine, leading_exponents, with_arithmetic};
+use crate::base::budget::{Budget, Budgeted};
+use crate::modular::{SmallField, WordField, working_primes};
+use crate::poly::{IntegerPoly, Polynomials};
+use crate::ring::integer_gcd::lcm;
+use crate::ring::{IntegralDomain, PrimeField, PrimeRing, Ring};
+
+/// An ideal of ℚ\[a…\] or 𝔽ₚ\[a…\]. Over ℚ its members are written without denominators.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Ideal {
+    pub(super) ring: Polynomials,
+    /// Each of this many first variables outweighs all after it. The rest are in graded reverse
+    /// lexicographic order.
+    pub(super) eliminated: usize,
+    /// Reduced, in normal form, and by increasing leading monomial.
+    pub(super) basis: Vec<IntegerPoly>,
+    /// The exponents of each member's leading monomial.
+    pub(super) leads: Vec<Vec<u64>>,
+}
+
+/// The same variables over a word-size field.
+pub(super) fn modulo(ring: &Polynomials, field: SmallField) -> Polynomials {
+    Polynomials::over(&PrimeRing::Field(PrimeField::of_word(field.modulus())), &ring.names)
+}
+
+/// The image of a polynomial over ℤ.
+pub(super) fn residues(p: &IntegerPoly, field: SmallField) -> IntegerPoly {
+    p.filter_map(|c| Some(field.big_integer(c)).filter(|&c| c != 0).map(BigInt::from))
+}
+
+/// Rabinowitsch's t·p − 1, which has a zero exactly where p has none. `t` is a variable of `wider`.
+pub(super) fn inverting(wider: &Polynomials, t: usize, p: &IntegerPoly) -> IntegerPoly {
+    wider.sub(&wider.mul(&wider.term(1.into(), &[(t, 1)]), &wider.aligned(p)), &wider.one())
+}
+
+impl Ideal {
+    pub(super) fn from_basis(
+        ring: &Polynomials,
+        eliminated: usize,
+        basis: Vec<IntegerPoly>,
+    ) -> Self {
+        let leads = basis.iter().map(|p| leading_exponents(p, eliminated)).collect();
+        Self { ring: ring.clone(), eliminated, basis, leads }
+    }
+
+    pub(crate) fn zero(ring: &Polynomials) -> Self {
+        Self::from_basis(ring, 0, Vec::new())
+    }
+
+    /// The zero ideal of the same ring.
+    pub(crate) fn emptied(&self) -> Self {
+        Self::zero(&self.ring)
+    }
+
+    /// The multiples of a non-zero polynomial.
+    pub(crate) fn principal(ring: &Polynomials, p: IntegerPoly) -> Self {
+        Self::from_basis(ring, 0, vec![ring.normal_form(p)])
+    }
+
+    pub(crate) fn basis(&self) -> &[IntegerPoly] {
+        &self.basis
+    }
+
+    /// Whether it holds 1, and so has no zero.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.basis.first().is_some_and(IntegerPoly::is_constant)
+    }
+
+    fn whole(&self) -> Self {
+        Self::from_basis(&self.ring, self.eliminated, vec![self.ring.one()])
+    }
+
+    /// The ideal of this one and further generators.
+    pub(crate) fn with(&self, generators: &[IntegerPoly], budget: &Budget) -> Budgeted<Self> {
+        let nonzero: Vec<&IntegerPoly> = generators.iter().filter(|p| !p.is_zero()).collect();
+        if nonzero.is_empty() || self.is_whole() {
+            return Ok(self.clone());
+        }
+        if nonzero.iter().any(|p| p.is_constant())
+            || self.misses_modulo_a_prime(generators, budget)?
+        {
+            return Ok(self.whole());
+        }
+        let (space, all) = ((&self.ring, self.eliminated), self.basis.iter().chain(generators));
+        let basis = with_arithmetic!(self.ring.base(), arithmetic => {
+            Engine::new(arithmetic, space, all, budget).reduced_basis(&self.basis, &nonzero)?
+        });
+        Ok(Self::from_basis(&self.ring, self.eliminated, basis))
+    }
+
+    /// Proves cheaply, for an ideal over ℚ with finitely many zeros, that `polys` share none of them.
+    ///
+    /// Modulo a prime that divides no leading coefficient the quotient keeps its dimension, and a rank
+    /// can only drop. So what generates the whole quotient there does over ℚ. `false` proves nothing.
+    fn misses_modulo_a_prime(&self, polys: &[IntegerPoly], budget: &Budget) -> Budgeted<bool> {
+        if *self.ring.base() != PrimeRing::Integers || !self.is_finite_with(polys) {
+            return Ok(false);
+        }
+        for field in working_primes() {
+            budget.spend(self.basis.iter().chain(polys).map(IntegerPoly::term_count).sum())?;
+            let images = |polys: &[IntegerPoly]| -> Vec<IntegerPoly> {
+                polys.iter().map(|p| residues(p, field)).collect()
+            };
+            // No image is zero, since the members are primitive.
+            let image =
+                Self::from_basis(&modulo(&self.ring, field), self.eliminated, images(&self.basis));
+            if image.leads == self.leads {
+                return Ok(image.with(&images(polys), budget)?.is_whole());
+            }
+        }
+        Ok(false)
+    }
+
+    /// The remainders of some polynomials, all times one non-zero number.
+    pub(crate) fn remainders(
+        &self,
+        polys: &[IntegerPoly],
+        budget: &Budget,
+    ) -> Budgeted<Vec<IntegerPoly>> {
+        let may_change = |p: &&IntegerPoly| {
+            !self.basis.is_empty() && !p.is_zero() && {
+                let (degrees, total) = (p.degrees(), p.total_degree());
+                self.leads.iter().any(|lead| {
+                    lead.iter().zip(&degrees).all(|(e, degree)| e <= degree)
+                        && Some(lead.iter().map(|&e| u128::from(e)).sum()) <= total
+                })
+            }
+        };
+        let changing: Vec<&IntegerPoly> = polys.iter().filter(may_change).collect();
+        if changing.is_empty() {
+            return Ok(polys.to_vec());
+        }
+        let (space, all) = ((&self.ring, self.eliminated), self.basis.iter().chain(polys));
+        let reduced = with_arithmetic!(self.ring.base(), arithmetic => {
+            Engine::new(arithmetic, space, all, budget).remainders(&self.basis, &changing)?
+        });
+        // Over a field every scale is 1.
+        let common = reduced.iter().fold(BigInt::from(1), |common, (_, scale)| lcm(common, scale));
+        let mut reduced = changing.into_iter().zip(&reduced).peekable();
+        let remainder = |p: &IntegerPoly| match reduced.next_if(|(own, _)| std::ptr::eq(*own, p)) {
+            Some((_, (remainder, scale))) => self.ring.scale(remainder, &(&common / scale)),
+            None => self.ring.scale(p, &common),
+        };
+        Ok(polys.iter().map(remainder).collect())
+    }
+
+    /// The remainder, in normal form.
+    pub(crate) fn remainder(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<IntegerPoly> {
+        Ok(self.ring.normal_form(self.remainders(std::slice::from_ref(p), budget)?.remove(0)))
+    }
+
+    pub(crate) fn contains(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<bool> {
+        match self.basis.as_slice() {
+            // A division stops at the first term that fails, where a remainder could swell.
+            [only] => {
+                budget.spend(p.term_count() + only.term_count())?;
+                Ok(self.ring.checked_div(p, only).is_some())
+            }
+            _ => Ok(self.remainder(p, budget)?.is_zero()),
+        }
+    }
+
+    /// The same ideal in a ring with `count` more variables, placed first and eliminated.
+    fn widened(&self, count: usize) -> Self {
+        debug_assert_eq!(self.eliminated, 0);
+        let wider = self.ring.with_first_variables(count);
+        Self::from_basis(&wider, count, self.basis.iter().map(|p| wider.aligned(p)).collect())
+    }
+
+    /// The members without the eliminated variables, in the ring of the others.
+    fn narrowed(&self, ring: &Polynomials) -> Self {
+        let members = self.basis.iter().zip(&self.leads);
+        let free = members.filter(|(_, lead)| lead[..self.eliminated].iter().all(|&e| e == 0));
+        Self::from_basis(ring, 0, free.map(|(p, _)| ring.aligned(p)).collect())
+    }
+
+    /// The members that lie in `ring`, which has the last variables of this one's.
+    pub(super) fn restricted_to(&self, ring: &Polynomials, budget: &Budget) -> Budgeted<Self> {
+        let hidden = self.ring.names.len() - ring.names.len();
+        let reordered = Self::from_basis(&self.ring, hidden, Vec::new());
+        Ok(reordered.with(&self.basis, budget)?.narrowed(ring))
+    }
+
+    /// I : p^∞, whose zeros are the closure of those of I where p is not zero.
+    pub(crate) fn saturated(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<Self> {
+        let one = std::slice::from_ref(p);
+        let is_unit = match self.ring.base() {
+            PrimeRing::Integers => self.misses_modulo_a_prime(one, budget)?,
+            PrimeRing::Field(_) => self.is_finite_with(one) && self.with(one, budget)?.is_whole(),
+        };
+        if is_unit {
+            return Ok(self.clone());
+        }
+        let p = self.remainder(p, budget)?;
+        if p.is_zero() {
+            return Ok(self.whole());
+        }
+        if p.is_constant() || self.basis.is_empty() {
+            return Ok(self.clone());
+        }
+        let wider = self.widened(1);
+        Ok(wider.with(&[inverting(&wider.ring, 0, &p)], budget)?.narrowed(&self.ring))
+    }
+
+    /// Polynomials in x that are multiples of `f` by a constant wherever I holds and lc(f) is not zero,
+    /// with the least leading coefficients: the members of that degree in a basis of (I, f) : lc(f)^∞.
+    pub(crate) fn multiples_of_same_degree(
+        &self,
+        f: &[IntegerPoly],
+        budget: &Budget,
+    ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
+        let (wider, with_x) = (self.widened(2), self.ring.with_main_variable());
+        let whole = wider.ring.aligned(&with_x.flatten(f));
+        let larger = wider.with(&[whole, inverting(&wider.ring, 0, &f[f.len() - 1])], budget)?;
+        let members = larger.basis.iter().zip(&larger.leads);
+        let wanted = members.filter(|(_, lead)| lead[..2] == [0, f.len() as u64 - 1]);
+        Ok(wanted.map(|(p, _)| self.ring.unflatten(&with_x.aligned(p))).collect())
+    }
+}

@@ -1,0 +1,78 @@
+//! How many primes can hide a complex solution.
+//!
+//! p·a = 1 has a solution over ℚ and none modulo p, where it has moved to infinity. In general let W
+//! be a component of the zeros, and g the product of the inequations and the hyperplanes at infinity.
+//! A prime at which nothing of W is left outside g = 0 adds at least log p to the height of W ∩ {g = 0}.
+//! The arithmetic Bézout inequality (D'Andrea, Krick and Sombra, for products of projective spaces)
+//! bounds that height. So conditions without a solution modulo primes of a larger product have none.
+//!
+//! For n variables the bound is a sum over all ways to take, from n equations and g, the height of one
+//! and the degrees of the others. With one variable in a projective line of its own, one of the
+//! degrees is taken in that variable, and the rest in the others.
+
+use crate::poly::IntegerPoly;
+
+#[derive(Clone, Copy)]
+struct Size {
+    /// log₂ of the sum of the coefficients' sizes, or more.
+    height: f64,
+    /// The degree in the variable that is set apart, and the total degree in the others.
+    apart: f64,
+    others: f64,
+}
+
+impl Size {
+    const HYPERPLANE: Self = Self { height: 0.0, apart: 1.0, others: 1.0 };
+
+    fn of(p: &IntegerPoly, apart: Option<usize>) -> Self {
+        let degree = p.layout.degree_function();
+        let start = Self { height: p.norm().bits() as f64, apart: 0.0, others: 0.0 };
+        p.packed_terms().fold(start, |size, (monomial, _)| {
+            let own = apart.map_or(0, |v| p.layout.exponent(monomial, v)) as f64;
+            let term = Self { height: 0.0, apart: own, others: degree(monomial) as f64 - own };
+            size.combine(term, f64::max)
+        })
+    }
+
+    fn combine(self, other: Self, each: fn(f64, f64) -> f64) -> Self {
+        Self {
+            height: each(self.height, other.height),
+            apart: each(self.apart, other.apart),
+            others: each(self.others, other.others),
+        }
+    }
+}
+
+fn bound(
+    zero: &[&IntegerPoly],
+    nonzero: &[&IntegerPoly],
+    count: usize,
+    apart: Option<usize>,
+) -> f64 {
+    let mut sizes: Vec<Size> = zero.iter().map(|p| Size::of(p, apart)).collect();
+    sizes.sort_by(|a, b| (b.apart + b.others).total_cmp(&(a.apart + a.others)));
+    // W is cut out by some of the equations, the k-th of which is no larger than all from the k-th on.
+    let slot = |k| sizes.iter().skip(k).fold(Size::HYPERPLANE, |a, &b| a.combine(b, f64::max));
+    let boundary =
+        nonzero.iter().fold(Size::HYPERPLANE, |g, p| g.combine(Size::of(p, apart), |a, b| a + b));
+    // The sums that have taken neither the height nor the degree apart, either one, and both.
+    let (mut neither, mut height, mut degree, mut both) = (1.0, 0.0, 0.0, 0.0);
+    for size in (0..count).map(slot).chain([boundary]) {
+        both = both * size.others + height * size.apart + degree * size.height;
+        height = height * size.others + neither * size.height;
+        degree = degree * size.others + neither * size.apart;
+        neither *= size.others;
+    }
+    if apart.is_some() { both } else { height }
+}
+
+/// If the conditions have a complex solution, the primes modulo which they have none, in any extension
+/// field, have a product of at most this many bits.
+pub(super) fn misleading_bits(zero: &[&IntegerPoly], nonzero: &[&IntegerPoly]) -> f64 {
+    let variables = IntegerPoly::variables_in(zero.iter().chain(nonzero).copied());
+    let degrees: Vec<Vec<u64>> = zero.iter().map(|p| p.degrees()).collect();
+    let highest = variables.iter().copied().max_by_key(|&v| degrees.iter().map(|d| d[v]).max());
+    let bits = |apart| bound(zero, nonzero, variables.len(), apart);
+    // Without variables, a prime misleads by dividing an inequation. The factor allows for rounding.
+    bits(None).min(bits(highest)) * 1.001
+}

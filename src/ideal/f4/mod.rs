@@ -1,0 +1,20 @@
+//! Faugère's F4 algorithm: all the S-pairs of one degree are reduced together, as rows of a matrix.
+//!
+//! What depends on the monomials alone (`monomials`, `matrix`, `pairs`) is apart from the numbers
+//! (`rows`). So a run can be recorded modulo one prime and repeated with other numbers (`trace`).
+
+mod engine;
+mod matrix;
+mod monomials;
+mod pairs;
+mod relations;
+mod rows;
+mod trace;
+
+pub(super) use engine::Engine;
+pub(super) use monomials::leading_exponents;
+pub(super) use relations::Relations;
+pub(super) use rows::with_arithmetic;
+pub(super) use trace::Refutation;
+
+pub(super) use self::rows::Big;
