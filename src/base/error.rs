@@ -67,7 +67,7 @@ pub enum Limit {
     Exponent,
     /// The word operations spent multiplying out the products and powers in text: 5·10⁸ by default.
     Expansion,
-    /// The number of multi-indices in one table: 1,000,000 by default.
+    /// The number of multi-indices in one table, or of cases in one answer: 1,000,000 by default.
     Indices,
     /// The estimated bytes held at one time: 8 GiB by default.
     Memory,

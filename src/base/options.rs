@@ -109,7 +109,7 @@ impl Options {
     }
 
     /// Sets the work, counted in operations on terms, that may go into simplifying cases.
-    /// Past it a cell keeps its flat description. The count does not depend on the machine.
+    /// Past it a cell keeps the conditions that it has. The count does not depend on the machine.
     #[must_use]
     pub fn budget(mut self, work: u64) -> Self {
         self.budget = work;

@@ -25,19 +25,19 @@ impl Multiplier {
 
 /// An odd prime with its inverse modulo 2³², for Montgomery's multiplication.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Montgomery {
+pub(crate) struct Montgomery {
     pub(super) p: u32,
     pub(super) inverse: u32,
 }
 
 impl Montgomery {
-    pub(super) fn new(p: u32) -> Self {
+    pub(crate) fn new(p: u32) -> Self {
         Self { p, inverse: inverse_mod_word(p.into()) as u32 }
     }
 
     /// t/2³² reduced, for t < 2³²·p.
     #[inline(always)]
-    pub(super) fn reduce(self, t: u64) -> u32 {
+    pub(crate) fn reduce(self, t: u64) -> u32 {
         let multiple = u64::from((t as u32).wrapping_mul(self.inverse)) * u64::from(self.p);
         let difference = (t.wrapping_sub(multiple) >> 32) as u32;
         difference.min(difference.wrapping_add(self.p))

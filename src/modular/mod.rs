@@ -24,9 +24,9 @@ pub(crate) use extension::Extension;
 pub(crate) use fields::{SmallField, WideField, WordField};
 pub(crate) use fractions::from_fractions;
 pub(crate) use half_gcd::monic_gcd;
-pub(crate) use kernels::subtract;
+pub(crate) use kernels::{Montgomery, subtract};
 pub(crate) use limbs::LimbField;
-pub(crate) use primes::{wide_primes, working_primes};
+pub(crate) use primes::{primes_from, wide_primes, working_primes};
 pub(crate) use reduction::Reducer;
 pub(crate) use words::{from_words, to_words, with_word_field};
 

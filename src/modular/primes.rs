@@ -23,6 +23,12 @@ pub(crate) fn working_primes() -> impl Iterator<Item = SmallField> {
     FIRST.iter().copied().chain(search().skip(FIRST.len()))
 }
 
+/// Over twelve million primes between 2²⁹ and 2³⁰, decreasing from a place that the seed chooses.
+pub(crate) fn primes_from(seed: u64) -> impl Iterator<Item = SmallField> {
+    let start = SmallField::BOUND - seed % (SmallField::BOUND / 4);
+    (SmallField::BOUND / 2..start).rev().filter(|&p| is_prime64(p)).filter_map(SmallField::new)
+}
+
 /// The primes below 2⁶², decreasing.
 pub(crate) fn wide_primes() -> impl Iterator<Item = WideField> {
     let search =

@@ -99,6 +99,15 @@ fn classical_values() {
     assert_eq!(json(&["prem", "x^2 + a", "b*x + 1", "--params", "b,a"])["result"], "b^2*a + 1");
     let double = json!({ "zero": ["a"], "nonzero": [], "nonempty": true, "multiplicities": [2], "factors": [{ "polynomial": "x", "multiplicity": 2 }] });
     assert_eq!(json(&["multiplicities", "x^2 - a"])["cases"][0], double);
+    assert_eq!(json(&["multiplicities", "x^2 - a", "--at", "a=0"])["cases"], json!([double]));
+    assert_eq!(
+        json(&["multiplicities", "x^2 - a", "--assume", "a^2 = 0"])["cases"],
+        json!([double])
+    );
+    assert_eq!(
+        json(&["multiplicities", "x^2 + a", "--mod", "2"])["cases"][0]["factors"],
+        json!([{ "polynomial": "x^2 + a", "multiplicity": 1, "root_multiplicity": 2 }])
+    );
     let sizes = |arguments: &[&str]| {
         let summary = json(&[arguments, &["--summary"]].concat());
         ["count", "terms", "max_degree"].map(|key| summary[key].clone())

@@ -51,7 +51,10 @@ fn bad_input_exits_with_two() {
             (&["subresultants", "0", "x"], "is zero"),
             (&["resultant", "x"], "two polynomials, not 1"),
             (&["prem", "x", "0"], "divisor is zero"),
-            (&["multiplicities", "x^2 + a", "--mod", "2"], "integer or rational"),
+            (
+                &["multiplicities", "x^2 + a", "--at", "a=1", "--assume", "a = 2"],
+                "assumption is false",
+            ),
         ],
     );
 }

@@ -10,16 +10,6 @@ use subresultant::{
 
 use crate::support::*;
 
-/// The lines of the table, without the header and with single spaces.
-fn lines(table: impl ToString) -> Vec<String> {
-    table
-        .to_string()
-        .lines()
-        .skip(1)
-        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
-        .collect()
-}
-
 fn answer(text: &str) -> Vec<String> {
     lines(parametric_gcd(&polys(text), &Options::new()).unwrap())
 }
@@ -114,7 +104,10 @@ fn fractions_and_prime_fields() {
         ["x - 1/2 if a = 3/4", "1 otherwise"]
     );
     let list = over(&field(5), "x^2 + a; a*x + 1");
-    assert_eq!(parametric_gcd(&list, &Options::new()), flat_gcd(&list, &Options::new()));
+    assert_eq!(
+        lines(parametric_gcd(&list, &Options::new()).unwrap()),
+        ["x + 4 if a = 4", "x + 4*a + 1 if a^2 + 4*a + 1 = 0", "1 otherwise"]
+    );
     check_cases(&list, &grid(&field(5), 1), &Options::new()).unwrap();
 }
 
@@ -190,7 +183,6 @@ fn the_patterns_of_a_quartic() {
     let patterns: Vec<_> = found.cases().iter().map(|case| case.pattern().unwrap()).collect();
     assert_eq!(patterns, [&[4][..], &[3, 1], &[2, 2], &[2, 1, 1], &[1, 1, 1, 1]]);
     assert_eq!(found.cases()[2].cell().to_string(), "q = 0, r = 1/4*p^2, p != 0");
-    assert!(multiplicities(&over(&field(3), "x^3 + a")[0], &Options::new()).is_err());
 }
 
 fn families<K: Ring + 'static>(base: &K) -> impl Strategy<Value = Vec<ParametricPoly<K>>> + use<K> {

@@ -4,6 +4,7 @@ mod cases;
 mod classical;
 mod concrete_gcd;
 mod control;
+mod deciding;
 mod failing_checks;
 mod fast_paths;
 mod layers;

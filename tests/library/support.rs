@@ -103,3 +103,13 @@ pub fn sharing<R: Ring + 'static>(
             .collect()
     })
 }
+
+/// The lines of the table, without the header and with single spaces.
+pub fn lines(table: impl ToString) -> Vec<String> {
+    table
+        .to_string()
+        .lines()
+        .skip(1)
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect()
+}

@@ -65,13 +65,18 @@ impl<'a> Context<'a> {
         Self { ring, budget, options, factored: RefCell::default() }
     }
 
+    /// Half of what is left is always kept back, so that easy cells are not starved by a hard one.
+    fn allowance(&self, effort: Effort) -> u64 {
+        (self.options.budget / effort as u64).min(self.budget.left() / 2)
+    }
+
     /// Runs a step, and gives `None` if it would take more than this effort.
     pub(super) fn attempt<T>(
         &self,
         effort: Effort,
         step: impl FnOnce() -> Budgeted<T>,
     ) -> Result<Option<T>> {
-        self.budget.attempt(self.options.budget / effort as u64, step)
+        self.budget.attempt(self.allowance(effort), step)
     }
 
     /// Whether a proof succeeds within this effort.

@@ -18,6 +18,7 @@ mod join;
 mod numbers;
 mod pattern;
 mod planted;
+mod points;
 mod refine;
 mod region;
 mod roots;

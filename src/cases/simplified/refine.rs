@@ -2,7 +2,8 @@
 //! where they are linear. What remains gets an exact basis if that is quick, and is otherwise examined
 //! modulo primes. A branch is dropped only when it is proved empty.
 
-use super::context::{Context, Effort, push_new, size, total_size};
+use super::context::{Context, Effort, push_new, size};
+use super::points::{Points, examine_points};
 use super::region::{Proved, Region};
 use super::solved::{Solved, substitute, substitute_one};
 use crate::base::budget::{Budgeted, Halt};
@@ -243,8 +244,10 @@ impl Draft {
             (self.region.ideal, self.saturated) = (ideal, self.saturated + 1);
             return Ok(Step::Continue);
         }
-        match context.attempt(Effort::Moderate, || self.finite_equation(context))?.flatten() {
-            Some(p) => Ok(self.impose(context, &[p], branches)?),
+        match context.attempt(Effort::Moderate, || examine_points(context, &self.region))?.flatten()
+        {
+            Some(Points::Reducible(p)) => Ok(self.impose(context, &[p], branches)?),
+            Some(Points::Conjugate { minimal, others }) => self.solve_all(context, minimal, others),
             None => Ok(Step::Finish(Proved::Closure)),
         }
     }
@@ -265,7 +268,7 @@ impl Draft {
     /// Decides modulo primes, when an exact basis is not quickly found.
     fn examine(&mut self, context: &Context, branches: &mut Vec<Self>) -> Budgeted<Step> {
         let (conditions, budget) = (self.region.conditions(context, &[], &[])?, &context.budget);
-        let image = match context.attempt(Effort::Full, || conditions.verdict(0, budget))? {
+        let image = match context.attempt(Effort::Full, || conditions.verdict(budget))? {
             None => return Ok(Step::Finish(Proved::Nothing)),
             Some(Verdict::Empty) => return Ok(Step::Abandon),
             Some(Verdict::Solvable(image)) => image,
@@ -359,37 +362,30 @@ impl Draft {
     /// Eliminates a variable by a linear polynomial that vanishes on the draft.
     fn solve(&mut self, context: &Context, p: &IntegerPoly) -> Budgeted<Step> {
         let new = Solved::from_equation(context.ring, p).expect("it was found to be linear");
-        let updated = |old: &Solved| {
-            let parts = [old.numerator.clone(), context.ring.constant(old.denominator.clone())];
-            let mut parts = substitute(context, std::slice::from_ref(&new), &parts)?;
-            let denominator = parts.remove(1).coefficients.remove(0);
-            Ok(Solved { variable: old.variable, numerator: parts.remove(0), denominator })
-        };
-        self.region.solved = self.region.solved.iter().map(updated).collect::<Budgeted<_>>()?;
-        self.region.solved.push(new);
+        self.region.solved = new.added_to(context, &self.region.solved)?;
         self.reopen();
         Ok(Step::Continue)
     }
 
-    /// For a few points, a member of the ideal that splits them, removes a multiplicity, or gives one
-    /// variable briefly in terms of another. With none left, a rational point stands alone.
-    fn finite_equation(&self, context: &Context) -> Budgeted<Option<IntegerPoly>> {
-        let Region { ideal, equations, .. } = &self.region;
-        let longest = 2 * total_size(ideal.basis()).min(total_size(equations));
-        let mut shortest: Option<(usize, IntegerPoly)> = None;
-        for v in ideal.variables() {
-            let Some(relations) = ideal.relations(v, &context.budget)? else { break };
-            let minimal = relations.minimal_polynomial;
-            if context.factors(&minimal)? != std::slice::from_ref(&minimal) {
-                return Ok(Some(minimal));
-            }
-            for equation in relations.others {
-                let length = size(&equation) + size(&minimal);
-                if length <= longest && shortest.as_ref().is_none_or(|(known, _)| length < *known) {
-                    shortest = Some((length, equation));
-                }
-            }
-        }
-        Ok(shortest.map(|(_, equation)| equation))
+    /// Replaces all the equations by one, and the other variables by their values in its root.
+    fn solve_all(
+        &mut self,
+        context: &Context,
+        minimal: IntegerPoly,
+        others: Vec<Solved>,
+    ) -> Budgeted<Step> {
+        let solved = self.region.solved.clone();
+        let solved = others.into_iter().try_fold(solved, |all, new| new.added_to(context, &all))?;
+        self.pending_nonzero = std::mem::take(&mut self.region.nonzero);
+        let (ideal, equations) = (Ideal::principal(context.ring, minimal.clone()), vec![minimal]);
+        self.region = Region {
+            solved,
+            equations,
+            ideal,
+            proved: Proved::Nothing,
+            ..Region::everywhere(context.ring)
+        };
+        self.saturated = 0;
+        Ok(Step::Continue)
     }
 }

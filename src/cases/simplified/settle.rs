@@ -33,7 +33,8 @@ impl Region {
             || is_rational && (witness()? || self.has_isolated_point(context, Effort::Full)?);
         if !has_point {
             // The first prime may have misled, so another is asked.
-            let verdict = || self.conditions(context, &[], &[])?.verdict(1, budget);
+            let verdict =
+                || self.conditions(context, &[], &[])?.with_other_primes().verdict(budget);
             match context.attempt(Effort::Full, verdict)? {
                 Some(Verdict::Empty) => return Ok(false),
                 Some(Verdict::Solvable(_)) => {
@@ -48,6 +49,15 @@ impl Region {
 
     /// The costlier proofs, for more equations than the dimensions that they take.
     fn find_point(&mut self, context: &Context) -> Result<bool> {
+        let has_exact_point = |region: &Self, effort| {
+            let conditions = || region.conditions(context, &[], &[]);
+            context.proves(effort, || {
+                conditions()?.with_other_primes().has_exact_solution(&context.budget)
+            })
+        };
+        if has_exact_point(self, Effort::Moderate)? {
+            return Ok(true);
+        }
         let fewer =
             without_redundant_equations(context, Effort::Moderate, &self.equations, &self.nonzero)?;
         if fewer.len() < self.equations.len() {
@@ -56,7 +66,6 @@ impl Region {
                 return Ok(true);
             }
         }
-        let exactly = || self.conditions(context, &[], &[])?.has_exact_solution(&context.budget);
-        context.proves(Effort::Full, exactly)
+        has_exact_point(self, Effort::Full)
     }
 }

@@ -17,14 +17,39 @@ pub(super) struct Solved {
 }
 
 impl Solved {
-    /// Solves p = 0 if it is linear in a parameter with a constant coefficient.
+    /// Solves p = 0 if it is linear in a parameter with a constant coefficient, and the value is so
+    /// simple that putting it in saves work.
     pub(super) fn from_equation(ring: &Polynomials, p: &IntegerPoly) -> Option<Self> {
+        const MOST_TERMS: usize = 6;
         let is_integer = *ring.base() == PrimeRing::Integers;
         let (variable, coefficient) = p
             .isolated_variables()
             .min_by_key(|&(v, c)| (is_integer.then(|| c.magnitude()), std::cmp::Reverse(v)))?;
+        let solved = Self::for_variable(ring, p, variable, coefficient);
+        let value = &solved.numerator;
+        (value.term_count() <= MOST_TERMS || value.total_degree() <= Some(1)).then_some(solved)
+    }
+
+    /// Solves p = 0, in which the variable occurs only in one term, with this coefficient.
+    pub(super) fn for_variable(
+        ring: &Polynomials,
+        p: &IntegerPoly,
+        variable: usize,
+        coefficient: &BigInt,
+    ) -> Self {
         let numerator = ring.sub(&ring.term(coefficient.clone(), &[(variable, 1)]), p);
-        Some(Self { variable, numerator, denominator: coefficient.clone() })
+        Self { variable, numerator, denominator: coefficient.clone() }
+    }
+
+    /// The `earlier` equations with this one's value put into them, and this one.
+    pub(super) fn added_to(self, context: &Context, earlier: &[Self]) -> Budgeted<Vec<Self>> {
+        let updated = |old: &Self| {
+            let parts = [old.numerator.clone(), context.ring.constant(old.denominator.clone())];
+            let mut parts = substitute(context, std::slice::from_ref(&self), &parts)?;
+            let denominator = parts.remove(1).coefficients.remove(0);
+            Ok(Self { variable: old.variable, numerator: parts.remove(0), denominator })
+        };
+        earlier.iter().map(updated).chain([Ok(self.clone())]).collect()
     }
 
     pub(super) fn equation(&self, ring: &Polynomials) -> IntegerPoly {
@@ -32,13 +57,18 @@ impl Solved {
         ring.normal_form(ring.sub(&scaled, &self.numerator))
     }
 
-    /// About the work of putting the value into each term of this degree.
-    fn growth(&self, ring: &Polynomials, degree: u64) -> f64 {
+    /// About the work of putting the value into `p`, which has this degree in the variable.
+    fn work(&self, ring: &Polynomials, p: &IntegerPoly, degree: u64) -> f64 {
         let numbers = self.numerator.coefficients.iter().chain([&self.denominator]);
-        let bits = numbers.map(BigInt::bits).max().unwrap_or(0) as f64;
-        let length = if *ring.base() == PrimeRing::Integers { bits * degree as f64 } else { bits };
-        binomial(self.numerator.term_count().max(1) as f64 - 1.0, degree as f64)
-            * (1.0 + (length / 256.0).powi(2))
+        let (bits, degree) = (numbers.map(BigInt::bits).max().unwrap_or(0) as f64, degree as f64);
+        let length = if *ring.base() == PrimeRing::Integers { bits * degree } else { bits };
+        let (terms, own) = (p.term_count() as f64, self.numerator.term_count().max(1) as f64);
+        let total = |p: &IntegerPoly| p.total_degree().unwrap_or(0) as f64;
+        let variables = IntegerPoly::variables_in([p, &self.numerator]).len().saturating_sub(1);
+        let dense =
+            binomial(variables as f64, total(p) + degree * (total(&self.numerator) - 1.0).max(0.0));
+        let products = (terms * binomial(own - 1.0, degree)).min(dense * own * degree);
+        2.0 * terms + products * (1.0 + (length / 256.0).powi(2)) / 4.0
     }
 }
 
@@ -54,9 +84,8 @@ pub(super) fn substitute(
             p.packed_terms().map(|(monomial, _)| p.layout.exponent(monomial, *variable))
         });
         let Some(degree) = exponents.max().filter(|&degree| degree > 0) else { continue };
-        let terms: usize = polys.iter().map(IntegerPoly::term_count).sum();
-        context.budget.spend((terms as f64 * (2.0 + one.growth(ring, degree) / 4.0)) as usize)?;
         for p in polys.iter_mut().filter(|p| !p.is_zero()) {
+            context.budget.spend(one.work(ring, p, degree) as usize)?;
             *p = ring.substitute(p, *variable, (numerator, denominator), degree);
         }
     }

@@ -10,11 +10,13 @@ use super::solved::substitute;
 use super::step::Input;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::gcd::common_factor;
 use crate::ideal::{Conditions, Verdict};
-use crate::poly::{IntegerPoly, dense};
-use crate::ring::Ring;
+use crate::modular::working_primes;
+use crate::poly::{IntegerPoly, Polynomials, dense};
+use crate::ring::{PrimeField, PrimeRing, Ring};
 use crate::subresultant::{MultiIndex, System, compute_one};
 
 /// Equations that hold wherever on the region the polynomials, with lc(F₀) ≠ 0, have a common root.
@@ -28,34 +30,64 @@ pub(super) fn special_locus(
         return Ok(None);
     }
     let equations = match count {
-        1 if region.equations.is_empty() => Some(vec![by_resultants(context, polys)?]),
-        1 => None,
+        1 => region.equations.is_empty().then(|| by_resultants(context, polys)).transpose()?,
         _ => context.attempt(Effort::Full, || by_elimination(context, region, polys))?.flatten(),
     };
     Ok(equations.filter(|equations| equations.iter().any(|p| !p.is_zero())))
 }
 
-/// With one parameter: the gcd of the resultants of F₀ with a few combinations of the others.
-fn by_resultants(context: &Context, polys: &[Input]) -> Result<IntegerPoly> {
-    const COMBINATIONS: usize = 3;
-    let (ring, base, mut random) = (context.ring, &polys[0].poly, Random::new(0));
-    let mut gcd = ring.zero();
-    for _ in 0..COMBINATIONS {
-        let other = polys[1..].iter().fold(Vec::new(), |sum, f| {
-            dense::add(ring, sum, &dense::scaled(ring, &f.poly, &ring.integer(random.signed(8))))
-        });
-        let (system, index) =
-            (System::new(ring, [base, &other]), MultiIndex::new([base.len() - 1]));
-        let resultant = compute_one(&system, &index, context.options)?;
-        gcd = common_factor(ring, resultant.iter().chain([&gcd]), context.options)?;
+/// The gcd of the resultants of the first polynomial with the others, and the degree of the first of those.
+fn common_resultant(
+    ring: &Polynomials,
+    polys: &[Vec<IntegerPoly>],
+    options: &Options,
+) -> Result<(IntegerPoly, Option<u128>)> {
+    let (mut gcd, mut degrees) = (ring.zero(), Vec::new());
+    for other in &polys[1..] {
+        let index = MultiIndex::new([polys[0].len() - 1]);
+        let resultant = compute_one(&System::new(ring, [&polys[0], other]), &index, options)?;
+        degrees.push(resultant.first().and_then(IntegerPoly::total_degree));
+        gcd = common_factor(ring, resultant.iter().chain([&gcd]), options)?;
         if gcd.total_degree() == Some(0) {
             break;
         }
     }
-    Ok(gcd)
+    Ok((gcd, degrees[0]))
 }
 
-/// With more: the polynomials themselves are the equations, in the parameters and the root.
+/// With one parameter: the gcd of the resultants of F₀ with a few combinations of the others.
+fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>> {
+    const COMBINATIONS: usize = 3;
+    /// Below this degree the numbers are so short that a prime saves nothing.
+    const LONG: usize = 16;
+    let (ring, mut random) = (context.ring, Random::new(0));
+    let combination = |_| {
+        polys[1..].iter().fold(Vec::new(), |sum, f| {
+            dense::add(ring, sum, &dense::scaled(ring, &f.poly, &ring.integer(random.signed(8))))
+        })
+    };
+    let all: Vec<_> =
+        [polys[0].poly.clone()].into_iter().chain((0..COMBINATIONS).map(combination)).collect();
+    if *ring.base() == PrimeRing::Integers && all[0].len() > LONG && !all[1].is_empty() {
+        let prime = working_primes().next().expect("there are millions").p.into();
+        let small = Polynomials::over(&PrimeRing::Field(PrimeField::of_word(prime)), &ring.names);
+        let images: Vec<Vec<_>> =
+            all.iter().map(|f| f.iter().map(|c| c.embedded(small.base())).collect()).collect();
+        let degree =
+            |f: &[IntegerPoly]| f.iter().filter_map(IntegerPoly::total_degree).max().unwrap_or(0);
+        let bound = degree(&all[0]) * (all[1].len() as u128 - 1)
+            + degree(&all[1]) * (all[0].len() as u128 - 1);
+        // A resultant that has its greatest possible degree modulo p keeps the degree of each factor.
+        if images.iter().all(|f| f.last().is_some_and(|lead| !lead.is_zero()))
+            && common_resultant(&small, &images, context.options)? == (small.one(), Some(bound))
+        {
+            return Ok(vec![ring.one()]);
+        }
+    }
+    Ok(vec![common_resultant(ring, &all, context.options)?.0])
+}
+
+/// In general: the polynomials themselves are the equations, in the parameters and the root.
 fn by_elimination(
     context: &Context,
     region: &Region,
@@ -68,7 +100,7 @@ fn by_elimination(
     let mut zero = widened(&region.vanishing_polys())?;
     zero.extend(polys.iter().map(|f| with_x.flatten(&f.poly)));
     let conditions = Conditions::new(&with_x, &zero, &widened(&region.nonzero)?);
-    if let Verdict::Empty = conditions.verdict(0, budget)? {
+    if let Verdict::Empty = conditions.verdict(budget)? {
         return Ok(Some(vec![ring.one()]));
     }
     let short =

@@ -2,18 +2,17 @@
 
 use super::height::misleading_bits;
 use super::{Closure, Conditions, Verdict};
-use crate::base::budget::{Budget, Budgeted};
-use crate::ideal::Ideal;
-use crate::ideal::basis::{inverting, modulo, residues};
-use crate::ideal::f4::{Big, Refutation};
-use crate::modular::{SmallField, working_primes};
+use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::ideal::basis::inverting;
+use crate::ideal::f4::{Big, LANES, Lanes, Refutation};
+use crate::modular::SmallField;
 use crate::poly::IntegerPoly;
 use crate::ring::PrimeRing;
 
 impl Conditions {
-    /// Over ℚ the first `skipped` primes are not asked, which gives a second opinion.
-    pub(crate) fn verdict(&self, skipped: usize, budget: &Budget) -> Budgeted<Verdict> {
-        for field in working_primes().skip(skipped) {
+    pub(crate) fn verdict(&self, budget: &Budget) -> Budgeted<Verdict> {
+        let mut primes = self.primes();
+        while let Some(field) = primes.next() {
             let image = match self.ring.base() {
                 PrimeRing::Integers => &self.modulo(field, budget)?,
                 PrimeRing::Field(_) => self,
@@ -27,7 +26,7 @@ impl Conditions {
             }
             let nonzero: Vec<_> =
                 relevant.iter().map(|&position| &self.nonzero[position]).collect();
-            if image.ring == self.ring || self.prove_empty(&nonzero, field, budget)? {
+            if image.ring == self.ring || self.prove_empty(&nonzero, field, &mut primes, budget)? {
                 return Ok(Verdict::Empty);
             }
         }
@@ -36,19 +35,7 @@ impl Conditions {
 
     /// `true` is a proof, and `false` a strong hint of the opposite.
     pub(crate) fn is_empty(&self, budget: &Budget) -> Budgeted<bool> {
-        Ok(matches!(self.verdict(0, budget)?, Verdict::Empty))
-    }
-
-    /// Whether the terms of top degree vanish together only at the origin, modulo the prime.
-    fn is_empty_at_infinity(&self, field: SmallField, budget: &Budget) -> Budgeted<bool> {
-        let top = |p: &IntegerPoly| {
-            let (degree, total) = (p.layout.degree_function(), p.total_degree());
-            let mut is_top = p.packed_terms().map(|(monomial, _)| Some(degree(monomial)) == total);
-            residues(&p.filter_map(|c| is_top.next()?.then(|| c.clone())), field)
-        };
-        let forms: Vec<IntegerPoly> = self.zero.iter().map(top).collect();
-        let ideal = Ideal::zero(&modulo(&self.ring, field)).with(&forms, budget)?;
-        Ok(ideal.is_finite_in(&IntegerPoly::variables_in(&self.zero)))
+        Ok(matches!(self.verdict(budget)?, Verdict::Empty))
     }
 
     /// Proves over ℚ what holds modulo `field`: that the equations and `nonzero` have no solution.
@@ -57,6 +44,7 @@ impl Conditions {
         &self,
         nonzero: &[&IntegerPoly],
         field: SmallField,
+        others: &mut dyn Iterator<Item = SmallField>,
         budget: &Budget,
     ) -> Budgeted<bool> {
         /// So many primes with a solution show that the first one misled.
@@ -64,7 +52,6 @@ impl Conditions {
         if nonzero.iter().any(|p| p.is_zero()) {
             return Ok(true);
         }
-        // A complex zero has an image modulo every prime, in projective space.
         if nonzero.is_empty() && self.is_empty_at_infinity(field, budget)? {
             return Ok(true);
         }
@@ -82,35 +69,39 @@ impl Conditions {
             &inequations.iter().map(|&i| nonzero[i - count]).collect::<Vec<_>>(),
         );
 
-        // The same steps over ℤ are a proof too, and a quicker one if the numbers stay short.
-        let before = budget.left();
-        steps.holds_in(&field, budget)?;
-        let by_primes = (before - budget.left()) as f64 * needed / f64::from(field.p.ilog2());
-        let is_affordable = by_primes < budget.left() as f64;
-        let allowance = if is_affordable { (by_primes / 4.0) as u64 } else { u64::MAX };
-        let exactly = || steps.holds_in(&Big(PrimeRing::Integers), budget);
-        if budget.attempt(allowance, exactly)? == Some(true) {
-            return Ok(true);
-        }
-
         let used: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).collect();
-        let (mut bits, mut dissent) = (0.0, 0);
-        for field in working_primes() {
-            if !steps.holds_in(&field, budget)? {
-                let Some(other) = Refutation::find(&wider, &used, field, budget)? else {
-                    dissent += 1;
-                    if dissent == DISSENT {
-                        break;
-                    }
-                    continue;
-                };
-                steps = other;
+        let (mut bits, mut dissent) = (f64::from(field.p).log2(), 0);
+        // Most proofs need only a prime or two.
+        let batch = if needed < 100.0 { 1 } else { LANES };
+        let mut is_first = true;
+        while bits <= needed && dissent < DISSENT {
+            let (fields, before) = (Vec::from_iter(others.take(batch)), budget.left());
+            if fields.is_empty() {
+                return Err(Halt::Spent);
             }
-            bits += f64::from(field.p).log2();
-            if bits > needed {
-                return Ok(true);
+            let lanes = <[SmallField; LANES]>::try_from(fields.as_slice()).ok().map(Lanes::new);
+            let all_hold = lanes.map_or(Ok(false), |lanes| steps.holds_in(&lanes, budget))?;
+            for field in fields {
+                if !(all_hold || steps.holds_in(&field, budget)?) {
+                    let Some(other) = Refutation::find(&wider, &used, field, budget)? else {
+                        dissent += 1;
+                        continue;
+                    };
+                    steps = other;
+                }
+                bits += f64::from(field.p).log2();
+            }
+            // The same steps over ℤ are a proof too, and a quicker one if the numbers stay short.
+            if std::mem::take(&mut is_first) && bits <= needed {
+                let remaining = (before - budget.left()) as f64 * needed / bits;
+                let is_affordable = remaining < budget.left() as f64;
+                let allowance = if is_affordable { (remaining / 4.0) as u64 } else { u64::MAX };
+                let exactly = || steps.holds_in(&Big(PrimeRing::Integers), budget);
+                if budget.attempt(allowance, exactly)? == Some(true) {
+                    return Ok(true);
+                }
             }
         }
-        Ok(false)
+        Ok(bits > needed)
     }
 }

@@ -66,13 +66,19 @@ fn bound(
     if apart.is_some() { both } else { height }
 }
 
+/// The variable that has the highest power in some polynomials, which gains most by being set apart.
+pub(super) fn highest_variable<'a>(
+    polys: impl IntoIterator<Item = &'a IntegerPoly>,
+) -> Option<usize> {
+    let powers = polys.into_iter().flat_map(|p| p.degrees().into_iter().zip(0..));
+    powers.max().filter(|&(degree, _)| degree > 0).map(|(_, variable)| variable)
+}
+
 /// If the conditions have a complex solution, the primes modulo which they have none, in any extension
 /// field, have a product of at most this many bits.
 pub(super) fn misleading_bits(zero: &[&IntegerPoly], nonzero: &[&IntegerPoly]) -> f64 {
     let variables = IntegerPoly::variables_in(zero.iter().chain(nonzero).copied());
-    let degrees: Vec<Vec<u64>> = zero.iter().map(|p| p.degrees()).collect();
-    let highest = variables.iter().copied().max_by_key(|&v| degrees.iter().map(|d| d[v]).max());
     let bits = |apart| bound(zero, nonzero, variables.len(), apart);
-    // Without variables, a prime misleads by dividing an inequation. The factor allows for rounding.
-    bits(None).min(bits(highest)) * 1.001
+    // The factor allows for rounding.
+    bits(None).min(bits(highest_variable(zero.iter().copied()))) * 1.001
 }

@@ -6,14 +6,18 @@
 
 mod emptiness;
 mod height;
+mod infinity;
 mod short;
 mod slices;
 mod witness;
 
+use num_bigint::BigInt;
+
 use super::Ideal;
 use super::basis::{modulo, residues};
 use crate::base::budget::{Budget, Budgeted};
-use crate::modular::SmallField;
+use crate::base::random::Random;
+use crate::modular::{SmallField, primes_from, working_primes};
 use crate::poly::{IntegerPoly, Polynomials};
 
 /// The points where all of `zero` vanish and none of `nonzero` does.
@@ -22,6 +26,8 @@ pub(crate) struct Conditions {
     ring: Polynomials,
     zero: Vec<IntegerPoly>,
     nonzero: Vec<IntegerPoly>,
+    /// Chooses the primes, if the usual ones are not to be trusted.
+    seed: Option<u64>,
 }
 
 pub(crate) enum Verdict {
@@ -48,7 +54,21 @@ impl Conditions {
         let mut nonzero: Vec<_> = nonzero.into_iter().cloned().collect();
         zero.sort_by_key(IntegerPoly::term_count);
         nonzero.sort_by_key(IntegerPoly::term_count);
-        Self { ring: ring.clone(), zero, nonzero }
+        Self { ring: ring.clone(), zero, nonzero, seed: None }
+    }
+
+    /// The same conditions with primes that depend on their numbers, which no input can anticipate.
+    pub(crate) fn with_other_primes(self) -> Self {
+        let numbers = self.zero.iter().chain(&self.nonzero).flat_map(|p| &p.coefficients);
+        let digits = numbers.flat_map(BigInt::iter_u64_digits);
+        Self { seed: Some(digits.fold(0, |seed, digit| Random::new(seed ^ digit).word())), ..self }
+    }
+
+    fn primes(&self) -> Box<dyn Iterator<Item = SmallField>> {
+        match self.seed {
+            Some(seed) => Box::new(primes_from(seed)),
+            None => Box::new(working_primes()),
+        }
     }
 
     fn term_count(&self) -> usize {
@@ -60,7 +80,7 @@ impl Conditions {
         budget.spend(8 + self.term_count())?;
         let [zero, nonzero] = [&self.zero, &self.nonzero]
             .map(|polys| polys.iter().map(|p| residues(p, field)).collect());
-        Ok(Self { ring: modulo(&self.ring, field), zero, nonzero })
+        Ok(Self { ring: modulo(&self.ring, field), zero, nonzero, seed: self.seed })
     }
 
     fn closure(&self, budget: &Budget) -> Budgeted<Closure> {

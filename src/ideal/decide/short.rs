@@ -6,7 +6,7 @@ use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
 use crate::ideal::Ideal;
 use crate::ideal::basis::modulo;
-use crate::modular::{SmallField, from_fractions, working_primes};
+use crate::modular::{SmallField, from_fractions};
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeRing, Ring};
 
@@ -44,7 +44,7 @@ impl Conditions {
         budget: &Budget,
     ) -> Budgeted<Option<Vec<IntegerPoly>>> {
         let mut images: Vec<(SmallField, Ideal)> = Vec::new();
-        for (number, field) in working_primes().enumerate() {
+        for (number, field) in self.primes().enumerate() {
             let mut ideal = self.modulo(field, budget)?.closure(budget)?.ideal;
             if *target != self.ring {
                 ideal = ideal.restricted_to(&modulo(target, field), budget)?;
@@ -141,7 +141,7 @@ impl Conditions {
         image: &Ideal,
         budget: &Budget,
     ) -> Budgeted<Vec<IntegerPoly>> {
-        let [field, second] = [0, 1].map(|n| working_primes().nth(n).expect("there are millions"));
+        let [field, second] = [0, 1].map(|n| self.primes().nth(n).expect("there are millions"));
         let mut equations = Vec::new();
         for v in image.variables() {
             if !equations.is_empty() || image.ring != modulo(&self.ring, field) {

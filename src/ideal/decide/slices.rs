@@ -61,7 +61,7 @@ impl Conditions {
         };
         let zero = self.zero.iter().map(&mut sliced).collect::<Budgeted<_>>()?;
         let nonzero = self.nonzero.iter().map(&mut sliced).collect::<Budgeted<_>>()?;
-        Ok(Self { ring: self.ring.clone(), zero, nonzero })
+        Ok(Self { ring: self.ring.clone(), zero, nonzero, seed: self.seed })
     }
 
     /// Whether a slice of conditions over a field has a solution. Slices with ever more unknowns are

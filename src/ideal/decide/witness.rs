@@ -8,7 +8,7 @@ use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
 use crate::ideal::Ideal;
-use crate::modular::{SmallField, working_primes};
+use crate::modular::SmallField;
 use crate::ring::Ring;
 
 /// A slice modulo a prime with finitely many solutions, and at least one.
@@ -23,7 +23,7 @@ impl Conditions {
     /// Each attempt has its own prime and its own unknowns, one for each equation.
     fn isolate(&self, attempt: usize, budget: &Budget) -> Budgeted<Option<Isolated>> {
         let unknowns = self.unknowns(attempt as u64 / 2);
-        let field = working_primes().nth(attempt).filter(|_| unknowns.len() == self.zero.len());
+        let field = self.primes().nth(attempt).filter(|_| unknowns.len() == self.zero.len());
         let Some(field) = field else { return Ok(None) };
         let image = self.modulo(field, budget)?;
         let values = image.values(&unknowns, &mut Random::new(attempt as u64));

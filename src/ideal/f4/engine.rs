@@ -38,7 +38,7 @@ pub(super) fn ordered<'a>(
     Ok(terms.into_iter().unzip())
 }
 
-impl<'a, A: Arithmetic> Engine<'a, A> {
+impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
     /// An engine for the variables that occur in `polys`.
     pub(in crate::ideal) fn new<'b>(
         arithmetic: A,

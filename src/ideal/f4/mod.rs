@@ -4,6 +4,7 @@
 //! (`rows`). So a run can be recorded modulo one prime and repeated with other numbers (`trace`).
 
 mod engine;
+mod lanes;
 mod matrix;
 mod monomials;
 mod pairs;
@@ -12,9 +13,8 @@ mod rows;
 mod trace;
 
 pub(super) use engine::Engine;
+pub(super) use lanes::{LANES, Lanes};
 pub(super) use monomials::leading_exponents;
 pub(super) use relations::Relations;
-pub(super) use rows::with_arithmetic;
+pub(super) use rows::{Big, with_arithmetic};
 pub(super) use trace::Refutation;
-
-pub(super) use self::rows::Big;

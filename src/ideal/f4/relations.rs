@@ -3,6 +3,8 @@
 //! Each row is a remainder, followed by the polynomial in the variable v that it is the remainder of.
 //! Rows are multiplied by v and reduced by the earlier ones, until nothing is left of a remainder.
 
+use num_bigint::BigInt;
+
 use super::engine::Engine;
 use super::matrix::Seed;
 use super::monomials::{Monomial, ONE};
@@ -16,7 +18,7 @@ pub(crate) struct Relations {
     pub(crate) others: Vec<IntegerPoly>,
 }
 
-impl<A: Arithmetic> Engine<'_, A> {
+impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
     /// `standard` holds the exponents of the monomials that no leading one divides.
     pub(in crate::ideal) fn relations(
         mut self,

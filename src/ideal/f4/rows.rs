@@ -19,9 +19,14 @@ pub(in crate::ideal) trait Pivots<'a, V: 'a>:
 impl<'a, V: 'a, F: FnMut(usize) -> Option<RowView<'a, V>>> Pivots<'a, V> for F {}
 
 pub(in crate::ideal) trait Arithmetic {
-    type Value: Clone + Default + From<u8> + Into<BigInt> + 'static;
+    type Value: Clone + Default + 'static;
 
     fn import(&self, n: &BigInt) -> Self::Value;
+
+    /// Whether a value that a reduction kept can start a normal row.
+    fn can_lead(&self, _value: &Self::Value) -> bool {
+        true
+    }
 
     /// Scales values, the first not zero, so that it is 1, or over ℤ so that they are coprime.
     fn normalize(&self, values: &mut Vec<Self::Value>, budget: &Budget) -> Budgeted<()>;

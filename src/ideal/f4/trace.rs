@@ -96,7 +96,7 @@ impl<'a> Refutation<'a> {
         let mut values: Vec<Vec<A::Value>> = vec![Vec::new(); self.poly_count];
         for (position, coefficients) in &self.generators {
             let words: u64 = coefficients.iter().map(|c| 1 + c.bits() / 64).sum();
-            budget.spend(words as usize / 4)?;
+            budget.spend(words as usize * size_of::<A::Value>() / 16)?;
             values[*position] = coefficients.iter().map(|c| arithmetic.import(c)).collect();
         }
         for (width, rows, steps) in &self.trace.rounds {
@@ -109,7 +109,7 @@ impl<'a> Refutation<'a> {
                 };
                 let (columns, mut found) = arithmetic.reduce(*width, view(*row), pivot, budget)?;
                 let expected = &rows[*result].columns;
-                if columns.first() != expected.first() {
+                if columns.first() != expected.first() || !arithmetic.can_lead(&found[0]) {
                     return Ok(false);
                 }
                 arithmetic.normalize(&mut found, budget)?;

@@ -1,0 +1,45 @@
+//! A few points, as sets of conjugates. When none is left to split, a rational point stands alone.
+
+use super::context::{Context, size, total_size};
+use super::region::Region;
+use super::solved::Solved;
+use crate::base::budget::Budgeted;
+use crate::poly::IntegerPoly;
+
+pub(super) enum Points {
+    /// A polynomial that vanishes at all of them, and has several factors or a repeated one.
+    Reducible(IntegerPoly),
+    /// They are the roots of one irreducible polynomial, in which the other variables have short values.
+    Conjugate { minimal: IntegerPoly, others: Vec<Solved> },
+}
+
+/// A better description of a region whose ideal has finitely many zeros, if there is one.
+pub(super) fn examine_points(context: &Context, region: &Region) -> Budgeted<Option<Points>> {
+    /// Solved variables are worth this much more length.
+    const TOLERANCE: usize = 60;
+    let variables = region.ideal.variables();
+    let mut shortest =
+        total_size(region.ideal.basis()).min(total_size(&region.equations)) + TOLERANCE;
+    let mut best = None;
+    for &v in &variables {
+        let Some(relations) = region.ideal.relations(v, &context.budget)? else { break };
+        let (minimal, others) = (relations.minimal_polynomial, relations.others);
+        match context.irreducible_factors(&minimal)? {
+            Some(factors) if factors != [minimal.clone()] => {
+                return Ok(Some(Points::Reducible(minimal)));
+            }
+            Some(_) if others.len() + 1 == variables.len() => {}
+            _ => continue,
+        }
+        let length = size(&minimal) + total_size(&others);
+        if length < shortest {
+            let solved = |p: &IntegerPoly| {
+                let (other, c) = p.isolated_variables().find(|&(other, _)| other != v)?;
+                Some(Solved::for_variable(context.ring, p, other, c))
+            };
+            let others = others.iter().map(solved).collect::<Option<_>>();
+            (shortest, best) = (length, others.map(|others| Points::Conjugate { minimal, others }));
+        }
+    }
+    Ok(best)
+}
