@@ -6,15 +6,14 @@ use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::{Divisor, SmallField, WideField, WordField, monic_gcd, multiply};
+use crate::modular::{Divisor, Residues, SmallField, WideField, WordField, monic_gcd, multiply};
 use crate::poly::dense::{self, Dense};
 use crate::poly::euclid;
-use crate::ring::{Field, PrimeField};
+use crate::ring::PrimeField;
 
 /// 𝔽ₚ with its best arithmetic on trimmed polynomials.
-pub(crate) trait Residues: Field {
+pub(crate) trait FiniteField: Residues {
     fn prime(&self) -> BigInt;
-    fn lift(&self, residue: &Self::Element) -> BigInt;
     /// The work of a product modulo a polynomial of this length.
     fn product_work(&self, length: usize) -> usize;
     fn product(&self, f: &[Self::Element], g: &[Self::Element]) -> Dense<Self>;
@@ -26,15 +25,11 @@ pub(crate) trait Residues: Field {
     fn monic_gcd(&self, f: Dense<Self>, g: Dense<Self>, options: &Options) -> Result<Dense<Self>>;
 }
 
-macro_rules! word_residues {
+macro_rules! word_field {
     ($field:ty, $lanes:expr) => {
-        impl Residues for $field {
+        impl FiniteField for $field {
             fn prime(&self) -> BigInt {
                 self.modulus().into()
-            }
-
-            fn lift(&self, residue: &Self::Element) -> BigInt {
-                (*residue).into()
             }
 
             fn product_work(&self, length: usize) -> usize {
@@ -59,22 +54,18 @@ macro_rules! word_residues {
                 g: Dense<Self>,
                 options: &Options,
             ) -> Result<Dense<Self>> {
-                monic_gcd(*self, f, g, options)
+                monic_gcd(self, f, g, options)
             }
         }
     };
 }
 
-word_residues!(SmallField, 192);
-word_residues!(WideField, 32);
+word_field!(SmallField, 192);
+word_field!(WideField, 32);
 
-impl Residues for PrimeField {
+impl FiniteField for PrimeField {
     fn prime(&self) -> BigInt {
         self.modulus().clone()
-    }
-
-    fn lift(&self, residue: &BigInt) -> BigInt {
-        residue.clone()
     }
 
     fn product_work(&self, length: usize) -> usize {
@@ -98,7 +89,7 @@ impl Residues for PrimeField {
 }
 
 /// baseⁿ modulo `f`, for n > 0.
-fn power<F: Residues>(
+fn power<F: FiniteField>(
     field: &F,
     base: &[F::Element],
     n: &BigInt,
@@ -115,7 +106,7 @@ fn power<F: Residues>(
 }
 
 /// For each degree that occurs in a monic square-free `f`, the product of its factors of that degree.
-pub(super) fn by_degree<F: Residues>(
+pub(super) fn by_degree<F: FiniteField>(
     field: &F,
     mut f: Dense<F>,
     budget: &Budget,
@@ -137,7 +128,7 @@ pub(super) fn by_degree<F: Residues>(
 }
 
 /// The irreducible factors of a product of distinct monic factors of one degree.
-pub(super) fn split<F: Residues>(
+pub(super) fn split<F: FiniteField>(
     field: &F,
     group: Dense<F>,
     degree: usize,
@@ -168,7 +159,7 @@ pub(super) fn split<F: Residues>(
 }
 
 /// The monic irreducible factors of a non-zero `f`, each as often as it divides.
-pub(super) fn all_factors<F: Residues>(
+pub(super) fn all_factors<F: FiniteField>(
     field: &F,
     f: Dense<F>,
     budget: &Budget,
@@ -198,7 +189,7 @@ pub(super) fn all_factors<F: Residues>(
 pub(crate) fn roots(field: SmallField, f: Vec<u32>, budget: &Budget) -> Budgeted<Vec<u32>> {
     let x = [0, 1];
     let moved = dense::sub(&field, power(&field, &x, &field.prime(), &f, budget)?, &x);
-    let group = monic_gcd(field, f, moved, budget.options)?;
+    let group = monic_gcd(&field, f, moved, budget.options)?;
     if group.len() == 1 {
         return Ok(Vec::new());
     }

@@ -5,7 +5,7 @@
 
 use num_bigint::BigInt;
 
-use super::finite_field::{Residues, all_factors, by_degree};
+use super::finite_field::{FiniteField, all_factors, by_degree};
 use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::random::Random;
@@ -49,7 +49,7 @@ pub(super) fn split(
 }
 
 /// Whether the factors of a few images in the main variable leave no degree for a true factor.
-fn is_plainly_irreducible<F: Residues>(
+fn is_plainly_irreducible<F: FiniteField>(
     field: &F,
     p: &IntegerPoly,
     main: usize,
@@ -77,7 +77,7 @@ fn is_plainly_irreducible<F: Residues>(
 }
 
 /// The factors of a square-free polynomial without content in the main variable.
-fn factors<F: Residues>(
+fn factors<F: FiniteField>(
     ring: &Polynomials,
     field: &F,
     p: &IntegerPoly,
@@ -102,7 +102,7 @@ fn factors<F: Residues>(
             for (exponent, radix) in exponents.iter_mut().zip(&radices).rev() {
                 (*exponent, power) = (power % radix, power / radix);
             }
-            (exponents, field.lift(c))
+            (exponents, field.to_integer(c.clone()))
         };
         ring.collect((shift as u64..).zip(f).filter(|(_, c)| !field.is_zero(c)).map(term).collect())
     };

@@ -8,8 +8,8 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::gcd::{content_in, primitive_part};
-use crate::interpolate::{BlackBox, Images, Line, interpolate_integers, with_powers};
-use crate::modular::{Divisor, WideField, WordField, multiply};
+use crate::interpolate::{BlackBox, Images, Line, Values, interpolate_integers, with_powers};
+use crate::modular::{Divisor, Slices, WideField, WordField, multiply, wide_primes};
 use crate::poly::{IntegerPoly, MultivariateRing, dense, euclid};
 use crate::ring::{Exact, Integers, IntegralDomain, Ring};
 
@@ -58,7 +58,7 @@ pub(super) fn lift_factor(
         unknown,
         p,
         &degrees,
-        attempt,
+        wide_primes().skip(attempt),
         &mut Random::new(attempt as u64),
         |polys| {
             let multiple = ring.collect(with_powers(polys, main));
@@ -162,22 +162,21 @@ impl ScaledFactor<'_> {
 }
 
 impl BlackBox<WideField> for ScaledFactor<'_> {
-    fn values(&self, line: &Line<WideField>) -> Result<Option<Vec<Vec<u64>>>> {
-        let field = self.field;
-        let images = Images::new(&field, self.p);
+    fn along(&self, line: &Line<WideField>) -> Result<impl Fn(&u64) -> Values<WideField>> {
+        let (field, images) = (self.field, Images::new(&self.field, self.p));
         let inverses: Vec<u64> = (1..=self.total as u64).map(|k| field.invert(k)).collect();
-        let (mut target, mut values) = (line.start.clone(), Vec::new());
-        for _ in 0..line.count {
-            self.options.check_cancelled()?;
-            let Some(value) = self.lift(&self.along_line(&images, &target, &inverses)) else {
-                return Ok(None);
+        Ok(move |&at: &u64| {
+            let mut target = line.start.clone();
+            line.free.into_iter().for_each(|free| target[free] = at);
+            let value = |_| {
+                self.options.check_cancelled()?;
+                target
+                    .iter_mut()
+                    .zip(&line.ratio)
+                    .for_each(|(own, ratio)| *own = field.mul(own, ratio));
+                Ok(self.lift(&self.along_line(&images, &target, &inverses)))
             };
-            values.push(value);
-            target
-                .iter_mut()
-                .zip(&line.ratio)
-                .for_each(|(coordinate, ratio)| *coordinate = field.mul(coordinate, ratio));
-        }
-        Ok(Some(values))
+            (0..line.count).map(value).collect()
+        })
     }
 }

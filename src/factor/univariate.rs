@@ -48,7 +48,7 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
         let image: Vec<u32> = f.iter().map(|c| field.big_integer(c)).collect();
         let slope = dense::trimmed(&field, dense::derivative(&field, &image));
         if image.last() == Some(&0)
-            || monic_gcd(field, image.clone(), slope, budget.options)?.len() > 1
+            || monic_gcd(&field, image.clone(), slope, budget.options)?.len() > 1
         {
             continue;
         }

@@ -1,57 +1,64 @@
 //! Proof that a candidate divides every input over ℤ, by finding the quotients.
 
-use std::collections::HashMap;
-
-use ahash::RandomState;
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::base::parallel;
 use crate::modular::{Crt, Divisor, Reducer, SmallField, working_primes};
 use crate::poly::dense;
 use crate::ring::Integers;
 
-/// The inputs modulo each prime asked for, kept because the gcd and its proof use the same primes.
-pub(super) struct Residues<'a> {
+/// Polynomials over ℤ, ready to be reduced modulo many primes.
+pub(super) struct Inputs<'a> {
     polys: &'a [&'a [BigInt]],
-    reducer: Reducer<'a>,
-    known: HashMap<u32, Vec<u32>, RandomState>,
+    reducer: Reducer,
+    /// About the nanoseconds that one prime takes.
+    work: f64,
 }
 
-impl<'a> Residues<'a> {
-    /// Beyond this many residues in all, they are computed again instead of kept.
-    const KEPT: usize = 1 << 24;
-
+impl<'a> Inputs<'a> {
     pub(super) fn new(polys: &'a [&'a [BigInt]]) -> Self {
-        Self {
-            polys,
-            reducer: Reducer::new(polys.iter().copied().flatten()),
-            known: HashMap::default(),
-        }
+        let numbers = polys.iter().copied().flatten();
+        let work = numbers.clone().map(|c| 50.0 + c.bits() as f64 / 500.0).sum();
+        Self { polys, reducer: Reducer::new(numbers), work }
     }
 
-    /// Each input's residues, not trimmed.
-    pub(super) fn modulo(&mut self, field: SmallField) -> impl Iterator<Item = &[u32]> {
-        if self.known.values().next().is_some_and(|one| one.len() * self.known.len() > Self::KEPT) {
-            self.known.clear();
-        }
-        let mut rest =
-            self.known.entry(field.p).or_insert_with(|| self.reducer.reduce(field)).as_slice();
-        self.polys.iter().map(move |f| rest.split_off(..f.len()).unwrap_or_default())
+    /// `work` for each prime, given each input's residues, not trimmed, and the options to go on with.
+    pub(super) fn modulo_each<T: Send>(
+        &self,
+        primes: &[SmallField],
+        options: &Options,
+        work: impl Fn(SmallField, Vec<&[u32]>, &Options) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let threads = options.threads_for(self.work * primes.len() as f64).min(primes.len());
+        let inner = if threads > 1 { options.inner().threads(1) } else { options.inner() };
+        parallel::map(threads, primes.len(), |number| {
+            options.check_cancelled()?;
+            let residues = self.reducer.reduce(primes[number]);
+            let mut rest = residues.as_slice();
+            let polys = self.polys.iter().map(|f| rest.split_off(..f.len()).unwrap_or_default());
+            work(primes[number], polys.collect(), &inner)
+        })
     }
 }
 
-fn height(f: &[BigInt]) -> f64 {
+/// How many more primes to take before looking again whether they are enough.
+pub(super) fn next_batch(lift: &Crt) -> usize {
+    1 + lift.images().len() / 8
+}
+
+pub(super) fn height(f: &[BigInt]) -> f64 {
     f.iter().map(BigInt::bits).max().unwrap_or(0) as f64
 }
 
 /// Each input over `divisor`, which has content 1, or `None` if it does not divide them all.
 pub(super) fn quotients(
-    residues: &mut Residues,
+    inputs: &Inputs,
     divisor: &[BigInt],
     options: &Options,
 ) -> Result<Option<Vec<Vec<BigInt>>>> {
-    let polys = residues.polys;
+    let polys = inputs.polys;
     let divisor_bits = height(divisor);
     let input_bits = polys.iter().map(|f| height(f)).fold(0.0, f64::max);
     let lengths: Vec<usize> =
@@ -61,44 +68,47 @@ pub(super) fn quotients(
     let primes = input_bits / 29.0 + 1.0;
     let direct_cost =
         digits * terms * (40.0 + input_bits / 30.0 + input_bits * divisor_bits / 3000.0);
-    let modular_cost =
-        primes * (500.0 + (digits + divisor.len() as f64) * (30.0 + primes)) + 80.0 * digits;
+    let modular_cost = primes
+        * (500.0 + (digits + divisor.len() as f64) * (15.0 + primes.min(500.0) / 4.0))
+        + 80.0 * digits;
     let is_direct = direct_cost < modular_cost;
 
     let reducer = Reducer::new(divisor.iter());
-    let mut lift = Crt::default();
-    let mut needed_bits = input_bits + 1.0;
-    for field in working_primes() {
-        options.check_cancelled()?;
+    let divide = |field: SmallField, residues: Vec<&[u32]>, _: &Options| {
         let image = reducer.reduce(field);
-        if image.last() == Some(&0) {
-            continue;
-        }
         let prepared = Divisor::new(field, &image);
-        let mut all = Vec::new();
-        for (f, &length) in residues.modulo(field).zip(&lengths) {
+        let quotient = |(f, &length): (&[u32], &usize)| {
             let (quotient, remainder) = prepared.div_rem(dense::trimmed(&field, f.to_vec()));
-            if !remainder.is_empty() {
-                return Ok(None);
-            }
-            all.extend(dense::padded(&field, quotient, length));
+            remainder.is_empty().then(|| dense::padded(&field, quotient, length))
+        };
+        Ok(residues.into_iter().zip(&lengths).map(quotient).collect::<Option<Vec<_>>>())
+    };
+    let lead = Reducer::new(divisor.last().into_iter());
+    let mut usable = working_primes().filter(|&field| lead.reduce(field) != [0]);
+    let (mut lift, mut needed_bits) = (Crt::default(), input_bits + 1.0);
+    // One prime comes first in any case, because long division by a non-divisor can swell.
+    let mut count = 1;
+    loop {
+        let primes: Vec<SmallField> = usable.by_ref().take(count).collect();
+        for (&field, all) in primes.iter().zip(inputs.modulo_each(&primes, options, divide)?) {
+            let Some(all) = all else { return Ok(None) };
+            lift.push(field, all.concat());
         }
-        // One prime comes first even so, because long division by a non-divisor can swell.
-        if is_direct {
+        if is_direct || primes.is_empty() {
             return Ok(polys.iter().map(|f| dense::checked_div(&Integers, f, divisor)).collect());
         }
-        lift.push(field, all);
         if lift.bits() > needed_bits && lift.looks_complete() {
             // Both sides of quotient·divisor ≡ input are below half the modulus, so they are equal.
             let all = lift.integers();
             needed_bits = needed_bits.max(height(&all) + divisor_bits + terms.log2() + 1.01);
             if lift.bits() > needed_bits {
                 let mut all = all.into_iter();
-                return Ok(Some(
-                    lengths.iter().map(|&length| all.by_ref().take(length).collect()).collect(),
-                ));
+                return Ok(Some(lengths.iter().map(|&n| all.by_ref().take(n).collect()).collect()));
             }
         }
+        count = match needed_bits - lift.bits() {
+            missing @ 0.0.. => 1 + ((missing + 16.0) / 29.5) as usize,
+            _ => next_batch(&lift),
+        };
     }
-    Ok(None)
 }

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 
 use super::content::{normalized, primitive_part_within};
 use super::integer::primitive_gcd;
-use super::prime_field::{gcd_over_prime_field, quotients_in_words};
+use super::prime_field::{gcd_over_prime_field, quotients};
 use super::sparse_images::Scalars;
 use super::{gcd_over_integers, sparse_gcd};
 use crate::base::error::{Error, Result};
@@ -170,10 +170,8 @@ pub(super) fn with_cofactors<R: GcdDomain>(
     if gcd.is_empty() {
         return Ok((gcd, vec![Vec::new(); polys.len()]));
     }
-    if let Some(Builtin::PrimeField(field, same)) = &builtin
-        && let Some(cofactors) =
-            quotients_in_words(field, &viewed(same, polys), same.view_slice(&gcd))
-    {
+    if let Some(Builtin::PrimeField(field, same)) = &builtin {
+        let cofactors = quotients(field, &viewed(same, polys), same.view_slice(&gcd));
         return Ok((gcd, same.in_vec().in_vec().restore(cofactors)));
     }
     let cofactor = |f: &&[R::Element]| {

@@ -7,13 +7,15 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::certificate::{Residues, quotients};
+use super::certificate::{Inputs, next_batch, quotients};
 use super::primitive_part;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::{Crt, SmallField, WordField, from_fractions, monic_gcd, working_primes};
-use crate::poly::dense;
+use crate::modular::{
+    Crt, Reducer, Slices, SmallField, WordField, from_fractions, monic_gcd, working_primes,
+};
+use crate::poly::{dense, euclid};
 use crate::ring::{GcdDomain, Integers, Ring};
 
 type Cofactors = Vec<Vec<BigInt>>;
@@ -37,38 +39,42 @@ pub(super) fn primitive_gcd(
         return Ok((primitive_part(&Integers, polys[base].to_vec()), None));
     }
     let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).collect::<Vec<_>>());
-    let mut residues = Residues::new(polys);
-    let mut random = Random::new(0);
-    let (mut images, mut lift) = (Vec::<(SmallField, Vec<u32>)>::new(), Crt::default());
-    for (number, field) in working_primes().enumerate() {
-        options.report("primes", number, None)?;
-        let scale = field.big_integer(&lead);
-        if scale == 0 {
-            continue;
+    let (inputs, scale) = (Inputs::new(polys), Reducer::new([&lead].into_iter()));
+    let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
+    // The gcd's image with that of `lead` as its leading coefficient, unless that is 0.
+    let image = |field: SmallField, residues: Vec<&[u32]>, options: &Options| {
+        let (mut combination, mut random) = (vec![0; longest], Random::new(field.modulus()));
+        for (_, f) in residues.iter().enumerate().filter(|&(i, _)| i != base) {
+            field.add_scaled(&mut combination, field.residue(random.word()), f);
         }
-        let (mut first, mut combination) =
-            (Vec::new(), vec![0; polys.iter().map(|f| f.len()).max().unwrap_or(0)]);
-        for (i, f) in residues.modulo(field).enumerate() {
-            match i == base {
-                true => first = dense::trimmed(&field, f.to_vec()),
-                false => field.add_scaled(&mut combination, field.residue(random.word()), f),
+        let [first, other] =
+            [residues[base].to_vec(), combination].map(|f| dense::trimmed(&field, f));
+        let mut gcd = monic_gcd(&field, first, other, options)?;
+        field.scale(&mut gcd, scale.reduce(field)[0]);
+        Ok(dense::trimmed(&field, gcd))
+    };
+    let (mut supply, mut lift, mut next_fractions) = (working_primes(), Crt::default(), 1);
+    while let primes @ [_, ..] = &supply.by_ref().take(next_batch(&lift)).collect::<Vec<_>>()[..] {
+        options.report("primes", lift.images().len(), None)?;
+        let mut is_changed = false;
+        for (&field, gcd) in primes.iter().zip(inputs.modulo_each(primes, options, image)?) {
+            match (gcd.len(), lift.images().first().map_or(usize::MAX, |(_, known)| known.len())) {
+                (1, _) => return Ok((vec![BigInt::one()], None)),
+                (new, known) if new == 0 || new > known => continue,
+                (new, known) if new < known => (lift, next_fractions) = (Crt::default(), 1),
+                _ => {}
             }
+            lift.push(field, gcd);
+            is_changed = true;
         }
-        let mut image = monic_gcd(field, dense::trimmed(&field, combination), first, options)?;
-        match (image.len(), images.first().map_or(usize::MAX, |(_, known)| known.len())) {
-            (1, _) => return Ok((vec![BigInt::one()], None)),
-            (new, known) if new == 0 || new > known => continue,
-            (new, known) if new < known => (images, lift) = Default::default(),
-            _ => {}
-        }
-        images.push((field, image.clone()));
-        field.scale(&mut image, scale);
-        lift.push(field, image);
-        let candidate = if lift.looks_complete() {
+        let candidate = if is_changed && lift.looks_complete() {
             Some(lift.integers())
-        } else if images.len().is_power_of_two() && lead.bits() as f64 > 2.0 * lift.bits() {
+        } else if lift.images().len() >= next_fractions && lead.bits() as f64 > 2.0 * lift.bits() {
             // The inputs' leading coefficients may share far more than the gcd's.
-            from_fractions(&images)
+            next_fractions = 4 * lift.images().len();
+            let monic =
+                |(field, gcd): &(SmallField, Vec<u32>)| (*field, euclid::monic(field, gcd.clone()));
+            from_fractions(&lift.images().iter().map(monic).collect::<Vec<_>>())
         } else {
             None
         };
@@ -76,7 +82,7 @@ pub(super) fn primitive_gcd(
             candidate.filter(|gcd| gcd.last().is_some_and(|lead| !Integers.is_zero(lead)))
         {
             let gcd = primitive_part(&Integers, gcd);
-            if let Some(cofactors) = quotients(&mut residues, &gcd, options)? {
+            if let Some(cofactors) = quotients(&inputs, &gcd, options)? {
                 return Ok((gcd, Some(cofactors)));
             }
         }

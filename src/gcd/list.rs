@@ -1,5 +1,6 @@
 //! The public functions on a list of polynomials.
 
+use super::arithmetic::product;
 use super::dispatch::{dense_gcd, with_cofactors};
 use crate::base::error::Result;
 use crate::base::options::Options;
@@ -85,7 +86,7 @@ pub fn lcm<R: GcdDomain>(
             with_cofactors(f.ring(), &[multiple.coefficients(), f.coefficients()], options)?
                 .1
                 .remove(1);
-        multiple *= f.sibling(missing);
+        multiple = f.sibling(product(f.ring(), multiple.coefficients(), &missing, options)?);
     }
     Ok(multiple.normalized())
 }

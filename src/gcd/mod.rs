@@ -1,5 +1,6 @@
 //! One gcd for a list of polynomials, with no cases, and what is built on it.
 
+mod arithmetic;
 mod bezout;
 mod certificate;
 mod content;

@@ -1,11 +1,14 @@
 //! The gcd in ℤ\[a…\] and 𝔽ₚ\[a…\]: structure first, then sparse interpolation, then proof by division.
 
+use std::borrow::Cow;
+
 use num_integer::Integer;
 
 use super::sparse_images::{Scalars, ScaledGcd};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
+use crate::interpolate::Columns;
 use crate::poly::{IntegerPoly, MultivariateRing};
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
@@ -64,12 +67,18 @@ fn gcd_of_two<K: Scalars>(
 ) -> Result<IntegerPoly> {
     options.check_cancelled()?;
     let (a_term, b_term) = (term_gcd(ring, &[a]), term_gcd(ring, &[b]));
-    let (a, b) = (ring.divide(a, &a_term)?, ring.divide(b, &b_term)?);
+    let over = |p, term| {
+        if ring.is_one(term) { Ok(Cow::Borrowed(p)) } else { ring.divide(p, term).map(Cow::Owned) }
+    };
+    let (a, b) = (over(a, &a_term)?, over(b, &b_term)?);
     let mut strides = vec![0u64; ring.variables().len()];
-    for p in [&a, &b] {
-        p.packed_terms().for_each(|(monomial, _)| {
-            p.layout.for_each_power(monomial, |v, e| strides[v] = strides[v].gcd(&e))
-        });
+    for v in IntegerPoly::variables_in([&*a, &*b]) {
+        let mut exponents = a.exponents_of(v).chain(b.exponents_of(v));
+        while strides[v] != 1
+            && let Some(e) = exponents.next()
+        {
+            strides[v] = strides[v].gcd(&e);
+        }
     }
     let gcd = if strides.iter().all(|&stride| stride <= 1) {
         gcd_without_term(ring, &a, &b, options)?
@@ -112,12 +121,20 @@ fn gcd_without_term<K: Scalars>(
         let gcd = ring.base().univariate_gcd(&[&numbers(a), &numbers(b)], options)?;
         return Ok(ring.join_powers(only, gcd.into_iter().map(|c| ring.constant(c)).collect()));
     }
-    let leading = |p: &IntegerPoly, v: usize| {
-        p.split(v).pop_last().map_or_else(|| ring.zero(), |(_, lead)| lead)
+    // Their exponents fit 32 bits unless the limit on memory has been lifted.
+    options.require(Limit::Memory, if longest >> 32 == 0 { 0.0 } else { f64::INFINITY })?;
+    let pair = [a, b].map(Columns::new);
+    let leading = |p: &Columns, v: usize| {
+        let term = |position: usize| {
+            let mut exponents = p.poly.layout.unpack(p.poly.monomial(position));
+            exponents[v] = 0;
+            (exponents, p.poly.coefficients[position].clone())
+        };
+        ring.collect(p.leading_terms(v).map(term).collect())
     };
     let mut random = Random::new(0);
     for attempt in 0.. {
-        let Some(bounds) = ring.base().degree_bounds(a, b, attempt, &mut random, options)? else {
+        let Some(bounds) = ring.base().degree_bounds(&pair, attempt, &mut random, options)? else {
             continue;
         };
         if bounds.iter().all(|&bound| bound == 0) {
@@ -128,20 +145,17 @@ fn gcd_without_term<K: Scalars>(
         }
         // A small leading coefficient adds little to what is interpolated.
         let cost = |&v: &usize| {
-            (
-                leading(a, v).term_count().min(leading(b, v).term_count()),
-                std::cmp::Reverse(bounds[v]),
-            )
+            (pair.iter().map(|p| p.leading_terms(v).count()).min(), std::cmp::Reverse(bounds[v]))
         };
         let main = present.iter().copied().min_by_key(cost).unwrap_or(0);
-        let scale = sparse_gcd(ring, &[&leading(a, main), &leading(b, main)], options)?;
+        let scale =
+            sparse_gcd(ring, &[&leading(&pair[0], main), &leading(&pair[1], main)], options)?;
         let mut degrees: Vec<u64> =
             bounds.iter().zip(scale.degrees()).map(|(bound, extra)| bound + extra).collect();
         degrees[main] = 0;
         let problem = ScaledGcd {
-            a,
-            b,
-            scale: &scale,
+            pair: &pair,
+            scale: Columns::new(&scale),
             main,
             degree: bounds[main] as usize,
             degrees,

@@ -1,46 +1,28 @@
-//! The gcd of a list in 𝔽ₚ\[x\]. Euclid's algorithm is deterministic, and so its own proof.
+//! Gcds, products and quotients in 𝔽ₚ\[x\]. Euclid's algorithm is deterministic, and so its own proof.
 
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{
-    Divisor, LimbField, WordField, from_words, monic_gcd, to_words, with_word_field,
-};
-use crate::poly::dense::Dense;
-use crate::poly::euclid;
-use crate::ring::{Field, PrimeField};
+use crate::modular::{Modulus, Residues, monic_gcd, with_modulus};
+use crate::poly::{dense, euclid};
+use crate::ring::PrimeField;
 
-fn gcd_in_words<F: WordField>(
-    field: F,
+fn gcd_modulo<M: Modulus>(
+    modulus: &M,
     polys: &[&[BigInt]],
     options: &Options,
 ) -> Result<Vec<BigInt>> {
     let mut gcd = Vec::new();
     for (done, f) in polys.iter().enumerate() {
         options.report("polynomials", done, Some(polys.len()))?;
-        if gcd.len() != 1 {
-            gcd = monic_gcd(field, to_words(field, f), gcd, options)?;
-        }
+        gcd = match gcd.len() {
+            0 => modulus.field().image(f),
+            1 => break,
+            _ => monic_gcd(modulus, modulus.field().image(f), gcd, options)?,
+        };
     }
-    Ok(from_words(gcd))
-}
-
-fn by_euclid<F: Field>(field: &F, polys: &[&[BigInt]], options: &Options) -> Result<Dense<F>> {
-    polys.iter().try_fold(Vec::new(), |gcd, f| {
-        let residues = f.iter().map(|c| field.big_integer(c)).collect();
-        euclid::monic_gcd(field, residues, gcd, options.checkpoint())
-    })
-}
-
-/// `None` when the prime has more than `N` words.
-fn gcd_in_limbs<const N: usize>(
-    field: &PrimeField,
-    polys: &[&[BigInt]],
-    options: &Options,
-) -> Option<Result<Vec<BigInt>>> {
-    let limbs = LimbField::<N>::new(field)?;
-    Some(by_euclid(&limbs, polys, options).map(|gcd| gcd.iter().map(|c| limbs.lift(c)).collect()))
+    Ok(modulus.field().lift(euclid::monic(modulus.field(), gcd)))
 }
 
 /// The monic gcd of trimmed polynomials.
@@ -51,25 +33,37 @@ pub(super) fn gcd_over_prime_field(
 ) -> Result<Vec<BigInt>> {
     let mut polys = polys.to_vec();
     polys.sort_by_key(|f| f.len());
-    if let Some(p) = field.word_modulus() {
-        return with_word_field!(p, words => gcd_in_words(words, &polys, options));
-    }
-    gcd_in_limbs::<2>(field, &polys, options)
-        .or_else(|| gcd_in_limbs::<4>(field, &polys, options))
-        .or_else(|| gcd_in_limbs::<9>(field, &polys, options))
-        .unwrap_or_else(|| by_euclid(field, &polys, options))
+    let longest = polys.last().map_or(0, |f| f.len());
+    with_modulus!(field, longest, modulus => gcd_modulo(&modulus, &polys, options)).unwrap_or_else(
+        || {
+            let next = |gcd, f: &&[BigInt]| {
+                euclid::monic_gcd(field, f.to_vec(), gcd, options.checkpoint())
+            };
+            polys.iter().try_fold(Vec::new(), next)
+        },
+    )
 }
 
-/// Each polynomial over a non-zero common divisor, if the prime is a word.
-pub(super) fn quotients_in_words(
+/// The product of trimmed polynomials.
+pub(super) fn product(field: &PrimeField, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+    let found = with_modulus!(field, f.len() + g.len(), modulus => {
+        let [f, g] = [f, g].map(|f| modulus.import(modulus.field().image(f)));
+        modulus.field().lift(modulus.export(modulus.product(&f, &g)))
+    });
+    found.unwrap_or_else(|| dense::mul(field, f, g))
+}
+
+/// The quotient of each trimmed polynomial by one that is not zero, without its remainder.
+pub(super) fn quotients(
     field: &PrimeField,
     polys: &[&[BigInt]],
     divisor: &[BigInt],
-) -> Option<Vec<Vec<BigInt>>> {
-    let p = field.word_modulus()?;
-    Some(with_word_field!(p, words => {
-        let divisor = to_words(words, divisor);
-        let divisor = Divisor::new(words, &divisor);
-        polys.iter().map(|f| from_words(divisor.div_rem(to_words(words, f)).0)).collect()
-    }))
+) -> Vec<Vec<BigInt>> {
+    let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
+    let found = with_modulus!(field, longest, modulus => {
+        let (own, divisor) = (modulus.field(), modulus.field().image(divisor));
+        polys.iter().map(|f| own.lift(modulus.quotient(own.image(f), &divisor))).collect()
+    });
+    let plainly = |f: &&[BigInt]| dense::div_rem(field, f, divisor).unwrap_or_default().0;
+    found.unwrap_or_else(|| polys.iter().map(plainly).collect())
 }

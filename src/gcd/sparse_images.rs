@@ -8,18 +8,20 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::interpolate::{
-    BlackBox, Images, Line, SampleField, Terms, interpolate, interpolate_integers, with_powers,
+    BlackBox, Columns, Line, SampleField, Terms, Values, interpolate, interpolate_integers,
+    with_powers,
 };
-use crate::modular::{Extension, SmallField, WideField, wide_primes};
+use crate::modular::{
+    Extension, LogarithmField, SmallField, wide_primes, with_word_field, working_primes,
+};
 use crate::poly::IntegerPoly;
-use crate::poly::dense::{self, Dense};
+use crate::poly::dense::Dense;
 use crate::ring::{GcdDomain, Integers, PrimeField};
 
 /// The multiple of gcd(a, b) whose leading coefficient in the main variable is `scale`.
 pub(crate) struct ScaledGcd<'a> {
-    pub(super) a: &'a IntegerPoly,
-    pub(super) b: &'a IntegerPoly,
-    pub(super) scale: &'a IntegerPoly,
+    pub(super) pair: &'a [Columns<'a>; 2],
+    pub(super) scale: Columns<'a>,
     pub(super) main: usize,
     /// Its supposed degree in the main variable, and bounds for the others.
     pub(super) degree: usize,
@@ -38,8 +40,7 @@ pub(crate) trait Scalars: GcdDomain<Element = BigInt> {
     /// A proved bound on the gcd's degree in each variable.
     fn degree_bounds(
         &self,
-        a: &IntegerPoly,
-        b: &IntegerPoly,
+        pair: &[Columns; 2],
         attempt: usize,
         random: &mut Random,
         options: &Options,
@@ -54,51 +55,68 @@ pub(crate) trait Scalars: GcdDomain<Element = BigInt> {
     ) -> Result<Option<IntegerPoly>>;
 }
 
+/// Each variable v in turn takes the value point\[v\]·y, which gives images in y from one set of values.
 fn degree_bounds<F: SampleField>(
     field: &F,
-    a: &IntegerPoly,
-    b: &IntegerPoly,
+    pair: &[Columns; 2],
     random: &mut Random,
     options: &Options,
 ) -> Result<Option<Vec<u64>>> {
-    let mut bounds = a.degrees();
-    let point = field.sample_point(bounds.len(), random);
-    let (a, b) = (Images::new(field, a), Images::new(field, b));
-    for (variable, bound) in bounds.iter_mut().enumerate().filter(|(_, bound)| **bound > 0) {
-        let (f, g) = (a.at(&point, variable), b.at(&point, variable));
+    let point = field.sample_point(pair[0].degrees.len(), random);
+    let values = pair.each_ref().map(|p| {
+        let mut values = p.coefficients(field);
+        p.times_powers(field, &mut values, point.iter().enumerate());
+        values
+    });
+    let bound = |v: usize| {
+        if pair[0].degrees[v] == 0 {
+            return Ok(Some(0));
+        }
+        let [f, g] = [0, 1].map(|k| pair[k].collect(field, &values[k], v));
         // The gcd keeps its degree wherever one of its multiples does.
-        if !a.has_full_degree(&f, variable) && !b.has_full_degree(&g, variable) {
+        if f.len() <= pair[0].degrees[v] && g.len() <= pair[1].degrees[v] {
             return Ok(None);
         }
-        *bound = field.monic_gcd(f, g, options)?.len() as u64 - 1;
-    }
-    Ok(Some(bounds))
+        Ok(Some(field.monic_gcd(f, g, options)?.len() as u64 - 1))
+    };
+    (0..point.len()).map(bound).collect()
 }
 
-struct InField<'a, F> {
+struct InField<'a, F: SampleField> {
     field: F,
     problem: &'a ScaledGcd<'a>,
+    /// The two polynomials and the scale, each with its coefficients in the field.
+    polys: [(&'a Columns<'a>, Dense<F>); 3],
+    options: Options,
+}
+
+impl<'a, F: SampleField> InField<'a, F> {
+    fn new(field: F, problem: &'a ScaledGcd<'a>) -> Self {
+        let polys = [&problem.pair[0], &problem.pair[1], &problem.scale]
+            .map(|p| (p, p.coefficients(&field)));
+        Self { field, problem, polys, options: problem.options.inner() }
+    }
 }
 
 impl<F: SampleField> BlackBox<F> for InField<'_, F> {
-    fn values(&self, line: &Line<F>) -> Result<Option<Vec<Dense<F>>>> {
-        let (field, &ScaledGcd { a, b, scale, main, degree, options, .. }) =
-            (&self.field, self.problem);
-        let [a, b, scale] = [a, b, scale].map(|p| Images::new(field, p));
-        let mut values = Vec::with_capacity(line.count);
-        for ((f, g), scale) in
-            a.along(line, main).zip(b.along(line, main)).zip(scale.along(line, main))
-        {
-            options.check_cancelled()?;
-            let gcd = field.monic_gcd(f, g, options)?;
-            match scale.first() {
-                Some(scale) if gcd.len() == degree + 1 => {
-                    values.push(dense::scaled(field, &gcd, scale))
-                }
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(values))
+    fn along(&self, line: &Line<F>) -> Result<impl Fn(&F::Element) -> Values<F>> {
+        let (field, options, &ScaledGcd { main, degree, .. }) =
+            (&self.field, &self.options, self.problem);
+        let [a, b, scale] =
+            self.polys.each_ref().map(|(p, own)| p.sweep((field, own), line, main, options));
+        let (a, b, scale) = (a?, b?, scale?);
+        Ok(move |at: &F::Element| {
+            let value = |((f, g), mut scale): ((_, _), Dense<F>)| {
+                options.check_cancelled()?;
+                let mut gcd = field.monic_gcd(f, g, options)?;
+                let Some(scale) = scale.pop().filter(|_| gcd.len() == degree + 1) else {
+                    return Ok(None);
+                };
+                field.scale(&mut gcd, scale);
+                Ok(Some(gcd))
+            };
+            a.at(field, at).zip(b.at(field, at)).zip(scale.at(field, at)).map(value).collect()
+        })
     }
 }
 
@@ -109,15 +127,13 @@ impl Scalars for Integers {
 
     fn degree_bounds(
         &self,
-        a: &IntegerPoly,
-        b: &IntegerPoly,
+        pair: &[Columns; 2],
         attempt: usize,
         random: &mut Random,
         options: &Options,
     ) -> Result<Option<Vec<u64>>> {
-        wide_primes()
-            .nth(attempt)
-            .map_or(Ok(None), |field| degree_bounds(&field, a, b, random, options))
+        let field = working_primes().nth(attempt);
+        field.map_or(Ok(None), |field| degree_bounds(&field, pair, random, options))
     }
 
     fn interpolate_gcd(
@@ -127,27 +143,47 @@ impl Scalars for Integers {
         random: &mut Random,
         certify: Certify,
     ) -> Result<Option<IntegerPoly>> {
-        let unknown = |field| Some(InField { field, problem });
-        interpolate_integers(unknown, problem.a, &problem.degrees, attempt, random, |polys| {
-            certify(with_powers(polys, problem.main))
-        })
+        /// The narrow primes are quicker, but a long gcd has monomials that collide modulo each.
+        const NARROW_ATTEMPTS: usize = 3;
+        let (multiple, degrees) = (problem.pair[0].poly, &problem.degrees);
+        let certify = |polys: &[Terms<BigInt>]| certify(with_powers(polys, problem.main));
+        if attempt < NARROW_ATTEMPTS {
+            let (unknown, primes) = (|field| Some(InField::new(field, problem)), working_primes());
+            return interpolate_integers(
+                unknown,
+                multiple,
+                degrees,
+                primes.skip(attempt),
+                random,
+                certify,
+            );
+        }
+        let unknown = |field| Some(InField::new(field, problem));
+        interpolate_integers(
+            unknown,
+            multiple,
+            degrees,
+            wide_primes().skip(attempt),
+            random,
+            certify,
+        )
     }
 }
 
-/// Evaluates `$body` with `$field` a field of the same characteristic that has enough points.
+/// Evaluates `$body` with `$field` a field of the same characteristic, whose size suits a polynomial of
+/// so many terms and grows with each attempt.
 macro_rules! in_large_field {
-    ($prime_field:expr, $attempt:expr, $random:expr, $field:ident => $body:expr) => {{
-        let bits = 16 + 4 * $attempt as u32;
+    ($prime_field:expr, $terms:expr, $attempt:expr, $random:expr, $field:ident => $body:expr) => {{
+        let bits = ($terms.ilog2() / 2 + 8).min(14) + 2 * $attempt as u32;
         let word = $prime_field.word_modulus();
-        match (word, word.filter(|p| p.ilog2() < bits).and_then(SmallField::new)) {
+        // An extension is slower, so 𝔽ₚ itself gets a few more chances.
+        match (word, word.filter(|p| p.ilog2() + 4 < bits.max(14)).and_then(SmallField::new)) {
+            (_, Some(small)) if let Some($field) = LogarithmField::with_bits(small, bits) => $body,
             (_, Some(small)) => {
                 let $field = Extension::with_bits(small, bits, $random);
                 $body
             }
-            (Some(p), None) => {
-                let $field = WideField::new(p);
-                $body
-            }
+            (Some(p), None) => with_word_field!(p, $field => $body),
             (None, None) => {
                 let $field = $prime_field.clone();
                 $body
@@ -161,7 +197,7 @@ fn interpolate_in<F: SampleField>(
     problem: &ScaledGcd,
     random: &mut Random,
 ) -> Result<Option<Terms<BigInt>>> {
-    let unknown = InField { field, problem };
+    let unknown = InField::new(field, problem);
     let Some(polys) = interpolate(&unknown.field, &unknown, &problem.degrees, random)? else {
         return Ok(None);
     };
@@ -176,13 +212,12 @@ impl Scalars for PrimeField {
 
     fn degree_bounds(
         &self,
-        a: &IntegerPoly,
-        b: &IntegerPoly,
+        pair: &[Columns; 2],
         attempt: usize,
         random: &mut Random,
         options: &Options,
     ) -> Result<Option<Vec<u64>>> {
-        in_large_field!(self, attempt, random, field => degree_bounds(&field, a, b, random, options))
+        in_large_field!(self, pair[0].poly.term_count(), attempt, random, field => degree_bounds(&field, pair, random, options))
     }
 
     fn interpolate_gcd(
@@ -192,7 +227,8 @@ impl Scalars for PrimeField {
         random: &mut Random,
         certify: Certify,
     ) -> Result<Option<IntegerPoly>> {
-        in_large_field!(self, attempt, random, field => interpolate_in(field, problem, random))?
+        let terms = problem.pair[0].poly.term_count();
+        in_large_field!(self, terms, attempt, random, field => interpolate_in(field, problem, random))?
             .map_or(Ok(None), certify)
     }
 }

@@ -1,5 +1,6 @@
 //! Square-free decomposition, by Musser's algorithm.
 
+use super::arithmetic::{exact_quotient, product};
 use super::content::primitive_part_within;
 use super::dispatch::with_cofactors;
 use crate::base::error::{Error, Result};
@@ -93,13 +94,13 @@ pub fn square_free_decomposition<R: GcdDomain>(
         while remaining.len() > 1 {
             // Squaring skips the multiplicities that no factor has.
             let (mut power, mut count) = (remaining.clone(), step);
-            while let Some(quotient) = dense::checked_div(ring, &repeated, &power) {
+            while let Some(quotient) = exact_quotient(ring, &repeated, &power, options)? {
                 options.check_cancelled()?;
                 (repeated, multiplicity) = (quotient, multiplicity + count);
                 if 2 * power.len() - 1 > repeated.len() {
                     break;
                 }
-                (power, count) = (dense::mul(ring, &power, &power), 2 * count);
+                (power, count) = (product(ring, &power, &power, options)?, 2 * count);
             }
             let (higher, mut cofactors) = with_cofactors(ring, &[&remaining, &repeated], options)?;
             (remaining, repeated) = (higher, cofactors.remove(1));

@@ -36,8 +36,11 @@ fn unlucky_primes_cost_only_time() {
 
 #[test]
 fn unlucky_primes_cost_only_time_with_parameters() {
-    let primes: Vec<u64> = wide_primes().take(3).map(|field| field.modulus()).collect();
-    for chosen in [&primes[..1], &primes[1..2], &primes[..]] {
+    // The first attempts take the working primes, and later ones the wide primes.
+    let narrow = working_primes().take(6).map(|field| field.modulus());
+    let primes: Vec<u64> =
+        narrow.chain(wide_primes().take(6).map(|field| field.modulus())).collect();
+    for chosen in [&primes[..1], &primes[1..2], &primes[..6], &primes[..]] {
         let p: BigInt = chosen.iter().product();
         assert_eq!(parametric(&format!("x^2 + a + 1; x^2 + a + 1 + {p}")), "1");
         assert_eq!(

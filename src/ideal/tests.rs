@@ -9,7 +9,7 @@ use super::{Conditions, Ideal};
 use crate::base::budget::Budget;
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::dispatch::with_both_twins;
+use crate::modular::simd::dispatch::with_each_twin;
 use crate::modular::working_primes;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeField, PrimeRing, Ring};
@@ -167,7 +167,7 @@ fn product_of_first_primes(count: usize) -> BigInt {
 
 #[test]
 fn solutions_that_the_working_primes_hide_are_not_lost() {
-    with_both_twins(|| {
+    with_each_twin(|| {
         for count in [1, 2, 7, 8, 9, 40] {
             let n = product_of_first_primes(count);
             for (zero, nonzero) in [
@@ -220,7 +220,7 @@ fn many_primes_prove_emptiness_with_a_zero_at_infinity() {
         ring.add(&top, &low)
     };
     let curves: Vec<_> = (0..3).map(&mut curve).collect();
-    with_both_twins(|| {
+    with_each_twin(|| {
         let is_empty =
             |zero| within_budget(|budget| Conditions::new(&ring, zero, []).is_empty(budget));
         assert_eq!((is_empty(&curves[..]), is_empty(&curves[..2])), (Ok(true), Ok(false)));

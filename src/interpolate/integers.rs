@@ -6,46 +6,51 @@ use super::zippel::{KnownSupport, Terms};
 use super::{BlackBox, interpolate};
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::modular::{WideField, WordField, wide_primes};
+use crate::modular::WordField;
 use crate::poly::IntegerPoly;
-use crate::ring::Ring;
 
 /// Offers the polynomials to `certify` whenever their coefficients look complete, and returns what
-/// it accepts. `None` means bad luck; a later `attempt` starts from another prime.
+/// it accepts. `None` means bad luck, which other `primes` may not have.
 ///
 /// Together they are to be g·c, where g·h = `multiple` and c divides a leading coefficient of h.
 /// Mahler's measure then bounds their coefficients, and residues that pass the bound belong to no
 /// such polynomial: they may be those of fractions, and would never settle.
-pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
-    mut unknown: impl FnMut(WideField) -> Option<B>,
+pub(crate) fn interpolate_integers<F: WordField, B: BlackBox<F>, T>(
+    mut unknown: impl FnMut(F) -> Option<B>,
     multiple: &IntegerPoly,
     degrees: &[u64],
-    attempt: usize,
+    primes: impl Iterator<Item = F>,
     random: &mut Random,
     mut certify: impl FnMut(&[Terms<BigInt>]) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
-    const SPARE_BITS: u64 = 10;
+    const SPARE_BITS: u64 = 4;
 
     let most_bits =
         multiple.degrees().into_iter().fold(multiple.norm().bits(), u64::saturating_add);
     let mut polys: Option<Vec<Terms<BigInt>>> = None;
     let mut modulus = BigInt::from(1);
-    for field in wide_primes().skip(attempt) {
+    for field in primes {
         let Some(unknown) = unknown(field) else { return Ok(None) };
         let residues = match &polys {
             None => interpolate(&field, &unknown, degrees, random)?.map(|found| {
-                let zeros = |terms: &Terms<u64>| {
+                let zeros = |terms: &Terms<F::Element>| {
                     terms.iter().map(|(exponents, _)| (exponents.clone(), BigInt::ZERO)).collect()
                 };
                 polys = Some(found.iter().map(zeros).collect());
                 found.into_iter().flatten().map(|(_, residue)| residue).collect()
             }),
             Some(polys) => {
-                match KnownSupport::new(&field, polys, &vec![0; degrees.len()], |_| true, random) {
+                match KnownSupport::new(
+                    &field,
+                    polys,
+                    &vec![field.one(); degrees.len()],
+                    None,
+                    random,
+                ) {
                     Some(mut support) => {
                         // One more point than needed shows a monomial that the first prime missed.
                         support.line.count += 1;
-                        support.coefficients(&field, &unknown)?
+                        support.coefficients(&field, unknown.along(&support.line)?(&field.one())?)
                     }
                     None => None,
                 }
@@ -55,7 +60,8 @@ pub(crate) fn interpolate_integers<B: BlackBox<WideField>, T>(
         let inverse = field.invert(field.big_integer(&modulus));
         let mut changed = false;
         for ((_, c), residue) in polys.iter_mut().flatten().zip(residues) {
-            let digit = field.mul(&field.sub(&residue, &field.big_integer(c)), &inverse);
+            let digit: u64 =
+                field.mul(&field.sub(&residue, &field.big_integer(c)), &inverse).into();
             *c += &modulus
                 * if digit > field.modulus() / 2 {
                     -((field.modulus() - digit) as i64)

@@ -2,12 +2,15 @@
 //!
 //! Everything here is a guess that is very likely right. Callers certify it by division.
 
+mod images;
 mod integers;
 mod sample;
 mod sweep;
+mod vandermonde;
 mod zippel;
 
+pub(crate) use images::Images;
 pub(crate) use integers::interpolate_integers;
 pub(crate) use sample::SampleField;
-pub(crate) use sweep::Images;
-pub(crate) use zippel::{BlackBox, Line, Terms, interpolate, with_powers};
+pub(crate) use sweep::Columns;
+pub(crate) use zippel::{BlackBox, Line, Terms, Values, interpolate, with_powers};

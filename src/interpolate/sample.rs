@@ -5,12 +5,12 @@ use num_bigint::{BigInt, BigUint};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::{self, Extension, WideField, WordField};
+use crate::modular::{self, Extension, LogarithmField, Slices, WordField};
 use crate::poly::dense::Dense;
 use crate::poly::euclid;
-use crate::ring::{Field, PrimeField, Ring};
+use crate::ring::{PrimeField, Ring};
 
-pub(crate) trait SampleField: Field {
+pub(crate) trait SampleField: Slices {
     fn sample(&self, random: &mut Random) -> Self::Element;
 
     /// The least non-negative integer that maps to `a`, if any does.
@@ -25,17 +25,27 @@ pub(crate) trait SampleField: Field {
     }
 }
 
-impl SampleField for WideField {
-    fn sample(&self, random: &mut Random) -> u64 {
-        random.below(self.modulus())
+impl<F: WordField> SampleField for F {
+    fn sample(&self, random: &mut Random) -> F::Element {
+        self.residue(random.below(self.modulus()))
     }
 
-    fn to_integer(&self, &a: &u64) -> Option<BigInt> {
-        Some(a.into())
+    fn to_integer(&self, &a: &F::Element) -> Option<BigInt> {
+        Some(a.into().into())
     }
 
-    fn monic_gcd(&self, a: Vec<u64>, b: Vec<u64>, options: &Options) -> Result<Vec<u64>> {
-        modular::monic_gcd(*self, a, b, options)
+    fn monic_gcd(&self, a: Dense<F>, b: Dense<F>, options: &Options) -> Result<Dense<F>> {
+        modular::monic_gcd(self, a, b, options)
+    }
+}
+
+impl SampleField for LogarithmField {
+    fn sample(&self, random: &mut Random) -> u32 {
+        self.random_element(random)
+    }
+
+    fn to_integer(&self, &a: &u32) -> Option<BigInt> {
+        self.as_residue(a).map(BigInt::from)
     }
 }
 

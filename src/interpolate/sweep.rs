@@ -1,80 +1,159 @@
-//! Univariate images of a sparse polynomial at many points.
+//! Images of a sparse polynomial along a geometric sequence of points, for one product a term at each.
 
-use super::Line;
+use super::{Line, SampleField};
+use crate::base::error::{Limit, Result};
+use crate::base::options::Options;
 use crate::poly::IntegerPoly;
 use crate::poly::dense::{self, Dense};
-use crate::ring::Ring;
 
-/// A polynomial with its coefficients taken into a field.
-pub(crate) struct Images<'a, F: Ring> {
-    field: &'a F,
-    poly: &'a IntegerPoly,
-    coefficients: Dense<F>,
-    degrees: Vec<u64>,
+/// A polynomial with its exponents unpacked, which every field shares.
+pub(crate) struct Columns<'a> {
+    pub(crate) poly: &'a IntegerPoly,
+    /// For each variable, every term's exponent, or nothing if it does not occur.
+    exponents: Vec<Vec<u32>>,
+    pub(crate) degrees: Vec<usize>,
 }
 
-impl<'a, F: Ring> Images<'a, F> {
-    pub(crate) fn new(field: &'a F, poly: &'a IntegerPoly) -> Self {
-        let coefficients = poly.coefficients.iter().map(|c| field.big_integer(c)).collect();
-        Self { field, poly, coefficients, degrees: poly.degrees() }
+impl<'a> Columns<'a> {
+    /// The degrees must be below 2³².
+    pub(crate) fn new(poly: &'a IntegerPoly) -> Self {
+        let mut exponents = vec![Vec::new(); poly.layout.variables()];
+        for v in IntegerPoly::variables_in([poly]) {
+            exponents[v] = poly.exponents_of(v).map(|e| e as u32).collect();
+        }
+        let degree = |column: &Vec<u32>| column.iter().copied().max().unwrap_or(0) as usize;
+        Self { poly, degrees: exponents.iter().map(degree).collect(), exponents }
     }
 
-    /// Multiplies each term's value by its monomial at `point`, leaving out the variable `kept`.
-    fn times_monomials(&self, mut values: Dense<F>, point: &[F::Element], kept: usize) -> Dense<F> {
-        let field = self.field;
-        let table = |(v, (base, &degree)): (usize, (&F::Element, &u64))| -> Dense<F> {
-            let wanted = if v == kept || field.is_one(base) {
-                0
+    fn exponent(&self, variable: usize, term: usize) -> usize {
+        self.exponents[variable].get(term).map_or(0, |&e| e as usize)
+    }
+
+    /// The coefficient of the highest power of a variable, as the positions of its terms.
+    pub(crate) fn leading_terms(&self, variable: usize) -> impl Iterator<Item = usize> {
+        let degree = self.degrees[variable];
+        (0..self.poly.term_count()).filter(move |&term| self.exponent(variable, term) == degree)
+    }
+
+    pub(crate) fn coefficients<F: SampleField>(&self, field: &F) -> Dense<F> {
+        self.poly.coefficients.iter().map(|c| field.big_integer(c)).collect()
+    }
+
+    /// Multiplies each term's value by its powers of some variables at these values.
+    pub(crate) fn times_powers<'b, F: SampleField<Element: 'b>>(
+        &self,
+        field: &F,
+        values: &mut [F::Element],
+        point: impl Iterator<Item = (usize, &'b F::Element)>,
+    ) {
+        for (v, base) in point.filter(|&(v, base)| self.degrees[v] > 0 && !field.is_one(base)) {
+            let (column, radix) = (self.exponents[v].iter(), field.radix());
+            let factors: Dense<F> = if self.degrees[v] < 16 * values.len() {
+                let powers = field.geometric(radix, base.clone(), self.degrees[v] + 1);
+                column.map(|&e| powers[e as usize].clone()).collect()
             } else {
-                degree.min(4 * values.len() as u64)
+                column.map(|&e| field.mul(&radix, &field.pow(base, e.into()))).collect()
             };
-            std::iter::successors(Some(base.clone()), |power| Some(field.mul(power, base)))
-                .take(wanted as usize)
-                .collect()
-        };
-        let powers: Vec<Dense<F>> =
-            point.iter().zip(&self.degrees).enumerate().map(table).collect();
-        for (value, (monomial, _)) in values.iter_mut().zip(self.poly.packed_terms()) {
-            self.poly.layout.for_each_power(monomial, |v, e| match powers[v].get(e as usize - 1) {
-                Some(power) => *value = field.mul(value, power),
-                None if powers[v].is_empty() => {}
-                None => *value = field.mul(value, &field.pow(&point[v], e)),
-            });
+            field.multiply_each(values, &factors);
         }
-        values
     }
 
-    fn collect(&self, values: &[F::Element], kept: usize) -> Dense<F> {
-        let (word, shift) = self.poly.layout.place(kept);
-        let mut image = vec![self.field.zero(); self.degrees[kept] as usize + 1];
-        for (value, (monomial, _)) in values.iter().zip(self.poly.packed_terms()) {
-            let exponent = (monomial[word] >> shift) & self.poly.layout.largest_exponent();
-            self.field.add_assign(&mut image[exponent as usize], value);
+    /// The trimmed polynomial in one variable whose terms have these values.
+    pub(crate) fn collect<F: SampleField>(
+        &self,
+        field: &F,
+        values: &[F::Element],
+        kept: usize,
+    ) -> Dense<F> {
+        let mut image = vec![field.zero(); self.degrees[kept] + 1];
+        for (term, value) in values.iter().enumerate() {
+            field.add_assign(&mut image[self.exponent(kept, term)], value);
         }
-        dense::trimmed(self.field, image)
+        dense::trimmed(field, image)
     }
 
-    /// Whether an image in the variable `kept` has kept the polynomial's degree.
-    pub(crate) fn has_full_degree(&self, image: &[F::Element], kept: usize) -> bool {
-        image.len() as u64 == self.degrees[kept] + 1
-    }
+    /// The images in the main variable and the line's free one, at each point of the line.
+    pub(crate) fn sweep<F: SampleField>(
+        &self,
+        (field, coefficients): (&F, &[F::Element]),
+        line: &Line<F>,
+        main: usize,
+        options: &Options,
+    ) -> Result<Sweep<F>> {
+        let is_given = |&(v, _): &(usize, &F::Element)| v != main && Some(v) != line.free;
+        let (mut values, mut steps) =
+            (coefficients.to_vec(), vec![field.radix(); coefficients.len()]);
+        self.times_powers(field, &mut values, line.start.iter().enumerate().filter(is_given));
+        self.times_powers(field, &mut steps, line.ratio.iter().enumerate().filter(is_given));
 
-    /// The trimmed polynomial in the variable `kept` when the others take their values in `point`.
-    pub(crate) fn at(&self, point: &[F::Element], kept: usize) -> Dense<F> {
-        self.collect(&self.times_monomials(self.coefficients.clone(), point, kept), kept)
-    }
+        // The terms that add up to one coefficient are put side by side.
+        let (width, free) =
+            (self.degrees[main] + 1, |term| line.free.map_or(0, |v| self.exponent(v, term)));
+        let mut rows = vec![0; line.free.map_or(0, |v| self.degrees[v]) + 1];
+        (0..values.len()).for_each(|term| rows[free(term)] = 1);
+        let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).collect();
+        powers.iter().enumerate().for_each(|(row, &power)| rows[power] = row);
+        let entries = powers.len() as f64 * width as f64 * (line.count + 2) as f64;
+        options.require(Limit::Memory, entries * field.footprint(&field.one()) as f64)?;
+        let slots: Vec<usize> = (0..values.len())
+            .map(|term| rows[free(term)] * width + self.exponent(main, term))
+            .collect();
+        let (order, runs) = grouped(&slots, powers.len() * width);
+        let [mut values, steps] = [values, steps]
+            .map(|all| order.iter().map(|&term| all[term].clone()).collect::<Dense<F>>());
 
-    /// The images along a line, for one multiplication a term at each point.
-    pub(crate) fn along(&self, line: &Line<F>, kept: usize) -> impl Iterator<Item = Dense<F>> {
-        let mut values = self.times_monomials(self.coefficients.clone(), &line.start, kept);
-        let steps = self.times_monomials(vec![self.field.one(); values.len()], &line.ratio, kept);
-        (0..line.count).map(move |_| {
-            let image = self.collect(&values, kept);
-            values
-                .iter_mut()
-                .zip(&steps)
-                .for_each(|(value, step)| *value = self.field.mul(value, step));
-            image
-        })
+        let mut table = vec![field.zero(); powers.len() * line.count * width];
+        let places: Vec<_> = runs
+            .into_iter()
+            .map(|(slot, n)| (slot / width * line.count * width + slot % width, n))
+            .collect();
+        for point in 0..line.count {
+            options.check_cancelled()?;
+            field.multiply_each(&mut values, &steps);
+            let mut rest = values.as_slice();
+            for &(place, length) in &places {
+                table[place + point * width] =
+                    field.sum(rest.split_off(..length).unwrap_or_default());
+            }
+        }
+        Ok(Sweep { powers, table, width, count: line.count })
+    }
+}
+
+/// The positions in order of their slots, and each slot that occurs with its number of positions.
+fn grouped(slots: &[usize], bound: usize) -> (Vec<usize>, Vec<(usize, usize)>) {
+    let mut starts = vec![0; bound];
+    slots.iter().for_each(|&slot| starts[slot] += 1);
+    let runs = starts.iter().copied().enumerate().filter(|&(_, length)| length > 0).collect();
+    starts.iter_mut().fold(0, |sum, start| sum + std::mem::replace(start, sum));
+    let mut order = vec![0; slots.len()];
+    for (position, &slot) in slots.iter().enumerate() {
+        order[starts[slot]] = position;
+        starts[slot] += 1;
+    }
+    (order, runs)
+}
+
+pub(crate) struct Sweep<F: SampleField> {
+    /// The powers of the free variable that occur.
+    powers: Vec<usize>,
+    /// For each of them, the polynomial in the main variable at each point.
+    table: Dense<F>,
+    width: usize,
+    count: usize,
+}
+
+impl<F: SampleField> Sweep<F> {
+    /// The trimmed image at each point, when the free variable has this value.
+    pub(crate) fn at(&self, field: &F, value: &F::Element) -> impl Iterator<Item = Dense<F>> {
+        let mut sum = vec![field.zero(); self.count * self.width];
+        let (mut factor, mut reached) = (field.one(), 0);
+        for (row, &power) in self.table.chunks_exact(sum.len().max(1)).zip(&self.powers) {
+            factor = field.mul(&factor, &field.pow(value, (power - reached) as u64));
+            field.add_scaled(&mut sum, factor.clone(), row);
+            reached = power;
+        }
+        let image = move |point: usize| sum[point * self.width..][..self.width].to_vec();
+        (0..self.count).map(image).map(|f| dense::trimmed(field, f))
     }
 }

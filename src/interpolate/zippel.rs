@@ -1,132 +1,110 @@
 //! Zippel's interpolation: one variable at a time, assuming that what vanished once is absent.
 
 use super::SampleField;
+use super::vandermonde::{Vandermonde, times_linear};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
-use crate::ring::{Field, Ring};
+use crate::ring::Ring;
 
-/// The points start·ratioⁱ for i < count, coordinate by coordinate.
+/// The points start·ratioⁱ for i from 1 to `count`, coordinate by coordinate, but for a free variable.
 pub(crate) struct Line<F: Ring> {
     pub(crate) start: Dense<F>,
     pub(crate) ratio: Dense<F>,
     pub(crate) count: usize,
+    pub(crate) free: Option<usize>,
 }
+
+/// All the unknown polynomials' values at each point of a line, or `None` if any point is unlucky.
+pub(crate) type Values<F> = Result<Option<Vec<Dense<F>>>>;
 
 /// Some unknown polynomials that can be evaluated.
 pub(crate) trait BlackBox<F: Ring> {
-    /// All their values at each point of the line, or `None` if any point is unlucky.
-    fn values(&self, line: &Line<F>) -> Result<Option<Vec<Dense<F>>>>;
+    /// Their values along the line, as a function of the free variable's.
+    fn along(&self, line: &Line<F>) -> Result<impl Fn(&F::Element) -> Values<F>>;
 }
 
 /// One polynomial, as exponents and coefficients.
 pub(crate) type Terms<E> = Vec<(Vec<u64>, E)>;
 
-/// Solves Σⱼ cⱼ·nodeⱼ^(i+1) = valueᵢ for the cⱼ, in O(n²) operations.
-struct Vandermonde<F: Ring> {
-    nodes: Dense<F>,
-    /// Π (z − nodeⱼ).
-    master: Dense<F>,
-    weights: Dense<F>,
-}
-
-impl<F: Field> Vandermonde<F> {
-    /// The nodes are the monomials of `terms` at `point`. `None` if two coincide or one is zero.
-    fn new<E>(field: &F, terms: &Terms<E>, point: &[F::Element]) -> Option<Self> {
-        let node = |(exponents, _): &(Vec<u64>, E)| {
-            exponents
-                .iter()
-                .zip(point)
-                .filter(|(e, _)| **e > 0)
-                .fold(field.one(), |node, (&e, x)| field.mul(&node, &field.pow(x, e)))
-        };
-        let nodes: Dense<F> = terms.iter().map(node).collect();
-        let master =
-            nodes.iter().fold(vec![field.one()], |master, node| times_linear(field, master, node));
-        let slope = dense::derivative(field, &master);
-        let weights = nodes
-            .iter()
-            .map(|node| field.inverse(&field.mul(node, &dense::evaluate(field, &slope, node))));
-        Some(Self { weights: weights.collect::<Option<_>>()?, nodes, master })
-    }
-
-    /// `None` when a further value contradicts the solution, so that some monomial is missing.
-    fn solve(&self, field: &F, values: &[F::Element]) -> Option<Dense<F>> {
-        let dot = |master: &[F::Element], values: &[F::Element]| {
-            let mut sum = field.zero();
-            master.iter().zip(values).for_each(|(m, value)| field.add_mul(&mut sum, m, value));
-            sum
-        };
-        if values.len() >= self.master.len() && !field.is_zero(&dot(&self.master, values)) {
-            return None;
-        }
-        let numerator: Dense<F> =
-            (1..self.master.len()).map(|k| dot(&self.master[k..], values)).collect();
-        let solution = self.nodes.iter().zip(&self.weights);
-        Some(
-            solution
-                .map(|(node, weight)| field.mul(&dense::evaluate(field, &numerator, node), weight))
-                .collect(),
-        )
-    }
-}
-
-/// f·(z − root).
-fn times_linear<F: Ring>(field: &F, mut f: Dense<F>, root: &F::Element) -> Dense<F> {
-    let opposite = field.neg(root);
-    f.insert(0, field.zero());
-    for k in 1..f.len() {
-        let (lower, upper) = f.split_at_mut(k);
-        field.add_mul(&mut lower[k - 1], &opposite, &upper[0]);
-    }
-    f
-}
-
 /// Finds the coefficients of polynomials whose monomials are known.
-pub(super) struct KnownSupport<F: Ring> {
+pub(super) struct KnownSupport<F: SampleField> {
     systems: Vec<Vandermonde<F>>,
     pub(super) line: Line<F>,
 }
 
 impl<F: SampleField> KnownSupport<F> {
-    /// The monomials use only the variables for which `varies` holds; the others stay at `anchor`.
+    /// The monomials use only the variables before the free one, and those after it stay at `anchor`.
     pub(super) fn new<E>(
         field: &F,
         polys: &[Terms<E>],
         anchor: &[F::Element],
-        varies: impl Fn(usize) -> bool,
+        free: Option<usize>,
         random: &mut Random,
     ) -> Option<Self> {
-        let ratio: Dense<F> = (0..anchor.len())
-            .map(|v| if varies(v) { field.sample(random) } else { field.one() })
-            .collect();
-        let start = (0..anchor.len())
-            .map(|v| if varies(v) { &ratio[v] } else { &anchor[v] }.clone())
-            .collect();
-        let systems = polys
-            .iter()
-            .map(|terms| Vandermonde::new(field, terms, &ratio))
-            .collect::<Option<_>>()?;
-        let count = polys.iter().map(Vec::len).max().unwrap_or(0);
-        Some(Self { systems, line: Line { start, ratio, count } })
+        /// In a small field, two monomials often have one value.
+        const TRIES: usize = 4;
+        let (varying, count) = (free.unwrap_or(anchor.len()), polys.iter().map(Vec::len).max()?);
+        (0..TRIES).find_map(|_| {
+            let ratio = dense::padded(field, field.sample_point(varying, random), anchor.len());
+            let systems = polys.iter().map(|terms| Vandermonde::new(field, terms, &ratio));
+            let systems = systems.collect::<Option<_>>()?;
+            let mut line = Line { start: anchor.to_vec(), ratio, count, free };
+            line.start[..varying].fill(field.one());
+            line.ratio[varying..].fill(field.one());
+            Some(Self { systems, line })
+        })
     }
 
-    /// The coefficients of all the polynomials, in one list.
-    pub(super) fn coefficients(
-        &self,
-        field: &F,
-        unknown: &impl BlackBox<F>,
-    ) -> Result<Option<Dense<F>>> {
-        let values = unknown
-            .values(&self.line)?
-            .filter(|rows| rows.iter().all(|row| row.len() == self.systems.len()));
-        Ok(values.and_then(|rows| {
-            let solve = |(number, system): (usize, &Vandermonde<F>)| {
-                system.solve(field, &rows.iter().map(|row| row[number].clone()).collect::<Vec<_>>())
-            };
-            Some(self.systems.iter().enumerate().map(solve).collect::<Option<Vec<_>>>()?.concat())
-        }))
+    /// The coefficients of all the polynomials, in one list, from their values along the line.
+    pub(super) fn coefficients(&self, field: &F, rows: Option<Vec<Dense<F>>>) -> Option<Dense<F>> {
+        let rows = rows.filter(|rows| rows.iter().all(|row| row.len() == self.systems.len()))?;
+        let (mut all, mut column) = (Vec::new(), Vec::new());
+        for (number, system) in self.systems.iter().enumerate() {
+            column.clear();
+            column.extend(rows.iter().map(|row| row[number].clone()));
+            all.extend(system.solve(field, &column)?);
+        }
+        Some(all)
     }
+}
+
+/// Newton's interpolation in the free variable of each known term's coefficient, whose value at `anchor`
+/// is in `first`. Row k of the result holds the coefficients of the k-th power.
+fn lift<F: SampleField>(
+    (field, support): (&F, &KnownSupport<F>),
+    unknown: &impl BlackBox<F>,
+    (anchor, first): (&F::Element, Dense<F>),
+    degree: u64,
+    random: &mut Random,
+) -> Result<Option<Vec<Dense<F>>>> {
+    /// The unlucky values that may be passed over.
+    const SPARE: usize = 4;
+    let values = unknown.along(&support.line)?;
+    let (mut rows, mut basis, mut misses) =
+        (vec![first], times_linear(field, &[field.one()], anchor), 0);
+    while rows.len() as u64 <= degree {
+        let at = field.sample(random);
+        let scale = field.inverse(&dense::evaluate(field, &basis, &at));
+        let Some((scale, mut error)) = scale.zip(support.coefficients(field, values(&at)?)) else {
+            misses += 1;
+            if misses > SPARE {
+                return Ok(None);
+            }
+            continue;
+        };
+        let powers = field.geometric(field.integer(-1), at.clone(), rows.len());
+        rows.iter().zip(powers).for_each(|(row, power)| field.add_scaled(&mut error, power, row));
+        if dense::is_zero(field, &error) {
+            break;
+        }
+        rows.push(vec![field.zero(); error.len()]);
+        rows.iter_mut()
+            .zip(&basis)
+            .for_each(|(row, c)| field.add_scaled(row, field.mul(c, &scale), &error));
+        basis = times_linear(field, &basis, &at);
+    }
+    Ok(Some(rows))
 }
 
 /// The polynomials in the box, given a bound on their degree in each variable, or `None` after bad luck.
@@ -136,9 +114,10 @@ pub(crate) fn interpolate<F: SampleField>(
     degrees: &[u64],
     random: &mut Random,
 ) -> Result<Option<Vec<Terms<F::Element>>>> {
-    let anchor = field.sample_point(degrees.len(), random);
-    let line = Line { start: anchor.clone(), ratio: vec![field.one(); degrees.len()], count: 1 };
-    let Some(values) = unknown.values(&line)?.and_then(|mut rows| rows.pop()) else {
+    let (anchor, ratio) =
+        (field.sample_point(degrees.len(), random), vec![field.one(); degrees.len()]);
+    let line = Line { start: anchor.clone(), ratio, count: 1, free: None };
+    let Some(values) = unknown.along(&line)?(&field.one())?.and_then(|mut rows| rows.pop()) else {
         return Ok(None);
     };
     let constant = |value| {
@@ -146,42 +125,22 @@ pub(crate) fn interpolate<F: SampleField>(
     };
     let mut polys: Vec<Terms<F::Element>> = values.into_iter().map(constant).collect();
     for (variable, &degree) in degrees.iter().enumerate().filter(|(_, degree)| **degree > 0) {
-        let Some(mut support) = KnownSupport::new(field, &polys, &anchor, |v| v < variable, random)
+        let Some(support) = KnownSupport::new(field, &polys, &anchor, Some(variable), random)
         else {
             return Ok(None);
         };
-        // Newton's interpolation of each known term's coefficient in this variable.
-        let mut lifted: Vec<Dense<F>> =
-            polys.iter().flatten().map(|(_, c)| vec![c.clone()]).collect();
-        let mut basis = times_linear(field, vec![field.one()], &anchor[variable]);
-        for _ in 0..degree {
-            let at = field.sample(random);
-            support.line.start[variable] = at.clone();
-            let scale = field.inverse(&dense::evaluate(field, &basis, &at));
-            let (Some(scale), Some(values)) = (scale, support.coefficients(field, unknown)?) else {
-                return Ok(None);
-            };
-            let mut changed = false;
-            for (poly, value) in lifted.iter_mut().zip(values) {
-                let step =
-                    field.mul(&field.sub(&value, &dense::evaluate(field, poly, &at)), &scale);
-                if !field.is_zero(&step) {
-                    *poly = dense::add(field, dense::scaled(field, &basis, &step), poly);
-                    changed = true;
-                }
-            }
-            if !changed {
-                break;
-            }
-            basis = times_linear(field, basis, &at);
-        }
-        let mut lifted = lifted.into_iter();
+        let first = (&anchor[variable], polys.iter().flatten().map(|(_, c)| c.clone()).collect());
+        let Some(rows) = lift((field, &support), unknown, first, degree, random)? else {
+            return Ok(None);
+        };
+        let mut columns = 0..;
         for terms in &mut polys {
-            for ((exponents, _), poly) in std::mem::take(terms).into_iter().zip(&mut lifted) {
-                for (power, c) in (0..).zip(poly).filter(|(_, c)| !field.is_zero(c)) {
+            for ((exponents, _), column) in std::mem::take(terms).into_iter().zip(&mut columns) {
+                for (power, row) in (0..).zip(&rows).filter(|(_, row)| !field.is_zero(&row[column]))
+                {
                     let mut exponents = exponents.clone();
                     exponents[variable] = power;
-                    terms.push((exponents, c));
+                    terms.push((exponents, row[column].clone()));
                 }
             }
         }

@@ -3,8 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::kernels::{self, Montgomery};
-use super::{SmallField, WordField};
+use super::{Montgomery, Slices, SmallField, WordField, kernels};
 use crate::ring::{IntegralDomain, Pair, Ring};
 
 /// The ring 𝔽ₚ × … × 𝔽ₚ, posing as a domain.
@@ -24,18 +23,14 @@ impl Batch {
     pub(crate) fn new(field: SmallField, lanes: usize) -> Self {
         Self {
             field,
-            montgomery: Montgomery::new(field.p),
+            montgomery: field.montgomery(),
             lanes,
             spoiled: Rc::new(RefCell::new(vec![false; lanes])),
         }
     }
 
-    fn radix(&self) -> u32 {
-        self.field.residue(1 << 32)
-    }
-
     pub(crate) fn element(&self, mut residues: Vec<u32>) -> Vec<u32> {
-        self.field.scale(&mut residues, self.radix());
+        self.field.scale(&mut residues, self.field.radix());
         residues
     }
 
@@ -43,10 +38,6 @@ impl Batch {
         element.resize(self.lanes, 0);
         self.field.scale(&mut element, self.montgomery.reduce(1));
         element
-    }
-
-    pub(crate) fn lane(&self, element: &[u32], lane: usize) -> u32 {
-        element.get(lane).map_or(0, |&value| self.montgomery.reduce(value.into()))
     }
 
     /// Gives up the lanes in which `a` is zero.
@@ -69,10 +60,10 @@ impl Batch {
     /// The inverses of non-zero lanes, for one inversion and three products each.
     fn inverses(&self, values: &[u32]) -> Vec<u32> {
         if let &[value] = values {
-            return vec![
-                self.field
-                    .mul(&self.field.invert(self.montgomery.reduce(value.into())), &self.radix()),
-            ];
+            return vec![self.field.mul(
+                &self.field.invert(self.montgomery.reduce(value.into())),
+                &self.field.radix(),
+            )];
         }
         let (low, high) = values.split_at(values.len() / 2);
         let mut products = self.product(low, high);
@@ -95,7 +86,7 @@ impl Ring for Batch {
     type Element = Vec<u32>;
 
     fn integer(&self, n: i64) -> Vec<u32> {
-        vec![self.field.mul(&self.field.integer(n), &self.radix()); self.lanes]
+        vec![self.field.mul(&self.field.integer(n), &self.field.radix()); self.lanes]
     }
 
     fn zero(&self) -> Vec<u32> {
@@ -111,7 +102,7 @@ impl Ring for Batch {
     }
 
     fn is_one(&self, a: &Vec<u32>) -> bool {
-        let one = self.radix();
+        let one = self.field.radix();
         !a.is_empty() && a.iter().all(|&value| value == one)
     }
 
@@ -121,7 +112,7 @@ impl Ring for Batch {
     }
 
     fn negate(&self, a: &mut Vec<u32>) {
-        a.iter_mut().for_each(|value| *value = kernels::fold(self.field.p - *value, self.field.p));
+        self.field.scale(a, self.field.p - 1);
     }
 
     fn mul(&self, a: &Vec<u32>, b: &Vec<u32>) -> Vec<u32> {

@@ -1,42 +1,116 @@
-//! Polynomial products over word-size fields.
+//! Polynomial products for every modulus, by transforms modulo the primes of a [`Basis`].
 
-use super::kernels::{self, Montgomery};
+use super::basis::Basis;
 use super::ntt::Transform;
-use super::{Crt, SmallField, WordField};
+use super::{Slices, SmallField, WordField, kernels};
+use crate::base::parallel;
 use crate::poly::dense::{self, Dense};
 use crate::ring::Ring;
-
-/// Primes with 2²³ dividing p − 1. Their product passes 2¹⁷⁷, above any sum of products here.
-const TRANSFORM_PRIMES: [u32; 6] =
-    [998_244_353, 897_581_057, 880_803_841, 754_974_721, 645_922_817, 595_591_169];
-const LONGEST_TRANSFORM: usize = if cfg!(test) { 1 << 11 } else { 1 << 23 };
 
 /// Which inputs to multiply and add up.
 pub(super) type Sum<'a> = &'a [(usize, usize)];
 
+/// Sums of products of some inputs, of which the first `length` coefficients are wanted.
+#[derive(Clone, Copy)]
+pub(crate) struct Products<'a> {
+    pub(super) sums: &'a [Sum<'a>],
+    pub(super) length: usize,
+    pub(super) threads: usize,
+}
+
+impl Products<'_> {
+    pub(super) fn single(length: usize) -> Self {
+        Self { sums: &[&[(0, 1)]], length, threads: 1 }
+    }
+
+    /// The size of a transform that holds the sums. The products themselves may be longer.
+    pub(super) fn size(self) -> usize {
+        self.length.next_power_of_two().max(Transform::SHORTEST)
+    }
+
+    /// The sums modulo x^size − 1 and one prime, times `factor`. The inputs are below 4p.
+    fn modulo(
+        self,
+        (prime, factor): (SmallField, u32),
+        size: usize,
+        inputs: impl Iterator<Item = Vec<u32>>,
+    ) -> Vec<Vec<u32>> {
+        let (transform, mut spare) = (Transform::cached(prime, size), vec![0; size]);
+        let to_values = |mut data: Vec<u32>| {
+            data.resize(size, 0);
+            transform.forward(&mut data, &mut spare);
+            data
+        };
+        let values: Vec<Vec<u32>> = inputs.map(to_values).collect();
+        // 1/size, and 2³² for the reduction in each product.
+        let over_size = prime.p - (prime.p - 1) / size as u32;
+        let correction = prime.mul(&prime.mul(&factor, &prime.radix()), &over_size);
+        let sum = |sum: &Sum| {
+            let mut data = vec![0; size];
+            for &(i, j) in *sum {
+                kernels::add_product(&mut data, &values[i], &values[j], prime.montgomery());
+            }
+            transform.backward(&mut data, &mut spare);
+            data.truncate(self.length);
+            prime.scale(&mut data, correction);
+            data
+        };
+        self.sums.iter().map(sum).collect()
+    }
+
+    /// The digits of each sum modulo x^size − 1, in rows. `load(i, k)` gives the residues of input i
+    /// modulo prime k, below 4p, and at most `size` of them.
+    pub(super) fn digits(
+        self,
+        basis: &Basis,
+        (size, count): (usize, usize),
+        load: impl Fn(usize, usize) -> Vec<u32> + Sync,
+    ) -> Vec<Vec<u32>> {
+        /// Smaller transforms, with all their primes, are done before a thread has started.
+        const SHARED: usize = 1 << 15;
+        let primes = basis.primes.len();
+        let one = |k: usize| {
+            let inputs = (0..count).map(|input| load(input, k));
+            Ok(self.modulo((basis.primes[k], basis.inverses[k]), size, inputs))
+        };
+        let mut digits = vec![Vec::new(); self.sums.len()];
+        digits.iter_mut().for_each(|rows| rows.reserve_exact((primes + 1) * self.length));
+        let threads = if size * primes < SHARED { 1 } else { self.threads };
+        let gather = |_, rows: Vec<Vec<u32>>| {
+            digits.iter_mut().zip(rows).for_each(|(all, row)| all.extend(row));
+            Ok(())
+        };
+        parallel::stream(threads, primes, primes, one, gather).expect("no step fails");
+        digits.iter_mut().for_each(|rows| basis.complete(rows));
+        digits
+    }
+}
+
 /// f·g for trimmed factors.
 pub(crate) fn multiply<F: WordField>(field: F, f: &[F::Element], g: &[F::Element]) -> Dense<F> {
     let length = (f.len() + g.len()).saturating_sub(1);
-    sums_of_products(field, &[f, g], &[&[(0, 1)]], length).remove(0)
+    sums_of_products(field, &[f, g], Products::single(length)).remove(0)
 }
 
-/// Sums of products of the inputs, trimmed, each known to have at most `length` coefficients.
-/// The products themselves may be longer, and an input is transformed only once.
+/// The sums, trimmed, which must have no more coefficients than are wanted.
 pub(super) fn sums_of_products<F: WordField>(
     field: F,
     inputs: &[&[F::Element]],
-    sums: &[Sum],
-    length: usize,
+    products: Products,
 ) -> Vec<Dense<F>> {
+    let Products { sums, length, .. } = products;
     let is_short =
         |&(i, j): &(usize, usize)| inputs[i].len().min(inputs[j].len()) < F::TRANSFORM_THRESHOLD;
-    let size = length.next_power_of_two().max(2);
+    let longest = Basis::shared(0.0).longest_transform();
     let results: Vec<Dense<F>> = if sums.iter().copied().flatten().all(is_short) {
         sums.iter().map(|sum| schoolbook(field, inputs, sum, length)).collect()
-    } else if size > LONGEST_TRANSFORM {
-        sums.iter().map(|sum| in_blocks(field, inputs, sum, length)).collect()
+    } else if products.size() > longest {
+        let multiply = |f: &[_], g: &[_]| multiply(field, f, g);
+        sums.iter()
+            .map(|sum| in_blocks(&field, inputs, sum, (length, longest / 2), multiply))
+            .collect()
     } else {
-        cyclic(field, inputs, sums, size, length)
+        cyclic(field, inputs, products, products.size())
     };
     results.into_iter().map(|result| dense::trimmed(&field, result)).collect()
 }
@@ -57,19 +131,20 @@ fn schoolbook<F: WordField>(
     result
 }
 
-fn in_blocks<F: WordField>(
-    field: F,
-    inputs: &[&[F::Element]],
+/// A sum that is too long for one transform, from products of blocks.
+pub(super) fn in_blocks<R: Ring>(
+    ring: &R,
+    inputs: &[&[R::Element]],
     sum: Sum,
-    length: usize,
-) -> Dense<F> {
-    const BLOCK: usize = LONGEST_TRANSFORM / 2;
-    let mut result = vec![field.zero(); length];
+    (length, block): (usize, usize),
+    multiply: impl Fn(&[R::Element], &[R::Element]) -> Dense<R>,
+) -> Dense<R> {
+    let mut result = vec![ring.zero(); length];
     for &(i, j) in sum {
-        for (a, f) in inputs[i].chunks(BLOCK).enumerate() {
-            for (b, g) in inputs[j].chunks(BLOCK).enumerate() {
-                if let Some(target) = result.get_mut((a + b) * BLOCK..) {
-                    field.add_scaled(target, field.one(), &multiply(field, f, g));
+        for (a, f) in inputs[i].chunks(block).enumerate() {
+            for (b, g) in inputs[j].chunks(block).enumerate() {
+                if let Some(target) = result.get_mut((a + b) * block..) {
+                    target.iter_mut().zip(multiply(f, g)).for_each(|(y, x)| ring.add_assign(y, &x));
                 }
             }
         }
@@ -79,7 +154,8 @@ fn in_blocks<F: WordField>(
 
 /// f modulo x^size − 1.
 pub(super) fn wrapped<F: WordField>(field: F, f: &[F::Element], size: usize) -> Dense<F> {
-    let mut result = f[..size.min(f.len())].to_vec();
+    let mut result = Vec::with_capacity(size);
+    result.extend_from_slice(&f[..size.min(f.len())]);
     f.chunks(size).skip(1).for_each(|part| field.add_scaled(&mut result, field.one(), part));
     result
 }
@@ -91,59 +167,47 @@ pub(super) fn wrapped_product<F: WordField>(
     g: &[F::Element],
     size: usize,
 ) -> Dense<F> {
-    if (2..=LONGEST_TRANSFORM).contains(&size) {
-        cyclic(field, &[f, g], &[&[(0, 1)]], size, size).remove(0)
+    if (Transform::SHORTEST..=Basis::shared(0.0).longest_transform()).contains(&size) {
+        cyclic(field, &[f, g], Products::single(size), size).remove(0)
     } else {
         wrapped(field, &multiply(field, f, g), size)
     }
 }
 
-/// The first `length` coefficients of each sum modulo x^size − 1.
+/// The sums modulo x^size − 1.
 fn cyclic<F: WordField>(
     field: F,
     inputs: &[&[F::Element]],
-    sums: &[Sum],
+    products: Products,
     size: usize,
-    length: usize,
 ) -> Vec<Dense<F>> {
-    let primes =
-        match SmallField::new(field.modulus()).filter(|&own| Transform::supports(own, size)) {
-            Some(own) => vec![own],
-            None => {
-                let addends = size * sums.iter().map(|sum| sum.len()).max().unwrap_or(1);
-                let mut missing_bits =
-                    2.0 * (field.modulus() as f64).log2() + (addends as f64).log2() + 0.01;
-                let needed = TRANSFORM_PRIMES.into_iter().take_while(|&p| {
-                    let wanted = missing_bits > 0.0;
-                    missing_bits -= f64::from(p).log2();
-                    wanted
-                });
-                needed.map(|p| SmallField { p }).collect()
-            }
-        };
-    let inputs: Vec<Dense<F>> = inputs.iter().map(|f| wrapped(field, f, size)).collect();
-    let mut results: Vec<Crt> = sums.iter().map(|_| Crt::default()).collect();
-    let mut spare = vec![0; size];
-    for prime in primes {
-        let transform = Transform::cached(prime, size);
-        let to_values = |f: &Dense<F>| {
-            let mut data = dense::padded(&prime, F::to_small(f, prime), size);
-            transform.forward(&mut data, &mut spare);
-            data
-        };
-        let values: Vec<Vec<u32>> = inputs.iter().map(to_values).collect();
-        let correction =
-            prime.mul(&prime.residue(1 << 32), &prime.invert(prime.residue(size as u64)));
-        for (sum, result) in sums.iter().zip(&mut results) {
-            let mut data = vec![0; size];
-            sum.iter().for_each(|&(i, j)| {
-                kernels::add_product(&mut data, &values[i], &values[j], Montgomery::new(prime.p))
-            });
-            transform.backward(&mut data, &mut spare);
-            data.truncate(length);
-            prime.scale(&mut data, correction);
-            result.push(prime, data);
-        }
+    let inputs: Vec<Vec<Vec<u32>>> =
+        inputs.iter().map(|f| F::halves(wrapped(field, f, size))).collect();
+    if let Some(own) =
+        SmallField::new(field.modulus()).filter(|&own| Transform::supports(own, size))
+    {
+        let sums = products.modulo(
+            (own, 1),
+            size,
+            inputs.into_iter().map(|mut halves| halves.swap_remove(0)),
+        );
+        return sums
+            .into_iter()
+            .map(|sum| sum.into_iter().map(F::Element::from).collect())
+            .collect();
     }
-    results.iter().map(|result| result.residues(field)).collect()
+    let addends = size * products.sums.iter().map(|sum| sum.len()).max().unwrap_or(1);
+    let basis = Basis::shared(2.0 * (field.modulus() as f64).log2() + (addends as f64).log2());
+    let load = |input: usize, k: usize| {
+        let (prime, mut residues) = (basis.primes[k], Vec::with_capacity(size));
+        residues.extend_from_slice(&inputs[input][0]);
+        if let Some(high) = inputs[input].get(1) {
+            prime.scale(&mut residues, 1);
+            prime.add_scaled(&mut residues, prime.radix(), high);
+        }
+        residues
+    };
+    let (digits, weights) =
+        (products.digits(basis, (size, inputs.len()), load), basis.weights(&field));
+    digits.iter().map(|rows| field.combine_digits(&weights, rows)).collect()
 }

@@ -1,98 +1,151 @@
-//! The Chinese remainder theorem for a vector of integers, by Garner's mixed-radix digits.
+//! The Chinese remainder theorem for a vector of integers: Garner's digits within a block of primes,
+//! and a tree of products to join the blocks.
 
 use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
 
-use super::{SmallField, WordField};
-use crate::poly::dense::Dense;
+use super::{Reducer, Slices, SmallField, WordField, kernels};
 use crate::ring::Ring;
 
-/// Integers known modulo a growing product of distinct primes.
+/// Integers known modulo a growing product of distinct odd primes.
 #[derive(Default)]
 pub(crate) struct Crt {
-    /// Each prime with every integer's digit: n = d₀ + p₀·(d₁ + p₁·(d₂ + …)).
-    digits: Vec<(SmallField, Vec<u32>)>,
+    images: Vec<(SmallField, Vec<u32>)>,
+    bits: f64,
+}
+
+/// Garner's method takes quadratic time, and beyond this many primes a tree is quicker.
+const BLOCK: usize = if cfg!(test) { 8 } else { 256 };
+
+fn product(images: &[(SmallField, Vec<u32>)]) -> BigInt {
+    if images.len() <= 16 {
+        return images.iter().map(|(field, _)| field.p).product();
+    }
+    let (low, high) = images.split_at(images.len() / 2);
+    product(low) * product(high)
 }
 
 impl Crt {
     /// log₂ of the product of the primes.
     pub(crate) fn bits(&self) -> f64 {
-        self.digits.iter().map(|(field, _)| f64::from(field.p).log2()).sum()
+        self.bits
+    }
+
+    pub(crate) fn images(&self) -> &[(SmallField, Vec<u32>)] {
+        &self.images
     }
 
     pub(crate) fn modulus(&self) -> BigInt {
-        self.digits.iter().map(|(field, _)| field.p).product()
-    }
-
-    /// Adds `factor` times the least non-negative integers to `sum`, and returns `factor` times the modulus.
-    fn add_to<F: WordField>(
-        &self,
-        field: F,
-        sum: &mut [F::Element],
-        factor: F::Element,
-    ) -> F::Element {
-        self.digits.iter().fold(factor, |weight, (prime, digits)| {
-            field.add_scaled_digits(sum, weight, digits);
-            field.mul(&weight, &field.residue(prime.modulus()))
-        })
+        product(&self.images)
     }
 
     /// Takes in the residues modulo one more prime.
-    pub(crate) fn push(&mut self, field: SmallField, mut residues: Vec<u32>) {
-        if !self.digits.is_empty() {
-            let opposite = self.add_to(field, &mut residues, field.integer(-1));
-            field.scale(&mut residues, field.invert(field.neg(&opposite)));
-        }
-        self.digits.push((field, residues));
+    pub(crate) fn push(&mut self, field: SmallField, residues: Vec<u32>) {
+        self.bits += f64::from(field.p).log2();
+        self.images.push((field, residues));
     }
 
-    fn len(&self) -> usize {
-        self.digits.first().map_or(0, |(_, digits)| digits.len())
-    }
-
-    /// The least non-negative integers, reduced in another field.
-    pub(super) fn residues<F: WordField>(&self, field: F) -> Dense<F> {
-        let mut residues = vec![field.zero(); self.len()];
-        self.add_to(field, &mut residues, field.one());
-        residues
-    }
-
-    /// Whether every integer is far smaller than the modulus: a hint that enough primes are in.
+    /// Whether one mix of the integers is far smaller than the modulus: a hint that enough primes are in.
     pub(crate) fn looks_complete(&self) -> bool {
-        let margin = if self.len() < 16 { 8 } else { 2 };
-        let is_small = |digit: u32, p: u32| digit.min(p - digit) <= p >> margin;
-        self.digits
-            .last()
-            .is_some_and(|(field, top)| top.iter().all(|&digit| is_small(digit, field.p)))
+        const MARGIN: f64 = 6.0;
+        let weight =
+            |position: usize| 1 + ((position as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 62);
+        let mut mix = Self::default();
+        for (field, residues) in &self.images {
+            let terms = residues.iter().enumerate().map(|(at, &c)| weight(at) * u64::from(c));
+            mix.push(*field, vec![field.residue(terms.fold(0, u64::wrapping_add))]);
+        }
+        mix.integers().first().is_some_and(|mixed| mixed.bits() as f64 + MARGIN < self.bits)
     }
 
     /// The integers of least size.
     pub(crate) fn integers(&self) -> Vec<BigInt> {
-        let mut limbs = Vec::new();
-        (0..self.len()).map(|index| self.integer(index, &mut limbs)).collect()
-    }
-
-    fn integer(&self, index: usize, limbs: &mut Vec<u64>) -> BigInt {
-        // Half of the odd modulus has the digits (p − 1)/2, and M − 1 − n has the digits p − 1 − d.
-        let from_top = || {
-            self.digits
-                .iter()
-                .rev()
-                .map(|(field, digits)| (u64::from(field.p), u64::from(digits[index])))
+        if self.images.len() <= BLOCK {
+            return garner(&self.images, |_| 1);
+        }
+        // Each block's integers are divided by the other blocks' moduli, which the tree puts back.
+        let moduli: Vec<BigInt> = self.images.chunks(BLOCK).map(product).collect();
+        let reducer = Reducer::new(moduli.iter());
+        let block = |(own, images)| {
+            garner(images, |field| {
+                let others =
+                    reducer.reduce(field).into_iter().enumerate().filter(|&(k, _)| k != own);
+                others.fold(1, |product, (_, residue)| field.mul(&product, &residue))
+            })
         };
-        let negative =
-            from_top().find(|&(p, digit)| digit != p / 2).is_some_and(|(p, digit)| digit > p / 2);
-        let mut digits =
-            from_top().map(|(p, digit)| (p, if negative { p - 1 - digit } else { digit }));
-        limbs.clear();
-        while let Some((p, high)) = digits.next() {
-            let (q, low) = digits.next().unwrap_or((1, 0));
-            multiply_add(limbs, p * q, high * q + low);
-        }
-        if negative {
-            multiply_add(limbs, 1, 1);
-        }
-        BigInt::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, from_limbs(limbs))
+        let blocks = self.images.chunks(BLOCK).enumerate().map(block);
+        let (sums, modulus) = join(blocks.zip(moduli.iter().cloned()).collect());
+        let half = &modulus >> 1u8;
+        sums.into_iter().map(|sum| (sum + &half).mod_floor(&modulus) - &half).collect()
     }
+}
+
+/// Σ valuesᵢ·M/Mᵢ and M, for blocks with the moduli Mᵢ.
+fn join(mut blocks: Vec<(Vec<BigInt>, BigInt)>) -> (Vec<BigInt>, BigInt) {
+    if blocks.len() == 1 {
+        return blocks.remove(0);
+    }
+    let (high, high_modulus) = join(blocks.split_off(blocks.len() / 2));
+    let (low, low_modulus) = join(blocks);
+    let sums =
+        low.into_iter().zip(high).map(|(low, high)| low * &high_modulus + high * &low_modulus);
+    (sums.collect(), low_modulus * high_modulus)
+}
+
+/// The integers of least size whose residues are those given, over `divisor` of each prime.
+fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32) -> Vec<BigInt> {
+    /// The integers whose digits stay in the cache together.
+    const TILE: usize = 256;
+    // n = d₀ + p₀·(d₁ + p₁·(d₂ + …)), so each digit is a combination of the earlier ones and a residue.
+    let weights = |(k, &(field, _)): (usize, &(SmallField, Vec<u32>))| {
+        let (mut weights, mut place) = (Vec::with_capacity(k + 1), field.one());
+        for (earlier, _) in &images[..k] {
+            weights.push(field.neg(&place));
+            place = field.mul(&place, &earlier.p);
+        }
+        let divisor = divisor(field);
+        field.scale(&mut weights, divisor);
+        weights.push(1);
+        field.scale(
+            &mut weights,
+            field.mul(&field.radix(), &field.invert(field.mul(&place, &divisor))),
+        );
+        weights
+    };
+    let weights: Vec<Vec<u32>> = images.iter().enumerate().map(weights).collect();
+    let count = images.first().map_or(0, |(_, residues)| residues.len());
+    let (mut integers, mut digits, mut limbs) = (Vec::with_capacity(count), Vec::new(), Vec::new());
+    for start in (0..count).step_by(TILE) {
+        let mut row = vec![0; TILE.min(count - start)];
+        digits.clear();
+        for (k, ((field, residues), weights)) in images.iter().zip(&weights).enumerate() {
+            digits.extend_from_slice(&residues[start..][..row.len()]);
+            kernels::combine(&mut row, weights, &digits, field.montgomery());
+            digits[k * row.len()..].copy_from_slice(&row);
+        }
+        integers.extend((0..row.len()).map(|at| {
+            let digit = |k: usize| (images[k].0.modulus(), u64::from(digits[k * row.len() + at]));
+            from_digits((0..images.len()).rev().map(digit), &mut limbs)
+        }));
+    }
+    integers
+}
+
+/// The integer of least size with these primes and digits, the highest first.
+fn from_digits(digits: impl Iterator<Item = (u64, u64)> + Clone, limbs: &mut Vec<u64>) -> BigInt {
+    // Half of the odd modulus has the digits (p − 1)/2, and M − 1 − n has the digits p − 1 − d.
+    let negative =
+        digits.clone().find(|&(p, digit)| digit != p / 2).is_some_and(|(p, digit)| digit > p / 2);
+    let mut digits = digits.map(|(p, digit)| (p, if negative { p - 1 - digit } else { digit }));
+    limbs.clear();
+    while let Some((p, high)) = digits.next() {
+        let (q, low) = digits.next().unwrap_or((1, 0));
+        multiply_add(limbs, p * q, high * q + low);
+    }
+    if negative {
+        multiply_add(limbs, 1, 1);
+    }
+    BigInt::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, from_limbs(limbs))
 }
 
 /// The number with these words, lowest first.

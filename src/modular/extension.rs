@@ -1,8 +1,8 @@
-//! 𝔽ₚ\[t\] modulo a polynomial: for factoring, and as a larger field when 𝔽ₚ has too few points.
+//! 𝔽ₚ\[t\] modulo a polynomial: as a larger field when 𝔽ₚ has too few points.
 
 use std::rc::Rc;
 
-use super::{Divisor, SmallField, WordField, multiply};
+use super::{Divisor, Slices, SmallField, WordField, multiply};
 use crate::base::random::Random;
 use crate::poly::{dense, euclid};
 use crate::ring::{Field, IntegralDomain, Ring};
@@ -38,9 +38,17 @@ impl<const IRREDUCIBLE: bool> QuotientRing<IRREDUCIBLE> {
 }
 
 impl Extension {
+    pub(super) fn degree_for(base: SmallField, bits: u32) -> usize {
+        (f64::from(bits) / f64::from(base.p).log2()).ceil() as usize
+    }
+
+    pub(super) fn modulus(&self) -> &[u32] {
+        &self.modulus
+    }
+
     /// A field of characteristic p with at least 2^bits elements.
     pub(crate) fn with_bits(base: SmallField, bits: u32, random: &mut Random) -> Self {
-        let degree = (f64::from(bits) / f64::from(base.p).log2()).ceil() as usize;
+        let degree = Self::degree_for(base, bits);
         loop {
             let modulus: Vec<u32> =
                 (0..degree).map(|_| base.residue(random.word())).chain([1]).collect();
@@ -90,3 +98,5 @@ impl IntegralDomain for Extension {
 }
 
 impl Field for Extension {}
+
+impl Slices for Extension {}

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::{Crt, SmallField};
+use crate::ring::integer_gcd::small_multiple;
 
 /// The numerators, over one denominator, of small fractions with these residues. It is only a guess.
 pub(crate) fn from_fractions(images: &[(SmallField, Vec<u32>)]) -> Option<Vec<BigInt>> {
@@ -15,15 +16,14 @@ pub(crate) fn from_fractions(images: &[(SmallField, Vec<u32>)]) -> Option<Vec<Bi
     let symmetric = |n: BigInt| (n + (&modulus >> 1u8)).mod_floor(&modulus) - (&modulus >> 1u8);
     let mut denominator = BigInt::one();
     for value in &values {
-        // Euclid's algorithm, stopped half way, finds the fraction.
-        let (mut r, mut next_r) = (modulus.clone(), symmetric(value * &denominator).abs());
-        let (mut s, mut next_s) = (BigInt::ZERO, BigInt::one());
-        while next_r.bits() > most_bits {
-            let (quotient, remainder) = r.div_rem(&next_r);
-            let following = s + quotient * &next_s;
-            (r, next_r, s, next_s) = (next_r, remainder, next_s, following);
+        if symmetric(value * &denominator).bits() <= most_bits {
+            continue;
         }
-        denominator *= next_s;
+        // Euclid's algorithm, stopped half way, finds the fraction.
+        denominator *=
+            small_multiple(&modulus, &(value * &denominator).mod_floor(&modulus), most_bits)
+                .1
+                .abs();
         if denominator.bits() > most_bits {
             return None;
         }

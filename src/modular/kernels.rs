@@ -1,130 +1,126 @@
-//! Loops over residues modulo a prime p < 2³⁰, written so that the compiler vectorises them.
-//!
-//! Wrapping operations are deliberate: each result is known to lie in a stated range below 2³².
+//! Vector loops over residues modulo a prime p < 2³⁰. Each goes as far as all its slices reach.
 
-use super::dispatch::vector_kernel;
+use super::scalars::{Montgomery, Multiplier, Sums};
+use super::simd::Vector;
+use super::simd::dispatch::simd_kernel;
 
-/// A constant with ⌊value·2³²/p⌋, for Shoup's multiplication.
-#[derive(Clone, Copy)]
-pub(super) struct Multiplier {
-    pub(super) value: u32,
-    pub(super) quotient: u32,
+/// Sets each vector of `$out` to `$value`, with the names bound to the vectors at the same place.
+macro_rules! each {
+    ($simd:ident, $out:ident $(as $old:ident)? $(, $input:ident)* => $value:expr) => {{
+        let length = $out.len()$(.min($input.len()))*;
+        let ($out, mut at) = (&mut $out[..length], 0);
+        $(let $input = &$input[..length];)*
+        while at < length {
+            $(let $old = $simd.load(&$out[at..]);)?
+            $(let $input = $simd.load(&$input[at..]);)*
+            $value.store(&mut $out[at..]);
+            at += S::LANES;
+        }
+    }};
 }
 
-impl Multiplier {
-    pub(super) fn new(value: u32, p: u32) -> Self {
-        Self { value, quotient: ((u64::from(value) << 32) / u64::from(p)) as u32 }
-    }
-
-    /// A residue of value·x below 2p, for any `x`.
-    #[inline(always)]
-    pub(super) fn times(self, x: u32, p: u32) -> u32 {
-        x.wrapping_mul(self.value).wrapping_sub(high(x, self.quotient).wrapping_mul(p))
-    }
-}
-
-/// An odd prime with its inverse modulo 2³², for Montgomery's multiplication.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Montgomery {
-    pub(super) p: u32,
-    pub(super) inverse: u32,
-}
-
-impl Montgomery {
-    pub(crate) fn new(p: u32) -> Self {
-        Self { p, inverse: inverse_mod_word(p.into()) as u32 }
-    }
-
-    /// t/2³² reduced, for t < 2³²·p.
-    #[inline(always)]
-    pub(crate) fn reduce(self, t: u64) -> u32 {
-        let multiple = u64::from((t as u32).wrapping_mul(self.inverse)) * u64::from(self.p);
-        let difference = (t.wrapping_sub(multiple) >> 32) as u32;
-        difference.min(difference.wrapping_add(self.p))
-    }
-}
-
-/// The inverse of an odd number modulo 2⁶⁴, by Newton's iteration.
-pub(super) fn inverse_mod_word(odd: u64) -> u64 {
-    (0..5)
-        .fold(odd, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
-}
-
-#[inline(always)]
-pub(super) fn wide(a: u32, b: u32) -> u64 {
-    u64::from(a) * u64::from(b)
-}
-
-#[inline(always)]
-fn high(a: u32, b: u32) -> u32 {
-    (wide(a, b) >> 32) as u32
-}
-
-/// Takes x < 2·bound to below `bound`.
-#[inline(always)]
-pub(super) fn fold(x: u32, bound: u32) -> u32 {
-    x.min(x.wrapping_sub(bound))
-}
-
-vector_kernel! {
+simd_kernel! {
     /// y ← y + c·x, where `x` need not be reduced.
-    pub(super) fn add_scaled(y: &mut [u32], c: Multiplier, x: &[u32], p: u32) {
-        for (y, &x) in y.iter_mut().zip(x) {
-            *y = fold(y.wrapping_add(fold(c.times(x, p), p)), p);
-        }
+    pub(super) fn add_scaled(simd, y: &mut [u32], c: Multiplier, x: &[u32], p: u32) {
+        let (c, p) = (c.splat(simd), simd.splat(p));
+        each!(simd, y as old, x => old.add(c.times(x, p).fold(p)).fold(p));
     }
 }
 
-vector_kernel! {
+simd_kernel! {
     /// y ← c·y, where `y` need not be reduced.
-    pub(super) fn scale(y: &mut [u32], c: Multiplier, p: u32) {
-        for y in y {
-            *y = fold(c.times(*y, p), p);
-        }
+    pub(super) fn scale(simd, y: &mut [u32], c: Multiplier, p: u32) {
+        let (c, p) = (c.splat(simd), simd.splat(p));
+        each!(simd, y as old => c.times(old, p).fold(p));
     }
 }
 
-vector_kernel! {
+simd_kernel! {
     /// y ← y + x.
-    pub(super) fn add(y: &mut [u32], x: &[u32], p: u32) {
-        for (y, &x) in y.iter_mut().zip(x) {
-            *y = fold(y.wrapping_add(x), p);
-        }
+    pub(super) fn add(simd, y: &mut [u32], x: &[u32], p: u32) {
+        let p = simd.splat(p);
+        each!(simd, y as old, x => old.add(x).fold(p));
     }
 }
 
-vector_kernel! {
-    /// out ← a − b.
-    pub(crate) fn subtract(out: &mut [u32], a: &[u32], b: &[u32], p: u32) {
-        for ((out, &a), &b) in out.iter_mut().zip(a).zip(b) {
-            *out = fold(a.wrapping_sub(b).wrapping_add(p), p);
-        }
+simd_kernel! {
+    /// y ← y − x.
+    pub(super) fn subtract(simd, y: &mut [u32], x: &[u32], p: u32) {
+        let p = simd.splat(p);
+        each!(simd, y as old, x => old.sub(x).add(p).fold(p));
     }
 }
 
-vector_kernel! {
-    /// y ← −y where `negative` is set.
-    pub(super) fn apply_signs(y: &mut [u32], negative: &[bool], p: u32) {
-        for (y, &negative) in y.iter_mut().zip(negative) {
-            *y = if negative { fold(p.wrapping_sub(*y), p) } else { *y };
-        }
+simd_kernel! {
+    /// y ← y·x/2³².
+    pub(super) fn multiply(simd, y: &mut [u32], x: &[u32], m: Montgomery) {
+        let m = m.splat(simd);
+        each!(simd, y as old, x => Sums::product(old, x).reduce(m));
     }
 }
 
-vector_kernel! {
+simd_kernel! {
     /// y ← y + a·b/2³², where `a` and `b` are below 4p.
-    pub(super) fn add_product(y: &mut [u32], a: &[u32], b: &[u32], m: Montgomery) {
-        for ((y, &a), &b) in y.iter_mut().zip(a).zip(b) {
-            *y = fold(y.wrapping_add(m.reduce(wide(fold(a, 2 * m.p), fold(b, 2 * m.p)))), m.p);
+    pub(super) fn add_product(simd, y: &mut [u32], a: &[u32], b: &[u32], m: Montgomery) {
+        let (twice, m) = (simd.splat(2 * m.p), m.splat(simd));
+        each!(simd, y as old, a, b => old.add(Sums::product(a.fold(twice), b.fold(twice)).reduce(m)).fold(m.p));
+    }
+}
+
+simd_kernel! {
+    /// out ← (a·b − c·d)/2³², with one reduction.
+    pub(super) fn cross(simd, out: &mut [u32], a: &[u32], b: &[u32], c: &[u32], d: &[u32], m: Montgomery) {
+        let m = m.splat(simd);
+        each!(simd, out, a, b, c, d => Sums::product(a, b).plus(Sums::product(m.p.sub(c), d)).reduce(m));
+    }
+}
+
+simd_kernel! {
+    /// y ← y + ⌊c·x/2³²⌋, as integers.
+    pub(super) fn add_fractions(simd, y: &mut [u32], c: u32, x: &[u32]) {
+        let c = simd.splat(c);
+        each!(simd, y as old, x => old.add(x.mul_high(c)));
+    }
+}
+
+simd_kernel! {
+    /// The polynomial y ← (α·y + (β·t + γ)·x)/2³², for all of `y`: one step of Euclid's algorithm.
+    pub(super) fn euclid_step(simd, y: &mut [u32], factors: [u32; 3], x: &[u32], m: Montgomery) {
+        let [alpha, beta, gamma] = factors;
+        let Some((constant, y)) = y.split_first_mut() else { return };
+        let first = x.first().copied().unwrap_or(0);
+        *constant = m.reduce(u64::from(alpha) * u64::from(*constant) + u64::from(gamma) * u64::from(first));
+        let (alpha, beta, gamma, m) = (simd.splat(alpha), simd.splat(beta), simd.splat(gamma), m.splat(simd));
+        let mut at = 0;
+        while at < y.len() {
+            let (lower, own) = (simd.load(&x[at.min(x.len())..]), simd.load(&x[(at + 1).min(x.len())..]));
+            let sums = Sums::scaled(lower, beta).plus(Sums::scaled(own, gamma));
+            sums.plus(Sums::scaled(simd.load(&y[at..]), alpha)).reduce(m).store(&mut y[at..]);
+            at += S::LANES;
         }
     }
 }
 
-vector_kernel! {
-    /// out ← (a·b − c·d)/2³², with one reduction.
-    pub(super) fn cross(out: &mut [u32], a: &[u32], b: &[u32], c: &[u32], d: &[u32], m: Montgomery) {
-        for ((((out, &a), &b), &c), &d) in out.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-            *out = m.reduce(wide(a, b).wrapping_add(wide(m.p.wrapping_sub(c), d)));
+simd_kernel! {
+    /// out ← Σ weightsⱼ·rowⱼ/2³², for rows as long as `out`, one after another, with entries below 2³⁰.
+    pub(super) fn combine(simd, out: &mut [u32], weights: &[u32], rows: &[u32], m: Montgomery) {
+        /// So many products add less than 2³³·p.
+        const BETWEEN_FOLDS: usize = 8;
+        let bound = u64::from(m.p) << 32;
+        let (once, twice, m) = (simd.splat_wide(bound), simd.splat_wide(2 * bound), m.splat(simd));
+        let (length, mut at) = (out.len(), 0);
+        while at < length {
+            // Lanes past the end of a row hold the start of the next, and are not stored.
+            let (mut sums, mut place) = (Sums { even: simd.splat(0), odd: simd.splat(0) }, at);
+            for group in weights.chunks(BETWEEN_FOLDS) {
+                for &weight in group {
+                    sums = sums.plus(Sums::scaled(simd.load(&rows[place..]), simd.splat(weight)));
+                    place += length;
+                }
+                sums = sums.fold(twice);
+            }
+            sums.fold(once).reduce(m).store(&mut out[at..]);
+            at += S::LANES;
         }
     }
 }

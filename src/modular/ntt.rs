@@ -1,15 +1,13 @@
 //! Number-theoretic transforms in constant geometry, so that every layer is one long vector loop.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use super::dispatch::vector_kernel;
-use super::kernels::{Montgomery, Multiplier, fold};
-use super::{SmallField, WordField};
+use super::scalars::Multiplier;
+use super::simd::dispatch::simd_kernel;
+use super::simd::{Vector, WIDEST};
+use super::{Slices, SmallField, WordField};
 use crate::ring::Ring;
-
-/// A layer whose roots repeat sooner than this gets a table with them written out to this length.
-const SHORTEST_RUN: usize = 256;
 
 /// Roots of unity with their Shoup quotients.
 struct Run {
@@ -20,6 +18,7 @@ struct Run {
 /// Roots in bit-reversed order: r₀ = 1, r₂ₖ² = rₖ and r₂ₖ₊₁ = √−1·r₂ₖ.
 struct Roots {
     all: Run,
+    /// For each layer with fewer roots than a vector has lanes, those roots over and over.
     repeated: Vec<Run>,
 }
 
@@ -35,21 +34,23 @@ impl Roots {
         // w·2³² = quotient·p + (w·2³² mod p), which gives the quotient without a division.
         let mut quotients = values.clone();
         field.scale(&mut quotients, field.residue(1 << 32));
-        let factor = Montgomery::new(field.p).inverse.wrapping_neg();
+        let factor = field.montgomery().inverse.wrapping_neg();
         quotients.iter_mut().for_each(|q| *q = q.wrapping_mul(factor));
         let periods = (0..)
             .map(|layer| 1 << layer)
-            .take_while(|&period| period < SHORTEST_RUN && period <= values.len());
+            .take_while(|&period| period < WIDEST && period <= values.len());
         let repeat = |period: usize| Run {
-            values: values[..period].repeat(SHORTEST_RUN / period),
-            quotients: quotients[..period].repeat(SHORTEST_RUN / period),
+            values: values[..period].repeat(WIDEST / period),
+            quotients: quotients[..period].repeat(WIDEST / period),
         };
         Self { repeated: periods.map(repeat).collect(), all: Run { values, quotients } }
     }
 
-    fn of_layer(&self, layer: u32, half: usize) -> (&[u32], &[u32]) {
+    /// The roots that a layer takes in turn, and their quotients.
+    #[inline(always)]
+    fn of_layer(&self, layer: u32) -> (&[u32], &[u32]) {
         let run = self.repeated.get(layer as usize).unwrap_or(&self.all);
-        let length = SHORTEST_RUN.max(1 << layer).min(half);
+        let length = WIDEST.max(1 << layer);
         (&run.values[..length], &run.quotients[..length])
     }
 }
@@ -63,26 +64,30 @@ pub(super) struct Transform {
 }
 
 impl Transform {
+    /// Each half must fill a vector.
+    pub(super) const SHORTEST: usize = 2 * WIDEST;
+
     pub(super) fn supports(field: SmallField, size: usize) -> bool {
         field.p > 2 && (field.p - 1).trailing_zeros() >= size.ilog2()
     }
 
-    /// The tables for a supported size. Each thread keeps its latest few.
-    pub(super) fn cached(field: SmallField, size: usize) -> Rc<Self> {
-        const KEPT: usize = 8;
-        thread_local! {
-            static CACHE: RefCell<Vec<Rc<Transform>>> = const { RefCell::new(Vec::new()) };
+    /// The tables for a supported size. The latest are kept, up to some tens of megabytes.
+    pub(super) fn cached(field: SmallField, size: usize) -> Arc<Self> {
+        const KEPT: usize = 1 << 22;
+        static CACHE: Mutex<(BTreeMap<u32, Arc<Transform>>, usize)> =
+            Mutex::new((BTreeMap::new(), 0));
+        let lock = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(found) = lock().0.get(&field.p).filter(|kept| kept.size >= size) {
+            return found.clone();
         }
-        CACHE.with_borrow_mut(|cache| {
-            if let Some(found) = cache.iter().find(|kept| kept.field == field && kept.size >= size)
-            {
-                return found.clone();
-            }
-            cache.retain(|kept| kept.field != field);
-            cache.truncate(KEPT - 1);
-            cache.insert(0, Rc::new(Self::new(field, size)));
-            cache[0].clone()
-        })
+        let new = Arc::new(Self::new(field, size));
+        let (tables, total) = &mut *lock();
+        if *total > KEPT.max(8 * size) {
+            (*tables, *total) = Default::default();
+        }
+        *total += size;
+        tables.insert(field.p, new.clone());
+        new
     }
 
     fn new(field: SmallField, size: usize) -> Self {
@@ -96,49 +101,52 @@ impl Transform {
 
     /// Takes coefficients to values, all below 4p. `spare` has the same length.
     pub(super) fn forward(&self, data: &mut Vec<u32>, spare: &mut Vec<u32>) {
-        for layer in 0..data.len().ilog2() {
-            let (values, quotients) = self.forward.of_layer(layer, data.len() / 2);
-            split_layer(spare, data, values, quotients, self.field.p);
-            std::mem::swap(data, spare);
-        }
+        split(data, spare, &self.forward, self.field.p);
     }
 
     /// Takes values below 2p to the coefficients times the length, also below 2p.
     pub(super) fn backward(&self, data: &mut Vec<u32>, spare: &mut Vec<u32>) {
-        for layer in (0..data.len().ilog2()).rev() {
-            let (values, quotients) = self.backward.of_layer(layer, data.len() / 2);
-            join_layer(spare, data, values, quotients, self.field.p);
+        join(data, spare, &self.backward, self.field.p);
+    }
+}
+
+simd_kernel! {
+    /// In each layer, (out₂ᵢ, out₂ᵢ₊₁) ← lowᵢ ± rootᵢ·highᵢ.
+    fn split(simd, data: &mut Vec<u32>, spare: &mut Vec<u32>, roots: &Roots, p: u32) {
+        let (p, twice) = (simd.splat(p), simd.splat(2 * p));
+        for layer in 0..data.len().ilog2() {
+            let ((values, quotients), (low, high)) = (roots.of_layer(layer), data.split_at(data.len() / 2));
+            let halves = low.chunks_exact(S::LANES).zip(high.chunks_exact(S::LANES));
+            let mut at = 0;
+            for (out, (a, b)) in spare.chunks_exact_mut(2 * S::LANES).zip(halves) {
+                let root = Multiplier { value: simd.load(&values[at..]), quotient: simd.load(&quotients[at..]) };
+                let (a, t) = (simd.load(a).fold(twice), root.times(simd.load(b), p));
+                let [first, second] = a.add(t).interleave(a.sub(t).add(twice));
+                first.store(out);
+                second.store(&mut out[S::LANES..]);
+                at = (at + S::LANES) & (values.len() - 1);
+            }
             std::mem::swap(data, spare);
         }
     }
 }
 
-vector_kernel! {
-    /// (out₂ᵢ, out₂ᵢ₊₁) ← lowᵢ ± rootᵢ·highᵢ, with the roots repeating.
-    fn split_layer(out: &mut [u32], data: &[u32], values: &[u32], quotients: &[u32], p: u32) {
-        let (low, high) = data.split_at(data.len() / 2);
-        let run = values.len();
-        let pairs = out.as_chunks_mut::<2>().0;
-        for ((pairs, low), high) in pairs.chunks_exact_mut(run).zip(low.chunks_exact(run)).zip(high.chunks_exact(run)) {
-            for ((((pair, &a), &b), &value), &quotient) in pairs.iter_mut().zip(low).zip(high).zip(values).zip(quotients) {
-                let (a, t) = (fold(a, 2 * p), Multiplier { value, quotient }.times(b, p));
-                *pair = [a.wrapping_add(t), a.wrapping_sub(t).wrapping_add(2 * p)];
+simd_kernel! {
+    /// In each layer, twice the inverse of that of [`split`], given the inverse roots.
+    fn join(simd, data: &mut Vec<u32>, spare: &mut Vec<u32>, roots: &Roots, p: u32) {
+        let (p, twice) = (simd.splat(p), simd.splat(2 * p));
+        for layer in (0..data.len().ilog2()).rev() {
+            let ((values, quotients), (low, high)) = (roots.of_layer(layer), spare.split_at_mut(data.len() / 2));
+            let halves = low.chunks_exact_mut(S::LANES).zip(high.chunks_exact_mut(S::LANES));
+            let mut at = 0;
+            for (pairs, (a, b)) in data.chunks_exact(2 * S::LANES).zip(halves) {
+                let root = Multiplier { value: simd.load(&values[at..]), quotient: simd.load(&quotients[at..]) };
+                let [u, v] = simd.load(pairs).deinterleave(simd.load(&pairs[S::LANES..]));
+                u.add(v).fold(twice).store(a);
+                root.times(u.sub(v).add(twice), p).store(b);
+                at = (at + S::LANES) & (values.len() - 1);
             }
-        }
-    }
-}
-
-vector_kernel! {
-    /// Twice the inverse of [`split_layer`], given the inverse roots.
-    fn join_layer(out: &mut [u32], data: &[u32], values: &[u32], quotients: &[u32], p: u32) {
-        let (low, high) = out.split_at_mut(data.len() / 2);
-        let run = values.len();
-        let pairs = data.as_chunks::<2>().0;
-        for ((pairs, low), high) in pairs.chunks_exact(run).zip(low.chunks_exact_mut(run)).zip(high.chunks_exact_mut(run)) {
-            for ((((&[u, v], a), b), &value), &quotient) in pairs.iter().zip(low).zip(high).zip(values).zip(quotients) {
-                *a = fold(u.wrapping_add(v), 2 * p);
-                *b = Multiplier { value, quotient }.times(u.wrapping_sub(v).wrapping_add(2 * p), p);
-            }
+            std::mem::swap(data, spare);
         }
     }
 }

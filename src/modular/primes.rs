@@ -1,10 +1,15 @@
 //! The primes that modular algorithms work with, always in the same order.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use num_prime::nt_funcs::is_prime64;
 
 use super::{SmallField, WideField};
+
+/// A quick test that spares three in four candidates the real one.
+fn has_no_small_factor(n: u32) -> bool {
+    [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].iter().all(|&q| !n.is_multiple_of(q))
+}
 
 /// Every prime between 2²⁹ and 2³⁰, those that allow long transforms first.
 fn search() -> impl Iterator<Item = SmallField> {
@@ -13,14 +18,24 @@ fn search() -> impl Iterator<Item = SmallField> {
         let multiples = (SmallField::BOUND >> (least + 1)..SmallField::BOUND >> least).rev();
         let candidates =
             multiples.map(move |k| k << least).filter(move |n| n.trailing_zeros() < beyond);
-        candidates.map(|n| n + 1).filter(|&p| is_prime64(p)).filter_map(SmallField::new)
+        candidates
+            .map(|n| n + 1)
+            .filter(|&p| has_no_small_factor(p as u32) && is_prime64(p))
+            .filter_map(SmallField::new)
     })
 }
 
 /// About 26 million fields of more than 2²⁹ elements each.
 pub(crate) fn working_primes() -> impl Iterator<Item = SmallField> {
-    static FIRST: LazyLock<Vec<SmallField>> = LazyLock::new(|| search().take(8).collect());
-    FIRST.iter().copied().chain(search().skip(FIRST.len()))
+    /// The primes found so far, and the search that goes on from there.
+    type Found = (Vec<SmallField>, Box<dyn Iterator<Item = SmallField> + Send>);
+    static FOUND: LazyLock<Mutex<Found>> =
+        LazyLock::new(|| Mutex::new((Vec::new(), Box::new(search()))));
+    (0..).map_while(|position| {
+        let (known, search) = &mut *FOUND.lock().unwrap_or_else(PoisonError::into_inner);
+        known.extend((position == known.len()).then(|| search.next()).flatten());
+        known.get(position).copied()
+    })
 }
 
 /// Over twelve million primes between 2²⁹ and 2³⁰, decreasing from a place that the seed chooses.

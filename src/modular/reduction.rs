@@ -1,54 +1,80 @@
-//! Reducing one list of big integers modulo many primes.
+//! Reducing one list of big integers modulo many odd primes.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{SmallField, WordField, kernels};
+use super::simd::WIDEST;
+use super::{Slices, SmallField, WordField, kernels};
 use crate::ring::Ring;
 
-/// Integers laid out digit by digit, so that a reduction is a few vector operations.
-pub(crate) struct Reducer<'a> {
-    /// For each 32-bit place, every integer's digit there.
-    places: Vec<u32>,
-    negative: Vec<bool>,
-    /// The few that are far longer than the rest, with their positions.
-    outliers: Vec<(usize, &'a BigInt)>,
+const DIGIT_BITS: u64 = 30;
+
+/// Integers cut into pieces of equal length and laid out digit by digit, so that a reduction is one
+/// product of a vector and a matrix.
+pub(crate) struct Reducer {
+    /// Tile after tile of pieces: for each place, every piece's digit there.
+    digits: Vec<u32>,
+    places: usize,
+    tile: usize,
+    /// For each integer, its number of pieces and whether it is negative.
+    shapes: Vec<(usize, bool)>,
+    most_pieces: usize,
 }
 
-impl<'a> Reducer<'a> {
-    pub(crate) fn new(values: impl Iterator<Item = &'a BigInt> + Clone) -> Self {
-        let lengths = values.clone().map(|value| value.bits().div_ceil(32) as usize);
-        let (count, total) = (lengths.clone().count(), lengths.clone().sum::<usize>());
-        // With only a handful of integers there is nothing to vectorise.
-        let longest_usual = if count < 8 { 0 } else { 2 + 4 * total / count };
-        let place_count = lengths.filter(|&length| length <= longest_usual).max().unwrap_or(0);
-        let negative = values.clone().map(Signed::is_negative).collect();
-        let mut reducer =
-            Self { places: vec![0; place_count * count], negative, outliers: Vec::new() };
-        for (position, value) in values.enumerate() {
-            let digits = value.iter_u32_digits();
-            if digits.len() > place_count {
-                reducer.outliers.push((position, value));
-            } else {
-                digits
-                    .enumerate()
-                    .for_each(|(place, digit)| reducer.places[place * count + position] = digit);
+impl Reducer {
+    pub(crate) fn new<'a>(values: impl Iterator<Item = &'a BigInt> + Clone) -> Self {
+        const MOST_PLACES: usize = 256;
+        const DIGITS_IN_CACHE: usize = 1 << 12;
+        let lengths = values.clone().map(|value| value.bits().div_ceil(DIGIT_BITS).max(1) as usize);
+        let (count, total) = (lengths.clone().count().max(1), lengths.clone().sum::<usize>());
+        // A few long integers should neither pad the rest, nor leave lanes idle.
+        let usual = (2 * total / count).min(total.div_ceil(WIDEST)).clamp(1, MOST_PLACES);
+        let places = lengths.clone().max().unwrap_or(1).min(usual);
+        let pieces = lengths.map(|length| length.div_ceil(places));
+        let shapes: Vec<_> = pieces.zip(values.clone().map(Signed::is_negative)).collect();
+        let all: usize = shapes.iter().map(|shape| shape.0).sum();
+        let tile = (DIGITS_IN_CACHE / places).min(all).max(1).next_multiple_of(WIDEST);
+        let (mut digits, mut first) = (vec![0; all.next_multiple_of(tile) * places], 0);
+        for (value, &(pieces, _)) in values.zip(&shapes) {
+            let (mut words, mut pending, mut held) = (value.iter_u32_digits(), 0u64, 0);
+            for piece in first..first + pieces {
+                let start = piece / tile * tile * places + piece % tile;
+                for digit in digits[start..].iter_mut().step_by(tile).take(places) {
+                    if held < DIGIT_BITS {
+                        (pending, held) =
+                            (pending | u64::from(words.next().unwrap_or(0)) << held, held + 32);
+                    }
+                    *digit = pending as u32 & ((1 << DIGIT_BITS) - 1);
+                    (pending, held) = (pending >> DIGIT_BITS, held - DIGIT_BITS);
+                }
             }
+            first += pieces;
         }
-        reducer
+        let most_pieces = shapes.iter().map(|shape| shape.0).max().unwrap_or(1);
+        Self { digits, places, tile, shapes, most_pieces }
     }
 
     pub(crate) fn reduce(&self, field: SmallField) -> Vec<u32> {
-        let mut residues = vec![0; self.negative.len()];
-        let (mut weight, radix) = (1, field.residue(1 << 32));
-        for digits in self.places.chunks_exact(residues.len().max(1)) {
-            field.add_scaled(&mut residues, weight, digits);
-            weight = field.mul(&weight, &radix);
+        let radix = field.residue(1 << DIGIT_BITS);
+        let weights = field.geometric(field.radix(), radix, self.places);
+        let mut pieces = vec![0; self.digits.len() / self.places];
+        let tiles = self.digits.chunks_exact(self.tile * self.places);
+        for (out, digits) in pieces.chunks_exact_mut(self.tile).zip(tiles) {
+            kernels::combine(out, &weights, digits, field.montgomery());
         }
-        kernels::apply_signs(&mut residues, &self.negative, field.p);
-        self.outliers
-            .iter()
-            .for_each(|&(position, value)| residues[position] = field.big_integer(value));
-        residues
+        if self.most_pieces > 1 {
+            let weights =
+                field.geometric(1, field.pow(&radix, self.places as u64), self.most_pieces);
+            let mut rest = pieces.as_slice();
+            let join = |&(count, _): &(usize, bool)| {
+                field.dot(rest.split_off(..count).unwrap_or_default(), &weights)
+            };
+            pieces = self.shapes.iter().map(join).collect();
+        }
+        pieces.truncate(self.shapes.len());
+        for (residue, &(_, is_negative)) in pieces.iter_mut().zip(&self.shapes) {
+            *residue = std::hint::select_unpredictable(is_negative, field.neg(residue), *residue);
+        }
+        pieces
     }
 }

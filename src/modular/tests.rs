@@ -2,55 +2,155 @@
 
 use num_bigint::BigInt;
 
-use super::dispatch::with_both_twins;
+use super::simd::dispatch::with_each_twin;
 use super::*;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
-use crate::poly::euclid;
 use crate::ring::{IntegralDomain, PrimeField, Ring};
 
-fn draw<F: WordField>(field: F, random: &mut Random, length: usize) -> Dense<F> {
+fn draw<F: Ring>(field: &F, random: &mut Random, length: usize) -> Dense<F> {
     // Extreme residues stress the bounds, and zeros make remainder sequences skip degrees.
     let style = random.below(4);
     let coefficient = |_| match (style, random.below(8)) {
         (0, 1..) => field.integer(-1),
         (1, 1..) => field.zero(),
-        _ => field.residue(random.word()),
+        _ => field.pow(&field.big_integer(&random.word().into()), 11),
     };
     (1..length).map(coefficient).chain([field.integer(-1)]).collect()
 }
 
-fn check_polynomial_arithmetic<F: WordField>(field: F) {
-    let mut random = Random::new(field.modulus());
-    for [m, n, k] in
-        [[1, 1, 1], [3, 9, 2], [70, 130, 99], [513, 512, 513], [1500, 1100, 700], [1300, 1299, 1]]
-    {
-        let [f, g, common] = [m, n, k].map(|length| draw(field, &mut random, length));
-        let (a, b) = (dense::mul(&field, &f, &common), dense::mul(&field, &g, &common));
-        assert_eq!(multiply(field, &f, &common), a);
-        assert_eq!(
-            Some(Divisor::new(field, &g).div_rem(a.clone())),
-            dense::div_rem(&field, &a, &g)
+/// Lengths of two cofactors and a common factor.
+const SHORT: [[usize; 3]; 5] = [[1, 1, 1], [3, 9, 2], [70, 130, 49], [129, 128, 1], [40, 250, 30]];
+const LONG: [[usize; 3]; 3] = [[513, 512, 513], [1500, 400, 700], [900, 899, 1]];
+
+fn check_polynomial_arithmetic<M: Modulus>(modulus: &M, shapes: &[[usize; 3]]) {
+    let (field, mut random) = (modulus.field(), Random::new(1));
+    for shape in shapes {
+        let [f, g, common] = shape.map(|length| draw(field, &mut random, length));
+        let (a, b) = (dense::mul(field, &f, &common), dense::mul(field, &g, &common));
+        let quotient = dense::div_rem(field, &a, &g).unwrap().0;
+        let gcd = crate::poly::euclid::monic_gcd(
+            field,
+            a.clone(),
+            b.clone(),
+            Options::new().checkpoint(),
         );
-        assert_eq!(
-            monic_gcd(field, a.clone(), b.clone(), &Options::new()),
-            euclid::monic_gcd(&field, a, b, Options::new().checkpoint())
-        );
+        with_each_twin(|| {
+            let product =
+                modulus.product(&modulus.import(f.clone()), &modulus.import(common.clone()));
+            assert_eq!(modulus.export(product), a);
+            assert_eq!(modulus.quotient(a.clone(), &g), quotient);
+            assert_eq!(monic_gcd(modulus, a.clone(), b.clone(), &Options::new()), gcd);
+        });
     }
+}
+
+fn check_words<F: WordField>(field: F) {
+    check_polynomial_arithmetic(&field, &[&SHORT[..], &LONG].concat());
+    let mut random = Random::new(field.modulus());
+    let [f, g] = [900, 420].map(|length| draw(&field, &mut random, length));
+    assert_eq!(Some(Divisor::new(field, &g).div_rem(f.clone())), dense::div_rem(&field, &f, &g));
 }
 
 #[test]
 fn small_fields_multiply_divide_and_take_gcds() {
-    for p in [2, 3, 12289, 998_244_353, (1 << 30) - 35] {
-        with_both_twins(|| check_polynomial_arithmetic(SmallField { p }));
-    }
+    [2, 3, 12289, 998_244_353, (1 << 30) - 35]
+        .map(SmallField::of)
+        .into_iter()
+        .for_each(check_words);
 }
 
 #[test]
 fn wide_fields_multiply_divide_and_take_gcds() {
-    for p in [(1 << 30) + 3, (1 << 61) - 1, u64::MAX - 58] {
-        with_both_twins(|| check_polynomial_arithmetic(WideField::new(p)));
+    let primes = [(1 << 30) + 3, (1 << 62) - 57, u64::MAX - 58];
+    primes.map(WideField::new).into_iter().for_each(check_words);
+}
+
+#[test]
+fn packed_bits_multiply_divide_and_take_gcds() {
+    check_polynomial_arithmetic(&Binary::new(), &[&SHORT[..], &LONG, &[[2500, 70, 300]]].concat());
+}
+
+#[test]
+fn long_moduli_multiply_divide_and_take_gcds() {
+    for (bits, offset, shapes) in
+        [(89, 1, &SHORT[..]), (256, 189, &SHORT[..3]), (607, 1, &[[3, 9, 2], [70, 71, 5]])]
+    {
+        let field = PrimeField::new((BigInt::from(1) << bits) - offset).unwrap();
+        check_polynomial_arithmetic(&Long::new(&field, 400).unwrap(), shapes);
+    }
+}
+
+#[test]
+fn a_product_with_a_long_modulus_can_outgrow_the_transforms() {
+    let field = PrimeField::new((BigInt::from(1) << 89) - 1).unwrap();
+    let (modulus, mut random) = (Long::new(&field, 2200).unwrap(), Random::new(6));
+    let [f, g] = [2100, 30].map(|length| draw(&field, &mut random, length));
+    let product = modulus.product(&modulus.import(f.clone()), &modulus.import(g.clone()));
+    assert_eq!(modulus.export(product), dense::mul(&field, &f, &g));
+}
+
+fn check_slices<F: Slices>(field: &F, mut element: impl FnMut() -> F::Element) {
+    for length in [0, 1, 3, 8, 15, 16, 17, 50] {
+        let [x, y] = [(); 2].map(|()| (0..length).map(|_| element()).collect::<Vec<_>>());
+        let c = element();
+        with_each_twin(|| {
+            let [mut sum, mut scaled, mut difference, mut product] = [(); 4].map(|()| y.clone());
+            field.add_scaled(&mut sum, c.clone(), &x);
+            field.scale(&mut scaled, c.clone());
+            field.subtract(&mut difference, &x);
+            field.multiply_each(&mut product, &x);
+            for i in 0..length {
+                assert_eq!(sum[i], field.add(&y[i], &field.mul(&c, &x[i])));
+                assert_eq!(
+                    (&scaled[i], &difference[i]),
+                    (&field.mul(&c, &y[i]), &field.sub(&y[i], &x[i]))
+                );
+                assert_eq!(field.mul(&product[i], &field.radix()), field.mul(&x[i], &y[i]));
+                assert_eq!(
+                    field.geometric(field.one(), c.clone(), length)[i],
+                    field.pow(&c, i as u64)
+                );
+            }
+            assert_eq!(
+                field.dot(&x, &y),
+                field.sum_of_products(&x.iter().zip(&y).collect::<Vec<_>>(), &[])
+            );
+            assert_eq!(field.sum(&x), field.dot(&x, &vec![field.one(); length]));
+        });
+    }
+}
+
+#[test]
+fn operations_on_slices_are_those_on_each_element() {
+    let mut random = Random::new(7);
+    for field in [3, (1 << 30) - 35].map(SmallField::of) {
+        check_slices(&field, || field.integer(random.signed(2) << (29 * random.below(2))));
+    }
+    let wide = WideField::new(u64::MAX - 58);
+    check_slices(&wide, || wide.residue(random.word()));
+}
+
+#[test]
+fn tables_of_logarithms_make_a_field_of_the_right_characteristic() {
+    let mut random = Random::new(8);
+    for (p, bits) in [(2, 1), (2, 8), (3, 5), (101, 9)] {
+        let field = LogarithmField::with_bits(SmallField::of(p), bits).unwrap();
+        for n in 0..200 {
+            let [a, b, c] = [(); 3].map(|()| field.random_element(&mut random));
+            assert_eq!(
+                field.mul(&a, &field.add(&b, &c)),
+                field.add(&field.mul(&a, &b), &field.mul(&a, &c))
+            );
+            assert_eq!(field.add(&field.add(&a, &b), &c), field.add(&a, &field.add(&b, &c)));
+            assert_eq!(
+                (field.sub(&a, &a), field.checked_div(&field.mul(&a, &b), &b)),
+                (0, Some(a))
+            );
+            let next = field.add(&field.integer(n), &field.one());
+            assert_eq!(field.as_residue(next), Some((n as usize + 1) % p as usize));
+        }
     }
 }
 
@@ -66,53 +166,31 @@ fn wide_arithmetic_matches_u128() {
     }
 }
 
-fn check_limbs<const N: usize>(modulus: BigInt) {
-    let (field, mut random) = (PrimeField::new(modulus).unwrap(), Random::new(4));
-    let limbs = LimbField::<N>::new(&field).unwrap();
-    let mut draw = || {
-        field.canonical(match random.below(2) {
-            0 => random.signed(2).into(),
-            _ => (0..=N).fold(BigInt::ZERO, |n, _| (n << 64) + random.word()),
-        })
-    };
-    for _ in 0..300 {
-        let (a, b) = (draw(), draw());
-        let (x, y) = (limbs.big_integer(&a), limbs.big_integer(&b));
-        assert_eq!(limbs.mul(&x, &y), limbs.big_integer(&field.mul(&a, &b)));
-        assert_eq!(limbs.sub(&x, &y), limbs.big_integer(&field.sub(&a, &b)));
-        assert_eq!(limbs.checked_div(&x, &y).map(|q| limbs.lift(&q)), field.checked_div(&a, &b));
+#[test]
+fn integers_survive_reduction_and_reconstruction() {
+    for count in [1, 8, 21, 300] {
+        let primes: Vec<SmallField> = working_primes().take(count).collect();
+        let half: BigInt = primes.iter().map(|field| field.p).product::<BigInt>() / 2;
+        let powers = (-20..20).map(|n: i32| BigInt::from(n).pow(n.unsigned_abs()) % &half);
+        let values: Vec<BigInt> = powers.chain([BigInt::ZERO, half.clone(), -&half]).collect();
+        with_each_twin(|| {
+            let (reducer, mut crt) = (Reducer::new(values.iter()), Crt::default());
+            for &field in &primes {
+                assert_eq!(
+                    reducer.reduce(field),
+                    values.iter().map(|n| field.big_integer(n)).collect::<Vec<_>>()
+                );
+                crt.push(field, reducer.reduce(field));
+            }
+            assert_eq!(crt.integers(), values);
+        });
     }
 }
 
 #[test]
-fn limb_arithmetic_matches_big_integers_even_when_the_prime_fills_the_words() {
-    let below = |bits: usize, offset: u32| (BigInt::from(1) << bits) - offset;
-    check_limbs::<2>(below(89, 1));
-    check_limbs::<2>(below(128, 159));
-    check_limbs::<4>(below(130, 5));
-    check_limbs::<4>(below(256, 189));
-    check_limbs::<9>(below(521, 1));
-    assert!(LimbField::<2>::new(&PrimeField::new(below(130, 5)).unwrap()).is_none());
-}
-
-#[test]
-fn integers_survive_reduction_and_reconstruction() {
-    let primes: Vec<SmallField> = working_primes().take(21).collect();
-    let half: BigInt = primes.iter().map(|field| field.p).product::<BigInt>() / 2;
-    let mut values: Vec<BigInt> =
-        (-20..20).map(|n: i32| BigInt::from(n).pow(n.unsigned_abs())).collect();
-    values.extend([BigInt::ZERO, half.clone(), -half]);
-    with_both_twins(|| {
-        let (reducer, mut crt) = (Reducer::new(values.iter()), Crt::default());
-        primes.iter().for_each(|&field| crt.push(field, reducer.reduce(field)));
-        assert_eq!(crt.integers(), values);
-    });
-}
-
-#[test]
 fn a_batch_computes_each_lane_and_marks_those_it_cannot() {
-    let field = SmallField { p: (1 << 30) - 35 };
-    with_both_twins(|| {
+    let field = SmallField::of((1 << 30) - 35);
+    with_each_twin(|| {
         let mut random = Random::new(5);
         let [a, b, mut c] =
             [(); 3].map(|()| (0..77).map(|_| field.residue(random.word())).collect::<Vec<_>>());
@@ -122,13 +200,10 @@ fn a_batch_computes_each_lane_and_marks_those_it_cannot() {
         let numerator = batch.sub(&batch.sum_of_products(&[(&x, &x)], &[(&y, &z)]), &y);
         let quotient = batch.residues(batch.checked_div(&numerator, &z).unwrap());
         assert_eq!(batch.spoiled_lanes(), [13]);
-        let mut difference = vec![0; 77];
-        subtract(&mut difference, &a, &b, field.p);
         for lane in (0..77).filter(|&lane| lane != 13) {
             let (a, b, c) = (&a[lane], &b[lane], &c[lane]);
             let numerator = field.sub(&field.sum_of_products(&[(a, a)], &[(b, c)]), b);
             assert_eq!(Some(quotient[lane]), field.checked_div(&numerator, c));
-            assert_eq!(difference[lane], field.sub(a, b));
         }
     });
 }

@@ -91,8 +91,27 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// Σ fⱼ·xʲ in this ring, where x is its first variable and the fⱼ are in the others.
     pub(crate) fn flatten(&self, f: &[Sparse<R>]) -> Sparse<R> {
-        let shifted = f.iter().map(|c| self.aligned(c));
-        self.join_powers(0, shifted.collect())
+        let degrees: Vec<Vec<u64>> =
+            f.iter().filter(|c| !c.is_zero()).map(Sparse::<R>::degrees).collect();
+        let largest =
+            degrees.iter().flatten().copied().fold(f.len().saturating_sub(1) as u64, u64::max);
+        let (layout, terms) =
+            (self.layout().holding(largest), f.iter().map(Sparse::<R>::term_count).sum());
+        let (mut whole, words) = (MultivariatePoly::with_capacity(layout, terms), layout.words());
+        // Falling powers of the first variable keep the terms in order.
+        let present = f.iter().enumerate().filter(|(_, c)| !c.is_zero());
+        for ((power, c), degrees) in present.rev().zip(degrees.iter().rev()) {
+            let (start, mut first) = (whole.monomials.len(), vec![0; words]);
+            layout.raise(&mut first, 0, power as u64);
+            whole.monomials.extend(first.iter().cycle().take(words * c.term_count()));
+            for v in (0..degrees.len()).filter(|&v| degrees[v] > 0) {
+                let (word, shift) = layout.place(v + 1);
+                let fields = whole.monomials[start + word..].iter_mut().step_by(words);
+                fields.zip(c.exponents_of(v)).for_each(|(field, e)| *field += e << shift);
+            }
+            whole.coefficients.extend_from_slice(&c.coefficients);
+        }
+        whole
     }
 
     /// The inverse of [`flatten`](Self::flatten), into this ring of the remaining variables.

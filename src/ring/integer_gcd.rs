@@ -28,6 +28,28 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     low(&small).gcd(&low(&(large % &small))).into()
 }
 
+/// Euclid's algorithm on a modulus m and 0 ≤ a < m, up to the first remainder r of at most `bits` bits.
+/// Returns r and an s with s·a ≡ r.
+pub(crate) fn small_multiple(modulus: &BigInt, a: &BigInt, bits: u64) -> (BigInt, BigInt) {
+    let (mut large, mut small) = (modulus.magnitude().clone(), a.magnitude().clone());
+    let (mut older, mut newer) = (BigInt::ZERO, BigInt::from(1));
+    while small.bits() > bits {
+        // The steps that the leading bits decide together take off fewer than 62 bits.
+        match (small.bits() > bits + 64).then(|| leading_quotients(&large, &small)).flatten() {
+            Some([p, q, r, s]) => {
+                (large, small) = (combine(&large, p, &small, q), combine(&large, r, &small, s));
+                (older, newer) = (&older * p + &newer * q, older * r + newer * s);
+            }
+            None => {
+                let (quotient, remainder) = large.div_rem(&small);
+                let following = older - BigInt::from(quotient) * &newer;
+                (large, small, older, newer) = (small, remainder, newer, following);
+            }
+        }
+    }
+    (small.into(), newer)
+}
+
 /// A least common multiple of non-zero integers.
 pub(crate) fn lcm(a: BigInt, b: &BigInt) -> BigInt {
     b / gcd(&a, b) * a
@@ -71,6 +93,11 @@ mod tests {
             let common = draw();
             let (a, b) = (draw() * &common, draw() * &common);
             assert_eq!(gcd(&a, &b), a.gcd(&b));
+            let modulus = BigInt::from(b.magnitude() + 2u8);
+            let (a, bits) = (a.mod_floor(&modulus), modulus.bits() / 2);
+            let (r, s) = small_multiple(&modulus, &a, bits);
+            assert!(r.bits() <= bits && s.bits() <= modulus.bits() - bits && !s.is_zero());
+            assert_eq!((s * a).mod_floor(&modulus), r);
         }
     }
 }

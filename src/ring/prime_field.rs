@@ -10,6 +10,7 @@ use num_prime::nt_funcs::{is_prime, is_prime64};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::builtin::{Builtin, Same};
+use super::integer_gcd::small_multiple;
 use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
 use crate::base::error::{Error, Result};
 
@@ -130,7 +131,8 @@ impl Ring for PrimeField {
 
 impl IntegralDomain for PrimeField {
     fn checked_div(&self, a: &BigInt, b: &BigInt) -> Option<BigInt> {
-        Some(self.mul(a, &b.modinv(&self.modulus)?))
+        let (remainder, inverse) = small_multiple(&self.modulus, &self.big_integer(b), 1);
+        (!remainder.is_zero()).then(|| self.mul(a, &self.canonical(inverse)))
     }
 
     fn checked_div_all(&self, values: &[BigInt], divisor: &BigInt) -> Option<Vec<BigInt>> {

@@ -71,8 +71,22 @@ impl<E> MultivariatePoly<E> {
         self.monomials.chunks_exact(self.layout.words()).zip(&self.coefficients)
     }
 
+    /// Each term's exponent of one variable.
+    pub(crate) fn exponents_of(&self, variable: usize) -> impl Iterator<Item = u64> {
+        let ((word, shift), mask) = (self.layout.place(variable), self.layout.largest_exponent());
+        let words =
+            self.monomials[word.min(self.monomials.len())..].iter().step_by(self.layout.words());
+        words.map(move |word| word >> shift & mask)
+    }
+
     /// The degree in each variable, 0 for the zero polynomial.
     pub(crate) fn degrees(&self) -> Vec<u64> {
+        // With few variables, a pass for each is quicker than finding those of every term.
+        if self.layout.words() <= 2 {
+            return (0..self.layout.variables())
+                .map(|v| self.exponents_of(v).max().unwrap_or(0))
+                .collect();
+        }
         let mut degrees = vec![0; self.layout.variables()];
         for (monomial, _) in self.packed_terms() {
             self.layout.for_each_power(monomial, |v, e| degrees[v] = degrees[v].max(e));
@@ -84,8 +98,7 @@ impl<E> MultivariatePoly<E> {
     pub(crate) fn least_exponents(&self) -> Vec<u64> {
         let mut least = self.layout.unpack(self.monomial(self.term_count() - 1));
         for (variable, least) in least.iter_mut().enumerate().filter(|(_, least)| **least > 0) {
-            let exponents = self.packed_terms().map(|(m, _)| self.layout.exponent(m, variable));
-            *least = exponents.min().unwrap_or(0);
+            *least = self.exponents_of(variable).min().unwrap_or(0);
         }
         least
     }
@@ -163,7 +176,7 @@ impl<E: Clone> MultivariatePoly<E> {
         let (word, shift) = self.layout.place(variable);
         let mut parts = BTreeMap::new();
         for (monomial, coefficient) in self.packed_terms() {
-            let exponent = self.layout.exponent(monomial, variable);
+            let exponent = monomial[word] >> shift & self.layout.largest_exponent();
             let part = parts.entry(exponent).or_insert_with(|| Self::with_capacity(self.layout, 1));
             let start = part.monomials.len();
             part.push(monomial, coefficient.clone());

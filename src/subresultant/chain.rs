@@ -1,18 +1,16 @@
 //! The subresultant chain of two polynomials, gaps included, by the method of Lazard and Ducos.
 
+use std::ops::RangeInclusive;
+
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::poly::Guarded;
 use crate::poly::dense::{self, Dense};
-use crate::ring::{Exact, IntegralDomain, Ring};
+use crate::ring::{Exact, IntegralDomain};
 
 /// Takes a j and Sⱼ.
-pub(super) type Visit<'a, R> = &'a mut dyn FnMut(usize, &Dense<R>) -> Result<()>;
-
-/// A function with the contract of [`descend`].
-pub(super) type Descend<R> =
-    fn(&R, [&[<R as Ring>::Element]; 2], usize, &Options, Visit<R>) -> Result<()>;
+pub(super) type Visit<'a, R> = &'a mut dyn FnMut(usize, Dense<R>) -> Result<()>;
 
 /// Gives each non-zero Sⱼ(p, q) with `lowest` ≤ j < deg q to `visit`, by decreasing j.
 /// Both are trimmed, and deg p ≥ deg q.
@@ -34,7 +32,7 @@ pub(super) fn descend<R: IntegralDomain>(
     while let Some(degree) = next.len().checked_sub(1) {
         options.report("subresultants", q.len() - regular.len(), Some(q.len() - 1))?;
         options.require(Limit::Memory, dense::footprint(ring, &next))?;
-        visit(regular.len() - 2, &next)?;
+        visit(regular.len() - 2, next.clone())?;
         if degree < lowest {
             break;
         }
@@ -43,7 +41,7 @@ pub(super) fn descend<R: IntegralDomain>(
             skipped => Some(across_gap(ring, &next, &principal, skipped, options)?),
         };
         if let Some(across) = &across {
-            visit(degree, across)?;
+            visit(degree, across.clone())?;
         }
         if degree == lowest {
             break;
@@ -122,12 +120,12 @@ fn after_gap<R: IntegralDomain>(
     Ok(dense::negated_if(ring, (d - e).is_multiple_of(2), result))
 }
 
-/// R_(k) = S_(d₀−k) for each wanted index, trimmed.
+/// R_(k) = S_(d₀−k) for each wanted index, trimmed. `descend` is as [`descend`], given the wanted degrees.
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
-    descend: Descend<R>,
     options: &Options,
+    descend: impl FnOnce([&[R::Element]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>,
 ) -> Result<Vec<Dense<R>>> {
     let (ring, f, g) = (system.ring, &*system.polys[0], &*system.polys[1]);
     let (m, n) = (system.degree(0), system.degree(1));
@@ -146,25 +144,17 @@ pub(super) fn table<R: IntegralDomain>(
         };
         results[position] = dense::trimmed(ring, value);
     }
-    let lowest = positions.iter().position(Option::is_some).unwrap_or(m);
+    let degrees = || wanted.iter().map(|delta| system.degree_of(delta));
+    let range = degrees().min().unwrap_or(m)..=degrees().max().unwrap_or(m);
     let mut held = 0.0;
-    descend(
-        ring,
-        if m >= n { [f, g] } else { [g, f] },
-        lowest,
-        options,
-        &mut |j, subresultant| {
-            if let Some(position) = positions[j] {
-                results[position] = dense::negated_if(
-                    ring,
-                    m < n && (m - j) & (n - j) & 1 == 1,
-                    subresultant.clone(),
-                );
-                held += dense::footprint(ring, subresultant);
-            }
-            options.require(Limit::Memory, held)
-        },
-    )?;
+    descend(if m >= n { [f, g] } else { [g, f] }, range, &mut |j, subresultant| {
+        if let Some(position) = positions[j] {
+            held += dense::footprint(ring, &subresultant);
+            let is_odd = m < n && (m - j) & (n - j) & 1 == 1;
+            results[position] = dense::negated_if(ring, is_odd, subresultant);
+        }
+        options.require(Limit::Memory, held)
+    })?;
     Ok(results)
 }
 
@@ -181,7 +171,7 @@ pub(crate) fn last_subresultant<R: IntegralDomain>(
     let outcome = descend(&ring, [p, q], 0, options, &mut |_, subresultant| {
         // Of the two ends of a gap, the first is the smaller.
         if subresultant.len() < last.len() {
-            last.clone_from(subresultant);
+            last = subresultant;
         }
         Ok(())
     });

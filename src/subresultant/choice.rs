@@ -1,93 +1,151 @@
-//! Chooses an algorithm over ℤ\[a…\] by its estimated cost, and refuses what cannot fit in memory.
+//! Chooses an algorithm over ℤ\[a…\] or 𝔽ₚ\[a…\], and refuses what cannot fit in memory.
+//!
+//! The estimate for interpolation counts work that will be done. The others assume that nothing cancels,
+//! and on structured input can be too high by any factor. So those algorithms are also simply tried, for
+//! a share of the time that the choice is expected to take, or has taken.
+
+use std::cell::{Cell, RefCell};
+
+use num_bigint::BigInt;
 
 use super::blocks::Indeterminate;
 use super::cost::Estimate;
-use super::named::{Sink, sparse_by_name};
-use super::{MultiIndex, System, interpolation};
+use super::named::{Sink, sparse_by_name, watched_minors};
+use super::{MultiIndex, System, growth, interpolation};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::base::parallel;
-use crate::poly::{IntegerPoly, Parameters};
+use crate::poly::{IntegerPoly, MultivariateRing, Parameters};
+use crate::ring::{Integers, IntegralDomain, PrimeField};
 
-pub(super) fn over_parameters(
-    system: &System<Parameters>,
-    wanted: &[MultiIndex],
-    options: &Options,
-    sink: Sink<IntegerPoly>,
-) -> Result<()> {
-    /// How far above the memory limit a mere upper estimate must be before it is believed.
-    const DOUBT: f64 = 1e4;
-    /// The time for a trial: a share of the estimate, or these nanoseconds before a refusal.
-    const TRIAL_SHARE: f64 = 0.05;
-    const LAST_CHANCE: f64 = 1e8;
-    if options.algorithm == Algorithm::Auto
-        && system.degree(0) <= 2
-        && system.polys.iter().all(|f| f.len() <= 8)
-    {
-        // Estimating would take longer than this.
-        return sparse_by_name(system, wanted, Algorithm::Minors, options, sink);
-    }
-    let estimate = Estimate::new(system, wanted);
-    let indeterminate = Indeterminate::recognise(system, wanted);
-    if indeterminate.is_some() {
-        options.require(Limit::Memory, estimate.largest_bytes() / 2.0)?;
-    }
-    let is_hopeless = options.require(Limit::Memory, estimate.largest_bytes() / DOUBT);
-    let mut algorithm = options.algorithm;
-    if algorithm == Algorithm::Auto {
-        let time;
-        (algorithm, time) = estimate.best();
+type Table = Vec<Vec<IntegerPoly>>;
 
+/// Some subresultants over ℤ\[a…\], or over 𝔽ₚ\[a…\] with `modulus` its field.
+pub(super) struct Request<'a, K: IntegralDomain<Element = BigInt>> {
+    pub(super) system: &'a System<'a, MultivariateRing<K>>,
+    pub(super) modulus: Option<&'a PrimeField>,
+    pub(super) wanted: &'a [MultiIndex],
+    pub(super) options: &'a Options,
+}
+
+/// The share of an expected time that a trial gets, and the nanoseconds that one gets before a refusal.
+const ELIMINATION_SHARE: f64 = 0.05;
+const MINORS_SHARE: f64 = 0.125;
+const LAST_CHANCE: f64 = 1e8;
+
+impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
+    pub(super) fn answer(&self, sink: Sink<IntegerPoly>) -> Result<()> {
+        /// How far above the memory limit a mere upper estimate must be before it is believed.
+        const DOUBT: f64 = 1e4;
+        let Self { system, modulus, wanted, options } = *self;
+        let is_auto = options.algorithm == Algorithm::Auto;
+        if is_auto && system.degree(0) <= 2 && system.polys.iter().all(|f| f.len() <= 8) {
+            // Estimating would take longer than this.
+            return sparse_by_name(system, wanted, Algorithm::Minors, options, sink);
+        }
+        // Residues are integers, so the estimates and the blocks over ℤ serve 𝔽ₚ too.
+        let integers = Parameters::over(&Integers, &system.ring.names);
+        let lifted = system.over(&integers);
+        let estimate = Estimate::new(&lifted, wanted, modulus, options);
+        let indeterminate = Indeterminate::recognise(&lifted, wanted);
+        if indeterminate.is_some() {
+            options.require(Limit::Memory, estimate.largest_bytes() / 2.0)?;
+        }
+        let is_hopeless = options.require(Limit::Memory, estimate.largest_bytes() / DOUBT);
+        let (algorithm, time) = if is_auto { estimate.best() } else { (options.algorithm, 0.0) };
+        if algorithm != Algorithm::Interpolation
+            && options.require(Limit::Memory, estimate.largest_bytes()).is_err()
+        {
+            options.require(Limit::Memory, growth::remainder_bytes(system, wanted, options)?)?;
+        }
         if let Some(input) = indeterminate.filter(|input| 5.0 * input.table_size() < time)
             && options.require(Limit::Memory, 4.0 * input.table_size()).is_ok()
         {
-            return by_blocks(system, &input, wanted, &estimate, options, sink);
+            return by_blocks(
+                &lifted,
+                &input,
+                wanted,
+                &estimate,
+                options,
+                &mut |r| match modulus {
+                    Some(_) => sink(interpolation::reduced(system.ring, &r)),
+                    None => sink(r),
+                },
+            );
         }
-        let trial = if is_hopeless.is_err() { LAST_CHANCE } else { time * TRIAL_SHARE };
-        if (algorithm != Algorithm::Elimination || is_hopeless.is_err())
-            && let Some(table) = try_elimination(system, wanted, trial, options)?
+        let favours_minors = estimate.minors() < estimate.elimination();
+        let trials = match (algorithm, &is_hopeless) {
+            _ if !is_auto => [0.0; 2],
+            (_, Err(_)) => [LAST_CHANCE; 2],
+            (Algorithm::Minors, _) => return self.race()?.into_iter().try_for_each(sink),
+            (Algorithm::Elimination, _) => [0.0; 2],
+            _ => [time * MINORS_SHARE, time * ELIMINATION_SHARE],
+        };
+        for (rival, nanoseconds) in
+            [Algorithm::Minors, Algorithm::Elimination].into_iter().zip(trials)
         {
-            return table.into_iter().try_for_each(sink);
+            if (rival != Algorithm::Minors || favours_minors && estimate.is_sparse())
+                && let Some(table) = self.trial(rival, nanoseconds)?
+            {
+                return table.into_iter().try_for_each(sink);
+            }
+        }
+        is_hopeless?;
+        match algorithm {
+            Algorithm::Interpolation => interpolation::table(&lifted, modulus, wanted, options)?
+                .into_iter()
+                .try_for_each(sink),
+            _ => sparse_by_name(system, wanted, algorithm, options, sink),
         }
     }
-    is_hopeless?;
-    match algorithm {
-        Algorithm::Interpolation => {
-            interpolation::table(system, wanted, options)?.into_iter().try_for_each(sink)
+
+    /// The table by this algorithm, if it takes no longer than that.
+    fn trial(&self, algorithm: Algorithm, nanoseconds: f64) -> Result<Option<Table>> {
+        const SHORTEST: f64 = 20_000.0;
+        if nanoseconds < SHORTEST {
+            return Ok(None);
         }
-        _ => sparse_by_name(system, wanted, algorithm, options, sink),
+        match table_by_name(self.system, self.wanted, algorithm, &self.options.trial(nanoseconds)) {
+            Err(Error::LimitExceeded { .. }) => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Expands minors, and whenever their work has grown fourfold, gives an elimination its share of it.
+    fn race(&self) -> Result<Table> {
+        let (spent, last_trial, winner) = (Cell::new(0.0), Cell::new(0.0), RefCell::new(None));
+        let watch = |nanoseconds: f64| {
+            spent.set(spent.get() + nanoseconds);
+            if spent.get() > 4.0 * last_trial.get() {
+                last_trial.set(spent.get());
+                winner.replace(self.trial(Algorithm::Elimination, spent.get() * MINORS_SHARE)?);
+            }
+            if winner.borrow().is_some() { Err(Error::Cancelled) } else { Ok(()) }
+        };
+        let outcome = watched_minors(self.system, self.wanted, self.options, &watch);
+        match (winner.into_inner(), outcome) {
+            (Some(table), _) => Ok(table),
+            // An elimination holds far fewer minors at a time.
+            (None, Err(Error::LimitExceeded { .. })) => {
+                table_by_name(self.system, self.wanted, Algorithm::Elimination, self.options)
+            }
+            (None, outcome) => outcome,
+        }
     }
 }
 
-fn table_by_name(
-    system: &System<Parameters>,
+fn table_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
+    system: &System<MultivariateRing<K>>,
     wanted: &[MultiIndex],
     algorithm: Algorithm,
     options: &Options,
-) -> Result<Vec<Vec<IntegerPoly>>> {
+) -> Result<Table> {
     let mut table = Vec::new();
     sparse_by_name(system, wanted, algorithm, options, &mut |r| {
         table.push(r);
         Ok(())
     })?;
     Ok(table)
-}
-
-/// The estimates assume that nothing cancels, so an elimination is tried for a short while first.
-fn try_elimination(
-    system: &System<Parameters>,
-    wanted: &[MultiIndex],
-    nanoseconds: f64,
-    options: &Options,
-) -> Result<Option<Vec<Vec<IntegerPoly>>>> {
-    const SHORTEST: f64 = 20_000.0;
-    if nanoseconds < SHORTEST {
-        return Ok(None);
-    }
-    match table_by_name(system, wanted, Algorithm::Elimination, &options.trial(nanoseconds)) {
-        Err(Error::LimitExceeded { .. }) => Ok(None),
-        other => other.map(Some),
-    }
 }
 
 /// An index whose coefficients could overflow goes to the general expansion.

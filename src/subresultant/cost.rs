@@ -4,13 +4,19 @@
 
 use std::collections::BTreeMap;
 
-use super::interpolation::{BITS_PER_PRIME, Bounds, DegreeBound};
+use super::interpolation::{self, BITS_PER_PRIME, Bounds, DegreeBound};
 use super::{MultiIndex, System, binomial, minors};
-use crate::base::options::Algorithm;
+use crate::base::error::Limit;
+use crate::base::options::{Algorithm, Options};
+use crate::modular::SmallField;
 use crate::poly::Parameters;
+use crate::ring::PrimeField;
 
 /// One call of the sparse product on tiny operands.
 const CALL: f64 = 250.0;
+
+/// An interpolation modulo a prime of a whole word, against one modulo a working prime.
+const WIDE_PRIME: f64 = 8.0;
 
 /// A typical R_δ with one |δ|.
 struct Level {
@@ -21,7 +27,9 @@ struct Level {
     terms: f64,
     /// How many times as many terms the Bézout minors have, before powers of lc(F₀) are divided out.
     swell: f64,
+    /// In one of its numbers, and in those that an interpolation would lift.
     bits: f64,
+    lifted_bits: f64,
     degrees: DegreeBound,
 }
 
@@ -40,10 +48,17 @@ pub(super) struct Estimate<'a> {
     levels: Vec<(usize, Level)>,
     stride: f64,
     input_terms: usize,
+    modulus: Option<&'a PrimeField>,
+    options: &'a Options,
 }
 
 impl<'a> Estimate<'a> {
-    pub(super) fn new(system: &'a System<'a, Parameters>, wanted: &[MultiIndex]) -> Self {
+    pub(super) fn new(
+        system: &'a System<'a, Parameters>,
+        wanted: &[MultiIndex],
+        modulus: Option<&'a PrimeField>,
+        options: &'a Options,
+    ) -> Self {
         const SAMPLES: usize = 12;
         let bounds = Bounds::new(system);
         let depth = wanted.iter().map(MultiIndex::total).max().unwrap_or(0);
@@ -62,7 +77,7 @@ impl<'a> Estimate<'a> {
                 .map(|(_, level)| level.len())
                 .sum::<usize>() as f64
                 / stride as f64;
-            let degrees = bounds.degrees(&typical);
+            let (degrees, lifted_bits) = (bounds.degrees(&typical), bounds.bits(&typical));
             let terms = products_of_terms(system, &input_terms, &typical).min(degrees.size());
             (
                 k,
@@ -71,14 +86,23 @@ impl<'a> Estimate<'a> {
                     visited: count.max(1.0),
                     terms,
                     swell: swell(system, &typical),
-                    bits: bounds.bits(&typical),
+                    // A residue costs about what an integer half as long again does.
+                    bits: modulus.map_or(lifted_bits, |field| 1.5 * field.modulus().bits() as f64),
+                    lifted_bits,
                     degrees,
                 },
             )
         };
         let mut levels: Vec<_> = (1..=depth).rev().step_by(stride).map(level).collect();
         levels.reverse();
-        Self { system, levels, stride: stride as f64, input_terms: input_terms.iter().sum() }
+        Self {
+            system,
+            levels,
+            stride: stride as f64,
+            input_terms: input_terms.iter().sum(),
+            modulus,
+            options,
+        }
     }
 
     fn sum(&self, cost: impl Fn(f64, &Level, &Level) -> f64) -> f64 {
@@ -121,15 +145,24 @@ impl<'a> Estimate<'a> {
 
     /// The algorithm that looks fastest, and its time.
     pub(super) fn best(&self) -> (Algorithm, f64) {
-        faster(self.best_without_interpolation(), (Algorithm::Interpolation, self.interpolation()))
-    }
-
-    pub(super) fn best_without_interpolation(&self) -> (Algorithm, f64) {
-        let others = [(Algorithm::Habicht, self.habicht()), (Algorithm::Minors, self.minors())];
+        let others = [
+            (Algorithm::Habicht, self.habicht()),
+            (Algorithm::Minors, self.minors()),
+            (Algorithm::Interpolation, self.interpolation()),
+        ];
         others.into_iter().fold((Algorithm::Elimination, self.elimination()), faster)
     }
 
-    fn elimination(&self) -> f64 {
+    /// Whether the input lacks most of the terms that its degrees allow, so that much may cancel.
+    pub(super) fn is_sparse(&self) -> bool {
+        let coefficients = || self.system.polys.iter().flat_map(|f| f.iter());
+        let degree = coefficients().filter_map(|c| c.total_degree()).max().unwrap_or(0);
+        let variables = crate::poly::IntegerPoly::variables_in(coefficients()).len();
+        let possible = coefficients().count() as f64 * binomial(variables as f64, degree as f64);
+        2.0 * (self.input_terms as f64) < possible
+    }
+
+    pub(super) fn elimination(&self) -> f64 {
         let operations = |k: f64| {
             let own = 5.0 * (self.width() - k + 1.0);
             if self.system.others() == 1 { own } else { own + 2.0 * (self.width() - k + 2.0) }
@@ -181,7 +214,7 @@ impl<'a> Estimate<'a> {
         (present[0] * others / (2.0 * self.width())).clamp(0.2, 1.0)
     }
 
-    fn minors(&self) -> f64 {
+    pub(super) fn minors(&self) -> f64 {
         let Some((_, first)) =
             self.levels.first().filter(|_| minors::is_possible(self.system.degree(0)))
         else {
@@ -203,12 +236,30 @@ impl<'a> Estimate<'a> {
 
     fn interpolation(&self) -> f64 {
         let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
-        let primes = |level: &Level| (level.bits / BITS_PER_PRIME).ceil();
+        let own_prime =
+            self.modulus.and_then(|field| interpolation::own_prime(field, &last.degrees));
+        let primes = |level: &Level| match own_prime {
+            Some(..SmallField::BOUND) => 1.0,
+            Some(_) => WIDE_PRIME,
+            None => (level.lifted_bits / BITS_PER_PRIME).ceil(),
+        };
+        let bytes = self.sum(|k, level, _| {
+            let bits = if own_prime.is_some() { level.bits } else { level.lifted_bits };
+            level.wanted
+                * interpolation::bytes(self.width() - k + 1.0, &level.degrees, &last.degrees, bits)
+        });
+        if self
+            .options
+            .require(Limit::Memory, bytes + interpolation::grid_bytes(&last.degrees))
+            .is_err()
+        {
+            return f64::INFINITY;
+        }
 
         let (points, operations) =
             (last.degrees.size(), self.input_terms as f64 + self.elimination_steps());
         let per_prime = match (points < 8.0, self.system.others()) {
-            (true, 1) => points * self.sum(|k, _, _| 300.0 + 1.5 * (self.width() - k)),
+            (true, 1) => points * self.sum(|k, _, _| 50.0 + 0.2 * (self.width() - k)),
             (true, _) => points * 6.0 * operations,
             (false, _) => operations * (50.0 * (points / 256.0).ceil() + 0.45 * points),
         };
@@ -220,7 +271,7 @@ impl<'a> Estimate<'a> {
                 .filter(|&&degree| degree > 0)
                 .map(|&degree| 6.0 + 0.25 * degree as f64)
                 .sum();
-            let per_term = 100.0 + primes(level) * (passes + 0.5 * primes(level));
+            let per_term = 100.0 + primes(level) * (passes + 0.3 * primes(level).min(500.0));
             let per_coefficient = level.degrees.size() * per_term + primes(last) * points;
             let own_grid = 40.0 * level.degrees.size() * level.degrees.each.len() as f64;
             let per_index = 2000.0 + 500.0 * primes(last) + own_grid;
@@ -228,7 +279,7 @@ impl<'a> Estimate<'a> {
         });
         20_000.0
             + 60.0 * points * last.degrees.each.len() as f64
-            + primes(last) * (3000.0 + per_prime)
+            + primes(last) * (1500.0 + per_prime)
             + outputs
     }
 }

@@ -3,16 +3,14 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::blocks::Indeterminate;
-use super::choice::over_parameters;
-use super::cost::Estimate;
-use super::named::{Sink, by_name, sparse_by_name};
+use super::choice::Request;
+use super::named::{Sink, by_name};
 use super::{MultiIndex, System, field_chain, minors};
 use crate::base::error::{Limit, Result};
 use crate::base::options::{Algorithm, Options};
-use crate::modular::{from_words, to_words, with_word_field};
+use crate::modular::{Modulus, Residues, with_modulus};
 use crate::poly::dense::{self, Dense};
-use crate::poly::{IntegerPoly, MultivariateRing, fractions};
+use crate::poly::{IntegerPoly, MultivariateRing, Parameters, fractions};
 use crate::ring::builtin::{Builtin, Same};
 use crate::ring::{Integers, IntegralDomain, PrimeField, Ring, ratio};
 use crate::sparse::Variables;
@@ -82,7 +80,7 @@ pub(super) fn stream<R: IntegralDomain>(
                 sink(same.in_vec().restore(r))
             })
         }
-        None => by_name(system, wanted, options.algorithm, minors::in_sequence, options, sink),
+        None => by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink),
     }
 }
 
@@ -143,40 +141,41 @@ fn over_prime_field(
     options: &Options,
     sink: Sink<BigInt>,
 ) -> Result<()> {
-    match system.ring.word_modulus().filter(|_| options.algorithm == Algorithm::Auto) {
-        Some(prime) => with_word_field!(prime, field => {
-            let words = System::new(&field, system.polys.iter().map(|f| to_words(field, f)));
-            field_chain::table(&words, wanted, options)?.into_iter().map(from_words).try_for_each(sink)
+    let longest = system.polys.iter().map(|f| f.len()).max().unwrap_or(0);
+    let table = match options.algorithm {
+        Algorithm::Auto => with_modulus!(system.ring, longest, modulus => {
+            let field = modulus.field();
+            let images = System::new(field, system.polys.iter().map(|f| field.image(f)));
+            let table = field_chain::table(&modulus, &images, wanted, options)?;
+            table.into_iter().map(|r| field.lift(r)).collect::<Vec<_>>()
         }),
-        None => by_name(system, wanted, options.algorithm, minors::in_sequence, options, sink),
+        _ => None,
+    };
+    match table {
+        Some(table) => table.into_iter().try_for_each(sink),
+        None => by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink),
     }
 }
 
-/// Residues are integers, so the estimates and tuned paths over ℤ\[a…\] serve 𝔽ₚ\[a…\] too.
+fn over_parameters(
+    system: &System<Parameters>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<IntegerPoly>,
+) -> Result<()> {
+    Request { system, modulus: None, wanted, options }.answer(sink)
+}
+
 fn over_finite_parameters(
     system: &System<MultivariateRing<PrimeField>>,
     wanted: &[MultiIndex],
     options: &Options,
     sink: Sink<IntegerPoly>,
 ) -> Result<()> {
-    let field = system.ring.base();
-    if let Some(numbers) = system.without_parameters() {
-        return over_prime_field(&numbers, wanted, options, &mut |r| {
+    match system.without_parameters() {
+        Some(numbers) => over_prime_field(&numbers, wanted, options, &mut |r| {
             sink(r.into_iter().map(|c| system.ring.constant(c)).collect())
-        });
+        }),
+        None => Request { system, modulus: Some(system.ring.base()), wanted, options }.answer(sink),
     }
-    let integers = MultivariateRing::over(&Integers, &system.ring.names);
-    let lifted = system.over(&integers);
-
-    let algorithm = match options.algorithm {
-        Algorithm::Auto if Indeterminate::recognise(&lifted, wanted).is_some() => {
-            let reduce = |c: &IntegerPoly| c.embedded(field);
-            return over_parameters(&lifted, wanted, options, &mut |r| {
-                sink(dense::trimmed(system.ring, r.iter().map(reduce).collect()))
-            });
-        }
-        Algorithm::Auto => Estimate::new(&lifted, wanted).best_without_interpolation().0,
-        named => named,
-    };
-    sparse_by_name(system, wanted, algorithm, options, sink)
 }

@@ -30,7 +30,9 @@ pub(super) fn table<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     if system.others() == 1 {
-        return chain::table(system, wanted, chain::descend, options);
+        return chain::table(system, wanted, options, |pair, degrees, visit| {
+            chain::descend(system.ring, pair, *degrees.start(), options, visit)
+        });
     }
     bezout::walk(system, wanted, &mut Echelon::new(system.ring, options), options)
 }

@@ -1,63 +1,111 @@
-//! Subresultants over a word-size field, where those of two polynomials are multiples of Euclid's remainders.
+//! Subresultants modulo a prime, where those of two polynomials are multiples of Euclid's remainders.
+//!
+//! With r = rem(p, q) and the degrees m, n, k, Sⱼ(p, q) = (−1)^((m−j)(n−j))·lc(q)^(m−k)·Sⱼ(q, r) for
+//! j ≤ k, where Sₖ(q, r) = lc(r)^(n−k−1)·r. And Sₙ₋₁(p, q) = (−lc(q))^(m−n+1)·r. So the degrees and
+//! leading coefficients of the steps are enough, and the half-gcd can skip to the first Sⱼ that is wanted.
+
+use std::ops::RangeInclusive;
 
 use super::chain::{self, Visit};
 use super::{MultiIndex, System, elimination};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Divisor, WordField};
+use crate::modular::{Modulus, Remainders, Slices, Step};
 use crate::poly::dense::Dense;
+use crate::ring::{Exact, Field, Ring};
 
 /// R_δ for each wanted index, trimmed.
-pub(super) fn table<F: WordField>(
-    system: &System<F>,
+pub(super) fn table<M: Modulus<Field: Slices>>(
+    modulus: &M,
+    system: &System<M::Field>,
     wanted: &[MultiIndex],
     options: &Options,
-) -> Result<Vec<Dense<F>>> {
-    match system.others() {
-        1 => chain::table(system, wanted, descend, options),
-        _ => elimination::table(system, wanted, options),
+) -> Result<Vec<Dense<M::Field>>> {
+    if system.others() != 1 {
+        return elimination::table(system, wanted, options);
+    }
+    chain::table(system, wanted, options, |pair, degrees, visit| {
+        descend(modulus, pair, degrees, options, visit)
+    })
+}
+
+/// Sⱼ of the first pair is ±numerator/(denominator·scales^(n−j)) times that of the current one, whose
+/// second polynomial has degree n.
+struct Factor<F: Ring> {
+    numerator: F::Element,
+    denominator: F::Element,
+    scales: F::Element,
+    /// The sign, for even and for odd j.
+    is_negative: [bool; 2],
+}
+
+impl<F: Field> Factor<F> {
+    /// The factor for Sⱼ, times `more`, where j is `below` the current n.
+    fn value(&self, field: &F, j: usize, below: usize, more: &F::Element) -> Result<F::Element> {
+        let denominator = field.mul(&self.denominator, &field.pow(&self.scales, below as u64));
+        let size = field.divide(&field.mul(&self.numerator, more), &denominator)?;
+        Ok(if self.is_negative[j % 2] { field.neg(&size) } else { size })
+    }
+
+    /// Passes from the degrees m and n to n and k, once `scales` has taken in the step's own.
+    fn pass(&mut self, field: &F, [m, n, k]: [usize; 3], lead: &F::Element) {
+        self.numerator = field.mul(&self.numerator, &field.pow(lead, (m - k) as u64));
+        self.denominator = field.mul(&self.denominator, &field.pow(&self.scales, (n - k) as u64));
+        for (parity, sign) in self.is_negative.iter_mut().enumerate() {
+            *sign ^= (m ^ parity) & (n ^ parity) & 1 == 1;
+        }
     }
 }
 
-/// With r = rem(p, q) and the degrees m, n, k, Sⱼ(p, q) = (−1)^((m−j)(n−j))·lc(q)^(m−k)·Sⱼ(q, r) for
-/// j ≤ k, where Sₖ(q, r) = lc(r)^(n−k−1)·r. And Sₙ₋₁(p, q) = (−lc(q))^(m−n+1)·r.
-fn descend<F: WordField>(
-    &field: &F,
-    [p, q]: [&[F::Element]; 2],
-    lowest: usize,
+/// Gives the non-zero Sⱼ(p, q) with j < deg q to `visit`, at least those of the wanted degrees.
+fn descend<M: Modulus<Field: Slices>>(
+    modulus: &M,
+    pair: [&[<M::Field as Ring>::Element]; 2],
+    wanted: RangeInclusive<usize>,
     options: &Options,
-    visit: Visit<F>,
+    visit: Visit<M::Field>,
 ) -> Result<()> {
-    let (start, mut p, mut q) = (q.len(), p.to_vec(), q.to_vec());
-    // What Sⱼ of the current pair is to be multiplied by, for even and for odd j.
-    let mut factors = [field.one(); 2];
-    let mut visit_multiple = |j: usize, r: &Dense<F>, factor: F::Element| {
-        let mut multiple = r.clone();
-        field.scale(&mut multiple, factor);
-        visit(j, &multiple)
-    };
-    while q.len() > lowest + 1 {
-        options.report("subresultants", start - q.len(), Some(start - 1))?;
-        let (m, n) = (p.len() - 1, q.len() - 1);
-        let r = Divisor::new(field, &q).div_rem(p).1;
-        let Some(k) = r.len().checked_sub(1) else { break };
-        let first = field.pow(&field.neg(&q[n]), (m - n + 1) as u64);
-        visit_multiple(n - 1, &r, field.mul(&factors[(n - 1) % 2], &first))?;
-        let power = field.pow(&q[n], (m - k) as u64);
-        for (parity, factor) in factors.iter_mut().enumerate() {
-            *factor = field.mul(factor, &power);
-            if (m ^ parity) & (n ^ parity) & 1 == 1 {
-                field.negate(factor);
+    let (field, start) = (modulus.field(), pair[1].len());
+    let mut remainders =
+        Remainders::new(modulus, pair.map(|f| modulus.import(f.to_vec())), options);
+    let [numerator, denominator, scales] = [(); 3].map(|()| field.one());
+    let mut factor = Factor::<M::Field> { numerator, denominator, scales, is_negative: [false; 2] };
+    let mut m = pair[0].len() - 1;
+    while let length = M::len(&remainders.pair[1])
+        && length > wanted.start() + 1
+    {
+        options.report("subresultants", start - length, Some(start - 1))?;
+        remainders.descend((wanted.end() + 1).min(length - 1))?;
+        // Only the last of these steps can give a subresultant that is wanted.
+        let mut steps = remainders.trail.drain(..).peekable();
+        let mut lead = field.one();
+        while let Some(Step { gap, lead: own, scale }) = steps.next() {
+            (factor.scales, lead) = (field.mul(&factor.scales, &scale), own);
+            if let Some(next) = steps.peek() {
+                factor.pass(field, [m, m - gap, m - gap - next.gap], &lead);
+                m -= gap;
             }
         }
-        if (lowest..n - 1).contains(&k) {
+        let (n, remainder) =
+            (M::len(&remainders.pair[0]) - 1, modulus.export(remainders.pair[1].clone()));
+        let Some(k) = remainder.len().checked_sub(1) else { break };
+        let mut visit_multiple = |j: usize, by| {
+            let mut multiple = remainder.clone();
+            field.scale(&mut multiple, by);
+            visit(j, multiple)
+        };
+        if wanted.contains(&(n - 1)) {
+            let power = field.pow(&field.neg(&lead), (m - n + 1) as u64);
+            visit_multiple(n - 1, factor.value(field, n - 1, 1, &power)?)?;
+        }
+        factor.pass(field, [m, n, k], &lead);
+        if k < n - 1 && wanted.contains(&k) {
             visit_multiple(
                 k,
-                &r,
-                field.mul(&factors[k % 2], &field.pow(&r[k], (n - k - 1) as u64)),
+                factor.value(field, k, 0, &field.pow(&remainder[k], (n - k - 1) as u64))?,
             )?;
         }
-        (p, q) = (q, r);
+        m = n;
     }
     Ok(())
 }

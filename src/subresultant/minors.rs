@@ -21,8 +21,17 @@ pub(super) struct Expansion<'a, E> {
 }
 
 /// Evaluates expansions. It is a parameter because only the built-in rings can use threads.
-pub(super) type Evaluate<R> =
-    fn(&R, &[Expansion<<R as Ring>::Element>], &Options) -> Result<Dense<R>>;
+pub(super) type Evaluate<'a, R> =
+    &'a dyn Fn(&R, &[Expansion<<R as Ring>::Element>], &Options) -> Result<Dense<R>>;
+
+/// About the nanoseconds that expansions of sparse polynomials take.
+pub(super) fn time<E>(expansions: &[Expansion<MultivariatePoly<E>>]) -> f64 {
+    const NANOSECONDS_PER_PRODUCT: f64 = 8.0;
+    let pairs = expansions.iter().flat_map(|e| e.added.iter().chain(&e.subtracted));
+    let products: f64 =
+        pairs.map(|(a, b)| 16.0 + a.term_count() as f64 * b.term_count() as f64).sum();
+    products * NANOSECONDS_PER_PRODUCT
+}
 
 pub(super) fn in_sequence<R: Ring>(
     ring: &R,
@@ -44,10 +53,7 @@ where
     R: Ring<Element = MultivariatePoly<E>> + Sync,
     E: Send + Sync,
 {
-    const NANOSECONDS_PER_PRODUCT: f64 = 8.0;
-    let pairs = expansions.iter().flat_map(|e| e.added.iter().chain(&e.subtracted));
-    let products: f64 = pairs.map(|(a, b)| a.term_count() as f64 * b.term_count() as f64).sum();
-    let threads = options.threads_for(products * NANOSECONDS_PER_PRODUCT);
+    let threads = options.threads_for(time(expansions));
     if let ([only], 2..) = (expansions, threads) {
         let halves = [&only.added, &only.subtracted];
         let mut sums =
@@ -71,7 +77,7 @@ struct Level<E> {
 struct Minors<'a, R: Ring> {
     ring: &'a R,
     options: &'a Options,
-    evaluate: Evaluate<R>,
+    evaluate: Evaluate<'a, R>,
     width: usize,
     /// The columns of which no wanted dp uses more than one.
     trailing: Columns,

@@ -11,6 +11,7 @@ mod dispatch;
 mod elimination;
 mod field_chain;
 mod generic;
+mod growth;
 mod habicht;
 mod index;
 mod interpolation;
@@ -33,3 +34,6 @@ pub use table::{
     Subresultant, SubresultantTable, for_each_subresultant, subresultant, subresultant_multipliers,
     subresultants,
 };
+
+#[cfg(test)]
+mod tests;

@@ -5,7 +5,7 @@
 
 use super::{MultiIndex, System, compute_one};
 use crate::base::error::Result;
-use crate::base::options::Options;
+use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::{self, Dense};
 use crate::ring::IntegralDomain;
 
@@ -26,7 +26,8 @@ pub(crate) fn with_multipliers<R: IntegralDomain>(
     });
     let labelled = System::new(ring, labelled.collect::<Vec<_>>());
     debug_assert_eq!(labelled.row_counts(delta), counts);
-    let mut all = compute_one(&labelled, delta, &options.inner())?.into_iter();
+    let mut all =
+        compute_one(&labelled, delta, &options.clone().algorithm(Algorithm::Auto))?.into_iter();
     let multipliers =
         counts.iter().map(|&count| dense::trimmed(ring, all.by_ref().take(count).collect()));
     let multipliers = multipliers.collect();

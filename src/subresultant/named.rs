@@ -35,7 +35,9 @@ pub(super) fn by_name<R: IntegralDomain>(
             ));
         }
         Algorithm::Interpolation => {
-            return Err(Error::unsupported("interpolation needs integer or rational coefficients"));
+            return Err(Error::unsupported(
+                "interpolation needs integer or rational coefficients, or parameters modulo a prime",
+            ));
         }
         Algorithm::Habicht | Algorithm::Recursive => habicht::table(system, wanted, options),
         Algorithm::Minors => minors::table(system, wanted, evaluate, options),
@@ -53,9 +55,25 @@ pub(super) fn sparse_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
     sink: Sink<IntegerPoly>,
 ) -> Result<()> {
     let Some(numbers) = system.without_parameters() else {
-        return by_name(system, wanted, algorithm, minors::on_threads, options, sink);
+        return by_name(system, wanted, algorithm, &minors::on_threads, options, sink);
     };
-    by_name(&numbers, wanted, algorithm, minors::in_sequence, options, &mut |r| {
+    by_name(&numbers, wanted, algorithm, &minors::in_sequence, options, &mut |r| {
         sink(r.into_iter().map(|c| system.ring.constant(c)).collect())
+    })
+}
+
+/// The table by minors, where `watch` hears of the nanoseconds that each row is about to take.
+pub(super) fn watched_minors<K: IntegralDomain<Element = BigInt> + Sync>(
+    system: &System<MultivariateRing<K>>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    watch: &dyn Fn(f64) -> Result<()>,
+) -> Result<Vec<Vec<IntegerPoly>>> {
+    Guarded::run(system.ring, options, |ring| {
+        let evaluate: minors::Evaluate<Guarded<_>> = &|ring, expansions, options| {
+            watch(minors::time(expansions))?;
+            minors::on_threads(ring, expansions, options)
+        };
+        minors::table(&system.over(ring), wanted, evaluate, options)
     })
 }

@@ -101,8 +101,8 @@ proptest! {
     }
 
     #[test]
-    fn in_characteristic_three(list in parametric_lists(&field(3), 2, 2)) {
-        agree(&list, &FAST[..4]);
+    fn with_parameters_modulo_a_prime(list in prop::sample::select(vec![2, 3, 11, 32003, (1u128 << 61) - 1, (1 << 89) - 1]).prop_flat_map(|p| parametric_lists(&field(p), 2, 2))) {
+        agree(&list, &FAST);
     }
 
     #[test]
@@ -118,15 +118,6 @@ fn generic_input_in_any_order_and_ring() {
         agree(&generic_polynomials(&Integers, degrees).unwrap(), &FAST[..4]);
         agree(&monic_generic_polynomials(&Rationals, degrees).unwrap(), &[Algorithm::Auto]);
         agree(&generic_polynomials(&field(2), degrees).unwrap(), &[Algorithm::Auto]);
-    }
-}
-
-#[test]
-fn generic_coefficients_that_outgrow_32_bits() {
-    for degree in (36..=63).step_by(3) {
-        let list = monic_generic_polynomials(&Integers, &[2, degree]).unwrap();
-        let table = |algorithm| subresultants(&list, &Options::new().algorithm(algorithm)).unwrap();
-        assert_eq!(table(Algorithm::Auto), table(Algorithm::Minors));
     }
 }
 

@@ -35,7 +35,7 @@ fn has_pattern(
         if gcd.len() != degree + 1 {
             return Ok(false);
         }
-        gcd = monic_gcd(field, dense::derivative(&field, &gcd), gcd, context.options)?;
+        gcd = monic_gcd(&field, dense::derivative(&field, &gcd), gcd, context.options)?;
     }
     Ok(true)
 }

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 
 use super::rows::{Arithmetic, Pivots, Row, RowView};
 use crate::base::budget::{Budget, Budgeted};
-use crate::modular::dispatch::vector_kernel;
+use crate::modular::simd::dispatch::vector_kernel;
 use crate::modular::{Montgomery, SmallField, WordField};
 use crate::ring::Ring;
 
@@ -29,7 +29,7 @@ impl Lanes {
     pub(in crate::ideal) fn new(fields: [SmallField; LANES]) -> Self {
         Self {
             fields,
-            montgomery: fields.map(|field| Montgomery::new(field.p)),
+            montgomery: fields.map(SmallField::montgomery),
             radix: fields.map(|field| field.residue(1 << 32)),
             squares: fields.map(|field| field.modulus().pow(2)),
         }

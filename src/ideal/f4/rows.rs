@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use crate::base::budget::{Budget, Budgeted};
-use crate::modular::{SmallField, WideField, WordField};
+use crate::modular::{Slices, SmallField, WideField, WordField};
 use crate::ring::{GcdDomain, Integers, IntegralDomain, PrimeRing, Ring};
 
 /// Increasing columns, and the value in each.
@@ -108,7 +108,7 @@ macro_rules! word_arithmetic {
             type Value = $word;
 
             fn import(&self, n: &BigInt) -> $word {
-                u64::try_from(n).map_or_else(|_| self.big_integer(n), |word| self.residue(word))
+                self.big_integer(n)
             }
 
             fn normalize(&self, values: &mut Vec<$word>, _: &Budget) -> Budgeted<()> {

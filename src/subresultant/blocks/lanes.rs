@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::{PrimInt, Signed, WrappingAdd, WrappingMul};
 
-use crate::modular::dispatch::vector_kernel;
+use crate::modular::simd::dispatch::vector_kernel;
 
 /// Arithmetic wraps, and a result is used only if its bound [`fits`].
 pub(super) trait Lane: PrimInt + Signed + WrappingAdd + WrappingMul {

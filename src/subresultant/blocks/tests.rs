@@ -1,6 +1,6 @@
 //! The block expansion with both twins of its kernels.
 
-use crate::modular::dispatch::with_both_twins;
+use crate::modular::simd::dispatch::with_each_twin;
 use crate::{Algorithm, Integers, Options, generic_polynomials, subresultants};
 
 #[test]
@@ -11,6 +11,6 @@ fn both_twins_give_the_minors_in_narrow_and_wide_lanes() {
             subresultants(&polys, &Options::new().algorithm(algorithm).threads(1)).unwrap()
         };
         let expected = table(Algorithm::Minors);
-        with_both_twins(|| assert!(table(Algorithm::Auto) == expected, "{degrees:?}"));
+        with_each_twin(|| assert!(table(Algorithm::Auto) == expected, "{degrees:?}"));
     }
 }

@@ -1,14 +1,16 @@
 //! The values of R_δ modulo one prime at every point of a grid.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::grid::Grid;
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Batch, Reducer, SmallField, WordField};
-use crate::poly::MultivariateRing;
+use crate::base::random::Random;
+use crate::modular::{Batch, Slices, SmallField, WordField};
+use crate::poly::Parameters;
 use crate::poly::dense::Dense;
-use crate::ring::{Integers, Ring};
+use crate::ring::Ring;
 use crate::subresultant::{MultiIndex, System, definition, elimination, field_chain};
 
 /// Points computed together: enough to hide the cost of a call, few enough to stay in cache.
@@ -18,41 +20,110 @@ const FEWEST_LANES: usize = 8;
 
 /// The input, arranged to be specialised quickly.
 pub(super) struct Evaluator<'a> {
-    system: &'a System<'a, MultivariateRing<Integers>>,
-    integers: Reducer<'a>,
+    system: &'a System<'a, Parameters>,
+    wanted: &'a [MultiIndex],
+    grid: &'a Grid,
+    options: &'a Options,
     /// The distinct monomials, as their powers.
     monomials: Vec<Vec<(usize, u64)>>,
-    /// The monomial of each term, in the order of `integers`.
+    /// The monomial of each term of each coefficient, in order.
     terms: Vec<usize>,
 }
 
+/// The work modulo one prime.
+pub(super) struct Image<F: WordField> {
+    pub(super) field: F,
+    /// The residue of each term's number.
+    pub(super) residues: Dense<F>,
+    /// The point from which the grid's exponents count.
+    pub(super) origin: Dense<F>,
+    /// For each wanted index, a row of values for each coefficient of R_δ.
+    pub(super) values: Vec<Dense<F>>,
+}
+
+/// Where the grid starts for one prime: away from the small integers that users' inputs single out.
+pub(super) fn origin<F: WordField>(field: F, parameters: usize) -> Dense<F> {
+    let mut random = Random::new(field.modulus());
+    (0..parameters).map(|_| field.residue(random.word())).collect()
+}
+
 impl<'a> Evaluator<'a> {
-    pub(super) fn new(system: &'a System<'a, MultivariateRing<Integers>>) -> Self {
-        let coefficients = || system.polys.iter().flat_map(|f| f.iter());
+    pub(super) fn new(
+        system: &'a System<'a, Parameters>,
+        wanted: &'a [MultiIndex],
+        grid: &'a Grid,
+        options: &'a Options,
+    ) -> Self {
         let (mut numbers, mut monomials, mut terms) = (BTreeMap::new(), Vec::new(), Vec::new());
-        for (exponents, _) in coefficients().flat_map(|c| c.terms()) {
+        for (exponents, _) in system.polys.iter().flat_map(|f| f.iter()).flat_map(|c| c.terms()) {
             terms.push(*numbers.entry(exponents).or_insert_with_key(|exponents| {
                 monomials
                     .push(exponents.iter().copied().enumerate().filter(|&(_, e)| e > 0).collect());
                 monomials.len() - 1
             }));
         }
-        Self {
-            system,
-            integers: Reducer::new(coefficients().flat_map(|c| &c.coefficients)),
-            monomials,
-            terms,
-        }
+        Self { system, wanted, grid, options, monomials, terms }
     }
 
-    /// The polynomials in the lanes of `batch`, given each parameter's values there.
-    fn specialise(
+    /// An image with no value yet.
+    pub(super) fn image<F: WordField>(&self, field: F, residues: Dense<F>) -> Image<F> {
+        let origin = origin(field, self.system.ring.variables().len());
+        let rows = |delta| vec![field.zero(); (self.system.degree_of(delta) + 1) * self.grid.len()];
+        Image { field, residues, origin, values: self.wanted.iter().map(rows).collect() }
+    }
+
+    /// The polynomials, where `coefficient` sums some terms, given their monomials and where they start.
+    fn specialise<E>(&self, mut coefficient: impl FnMut(&[usize], usize) -> E) -> Vec<Vec<E>> {
+        let mut start = 0;
+        let mut next = |count: usize| {
+            start += count;
+            coefficient(&self.terms[start - count..start], start - count)
+        };
+        self.system.polys.iter().map(|f| f.iter().map(|c| next(c.term_count())).collect()).collect()
+    }
+
+    /// Fills in the values at some points, one at a time.
+    pub(super) fn one_by_one<F: WordField>(
         &self,
-        field: SmallField,
-        batch: &Batch,
-        residues: &[u32],
-        point: &[Vec<u32>],
-    ) -> Vec<Dense<Batch>> {
+        image: &mut Image<F>,
+        positions: impl IntoIterator<Item = usize>,
+    ) -> Result<()> {
+        let Image { field, residues, origin, values } = image;
+        for position in positions {
+            let exponents = origin.iter().zip(self.grid.point(position));
+            let point: Dense<F> =
+                exponents.map(|(from, &e)| field.add(from, &field.residue(e.into()))).collect();
+            let value = |powers: &Vec<(usize, u64)>| {
+                powers.iter().fold(field.one(), |product, &(v, e)| {
+                    field.mul(&product, &field.pow(&point[v], e))
+                })
+            };
+            let monomials: Dense<F> = self.monomials.iter().map(value).collect();
+            let polys = self.specialise(|terms, start| {
+                let products = terms.iter().zip(&residues[start..]);
+                products.fold(field.zero(), |sum, (&own, c)| {
+                    field.add(&sum, &field.mul(c, &monomials[own]))
+                })
+            });
+            let table = at_one_point(&System::new(&*field, polys), self.wanted, self.options)?;
+            for (rows, subresultant) in values.iter_mut().zip(table) {
+                let column = rows.iter_mut().skip(position).step_by(self.grid.len());
+                let padded = subresultant.into_iter().chain(std::iter::repeat(field.zero()));
+                column.zip(padded).for_each(|(slot, c)| *slot = c);
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills in the values at some points together, and returns the points at which that went wrong.
+    fn together(&self, image: &mut Image<SmallField>, range: Range<usize>) -> Result<Vec<usize>> {
+        let (field, batch) = (image.field, Batch::new(image.field, range.len()));
+        let coordinate = |(v, origin)| {
+            batch.element(
+                range.clone().map(|at| field.add(origin, &self.grid.point(at)[v])).collect(),
+            )
+        };
+        let point: Vec<_> = image.origin.iter().enumerate().map(coordinate).collect();
         let mut powers = BTreeMap::new();
         let value = |monomial: &Vec<(usize, u64)>| {
             monomial.iter().fold(batch.one(), |product, &(v, e)| {
@@ -60,91 +131,53 @@ impl<'a> Evaluator<'a> {
             })
         };
         let monomials: Vec<Vec<u32>> = self.monomials.iter().map(value).collect();
-        let mut terms = self.terms.iter().zip(residues);
-        let mut coefficient = |count: usize| {
-            let mut sum = Vec::new();
-            for (&monomial, &c) in terms.by_ref().take(count) {
-                sum.resize(monomials[monomial].len(), 0);
-                field.add_scaled(&mut sum, c, &monomials[monomial]);
-            }
+        let polys = self.specialise(|terms, start| {
+            let mut sum = vec![0; if terms.is_empty() { 0 } else { range.len() }];
+            let products = terms.iter().zip(&image.residues[start..]);
+            products.for_each(|(&own, &c)| field.add_scaled(&mut sum, c, &monomials[own]));
             sum
-        };
-        self.system
-            .polys
-            .iter()
-            .map(|f| f.iter().map(|c| coefficient(c.term_count())).collect())
-            .collect()
-    }
-
-    /// For each wanted index, a row of values for each coefficient of R_δ.
-    pub(super) fn values(
-        &self,
-        field: SmallField,
-        origin: &[u32],
-        grid: &Grid,
-        wanted: &[MultiIndex],
-        options: &Options,
-    ) -> Result<Vec<Vec<u32>>> {
-        let residues = self.integers.reduce(field);
-        let points = grid.len();
-        let mut values: Vec<Vec<u32>> = wanted
-            .iter()
-            .map(|delta| vec![0; (self.system.degree_of(delta) + 1) * points])
-            .collect();
-        let lanes = points.div_ceil(points.div_ceil(LANES));
-        for start in (0..points).step_by(lanes) {
-            let range = start..points.min(start + lanes);
-            let batch = Batch::new(field, range.len());
-            let coordinate = |(v, origin)| {
-                batch.element(
-                    range.clone().map(|at| field.add(origin, &grid.point(at)[v])).collect(),
-                )
-            };
-            let point: Vec<_> = origin.iter().enumerate().map(coordinate).collect();
-            let system = System::new(&batch, self.specialise(field, &batch, &residues, &point));
-            let alone = if range.len() < FEWEST_LANES {
-                (0..range.len()).collect()
-            } else {
-                let leads = system.polys.iter().filter(|f| f.len() > 1).map(|f| &f[f.len() - 1]);
-                leads.chain([system.lead()]).for_each(|lead| batch.assume_nonzero(lead));
-                for (rows, subresultant) in
-                    values.iter_mut().zip(elimination::table(&system, wanted, options)?)
-                {
-                    for (row, c) in rows.chunks_exact_mut(points).zip(subresultant) {
-                        row[range.clone()].copy_from_slice(&batch.residues(c));
-                    }
-                }
-                batch.spoiled_lanes()
-            };
-            for lane in alone {
-                let polys = system
-                    .polys
-                    .iter()
-                    .map(|f| f.iter().map(|c| batch.lane(c, lane)).collect::<Vec<_>>());
-                for (rows, subresultant) in values.iter_mut().zip(at_one_point(
-                    &System::new(&field, polys),
-                    wanted,
-                    options,
-                )?) {
-                    let column = rows.iter_mut().skip(start + lane).step_by(points);
-                    column
-                        .zip(subresultant.into_iter().chain(std::iter::repeat(0)))
-                        .for_each(|(slot, c)| *slot = c);
-                }
+        });
+        let system = System::new(&batch, polys);
+        let leads = system.polys.iter().filter(|f| f.len() > 1).map(|f| &f[f.len() - 1]);
+        leads.chain([system.lead()]).for_each(|lead| batch.assume_nonzero(lead));
+        let table = elimination::table(&system, self.wanted, self.options)?;
+        for (rows, subresultant) in image.values.iter_mut().zip(table) {
+            for (row, c) in rows.chunks_exact_mut(self.grid.len()).zip(subresultant) {
+                row[range.clone()].copy_from_slice(&batch.residues(c));
             }
         }
-        Ok(values)
+        Ok(batch.spoiled_lanes().into_iter().map(|lane| range.start + lane).collect())
+    }
+
+    /// Fills in all the values modulo an odd prime, in vector lanes where there are enough points.
+    pub(super) fn in_lanes(&self, image: &mut Image<SmallField>) -> Result<()> {
+        /// From this degree on, the lanes are better spent along the two polynomials of one point.
+        const HIGH_DEGREE: usize = 100;
+        let points = self.grid.len();
+        if points < FEWEST_LANES
+            || self.system.others() == 1 && self.system.degree(0) >= HIGH_DEGREE
+        {
+            return self.one_by_one(image, 0..points);
+        }
+        let lanes = points.div_ceil(points.div_ceil(LANES));
+        for start in (0..points).step_by(lanes) {
+            let spoiled = self.together(image, start..points.min(start + lanes))?;
+            self.one_by_one(image, spoiled)?;
+        }
+        Ok(())
     }
 }
 
 /// Where a leading coefficient vanishes, only the determinant keeps the formal degrees.
-fn at_one_point(
-    system: &System<SmallField>,
+fn at_one_point<F: WordField>(
+    system: &System<F>,
     wanted: &[MultiIndex],
     options: &Options,
-) -> Result<Vec<Vec<u32>>> {
-    if *system.lead() != 0 && system.polys.iter().all(|f| f.len() == 1 || f[f.len() - 1] != 0) {
-        return field_chain::table(system, wanted, options);
+) -> Result<Vec<Dense<F>>> {
+    let field = system.ring;
+    let is_trimmed = |f: &[F::Element]| f.len() == 1 || !field.is_zero(&f[f.len() - 1]);
+    if !field.is_zero(system.lead()) && system.polys.iter().all(|f| is_trimmed(f)) {
+        return field_chain::table(field, system, wanted, options);
     }
     wanted.iter().map(|delta| definition::subresultant(system, delta, options)).collect()
 }

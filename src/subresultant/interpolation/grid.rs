@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use super::bounds::DegreeBound;
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{SmallField, WordField, subtract};
-use crate::ring::Ring;
+use crate::modular::WordField;
 
 /// The exponent vectors within a bound, in increasing lexicographic order.
 pub(super) struct Grid {
@@ -108,23 +107,18 @@ impl Grid {
 
 /// Turns the values of several polynomials at each point into their coefficients at each monomial.
 /// `values` has one row of `grid.len()` residues for each polynomial.
-pub(super) fn interpolate(
-    field: SmallField,
-    origin: &[u32],
+pub(super) fn interpolate<F: WordField>(
+    field: F,
+    origin: &[F::Element],
     bundles: &[Bundle],
     points: usize,
-    values: &mut [u32],
+    values: &mut [F::Element],
     options: &Options,
 ) -> Result<()> {
-    let longest = bundles.iter().map(|bundle| bundle.length).max().unwrap_or(1) as u32;
-    let mut inverse_factorials =
-        vec![
-            field.invert((1..longest).fold(1, |product, k| field.mul(&product, &k)));
-            longest as usize
-        ];
-    for k in (1..longest).rev() {
-        inverse_factorials[k as usize - 1] = field.mul(&inverse_factorials[k as usize], &k);
-    }
+    let Some(longest) = bundles.iter().map(|bundle| bundle.length).max() else { return Ok(()) };
+    let times = |product: F::Element, k: usize| field.mul(&product, &field.residue(k as u64));
+    let mut inverse_factorials = vec![field.invert((1..longest).fold(field.one(), times)); longest];
+    (1..longest).rev().for_each(|k| inverse_factorials[k - 1] = times(inverse_factorials[k], k));
     let (mut rows, mut spare) = (Vec::new(), Vec::new());
     // On such a grid, every variable's differences must be taken before any basis is changed.
     for differences in [true, false] {
@@ -154,16 +148,16 @@ pub(super) fn interpolate(
 }
 
 /// Row k becomes the k-th forward difference over k!.
-fn to_newton_basis(
-    field: SmallField,
-    rows: &mut [u32],
+fn to_newton_basis<F: WordField>(
+    field: F,
+    rows: &mut [F::Element],
     width: usize,
-    inverse_factorials: &[u32],
-    spare: &mut Vec<u32>,
+    inverse_factorials: &[F::Element],
+    spare: &mut Vec<F::Element>,
 ) {
     for (k, start) in (width..rows.len()).step_by(width).enumerate() {
         rows[start - width..].clone_into(spare);
-        subtract(&mut rows[start..], &spare[width..], spare, field.p);
+        field.subtract(&mut rows[start..], spare);
         field.scale(&mut rows[start - width..start], inverse_factorials[k]);
     }
     let last = rows.len() - width;
@@ -171,18 +165,18 @@ fn to_newton_basis(
 }
 
 /// Horner's rule on c₀ + (t − s)·(c₁ + (t − s − 1)·(c₂ + …)).
-fn to_power_basis(
-    field: SmallField,
-    rows: &mut [u32],
+fn to_power_basis<F: WordField>(
+    field: F,
+    rows: &mut [F::Element],
     width: usize,
-    origin: u32,
-    spare: &mut Vec<u32>,
+    origin: F::Element,
+    spare: &mut Vec<F::Element>,
 ) {
     for k in (0..rows.len() / width - 1).rev() {
         rows[(k + 1) * width..].clone_into(spare);
         field.add_scaled(
             &mut rows[k * width..],
-            field.neg(&field.add(&origin, &(k as u32))),
+            field.neg(&field.add(&origin, &field.residue(k as u64))),
             spare,
         );
     }

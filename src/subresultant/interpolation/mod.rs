@@ -1,4 +1,5 @@
-//! R_δ over ℤ\[a…\] by evaluation and interpolation modulo word-size primes.
+//! R_δ by evaluation and interpolation: modulo word-size primes over ℤ\[a…\], and over 𝔽ₚ\[a…\] modulo p
+//! itself. If p has too few points or several words, the residues are taken as integers.
 //!
 //! The points and primes are as many as proved bounds require, and the value at each is the
 //! specialised determinant itself, so no point or prime is unlucky for the result.
@@ -11,17 +12,18 @@ mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use num_bigint::BigInt;
+
 pub(super) use self::bounds::{Bounds, DegreeBound};
-use self::evaluate::Evaluator;
+use self::evaluate::{Evaluator, Image};
 use self::grid::{Bundle, Grid};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::parallel;
-use crate::base::random::Random;
-use crate::modular::{Crt, SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, Parameters, dense};
-use crate::ring::{Integers, Ring};
+use crate::modular::{Crt, Reducer, Residues, SmallField, WideField, WordField, working_primes};
+use crate::poly::{IntegerPoly, MultivariateRing, Parameters, dense};
+use crate::ring::{Integers, PrimeField, Ring};
 use crate::sparse::MultivariatePoly;
 
 /// The fewest bits that one working prime adds.
@@ -46,7 +48,7 @@ impl Subgrid {
         &self,
         ring: &Parameters,
         total_degree: u64,
-        coefficients: &Crt,
+        mut integers: Vec<BigInt>,
     ) -> Vec<IntegerPoly> {
         let layout = ring.layout().holding(total_degree);
         let mut monomials = vec![0; self.grid.len() * layout.words()];
@@ -57,8 +59,7 @@ impl Subgrid {
                 .enumerate()
                 .for_each(|(v, &e)| layout.raise(monomial, v, e.into()));
         }
-        let mut integers = coefficients.integers();
-        let polynomial = |row: &mut [num_bigint::BigInt]| {
+        let polynomial = |row: &mut [BigInt]| {
             let mut result = MultivariatePoly::with_capacity(layout, 0);
             let terms = monomials
                 .chunks_exact(layout.words())
@@ -72,80 +73,155 @@ impl Subgrid {
     }
 }
 
-/// Where the grid starts for one prime: away from the small integers that users' inputs single out.
-fn origin(field: SmallField, parameters: usize) -> Vec<u32> {
-    let mut random = Random::new(field.modulus());
-    (0..parameters).map(|_| field.residue(random.word())).collect()
+/// The prime of a field, if it is an odd word with enough points for these degrees.
+pub(super) fn own_prime(field: &PrimeField, degrees: &DegreeBound) -> Option<u64> {
+    field.word_modulus().filter(|&p| p > 2 && degrees.each.iter().all(|&degree| degree < p))
 }
 
-/// R_δ for each wanted index, trimmed.
+/// The bytes for a common grid. Past 32-bit positions it is out of reach.
+pub(super) fn grid_bytes(common: &DegreeBound) -> f64 {
+    if common.size() > 5e8 {
+        f64::INFINITY
+    } else {
+        common.size() * 16.0 * common.each.len() as f64
+    }
+}
+
+/// The bytes for one R_δ with so many coefficients. The supply of primes is finite.
+pub(super) fn bytes(coefficients: f64, own: &DegreeBound, common: &DegreeBound, bits: f64) -> f64 {
+    let each = 8.0 * common.size() + own.size() * (64.0 + bits / 3.0);
+    if bits > 7e8 { f64::INFINITY } else { coefficients * each }
+}
+
+/// The trimmed image of a polynomial over ℤ\[a…\].
+pub(super) fn reduced<K: Ring<Element = BigInt>>(
+    ring: &MultivariateRing<K>,
+    f: &[IntegerPoly],
+) -> Vec<IntegerPoly> {
+    dense::trimmed(ring, f.iter().map(|c| c.embedded(ring.base())).collect())
+}
+
+/// The grids for some indices.
+struct Plan<'a> {
+    system: &'a System<'a, Parameters>,
+    degrees: &'a [DegreeBound],
+    grid: &'a Grid,
+    subgrids: BTreeMap<&'a DegreeBound, Subgrid>,
+    evaluator: Evaluator<'a>,
+    options: &'a Options,
+}
+
+impl Plan<'_> {
+    fn numbers(&self) -> impl Iterator<Item = &BigInt> + Clone {
+        self.system.polys.iter().flat_map(|f| f.iter()).flat_map(|c| &c.coefficients)
+    }
+
+    /// The residues of the numbers in one R_δ, from its values.
+    fn interpolate<F: WordField>(&self, image: &Image<F>, index: usize) -> Result<Vec<F::Element>> {
+        let Subgrid { bundles, positions_in_common, .. } = &self.subgrids[&self.degrees[index]];
+        let (rows, points) =
+            (image.values[index].chunks_exact(self.grid.len()), positions_in_common.len());
+        let mut own = Vec::with_capacity(rows.len() * points);
+        rows.for_each(|row| own.extend(positions_in_common.iter().map(|&at| row[at as usize])));
+        grid::interpolate(image.field, &image.origin, bundles, points, &mut own, self.options)?;
+        Ok(own)
+    }
+
+    fn polynomial(&self, index: usize, numbers: Vec<BigInt>) -> Vec<IntegerPoly> {
+        let degrees = &self.degrees[index];
+        self.subgrids[degrees].polynomials(self.system.ring, degrees.total, numbers)
+    }
+
+    fn modulo<F: WordField>(
+        &self,
+        field: F,
+        evaluate: impl FnOnce(&mut Image<F>) -> Result<()>,
+    ) -> Result<Vec<Vec<IntegerPoly>>> {
+        let mut image =
+            self.evaluator.image(field, self.numbers().map(|c| field.big_integer(c)).collect());
+        evaluate(&mut image)?;
+        let one = |index| Ok(self.polynomial(index, field.lift(self.interpolate(&image, index)?)));
+        (0..self.degrees.len()).map(one).collect()
+    }
+
+    /// Each R_δ has fewer than so many bits, its sign included. `work` is the time for each prime.
+    fn over_integers(
+        &self,
+        bits: &[f64],
+        work: f64,
+        options: &Options,
+    ) -> Result<Vec<Vec<IntegerPoly>>> {
+        /// Primes are handed out in runs that take about this many nanoseconds.
+        const RUN: f64 = 5e4;
+        let primes = choose_primes(self.system, bits.iter().copied().fold(0.0, f64::max));
+        let reducer = Reducer::new(self.numbers());
+        let one = |&(field, bits_before): &(SmallField, f64)| {
+            let mut image = self.evaluator.image(field, reducer.reduce(field));
+            self.evaluator.in_lanes(&mut image)?;
+            let unfinished = (0..bits.len()).filter(|&index| bits_before < bits[index]);
+            unfinished.map(|index| Ok((index, field, self.interpolate(&image, index)?))).collect()
+        };
+        let runs: Vec<_> = primes.chunks((RUN / work).ceil() as usize).collect();
+        let run = |number: usize| runs[number].iter().map(one).collect::<Result<Vec<Vec<_>>>>();
+        let threads = options.threads_for(work * primes.len() as f64);
+        let mut lifts: Vec<Crt> = bits.iter().map(|_| Crt::default()).collect();
+        parallel::stream(threads, runs.len(), 2 * threads, run, |number, images| {
+            for (index, field, residues) in images.into_iter().flatten() {
+                lifts[index].push(field, residues);
+            }
+            options.report(
+                "primes",
+                ((number + 1) * runs[0].len()).min(primes.len()),
+                Some(primes.len()),
+            )
+        })?;
+        parallel::map(threads, bits.len(), |index| {
+            options.check_cancelled()?;
+            Ok(self.polynomial(index, lifts[index].integers()))
+        })
+    }
+}
+
+/// R_δ for each wanted index, trimmed, and reduced by the `modulus` if there is one.
 pub(super) fn table(
     system: &System<Parameters>,
+    modulus: Option<&PrimeField>,
     wanted: &[MultiIndex],
     options: &Options,
 ) -> Result<Vec<Vec<IntegerPoly>>> {
     let bounds = Bounds::new(system);
     let degrees: Vec<DegreeBound> = wanted.iter().map(|delta| bounds.degrees(delta)).collect();
-    // One more bit for the sign.
-    let bits: Vec<f64> = wanted.iter().map(|delta| bounds.bits(delta) + 1.0).collect();
     let Some(first) = degrees.first() else { return Ok(Vec::new()) };
     let common = degrees.iter().fold(first.clone(), DegreeBound::join);
-    let most_bits = bits.iter().copied().fold(0.0, f64::max);
+    let prime = modulus.and_then(|field| own_prime(field, &common));
+    // One more bit for the sign.
+    let own_bits = |delta| if prime.is_some() { 64.0 } else { bounds.bits(delta) + 1.0 };
+    let bits: Vec<f64> = wanted.iter().map(own_bits).collect();
+    let counts = || wanted.iter().map(|delta| (system.degree_of(delta) + 1) as f64);
+    let each =
+        counts().zip(&degrees).zip(&bits).map(|((n, own), &bits)| bytes(n, own, &common, bits));
+    options.require(Limit::Memory, grid_bytes(&common) + each.sum::<f64>())?;
 
-    let mut residues = 0.0;
-    let mut bytes = common.size() * 16.0 * common.each.len() as f64;
-    for ((delta, degree), bits) in wanted.iter().zip(&degrees).zip(&bits) {
-        let coefficients = (system.degree_of(delta) + 1) as f64;
-        residues += coefficients * common.size();
-        bytes += coefficients * (8.0 * common.size() + degree.size() * (64.0 + bits / 3.0));
-    }
-    // Positions are 32-bit, points must be distinct modulo each prime, and the primes are finite.
-    let is_out_of_range = common.size() > 5e8 || most_bits > 7e8;
-    options.require(Limit::Memory, if is_out_of_range { f64::INFINITY } else { bytes })?;
-
-    let grid = Grid::new(&common);
+    let (grid, inner) = (&Grid::new(&common), &options.inner().threads(1));
     let distinct: BTreeSet<&DegreeBound> = degrees.iter().collect();
-    let subgrid = |bound| Ok((bound, Subgrid::new(bound, &grid, options)?));
-    let subgrids = distinct.into_iter().map(subgrid).collect::<Result<BTreeMap<_, _>>>()?;
-    let primes = choose_primes(system, most_bits);
-    let evaluator = Evaluator::new(system);
-    let inner = options.inner();
-    let image = |number: usize| {
-        let (field, bits_before) = primes[number];
-        let origin = origin(field, common.each.len());
-        let values = evaluator.values(field, &origin, &grid, wanted, &inner)?;
-        let unfinished = values.iter().enumerate().filter(|&(index, _)| bits_before < bits[index]);
-        let coefficients = unfinished.map(|(index, values)| {
-            let Subgrid { bundles, positions_in_common, .. } = &subgrids[&degrees[index]];
-            let rows = values.chunks_exact(grid.len());
-            let mut own = Vec::with_capacity(rows.len() * positions_in_common.len());
-            rows.for_each(|row| own.extend(positions_in_common.iter().map(|&at| row[at as usize])));
-            grid::interpolate(
-                field,
-                &origin,
-                bundles,
-                positions_in_common.len(),
-                &mut own,
-                &inner,
-            )?;
-            Ok((index, own))
-        });
-        coefficients.collect::<Result<Vec<_>>>()
-    };
-    let work = residues * (common.total as f64 + 50.0)
-        + grid.len() as f64 * (system.degree(0) as f64).powi(2);
-    let threads = options.threads_for(work * primes.len() as f64);
-    let mut lifts: Vec<Crt> = wanted.iter().map(|_| Crt::default()).collect();
-    parallel::stream(threads, primes.len(), 2 * threads, image, |number, images| {
-        images
-            .into_iter()
-            .for_each(|(index, residues)| lifts[index].push(primes[number].0, residues));
-        options.report("primes", number + 1, Some(primes.len()))
-    })?;
-    parallel::map(threads, wanted.len(), |index| {
-        options.check_cancelled()?;
-        Ok(subgrids[&degrees[index]].polynomials(system.ring, degrees[index].total, &lifts[index]))
-    })
+    let subgrid = |bound| Ok((bound, Subgrid::new(bound, grid, options)?));
+    let subgrids = distinct.into_iter().map(subgrid).collect::<Result<_>>()?;
+    let evaluator = Evaluator::new(system, wanted, grid, inner);
+    let plan = Plan { system, degrees: &degrees, grid, subgrids, evaluator, options: inner };
+    match prime.map(|prime| SmallField::new(prime).ok_or(prime)) {
+        Some(Ok(field)) => plan.modulo(field, |image| plan.evaluator.in_lanes(image)),
+        Some(Err(wide)) => plan
+            .modulo(WideField::new(wide), |image| plan.evaluator.one_by_one(image, 0..grid.len())),
+        None => {
+            let per_point = counts().sum::<f64>() * (common.total as f64 + 50.0)
+                + (system.degree(0) as f64).powi(2);
+            let table =
+                plan.over_integers(&bits, 1000.0 + grid.len() as f64 * per_point, options)?;
+            let Some(field) = modulus else { return Ok(table) };
+            let ring = MultivariateRing::over(field, &system.ring.names);
+            Ok(table.iter().map(|r| reduced(&ring, r)).collect())
+        }
+    }
 }
 
 /// Primes whose product has `bits` bits, each with the bits of those before it. One that divides a

@@ -1,6 +1,6 @@
 //! Inputs built from the grid itself, so that some of its points are unlucky.
 
-use super::origin;
+use super::evaluate::origin;
 use crate::modular::working_primes;
 use crate::{Algorithm, Integers, Options, parse_parametric, subresultants};
 

@@ -1,0 +1,230 @@
+//! Polynomials modulo a number N of several words, kept as residues modulo the primes of a basis.
+//!
+//! A coefficient stands for an integer below (k + 1)·2³⁰·N that has the right remainder by N. Products
+//! need no conversion, and one product of matrices takes their digits back to such integers.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+
+use super::{Modulus, Step};
+use crate::modular::basis::Basis;
+use crate::modular::convolution::{Products, in_blocks, wrapped};
+use crate::modular::crt::from_limbs;
+use crate::modular::{Reducer, Slices, WordField, kernels};
+use crate::poly::dense;
+use crate::ring::{Field, PrimeField, Ring};
+
+pub(crate) struct Long {
+    field: PrimeField,
+    basis: Basis,
+    /// The weight of each digit modulo N, in words.
+    weights: Vec<Vec<u64>>,
+    /// For each prime, the residues of those weights, times 2³².
+    matrix: Vec<Vec<u32>>,
+}
+
+/// One row of residues for each prime.
+#[derive(Clone, Default)]
+pub(crate) struct Rows {
+    residues: Vec<u32>,
+    length: usize,
+    /// The leading coefficient modulo N, which is not zero unless there is none.
+    lead: BigInt,
+}
+
+impl Rows {
+    fn row(&self, prime: usize) -> &[u32] {
+        &self.residues[prime * self.length..][..self.length]
+    }
+}
+
+impl Long {
+    /// `None` if polynomials of at most this length are not worth the tables.
+    pub(crate) fn new(field: &PrimeField, length: usize) -> Option<Self> {
+        const SHORTEST: usize = 12;
+        let bits = field.modulus().bits() as f64;
+        let most_primes = (2.0 * bits + 200.0) / 29.0;
+        if length < SHORTEST || most_primes > Basis::MOST_PRIMES as f64 {
+            return None;
+        }
+        // A wrapped sum of two products has at most this many addends in each coefficient.
+        let addends = 8.0 * length as f64;
+        let basis = Basis::holding(2.0 * (bits + 30.0 + most_primes.log2()) + addends.log2());
+        let weights = basis.weights(field);
+        let reducer = Reducer::new(weights.iter());
+        let row = |&prime| {
+            let mut row = reducer.reduce(prime);
+            prime.scale(&mut row, prime.radix());
+            row
+        };
+        let matrix = basis.primes.iter().map(row).collect();
+        let weights = weights.iter().map(|weight| weight.magnitude().to_u64_digits()).collect();
+        Some(Self { field: field.clone(), basis, weights, matrix })
+    }
+
+    /// Turns rows of residues into rows of digits.
+    fn digits(&self, mut rows: Vec<u32>) -> Vec<u32> {
+        let length = (rows.len() / self.basis.primes.len()).max(1);
+        let factors = self.basis.primes.iter().zip(&self.basis.inverses);
+        rows.chunks_exact_mut(length)
+            .zip(factors)
+            .for_each(|(row, (prime, &c))| prime.scale(row, c));
+        self.basis.complete(&mut rows);
+        rows
+    }
+
+    /// The coefficient at one place of some rows of digits, modulo N.
+    fn coefficient(&self, digits: &[u32], at: usize) -> BigInt {
+        let mut sums = vec![0u128; self.field.modulus().bits().div_ceil(64) as usize + 1];
+        let column = digits[at..].iter().step_by(digits.len() / self.weights.len());
+        for (weight, &digit) in self.weights.iter().zip(column) {
+            sums.iter_mut()
+                .zip(weight)
+                .for_each(|(sum, &word)| *sum += u128::from(word) * u128::from(digit));
+        }
+        let mut carry = 0;
+        let limbs = sums.into_iter().map(|sum| {
+            carry = sum + (carry >> 64);
+            carry as u64
+        });
+        let whole: BigUint = from_limbs(&limbs.collect::<Vec<_>>());
+        (whole % self.field.modulus().magnitude()).into()
+    }
+
+    /// The residues of small integers with the same remainders by N.
+    fn reduce(&self, digits: &[u32]) -> Vec<u32> {
+        let length = digits.len() / self.weights.len();
+        let mut residues = vec![0; length * self.matrix.len()];
+        let rows = residues.chunks_exact_mut(length.max(1));
+        for (row, (weights, prime)) in rows.zip(self.matrix.iter().zip(&self.basis.primes)) {
+            kernels::combine(row, weights, digits, prime.montgomery());
+        }
+        residues
+    }
+
+    fn trimmed(&self, digits: Vec<u32>) -> Rows {
+        let formal = digits.len() / self.weights.len();
+        let mut coefficients = (0..formal).rev().map(|at| (at + 1, self.coefficient(&digits, at)));
+        let (length, lead) = coefficients.find(|(_, c)| !c.is_zero()).unwrap_or_default();
+        let kept = match length == formal {
+            true => digits,
+            false => digits.chunks_exact(formal).flat_map(|row| &row[..length]).copied().collect(),
+        };
+        Rows { residues: self.reduce(&kept), length, lead }
+    }
+
+    /// f/g for a monic `g`, one half of the quotient at a time.
+    fn monic_quotient(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+        const DIRECT: usize = 8;
+        let digits = (f.len() + 1).saturating_sub(g.len());
+        let cut = g.len().saturating_sub(digits.max(1));
+        let (f, g) = (&f[cut.min(f.len())..], &g[cut..]);
+        if g.len() <= DIRECT {
+            return dense::div_rem(&self.field, f, g).expect("it is monic").0;
+        }
+        let high = self.monic_quotient(&f[digits / 2..], g);
+        let mut rest = f[..digits / 2 + g.len() - 1].to_vec();
+        let product = self.multiply(&high, g);
+        rest[digits / 2..].iter_mut().zip(product).for_each(|(y, x)| self.field.sub_assign(y, &x));
+        [self.monic_quotient(&rest, g), high].concat()
+    }
+
+    fn multiply(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+        let [f, g] = [f, g].map(|f| self.import(dense::trimmed(&self.field, f.to_vec())));
+        self.export(self.product(&f, &g))
+    }
+}
+
+impl Modulus for Long {
+    type Field = PrimeField;
+    type Poly = Rows;
+
+    const DIRECT_REACH: usize = 15;
+    const DIRECT_LENGTH: usize = 64;
+
+    fn field(&self) -> &PrimeField {
+        &self.field
+    }
+
+    fn import(&self, mut f: Vec<BigInt>) -> Rows {
+        let reducer = Reducer::new(f.iter());
+        let residues = self.basis.primes.iter().flat_map(|&prime| reducer.reduce(prime)).collect();
+        Rows { residues, length: f.len(), lead: f.pop().unwrap_or_default() }
+    }
+
+    fn export(&self, f: Rows) -> Vec<BigInt> {
+        let digits = self.digits(f.residues);
+        (0..f.length).map(|at| self.coefficient(&digits, at)).collect()
+    }
+
+    fn len(f: &Rows) -> usize {
+        f.length
+    }
+
+    fn top(&self, f: &Rows, cut: usize) -> Rows {
+        if cut >= f.length {
+            return Rows::default();
+        }
+        let rows: Vec<&[u32]> = f.residues.chunks_exact(f.length).map(|row| &row[cut..]).collect();
+        Rows { residues: rows.concat(), length: f.length - cut, lead: f.lead.clone() }
+    }
+
+    fn sums_of_products(&self, inputs: &[&Rows], products: Products) -> Vec<Rows> {
+        let (size, longest) = (products.size(), self.basis.longest_transform());
+        if size > longest {
+            let plain: Vec<_> = inputs.iter().map(|&f| self.export(f.clone())).collect();
+            let plain: Vec<&[BigInt]> = plain.iter().map(Vec::as_slice).collect();
+            let (shape, multiply) =
+                ((products.length, longest / 2), |f: &_, g: &_| self.multiply(f, g));
+            let sums = products
+                .sums
+                .iter()
+                .map(|sum| in_blocks(&self.field, &plain, sum, shape, multiply));
+            return sums.map(|sum| self.import(dense::trimmed(&self.field, sum))).collect();
+        }
+        let load =
+            |input: usize, k: usize| wrapped(self.basis.primes[k], inputs[input].row(k), size);
+        let sums = products.digits(&self.basis, (size, inputs.len()), load);
+        sums.into_iter().map(|digits| self.trimmed(digits)).collect()
+    }
+
+    fn quotient(&self, f: Vec<BigInt>, g: &[BigInt]) -> Vec<BigInt> {
+        let inverse = self.field.inverse(&g[g.len() - 1]).expect("it is trimmed");
+        let quotient = self.monic_quotient(&f, &dense::scaled(&self.field, g, &inverse));
+        dense::scaled(&self.field, &quotient, &inverse)
+    }
+
+    fn step(&self, older: &mut [Rows], newer: &[Rows]) -> Option<Step<BigInt>> {
+        let (a, b, primes) = (&older[0], &newer[0], &self.basis.primes);
+        let n = b.length - 1;
+        if a.length != n + 2 || n == 0 {
+            return Some(self.step_by_quotient(older, newer));
+        }
+        // The factors come over 2³², and each step divides by it again.
+        let factors = primes.iter().enumerate().flat_map(|(k, prime)| {
+            let (a, b) = (a.row(k), b.row(k));
+            let factors = prime.step_factors([a[n + 1], a[n]], [b[n], b[n - 1]]).0;
+            factors.map(|c| prime.mul(&c, &prime.radix()))
+        });
+        let mut factors = self.reduce(&self.digits(factors.collect()));
+        for ((three, prime), inverse) in
+            factors.chunks_exact_mut(3).zip(primes).zip(&self.basis.inverses)
+        {
+            let scale = prime.mul(inverse, &prime.radix());
+            three.iter_mut().for_each(|c| *c = prime.mul(c, &scale));
+        }
+        for (number, (old, new)) in older.iter_mut().zip(newer).enumerate() {
+            let length = if number == 0 { n } else { old.length.max(new.length + 1) };
+            let mut digits = Vec::with_capacity(length * self.weights.len());
+            for (k, (prime, &three)) in primes.iter().zip(factors.as_chunks::<3>().0).enumerate() {
+                digits.extend_from_slice(&old.row(k)[..length.min(old.length)]);
+                digits.resize((k + 1) * length, 0);
+                prime.euclid_step(&mut digits[k * length..], three, new.row(k));
+            }
+            self.basis.complete(&mut digits);
+            *old = self.trimmed(digits);
+        }
+        let lead = newer[0].lead.clone();
+        Some(Step { gap: 1, scale: self.field.mul(&lead, &lead), lead })
+    }
+}
