@@ -25,7 +25,8 @@ pub enum Algorithm {
     /// The Lazard–Ducos chain for two polynomials, and for more a shared fraction-free
     /// elimination of the Bézout rows.
     Elimination,
-    /// Evaluation and interpolation modulo word-size primes. Only over ℤ, ℚ, ℤ\[a…\] and ℚ\[a…\].
+    /// Evaluation and interpolation modulo word-size primes. Only over ℤ and ℚ, and over
+    /// ℤ\[a…\], ℚ\[a…\] and 𝔽ₚ\[a…\].
     Interpolation,
 }
 

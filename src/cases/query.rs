@@ -201,7 +201,8 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
                 None => flat::restate(&region).into_iter().collect(),
             };
             let case = self.concrete_case(&region, options)?;
-            let cases = cells.into_iter().map(|cell| GcdCase { cell, ..case.clone() }).collect();
+            let copies = std::iter::repeat_n(case, cells.len());
+            let cases = copies.zip(cells).map(|(case, cell)| GcdCase { cell, ..case }).collect();
             return Ok(self.answer(region, cases, is_flat));
         }
         let (stride, polys) = deflated(self.coefficients());
@@ -220,24 +221,20 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let lift = |f: &crate::poly::UnivariatePoly<K>| {
             f.map_coefficients(ring, |c| ring.constant(c.clone()))
         };
-        let (gcd, cofactors) = if self.wanted.cofactors {
-            let (gcd, cofactors) = gcd_with_cofactors(&polys, options)?;
-            (
-                gcd,
-                Some(Cofactors {
-                    numerators: cofactors.iter().map(lift).collect(),
-                    denominator: ring.one(),
-                }),
-            )
-        } else {
-            (gcd(&polys, options)?, None)
-        };
-        let bezout = self.wanted.bezout.then(|| bezout_identity(&polys, options)).transpose()?.map(
-            |(_, identity)| BezoutIdentity {
-                multipliers: identity.multipliers.iter().map(lift).collect(),
-                constant: ring.constant(identity.constant),
-            },
-        );
+        let (mut known, mut cofactors, mut bezout) = (None, None, None);
+        if self.wanted.cofactors {
+            let (gcd, quotients) = gcd_with_cofactors(&polys, options)?;
+            let numerators = quotients.iter().map(lift).collect();
+            (known, cofactors) =
+                (Some(gcd), Some(Cofactors { numerators, denominator: ring.one() }));
+        }
+        if self.wanted.bezout {
+            let (gcd, BezoutIdentity { multipliers, constant }) = bezout_identity(&polys, options)?;
+            let (multipliers, constant) =
+                (multipliers.iter().map(lift).collect(), ring.constant(constant));
+            (known, bezout) = (Some(gcd), Some(BezoutIdentity { multipliers, constant }));
+        }
+        let gcd = known.map_or_else(|| gcd(&polys, options), Ok)?;
         Ok(GcdCase { cell: cell.clone(), gcd: lift(&gcd), cofactors, bezout })
     }
 }

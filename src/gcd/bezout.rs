@@ -5,7 +5,7 @@ use super::dispatch::dense_gcd;
 use super::list::coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::dense::Dense;
+use crate::poly::dense::{self, Dense};
 use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::{Exact, GcdDomain, Ring};
 use crate::subresultant::{MultiIndex, System, with_multipliers};
@@ -30,13 +30,15 @@ impl<R: Ring> BezoutIdentity<R> {
 }
 
 /// A multiple of the gcd, whose length is known, and the multipliers that combine the inputs into it.
+/// Contents are set aside on the way, because each subresultant would raise them to a high power.
 fn combine<R: GcdDomain>(
     ring: &R,
     polys: &[&[R::Element]],
     gcd_length: usize,
     options: &Options,
 ) -> Result<(Dense<R>, Vec<Dense<R>>)> {
-    // Throughout, Σ multipliersᵢ·Fᵢ = combination.
+    // Throughout, Σ multipliersᵢ·Fᵢ = content·combination.
+    let mut content = ring.one();
     let mut multipliers: Vec<Dense<R>> = vec![Vec::new(); polys.len()];
     let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_empty()).collect();
     order.sort_by_key(|&i| polys[i].len());
@@ -53,13 +55,20 @@ fn combine<R: GcdDomain>(
             continue;
         }
         let index = MultiIndex::new([combination.len() - length]);
-        let (lower, mut shares) = with_multipliers(&System::new(ring, pair), &index, options)?;
+        let (lower, shares) = with_multipliers(&System::new(ring, pair), &index, options)?;
         for h in &mut multipliers {
             *h = product(ring, h, &shares[0], options)?;
         }
-        (multipliers[i], combination) = (shares.remove(1), lower);
+        multipliers[i] = dense::scaled(ring, &shares[1], &content);
+        combination = lower;
+        if length > gcd_length {
+            let shared =
+                ring.gcd_within(&combination.iter().collect::<Vec<_>>(), options.checkpoint())?;
+            combination = ring.divide_all(combination, &shared)?;
+            content = ring.mul(&content, &shared);
+        }
     }
-    Ok((combination, multipliers))
+    Ok((dense::scaled(ring, &combination, &content), multipliers))
 }
 
 /// The [`gcd`](crate::gcd) G, and multipliers with Σ HᵢFᵢ = c·G.

@@ -33,13 +33,18 @@ impl<'a> Inputs<'a> {
     ) -> Result<Vec<T>> {
         let threads = options.threads_for(self.work * primes.len() as f64).min(primes.len());
         let inner = if threads > 1 { options.inner().threads(1) } else { options.inner() };
-        parallel::map(threads, primes.len(), |number| {
+        // Long numbers are read once for a run of primes.
+        let runs: Vec<_> = primes.chunks((primes.len() / (4 * threads)).clamp(1, 16)).collect();
+        let one = |(residues, &field): (Vec<u32>, &SmallField)| {
             options.check_cancelled()?;
-            let residues = self.reducer.reduce(primes[number]);
             let mut rest = residues.as_slice();
             let polys = self.polys.iter().map(|f| rest.split_off(..f.len()).unwrap_or_default());
-            work(primes[number], polys.collect(), &inner)
-        })
+            work(field, polys.collect(), &inner)
+        };
+        let run = |k: usize| {
+            self.reducer.reduce_by_each(runs[k]).into_iter().zip(runs[k]).map(one).collect()
+        };
+        Ok(parallel::map::<Vec<T>>(threads, runs.len(), run)?.into_iter().flatten().collect())
     }
 }
 

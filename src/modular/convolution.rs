@@ -28,56 +28,62 @@ impl Products<'_> {
         self.length.next_power_of_two().max(Transform::SHORTEST)
     }
 
-    /// The sums modulo x^size − 1 and one prime, times `factor`. The inputs are below 4p.
+    /// The sums modulo x^size − 1 and one prime, times `factor`, in rows. `load` writes an input's
+    /// residues, below 4p, over zeros.
     fn modulo(
         self,
         (prime, factor): (SmallField, u32),
-        size: usize,
-        inputs: impl Iterator<Item = Vec<u32>>,
-    ) -> Vec<Vec<u32>> {
-        let (transform, mut spare) = (Transform::cached(prime, size), vec![0; size]);
-        let to_values = |mut data: Vec<u32>| {
-            data.resize(size, 0);
-            transform.forward(&mut data, &mut spare);
-            data
-        };
-        let values: Vec<Vec<u32>> = inputs.map(to_values).collect();
+        (size, count): (usize, usize),
+        load: impl Fn(usize, &mut [u32]),
+    ) -> Vec<u32> {
+        let (transform, mut room) = (Transform::cached(prime, size), vec![0; (count + 2) * size]);
+        let (values, rest) = room.split_at_mut(count * size);
+        let (data, spare) = rest.split_at_mut(size);
+        for (input, own) in values.chunks_exact_mut(size).enumerate() {
+            load(input, own);
+            transform.forward(own, spare);
+        }
+        let mut rows = Vec::with_capacity(self.sums.len() * self.length);
+        for sum in self.sums {
+            data.fill(0);
+            for &(i, j) in *sum {
+                kernels::add_product(
+                    data,
+                    &values[i * size..],
+                    &values[j * size..],
+                    prime.montgomery(),
+                );
+            }
+            transform.backward(data, spare);
+            rows.extend_from_slice(&data[..self.length]);
+        }
         // 1/size, and 2³² for the reduction in each product.
         let over_size = prime.p - (prime.p - 1) / size as u32;
-        let correction = prime.mul(&prime.mul(&factor, &prime.radix()), &over_size);
-        let sum = |sum: &Sum| {
-            let mut data = vec![0; size];
-            for &(i, j) in *sum {
-                kernels::add_product(&mut data, &values[i], &values[j], prime.montgomery());
-            }
-            transform.backward(&mut data, &mut spare);
-            data.truncate(self.length);
-            prime.scale(&mut data, correction);
-            data
-        };
-        self.sums.iter().map(sum).collect()
+        prime.scale(&mut rows, prime.mul(&prime.mul(&factor, &prime.radix()), &over_size));
+        rows
     }
 
-    /// The digits of each sum modulo x^size − 1, in rows. `load(i, k)` gives the residues of input i
-    /// modulo prime k, below 4p, and at most `size` of them.
+    /// The digits of each sum modulo x^size − 1, in rows. `load(i, k, out)` is as for
+    /// [`modulo`](Self::modulo), for input i and prime k.
     pub(super) fn digits(
         self,
         basis: &Basis,
         (size, count): (usize, usize),
-        load: impl Fn(usize, usize) -> Vec<u32> + Sync,
+        load: impl Fn(usize, usize, &mut [u32]) + Sync,
     ) -> Vec<Vec<u32>> {
         /// Smaller transforms, with all their primes, are done before a thread has started.
         const SHARED: usize = 1 << 15;
         let primes = basis.primes.len();
         let one = |k: usize| {
-            let inputs = (0..count).map(|input| load(input, k));
-            Ok(self.modulo((basis.primes[k], basis.inverses[k]), size, inputs))
+            let load = |input, out: &mut [u32]| load(input, k, out);
+            Ok(self.modulo((basis.primes[k], basis.inverses[k]), (size, count), load))
         };
         let mut digits = vec![Vec::new(); self.sums.len()];
         digits.iter_mut().for_each(|rows| rows.reserve_exact((primes + 1) * self.length));
         let threads = if size * primes < SHARED { 1 } else { self.threads };
-        let gather = |_, rows: Vec<Vec<u32>>| {
-            digits.iter_mut().zip(rows).for_each(|(all, row)| all.extend(row));
+        let gather = |_, rows: Vec<u32>| {
+            let rows = rows.chunks_exact(self.length.max(1));
+            digits.iter_mut().zip(rows).for_each(|(all, row)| all.extend_from_slice(row));
             Ok(())
         };
         parallel::stream(threads, primes, primes, one, gather).expect("no step fails");
@@ -152,10 +158,14 @@ pub(super) fn in_blocks<R: Ring>(
     result
 }
 
+/// Copies values to the start of `out`.
+pub(super) fn copy(out: &mut [u32], values: &[u32]) {
+    out[..values.len()].copy_from_slice(values);
+}
+
 /// f modulo x^size − 1.
 pub(super) fn wrapped<F: WordField>(field: F, f: &[F::Element], size: usize) -> Dense<F> {
-    let mut result = Vec::with_capacity(size);
-    result.extend_from_slice(&f[..size.min(f.len())]);
+    let mut result = f[..size.min(f.len())].to_vec();
     f.chunks(size).skip(1).for_each(|part| field.add_scaled(&mut result, field.one(), part));
     result
 }
@@ -186,26 +196,22 @@ fn cyclic<F: WordField>(
     if let Some(own) =
         SmallField::new(field.modulus()).filter(|&own| Transform::supports(own, size))
     {
-        let sums = products.modulo(
-            (own, 1),
-            size,
-            inputs.into_iter().map(|mut halves| halves.swap_remove(0)),
-        );
-        return sums
-            .into_iter()
-            .map(|sum| sum.into_iter().map(F::Element::from).collect())
-            .collect();
+        let load = |input: usize, out: &mut [u32]| copy(out, &inputs[input][0]);
+        let rows = products.modulo((own, 1), (size, inputs.len()), load);
+        let sum = |k: usize| {
+            rows[k * products.length..][..products.length].iter().map(|&c| c.into()).collect()
+        };
+        return (0..products.sums.len()).map(sum).collect();
     }
     let addends = size * products.sums.iter().map(|sum| sum.len()).max().unwrap_or(1);
     let basis = Basis::shared(2.0 * (field.modulus() as f64).log2() + (addends as f64).log2());
-    let load = |input: usize, k: usize| {
-        let (prime, mut residues) = (basis.primes[k], Vec::with_capacity(size));
-        residues.extend_from_slice(&inputs[input][0]);
+    let load = |input: usize, k: usize, out: &mut [u32]| {
+        copy(out, &inputs[input][0]);
         if let Some(high) = inputs[input].get(1) {
-            prime.scale(&mut residues, 1);
-            prime.add_scaled(&mut residues, prime.radix(), high);
+            let prime = basis.primes[k];
+            prime.scale(&mut out[..high.len()], 1);
+            prime.add_scaled(out, prime.radix(), high);
         }
-        residues
     };
     let (digits, weights) =
         (products.digits(basis, (size, inputs.len()), load), basis.weights(&field));

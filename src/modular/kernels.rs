@@ -110,12 +110,13 @@ simd_kernel! {
         let (once, twice, m) = (simd.splat_wide(bound), simd.splat_wide(2 * bound), m.splat(simd));
         let (length, mut at) = (out.len(), 0);
         while at < length {
-            // Lanes past the end of a row hold the start of the next, and are not stored.
-            let (mut sums, mut place) = (Sums { even: simd.splat(0), odd: simd.splat(0) }, at);
-            for group in weights.chunks(BETWEEN_FOLDS) {
+            let mut sums = Sums { even: simd.splat(0), odd: simd.splat(0) };
+            for (group, rows) in weights.chunks(BETWEEN_FOLDS).zip(rows.chunks(BETWEEN_FOLDS * length)) {
+                let mut rest = rows;
                 for &weight in group {
-                    sums = sums.plus(Sums::scaled(simd.load(&rows[place..]), simd.splat(weight)));
-                    place += length;
+                    let row;
+                    (row, rest) = rest.split_at(length);
+                    sums = sums.plus(Sums::scaled(simd.load(&row[at..]), simd.splat(weight)));
                 }
                 sums = sums.fold(twice);
             }

@@ -100,20 +100,33 @@ impl Transform {
     }
 
     /// Takes coefficients to values, all below 4p. `spare` has the same length.
-    pub(super) fn forward(&self, data: &mut Vec<u32>, spare: &mut Vec<u32>) {
+    pub(super) fn forward(&self, data: &mut [u32], spare: &mut [u32]) {
         split(data, spare, &self.forward, self.field.p);
     }
 
     /// Takes values below 2p to the coefficients times the length, also below 2p.
-    pub(super) fn backward(&self, data: &mut Vec<u32>, spare: &mut Vec<u32>) {
+    pub(super) fn backward(&self, data: &mut [u32], spare: &mut [u32]) {
         join(data, spare, &self.backward, self.field.p);
     }
 }
 
+/// The source and the target of the first layer, so that the last one writes into `data`.
+fn ready_to_alternate<'a>(
+    data: &'a mut [u32],
+    spare: &'a mut [u32],
+) -> (&'a mut [u32], &'a mut [u32]) {
+    if data.len().ilog2().is_multiple_of(2) {
+        return (data, spare);
+    }
+    spare.copy_from_slice(data);
+    (spare, data)
+}
+
 simd_kernel! {
     /// In each layer, (out₂ᵢ, out₂ᵢ₊₁) ← lowᵢ ± rootᵢ·highᵢ.
-    fn split(simd, data: &mut Vec<u32>, spare: &mut Vec<u32>, roots: &Roots, p: u32) {
+    fn split(simd, data: &mut [u32], spare: &mut [u32], roots: &Roots, p: u32) {
         let (p, twice) = (simd.splat(p), simd.splat(2 * p));
+        let (mut data, mut spare) = ready_to_alternate(data, spare);
         for layer in 0..data.len().ilog2() {
             let ((values, quotients), (low, high)) = (roots.of_layer(layer), data.split_at(data.len() / 2));
             let halves = low.chunks_exact(S::LANES).zip(high.chunks_exact(S::LANES));
@@ -126,15 +139,16 @@ simd_kernel! {
                 second.store(&mut out[S::LANES..]);
                 at = (at + S::LANES) & (values.len() - 1);
             }
-            std::mem::swap(data, spare);
+            (data, spare) = (spare, data);
         }
     }
 }
 
 simd_kernel! {
     /// In each layer, twice the inverse of that of [`split`], given the inverse roots.
-    fn join(simd, data: &mut Vec<u32>, spare: &mut Vec<u32>, roots: &Roots, p: u32) {
+    fn join(simd, data: &mut [u32], spare: &mut [u32], roots: &Roots, p: u32) {
         let (p, twice) = (simd.splat(p), simd.splat(2 * p));
+        let (mut data, mut spare) = ready_to_alternate(data, spare);
         for layer in (0..data.len().ilog2()).rev() {
             let ((values, quotients), (low, high)) = (roots.of_layer(layer), spare.split_at_mut(data.len() / 2));
             let halves = low.chunks_exact_mut(S::LANES).zip(high.chunks_exact_mut(S::LANES));
@@ -146,7 +160,7 @@ simd_kernel! {
                 root.times(u.sub(v).add(twice), p).store(b);
                 at = (at + S::LANES) & (values.len() - 1);
             }
-            std::mem::swap(data, spare);
+            (data, spare) = (spare, data);
         }
     }
 }

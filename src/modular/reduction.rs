@@ -55,16 +55,41 @@ impl Reducer {
     }
 
     pub(crate) fn reduce(&self, field: SmallField) -> Vec<u32> {
-        let radix = field.residue(1 << DIGIT_BITS);
-        let weights = field.geometric(field.radix(), radix, self.places);
-        let mut pieces = vec![0; self.digits.len() / self.places];
-        let tiles = self.digits.chunks_exact(self.tile * self.places);
-        for (out, digits) in pieces.chunks_exact_mut(self.tile).zip(tiles) {
-            kernels::combine(out, &weights, digits, field.montgomery());
+        self.reduce_by_each(&[field]).remove(0)
+    }
+
+    /// The residues modulo each of a few primes, which share each tile while it is in the cache.
+    pub(crate) fn reduce_by_each(&self, primes: &[SmallField]) -> Vec<Vec<u32>> {
+        let place_values = |field: &SmallField| {
+            field.geometric(field.radix(), field.residue(1 << DIGIT_BITS), self.places)
+        };
+        let weights: Vec<Vec<u32>> = primes.iter().map(place_values).collect();
+        let mut pieces = vec![vec![0; self.digits.len() / self.places]; primes.len()];
+        for (number, digits) in self.digits.chunks_exact(self.tile * self.places).enumerate() {
+            for ((out, weights), field) in pieces.iter_mut().zip(&weights).zip(primes) {
+                kernels::combine(
+                    &mut out[number * self.tile..][..self.tile],
+                    weights,
+                    digits,
+                    field.montgomery(),
+                );
+            }
         }
+        pieces
+            .into_iter()
+            .zip(primes)
+            .map(|(pieces, &field)| self.assemble(field, pieces))
+            .collect()
+    }
+
+    /// The residues of the integers, from those of their pieces.
+    fn assemble(&self, field: SmallField, mut pieces: Vec<u32>) -> Vec<u32> {
         if self.most_pieces > 1 {
-            let weights =
-                field.geometric(1, field.pow(&radix, self.places as u64), self.most_pieces);
+            let weights = field.geometric(
+                1,
+                field.pow(&field.integer(2), DIGIT_BITS * self.places as u64),
+                self.most_pieces,
+            );
             let mut rest = pieces.as_slice();
             let join = |&(count, _): &(usize, bool)| {
                 field.dot(rest.split_off(..count).unwrap_or_default(), &weights)

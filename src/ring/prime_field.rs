@@ -104,6 +104,10 @@ impl Ring for PrimeField {
         BigInt::ZERO
     }
 
+    fn is_zero(&self, a: &BigInt) -> bool {
+        a.is_zero()
+    }
+
     fn one(&self) -> BigInt {
         1.into()
     }

@@ -177,6 +177,6 @@ fn by_blocks(
         };
     parallel::stream(threads, wanted.len(), window, one, |number, subresultant| {
         sink(subresultant)?;
-        options.report("subresultants", number + 1, Some(wanted.len()))
+        options.report("subresultants by blocks", number + 1, Some(wanted.len()))
     })
 }

@@ -172,7 +172,7 @@ fn over_finite_parameters(
     options: &Options,
     sink: Sink<IntegerPoly>,
 ) -> Result<()> {
-    match system.without_parameters() {
+    match system.without_parameters().filter(|_| options.algorithm != Algorithm::Interpolation) {
         Some(numbers) => over_prime_field(&numbers, wanted, options, &mut |r| {
             sink(r.into_iter().map(|c| system.ring.constant(c)).collect())
         }),

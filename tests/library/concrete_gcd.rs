@@ -176,3 +176,29 @@ fn primes_of_every_width_give_the_planted_gcd() {
         assert_eq!(gcd_text(&list), numbers(&field, "x^2 + 3^500")[0].to_string(), "{bits} bits");
     }
 }
+
+/// Long enough for the modular products and quotients, which the short properties do not reach.
+fn check_long_products<K: GcdDomain>(base: &K) {
+    let text = "(3x^30 + x + 7)*(x^3 - 2x + 5)^9 + 11; (5x^2 - x + 2)^15 + 7x; (x - 3)^40 + 2^200*x; (x + 2)^33 - 13";
+    let [f, g, h, k] = numbers(base, text).try_into().unwrap();
+    let options = Options::new();
+    let product = &f * &g * &g * &h * &h * &h;
+    let parts = square_free_decomposition(&product, &options).unwrap();
+    let expected = [(&f, 1), (&g, 2), (&h, 3)].map(|(f, m)| (f.primitive_part(), m));
+    assert_eq!(parts.factors(), expected);
+    assert_eq!(lcm(&[&f * &g, &g * &h], &options), Ok((&f * &g * &h).normalized()));
+    let list = [&k * &f * &g, &k * &g * &h, &k * &h * &f];
+    let (common, identity) = bezout_identity(&list, &options).unwrap();
+    assert_eq!(common, k.normalized());
+    assert_eq!(combination(identity.multipliers(), &list), common.scale(identity.constant()));
+}
+
+#[test]
+fn long_products_and_quotients_agree_with_the_schoolbook() {
+    check_long_products(&Integers);
+    check_long_products(&field(32003));
+    check_long_products(&field((1u128 << 89) - 1));
+    let [f, g] = numbers(&Rationals, "(x/2 + 3)^30 + x; (2x/3 - 1)^26 + 1/7").try_into().unwrap();
+    let parts = square_free_decomposition(&(&f * &g * &g * &g * &g), &Options::new()).unwrap();
+    assert_eq!(parts.factors(), [(f.normalized(), 1), (g.normalized(), 4)]);
+}

@@ -1,5 +1,8 @@
 //! Every fast path to the subresultants, against the determinant definition.
 
+use std::collections::BTreeSet;
+use std::sync::{Arc, Mutex};
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use subresultant::{
@@ -17,6 +20,15 @@ const FAST: [Algorithm; 5] = [
     Algorithm::Elimination,
     Algorithm::Interpolation,
 ];
+
+/// The stage that only the expansion by blocks reports.
+const BLOCKS: &str = "subresultants by blocks";
+
+fn recording_stages() -> (Options, Arc<Mutex<BTreeSet<&'static str>>>) {
+    let stages = Arc::new(Mutex::new(BTreeSet::new()));
+    let seen = stages.clone();
+    (Options::new().progress(move |step| _ = seen.lock().unwrap().insert(step.stage)), stages)
+}
 
 fn agree<R: IntegralDomain>(list: &[UnivariatePoly<R>], algorithms: &[Algorithm]) {
     let defined = subresultants(list, &Options::new().algorithm(Algorithm::Determinant)).unwrap();
@@ -122,6 +134,18 @@ fn generic_input_in_any_order_and_ring() {
 }
 
 #[test]
+fn generic_coefficients_that_outgrow_32_bits() {
+    for degree in (36..=63).step_by(3) {
+        let list = monic_generic_polynomials(&Integers, &[2, degree]).unwrap();
+        let (options, stages) = recording_stages();
+        let minors = subresultants(&list, &Options::new().algorithm(Algorithm::Minors));
+        assert_eq!(subresultants(&list, &options), minors);
+        // A matrix has at most 64 columns.
+        assert_eq!(stages.lock().unwrap().contains(BLOCKS), degree + 2 <= 64, "{degree}");
+    }
+}
+
+#[test]
 fn exponents_that_outgrow_their_fields() {
     agree(&polys("a^999999*x^3 + b*x + 1; x^3 + a^999999*b^70000; x^4 + b^999999*x^2"), &FAST[..4]);
 }
@@ -153,10 +177,12 @@ fn the_thread_count_changes_nothing() {
         };
         assert!(table(1) == table(2) && table(1) == table(5), "{algorithm:?}");
     }
+    let (options, stages) = recording_stages();
     assert_eq!(
-        subresultants(&generic, &Options::new()),
+        subresultants(&generic, &options),
         subresultants(&generic, &Options::new().algorithm(Algorithm::Minors))
     );
+    assert!(stages.lock().unwrap().contains(BLOCKS));
 }
 
 #[test]

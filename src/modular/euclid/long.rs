@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use super::{Modulus, Step};
 use crate::modular::basis::Basis;
-use crate::modular::convolution::{Products, in_blocks, wrapped};
+use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
 use crate::modular::{Reducer, Slices, WordField, kernels};
 use crate::poly::dense;
@@ -182,8 +182,11 @@ impl Modulus for Long {
                 .map(|sum| in_blocks(&self.field, &plain, sum, shape, multiply));
             return sums.map(|sum| self.import(dense::trimmed(&self.field, sum))).collect();
         }
-        let load =
-            |input: usize, k: usize| wrapped(self.basis.primes[k], inputs[input].row(k), size);
+        let load = |input: usize, k: usize, out: &mut [u32]| {
+            let mut parts = inputs[input].row(k).chunks(size);
+            copy(out, parts.next().unwrap_or_default());
+            parts.for_each(|part| kernels::add(out, part, self.basis.primes[k].p));
+        };
         let sums = products.digits(&self.basis, (size, inputs.len()), load);
         sums.into_iter().map(|digits| self.trimmed(digits)).collect()
     }
