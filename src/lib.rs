@@ -1,5 +1,5 @@
 //! The gcd of several univariate polynomials, above all when their coefficients hold parameters,
-//! by the generalized subresultants of Hong and Yang.
+//! by the generalized subresultants of Hong and Yang ([arXiv:2401.00408](https://arxiv.org/abs/2401.00408)).
 //!
 //! ```
 //! use subresultant::{Integers, Options, gcd, parametric_gcd, parse, parse_parametric};
@@ -23,6 +23,7 @@
 //! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
 //! | the classical values | [`resultant`], [`discriminant`], [`pseudo_remainder`], [`subresultant_chain`] |
 //! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
+//! | whatever the command does, from text to any format | [`question`] |
 //! | the theorems, checked | [`verify`] |
 //!
 //! Gcds, subresultants and cases take [`Options`], and return an [`Error`] for bad input, a limit or
@@ -38,13 +39,14 @@ mod interpolate;
 mod matrix;
 mod modular;
 mod poly;
+pub mod question;
 mod ring;
 mod sparse;
 mod subresultant;
 mod text;
 pub mod verify;
 
-pub use base::error::{Error, Limit, ParseError, Result};
+pub use base::error::{Error, Limit, ParseError, Remedy, Result};
 pub use base::options::{Algorithm, Options, Progress};
 pub use cases::{
     Cell, Cofactors, GcdCase, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd, flat_gcd,

@@ -18,11 +18,11 @@ pub enum Error {
     /// The request is sound, but not available over this ring or with this algorithm.
     #[error("{0}")]
     Unsupported(String),
-    /// A reader failed.
+    /// A reader or a writer failed.
     #[error("{message}")]
     #[non_exhaustive]
     Io {
-        /// The kind of the reader's error.
+        /// The kind of its error.
         kind: std::io::ErrorKind,
         /// Its text.
         message: String,
@@ -48,12 +48,93 @@ pub enum Error {
 }
 
 impl Error {
+    /// What the caller could change so that the call may succeed, for a front end to put in its own words.
+    pub fn remedy(&self) -> Option<Remedy> {
+        match self {
+            Self::Parse(error) => error.remedy,
+            Self::LimitExceeded { limit: Limit::Nesting | Limit::Indeterminates, .. } => None,
+            Self::LimitExceeded { limit: Limit::Columns, .. } => Some(Remedy::ChangeAlgorithm),
+            Self::LimitExceeded { limit, .. } => Some(Remedy::RaiseLimit(*limit)),
+            _ => None,
+        }
+    }
+
+    /// A fault in text, with its remedy.
+    pub(crate) fn remedied_by(mut self, remedy: Option<Remedy>) -> Self {
+        if let Self::Parse(error) = &mut self {
+            error.remedy = remedy;
+        }
+        self
+    }
+
+    /// A fault in text, saying which text it is in.
+    pub(crate) fn within(mut self, place: &str) -> Self {
+        if let Self::Parse(error) = &mut self {
+            error.cause = format!("{place}: {}", error.cause);
+        }
+        self
+    }
+
+    pub(crate) fn io(error: &std::io::Error) -> Self {
+        Self::Io { kind: error.kind(), message: error.to_string() }
+    }
+
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::InvalidInput(message.into())
     }
 
     pub(crate) fn unsupported(message: &str) -> Self {
         Self::Unsupported(message.to_owned())
+    }
+}
+
+/// A change that may remove an [`Error`], or the reason for a note.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Declare the parameters, or name the main variable.
+    DeclareNames,
+    /// Name the main variable.
+    NameVariable,
+    /// Give the modulus apart from the polynomials.
+    GiveModulus,
+    /// Choose another [`Algorithm`](crate::Algorithm).
+    ChangeAlgorithm,
+    /// Raise [`Options::budget`](crate::Options::budget).
+    RaiseBudget,
+    /// Raise this limit.
+    RaiseLimit(Limit),
+}
+
+/// Something to tell the person who asked, which is no error. It displays as a clause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    text: String,
+    remedy: Option<Remedy>,
+}
+
+impl Note {
+    pub(crate) fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), remedy: None }
+    }
+
+    pub(crate) fn remedied_by(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
+    }
+
+    pub(crate) fn undecided() -> Self {
+        Self::new("some cases are undecided").remedied_by(Remedy::RaiseBudget)
+    }
+
+    /// What to change if this was not wanted.
+    pub fn remedy(&self) -> Option<Remedy> {
+        self.remedy
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
     }
 }
 
@@ -73,10 +154,13 @@ pub enum Limit {
     Memory,
     /// The coefficients of generic polynomials, whose exponents take the square of their number: always 10,000.
     Indeterminates,
+    /// The columns of the matrix that [`Algorithm::Minors`](crate::Algorithm::Minors) expands: always 128.
+    Columns,
 }
 
 impl Limit {
-    pub(crate) const DEFAULTS: [u64; 6] = [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000];
+    pub(crate) const DEFAULTS: [u64; 7] =
+        [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000, 128];
 
     /// The value that [`Options::new`](crate::Options::new) gives this limit.
     pub fn default_value(self) -> u64 {
@@ -102,6 +186,7 @@ impl fmt::Display for Limit {
             Self::Indices => "the number of indices",
             Self::Memory => "memory",
             Self::Indeterminates => "the number of indeterminates",
+            Self::Columns => "the columns of an expansion by minors",
         })
     }
 }
@@ -115,6 +200,7 @@ pub struct ParseError {
     cause: String,
     excerpt: String,
     caret: usize,
+    remedy: Option<Remedy>,
 }
 
 impl ParseError {
@@ -132,6 +218,7 @@ impl ParseError {
             cause: cause.into(),
             excerpt: shown.map(|c| if c.is_control() { ' ' } else { c }).collect(),
             caret: before - skipped,
+            remedy: None,
         })
     }
 

@@ -13,11 +13,13 @@ pub enum Algorithm {
     /// Whichever has the least estimated cost.
     #[default]
     Auto,
-    /// The paper's PGCD: each R_δ as the determinant polynomial of its own matrix.
+    /// The paper's PGCD (Algorithm 37): each R_δ as the determinant polynomial of its own matrix.
+    #[doc(alias = "PGCD")]
     Determinant,
-    /// The paper's EPGCD: each R_δ from smaller ones by the Habicht recurrences.
+    /// The paper's EPGCD (Algorithm 47): each R_δ from smaller ones by the Habicht recurrences.
+    #[doc(alias = "EPGCD")]
     Habicht,
-    /// The paper's baseline for the gcd: two polynomials at a time, so that determinants nest.
+    /// The paper's baseline (Algorithms 50 and 51): two polynomials at a time, so that determinants nest.
     /// It has no table of its own; each pair's chain comes from the Habicht recurrences.
     Recursive,
     /// A shared Laplace expansion of the Bézout rows, which holds up to 2^d₀ minors.
@@ -98,12 +100,14 @@ impl Options {
         self
     }
 
-    /// Sets one limit. [`Limit::Nesting`] can only be lowered, and [`Limit::Indeterminates`] is fixed.
+    /// Sets one limit. [`Limit::Nesting`] can only be lowered, and [`Limit::Indeterminates`] and
+    /// [`Limit::Columns`] are fixed.
     #[must_use]
     pub fn limit(mut self, limit: Limit, value: u64) -> Self {
         self.limits[limit as usize] = match limit {
             // The parser recurses, and this depth fits the smallest usual thread stack.
             Limit::Nesting => value.min(limit.default_value()),
+            Limit::Columns => limit.default_value(),
             _ => value,
         };
         self
@@ -161,8 +165,11 @@ impl Options {
 
     /// Estimates are floats because they may be astronomically large.
     pub(crate) fn require(&self, limit: Limit, needed: f64) -> Result<()> {
-        let allowed = self.allowed(limit);
-        if needed <= allowed as f64 { Ok(()) } else { Err(Error::LimitExceeded { limit, allowed }) }
+        if needed <= self.allowed(limit) as f64 { Ok(()) } else { Err(self.exceeded(limit)) }
+    }
+
+    pub(crate) fn exceeded(&self, limit: Limit) -> Error {
+        Error::LimitExceeded { limit, allowed: self.allowed(limit) }
     }
 
     /// The options for a run that is to fail with a limit after about `nanoseconds` of arithmetic.

@@ -5,13 +5,24 @@ use crate::base::error::Result;
 use crate::gcd::BezoutIdentity;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::Ring;
+use crate::ring::builtin::is_equal;
 use crate::sparse::MultivariatePoly;
 
 /// The inputs over the gcd on one cell: d·Fᵢ = Qᵢ·G there, and d vanishes nowhere on it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Cofactors<K: Ring> {
     pub(crate) numerators: Vec<ParametricPoly<K>>,
     pub(crate) denominator: Sparse<K>,
+}
+
+impl<K: Ring> PartialEq for Cofactors<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.numerators == other.numerators
+            && self
+                .numerators
+                .first()
+                .is_none_or(|f| is_equal(f.ring(), &self.denominator, &other.denominator))
+    }
 }
 
 impl<K: Ring> Cofactors<K> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::Ring;
+use crate::ring::builtin::is_equal;
 use crate::sparse::MultivariatePoly;
 
 /// The points at which some polynomials in the parameters all vanish and some others all do not.
@@ -22,7 +23,12 @@ pub struct Cell<K: Ring> {
 
 impl<K: Ring> PartialEq for Cell<K> {
     fn eq(&self, other: &Self) -> bool {
-        (&self.ring, &self.zero, &self.nonzero) == (&other.ring, &other.zero, &other.nonzero)
+        let lists = [(&self.zero, &other.zero), (&self.nonzero, &other.nonzero)];
+        self.ring == other.ring
+            && lists.into_iter().all(|(own, others)| {
+                own.len() == others.len()
+                    && own.iter().zip(others).all(|(p, q)| is_equal(&self.ring, p, q))
+            })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The paper's if/else chain on a user's polynomials, over any integral domain.
 //!
-//! By the generalized Sylvester theorem, the gcd is the first R_δ whose r_δ is not zero. The theorem
+//! By Theorem 23, the generalized Sylvester theorem, the gcd is the first R_δ whose r_δ is not zero. The theorem
 //! needs only lc(F₀) ≠ 0, so the one extra split is on that, with F₀ replaced by its tail where it
 //! vanishes. Nothing is decided but what exact division by the conditions so far shows.
 

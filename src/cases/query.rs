@@ -32,7 +32,7 @@ pub fn parametric_gcd<K: GcdDomain>(
     GcdQuery::new(polys).simplified(options)
 }
 
-/// The paper's parametric gcd over any integral domain, with its conditions as they come.
+/// The paper's parametric gcd (Theorem 23) over any integral domain, with its conditions as they come.
 ///
 /// This is [`GcdQuery::flat`] with nothing assumed.
 ///

@@ -1,18 +1,23 @@
 //! The factors of xⁿ ± 1, which split so far modulo every prime that Zassenhaus's search is hopeless.
 
 use num_bigint::BigInt;
-use num_prime::nt_funcs::moebius;
 use num_traits::{One, Zero};
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::ring::primality::prime_divisors;
 
 fn divisors(n: usize) -> impl Iterator<Item = usize> {
     (1..=n).filter(move |&d| n.is_multiple_of(d))
 }
 
+fn moebius(n: u64) -> i8 {
+    let primes = prime_divisors(n);
+    if primes.iter().product::<u64>() == n { (-1i8).pow(primes.len() as u32) } else { 0 }
+}
+
 /// Φₙ, as the product of the power series (1 − xᵈ)^μ(n/d), up to its sign.
 fn cyclotomic(n: usize, budget: &Budget) -> Budgeted<Vec<BigInt>> {
-    let exponents: Vec<(usize, i8)> = divisors(n).map(|d| (d, moebius(&(n / d)))).collect();
+    let exponents: Vec<(usize, i8)> = divisors(n).map(|d| (d, moebius((n / d) as u64))).collect();
     let degree: isize = exponents.iter().map(|&(d, mu)| d as isize * isize::from(mu)).sum();
     let mut series = vec![BigInt::ZERO; degree as usize + 1];
     series[0] = if n == 1 { -1 } else { 1 }.into();

@@ -1,7 +1,6 @@
 //! Zassenhaus's factoring in ℤ\[x\].
 
 use num_bigint::BigInt;
-use num_prime::nt_funcs::is_prime64;
 
 use super::cyclotomic;
 use super::finite_field::{by_degree, split};
@@ -13,6 +12,7 @@ use crate::base::random::Random;
 use crate::gcd::primitive_part;
 use crate::modular::{SmallField, monic_gcd};
 use crate::poly::{dense, euclid};
+use crate::ring::primality::is_prime_word;
 use crate::ring::{Integers, IntegralDomain, Ring};
 
 /// Each further prime may have fewer factors, or rule out more degrees. Lifting costs more at a
@@ -43,7 +43,7 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
     let mut possible = PossibleDegrees::new(f.len() - 1);
     let mut best = None;
     let (mut fewest, mut tried) = (usize::MAX, 0);
-    for field in (3..).filter(|&p| is_prime64(p)).map_while(SmallField::new) {
+    for field in (3..).filter(|&p| is_prime_word(p)).map_while(SmallField::new) {
         budget.spend(4 * f.len())?;
         let image: Vec<u32> = f.iter().map(|c| field.big_integer(c)).collect();
         let slope = dense::trimmed(&field, dense::derivative(&field, &image));

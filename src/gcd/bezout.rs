@@ -7,14 +7,25 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{UnivariatePoly, first_of_one_ring};
+use crate::ring::builtin::is_equal;
 use crate::ring::{Exact, GcdDomain, Ring};
 use crate::subresultant::{MultiIndex, System, with_multipliers};
 
 /// Multipliers Hᵢ and a constant c with Σ HᵢFᵢ = c·G.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct BezoutIdentity<R: Ring> {
     pub(crate) multipliers: Vec<UnivariatePoly<R>>,
     pub(crate) constant: R::Element,
+}
+
+impl<R: Ring> PartialEq for BezoutIdentity<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.multipliers == other.multipliers
+            && self
+                .multipliers
+                .first()
+                .is_none_or(|f| is_equal(f.ring(), &self.constant, &other.constant))
+    }
 }
 
 impl<R: Ring> BezoutIdentity<R> {

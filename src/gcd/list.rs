@@ -91,8 +91,8 @@ pub fn lcm<R: GcdDomain>(
     Ok(multiple.normalized())
 }
 
-/// The paper's θ, where θᵢ = deg gcd(F₀, …, Fᵢ₋₁) − deg gcd(F₀, …, Fᵢ), from one [`gcd`] of two
-/// polynomials for each entry.
+/// The paper's θ (Notation 32), where θᵢ = deg gcd(F₀, …, Fᵢ₋₁) − deg gcd(F₀, …, Fᵢ), from one [`gcd`]
+/// of two polynomials for each entry.
 ///
 /// ```
 /// use subresultant::{Integers, Options, gcd_index, parse};
@@ -118,8 +118,8 @@ pub fn gcd_index<R: GcdDomain>(
     Ok(MultiIndex::new(polys[1..].iter().map(drop_in_degree).collect::<Result<Vec<_>>>()?))
 }
 
-/// The paper's route to the gcd, over any integral domain: R_θ, which is the gcd over the field of
-/// fractions times a constant.
+/// The paper's route to the gcd (Lemma 34), over any integral domain: R_θ, which is the gcd over the
+/// field of fractions times a constant.
 ///
 /// θ is read off the ranks of the Bézout rows, so no other index is visited: n polynomials take
 /// O((d₀ + n)·d₀²) ring operations after their remainders by F₀. The algorithm in `options` is not used.

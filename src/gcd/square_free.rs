@@ -7,14 +7,21 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{MultivariateRing, UnivariatePoly};
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::{Builtin, is_equal};
 use crate::ring::{Exact, GcdDomain, Ring};
 
 /// A polynomial as a constant times powers of square-free, pairwise coprime factors.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct SquareFreeDecomposition<R: Ring> {
+    ring: R,
     constant: R::Element,
     factors: Vec<(UnivariatePoly<R>, usize)>,
+}
+
+impl<R: Ring> PartialEq for SquareFreeDecomposition<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.factors == other.factors && is_equal(&self.ring, &self.constant, &other.constant)
+    }
 }
 
 impl<R: Ring> SquareFreeDecomposition<R> {
@@ -121,5 +128,5 @@ pub fn square_free_decomposition<R: GcdDomain>(
         (rest, step) = (root, step * p);
     }
     factors.sort_by_key(|&(_, multiplicity)| multiplicity);
-    Ok(SquareFreeDecomposition { constant, factors })
+    Ok(SquareFreeDecomposition { ring: f.ring().clone(), constant, factors })
 }

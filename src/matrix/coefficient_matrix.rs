@@ -1,10 +1,11 @@
-//! The paper's cm, dp and pcdp.
+//! The paper's dp and pcdp (Definition 5), and cm (Definition 7).
 
 use super::Echelon;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
+use crate::ring::builtin::are_equal;
 use crate::ring::{IntegralDomain, Ring};
 
 /// A matrix over `R` with at least one row.
@@ -19,11 +20,18 @@ use crate::ring::{IntegralDomain, Ring};
 /// assert_eq!(matrix.determinant_polynomial(&Options::new())?.to_string(), "-3*x - 6");
 /// # Ok::<(), subresultant::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Matrix<R: Ring> {
     /// Carries the ring and the variable of dp.
     zero: UnivariatePoly<R>,
     rows: Vec<Dense<R>>,
+}
+
+impl<R: Ring> PartialEq for Matrix<R> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.zero, self.rows.len()) == (&other.zero, other.rows.len())
+            && self.rows.iter().zip(&other.rows).all(|(a, b)| are_equal(self.zero.ring(), a, b))
+    }
 }
 
 impl<R: Ring> Matrix<R> {
@@ -69,11 +77,12 @@ impl<R: Ring> Matrix<R> {
 }
 
 impl<R: IntegralDomain> Matrix<R> {
-    /// The paper's dp. For p rows and q columns, the coefficient of xʲ is the determinant of the
-    /// first p − 1 columns followed by column q − j, counting from 1.
+    /// The paper's dp (Definition 5). For p rows and q columns, the coefficient of xʲ is the
+    /// determinant of the first p − 1 columns followed by column q − j, counting from 1.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] when p > q; a limit or cancellation.
+    #[doc(alias = "dp")]
     pub fn determinant_polynomial(&self, options: &Options) -> Result<UnivariatePoly<R>> {
         let (height, width) = (self.rows.len(), self.rows[0].len());
         if height > width {
@@ -93,6 +102,7 @@ impl<R: IntegralDomain> Matrix<R> {
     ///
     /// # Errors
     /// As for [`determinant_polynomial`](Self::determinant_polynomial).
+    #[doc(alias = "pcdp")]
     pub fn principal_coefficient(&self, options: &Options) -> Result<R::Element> {
         Ok(self.determinant_polynomial(options)?.coefficient(self.rows[0].len() - self.rows.len()))
     }

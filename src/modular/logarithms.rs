@@ -4,10 +4,9 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use num_prime::nt_funcs::factorize64;
-
 use super::{Extension, Slices, SmallField, WordField};
 use crate::base::random::Random;
+use crate::ring::primality::prime_divisors;
 use crate::ring::{Field, IntegralDomain, Ring};
 
 #[derive(Debug, PartialEq)]
@@ -45,11 +44,11 @@ impl LogarithmField {
     }
 
     fn new(base: SmallField, bits: u32, units: u32) -> Self {
-        let (mut random, primes) = (Random::new(0), factorize64(units.into()));
+        let (mut random, primes) = (Random::new(0), prime_divisors(units.into()));
         let is_generated_by_t = |field: &Extension| {
             let t = field.reduce(vec![0, 1]);
             !t.is_empty()
-                && primes.keys().all(|q| !field.is_one(&field.pow(&t, u64::from(units) / q)))
+                && primes.iter().all(|q| !field.is_one(&field.pow(&t, u64::from(units) / q)))
         };
         let mut fields = std::iter::repeat_with(|| Extension::with_bits(base, bits, &mut random));
         let modulus = fields.find(is_generated_by_t).expect("it goes on").modulus().to_vec();

@@ -2,9 +2,8 @@
 
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-use num_prime::nt_funcs::is_prime64;
-
 use super::{SmallField, WideField};
+use crate::ring::primality::is_prime_word;
 
 /// A quick test that spares three in four candidates the real one.
 fn has_no_small_factor(n: u32) -> bool {
@@ -20,7 +19,7 @@ fn search() -> impl Iterator<Item = SmallField> {
             multiples.map(move |k| k << least).filter(move |n| n.trailing_zeros() < beyond);
         candidates
             .map(|n| n + 1)
-            .filter(|&p| has_no_small_factor(p as u32) && is_prime64(p))
+            .filter(|&p| has_no_small_factor(p as u32) && is_prime_word(p))
             .filter_map(SmallField::new)
     })
 }
@@ -41,13 +40,14 @@ pub(crate) fn working_primes() -> impl Iterator<Item = SmallField> {
 /// Over twelve million primes between 2²⁹ and 2³⁰, decreasing from a place that the seed chooses.
 pub(crate) fn primes_from(seed: u64) -> impl Iterator<Item = SmallField> {
     let start = SmallField::BOUND - seed % (SmallField::BOUND / 4);
-    (SmallField::BOUND / 2..start).rev().filter(|&p| is_prime64(p)).filter_map(SmallField::new)
+    (SmallField::BOUND / 2..start).rev().filter(|&p| is_prime_word(p)).filter_map(SmallField::new)
 }
 
 /// The primes below 2⁶², decreasing.
 pub(crate) fn wide_primes() -> impl Iterator<Item = WideField> {
-    let search =
-        || (1..1u64 << 61).rev().map(|k| 2 * k + 1).filter(|&p| is_prime64(p)).map(WideField::new);
+    let search = || {
+        (1..1u64 << 61).rev().map(|k| 2 * k + 1).filter(|&p| is_prime_word(p)).map(WideField::new)
+    };
     static FIRST: std::sync::OnceLock<WideField> = std::sync::OnceLock::new();
     let first = *FIRST.get_or_init(|| search().next().expect("there are primes"));
     std::iter::once(first).chain(search().skip(1))

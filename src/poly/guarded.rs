@@ -10,7 +10,7 @@ use crate::ring::{IntegralDomain, Pair, Ring};
 const SMALL: usize = 1 << 10;
 
 /// The ring `R`, until an operation is stopped. From then on every product is 0, so that an
-/// algorithm runs out quickly, and [`checked`](Self::checked) replaces its result by the cause.
+/// algorithm runs out quickly, and [`run`](Self::run) replaces its result by the cause.
 #[derive(Clone, Debug)]
 pub(crate) struct Guarded<R> {
     ring: R,
@@ -19,23 +19,16 @@ pub(crate) struct Guarded<R> {
 }
 
 impl<R: Ring> Guarded<R> {
-    pub(crate) fn new(ring: &R, options: &Options) -> Self {
-        Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() }
-    }
-
-    /// Runs an algorithm that has one result.
+    /// The only way to make one, so that no result is used without a look at the failure.
     pub(crate) fn run<T>(
         ring: &R,
         options: &Options,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<T> {
-        let guarded = Self::new(ring, options);
-        guarded.checked(work(&guarded))
-    }
-
-    /// Whatever was computed in this ring must pass through here.
-    pub(crate) fn checked<T>(&self, outcome: Result<T>) -> Result<T> {
-        self.failure.get().map_or(outcome, |error| Err(error.clone()))
+        let guarded =
+            Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() };
+        let outcome = work(&guarded);
+        guarded.failure.get().map_or(outcome, |error| Err(error.clone()))
     }
 
     fn is_small(&self, (a, b): &Pair<R::Element>) -> bool {

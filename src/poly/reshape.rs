@@ -26,8 +26,22 @@ impl<R: Ring> MultivariateRing<R> {
         monomials: &[u64],
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> Sparse<R> {
-        let mut coefficients: Vec<Option<R::Element>> =
-            coefficients.into_iter().map(Some).collect();
+        let mut coefficients: Vec<R::Element> = coefficients.into_iter().collect();
+        // Most sums come in order, one way or the other, and then nothing needs to be moved twice.
+        let (terms, is_whole) = (
+            monomials.chunks_exact(layout.words()),
+            !coefficients.iter().any(|c| self.base().is_zero(c)),
+        );
+        if is_whole && terms.clone().is_sorted_by(|a, b| a > b) {
+            return MultivariatePoly { layout, monomials: monomials.to_vec(), coefficients };
+        }
+        if is_whole && terms.clone().is_sorted_by(|a, b| a < b) {
+            coefficients.reverse();
+            let mut reversed = Vec::with_capacity(monomials.len());
+            reversed.extend(terms.rev().flatten());
+            return MultivariatePoly { layout, monomials: reversed, coefficients };
+        }
+        let mut coefficients: Vec<_> = coefficients.into_iter().map(Some).collect();
         let mut sum = MultivariatePoly::with_capacity(layout, coefficients.len());
         for like in layout.decreasing(monomials).chunk_by(|a, b| a.0 == b.0) {
             let total = like.iter().filter_map(|&(_, term)| coefficients[term].take()).reduce(
@@ -49,7 +63,9 @@ impl<R: Ring> MultivariateRing<R> {
         let layout = parts.iter().fold(self.layout(), |layout, part| layout.join(part.layout));
         let mut monomials = Vec::new();
         parts.iter().for_each(|part| monomials.extend_from_slice(&part.monomials_in(layout)));
-        self.sorted(layout, &monomials, parts.into_iter().flat_map(|part| part.coefficients))
+        let mut coefficients = Vec::with_capacity(monomials.len() / layout.words());
+        parts.into_iter().for_each(|mut part| coefficients.append(&mut part.coefficients));
+        self.sorted(layout, &monomials, coefficients)
     }
 
     /// `p`, from any ring, with each power vᵉ that occurs replaced by the power `map(v, e)`.
@@ -116,7 +132,32 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// The inverse of [`flatten`](Self::flatten), into this ring of the remaining variables.
     pub(crate) fn unflatten(&self, p: &Sparse<R>) -> Dense<Self> {
-        self.spread(p.split(0).into_iter().map(|(j, c)| (j, self.aligned(&c))))
+        self.unflatten_owned(p.clone())
+    }
+
+    pub(crate) fn unflatten_owned(&self, mut p: Sparse<R>) -> Dense<Self> {
+        let ceilings = p.layout.unpack(&p.degree_ceiling());
+        let layout = self.layout().holding(ceilings[1..].iter().copied().max().unwrap_or(0));
+        let power_at = |term: usize| p.layout.exponent(&p.monomials[term * p.layout.words()..], 0);
+        let mut f = Vec::with_capacity(if p.is_zero() { 0 } else { power_at(0) as usize + 1 });
+        // The first variable decides the order, so each of its powers has a stretch of terms.
+        while let Some(last) = p.coefficients.len().checked_sub(1) {
+            let power = power_at(last);
+            let start = (0..last).rfind(|&term| power_at(term) != power).map_or(0, |term| term + 1);
+            let old = p.monomials[start * p.layout.words()..].chunks_exact(p.layout.words());
+            let mut monomials = Vec::with_capacity((last + 1 - start) * layout.words());
+            for old in old.take(last + 1 - start) {
+                let new = monomials.len();
+                monomials.resize(new + layout.words(), 0);
+                p.layout.for_each_power(old, |v, e| {
+                    v.checked_sub(1).inspect(|&v| layout.raise(&mut monomials[new..], v, e));
+                });
+            }
+            f.resize_with(power as usize, || self.zero());
+            let coefficients = p.coefficients.drain(start..).collect();
+            f.push(MultivariatePoly { layout, monomials, coefficients });
+        }
+        f
     }
 
     /// The trimmed coefficients of `p` as a polynomial in one variable.

@@ -6,6 +6,7 @@ use super::UnivariateRing;
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
+use crate::ring::builtin::are_equal;
 use crate::ring::{Field, IntegralDomain, Ring};
 
 /// A polynomial in one variable over the ring `R`, which it holds.
@@ -26,12 +27,19 @@ use crate::ring::{Field, IntegralDomain, Ring};
 /// Every operator or method that takes two polynomials panics when their rings or variables
 /// differ. The crate's functions on lists return [`Error::RingMismatch`] instead. Making a
 /// polynomial from an element of a polynomial ring with other variables panics too.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct UnivariatePoly<R: Ring> {
     ring: R,
     /// `None` stands for `x`.
     variable: Option<Arc<str>>,
     coefficients: Dense<R>,
+}
+
+impl<R: Ring> PartialEq for UnivariatePoly<R> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.ring, &self.variable) == (&other.ring, &other.variable)
+            && are_equal(&self.ring, &self.coefficients, &other.coefficients)
+    }
 }
 
 impl<R: Ring> UnivariatePoly<R> {

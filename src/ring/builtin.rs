@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use typewit::TypeEq;
 
-use super::PrimeField;
+use super::{PrimeField, Ring};
 use crate::sparse::{MultivariatePoly, Variables};
 
 /// A built-in ring, with the proof of what its element type `E` is.
@@ -33,6 +33,31 @@ impl<E> Builtin<E> {
             _ => None,
         }
     }
+}
+
+/// Whether two lists of elements are equal. `BigRational`'s own `==` recurses once for each shared term of
+/// the continued fractions, which overflows the stack on close numbers of thousands of digits.
+pub(crate) fn are_equal<R: Ring>(ring: &R, left: &[R::Element], right: &[R::Element]) -> bool {
+    let fractions = |a: &BigRational, b: &BigRational| match a.denom() == b.denom() {
+        true => a.numer() == b.numer(),
+        false => a.numer() * b.denom() == b.numer() * a.denom(),
+    };
+    let pairs = || left.iter().zip(right);
+    left.len() == right.len()
+        && match ring.builtin() {
+            Some(Builtin::Rationals(same)) => {
+                pairs().all(|(a, b)| fractions(same.view(a), same.view(b)))
+            }
+            Some(Builtin::OverRationals(_, same)) => {
+                pairs().all(|(a, b)| same.view(a).equals_by(same.view(b), fractions))
+            }
+            _ => left == right,
+        }
+}
+
+/// [`are_equal`] for two elements.
+pub(crate) fn is_equal<R: Ring>(ring: &R, a: &R::Element, b: &R::Element) -> bool {
+    std::ptr::eq(a, b) || are_equal(ring, std::slice::from_ref(a), std::slice::from_ref(b))
 }
 
 /// A proof that `A` and `B` are one type, which converts between them at no cost.

@@ -3,6 +3,7 @@
 pub(crate) mod builtin;
 pub(crate) mod integer_gcd;
 mod integers;
+pub(crate) mod primality;
 mod prime_field;
 mod prime_ring;
 mod rationals;

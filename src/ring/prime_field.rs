@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_prime::PrimalityTestConfig;
-use num_prime::nt_funcs::{is_prime, is_prime64};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::builtin::{Builtin, Same};
 use super::integer_gcd::small_multiple;
+use super::primality::{is_prime, is_prime_word};
 use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
 use crate::base::error::{Error, Result};
 
@@ -41,8 +40,7 @@ impl PrimeField {
     pub fn new(modulus: impl Into<BigInt>) -> Result<Self> {
         let modulus: BigInt = modulus.into();
         let word = modulus.to_u64();
-        let passes = || is_prime(modulus.magnitude(), Some(PrimalityTestConfig::bpsw())).probably();
-        if word.map_or_else(|| modulus.is_positive() && passes(), is_prime64) {
+        if is_prime(&modulus) {
             Ok(Self { modulus: Arc::new(modulus), word })
         } else {
             Err(Error::invalid(format!("the modulus {modulus} is not a prime")))
@@ -56,7 +54,7 @@ impl PrimeField {
 
     /// The field of a word that is known to be a prime.
     pub(crate) fn of_word(prime: u64) -> Self {
-        debug_assert!(is_prime64(prime));
+        debug_assert!(is_prime_word(prime));
         Self { modulus: Arc::new(prime.into()), word: Some(prime) }
     }
 

@@ -11,6 +11,10 @@ use super::Layout;
 /// The ring makes these and does their arithmetic. It holds the names too, so print one with
 /// [`Ring::display`](crate::Ring::display), after importing that trait. The terms are kept in
 /// decreasing lexicographic order, with packed exponents whose fields widen on demand.
+///
+/// `==` uses that of `E`, and [`BigRational`](crate::BigRational)'s overflows the stack on unequal numbers
+/// that agree to thousands of digits. Where those may occur, test the ring's difference for zero. The
+/// types that hold their ring, such as polynomials, cells and answers, compare safely.
 #[derive(Clone)]
 pub struct MultivariatePoly<E> {
     pub(crate) layout: Layout,
@@ -46,6 +50,14 @@ impl<E> MultivariatePoly<E> {
     /// Whether there is no term.
     pub fn is_zero(&self) -> bool {
         self.coefficients.is_empty()
+    }
+
+    pub(crate) fn equals_by(&self, other: &Self, is_equal: impl Fn(&E, &E) -> bool) -> bool {
+        self.layout.same_ring(other.layout) && self.term_count() == other.term_count() && {
+            let layout = self.layout.join(other.layout);
+            self.monomials_in(layout) == other.monomials_in(layout)
+                && self.coefficients.iter().zip(&other.coefficients).all(|(a, b)| is_equal(a, b))
+        }
     }
 
     pub(crate) fn with_capacity(layout: Layout, terms: usize) -> Self {
@@ -188,10 +200,7 @@ impl<E: Clone> MultivariatePoly<E> {
 
 impl<E: PartialEq> PartialEq for MultivariatePoly<E> {
     fn eq(&self, other: &Self) -> bool {
-        self.layout.same_ring(other.layout) && self.coefficients == other.coefficients && {
-            let layout = self.layout.join(other.layout);
-            self.monomials_in(layout) == other.monomials_in(layout)
-        }
+        self.equals_by(other, E::eq)
     }
 }
 

@@ -167,13 +167,14 @@ pub(crate) fn last_subresultant<R: IntegralDomain>(
 ) -> Result<Dense<R>> {
     let (p, q) = if f.len() >= g.len() { (f, g) } else { (g, f) };
     let mut last = q.to_vec();
-    let ring = Guarded::new(ring, options);
-    let outcome = descend(&ring, [p, q], 0, options, &mut |_, subresultant| {
-        // Of the two ends of a gap, the first is the smaller.
-        if subresultant.len() < last.len() {
-            last = subresultant;
-        }
-        Ok(())
-    });
-    ring.checked(outcome).map(|()| last)
+    Guarded::run(ring, options, |ring| {
+        descend(ring, [p, q], 0, options, &mut |_, subresultant| {
+            // Of the two ends of a gap, the first is the smaller.
+            if subresultant.len() < last.len() {
+                last = subresultant;
+            }
+            Ok(())
+        })
+    })?;
+    Ok(last)
 }

@@ -100,7 +100,7 @@ pub fn pseudo_remainder<R: IntegralDomain>(
     }))
 }
 
-/// The classical subresultants S₀, …, Sₖ₋₁ of `f` and `g`, where k is the lesser degree.
+/// The classical subresultants S₀, …, Sₖ₋₁ (Definition 11) of `f` and `g`, where k is the lesser degree.
 ///
 /// Sⱼ is at position j, and the zeros inside gaps are included. S₀ is the resultant. The chain is
 /// empty when either argument is constant. It takes O(deg f · deg g) ring operations.

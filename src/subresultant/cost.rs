@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::interpolation::{self, BITS_PER_PRIME, Bounds, DegreeBound};
-use super::{MultiIndex, System, binomial, minors};
+use super::{MultiIndex, System, minors, monomials_up_to};
 use crate::base::error::Limit;
 use crate::base::options::{Algorithm, Options};
 use crate::modular::SmallField;
@@ -158,7 +158,8 @@ impl<'a> Estimate<'a> {
         let coefficients = || self.system.polys.iter().flat_map(|f| f.iter());
         let degree = coefficients().filter_map(|c| c.total_degree()).max().unwrap_or(0);
         let variables = crate::poly::IntegerPoly::variables_in(coefficients()).len();
-        let possible = coefficients().count() as f64 * binomial(variables as f64, degree as f64);
+        let possible =
+            coefficients().count() as f64 * monomials_up_to(variables as f64, degree as f64);
         2.0 * (self.input_terms as f64) < possible
     }
 
@@ -229,7 +230,7 @@ impl<'a> Estimate<'a> {
                     0.0
                 };
                 level.visited
-                    * binomial(k, self.width() - k)
+                    * monomials_up_to(k, self.width() - k)
                     * (CALL * (1.0 + k / 2.0) + level.swell * (products + 40.0 * level.terms))
             })
     }
@@ -317,7 +318,7 @@ fn products_of_terms(
     {
         let (terms, degree, rows) =
             (input_terms[i].max(1) as f64, system.degree(i) as f64, rows as f64);
-        products *= binomial(terms - 1.0, rows);
+        products *= monomials_up_to(terms - 1.0, rows);
         variance += rows * degree * (degree + 2.0) / 12.0 * (terms + rows) / (terms + 1.0);
     }
     (products / (1.0 + std::f64::consts::TAU * variance).sqrt()).max(1.0)

@@ -1,4 +1,4 @@
-//! R_δ straight from its definition: the paper's PGCD.
+//! R_δ straight from the paper's Definition 18, which is its PGCD (Algorithm 37).
 
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};

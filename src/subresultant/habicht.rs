@@ -1,4 +1,4 @@
-//! The paper's EPGCD: each R_δ from three smaller ones.
+//! The paper's EPGCD (Algorithm 47): each R_δ from three smaller ones, by Theorem 40 and Lemma 48.
 //!
 //! The recurrences hold for R_δ/a^δ₀ whatever a and the degrees are, which gives the powers of a.
 

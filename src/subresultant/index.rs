@@ -1,4 +1,4 @@
-//! Multi-indices and their graded lexicographic order.
+//! Multi-indices and their graded lexicographic order: the paper's Definition 21 and Notation 22.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -96,9 +96,10 @@ impl fmt::Debug for MultiIndex {
     }
 }
 
-/// C(a + b, a), for estimates: infinite when it is out of range.
-pub(crate) fn binomial(a: f64, b: f64) -> f64 {
-    let (small, large) = (a.min(b), a.max(b));
+/// How many monomials have at most this total degree: C(variables + degree, degree), which is symmetric.
+/// It is for estimates, and infinite when out of range.
+pub(crate) fn monomials_up_to(variables: f64, degree: f64) -> f64 {
+    let (small, large) = (variables.min(degree), variables.max(degree));
     (1..=small.min(1100.0) as u32)
         .fold(1.0, |value, k| value * (large + f64::from(k)) / f64::from(k))
 }

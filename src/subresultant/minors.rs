@@ -151,7 +151,7 @@ pub(super) fn table<R: IntegralDomain>(
 ) -> Result<Vec<Dense<R>>> {
     let width = system.degree(0);
     if !is_possible(width) {
-        options.require(Limit::Memory, f64::INFINITY)?;
+        return Err(Options::new().exceeded(Limit::Columns));
     }
     let lowest_degree = wanted.iter().map(|delta| system.degree_of(delta)).min().unwrap_or(0);
     let start = Level { minors: BTreeMap::from([(0, system.ring.one())]), held: 0.0 };

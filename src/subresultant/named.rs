@@ -20,13 +20,13 @@ pub(super) fn by_name<R: IntegralDomain>(
     options: &Options,
     sink: Sink<R::Element>,
 ) -> Result<()> {
-    let ring = Guarded::new(system.ring, options);
-    let system = &system.over(&ring);
-    let table = match algorithm {
+    match algorithm {
         Algorithm::Determinant => {
             return wanted.iter().enumerate().try_for_each(|(done, delta)| {
                 options.report("subresultants", done, Some(wanted.len()))?;
-                sink(ring.checked(definition::subresultant(system, delta, options))?)
+                sink(Guarded::run(system.ring, options, |ring| {
+                    definition::subresultant(&system.over(ring), delta, options)
+                })?)
             });
         }
         Algorithm::Recursive if system.others() > 1 => {
@@ -39,11 +39,17 @@ pub(super) fn by_name<R: IntegralDomain>(
                 "interpolation needs integer or rational coefficients, or parameters modulo a prime",
             ));
         }
-        Algorithm::Habicht | Algorithm::Recursive => habicht::table(system, wanted, options),
-        Algorithm::Minors => minors::table(system, wanted, evaluate, options),
-        Algorithm::Auto | Algorithm::Elimination => elimination::table(system, wanted, options),
-    };
-    ring.checked(table)?.into_iter().try_for_each(sink)
+        _ => {}
+    }
+    let table = Guarded::run(system.ring, options, |ring| {
+        let system = &system.over(ring);
+        match algorithm {
+            Algorithm::Habicht | Algorithm::Recursive => habicht::table(system, wanted, options),
+            Algorithm::Minors => minors::table(system, wanted, evaluate, options),
+            _ => elimination::table(system, wanted, options),
+        }
+    });
+    table?.into_iter().try_for_each(sink)
 }
 
 /// A named algorithm over K\[a…\], on bare numbers when no parameter occurs.

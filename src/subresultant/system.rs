@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{MultiIndex, binomial};
+use super::{MultiIndex, monomials_up_to};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
@@ -97,7 +97,7 @@ impl<'a, R: Ring> System<'a, R> {
 
     /// P(d₀, n), if the limits allow it.
     pub(crate) fn indices(&self, options: &Options) -> Result<Vec<MultiIndex>> {
-        let count = binomial(self.degree(0) as f64, self.others() as f64).round();
+        let count = monomials_up_to(self.degree(0) as f64, self.others() as f64).round();
         options.require(Limit::Indices, count)?;
         options.require(Limit::Memory, count * (size_of::<usize>() * self.others()) as f64)?;
         Ok(MultiIndex::all(self.degree(0), self.others()).collect())

@@ -90,7 +90,7 @@ impl<'a, R: Ring> IntoIterator for &'a SubresultantTable<R> {
     }
 }
 
-/// R_δ of F₀, …, Fₙ in the order given, doing only the work that this index needs.
+/// R_δ (Definition 18) of F₀, …, Fₙ in the order given, doing only the work that this index needs.
 ///
 /// The [guide](crate::guide::mathematics) defines R_δ, δ₀ and P(d₀, n).
 /// A zero among F₁, …, Fₙ counts as having degree 0. By elimination it takes O((d₀ + δ₀)³) ring

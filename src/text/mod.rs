@@ -5,6 +5,10 @@ mod write;
 
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::Notation;
+pub(crate) use write::{Product, gcd_value};
+
+/// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.
+const ELL: &str = "ell";
 
 /// The Greek letters that are names: as a character, and spelled as in LaTeX.
 const GREEK: [(char, &str); 34] = [

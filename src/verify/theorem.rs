@@ -12,13 +12,17 @@ use crate::ring::IntegralDomain;
 #[non_exhaustive]
 pub enum Theorem {
     /// For F₀ and each Fᵢ alone: the largest k with r_(k) ≠ 0 is d₀ − deg gcd, and R_(k) is similar to the gcd.
+    /// This is the paper's Theorem 14.
     Sylvester,
     /// For each Fᵢ of degree d₀ + 1: prem(Rₖ₋₁, Rₖ) = rₖ₋₁²·Rₖ₊₁, with R₋₁ = Fᵢ and r₋₁ = 1.
+    /// This is the paper's Theorem 15.
     Habicht,
     /// R_θ is similar to the gcd, r_θ ≠ 0, and every R_δ before it is zero.
+    /// This is the paper's Theorem 23.
     GeneralizedSylvester,
     /// For p < q, A = δ − eₚ, B = δ − e_q and Z = δ − eₚ − e_q: r_B·R_A − r_A·R_B = aᵉ·r_Z·R_δ, where
     /// e = δ₀(A) + δ₀(B) − δ₀(Z) − δ₀(δ).
+    /// This is the paper's Theorem 40.
     GeneralizedHabicht,
     /// On each axis, R₁ is prem(Fᵢ, F₀) and prem(Rₖ₋₂, Rₖ₋₁) is rₖ₋₂²·Rₖ, up to stated powers of a.
     OneIndexRecurrences,

@@ -43,6 +43,10 @@ fn bad_input_exits_with_two() {
             (&["gcd", "x", "--threads", "0"], "--threads"),
             (&["gcd", "x", "-mod", "7"], "write --mod"),
             (&["gcd", "x", "-at", "a=1"], "write --at"),
+            (&["gcd", "x", "-fin"], "write `-f in`"),
+            (&["gcd", "x", "-oout.txt"], "write `-o out.txt`"),
+            (&["gcd", "-f=absent"], "cannot read absent"),
+            (&["gcd", "x + a", "--assume", "b = 1"], "in the assumption `b = 1`"),
             (&["gcd", "x", "mod", "7"], "--mod gives"),
             (&["gcd", "polys.txt"], "write --file"),
             (&["gcd", "x", "--frob"], "--frob"),
@@ -80,4 +84,17 @@ fn a_limit_exits_with_three_and_names_its_option() {
     );
     let done = run_with(&["gcd", "--file", "-"], &[b'('; 100_000]);
     assert!(done.status == Some(3) && done.err.contains("nesting"), "{}", done.err);
+}
+
+#[test]
+fn a_hint_names_an_option_that_can_help() {
+    let wide = run(&["subresultants", "x^130+a", "x^2+b", "--algorithm", "minors"]);
+    assert_eq!(wide.status, Some(3));
+    assert!(
+        wide.err.contains("another --algorithm") && !wide.err.contains("memory"),
+        "{}",
+        wide.err
+    );
+    assert!(run(&["multiplicities", "X^4 - 6X^3 + aX + b"]).err.contains("--var"));
+    assert_eq!(run(&["gcd", "--no-cases", "-f*x", "-o^2*f"]).out.lines().last(), Some("  f"));
 }

@@ -30,6 +30,60 @@ fn a_file_is_replaced_only_by_a_whole_answer() {
 }
 
 #[cfg(unix)]
+fn signal(child: &std::process::Child, name: &str) {
+    assert_eq!(shell(Path::new("."), &format!("kill -{name} {}", child.id())), Some(0));
+}
+
+/// The exit status of a script, in which `$S` is the command.
+#[cfg(unix)]
+fn shell(folder: &Path, script: &str) -> Option<i32> {
+    let mut command = std::process::Command::new("sh");
+    command.args(["-c", script]).env("S", env!("CARGO_BIN_EXE_subres")).current_dir(folder);
+    command.output().unwrap().status.code()
+}
+
+#[cfg(unix)]
+#[test]
+fn a_hang_up_that_the_parent_ignores_does_not_end_the_job() {
+    let folder = tempfile::tempdir().unwrap();
+    // The temporary file shows that the job has set up its signals, and the pipe holds it until then.
+    let script = "mkfifo in; mkdir out; nohup $S gcd --file in --output out/answer & job=$!
+        until [ -n \"$(ls -A out)\" ]; do sleep 0.01; done
+        exec 3> in; kill -HUP $job; sleep 0.2; echo 'x; x^2' >&3; exec 3>&-; wait $job";
+    assert_eq!(shell(folder.path(), script), Some(0));
+    assert_eq!(fs::read_to_string(folder.path().join("out/answer")).unwrap(), "gcd in x:\n  x\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_pipe_with_no_reader_does_not_hold_off_the_timeout_or_a_signal() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = "mkfifo pipe; $S gcd x --output pipe --timeout 0.1";
+    assert_eq!(shell(folder.path(), script), Some(3));
+    let pipe = folder.path().join("pipe");
+    let mut child = subres(&["gcd", "x", "--timeout", "60", "--output"]).arg(pipe).spawn().unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(300));
+    signal(&child, "INT");
+    // No code means that the signal came before the handler was there, which ends the process too.
+    assert!(matches!(child.wait().unwrap().code(), Some(130) | None));
+}
+
+#[cfg(unix)]
+#[test]
+fn links_are_written_through_and_an_open_log_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = "set -e; mkdir sub; ln -s sub/next link; ln -s ../real sub/next
+        $S gcd x -o=link; test -L link; test -L sub/next
+        echo old > log; $S gcd x -o log >> log; $S gcd x -o /dev/stdout >> log
+        ln -s loop loop; ! $S gcd x -o loop";
+    assert_eq!(shell(folder.path(), script), Some(0));
+    let (answer, content) =
+        ("gcd in x:\n  x\n", |name| fs::read_to_string(folder.path().join(name)));
+    assert_eq!(content("real").unwrap(), answer);
+    assert_eq!(content("log").unwrap(), format!("old\n{answer}{answer}"));
+}
+
+#[cfg(unix)]
 #[test]
 fn an_interrupt_leaves_no_file() {
     let folder = tempfile::tempdir().unwrap();
@@ -39,13 +93,7 @@ fn an_interrupt_leaves_no_file() {
         assert_eq!(child.try_wait().unwrap(), None);
         std::thread::yield_now();
     }
-    assert!(
-        std::process::Command::new("sh")
-            .args(["-c", &format!("kill -INT {}", child.id())])
-            .status()
-            .unwrap()
-            .success()
-    );
+    signal(&child, "INT");
     assert_eq!((child.wait().unwrap().code(), names_in(folder.path()).len()), (Some(130), 0));
 }
 

@@ -13,5 +13,7 @@ mod notation;
 mod paper;
 mod parser;
 mod polynomials;
+mod question;
+mod reading;
 mod rings;
 mod support;

@@ -1,12 +1,12 @@
 //! The command line.
 
-use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use subresultant::{Algorithm, BigInt, Limit, Notation, Options};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use subresultant::{Algorithm, BigInt, Limit, Options, question};
 
+use crate::memory;
 use crate::values::{amount, integer, seconds};
 
 /// The gcd of several polynomials in one variable, for every value of their parameters.
@@ -54,17 +54,24 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
         #[command(flatten)]
+        point: Point,
+        #[command(flatten)]
         selection: Selection,
     },
     /// The determinant of the Sylvester matrix of two polynomials
     #[command(after_help = "Example:\n  subres resultant 'x^2 + a' 'x^3 + a'")]
-    Resultant(Source),
+    Resultant(Eliminant),
     /// The discriminant of one polynomial
     #[command(after_help = "Example:\n  subres discriminant 'x^3 + p*x + q'")]
-    Discriminant(Source),
+    Discriminant(Eliminant),
     /// The pseudo-remainder of the first polynomial by the second
     #[command(after_help = "Example:\n  subres prem 'x^2 + 1' '2x - 4'")]
-    Prem(Source),
+    Prem {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        point: Point,
+    },
     /// The root multiplicities and square-free factors of one polynomial, on each cell
     #[command(after_help = "Example:\n  subres multiplicities 'x^4 + p*x^2 + q*x + r'")]
     Multiplicities {
@@ -123,9 +130,26 @@ pub struct Region {
     /// Only where these hold, such as 'a != 0, b = 1'; may be repeated
     #[arg(long, value_name = "CONDITIONS")]
     pub assume: Vec<String>,
+    #[command(flatten)]
+    pub point: Point,
+}
+
+#[derive(Args)]
+pub struct Point {
     /// Only at these values of some or all parameters
     #[arg(long, value_name = "a=1,b=2/3")]
     pub at: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Eliminant {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub point: Point,
+    /// As a number times powers of irreducible polynomials
+    #[arg(long)]
+    pub factor: bool,
 }
 
 #[derive(Args)]
@@ -184,7 +208,7 @@ pub struct Shared {
     /// The work allowed for simplifying cases, in operations on terms
     #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Options::DEFAULT_BUDGET)]
     budget: u64,
-    /// The limit on memory, in MiB [default: 8192, or half of a lower `ulimit -v`]
+    /// The limit on memory, in MiB [default: 8192, or less if the machine has less]
     #[arg(long, value_name = "MIB", global = true, value_parser = amount)]
     max_memory: Option<u64>,
     /// The limit on exponents in the input
@@ -230,30 +254,20 @@ impl Format {
         matches!(self, Self::Text | Self::Json)
     }
 
-    pub fn list(self, items: impl Iterator<Item = String>) -> String {
-        let items = items.collect::<Vec<_>>().join(", ");
-        if self == Self::Mathematica { format!("{{{items}}}") } else { format!("[{items}]") }
-    }
-
-    pub fn notation(self) -> Notation {
+    pub fn in_library(self) -> question::Format {
         match self {
-            Self::Text => Notation::Text,
-            Self::Json => Notation::Expanded,
-            Self::Latex => Notation::Latex,
-            Self::Sympy => Notation::Sympy,
-            Self::Mathematica => Notation::Mathematica,
+            Self::Text => question::Format::Text,
+            Self::Json => question::Format::Json,
+            Self::Latex => question::Format::Latex,
+            Self::Sympy => question::Format::Sympy,
+            Self::Mathematica => question::Format::Mathematica,
         }
     }
 }
 
 impl Shared {
     pub fn memory_limit(&self) -> u64 {
-        let default = || {
-            address_space()
-                .map_or(u64::MAX, |bytes| bytes >> 21)
-                .min(Limit::Memory.default_value() >> 20)
-        };
-        self.max_memory.unwrap_or_else(default).saturating_mul(1 << 20)
+        self.max_memory.unwrap_or_else(memory::default_mebibytes).saturating_mul(1 << 20)
     }
 
     pub fn options(&self, memory: u64) -> Options {
@@ -274,82 +288,5 @@ impl Shared {
             .limit(Limit::Exponent, self.max_exponent)
             .limit(Limit::Expansion, self.max_expansion)
             .limit(Limit::Indices, self.max_indices)
-    }
-}
-
-/// The bytes that Linux lets this process map. Past them an allocation would abort it.
-fn address_space() -> Option<u64> {
-    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
-    limits
-        .lines()
-        .find_map(|line| line.strip_prefix("Max address space"))?
-        .split_whitespace()
-        .next()?
-        .parse()
-        .ok()
-}
-
-/// The option that raises a limit, if one does.
-pub fn option_for(limit: Limit) -> Option<&'static str> {
-    match limit {
-        Limit::Exponent => Some("--max-exponent"),
-        Limit::Expansion => Some("--max-expansion"),
-        Limit::Indices => Some("--max-indices"),
-        Limit::Memory => Some("--max-memory"),
-        _ => None,
-    }
-}
-
-impl Arguments {
-    /// Parses the process's arguments, where `-x + 1` is a polynomial or a value, and not an option.
-    pub fn from_process() -> Self {
-        let command = Self::command();
-        let all_options =
-            || command.get_subcommands().chain([&command]).flat_map(clap::Command::get_arguments);
-        let takes_value = |text: &str| {
-            let is_named = |option: &clap::Arg| {
-                option.get_long().is_some_and(|long| text.strip_prefix("--") == Some(long))
-                    || option.get_short().is_some_and(|short| text == format!("-{short}"))
-            };
-            all_options().any(|option| is_named(option) && option.get_action().takes_values())
-        };
-        // `-mod` would pass for a product of three parameters, and `-at` before `a=1` for one of two.
-        let lacks_dash = |text: &str, next: Option<&OsString>| {
-            let name = text.strip_prefix('-').and_then(|rest| rest.split('=').next());
-            let assigns = next.is_some_and(|next| next.to_string_lossy().contains('='));
-            name.is_some_and(|name| {
-                (name.len() > 2 || assigns)
-                    && all_options().any(|option| option.get_long() == Some(name))
-            })
-        };
-        // Options keep their places, and polynomials move behind a `--` in their order.
-        let (mut options, mut positional) = (Vec::new(), Vec::new());
-        let mut given = std::env::args_os().peekable();
-        options.extend(given.next());
-        let mut has_command = false;
-        while let Some(mut argument) = given.next() {
-            let text = argument.to_string_lossy().into_owned();
-            if text == "--" {
-                positional.extend(given.by_ref());
-            } else if lacks_dash(&text, given.peek()) {
-                let cause = format!(
-                    "for the option, write -{text}; for a polynomial, put `--` before it\n"
-                );
-                clap::Error::raw(clap::error::ErrorKind::UnknownArgument, cause).exit();
-            } else if takes_value(&text) {
-                given.next().inspect(|value| argument.extend([OsStr::new("="), value]));
-                options.push(argument);
-            } else if text.starts_with("--")
-                || text == "-h"
-                || text == "-V"
-                || !std::mem::replace(&mut has_command, text != "help")
-            {
-                options.push(argument);
-            } else {
-                positional.push(argument);
-            }
-        }
-        options.extend((!positional.is_empty()).then(|| "--".into()));
-        Self::parse_from(options.into_iter().chain(positional))
     }
 }

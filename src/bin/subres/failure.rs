@@ -4,14 +4,10 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use subresultant::Error;
-
-use crate::arguments::option_for;
+use subresultant::question::Note;
+use subresultant::{Error, Limit, Remedy};
 
 pub const LIMIT_REACHED: u8 = 3;
-
-pub const OVER_BUDGET: &str =
-    "note: some cases are undecided; --budget allows more work, and --format json lists them all";
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -27,6 +23,33 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+pub fn tell_note(note: &Note) {
+    tell(format_args!("note: {}", with_hint(note, "; ", note.remedy())));
+}
+
+/// The remedy in terms of options.
+fn hint(remedy: Remedy) -> Option<&'static str> {
+    Some(match remedy {
+        Remedy::DeclareNames => "--params declares the parameters, and --var the variable",
+        Remedy::NameVariable => "--var names another",
+        Remedy::GiveModulus => "--mod gives the modulus",
+        Remedy::ChangeAlgorithm => "another --algorithm has no such limit",
+        Remedy::RaiseBudget => "--budget allows more work, and --format json lists them all",
+        Remedy::RaiseLimit(Limit::Exponent) => "--max-exponent raises it",
+        Remedy::RaiseLimit(Limit::Expansion) => "--max-expansion raises it",
+        Remedy::RaiseLimit(Limit::Indices) => "--max-indices raises it",
+        Remedy::RaiseLimit(Limit::Memory) => "--max-memory raises it",
+        _ => return None,
+    })
+}
+
+pub fn with_hint(message: impl Display, joint: &str, remedy: Option<Remedy>) -> String {
+    match remedy.and_then(hint) {
+        Some(hint) => format!("{message}{joint}{hint}"),
+        None => message.to_string(),
+    }
+}
+
 impl Failure {
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
@@ -36,21 +59,11 @@ impl Failure {
             Self::Output(error) => (2, format!("cannot write the output: {error}")),
             Self::Counterexample(message) => (1, message),
             Self::BadInput(message) => (2, message),
-            Self::Library(error @ Error::LimitExceeded { limit, .. }) => (
-                LIMIT_REACHED,
-                option_for(limit).map_or_else(
-                    || error.to_string(),
-                    |option| format!("{error}; {option} raises it"),
-                ),
-            ),
-            Self::Library(Error::Parse(error)) if error.message().contains("declare") => (
-                2,
-                format!("{error}\nhint: --params declares the parameters, and --var the variable"),
-            ),
-            Self::Library(Error::Parse(error)) if error.message().starts_with("`mod") => {
-                (2, format!("{error}\nhint: --mod gives the modulus"))
+            Self::Library(error) => {
+                let is_limit = matches!(error, Error::LimitExceeded { .. });
+                let joint = if is_limit { "; " } else { "\nhint: " };
+                (if is_limit { LIMIT_REACHED } else { 2 }, with_hint(&error, joint, error.remedy()))
             }
-            Self::Library(error) => (2, error.to_string()),
         };
         tell(format_args!("error: {message}"));
         ExitCode::from(status)

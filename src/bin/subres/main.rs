@@ -1,99 +1,88 @@
 //! `subres`: the command line of the `subresultant` library.
 
 mod arguments;
-mod classical;
+mod ask;
+mod dashes;
 mod failure;
-mod gcd;
-mod job;
-mod json;
-mod region;
+mod memory;
+mod signals;
 mod sink;
 mod source;
-mod summary;
-mod table;
 mod values;
-mod verify;
 mod watch;
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::CommandFactory;
-use subresultant::{Integers, Rationals};
+use subresultant::{Error, Options};
 
-use crate::arguments::{Arguments, Command};
-use crate::failure::Outcome;
-use crate::job::Job;
-use crate::source::Coefficients;
+use crate::arguments::{Arguments, Command, Format, Shared};
+use crate::failure::{Failure, Outcome, tell, tell_note};
+use crate::sink::Sink;
+use crate::watch::Watch;
 
-/// Evaluates `$body` with `$base` the ring of coefficients.
-macro_rules! over {
-    ($coefficients:expr, $base:ident => $body:expr) => {
-        match $coefficients {
-            Coefficients::Integers => {
-                let $base = &Integers;
-                $body
-            }
-            Coefficients::Rationals => {
-                let $base = &Rationals;
-                $body
-            }
-            Coefficients::Modular(field) => {
-                let $base = &field;
-                $body
-            }
-        }
-    };
+/// The output, from which the progress bar makes way if both are on the terminal.
+struct Screen<'a> {
+    sink: &'a mut Sink,
+    watch: &'a Watch,
 }
 
-/// Reads the input, and evaluates `$body` with `$polys` its polynomials over the ring that it asks for.
-macro_rules! with_polynomials {
-    ($job:expr, $source:expr, $has_fractions:expr, $polys:ident => $body:expr) => {{
-        let input = source::read($source, $job)?;
-        over!(source::coefficients($job, $has_fractions || input.has_fractions())?, base => {
-            let $polys = input.parametric(base)?;
-            $body
-        })
-    }};
-}
-
-fn run(command: &Command, job: &mut Job) -> Outcome {
-    match command {
-        Command::Gcd(request) => {
-            with_polynomials!(job, &request.source, request.region.has_fractions(), polys => gcd::run(job, request, polys))
+impl Write for Screen<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.sink.is_terminal() {
+            self.watch.hide_bar();
         }
-        Command::Generic { degrees, monic, selection } => {
-            over!(source::coefficients(job, false)?, base => table::generic(job, base, degrees, *monic, selection))
-        }
-        Command::Subresultants { source, selection } => {
-            with_polynomials!(job, source, false, polys => table::given(job, &polys, selection))
-        }
-        Command::Resultant(source) => {
-            with_polynomials!(job, source, false, polys => classical::resultant(job, &polys))
-        }
-        Command::Discriminant(source) => {
-            with_polynomials!(job, source, false, polys => classical::discriminant(job, &polys))
-        }
-        Command::Prem(source) => {
-            with_polynomials!(job, source, false, polys => classical::prem(job, &polys))
-        }
-        Command::Multiplicities { source, region } => {
-            with_polynomials!(job, source, region.has_fractions(), polys => classical::multiplicities(job, region, polys))
-        }
-        Command::Verify { source, seed, count }
-            if source.polys.is_empty() && source.file.is_none() =>
-        {
-            verify::random(job, *seed, *count)
-        }
-        Command::Verify { source, seed, count } => {
-            with_polynomials!(job, source, false, polys => verify::given(job, &polys, *seed, *count))
-        }
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Arguments::command(), "subres", &mut script);
-            Ok(job.out.write_all(&script)?)
-        }
+        self.sink.write(bytes)
     }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.sink.flush()
+    }
+}
+
+fn run(command: &Command, shared: &Shared, options: &Options, out: &mut Screen) -> Outcome {
+    if let Command::Completions { shell } = command {
+        let mut script = Vec::new();
+        clap_complete::generate(*shell, &mut Arguments::command(), "subres", &mut script);
+        return Ok(out.write_all(&script).and_then(|()| out.flush())?);
+    }
+    let (question, format) = (ask::question(command, shared, options)?, shared.format.in_library());
+    question.notes().iter().for_each(tell_note);
+    let mut answer = question.answer(options)?;
+    match answer.write(format, out) {
+        Err(Error::Io { kind, message, .. }) => Err(io::Error::new(kind, message))?,
+        other => other?,
+    }
+    out.flush()?;
+    out.watch.hide_bar();
+    answer.notes(format).iter().for_each(tell_note);
+    if shared.time && shared.format != Format::Json {
+        tell(format_args!("computed in {:.6} s", answer.computing_time().as_secs_f64()));
+    }
+    let counterexample = answer.counterexample();
+    // The process is about to end, and freeing millions of terms takes as long as reading them.
+    std::mem::forget((question, answer));
+    counterexample.map_or(Ok(()), |claim| Err(Failure::Counterexample(claim)))
+}
+
+/// Runs the command under the limits on time and memory, and keeps its output only if it is complete.
+fn run_watched(command: &Command, shared: &Shared) -> Outcome {
+    let memory = shared.memory_limit();
+    let watch = Watch::start(shared, memory)?;
+    let mut sink = watch.open_sink(shared)?;
+    let recorder = watch.clone();
+    let options = shared.options(memory).progress(move |progress| recorder.record(progress));
+    let outcome = run(command, shared, &options, &mut Screen { sink: &mut sink, watch: &watch });
+    watch.finish();
+    if sink.was_cut() {
+        tell("\n[cut here: --output PATH or a pipe gives all of it]");
+    }
+    // The table of a failed verification is still a complete answer.
+    if matches!(outcome, Ok(()) | Err(Failure::Counterexample(_))) {
+        sink.commit()?;
+    }
+    outcome
 }
 
 /// Freeing one large block tells glibc's allocator to keep such blocks, where it would otherwise hand
@@ -107,9 +96,6 @@ fn keep_freed_memory() {
 fn main() -> ExitCode {
     keep_freed_memory();
     let Arguments { command, shared } = Arguments::from_process();
-    let outcome = Job::start(&shared).and_then(|mut job| {
-        let outcome = run(&command, &mut job);
-        job.finish(outcome)
-    });
+    let outcome = run_watched(&command, &shared);
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

@@ -1,6 +1,6 @@
 //! Where results go: standard output, cut short on a terminal, or a file that appears only when complete.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -18,54 +18,95 @@ pub struct Sink {
     room: Option<usize>,
 }
 
-impl Sink {
-    pub fn open(path: Option<&Path>) -> io::Result<Self> {
-        let new = |writer: Box<dyn Write>, pending, room| Self {
-            writer: BufWriter::with_capacity(1 << 16, writer),
-            pending,
-            room,
+pub enum Destination {
+    Standard,
+    /// What cannot be replaced: a device, a pipe, or a file that the shell has open for this process.
+    Stream(File),
+    /// The path as given, and with its links followed.
+    Replacement(PathBuf, PathBuf),
+}
+
+fn named(path: &Path) -> impl Fn(io::Error) -> io::Error {
+    move |error| {
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "no such folder".into(),
+            kind => kind.to_string(),
         };
+        io::Error::new(error.kind(), format!("{}: {cause}", path.display()))
+    }
+}
+
+/// Where links lead, whether or not a file is there yet.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MOST_LINKS {
+        let Ok(target) = fs::read_link(&path) else { return Ok(path) };
+        path = path.parent().unwrap_or(&path).join(target);
+    }
+    Err(io::ErrorKind::TooManyLinks.into())
+}
+
+/// Standard output or error, if it goes to this file. Replacing the file would lose what it holds.
+#[cfg(unix)]
+fn standard_stream(file: &Metadata) -> Option<File> {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+    let is_same = |own: Metadata| (own.dev(), own.ino()) == (file.dev(), file.ino());
+    let streams =
+        [io::stdout().as_fd().try_clone_to_owned(), io::stderr().as_fd().try_clone_to_owned()];
+    streams.into_iter().flatten().map(File::from).find(|own| own.metadata().is_ok_and(is_same))
+}
+
+#[cfg(not(unix))]
+fn standard_stream(_: &Metadata) -> Option<File> {
+    None
+}
+
+impl Destination {
+    pub fn find(path: Option<&Path>) -> io::Result<Self> {
         let Some(path) = path.filter(|path| *path != Path::new("-")) else {
-            return Ok(new(
-                Box::new(io::stdout()),
-                None,
-                io::stdout().is_terminal().then_some(TERMINAL_BYTES),
-            ));
+            return Ok(Self::Standard);
         };
-        let named = |error: io::Error| {
-            io::Error::new(
-                error.kind(),
-                format!(
-                    "{}: {}",
-                    path.display(),
-                    if error.kind() == io::ErrorKind::NotFound {
-                        "no such folder".into()
-                    } else {
-                        error.kind().to_string()
-                    }
-                ),
-            )
+        match fs::metadata(path) {
+            Ok(existing) if !existing.is_file() => File::create(path).map(Self::Stream),
+            Ok(existing) if let Some(stream) = standard_stream(&existing) => {
+                Ok(Self::Stream(stream))
+            }
+            Ok(existing) if existing.permissions().readonly() => {
+                Err(io::ErrorKind::PermissionDenied.into())
+            }
+            _ => followed(path).map(|target| Self::Replacement(path.to_owned(), target)),
+        }
+        .map_err(named(path))
+    }
+}
+
+/// A new file beside `target`, with the same permissions.
+fn temporary_for(target: &Path) -> io::Result<(File, TempPath)> {
+    let (file, temporary) = tempfile::Builder::new()
+        .prefix(".subres")
+        .make_in(target.parent().unwrap_or(target), |path| File::create_new(path))?
+        .into_parts();
+    if let Ok(existing) = fs::metadata(target) {
+        file.set_permissions(existing.permissions())?;
+    }
+    Ok((file, temporary))
+}
+
+impl Sink {
+    pub fn open(destination: Destination) -> io::Result<Self> {
+        let (writer, pending, room): (Box<dyn Write>, _, _) = match destination {
+            Destination::Standard => {
+                (Box::new(io::stdout()), None, io::stdout().is_terminal().then_some(TERMINAL_BYTES))
+            }
+            Destination::Stream(stream) => (Box::new(stream), None, None),
+            Destination::Replacement(given, target) => {
+                let (file, temporary) = temporary_for(&target).map_err(named(&given))?;
+                (Box::new(file), Some((temporary, target)), None)
+            }
         };
-        let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            // A device or a pipe cannot be replaced.
-            return Ok(new(Box::new(File::create(path).map_err(named)?), None, None));
-        }
-        if existing.as_ref().is_some_and(|metadata| metadata.permissions().readonly()) {
-            return Err(named(io::ErrorKind::PermissionDenied.into()));
-        }
-        let target =
-            fs::canonicalize(path).or_else(|_| std::path::absolute(path)).map_err(named)?;
-        let create = |temporary: &Path| File::create_new(temporary);
-        let (file, temporary) = tempfile::Builder::new()
-            .prefix(".subres")
-            .make_in(target.parent().unwrap_or(&target), create)
-            .map_err(named)?
-            .into_parts();
-        existing
-            .map_or(Ok(()), |metadata| file.set_permissions(metadata.permissions()))
-            .map_err(named)?;
-        Ok(new(Box::new(file), Some((temporary, target)), None))
+        Ok(Self { writer: BufWriter::with_capacity(1 << 16, writer), pending, room })
     }
 
     pub fn temporary_path(&self) -> Option<PathBuf> {

@@ -1,32 +1,25 @@
-//! Reading the polynomials, and choosing their ring.
+//! Reading the polynomials.
 
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use subresultant::{Error, Input, Parser, PrimeField};
+use subresultant::{Error, Input, Options, Parser};
 
-use crate::arguments::{Over, Source};
+use crate::arguments::Source;
 use crate::failure::{Failure, Outcome, tell};
-use crate::job::Job;
 use crate::values::items;
 
-pub enum Coefficients {
-    Integers,
-    Rationals,
-    Modular(PrimeField),
-}
-
-pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
-    let mut parser = Parser::new().options(&job.options);
+pub fn read(source: &Source, options: &Options) -> Outcome<Input> {
+    let mut parser = Parser::new().options(options);
     if let Some(name) = &source.var {
         parser = parser.variable(name);
     }
     if let Some(names) = &source.params {
         parser = parser.parameters(items(names));
     }
-    let input = match &source.file {
+    Ok(match &source.file {
         Some(path) => {
             let unreadable = |cause: String| {
                 Failure::BadInput(format!("cannot read {}: {cause}", path.display()))
@@ -46,12 +39,7 @@ pub fn read(source: &Source, job: &mut Job) -> Outcome<Input> {
             suggest_file(source, outcome.is_err());
             outcome?
         }
-    };
-    input.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
-    if job.shared.over.is_none() {
-        job.modulus = job.modulus.take().or_else(|| input.modulus().cloned());
-    }
-    Ok(input)
+    })
 }
 
 fn suggest_file(source: &Source, has_failed: bool) {
@@ -70,13 +58,4 @@ fn suggest_file(source: &Source, has_failed: bool) {
 
 fn open(path: &Path) -> io::Result<Box<dyn Read>> {
     Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
-}
-
-pub fn coefficients(job: &Job, has_fractions: bool) -> Outcome<Coefficients> {
-    Ok(match (&job.modulus, job.shared.over) {
-        (Some(modulus), _) => Coefficients::Modular(PrimeField::new(modulus.clone())?),
-        (None, Some(Over::Q)) => Coefficients::Rationals,
-        (None, None) if has_fractions => Coefficients::Rationals,
-        (None, _) => Coefficients::Integers,
-    })
 }

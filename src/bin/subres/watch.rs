@@ -4,15 +4,17 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use subresultant::{Limit, Progress};
+use subresultant::{Limit, Progress, Remedy};
 
-use crate::arguments::{Shared, option_for};
-use crate::failure::{LIMIT_REACHED, tell};
-use crate::sink::Sink;
+use crate::arguments::Shared;
+use crate::failure::{LIMIT_REACHED, tell, with_hint};
+use crate::signals;
+use crate::sink::{Destination, Sink};
 
 const TICK: Duration = Duration::from_millis(40);
 /// Quick jobs show no bar.
@@ -36,15 +38,14 @@ impl Watch {
         let wants_bar = io::stderr().is_terminal();
         let needs_cleaning = wants_bar || shared.output.is_some();
         let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
-        if needs_cleaning {
-            let own = watch.clone();
-            ctrlc::set_handler(move || own.end(INTERRUPTED, "interrupted"))
-                .map_err(io::Error::other)?;
-        }
+        let interrupted = if needs_cleaning { signals::catch()? } else { Arc::default() };
         let (own, start, timeout) = (watch.clone(), Instant::now(), shared.timeout);
         std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
             loop {
                 std::thread::sleep(TICK);
+                if interrupted.load(Ordering::Relaxed) {
+                    own.end(INTERRUPTED, "interrupted");
+                }
                 if let Some(timeout) = timeout.filter(|&timeout| start.elapsed() >= timeout) {
                     own.end(
                         LIMIT_REACHED,
@@ -57,14 +58,10 @@ impl Watch {
                 if memory_stats::memory_stats()
                     .is_some_and(|usage| usage.physical_mem as u64 > memory)
                 {
-                    let option = option_for(Limit::Memory).unwrap_or_default();
-                    own.end(
-                        LIMIT_REACHED,
-                        &format!(
-                            "this passes the limit on memory, which is {} MiB; {option} raises it",
-                            memory >> 20
-                        ),
-                    );
+                    let cause =
+                        format!("this passes the limit on memory, which is {} MiB", memory >> 20);
+                    let remedy = Remedy::RaiseLimit(Limit::Memory);
+                    own.end(LIMIT_REACHED, &with_hint(cause, "; ", Some(remedy)));
                 }
                 if start.elapsed() >= BAR_DELAY {
                     own.draw(start);
@@ -78,10 +75,12 @@ impl Watch {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Holds the lock throughout, so that the process cannot end between making a file and noting it.
     pub fn open_sink(&self, shared: &Shared) -> io::Result<Sink> {
+        // Opening a pipe waits for its reader, and the process must be able to end meanwhile.
+        let destination = Destination::find(shared.output.as_deref())?;
+        // But it must not end between making a file and noting it.
         let mut state = self.state();
-        let sink = Sink::open(shared.output.as_deref())?;
+        let sink = Sink::open(destination)?;
         state.temporary = sink.temporary_path();
         Ok(sink)
     }

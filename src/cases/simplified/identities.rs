@@ -10,7 +10,7 @@ use crate::base::error::Result;
 use crate::cases::found::{WithConstant, pseudo_cofactors};
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, IntegralDomain, PrimeRing, Ring};
-use crate::subresultant::{MultiIndex, binomial, with_multipliers};
+use crate::subresultant::{MultiIndex, monomials_up_to, with_multipliers};
 
 /// Laplace's expansion, of a few rows in the columns that are left.
 fn determinant(
@@ -29,7 +29,7 @@ fn determinant(
 /// Whether this many steps of long division by `divisor` would make far more terms than it has.
 pub(super) fn division_swells(divisor: &[IntegerPoly], steps: usize) -> bool {
     let terms: usize = divisor.iter().map(IntegerPoly::term_count).sum();
-    steps > 2 && binomial(terms.saturating_sub(2) as f64, steps as f64) > 200.0
+    steps > 2 && monomials_up_to(terms.saturating_sub(2) as f64, steps as f64) > 200.0
 }
 
 impl Prefix {

@@ -14,7 +14,7 @@ use crate::ideal::Conditions;
 use crate::modular::{SmallField, monic_gcd};
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::Ring;
-use crate::subresultant::binomial;
+use crate::subresultant::monomials_up_to;
 
 /// F, and the conditions on the region that its pieces cover.
 pub(super) struct Problem<'a> {
@@ -50,7 +50,7 @@ impl Problem<'_> {
         let unknowns: usize = counts.iter().skip(1).sum();
         let degree: usize = counts.iter().zip(1..).map(|(count, m)| count * m).sum();
         let terms: usize = self.f.iter().map(IntegerPoly::term_count).sum();
-        let work = binomial(unknowns as f64, degree as f64 / 2.0) * (terms * degree) as f64;
+        let work = monomials_up_to(unknowns as f64, degree as f64 / 2.0) * (terms * degree) as f64;
         context.budget.spend(work as usize)?;
         let ring = context.ring.with_first_variables(unknowns);
         let mut variables = (0..unknowns).map(|v| ring.term(1.into(), &[(v, 1)]));

@@ -62,7 +62,7 @@ impl Region {
                 Ok(Step::Continue) => drafts.push(draft),
                 Ok(Step::Abandon) => {}
                 Ok(Step::Finish(proved)) => parts.push(Self { proved, ..draft.region }),
-                Err(Halt::Spent) => parts.extend(draft.as_it_stands(context)),
+                Err(Halt::Spent) => parts.extend(draft.into_undecided(context)),
                 Err(Halt::Failed(error)) => return Err(error),
             }
         }
@@ -138,7 +138,7 @@ impl Draft {
     }
 
     /// The region with its remaining conditions as they are, unless it is plainly empty.
-    fn as_it_stands(self, context: &Context) -> Option<Region> {
+    fn into_undecided(self, context: &Context) -> Option<Region> {
         let (ring, mut region) = (context.ring, self.region);
         let product =
             |all: Product| all.iter().fold(ring.one(), |product, p| ring.mul(&product, p));
@@ -229,7 +229,8 @@ impl Draft {
                 return self.solve(context, &member.clone());
             }
             if context.factors(member)? != std::slice::from_ref(member) {
-                return Ok(self.impose(context, &[member.clone()], branches)?);
+                let equation = [member.clone()];
+                return Ok(self.impose(context, &equation, branches)?);
             }
         }
         if let [only] = ideal.basis()

@@ -6,7 +6,7 @@ use super::context::Context;
 use crate::base::budget::Budgeted;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeRing, Ring};
-use crate::subresultant::binomial;
+use crate::subresultant::monomials_up_to;
 
 /// The equation denominator·variable = numerator, where the numerator lacks the variable.
 #[derive(Clone)]
@@ -65,9 +65,11 @@ impl Solved {
         let (terms, own) = (p.term_count() as f64, self.numerator.term_count().max(1) as f64);
         let total = |p: &IntegerPoly| p.total_degree().unwrap_or(0) as f64;
         let variables = IntegerPoly::variables_in([p, &self.numerator]).len().saturating_sub(1);
-        let dense =
-            binomial(variables as f64, total(p) + degree * (total(&self.numerator) - 1.0).max(0.0));
-        let products = (terms * binomial(own - 1.0, degree)).min(dense * own * degree);
+        let dense = monomials_up_to(
+            variables as f64,
+            total(p) + degree * (total(&self.numerator) - 1.0).max(0.0),
+        );
+        let products = (terms * monomials_up_to(own - 1.0, degree)).min(dense * own * degree);
         2.0 * terms + products * (1.0 + (length / 256.0).powi(2)) / 4.0
     }
 }

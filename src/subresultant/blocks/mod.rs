@@ -18,7 +18,7 @@ use std::sync::OnceLock;
 use self::expansion::expand;
 use self::lanes::Lane;
 use self::single::BlockMinors;
-use super::{MultiIndex, System, binomial};
+use super::{MultiIndex, System, monomials_up_to};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{IntegerPoly, Parameters};
@@ -120,10 +120,10 @@ impl<'a> Indeterminate<'a> {
                 return f64::INFINITY;
             }
             let (degree, rows, slots) = (degree as f64, rows as f64, powers.len() as f64);
-            let monomials = binomial(slots - 1.0, rows);
+            let monomials = monomials_up_to(slots - 1.0, rows);
             let per_weight =
                 1.0 + monomials / (1.0 + (degree * rows * (degree + rows + 1.0)).sqrt());
-            2.0 * binomial(degree, rows).min(slots.powf(rows)) * per_weight
+            2.0 * monomials_up_to(degree, rows).min(slots.powf(rows)) * per_weight
         };
         self.depths.iter().map(size).sum()
     }

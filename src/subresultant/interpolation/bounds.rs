@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use crate::poly::MultivariateRing;
 use crate::ring::Integers;
-use crate::subresultant::{MultiIndex, System, binomial};
+use crate::subresultant::{MultiIndex, System, monomials_up_to};
 
 /// The monomials with these degrees at most, in each parameter and in all.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +23,7 @@ impl DegreeBound {
     /// At least the number of monomials, and seldom many times more.
     pub(in crate::subresultant) fn size(&self) -> f64 {
         let present = self.each.iter().filter(|&&degree| degree > 0);
-        let simplex = binomial(present.clone().count() as f64, self.total as f64);
+        let simplex = monomials_up_to(present.clone().count() as f64, self.total as f64);
         present.map(|&degree| degree as f64 + 1.0).product::<f64>().min(simplex)
     }
 }

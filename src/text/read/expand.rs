@@ -5,12 +5,16 @@ use std::cell::Cell;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::run::Run;
 use super::syntax::Node;
 use crate::base::error::{Limit, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::{IntegralDomain, Rationals, Ring};
-use crate::subresultant::binomial;
+use crate::sparse::MultivariatePoly;
+use crate::subresultant::monomials_up_to;
+
+const DIVISION_BY_ZERO: &str = "division by zero, or by a multiple of the modulus";
 
 /// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
 pub(super) struct Meter<'a> {
@@ -105,7 +109,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         let (own, degrees) = (self.size(base), base.degrees());
         self.require_degrees(degrees.iter().map(|&degree| degree as f64 * exponent))?;
         let at = |k: f64| Size {
-            terms: binomial((own.terms - 1.0).max(0.0), k)
+            terms: monomials_up_to((own.terms - 1.0).max(0.0), k)
                 .min(degrees.iter().map(|&degree| degree as f64 * k + 1.0).product()),
             bits: k * (own.bits + own.terms.max(1.0).log2()),
         };
@@ -169,8 +173,9 @@ impl<K: IntegralDomain> Expander<'_, K> {
 
     fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {
         self.meter.charge(10.0 * self.product_work(self.size(p), self.size(divisor)), 0.0)?;
-        let cause = "division by zero, or by a multiple of the modulus";
-        self.ring.checked_div(p, divisor).ok_or_else(|| ParseError::at(self.text, offset, cause))
+        self.ring
+            .checked_div(p, divisor)
+            .ok_or_else(|| ParseError::at(self.text, offset, DIVISION_BY_ZERO))
     }
 
     /// Exponents are integers whatever the ring is.
@@ -239,6 +244,34 @@ impl<K: IntegralDomain> Expander<'_, K> {
         }
     }
 
+    /// The terms of a run as they were written: not sorted, not combined, and so fit only to be summed.
+    fn loose_terms(&self, run: &Run, names: &[usize]) -> Result<Sparse<K>> {
+        let largest = run.powers.iter().map(|power| power.1).max().unwrap_or(0);
+        self.require_degrees([largest.into()].into_iter())?;
+        let (base, layout) = (self.ring.base(), self.ring.layout().holding(largest.into()));
+        self.meter.charge(0.0, (run.terms.len() * layout.words()) as f64 * 8.0)?;
+        let fields: Vec<_> = names.iter().map(|&name| layout.place(self.places[name])).collect();
+        let (mut monomials, mut start) = (vec![0; run.terms.len() * layout.words()], 0);
+        for (monomial, &(_, end)) in monomials.chunks_exact_mut(layout.words()).zip(&run.terms) {
+            for &(name, exponent) in &run.powers[std::mem::replace(&mut start, end)..end] {
+                let (word, shift) = fields[name as usize];
+                monomial[word] |= u64::from(exponent) << shift;
+            }
+        }
+        let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).collect();
+        for extra in &run.extras {
+            let number = base.big_integer(&self.integer(&self.text[extra.digits.clone()])?);
+            let c = &mut coefficients[extra.term];
+            self.meter.charge(multiplication((self.bits)(c), (self.bits)(&number)), 0.0)?;
+            let undefined = || ParseError::at(self.text, extra.digits.start - 1, DIVISION_BY_ZERO);
+            *c = match extra.is_divisor {
+                true => base.checked_div(c, &number).ok_or_else(undefined)?,
+                false => base.mul(c, &number),
+            };
+        }
+        Ok(MultivariatePoly { layout, monomials, coefficients })
+    }
+
     pub(super) fn expand(&self, node: &Node) -> Result<Sparse<K>> {
         let ring = self.ring;
         match node {
@@ -247,6 +280,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 self.meter.charge(0.0, 8.0 * ring.layout().words() as f64)?;
                 Ok(ring.term(ring.base().one(), &[(self.places[*name], 1)]))
             }
+            Node::Run(run, names) => self.loose_terms(run, names),
             Node::Sum(terms) => {
                 let mut parts = Vec::with_capacity(terms.len());
                 for (subtracted, term) in terms {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::expand::{Expander, Meter, rational_bits};
 use super::syntax::Node;
-use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::builtin::Builtin;
@@ -21,7 +21,8 @@ pub struct Input {
     /// For each name in the trees, 0 for the variable or one more than its place among the parameters.
     pub(super) places: Vec<usize>,
     pub(super) modulus: Option<BigInt>,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Note>,
+    pub(super) note_texts: Vec<String>,
     pub(super) options: Options,
 }
 
@@ -48,6 +49,10 @@ impl Input {
 
     /// Readings that the author may not expect, such as `I` being a plain parameter. Show these to them.
     pub fn notes(&self) -> &[String] {
+        &self.note_texts
+    }
+
+    pub(crate) fn typed_notes(&self) -> &[Note] {
         &self.notes
     }
 
@@ -62,7 +67,9 @@ impl Input {
         let ring = MultivariateRing::new(base, &self.parameters)?;
         let polys = self.expand(base, size_of::<Sparse<K>>())?.into_iter();
         Ok(polys
-            .map(|p| UnivariatePoly::new(&ring, ring.unflatten(&p)).with_variable(&self.variable))
+            .map(|p| {
+                UnivariatePoly::new(&ring, ring.unflatten_owned(p)).with_variable(&self.variable)
+            })
             .collect())
     }
 
@@ -131,7 +138,10 @@ impl Input {
             let integers = self.expand_in(&Integers, |c| {
                 c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64
             })?;
-            integers.iter().map(|p| p.embedded(base)).collect()
+            match base.builtin() {
+                Some(Builtin::Integers(same)) => same.in_poly().in_vec().restore(integers),
+                _ => integers.iter().map(|p| p.embedded(base)).collect(),
+            }
         };
         let slots: f64 = polys.iter().map(|p: &Sparse<K>| p.degrees()[0] as f64).sum();
         self.options.require(Limit::Memory, 2.0 * slots * slot as f64)?;

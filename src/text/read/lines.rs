@@ -10,8 +10,14 @@ use crate::base::error::{ParseError, Result};
 
 /// Makes every line end in `\n` and hold its own exponents. Lines keep their numbers.
 pub(super) fn plain_lines(text: &str) -> Result<String> {
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n");
-    let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text: Cow<str> = match text.is_ascii() && !text.contains('\r') {
+        true => text.into(),
+        false => text
+            .replace("\r\n", "\n")
+            .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
+            .into(),
+    };
     let lines: Vec<&str> = text.split('\n').map(without_idle_prompts).collect();
     let refuse = |line: &str, what: &str| {
         let cause = format!(
@@ -25,8 +31,9 @@ pub(super) fn plain_lines(text: &str) -> Result<String> {
     {
         return refuse(three[1], "this is a fraction on several lines");
     }
-    if let Some(line) =
-        lines.iter().find(|line| before_comment(line).contains(['⎛', '⎡', '⎧', '↪']))
+    if let Some(line) = lines
+        .iter()
+        .find(|line| !line.is_ascii() && before_comment(line).contains(['⎛', '⎡', '⎧', '↪']))
     {
         return refuse(line, "this is a bracket or a sum drawn on several lines");
     }
@@ -127,7 +134,7 @@ fn is_stray(line: &str, (above, over_it): (&str, &str), (below, is_undone): (&st
     }
     // Copying often drops the indentation of the first line, and leaves the gaps in the second.
     let mut gaps = below.match_indices("  + ").chain(below.match_indices("  - "));
-    gaps.any(|(at, _)| below[..at].ends_with(ends_factor))
+    below.contains("  ") && gaps.any(|(at, _)| below[..at].ends_with(ends_factor))
         || numbers_beside(line, above).chain(numbers_beside(line, below)).any(|(_, fits)| fits)
 }
 

@@ -1,5 +1,6 @@
 //! The parser: bytes, then lines, tokens, statements, names, trees, and last polynomials.
 
+mod calls;
 mod conditions;
 mod decode;
 mod expand;
@@ -8,24 +9,30 @@ mod lexer;
 mod lines;
 mod notes;
 mod roles;
+mod run;
 mod statements;
 mod syntax;
 mod token;
 mod words;
-mod wrappers;
+
+#[cfg(test)]
+mod tests;
 
 use std::io::Read;
 
 use indexmap::IndexSet;
 
+use self::calls::Declared;
 pub use self::input::Input;
-use self::notes::{name_notes, product_notes};
-use self::roles::{NO_VARIABLE, default_variable, natural_key, settle_labels};
+use self::lexer::Terms;
+use self::notes::{bigfloat_note, name_notes, product_notes};
+use self::roles::{
+    NO_VARIABLE, default_variable, natural_key, require_distinct_constants, settle_labels,
+};
 use self::statements::Statement;
 use self::syntax::Grammar;
-use self::token::{HARD_BREAK, Kind, Token};
+use self::token::{HARD_BREAK, Index, Kind, Token, index_at};
 use self::words::Style;
-use self::wrappers::Declared;
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, UnivariatePoly};
@@ -33,8 +40,6 @@ use crate::ring::IntegralDomain;
 
 /// A stream is cut off at this share of the memory limit, so that an endless one is refused quickly.
 const MEMORY_PER_BYTE: u64 = 64;
-/// The most that a token takes, with its part of a tree and of the expansion.
-const MEMORY_PER_TOKEN: f64 = 256.0;
 
 /// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms,
 /// and for the [`Input::notes`] that this drops.
@@ -131,9 +136,7 @@ impl Parser {
     pub fn read_from(&self, reader: impl Read) -> Result<Input> {
         let mut bytes = Vec::new();
         let mut reader = reader.take(self.options.allowed(Limit::Memory) / MEMORY_PER_BYTE + 1);
-        reader
-            .read_to_end(&mut bytes)
-            .map_err(|error| Error::Io { kind: error.kind(), message: error.to_string() })?;
+        reader.read_to_end(&mut bytes).map_err(|error| Error::io(&error))?;
         self.require_room(bytes.len())?;
         self.read(&decode::decode(&bytes)?)
     }
@@ -161,13 +164,20 @@ impl Parser {
     /// when there is no polynomial or a declared name is not a name; [`Limit::Nesting`].
     pub fn read(&self, text: &str) -> Result<Input> {
         self.require_room(text.len())?;
-        self.options.require(Limit::Memory, lexer::most_tokens(text) as f64 * MEMORY_PER_TOKEN)?;
+        match self.read_terms(text, Terms::InRuns) {
+            // Only single tokens can split a word into names, or give a fault its exact place.
+            Err(Error::Parse(_)) => self.read_terms(text, Terms::OneByOne),
+            outcome => outcome,
+        }
+    }
+
+    fn read_terms(&self, text: &str, terms: Terms) -> Result<Input> {
         let text = lines::plain_lines(text)?;
-        let lexed = lexer::lex(&text)?;
+        let lexed = lexer::lex(&text, terms, &self.options)?;
         self.check_nesting(&lexed.tokens)?;
         let mut declared = Declared::default();
         let mut statements =
-            statements::split(&text, wrappers::unwrap_calls(&text, lexed.tokens, &mut declared)?)?;
+            statements::split(&text, calls::mark(&text, lexed.tokens, &mut declared)?)?;
         if statements.is_empty() {
             return Err(Error::invalid("no polynomial was given"));
         }
@@ -200,6 +210,7 @@ impl Parser {
             &mut notes,
         )?;
 
+        require_distinct_constants(&text, &statements)?;
         let style = Style::new(&text, &statements, &variable, parameters.as_deref(), &mut notes);
         let (mut names, mut trees) = (IndexSet::new(), Vec::new());
         for Statement { tokens, end, .. } in &statements {
@@ -226,6 +237,7 @@ impl Parser {
             names.contains(&variable),
         ));
         notes.extend(product_notes(&statements));
+        notes.extend(lexed.bigfloat.as_deref().map(bigfloat_note));
         let parameters: IndexSet<String> =
             parameters.map(IndexSet::from_iter).unwrap_or_else(|| {
                 let mut found: IndexSet<String> =
@@ -251,6 +263,7 @@ impl Parser {
             options: self.options.clone(),
             text,
             variable,
+            note_texts: notes.iter().map(ToString::to_string).collect(),
             notes,
         })
     }
@@ -269,12 +282,16 @@ impl Parser {
 
     /// A declared name as the lexer spells it.
     fn canonical(&self, name: &str) -> Result<String> {
-        match lexer::lex(name).as_ref().map(|lexed| lexed.tokens.as_slice()) {
-            Ok([Token { kind: Kind::Word(spelling) | Kind::Name(spelling), .. }]) => {
-                Ok(spelling.clone())
+        let tokens = lexer::lex(name, Terms::OneByOne, &self.options).unwrap_or_default().tokens;
+        let spelled = tokens.split_first().and_then(|(first, mut rest)| {
+            let mut spelling = first.spelling()?.to_owned();
+            while let Some((Index::Natural(index), beyond)) = index_at(rest) {
+                (spelling, rest) = (format!("{spelling}_{index}"), beyond);
             }
-            _ if self.is_condition => Ok(name.to_owned()),
-            _ => Err(Error::invalid(format!("`{name}` is not a name"))),
-        }
+            rest.is_empty().then_some(spelling)
+        });
+        spelled
+            .or_else(|| self.is_condition.then(|| name.to_owned()))
+            .ok_or_else(|| Error::invalid(format!("`{name}` is not a name")))
     }
 }

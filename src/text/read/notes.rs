@@ -4,48 +4,54 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::statements::Statement;
 use super::token::{Gap, Kind};
+use crate::base::error::{Note, Remedy};
 
 pub(super) fn name_notes(
     names: &BTreeSet<&str>,
     (variable, is_guessed): (&str, bool),
     has_variable: bool,
-) -> Vec<String> {
+) -> Vec<Note> {
     // After its neighbour in the alphabet, a letter is plainly one more coefficient.
     let constants =
         [("I", ""), ("pi", ""), ("Pi", ""), ("i", "h"), ("e", "d"), ("E", "D")].into_iter().filter(
             |(name, before)| names.contains(name) && !names.contains(before) && *name != variable,
         );
-    let mut notes: Vec<String> = constants
-        .map(|(name, _)| format!("`{name}` is a plain parameter, not the mathematical constant"))
+    let mut notes: Vec<Note> = constants
+        .map(|(name, _)| {
+            Note::new(format!("`{name}` is a plain parameter, not the mathematical constant"))
+        })
         .collect();
     if !has_variable && names.iter().any(|name| *name != variable) {
-        notes.push(format!(
-            "the main variable {variable} does not occur, so every name is a parameter"
-        ));
+        let text =
+            format!("the main variable {variable} does not occur, so every name is a parameter");
+        notes.push(Note::new(text).remedied_by(Remedy::NameVariable));
     }
     if is_guessed && variable.len() > 1 && variable[1..].bytes().all(|byte| byte.is_ascii_digit()) {
-        notes.push(format!("`{variable}` is read as one name, and is the main variable"));
+        notes
+            .push(Note::new(format!("`{variable}` is read as one name, and is the main variable")));
     }
     if let Some(twin) = names
         .iter()
         .find(|name| **name != variable && name.eq_ignore_ascii_case(variable))
         .filter(|_| has_variable)
     {
-        notes.push(format!("`{twin}` is a parameter, and not the main variable {variable}"));
+        notes.push(Note::new(format!(
+            "`{twin}` is a parameter, and not the main variable {variable}"
+        )));
     }
     let mut spellings = BTreeMap::new();
     for name in names {
         if let Some(other) =
             spellings.insert(name.replacen('_', "", 1), name).filter(|_| notes.len() < 8)
         {
-            notes.push(format!("`{other}` and `{name}` are different names"));
+            notes.push(Note::new(format!("`{other}` and `{name}` are different names")));
         }
     }
     notes
 }
 
 /// Notes on products that their author may have meant otherwise. At most one of each kind.
-pub(super) fn product_notes(statements: &[Statement]) -> Vec<String> {
+pub(super) fn product_notes(statements: &[Statement]) -> Vec<Note> {
     let windows =
         |length| statements.iter().flat_map(move |statement| statement.tokens.windows(length));
     let call = windows(2).find_map(|pair| {
@@ -66,5 +72,9 @@ pub(super) fn product_notes(statements: &[Statement]) -> Vec<String> {
     let divided = divided.map(|(number, name)| {
         format!("`/{number}{name}` divides by {number} and multiplies by {name}")
     });
-    call.into_iter().chain(divided).collect()
+    call.into_iter().chain(divided).map(Note::new).collect()
+}
+
+pub(super) fn bigfloat_note(number: &str) -> Note {
+    Note::new(format!("the letter in `{number}` is read as a name; for a power of ten, write e"))
 }

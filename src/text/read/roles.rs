@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::statements::Statement;
 use super::token::{Kind, Token};
-use crate::base::error::{ParseError, Result};
+use crate::base::error::{Note, ParseError, Result};
 use crate::text::units;
 
 /// Stands for the main variable in conditions, which have none. No text spells it.
@@ -18,7 +18,10 @@ fn is_from_singular(text: &str, statement: &Statement) -> bool {
         .find(|token| token.kind != Kind::Prompt)
         .is_some_and(|first| text[..first.offset].ends_with("]="));
     is_listed
-        && !statement.tokens.iter().any(|token| matches!(token.kind, Kind::Caret | Kind::Times))
+        && !statement
+            .tokens
+            .iter()
+            .any(|token| matches!(token.kind, Kind::Caret | Kind::Times | Kind::Run(_)))
 }
 
 /// x, unless it is absent and just one name is not declared as a parameter.
@@ -27,15 +30,9 @@ pub(super) fn default_variable(
     statements: &[Statement],
     declared: &[String],
 ) -> String {
-    let words: BTreeSet<&str> = statements
-        .iter()
-        .flat_map(|statement| &statement.tokens)
-        .filter_map(Token::spelling)
-        .collect();
-    let has_stars = statements
-        .iter()
-        .flat_map(|statement| &statement.tokens)
-        .any(|token| token.kind == Kind::Times);
+    let words: BTreeSet<&str> =
+        statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words).collect();
+    let has_stars = statements.iter().flat_map(|statement| &statement.tokens).any(Token::has_times);
     let is_free = |name: &&str| !declared.iter().any(|own| own == name);
     let split = |word| if has_stars && declared.is_empty() { vec![word] } else { units(word) };
     let free: BTreeSet<&str> =
@@ -47,7 +44,7 @@ pub(super) fn default_variable(
         (_, Some(&"x"))
             if letters.len() == 1
                 && !statements.iter().flat_map(|s| &s.tokens).any(|token| {
-                    matches!(token.kind, Kind::Caret | Kind::Raised | Kind::Times)
+                    matches!(token.kind, Kind::Caret | Kind::Raised | Kind::Times | Kind::Run(_))
                 }) =>
         {
             "x"
@@ -77,10 +74,9 @@ pub(super) fn settle_labels(
     statements: &mut [Statement],
     (variable, is_hinted): (&str, bool),
     declared: Option<&[String]>,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<()> {
-    let words =
-        statements.iter().flat_map(|statement| &statement.tokens).filter_map(Token::spelling);
+    let words = statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words);
     let has_stars = text.contains('*');
     let used: BTreeSet<String> = words
         .flat_map(|word| if has_stars { vec![word] } else { units(word) })
@@ -121,14 +117,36 @@ pub(super) fn settle_labels(
                     && notes.is_empty()
                     && !is_from_singular(text, statement) =>
             {
-                notes.push(format!(
+                notes.push(Note::new(format!(
                     "`{name} =` is read as naming a polynomial, not as an equation in {name}"
-                ));
+                )));
             }
             _ => {}
         }
     }
     Ok(())
+}
+
+/// Maxima's `%e`, `%pi` and `%i` are read as the names e, pi and I, which must then mean nothing else.
+pub(super) fn require_distinct_constants(text: &str, statements: &[Statement]) -> Result<()> {
+    let tokens = || statements.iter().flat_map(|statement| &statement.tokens);
+    let is_constant = |token: &&Token| text[token.offset..].starts_with('%');
+    let mut constants = tokens().filter(is_constant).peekable();
+    if constants.peek().is_none() {
+        return Ok(());
+    }
+    let has_stars = tokens().any(Token::has_times);
+    let words = tokens().filter(|token| !is_constant(token)).flat_map(Token::words);
+    let names: BTreeSet<&str> =
+        words.flat_map(|word| if has_stars { vec![word] } else { units(word) }).collect();
+    let clash = |token: &Token| {
+        let name = token.spelling().filter(|name| names.contains(name))?;
+        let cause = format!(
+            "ambiguous: this constant is read as the name `{name}`, which occurs too; rename one"
+        );
+        Some(ParseError::at(text, token.offset, cause))
+    };
+    constants.find_map(clash).map_or(Ok(()), Err)
 }
 
 /// Orders `a2` before `a10`.

@@ -44,7 +44,11 @@ fn list_brackets(text: &str, tokens: &[Token]) -> Result<HashMap<usize, bool>> {
                         format!("`{bracket}` does not match `{opening}`"),
                     ));
                 }
-                let is_call = start > 0 && tokens[start - 1].spelling().is_some();
+                let is_call = start > 0
+                    && matches!(
+                        tokens[start - 1].kind,
+                        Kind::Word(_) | Kind::Name(_) | Kind::Call(_)
+                    );
                 if is_list && open.is_empty() && !is_call {
                     lists.extend([(start, true), (position, false)]);
                 }

@@ -2,16 +2,20 @@
 //!
 //! ```text
 //! equation = sum ["=" sum]
-//! sum      = product {("+" | "-") product}
+//! sum      = product {("+" | "-") product | run}
 //! product  = signed {("*" | "/") signed | power}
 //! signed   = {"+" | "-"} power
 //! power    = atom ["^" signed]
-//! atom     = number | name | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}"
+//! atom     = number | name | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}" | call
+//! call     = ("Eq" | "Rational") "(" sum ["," sum] ")" | ("Poly" | "Mod") "(" sum ")"
 //! ```
+
+use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::token::{Gap, Kind, Token};
+use super::run::Run;
+use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::options::Options;
 
@@ -26,6 +30,8 @@ pub(super) enum Node {
     Name(usize),
     /// Terms, each with whether it is subtracted.
     Sum(Vec<(bool, Node)>),
+    /// Many terms of a sum, with the position in the list of names for each of their words.
+    Run(Arc<Run>, Box<[usize]>),
     /// Factors, and for a divisor the place of its `/`.
     Product(Vec<(Option<usize>, Node)>),
     /// The base, the exponent, and the place of the `^`.
@@ -36,7 +42,7 @@ impl Node {
     fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self)
             || match self {
-                Self::Number(..) | Self::Name(_) => false,
+                Self::Number(..) | Self::Name(_) | Self::Run(..) => false,
                 Self::Sum(terms) => terms.iter().any(|(_, term)| term.any(test)),
                 Self::Product(factors) => factors.iter().any(|(_, factor)| factor.any(test)),
                 Self::Power(parts, _) => parts.0.any(test) || parts.1.any(test),
@@ -44,7 +50,10 @@ impl Node {
     }
 
     fn has_name(&self) -> bool {
-        self.any(&|node| matches!(node, Self::Name(_)))
+        self.any(&|node| match node {
+            Self::Run(_, names) => !names.is_empty(),
+            other => matches!(other, Self::Name(_)),
+        })
     }
 
     /// Whether a division, a decimal fraction or a negative exponent is written.
@@ -54,12 +63,17 @@ impl Node {
                 (digits.len() - digits.trim_end_matches('0').len()) as i64 + exponent < 0
             }
             Self::Name(_) => false,
+            Self::Run(run, _) => run.extras.iter().any(|extra| extra.is_divisor),
             Self::Sum(terms) => terms.iter().any(|(_, term)| term.has_fraction()),
             Self::Product(factors) => {
                 factors.iter().any(|(slash, factor)| slash.is_some() || factor.has_fraction())
             }
             Self::Power(parts, _) => {
-                let subtracts = |node: &Self| matches!(node, Self::Sum(terms) if terms.iter().any(|term| term.0));
+                let subtracts = |node: &Self| match node {
+                    Self::Sum(terms) => terms.iter().any(|term| term.0),
+                    Self::Run(run, _) => run.terms.iter().any(|term| term.0 < 0),
+                    _ => false,
+                };
                 parts.0.has_fraction() || !parts.0.has_name() && parts.1.any(&subtracts)
             }
         }
@@ -120,8 +134,16 @@ impl<'a> Grammar<'a> {
 
     fn sum(&mut self, depth: u32) -> Result<Node> {
         let mut terms = vec![(false, self.product(depth)?)];
-        while let Some(sign) = self.eat(|kind| matches!(kind, Kind::Plus | Kind::Minus)) {
-            terms.push((sign.kind == Kind::Minus, self.product(depth)?));
+        while let Some(next) =
+            self.eat(|kind| matches!(kind, Kind::Plus | Kind::Minus | Kind::Run(_)))
+        {
+            terms.push(match &next.kind {
+                Kind::Run(run) => {
+                    let names = run.words.iter().map(|word| self.position(word)).collect();
+                    (false, Node::Run(run.clone(), names))
+                }
+                sign => (*sign == Kind::Minus, self.product(depth)?),
+            });
         }
         Ok(if terms.len() == 1 { terms.remove(0).1 } else { Node::Sum(terms) })
     }
@@ -140,7 +162,11 @@ impl<'a> Grammar<'a> {
                     self.tokens.split_off_first();
                     ((next.kind == Kind::Slash).then_some(next.offset), self.signed(depth)?)
                 }
-                Kind::Number { .. } | Kind::Name(_) | Kind::Open(_) | Kind::Fraction
+                Kind::Number { .. }
+                | Kind::Name(_)
+                | Kind::Open(_)
+                | Kind::Fraction
+                | Kind::Call(_)
                     if next.gap == Gap::Wide =>
                 {
                     return at(
@@ -165,7 +191,7 @@ impl<'a> Grammar<'a> {
                         "ambiguous: a space does not separate polynomials; write `;` between two, or `*` for a product",
                     );
                 }
-                Kind::Name(_) | Kind::Open(_) | Kind::Fraction => {
+                Kind::Name(_) | Kind::Open(_) | Kind::Fraction | Kind::Call(_) => {
                     let factor = self.power(depth)?;
                     if factors[factors.len() - 1].0.is_some() && !factor.has_name() {
                         return at(
@@ -235,29 +261,53 @@ impl<'a> Grammar<'a> {
         Ok(inside)
     }
 
+    fn position(&mut self, name: &str) -> usize {
+        self.names.get_index_of(name).unwrap_or_else(|| self.names.insert_full(name.to_owned()).0)
+    }
+
+    fn quotient(&self, above: Node, below: Node, offset: usize) -> Result<Node> {
+        if below.has_name() {
+            let cause = "only division by a number gives a polynomial";
+            return Err(ParseError::at(self.text, offset, cause));
+        }
+        Ok(Node::Product(vec![(None, above), (Some(offset), below)]))
+    }
+
+    fn call(&mut self, call: Call, depth: u32) -> Result<Node> {
+        self.eat(|kind| matches!(kind, Kind::Open(_))).ok_or_else(|| self.unexpected("`(`"))?;
+        let mut node = self.sum(depth + 1)?;
+        if let Some(comma) = self.eat(|kind| *kind == Kind::Comma) {
+            let second = self.sum(depth + 1)?;
+            node = match call {
+                Call::Eq => Node::Sum(vec![(false, node), (true, second)]),
+                Call::Rational => self.quotient(node, second, comma.offset)?,
+                Call::Poly | Call::Mod => return Err(self.fail("this call is not closed")),
+            };
+        }
+        if self.tokens.first().is_some_and(|next| next.kind == Kind::Comma) {
+            return Err(self.fail("this call takes at most two arguments"));
+        }
+        self.eat(|kind| matches!(kind, Kind::Close(_)))
+            .ok_or_else(|| self.unexpected("an operator or a closing bracket"))?;
+        Ok(node)
+    }
+
     fn atom(&mut self, depth: u32) -> Result<Node> {
         let Some(token) = self.tokens.first() else { return Err(self.unexpected("a term")) };
         let node = match &token.kind {
             Kind::Number { digits, exponent } => {
                 Node::Number(digits.as_str().into(), *exponent, token.offset)
             }
-            Kind::Name(name) => Node::Name(
-                self.names
-                    .get_index_of(name)
-                    .unwrap_or_else(|| self.names.insert_full(name.clone()).0),
-            ),
+            Kind::Name(name) => Node::Name(self.position(name)),
             Kind::Open(_) => return self.bracketed(depth),
             Kind::Fraction => {
                 self.tokens.split_off_first();
                 let (above, below) = (self.bracketed(depth)?, self.bracketed(depth)?);
-                if below.has_name() {
-                    return Err(ParseError::at(
-                        self.text,
-                        token.offset,
-                        "only division by a number gives a polynomial",
-                    ));
-                }
-                return Ok(Node::Product(vec![(None, above), (Some(token.offset), below)]));
+                return self.quotient(above, below, token.offset);
+            }
+            &Kind::Call(call) => {
+                self.tokens.split_off_first();
+                return self.call(call, depth);
             }
             _ => return Err(self.unexpected("a term")),
         };

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::roles::NO_VARIABLE;
 use super::statements::Statement;
-use super::token::{Gap, Kind, Token};
-use crate::base::error::{ParseError, Result};
+use super::token::{Gap, Index, Kind, Token, index_at};
+use crate::base::error::{Note, ParseError, Remedy, Result};
 use crate::text::units;
 
 const FUNCTIONS: [&str; 22] = [
@@ -17,6 +17,15 @@ const NOT_NUMBERS: [&str; 9] =
 
 const PROSE: [&str; 10] =
     ["and", "or", "mod", "modulo", "for", "if", "let", "over", "where", "with"];
+
+/// Why a word is not read, and what would help.
+struct Refusal(String, Option<Remedy>);
+
+impl From<String> for Refusal {
+    fn from(cause: String) -> Self {
+        Self(cause, None)
+    }
+}
 
 /// What the whole input says about how it writes products.
 pub(super) struct Style<'a> {
@@ -52,10 +61,10 @@ impl<'a> Style<'a> {
         statements: &[Statement],
         variable: &'a str,
         declared: Option<&'a [String]>,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Note>,
     ) -> Self {
         let tokens = || statements.iter().flat_map(|statement| &statement.tokens);
-        let words: BTreeSet<&str> = tokens().filter_map(Token::spelling).collect();
+        let words: BTreeSet<&str> = tokens().flat_map(Token::words).collect();
         let all_units = || words.iter().flat_map(|word| units(word));
         // Singular prints no spaces and no `^`, a `*` only beside a bracket, and never the exponent 0 or 1.
         let is_packed =
@@ -64,7 +73,7 @@ impl<'a> Style<'a> {
                 let is_bare_product = is_after_bracket && matches!(pair[1].kind, Kind::Open(_));
                 !is_bare_product
                     && pair[1].gap == Gap::None
-                    && !matches!(pair[1].kind, Kind::Caret | Kind::Raised)
+                    && !matches!(pair[1].kind, Kind::Caret | Kind::Raised | Kind::Run(_))
                     && (pair[1].kind != Kind::Times || is_after_bracket)
             });
         let is_power = |digits: &str| digits != "1" && !digits.starts_with('0');
@@ -89,14 +98,15 @@ impl<'a> Style<'a> {
             });
         if let Some((letter, digits)) = example.filter(|(_, digits)| is_power(digits)) {
             let (unit, power) = (format!("{letter}{digits}"), format!("{letter}^{digits}"));
-            notes.push(match is_short {
+            notes.push(Note::new(match is_short {
                 true => format!("`{unit}` is read as {power}, and likewise every letter with digits, as Singular prints them"),
                 false => format!("`{unit}` is read as a parameter; write {power} for a power"),
-            });
+            }));
         }
         let has_stars = !is_short
-            && tokens()
-                .any(|token| token.kind == Kind::Times && text[token.offset..].starts_with('*'));
+            && tokens().any(|token| {
+                token.has_times() && text[token.offset..].starts_with(['*', '+', '-'])
+            });
         let lone = words
             .iter()
             .filter(|word| units(word).len() == 1)
@@ -141,6 +151,7 @@ impl<'a> Style<'a> {
         let (mut resolved, mut rest) = (Vec::with_capacity(tokens.len()), tokens);
         while let Some((token, mut after)) = rest.split_first() {
             let Some(word) = token.spelling() else {
+                self.require_whole_words(token)?;
                 resolved.push(token.clone());
                 // The grammar refuses a stray character, which says more than the words after it would.
                 rest = if matches!(token.kind, Kind::Other(_)) { &[] } else { after };
@@ -158,29 +169,10 @@ impl<'a> Style<'a> {
             {
                 return Err(fail(format!("`{stem}` is a function, so this is not a polynomial")));
             }
-            let mut word = word.to_owned();
-            if let [
-                open @ Token { kind: Kind::Open('('), gap: Gap::None, .. },
-                index,
-                Token { kind: Kind::Close(_), .. },
-                beyond @ ..,
-            ] = after
-                && let Some(index) = index.integer().filter(|_| !is_function(&word))
-            {
-                // Singular's indexed variables.
-                if !self.has_stars || word == self.variable {
-                    return Err(ParseError::at(
-                        self.text,
-                        open.offset,
-                        format!(
-                            "ambiguous: write {word}_{index} for a name or {word}*{index} for a product"
-                        ),
-                    ));
-                }
-                (word, after) = (format!("{word}_{index}"), beyond);
-            }
-            let names =
-                self.names(&word, matches!(token.kind, Kind::Name(_)), after).map_err(fail)?;
+            let word = self.indexed(word, &mut after)?;
+            let names = self
+                .names(&word, matches!(token.kind, Kind::Name(_)), after)
+                .map_err(|Refusal(cause, remedy)| fail(cause).remedied_by(remedy))?;
             for (number, name) in names.into_iter().enumerate() {
                 let (name, power) =
                     letter_and_digits(name).filter(|_| self.is_short).unwrap_or((name, ""));
@@ -196,13 +188,51 @@ impl<'a> Style<'a> {
         Ok(resolved)
     }
 
+    /// A run takes each of its words as one name, with an exponent or without. If that is not so, this
+    /// fails, and the caller reads the terms one by one.
+    fn require_whole_words(&self, run: &Token) -> Result<()> {
+        let caret = [Token { kind: Kind::Caret, offset: run.offset, gap: Gap::None }];
+        let is_whole = |word| {
+            [&caret[..], &[]]
+                .iter()
+                .all(|after| self.names(word, false, after).is_ok_and(|names| names == [word]))
+        };
+        match run.words().all(is_whole) {
+            true => Ok(()),
+            false => Err(ParseError::at(self.text, run.offset, "a word here is not one name")),
+        }
+    }
+
+    /// The word with the indices that Singular writes after it: `a(1)(2)` is `a_1_2`.
+    fn indexed(&self, word: &str, after: &mut &[Token]) -> Result<String> {
+        let mut name = word.to_owned();
+        while let Some((index, beyond)) = index_at(after).filter(|_| !is_function(word)) {
+            let fail = |as_name: &str, as_factor: &str| {
+                let cause = format!(
+                    "ambiguous: write {name}_{as_name} for a name or {name}*{as_factor} for a product"
+                );
+                Err(ParseError::at(self.text, after[0].offset, cause))
+            };
+            match index {
+                Index::Negative(_) if word == self.variable => break,
+                // No name has a minus sign in it.
+                Index::Negative(size) => return fail(&format!("m{size}"), &format!("(-{size})")),
+                Index::Natural(size) if !self.has_stars || word == self.variable => {
+                    return fail(size, size);
+                }
+                Index::Natural(size) => (name, *after) = (format!("{name}_{size}"), beyond),
+            }
+        }
+        Ok(name)
+    }
+
     /// The names in a word that `after` follows, or the cause for refusing it.
     fn names<'w>(
         &self,
         word: &'w str,
         is_one_name: bool,
         after: &[Token],
-    ) -> std::result::Result<Vec<&'w str>, String> {
+    ) -> std::result::Result<Vec<&'w str>, Refusal> {
         if self.is_known(word) {
             return self.require_no_call(word, after).map(|()| vec![word]);
         }
@@ -212,29 +242,40 @@ impl<'a> Style<'a> {
                     matches!(next.kind, Kind::Open(_)) || next.spelling().is_some()
                 }))
         {
-            return Err(format!("`{word}` is a function, so this is not a polynomial"));
+            return Err(format!("`{word}` is a function, so this is not a polynomial").into());
         }
         if NOT_NUMBERS.contains(&word.to_ascii_lowercase().as_str()) {
-            return Err(format!("`{word}` is not a number"));
+            return Err(format!("`{word}` is not a number").into());
         }
         if PROSE.contains(&word) {
-            return Err(format!("`{word}` is not part of a polynomial"));
+            let remedy = word.starts_with("mod").then_some(Remedy::GiveModulus);
+            return Err(Refusal(format!("`{word}` is not part of a polynomial"), remedy));
         }
         if word == "O" && after.first().is_some_and(|next| next.kind == Kind::Open('(')) {
-            return Err("`O(…)` ends a power series, which is not a polynomial".into());
+            return Err("`O(…)` ends a power series, which is not a polynomial".to_owned().into());
         }
         if self.declared.is_some() && !self.is_short {
             let undeclared = || match self.variable {
-                NO_VARIABLE => format!("`{word}` is not a parameter"),
-                _ => format!("`{word}` is neither the variable nor a declared parameter"),
+                NO_VARIABLE => format!("`{word}` is not a parameter").into(),
+                _ => Refusal(
+                    format!("`{word}` is neither the variable nor a declared parameter"),
+                    Some(Remedy::DeclareNames),
+                ),
             };
             return self.split_into_known(word).filter(|_| !is_one_name).ok_or_else(undeclared);
         }
         let parts = if is_one_name { vec![word] } else { units(word) };
         self.require_no_call(word, after)?;
-        let settle = "write `*` between all factors, or declare the parameters";
-        let ambiguous =
-            || Err(format!("ambiguous: `{word}` may be one name or a product; {settle}"));
+        let unsettled = |cause: &str| {
+            let product = match word.strip_suffix(self.variable).filter(|_| parts.len() == 1) {
+                Some(start) => format!("{start}*{}", self.variable),
+                None => parts.join("*"),
+            };
+            let cause =
+                format!("{cause}; write `{product}` for a product, or declare the parameters");
+            Err(Refusal(cause, Some(Remedy::DeclareNames)))
+        };
+        let ambiguous = || unsettled(&format!("ambiguous: `{word}` may be one name or a product"));
         let is_raised =
             after.first().is_some_and(|next| matches!(next.kind, Kind::Caret | Kind::Raised));
         let is_opening = after
@@ -249,8 +290,8 @@ impl<'a> Style<'a> {
         }
         let ends_in_variable = parts[parts.len() - 1] == self.variable;
         if is_opening && !ends_in_variable && (self.has_stars || parts.len() > 2) {
-            return Err(format!(
-                "`{word}(…)` looks like a function, which is not a polynomial; {settle}"
+            return unsettled(&format!(
+                "`{word}(…)` looks like a function, which is not a polynomial"
             ));
         }
         if self.has_stars {
@@ -268,7 +309,7 @@ impl<'a> Style<'a> {
         if let Some(function) = FUNCTIONS.iter().find(|function| {
             word.contains(**function) && (function.len() > 2 || word.starts_with(**function))
         }) {
-            return Err(format!("`{function}` is a function, so this is not a polynomial"));
+            return Err(format!("`{function}` is a function, so this is not a polynomial").into());
         }
         // Nobody writes a·a as `aa`, or many factors out of order, so such a word is a name or prose.
         let letters = parts.iter().filter(|part| part.len() == 1 && **part != self.variable);
@@ -279,7 +320,7 @@ impl<'a> Style<'a> {
     }
 
     /// `g(x)` is far more often a function than a product.
-    fn require_no_call(&self, word: &str, after: &[Token]) -> std::result::Result<(), String> {
+    fn require_no_call(&self, word: &str, after: &[Token]) -> std::result::Result<(), Refusal> {
         match after {
             [
                 Token { kind: Kind::Open('('), gap: Gap::None, .. },
@@ -290,7 +331,7 @@ impl<'a> Style<'a> {
                 Err(format!(
                     "`{word}({})` looks like a function, which is not a polynomial; write `*` for a product",
                     self.variable
-                ))
+                ).into())
             }
             _ => Ok(()),
         }

@@ -4,7 +4,7 @@ use super::Notation;
 use super::polynomial::Printer;
 use crate::cases::Cell;
 use crate::poly::{MultivariateRing, Sparse, fractions};
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::{Builtin, is_equal};
 use crate::ring::{Field, Rationals, Ring};
 
 /// A polynomial with at least this many terms gets a name if it occurs twice.
@@ -13,6 +13,7 @@ const LONG: usize = 7;
 pub(super) struct Conditions<'a, K: Ring> {
     notation: Notation,
     ring: &'a MultivariateRing<K>,
+    variable: &'a str,
     pub(super) printer: Printer<'a, K>,
     /// The polynomials that are written as a name, with those names.
     pub(super) named: Vec<(&'a Sparse<K>, String)>,
@@ -24,17 +25,19 @@ impl<'a, K: Ring> Conditions<'a, K> {
         ring: &'a MultivariateRing<K>,
         variable: &'a str,
     ) -> Self {
-        Self { notation, ring, printer: Printer::new(notation, ring, variable), named: Vec::new() }
+        Self {
+            notation,
+            ring,
+            variable,
+            printer: Printer::new(notation, ring, variable),
+            named: Vec::new(),
+        }
     }
 
     /// Gives names to the long polynomials that these cells repeat.
-    pub(super) fn name_repeated(
-        &mut self,
-        cells: impl Iterator<Item = &'a Cell<K>>,
-        variable: &str,
-    ) {
+    pub(super) fn name_repeated(&mut self, cells: impl Iterator<Item = &'a Cell<K>>) {
         let is_free = |prefix: &&str| {
-            !self.ring.variables().chain([variable]).any(|name| name.starts_with(*prefix))
+            !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
         };
         let Some(prefix) = ["C", "K", "W", "Z"].into_iter().find(is_free) else { return };
         let mut seen: Vec<(&Sparse<K>, usize)> = Vec::new();
@@ -42,7 +45,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
             .flat_map(|cell| cell.zero().chain(cell.nonzero()))
             .filter(|p| p.term_count() >= LONG)
         {
-            match seen.iter_mut().find(|(known, _)| std::ptr::eq(*known, p) || *known == p) {
+            match seen.iter_mut().find(|(known, _)| is_equal(self.ring, known, p)) {
                 Some((_, count)) => *count += 1,
                 None => seen.push((p, 1)),
             }
@@ -54,8 +57,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
 
     /// The two sides of p = 0. It is solved for a parameter that `others` lack, or else for the last possible.
     fn sides(&mut self, p: &Sparse<K>, others: &[&Sparse<K>]) -> (String, String) {
-        if let Some((_, name)) =
-            self.named.iter().find(|(known, _)| std::ptr::eq(*known, p) || *known == p)
+        if let Some((_, name)) = self.named.iter().find(|(known, _)| is_equal(self.ring, known, p))
         {
             return (name.clone(), "0".into());
         }
@@ -74,7 +76,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
         };
         let rest = self.ring.sub(&self.ring.term(c.clone(), &[(variable, 1)]), p);
         let rationals = MultivariateRing::over(&Rationals, &self.ring.names);
-        let show = |value| Printer::new(self.notation, &rationals, "x").show(&[value]);
+        let show = |value| Printer::new(self.notation, &rationals, self.variable).show(&[value]);
         let value = match base.builtin() {
             _ if is_unit(c) => self.printer.show(&[self.ring.scale(&rest, c)]),
             Some(Builtin::Integers(same)) => {
@@ -100,12 +102,13 @@ impl<'a, K: Ring> Conditions<'a, K> {
         formula: &[Sparse<K>],
     ) -> String {
         let others: Vec<&Sparse<K>> = cell.zero().chain(cell.nonzero()).chain(formula).collect();
-        let zero = cell
-            .zero()
-            .filter(|p| !assumed.is_some_and(|assumed| assumed.zero().any(|own| own == *p)));
-        let nonzero = cell
-            .nonzero()
-            .filter(|p| !assumed.is_some_and(|assumed| assumed.nonzero().any(|own| own == *p)));
+        let ring = self.ring;
+        let zero = cell.zero().filter(|p| {
+            !assumed.is_some_and(|assumed| assumed.zero().any(|own| is_equal(ring, own, p)))
+        });
+        let nonzero = cell.nonzero().filter(|p| {
+            !assumed.is_some_and(|assumed| assumed.nonzero().any(|own| is_equal(ring, own, p)))
+        });
         let relation = |(p, vanishes): (&Sparse<K>, bool)| {
             let (left, right) = self.sides(p, if vanishes { &others } else { &[] });
             match (self.notation, vanishes) {

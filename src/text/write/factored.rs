@@ -1,37 +1,65 @@
 //! In an answer with parameters, a formula is written as a product unless that is much longer.
 
+use num_bigint::BigInt;
+
 use super::Notation;
 use super::polynomial::power;
-use crate::base::budget::Budget;
+use crate::base::budget::{Budget, Budgeted};
 use crate::base::options::Options;
 use crate::cases::Numbers;
 use crate::factor::irreducible_factors;
-use crate::poly::ParametricPoly;
+use crate::poly::{IntegerPoly, ParametricPoly, Sparse};
 use crate::ring::{IntegralDomain, Ring};
 
 /// Larger formulas are hard to read either way.
 const MOST_TERMS: usize = 300;
 const WORK: u64 = 200_000;
 
-/// The factors of positive degree with their multiplicities, if their product is exactly `f`.
-fn factor<K: Ring>(f: &ParametricPoly<K>) -> Option<Vec<(ParametricPoly<K>, u64)>> {
-    let numbers = Numbers::of(f.ring())?;
-    let (denominator, numerators) = numbers.import(f.coefficients());
-    let whole = numbers.working.with_main_variable();
-    let mut rest = whole.flatten(&numerators);
-    let mut product = Vec::new();
-    for factor in irreducible_factors(&whole, &rest, &Budget::new(WORK, &Options::new())).ok()? {
-        let mut multiplicity = 0;
-        while let Some(quotient) = whole.checked_div(&rest, &factor) {
-            (rest, multiplicity) = (quotient, multiplicity + 1);
+/// A polynomial as a number times powers of irreducible polynomials.
+pub(crate) struct Product<K: Ring> {
+    pub(crate) unit: ParametricPoly<K>,
+    pub(crate) factors: Vec<(ParametricPoly<K>, usize)>,
+}
+
+impl<K: Ring> Product<K> {
+    /// `None` unless `K` is ℤ, ℚ or 𝔽ₚ.
+    pub(crate) fn of(f: &ParametricPoly<K>, budget: &Budget) -> Budgeted<Option<Self>> {
+        let Some(numbers) = Numbers::of(f.ring()) else { return Ok(None) };
+        let (denominator, numerators) = numbers.import(f.coefficients());
+        let whole = numbers.working.with_main_variable();
+        let export = |p: &IntegerPoly, divisor: &BigInt| {
+            f.sibling(numbers.export(numbers.working.unflatten(p), divisor))
+        };
+        let (mut rest, mut factors) = (whole.flatten(&numerators), Vec::new());
+        for factor in &irreducible_factors(&whole, &rest, budget)? {
+            let mut multiplicity = 0;
+            while let Some(quotient) = whole.checked_div(&rest, factor) {
+                (rest, multiplicity) = (quotient, multiplicity + 1);
+            }
+            factors.push((export(factor, &1.into()), multiplicity));
         }
-        let coefficients = numbers.export(numbers.working.unflatten(&factor), &1.into());
-        product.push((f.sibling(coefficients), multiplicity));
+        factors.sort_by_cached_key(|(factor, _)| {
+            (factor.degree(), factor.to_string().len(), factor.to_string())
+        });
+        Ok(Some(Self { unit: export(&rest, &denominator), factors }))
     }
-    product.sort_by_cached_key(|(factor, _)| {
-        (factor.degree(), factor.to_string().len(), factor.to_string())
-    });
-    (whole.is_one(&rest) && denominator == 1.into()).then_some(product)
+
+    /// The factors without the unit, each to `exponent` times its own power.
+    fn powers(&self, notation: Notation, exponent: u64) -> String {
+        let power = |(f, own): &(_, usize)| bracketed(notation, f, *own as u64 * exponent);
+        self.factors.iter().map(power).collect::<Vec<_>>().join(notation.times())
+    }
+
+    pub(crate) fn text(&self, notation: Notation) -> String {
+        let unit = notation.parametric(&self.unit).to_string();
+        match (unit.as_str(), self.factors.as_slice()) {
+            (_, []) => unit,
+            ("1", [(only, 1)]) => notation.parametric(only).to_string(),
+            ("1", _) => self.powers(notation, 1),
+            ("-1", _) => format!("-{}", self.powers(notation, 1)),
+            _ => [&unit, notation.times(), &self.powers(notation, 1)].concat(),
+        }
+    }
 }
 
 fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> Option<String> {
@@ -40,17 +68,23 @@ fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64)
     if !is_for_people || f.degree()? < 2 || terms > MOST_TERMS || f.ring().variables().len() == 0 {
         return None;
     }
-    let factors = factor(f).filter(|all| all.iter().map(|factor| factor.1).sum::<u64>() > 1)?;
-    let factors: Vec<String> = factors
-        .iter()
-        .map(|(factor, multiplicity)| bracketed(notation, factor, multiplicity * exponent))
-        .collect();
-    Some(factors.join(if notation == Notation::Latex { " " } else { "*" }))
+    let product = Product::of(f, &Budget::new(WORK, &Options::new())).ok()??;
+    let is_split = product.factors.iter().map(|factor| factor.1).sum::<usize>() > 1;
+    (is_split && f.ring().is_one(&product.unit.coefficient(0)))
+        .then(|| product.powers(notation, exponent))
 }
 
 fn bracketed<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> String {
-    let is_variable =
-        matches!(f.coefficients(), [constant, lead] if constant.is_zero() && f.ring().is_one(lead));
+    let is_name = |c: &Sparse<K>| {
+        c.term_count() == 1
+            && c.total_degree() == Some(1)
+            && c.coefficients.iter().all(|c| f.ring().base().is_one(c))
+    };
+    let is_variable = match f.coefficients() {
+        [parameter] => is_name(parameter),
+        [constant, lead] => constant.is_zero() && f.ring().is_one(lead),
+        _ => false,
+    };
     let text = notation.parametric(f);
     power(notation, &if is_variable { text.to_string() } else { format!("({text})") }, exponent)
 }

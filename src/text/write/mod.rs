@@ -10,7 +10,9 @@ mod table;
 
 use std::fmt;
 
+pub(crate) use self::factored::Product;
 use self::polynomial::Printer;
+pub(crate) use self::table::gcd_value;
 use crate::cases::{Cell, Multiplicities, ParametricGcd};
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::Ring;
@@ -43,6 +45,20 @@ pub enum Notation {
 }
 
 impl Notation {
+    fn times(self) -> &'static str {
+        if self == Self::Latex { " " } else { "*" }
+    }
+
+    /// In SymPy a `Tuple`, because `subs` and `free_symbols` do not look into a Python list.
+    pub(crate) fn list(self, items: impl Iterator<Item = String>) -> String {
+        let items = items.collect::<Vec<_>>().join(", ");
+        match self {
+            Self::Sympy => format!("Tuple({items})"),
+            Self::Mathematica => format!("{{{items}}}"),
+            _ => format!("[{items}]"),
+        }
+    }
+
     /// A polynomial without parameters. Other coefficients than numbers are written by their ring's
     /// [`format`](Ring::format), whatever the notation, so use [`parametric`](Self::parametric) for those.
     pub fn concrete<K: Ring>(self, f: &UnivariatePoly<K>) -> impl fmt::Display {
@@ -68,6 +84,17 @@ impl Notation {
         p: &MultivariatePoly<K::Element>,
     ) -> impl fmt::Display {
         fmt::from_fn(move |out| Printer::new(self, ring, "x").write(std::slice::from_ref(p), out))
+    }
+
+    /// A coefficient that stands beside `f`, so that no parameter may look like the main variable.
+    pub(crate) fn coefficient_of<K: Ring>(
+        self,
+        f: &ParametricPoly<K>,
+        p: &MultivariatePoly<K::Element>,
+    ) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            Printer::new(self, f.ring(), f.variable()).write(std::slice::from_ref(p), out)
+        })
     }
 
     /// The conditions of a cell, each solved for a parameter where that is possible.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Notation;
-use crate::text::GREEK;
+use crate::text::{ELL, GREEK};
 
 pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>) -> Vec<String> {
     match notation {
@@ -37,17 +37,22 @@ fn verbatim(name: &str) -> String {
     format!(r"\mathit{{{}}}", name.replace('_', r"\_"))
 }
 
+fn command(name: &str) -> Option<String> {
+    (name == ELL || GREEK.iter().any(|(_, greek)| *greek == name)).then(|| format!(r"\{name}"))
+}
+
 fn latex(name: &str) -> String {
     let (head, subscript) =
         name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
     let head = match head.chars().count() {
         1 => head.to_owned(),
-        _ if GREEK.iter().any(|(_, greek)| *greek == head) => format!(r"\{head}"),
-        _ => verbatim(head),
+        _ => command(head).unwrap_or_else(|| verbatim(head)),
     };
     if subscript.is_empty() {
         head
     } else {
-        format!("{head}_{{{}}}", subscript.trim_start_matches('_').replace('_', ","))
+        let parts = subscript.trim_start_matches('_').split('_');
+        let parts: Vec<String> = parts.map(|part| command(part).unwrap_or(part.into())).collect();
+        format!("{head}_{{{}}}", parts.join(","))
     }
 }

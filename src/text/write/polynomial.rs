@@ -43,7 +43,7 @@ struct Spelling<'a, K: Ring> {
 
 impl<K: Ring> Spelling<'_, K> {
     fn times(&self) -> &'static str {
-        if self.notation == Notation::Latex { " " } else { "*" }
+        self.notation.times()
     }
 
     /// Nothing for the exponent 0.

@@ -119,7 +119,7 @@ impl<'a, K: Ring> Answer<'a, K> {
         let special = || entries.iter().filter(|entry| !is_generic(entry));
         if is_text(notation) {
             self.header(&mut conditions, out)?;
-            conditions.name_repeated(special().map(|entry| entry.cell), self.zero.variable());
+            conditions.name_repeated(special().map(|entry| entry.cell));
         }
         let mut rows: Vec<Row> = Vec::new();
         for entry in special() {
@@ -159,17 +159,16 @@ impl<'a, K: Ring> Answer<'a, K> {
     }
 }
 
-fn list(notation: Notation, items: impl Iterator<Item = String>) -> String {
-    let items = items.collect::<Vec<_>>().join(", ");
-    if notation == Notation::Mathematica { format!("{{{items}}}") } else { format!("[{items}]") }
+/// The gcd, in a tuple with its cofactors and multipliers if the notation is a program's.
+pub(crate) fn gcd_value<K: Ring>(notation: Notation, case: &GcdCase<K>) -> String {
+    gcd_entry(notation, case).value
 }
 
 fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
-    let ring = case.cell().ring();
     let mut extras = Vec::new();
     let mut add = |labels: [&'static str; 2], polys: &[ParametricPoly<K>], constant: &Sparse<K>| {
-        let polys = list(notation, polys.iter().map(|f| notation.parametric(f).to_string()));
-        extras.push((labels, polys, notation.coefficient(ring, constant).to_string()));
+        let polys = notation.list(polys.iter().map(|f| notation.parametric(f).to_string()));
+        extras.push((labels, polys, notation.coefficient_of(case.gcd(), constant).to_string()));
     };
     case.cofactors().inspect(|cofactors| {
         add(["cofactors", "over"], cofactors.numerators(), cofactors.denominator())
@@ -180,14 +179,8 @@ fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
     let (mut value, mut details) = (shortest_form(notation, case.gcd()), Vec::new());
     match notation {
         Notation::Sympy | Notation::Mathematica if !extras.is_empty() => {
-            let parts: Vec<String> = [value]
-                .into_iter()
-                .chain(extras.into_iter().flat_map(|(_, polys, constant)| [polys, constant]))
-                .collect();
-            value = match notation {
-                Notation::Sympy => format!("Tuple({})", parts.join(", ")),
-                _ => list(notation, parts.into_iter()),
-            };
+            let extras = extras.into_iter().flat_map(|(_, polys, constant)| [polys, constant]);
+            value = notation.list([value].into_iter().chain(extras));
         }
         _ => details.extend(extras.into_iter().map(|([first, second], polys, constant)| {
             match (notation, constant == "1") {
@@ -239,7 +232,7 @@ fn multiplicity_entry<K: Ring>(
             .map(|(f, multiplicity)| grouped(notation, f, *multiplicity as u64))
             .collect(),
     };
-    let product = factors.join(if notation == Notation::Latex { " " } else { "*" });
+    let product = factors.join(notation.times());
     let value = match (is_text(notation), case.pattern()) {
         (true, _) => format!("{:width$}  {product}", pattern_in_words(case)).trim_end().to_owned(),
         (false, None) => "0".into(),

@@ -1,16 +1,19 @@
-//! The `verify` command.
+//! The theorems, tried on given or random polynomials, with a count of the claims that held.
 
-use serde_json::{Value, json};
-use subresultant::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
-use subresultant::{
-    Error, GcdDomain, Integers, IntegralDomain, MultiIndex, MultivariateRing, Options,
-    ParametricPoly, PrimeField, Rationals, Ring, UnivariatePoly, UnivariateRing, parse,
-    parse_parametric,
-};
+use super::answer::Content;
+use super::json::{Json, Object};
+use super::page::{Names, Page};
+use super::request::Sampling;
+use super::solve::Job;
+use crate::base::error::{Error, Result};
+use crate::base::options::Options;
+use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
+use crate::ring::{GcdDomain, Integers, IntegralDomain, PrimeField, Rationals, Ring};
+use crate::subresultant::MultiIndex;
+use crate::text::{parse, parse_parametric};
+use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
 
-use crate::failure::{Failure, Outcome};
-use crate::job::Job;
-
+const DEFAULT_SAMPLING: Sampling = Sampling { seed: 0, count: 60 };
 const SHAPES: [&[usize]; 6] = [&[2, 3], &[3, 4], &[2, 2, 2], &[2, 3, 2, 2], &[3, 3, 4], &[3, 4, 3]];
 
 /// For each ring and each check, how many claims held.
@@ -20,7 +23,7 @@ struct Report {
     rows: Vec<(String, Vec<usize>)>,
 }
 
-type Checked<T = ()> = Result<T, verify::Failure>;
+type Checked<T = ()> = std::result::Result<T, verify::Failure>;
 
 impl Report {
     fn record(&mut self, check: &str, claims: Checked<usize>) -> Checked {
@@ -81,67 +84,72 @@ impl Report {
         Ok(())
     }
 
-    fn write(
-        &self,
-        job: &mut Job,
-        (variable, parameters): (&str, &[&str]),
-        outcome: Checked,
-    ) -> Outcome {
-        let counterexample = match outcome {
-            Ok(()) => None,
-            Err(verify::Failure::Error(error)) if error != Error::InexactDivision => {
-                return Err(error.into());
-            }
-            Err(failure) => Some(failure),
-        };
-        if job.is_json() {
-            let cells = self.rows.iter().flat_map(|(check, counts)| {
-                self.rings.iter().zip(counts).map(move |(ring, claims)| (check, ring, claims))
-            });
-            let checks = cells.filter(|cell| *cell.2 > 0).map(
-                |(check, ring, claims)| json!({ "check": check, "ring": ring, "claims": claims }),
-            );
-            let checks: Value = checks.collect();
-            let counterexample = counterexample.as_ref().map(|failure| match failure {
-                verify::Failure::Counterexample(found) => {
-                    json!({ "claim": found.claim(), "witness": found.witness() })
-                }
-                other => json!({ "claim": other.to_string(), "witness": null }),
-            });
-            job.open_json(variable, parameters)?;
-            job.close_json(json!({ "checks": checks, "counterexample": counterexample }))?;
-        } else {
-            let header: String = self.rings.iter().map(|ring| format!("{ring:>10}")).collect();
-            job.write(format_args!("{:22}{header}\n", "claims checked"))?;
-            for (check, counts) in &self.rows {
-                let cell = |column| {
-                    counts
-                        .get(column)
-                        .filter(|&&claims| claims > 0)
-                        .map_or("-".into(), usize::to_string)
-                };
-                job.write(format_args!(
-                    "{check:22}{}\n",
-                    (0..self.rings.len())
-                        .map(|column| format!("{:>10}", cell(column)))
-                        .collect::<String>()
-                ))?;
-            }
-            job.write(if counterexample.is_none() {
-                "no counterexample\n"
-            } else {
-                "a counterexample was found\n"
-            })?;
+    fn finish(self, names: Names, outcome: Checked) -> Result<Box<dyn Content>> {
+        match outcome {
+            // A division that fails breaks a theorem, so it counts as a counterexample.
+            Err(verify::Failure::Error(error)) if error != Error::InexactDivision => Err(error),
+            _ => Ok(Box::new(Verdict { report: self, names, failure: outcome.err() })),
         }
-        counterexample.map_or(Ok(()), |failure| Err(Failure::Counterexample(failure.to_string())))
     }
 }
 
-fn require_plain_format(job: &Job) -> Outcome {
-    if job.shared.format.is_text_or_json() {
-        Ok(())
-    } else {
-        Err(Failure::BadInput("verify writes only text or json".into()))
+struct Verdict {
+    report: Report,
+    names: Names,
+    failure: Option<verify::Failure>,
+}
+
+impl Verdict {
+    fn json(&self) -> Object {
+        let Report { rings, rows } = &self.report;
+        let checks = rows.iter().flat_map(|(check, counts)| {
+            let tried = rings.iter().zip(counts).filter(|(_, claims)| **claims > 0);
+            tried.map(move |(ring, &claims)| {
+                let keys = Object::new().with("check", Json::string(check));
+                keys.with("ring", Json::string(ring)).with("claims", claims)
+            })
+        });
+        let counterexample = self.failure.as_ref().map(|failure| {
+            let (claim, witness) = match failure {
+                verify::Failure::Counterexample(found) => {
+                    (Json::string(found.claim()), Some(Json::string(found.witness())))
+                }
+                other => (Json::string(other), None),
+            };
+            Object::new().with("claim", claim).with("witness", Json::or_null(witness))
+        });
+        let keys = Object::new().with("checks", Json::list(checks));
+        keys.with("counterexample", Json::or_null(counterexample))
+    }
+}
+
+impl Content for Verdict {
+    fn write(&self, page: &mut Page) -> Result<()> {
+        if !page.format.is_text_or_json() {
+            return Err(Error::unsupported("a verification is written only as text or JSON"));
+        }
+        if page.is_json() {
+            return page.write_json(&self.names, self.json());
+        }
+        let Report { rings, rows } = &self.report;
+        let header: String = rings.iter().map(|ring| format!("{ring:>10}")).collect();
+        page.write(format_args!("{:22}{header}\n", "claims checked"))?;
+        for (check, counts) in rows {
+            let cell = |column| match counts.get(column) {
+                None | Some(0) => format!("{:>10}", "-"),
+                Some(claims) => format!("{claims:>10}"),
+            };
+            let cells: String = (0..rings.len()).map(cell).collect();
+            page.write(format_args!("{check:22}{cells}\n"))?;
+        }
+        page.write(match self.failure {
+            None => "no counterexample\n",
+            Some(_) => "a counterexample was found\n",
+        })
+    }
+
+    fn counterexample(&self) -> Option<String> {
+        self.failure.as_ref().map(ToString::to_string)
     }
 }
 
@@ -153,34 +161,24 @@ fn points<K: GcdDomain>(ring: &MultivariateRing<K>, seed: u64, count: u32) -> Ve
     (0..count).map(|_| ring.variables().map(|_| planter.element()).collect()).collect()
 }
 
-pub fn given<K: GcdDomain>(
-    job: &mut Job,
+pub(super) fn given<K: GcdDomain>(
+    job: &Job,
     polys: &[ParametricPoly<K>],
-    seed: u64,
-    count: u32,
-) -> Outcome {
-    require_plain_format(job)?;
+) -> Result<Box<dyn Content>> {
+    let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
     let mut report = Report { rings: vec!["given".into()], ..Report::default() };
-    let ring = polys[0].ring();
     let outcome = job.compute(|options| {
-        report
-            .theorems(polys, options)
-            .and_then(|()| report.modes(polys, &points(ring, seed, count), options))
+        report.theorems(polys, options)?;
+        report.modes(polys, &points(polys[0].ring(), seed, count), options)
     });
-    report.write(job, (polys[0].variable(), &ring.variables().collect::<Vec<_>>()), outcome)
+    report.finish(Names::of(&polys[0]), outcome)
 }
 
-pub fn random(job: &mut Job, seed: u64, count: u32) -> Outcome {
-    require_plain_format(job)?;
-    if job.shared.modulus.is_some() || job.shared.over.is_some() {
-        return Err(Failure::BadInput(
-            "--mod and --over apply to given polynomials; without any, verify tries its own rings"
-                .into(),
-        ));
-    }
+pub(super) fn random(job: &Job) -> Result<Box<dyn Content>> {
+    let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
     let mut report = Report::default();
     let outcome = job.compute(|options| all_rings(&mut report, (seed, count, options)));
-    report.write(job, ("x", &[]), outcome)
+    report.finish(Names { variable: "x".into(), parameters: Vec::new() }, outcome)
 }
 
 fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {

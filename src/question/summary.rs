@@ -1,26 +1,28 @@
-//! The sizes that `--summary` reports.
+//! The sizes that a summary reports.
 
-use serde_json::json;
-use subresultant::{Cell, MultivariatePoly, ParametricPoly, Ring};
-
-use crate::failure::Outcome;
-use crate::job::Job;
+use super::json::{Json, Object};
+use super::page::{Names, Page};
+use crate::base::error::Result;
+use crate::cases::Cell;
+use crate::poly::ParametricPoly;
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
 
 #[derive(Default)]
-pub struct Summary {
-    pub count: usize,
+pub(super) struct Summary {
+    pub(super) count: usize,
     terms: usize,
     max_degree: u128,
 }
 
 impl Summary {
-    pub fn of<K: Ring>(f: &ParametricPoly<K>) -> Self {
+    pub(super) fn of<K: Ring>(f: &ParametricPoly<K>) -> Self {
         let mut summary = Self { count: 1, ..Self::default() };
         summary.add(f.coefficients());
         summary
     }
 
-    pub fn add_case<'a, K: Ring + 'a>(
+    pub(super) fn add_case<'a, K: Ring + 'a>(
         &mut self,
         cell: &Cell<K>,
         formulas: impl IntoIterator<Item = &'a ParametricPoly<K>>,
@@ -30,7 +32,7 @@ impl Summary {
         self.add(formulas.into_iter().flat_map(ParametricPoly::coefficients));
     }
 
-    pub fn add<'a, E: 'a>(
+    pub(super) fn add<'a, E: 'a>(
         &mut self,
         coefficients: impl IntoIterator<Item = &'a MultivariatePoly<E>>,
     ) {
@@ -41,21 +43,13 @@ impl Summary {
     }
 
     /// `counted` says in the plural what `count` counts.
-    pub fn write<K: Ring>(
-        &self,
-        job: &mut Job,
-        counted: &str,
-        sample: &ParametricPoly<K>,
-    ) -> Outcome {
-        let Self { count, terms, max_degree } = self;
-        if job.is_json() {
-            return job.write_json(
-                sample,
-                json!({ "count": count, "terms": terms, "max_degree": max_degree }),
-            );
+    pub(super) fn write(&self, page: &mut Page, counted: &str, names: &Names) -> Result<()> {
+        let Self { count, terms, max_degree } = *self;
+        if page.is_json() {
+            let keys = Object::new().with("count", count).with("terms", terms);
+            return page.write_json(names, keys.with("max_degree", Json::number(max_degree)));
         }
-
-        job.write(format_args!(
+        page.write(format_args!(
             "{counted}: {count}\nterms: {terms}\nlargest degree in the parameters: {max_degree}\n"
         ))
     }

@@ -1,0 +1,106 @@
+//! An answer of any kind over any ring.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::fmt;
+use std::io::Write;
+use std::time::{Duration, Instant};
+
+use num_bigint::BigInt;
+
+use super::page::{Format, Page};
+use crate::base::error::{Error, Note, Result};
+
+/// The time spent computing, without reading and writing.
+#[derive(Debug, Default)]
+pub(super) struct Stopwatch(Cell<Duration>);
+
+impl Stopwatch {
+    fn now() -> Option<Instant> {
+        // Bare WebAssembly has no clock, and panics when asked for one.
+        (!cfg!(all(target_family = "wasm", target_os = "unknown"))).then(Instant::now)
+    }
+
+    pub(super) fn time<T>(&self, work: impl FnOnce() -> T) -> T {
+        let start = Self::now();
+        let result = work();
+        self.add(start.map(|start| start.elapsed()).unwrap_or_default());
+        result
+    }
+
+    pub(super) fn add(&self, time: Duration) {
+        self.0.set(self.0.get() + time);
+    }
+
+    pub(super) fn total(&self) -> Duration {
+        self.0.get()
+    }
+}
+
+/// One kind of answer, with its ring hidden.
+pub(super) trait Content {
+    /// Writes it whole, or its sizes if the page is for a summary.
+    fn write(&self, page: &mut Page) -> Result<()>;
+
+    /// What a reader of the whole answer in this format would miss.
+    fn note(&self, _: Format) -> Option<Note> {
+        None
+    }
+
+    fn counterexample(&self) -> Option<String> {
+        None
+    }
+}
+
+/// The answer to a [`Question`](super::Question).
+pub struct Answer {
+    pub(super) content: Box<dyn Content>,
+    pub(super) modulus: Option<BigInt>,
+    pub(super) clock: Stopwatch,
+    pub(super) is_summary: bool,
+    pub(super) is_timed: bool,
+    /// Freeing a large input takes a while, and need not come before the writing.
+    pub(super) _inputs: Option<Box<dyn Any>>,
+}
+
+impl Answer {
+    /// Writes the answer and a line break, in UTF-8. A table of subresultants is computed now, at each
+    /// call, and written as it arrives, so it need not fit in memory.
+    ///
+    /// # Errors
+    /// [`Error::Io`]; [`Error::Unsupported`] for a summary or a verification in another format than text
+    /// or JSON; for a table, those of [`subresultants`](crate::subresultants).
+    pub fn write(&mut self, format: Format, out: &mut dyn Write) -> Result<()> {
+        if self.is_summary && !format.is_text_or_json() {
+            return Err(Error::unsupported("a summary is written only as text or JSON"));
+        }
+        let Self { is_summary, is_timed, ref clock, .. } = *self;
+        let modulus = self.modulus.as_ref();
+        self.content.write(&mut Page { format, out, modulus, clock, is_summary, is_timed })
+    }
+
+    /// What to tell the reader beside the answer in this format, such as a modulus that it cannot show.
+    pub fn notes(&self, format: Format) -> Vec<Note> {
+        let own = self.content.note(format).filter(|_| !self.is_summary && format != Format::Json);
+        let hidden = self.modulus.as_ref().filter(|_| !format.is_text_or_json()).map(|modulus| {
+            Note::new(format!("the answer is modulo {modulus}, which this format does not show"))
+        });
+        own.into_iter().chain(hidden).collect()
+    }
+
+    /// The time spent computing so far, without reading and writing.
+    pub fn computing_time(&self) -> Duration {
+        self.clock.total()
+    }
+
+    /// The claim that a verification found to be false, with its witness.
+    pub fn counterexample(&self) -> Option<String> {
+        self.content.counterexample()
+    }
+}
+
+impl fmt::Debug for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Answer").field("modulus", &self.modulus).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,140 @@
+//! The gcd, with cases or without.
+
+use super::answer::Content;
+use super::json::{self, Json, Object};
+use super::page::{Format, Names, Page};
+use super::request::Task;
+use super::solve::Job;
+use super::summary::Summary;
+use crate::base::error::{Note, Result};
+use crate::cases::{Cell, Cofactors, GcdCase, GcdQuery, ParametricGcd};
+use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors};
+use crate::poly::{ParametricPoly, Sparse};
+use crate::ring::{GcdDomain, Ring};
+use crate::text::gcd_value;
+
+pub(super) fn with_cases<K: GcdDomain + 'static>(
+    job: &Job,
+    polys: &[ParametricPoly<K>],
+    region: Cell<K>,
+) -> Result<Box<dyn Content>> {
+    let question = job.question;
+    let query =
+        GcdQuery::new(polys).assuming(region).cofactors(question.cofactors).bezout(question.bezout);
+    // Numbers alone have one case, which the paper's chain would only find more slowly.
+    let is_flat = question.task == Task::FlatGcd
+        && !polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
+    let mut answer = job
+        .compute(|options| if is_flat { query.flat(options) } else { query.simplified(options) })?;
+    if question.degree.is_some() {
+        answer.retain(|case| case.gcd().degree() == question.degree);
+    }
+    Ok(Box::new(answer))
+}
+
+fn case_json<K: Ring>(case: &GcdCase<K>, is_proved_nonempty: bool) -> Object {
+    let (gcd, ring) = (case.gcd(), case.cell().ring());
+    let list = |polys: &[ParametricPoly<K>]| Json::list(polys.iter().map(json::polynomial));
+    let mut keys = json::cell(case.cell(), is_proved_nonempty)
+        .with("gcd", json::polynomial(gcd))
+        .with("degree", Json::or_null(gcd.degree()));
+    if let Some(cofactors) = case.cofactors() {
+        keys = keys.with("cofactors", list(cofactors.numerators()));
+        keys = keys.with("denominator", json::coefficient(ring, cofactors.denominator()));
+    }
+    if let Some(identity) = case.bezout() {
+        keys = keys.with("multipliers", list(identity.multipliers()));
+        keys = keys.with("constant", json::coefficient(ring, identity.constant()));
+    }
+    keys
+}
+
+impl<K: Ring> Content for ParametricGcd<K> {
+    fn write(&self, page: &mut Page) -> Result<()> {
+        let names = Names::of(&self.zero);
+        if page.is_summary {
+            let mut summary = Summary::default();
+            self.cases().iter().for_each(|case| summary.add_case(case.cell(), [case.gcd()]));
+            return summary.write(page, "cases", &names);
+        }
+        if page.is_json() {
+            let case = |case: &GcdCase<K>| case_json(case, case.cell().is_proved_nonempty());
+            let cases = Json::list(self.cases().iter().map(case));
+            return page.write_json(&names, Object::new().with("cases", cases));
+        }
+        page.write(format_args!("{}\n", page.format.notation().cases(self)))
+    }
+
+    fn note(&self, format: Format) -> Option<Note> {
+        let unsimplified = "the conditions are not simplified, and some cases may be empty";
+        match self.is_flat() {
+            _ if self.cases().iter().all(|case| case.cell().is_proved_nonempty()) => None,
+            // The text says so itself.
+            true => (format != Format::Text).then(|| Note::new(unsimplified)),
+            false => Some(Note::undecided()),
+        }
+    }
+}
+
+/// The one gcd in all the names, as a case whose cell holds the values that were put in.
+struct WithoutCases<K: Ring>(GcdCase<K>);
+
+pub(super) fn without_cases<K: GcdDomain + 'static>(
+    job: &Job,
+    polys: &[ParametricPoly<K>],
+    point: Cell<K>,
+) -> Result<Box<dyn Content>> {
+    job.compute(|options| {
+        let (gcd, cofactors) = match job.question.cofactors {
+            true => {
+                let (gcd, numerators) = gcd_with_cofactors(polys, options)?;
+                (gcd, Some(Cofactors { numerators, denominator: point.ring().one() }))
+            }
+            false => (gcd(polys, options)?, None),
+        };
+        let identity = job.question.bezout.then(|| bezout_identity(polys, options)).transpose()?;
+        let bezout = identity.map(|(_, identity)| identity);
+        Ok(Box::new(WithoutCases(GcdCase { cell: point, gcd, cofactors, bezout })) as _)
+    })
+}
+
+impl<K: Ring> Content for WithoutCases<K> {
+    fn write(&self, page: &mut Page) -> Result<()> {
+        let (Self(case), notation) = (self, page.format.notation());
+        let (gcd, names) = (case.gcd(), Names::of(case.gcd()));
+        if page.is_summary {
+            return Summary::of(gcd).write(page, "cases", &names);
+        }
+        let list = |polys: &[ParametricPoly<K>]| {
+            notation.list(polys.iter().map(|f| notation.parametric(f).to_string()))
+        };
+        match page.format {
+            Format::Json => {
+                let cases = Json::list([case_json(case, true)]);
+                return page.write_json(&names, Object::new().with("cases", cases));
+            }
+            Format::Sympy | Format::Mathematica => {
+                return page.write(format_args!("{}\n", gcd_value(notation, case)));
+            }
+            Format::Text | Format::Latex => {}
+        }
+        let mut parts = vec![("", notation.parametric(gcd).to_string())];
+        parts.extend(case.cofactors().map(|all| ("cofactors ", list(all.numerators()))));
+        if let Some(identity) = case.bezout() {
+            let constant = notation.coefficient_of(gcd, identity.constant()).to_string();
+            parts.push(("multipliers ", list(identity.multipliers())));
+            parts.push(("give the gcd times ", constant));
+        }
+        match (page.format, parts.as_slice()) {
+            (Format::Text, _) => {
+                let header = page.header("gcd", &names, case.cell());
+                page.write(format_args!("{header}, without cases:\n"))?;
+                parts
+                    .iter()
+                    .try_for_each(|(label, value)| page.write(format_args!("  {label}{value}\n")))
+            }
+            (_, [(_, only)]) => page.write(format_args!("{only}\n")),
+            _ => page.write(notation.list(parts.into_iter().map(|(_, value)| value)) + "\n"),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The parts of JSON answers. They are only ever written, so a value is just its text.
+
+use std::fmt::{self, Display, Write};
+
+use crate::cases::Cell;
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
+use crate::ring::Ring;
+use crate::text::Notation;
+
+pub(super) struct Json(String);
+
+impl Json {
+    pub(super) fn number(value: impl Display) -> Self {
+        Self(value.to_string())
+    }
+
+    pub(super) fn string(value: impl Display) -> Self {
+        let (text, mut quoted) = (value.to_string(), String::from('"'));
+        let mut rest = text.as_str();
+        while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' ')) {
+            let _ = write!(quoted, "{}\\u{:04x}", &rest[..at], rest.as_bytes()[at]);
+            rest = &rest[at + 1..];
+        }
+        Self(quoted + rest + "\"")
+    }
+
+    pub(super) fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        let items: Vec<String> = items.into_iter().map(|item| item.into().0).collect();
+        Self(format!("[{}]", items.join(",")))
+    }
+
+    pub(super) fn or_null(value: Option<impl Into<Self>>) -> Self {
+        value.map_or_else(|| Self("null".into()), Into::into)
+    }
+}
+
+impl Display for Json {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// Keys and values in the order given, each after a comma.
+pub(super) struct Object(String);
+
+impl Object {
+    pub(super) fn new() -> Self {
+        Self(String::new())
+    }
+
+    pub(super) fn with(mut self, key: &'static str, value: impl Into<Json>) -> Self {
+        self.0.extend([",\"", key, "\":", &value.into().0]);
+        self
+    }
+
+    /// The keys as they go on after those of another object.
+    pub(super) fn continuation(&self) -> &str {
+        &self.0
+    }
+}
+
+impl From<Object> for Json {
+    fn from(object: Object) -> Self {
+        Self(format!("{{{}}}", object.0.trim_start_matches(',')))
+    }
+}
+
+impl From<usize> for Json {
+    fn from(value: usize) -> Self {
+        Self::number(value)
+    }
+}
+
+pub(super) fn polynomial<K: Ring>(f: &ParametricPoly<K>) -> Json {
+    Json::string(Notation::Expanded.parametric(f))
+}
+
+pub(super) fn coefficient<K: Ring>(ring: &MultivariateRing<K>, p: &Sparse<K>) -> Json {
+    Json::string(Notation::Expanded.coefficient(ring, p))
+}
+
+/// The keys that every case has.
+pub(super) fn cell<K: Ring>(cell: &Cell<K>, is_proved_nonempty: bool) -> Object {
+    let show = |p| coefficient(cell.ring(), p);
+    Object::new()
+        .with("zero", Json::list(cell.zero().map(show)))
+        .with("nonzero", Json::list(cell.nonzero().map(show)))
+        .with("nonempty", Json::or_null(is_proved_nonempty.then(|| Json("true".into()))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Json;
+
+    #[test]
+    fn any_string_reads_back() {
+        let text: String = ('\0'..'\u{200}').chain(['𝑥', '"']).collect();
+        assert_eq!(serde_json::from_str::<String>(&Json::string(&text).0).unwrap(), text);
+    }
+}

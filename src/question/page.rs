@@ -1,0 +1,116 @@
+//! Where an answer is written, with the parts that all answers share.
+
+use std::fmt::Display;
+use std::io::Write;
+
+use num_bigint::BigInt;
+
+use super::answer::Stopwatch;
+use super::json::{Json, Object};
+use crate::base::error::{Error, Result};
+use crate::cases::Cell;
+use crate::poly::ParametricPoly;
+use crate::ring::Ring;
+use crate::text::Notation;
+
+/// The form in which an [`Answer`](super::Answer) is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// For people.
+    Text,
+    /// One object, in the schema that the manual of the command describes.
+    Json,
+    /// As [`Notation::Latex`].
+    Latex,
+    /// As [`Notation::Sympy`].
+    Sympy,
+    /// As [`Notation::Mathematica`].
+    Mathematica,
+}
+
+impl Format {
+    /// Whether it can hold more than a formula.
+    pub(super) fn is_text_or_json(self) -> bool {
+        matches!(self, Self::Text | Self::Json)
+    }
+
+    pub(super) fn notation(self) -> Notation {
+        match self {
+            Self::Text => Notation::Text,
+            Self::Json => Notation::Expanded,
+            Self::Latex => Notation::Latex,
+            Self::Sympy => Notation::Sympy,
+            Self::Mathematica => Notation::Mathematica,
+        }
+    }
+}
+
+/// The main variable and the parameters.
+pub(super) struct Names {
+    pub(super) variable: String,
+    pub(super) parameters: Vec<String>,
+}
+
+impl Names {
+    pub(super) fn of<K: Ring>(f: &ParametricPoly<K>) -> Self {
+        let parameters = f.ring().variables().map(str::to_owned).collect();
+        Self { variable: f.variable().to_owned(), parameters }
+    }
+}
+
+pub(super) struct Page<'a> {
+    pub(super) format: Format,
+    pub(super) out: &'a mut dyn Write,
+    pub(super) modulus: Option<&'a BigInt>,
+    pub(super) clock: &'a Stopwatch,
+    pub(super) is_summary: bool,
+    pub(super) is_timed: bool,
+}
+
+impl Page<'_> {
+    pub(super) fn is_json(&self) -> bool {
+        self.format == Format::Json
+    }
+
+    pub(super) fn write(&mut self, text: impl Display) -> Result<()> {
+        write!(self.out, "{text}").map_err(|error| Error::io(&error))
+    }
+
+    /// Starts the JSON object with the keys that describe the input, and leaves it open.
+    pub(super) fn open_json(&mut self, names: &Names) -> Result<()> {
+        let parameters = Json::list(names.parameters.iter().map(Json::string));
+        let mut keys = Object::new().with("variable", Json::string(&names.variable));
+        keys = keys.with("parameters", parameters);
+        if let Some(modulus) = self.modulus {
+            keys = keys.with("modulus", Json::string(modulus));
+        }
+        self.write(format_args!(r#"{{"schema":1{}"#, keys.continuation()))
+    }
+
+    /// Adds the remaining keys and ends the object.
+    pub(super) fn close_json(&mut self, mut keys: Object) -> Result<()> {
+        if self.is_timed {
+            let seconds = self.clock.total().as_secs_f64();
+            keys = keys.with("seconds", Json::number(format_args!("{seconds:.9}")));
+        }
+        self.write(format_args!("{}}}\n", keys.continuation()))
+    }
+
+    pub(super) fn write_json(&mut self, names: &Names, keys: Object) -> Result<()> {
+        self.open_json(names)?;
+        self.close_json(keys)
+    }
+
+    /// The start of a header, which says what was read as the variable and the parameters, and their values.
+    pub(super) fn header<K: Ring>(&self, title: &str, names: &Names, point: &Cell<K>) -> String {
+        let modulus = self.modulus.map(|p| format!(", modulo {p}")).unwrap_or_default();
+        let parameters = match names.parameters.as_slice() {
+            [] => String::new(),
+            [one] => format!(", with parameter {one}"),
+            several => format!(", with parameters {}", several.join(", ")),
+        };
+        let at = if point.zero().len() == 0 { String::new() } else { format!(", at {point}") };
+        format!("{title} in {}{modulus}{parameters}{at}", names.variable)
+    }
+}

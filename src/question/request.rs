@@ -1,0 +1,198 @@
+//! What can be asked.
+
+use num_bigint::BigInt;
+
+use super::region::Region;
+use crate::base::error::{Error, Note, Result};
+use crate::text::Input;
+
+/// What to compute from a list of polynomials.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Task {
+    /// The gcd at every value of the parameters, in simplified cases.
+    Gcd,
+    /// The same with the paper's conditions as they come.
+    FlatGcd,
+    /// The one gcd in all the names together.
+    GcdWithoutCases,
+    /// The root multiplicities and square-free factors of one polynomial, in cases.
+    Multiplicities,
+    /// Every generalized subresultant, with the polynomials in the order given.
+    Subresultants,
+    /// The resultant of two polynomials.
+    Resultant,
+    /// The discriminant of one polynomial.
+    Discriminant,
+    /// The pseudo-remainder of the first of two polynomials by the second.
+    PseudoRemainder,
+    /// The paper's theorems, tried on the polynomials.
+    Verification,
+}
+
+/// The numbers that coefficients are made of.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coefficients {
+    /// ℤ.
+    Integers,
+    /// ℚ.
+    Rationals,
+    /// The integers modulo a prime.
+    Modulo(BigInt),
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Subject {
+    Given(Box<Input>),
+    Generic { degrees: Vec<usize>, is_monic: bool },
+    Random,
+}
+
+/// A task, its polynomials and its settings. A setting that the task has no use for is an error.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Question {
+    pub(super) task: Task,
+    pub(super) subject: Subject,
+    pub(super) coefficients: Option<Coefficients>,
+    pub(super) region: Region,
+    pub(super) degree: Option<usize>,
+    pub(super) index: Option<Vec<usize>>,
+    pub(super) sampling: Option<Sampling>,
+    pub(super) cofactors: bool,
+    pub(super) bezout: bool,
+    pub(super) is_factored: bool,
+    pub(super) is_summary: bool,
+    pub(super) is_timed: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Sampling {
+    pub(super) seed: u64,
+    pub(super) count: u32,
+}
+
+impl Question {
+    fn about(task: Task, subject: Subject) -> Self {
+        Self {
+            task,
+            subject,
+            coefficients: None,
+            region: Region::default(),
+            degree: None,
+            index: None,
+            sampling: None,
+            cofactors: false,
+            bezout: false,
+            is_factored: false,
+            is_summary: false,
+            is_timed: false,
+        }
+    }
+
+    /// A task on polynomials that a [`Parser`](crate::Parser) has read.
+    pub fn new(task: Task, input: Input) -> Self {
+        Self::about(task, Subject::Given(Box::new(input)))
+    }
+
+    /// The if/else chain for indeterminate coefficients. `is_monic` gives F₀ the leading coefficient 1.
+    pub fn generic(degrees: &[usize], is_monic: bool) -> Self {
+        Self::about(Task::Subresultants, Subject::Generic { degrees: degrees.to_vec(), is_monic })
+    }
+
+    /// The theorems, tried on random polynomials over six rings.
+    pub fn theorems() -> Self {
+        Self::about(Task::Verification, Subject::Random)
+    }
+
+    /// Chooses the ring. Otherwise it is the one that the input names, or ℚ if a fraction is written, or ℤ.
+    pub fn coefficients(self, coefficients: Coefficients) -> Self {
+        Self { coefficients: Some(coefficients), ..self }
+    }
+
+    /// Keeps only the cases where conditions such as `a != 0, b = 1` hold. It may be repeated.
+    pub fn assume(mut self, conditions: &str) -> Self {
+        self.region.assumptions.push(conditions.to_owned());
+        self
+    }
+
+    /// First puts values such as `a = 1, b = 2/3` into the polynomials. It may be repeated.
+    pub fn at(mut self, values: &str) -> Self {
+        self.region.values.push(values.to_owned());
+        self
+    }
+
+    /// Keeps only the cases where the gcd has this degree.
+    pub fn degree(self, degree: usize) -> Self {
+        Self { degree: Some(degree), ..self }
+    }
+
+    /// Computes only the subresultant R_δ with these entries of δ.
+    pub fn index(self, delta: &[usize]) -> Self {
+        Self { index: Some(delta.to_vec()), ..self }
+    }
+
+    /// For a verification, the seed and the number of random inputs or points: by default 0 and 60.
+    pub fn sampling(self, seed: u64, count: u32) -> Self {
+        Self { sampling: Some(Sampling { seed, count }), ..self }
+    }
+
+    /// Whether a gcd comes with the quotients of the inputs by it.
+    pub fn cofactors(self, cofactors: bool) -> Self {
+        Self { cofactors, ..self }
+    }
+
+    /// Whether a gcd comes with Bézout multipliers.
+    pub fn bezout(self, bezout: bool) -> Self {
+        Self { bezout, ..self }
+    }
+
+    /// Whether a resultant or discriminant is split into a number and irreducible polynomials.
+    pub fn factored(self, is_factored: bool) -> Self {
+        Self { is_factored, ..self }
+    }
+
+    /// Whether the answer gives only its sizes, in text or JSON.
+    pub fn summary(self, is_summary: bool) -> Self {
+        Self { is_summary, ..self }
+    }
+
+    /// Whether JSON has the key `seconds`.
+    pub fn timed(self, is_timed: bool) -> Self {
+        Self { is_timed, ..self }
+    }
+
+    /// Readings of the input that its author may not expect. Show these to them.
+    pub fn notes(&self) -> &[Note] {
+        match &self.subject {
+            Subject::Given(input) => input.typed_notes(),
+            _ => &[],
+        }
+    }
+
+    pub(super) fn require_useful_settings(&self) -> Result<()> {
+        use Task::*;
+        let is_for = |tasks: &[Task]| tasks.contains(&self.task);
+        let is_gcd = is_for(&[Gcd, FlatGcd, GcdWithoutCases]);
+        let takes_values = matches!(self.subject, Subject::Given(_)) && self.task != Verification;
+        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities]);
+        let settings = [
+            ("assume", !self.region.assumptions.is_empty(), has_cases),
+            ("at", !self.region.values.is_empty(), takes_values),
+            ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
+            ("index", self.index.is_some(), is_for(&[Subresultants])),
+            ("sampling", self.sampling.is_some(), is_for(&[Verification])),
+            ("cofactors", self.cofactors, is_gcd),
+            ("bezout", self.bezout, is_gcd),
+            ("factored", self.is_factored, is_for(&[Resultant, Discriminant])),
+            ("coefficients", self.coefficients.is_some(), !matches!(self.subject, Subject::Random)),
+        ];
+        match settings.iter().find(|&&(_, is_set, is_useful)| is_set && !is_useful) {
+            Some((name, ..)) => {
+                Err(Error::invalid(format!("`{name}` does not apply to this task")))
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Tables of subresultants, in which each R_δ is written as it arrives.
+
+use super::answer::{Content, Stopwatch};
+use super::json::Object;
+use super::page::{Format, Names, Page};
+use super::solve::Job;
+use super::summary::Summary;
+use crate::base::error::{Error, Result};
+use crate::base::options::{Algorithm, Options};
+use crate::cases::{Cell, flat_gcd};
+use crate::poly::{MultivariateRing, ParametricPoly};
+use crate::ring::{GcdDomain, Ring};
+use crate::subresultant::{
+    MultiIndex, Subresultant, for_each_subresultant, generic_polynomials,
+    monic_generic_polynomials, subresultant,
+};
+
+type Entry<K> = Subresultant<MultivariateRing<K>>;
+
+struct Table<K: Ring> {
+    polys: Vec<ParametricPoly<K>>,
+    point: Cell<K>,
+    only: Option<MultiIndex>,
+    /// Whether it is written as the if/else chain for the gcd, and not as a list.
+    is_chain: bool,
+    options: Options,
+}
+
+impl<K: Ring> Table<K> {
+    fn new(job: &Job, polys: Vec<ParametricPoly<K>>, point: Cell<K>) -> Self {
+        let only = job.question.index.as_ref().map(|delta| MultiIndex::new(delta.iter().copied()));
+        Self { polys, point, only, is_chain: false, options: job.options.clone() }
+    }
+}
+
+pub(super) fn generic<K: GcdDomain + 'static>(
+    job: &Job,
+    base: &K,
+    degrees: &[usize],
+    is_monic: bool,
+) -> Result<Box<dyn Content>> {
+    let make = if is_monic { monic_generic_polynomials } else { generic_polynomials };
+    let polys = job.compute(|_| make(base, degrees))?;
+    let is_chain = job.question.index.is_none();
+    match job.options.algorithm {
+        Algorithm::Recursive if is_chain => {
+            Ok(Box::new(job.compute(|options| flat_gcd(&polys, options))?))
+        }
+        Algorithm::Recursive => {
+            Err(Error::invalid("the recursive algorithm gives cases, so an index does not apply"))
+        }
+        _ => {
+            let everywhere = Cell::everywhere(polys[0].ring());
+            Ok(Box::new(Table { is_chain, ..Table::new(job, polys, everywhere) }))
+        }
+    }
+}
+
+pub(super) fn given<K: GcdDomain + 'static>(
+    job: &Job,
+    polys: Vec<ParametricPoly<K>>,
+    point: Cell<K>,
+) -> Box<dyn Content> {
+    Box::new(Table::new(job, polys, point))
+}
+
+impl<K: GcdDomain> Content for Table<K> {
+    fn write(&self, page: &mut Page) -> Result<()> {
+        let Self { polys, only, is_chain, options, .. } = self;
+        let (mut summary, whole, writing) =
+            (Summary::default(), Stopwatch::default(), Stopwatch::default());
+        let mut visit = |entry: Entry<K>| -> Result<()> {
+            summary.count += 1;
+            if page.is_summary {
+                summary.add(entry.polynomial().coefficients());
+                return Ok(());
+            }
+            writing.time(|| {
+                // Nothing is written until the first entry shows that the job is within the limits.
+                if summary.count == 1 {
+                    open(page, self)?;
+                }
+                write_entry(page, &entry, summary.count == 1, *is_chain)
+            })
+        };
+        whole.time(|| match only {
+            Some(delta) => visit(subresultant(polys, delta, options)?),
+            None => for_each_subresultant(polys, options, visit),
+        })?;
+        page.clock.add(whole.total().saturating_sub(writing.total()));
+        if page.is_summary {
+            return summary.write(page, "subresultants", &Names::of(&polys[0]));
+        }
+        match (page.format, is_chain) {
+            (Format::Json, _) => page.write("\n]").and_then(|()| page.close_json(Object::new())),
+            (Format::Text, _) => Ok(()),
+            (Format::Latex, true) => page.write("\n\\end{cases}\n"),
+            (Format::Latex, false) => page.write("\n\\end{aligned}\n"),
+            (Format::Sympy, true) => page.write(")\n"),
+            (Format::Sympy, false) => page.write("}\n"),
+            (Format::Mathematica, true) => page.write("}, Indeterminate]\n"),
+            (Format::Mathematica, false) => page.write("|>\n"),
+        }
+    }
+}
+
+fn open<K: Ring>(page: &mut Page, table: &Table<K>) -> Result<()> {
+    let names = Names::of(&table.polys[0]);
+    match (page.format, table.is_chain) {
+        (Format::Json, _) => {
+            page.open_json(&names)?;
+            page.write(r#","subresultants":["#)
+        }
+        (Format::Text, true) => write_chain(page, &table.polys),
+        (Format::Text, false) => {
+            page.write(format_args!("{}:\n", page.header("subresultants", &names, &table.point)))
+        }
+        (Format::Latex, true) => page.write(r"\begin{cases}"),
+        (Format::Latex, false) => page.write(r"\begin{aligned}"),
+        (Format::Sympy, true) => page.write("Piecewise("),
+        (Format::Sympy, false) => page.write("{"),
+        (Format::Mathematica, true) => page.write("Piecewise[{"),
+        (Format::Mathematica, false) => page.write("<|"),
+    }
+}
+
+/// The if/else chain by name. The values follow as they are computed.
+fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<()> {
+    let (ring, base) = (polys[0].ring(), &polys[0]);
+    let modulus = page.modulus.map(|p| format!(", modulo {p},")).unwrap_or_default();
+    page.write(format_args!("gcd in x{modulus} of\n"))?;
+    polys.iter().enumerate().try_for_each(|(i, f)| page.write(format_args!("  F{i} = {f}\n")))?;
+    match base.leading_coefficient().filter(|lead| !lead.is_constant()) {
+        Some(lead) => page.write(format_args!("is, for {} != 0:\n", ring.display(lead)))?,
+        None => page.write("is:\n")?,
+    }
+    for (number, delta) in MultiIndex::all(base.degree().unwrap_or(0), polys.len() - 1).enumerate()
+    {
+        match (delta.total(), number) {
+            (0, 0) => page.write(format_args!("  R{delta}\n"))?,
+            (0, _) => page.write(format_args!("  R{delta}   otherwise\n"))?,
+            _ => page.write(format_args!(
+                "  R{delta}   {}if r{delta} != 0\n",
+                if number == 0 { "" } else { "else " }
+            ))?,
+        }
+    }
+    page.write("where\n")
+}
+
+fn write_entry<K: Ring>(
+    page: &mut Page,
+    entry: &Entry<K>,
+    is_first: bool,
+    is_chain: bool,
+) -> Result<()> {
+    let (format, delta, degree) = (page.format, entry.index(), entry.formal_degree());
+    let principal = entry.principal_coefficient();
+    let (whole, principal) = (
+        format.notation().parametric(entry.polynomial()),
+        format.notation().coefficient_of(entry.polynomial(), &principal),
+    );
+    let entries = format.notation().list(delta.entries().iter().map(usize::to_string));
+    let separator = match format {
+        _ if is_first => "",
+        Format::Latex => r" \\",
+        _ => ",",
+    };
+    if format != Format::Text {
+        page.write(format_args!("{separator}\n"))?;
+    }
+    let mut write = |text: std::fmt::Arguments| page.write(text);
+    match (format, is_chain) {
+        (Format::Json, _) => {
+            write(format_args!(r#"{{"delta":{entries},"degree":{degree},"#))?;
+            write(format_args!(r#""principal":"{principal}","polynomial":"{whole}"}}"#))
+        }
+        (Format::Text, true) if degree == 0 => {
+            write(format_args!("  r{delta} = R{delta} = {whole}\n"))
+        }
+        (Format::Text, true) => {
+            write(format_args!("  r{delta} = {principal}\n  R{delta} = {whole}\n"))
+        }
+        (Format::Text, false) => write(format_args!("  R{delta} = {whole}\n")),
+        (Format::Latex, true) => {
+            let word = if is_first { "if" } else { "else if" };
+            write(format_args!(r"  {whole} & \text{{{word} }} {principal} \neq 0"))
+        }
+        (Format::Latex, false) => write(format_args!("  R_{{{delta}}} &= {whole}")),
+        (Format::Sympy, true) => write(format_args!("  ({whole}, Ne({principal}, 0))")),
+        (Format::Sympy, false) => {
+            let key: String = delta.entries().iter().map(|entry| format!("{entry},")).collect();
+            write(format_args!("  ({key}): {whole}"))
+        }
+        (Format::Mathematica, true) => write(format_args!("  {{{whole}, {principal} != 0}}")),
+        (Format::Mathematica, false) => write(format_args!("  {entries} -> {whole}")),
+    }
+}

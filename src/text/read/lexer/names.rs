@@ -1,0 +1,119 @@
+//! The spellings of a name: other alphabets, LaTeX commands and subscripts.
+
+use super::Lexer;
+use crate::base::error::{ParseError, Result};
+use crate::text::read::token::Kind;
+use crate::text::{ELL, GREEK};
+
+fn lowered_digit(c: char) -> Option<char> {
+    ('₀'..='₉').zip('0'..='9').find_map(|(lowered, digit)| (lowered == c).then_some(digit))
+}
+
+/// The name of a Greek letter, or of a letter in the italics that word processors use for formulas.
+pub(super) fn letter_name(c: char) -> Option<String> {
+    let c = match c {
+        'µ' => 'μ',
+        'ϕ' => 'φ',
+        'ϵ' => 'ε',
+        'ϑ' => 'θ',
+        'ℎ' => 'h',
+        'ℓ' => return Some(ELL.into()),
+        '𝐴'..='𝑍' => char::from_u32(c as u32 - '𝐴' as u32 + 'A' as u32)?,
+        '𝑎'..='𝑧' => char::from_u32(c as u32 - '𝑎' as u32 + 'a' as u32)?,
+        '𝛼'..='𝜔' => char::from_u32(c as u32 - '𝛼' as u32 + 'α' as u32)?,
+        _ => c,
+    };
+    let greek = GREEK.iter().find(|(letter, _)| *letter == c).map(|(_, name)| (*name).to_owned());
+    greek.or_else(|| c.is_ascii_alphabetic().then(|| c.to_string()))
+}
+
+/// The name that a LaTeX command stands for.
+pub(super) fn command_name(command: &str) -> Option<&str> {
+    let letter = command.strip_prefix("var").unwrap_or(command);
+    (command == ELL || GREEK.iter().any(|(_, name)| *name == letter)).then_some(letter)
+}
+
+impl Lexer<'_> {
+    pub(super) fn name(&mut self, mut name: String) -> Result<Kind> {
+        name.push_str(self.take_while(|c| c.is_ascii_digit()));
+        Ok(Kind::Name(self.with_subscripts(name, false)?))
+    }
+
+    /// A letter that is spelled by a name, as `\ell` or `α` is.
+    fn named_letter(&mut self) -> Option<String> {
+        let first = self.rest().chars().next()?;
+        let (name, length) = match self.rest().strip_prefix('\\') {
+            Some(rest) => {
+                let command = rest.split(|c: char| !c.is_ascii_alphabetic()).next()?;
+                (command_name(command)?.to_owned(), 1 + command.len())
+            }
+            None => (letter_name(first).filter(|_| !first.is_ascii())?, first.len_utf8()),
+        };
+        self.at += length;
+        Some(name)
+    }
+
+    /// What stands in the braces of a subscript, up to the first thing that cannot.
+    fn braced_subscript(&mut self) -> String {
+        let mut inside = String::new();
+        loop {
+            inside += self.take_while(|c| c.is_ascii_alphanumeric() || c == ',' || c == ' ');
+            let start = self.at;
+            if ["\\mathrm{", "\\text{", "\\mathit{"].iter().any(|style| self.eat(style)) {
+                inside += self.take_while(|c| c.is_ascii_alphanumeric());
+                if !self.eat("}") {
+                    self.at = start;
+                    return inside;
+                }
+            } else if let Some(name) = self.named_letter() {
+                inside += &name;
+            } else {
+                return inside;
+            }
+        }
+    }
+
+    /// Appends `_1`, `_{1,2}`, `₁` and `[1]`, all in the first form. A word may go on after a bare subscript.
+    pub(super) fn with_subscripts(&mut self, mut name: String, is_word: bool) -> Result<String> {
+        loop {
+            let start = self.at;
+            let subscript: String = if self.eat("_{") || self.eat("[") {
+                let is_index = self.text[start..].starts_with('[');
+                let inside = match is_index {
+                    true => self.take_while(|c| c.is_ascii_digit() || c == ',' || c == ' ').into(),
+                    false => self.braced_subscript(),
+                };
+                let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
+                if parts.iter().any(|part| part.is_empty() || part.contains(' '))
+                    || !self.eat(if is_index { "]" } else { "}" })
+                {
+                    let cause = if is_index {
+                        "only whole numbers can index a name; write `*` before the bracket for a product"
+                    } else {
+                        "a subscript holds only letters, digits and commas"
+                    };
+                    return Err(ParseError::at(self.text, start, cause));
+                }
+                parts.join("_")
+            } else if self.eat("_") {
+                let is_numeric = !is_word && self.rest().starts_with(|c: char| c.is_ascii_digit());
+                let bare = self
+                    .take_while(|c| c.is_ascii_digit() || !is_numeric && c.is_ascii_alphabetic());
+                let subscript =
+                    if bare.is_empty() { self.named_letter() } else { Some(bare.into()) };
+                subscript.ok_or_else(|| {
+                    ParseError::at(self.text, start, "a subscript must follow `_`")
+                })?
+            } else {
+                self.take_while(|c| lowered_digit(c).is_some())
+                    .chars()
+                    .filter_map(lowered_digit)
+                    .collect()
+            };
+            if subscript.is_empty() {
+                return Ok(name);
+            }
+            name.extend(["_", &subscript]);
+        }
+    }
+}
