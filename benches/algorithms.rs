@@ -1,5 +1,6 @@
 //! How close `Algorithm::Auto` comes to the best named algorithm, on one thread, over a grid of
-//! parameter counts, degrees and sparsity. Run it with `cargo bench --bench algorithms`.
+//! parameter counts, degrees and sparsity, and over structured input in each ring.
+//! Run it with `cargo bench --bench algorithms`.
 
 mod support;
 
@@ -7,7 +8,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
-use subresultant::{Algorithm, Integers, Limit, Options, ParametricPoly, resultant, subresultants};
+use subresultant::{
+    Algorithm, GcdDomain, Integers, Limit, Options, ParametricPoly, PrimeField, Rationals,
+    parse_parametric, resultant, subresultants,
+};
 
 const NAMED: [Algorithm; 5] = [
     Algorithm::Determinant,
@@ -35,8 +39,8 @@ const GRID: [(usize, usize, f64, [&[usize]; 3]); 12] = [
 ];
 
 /// The best of a few runs in seconds, or infinity when the first takes longer than `patience`.
-fn time(
-    polys: &[ParametricPoly<Integers>],
+fn time<K: GcdDomain>(
+    polys: &[ParametricPoly<K>],
     only_resultant: bool,
     algorithm: Algorithm,
     patience: f64,
@@ -69,14 +73,65 @@ fn time(
     (0..repeats).map(|_| once()).fold(first, f64::min)
 }
 
+/// Prints one row, and returns the time of `Auto` over the best.
+fn compare<K: GcdDomain>(name: &str, polys: &[ParametricPoly<K>], only_resultant: bool) -> f64 {
+    let run = |algorithm, patience| time(polys, only_resultant, algorithm, patience);
+    let mut auto = run(Algorithm::Auto, 60.0);
+    let patience = (2.0 * auto).clamp(0.02, 60.0);
+    let mut named = NAMED.map(|algorithm| run(algorithm, patience));
+    // Taking turns evens out a drifting clock speed.
+    for _ in 0..2 {
+        for (best, algorithm) in named.iter_mut().zip(NAMED).filter(|(best, _)| best.is_finite()) {
+            *best = best.min(run(algorithm, patience));
+        }
+        auto = auto.min(run(Algorithm::Auto, 60.0));
+    }
+    let ratio = auto / named.into_iter().fold(f64::INFINITY, f64::min);
+    let what =
+        if only_resultant { "resultant".into() } else { format!("table of {}", polys.len()) };
+    let cells = named.map(|time| format!("{:14.3}", 1e3 * time));
+    println!("{:52}{:12.3}{}{ratio:11.2}", format!("{name}, {what}"), 1e3 * auto, cells.concat());
+    ratio
+}
+
+/// Inputs whose answers are far smaller than their degrees and numbers of terms suggest.
+fn structured() -> Vec<(&'static str, String)> {
+    let sum = |degree: usize, term: &dyn Fn(usize) -> String| {
+        (0..=degree).map(|j| format!("({})*x^{j}", term(j))).collect::<Vec<_>>().join(" + ")
+    };
+    let with_derivative = |degree: usize, term: &dyn Fn(usize) -> String| {
+        let derivative = sum(degree - 1, &|j| format!("{}*({})", j + 1, term(j + 1)));
+        format!("{}; {derivative}", sum(degree, term))
+    };
+    let form = |shift: usize| sum(8, &|j| format!("(a + {}*b + {j}*c)^{}", j * j + shift, 8 - j));
+    vec![
+        ("generic derivative", with_derivative(8, &|j| format!("a{j}"))),
+        ("repeated parameters", with_derivative(14, &|j| format!("a{}", j * j % 5))),
+        ("palindrome", with_derivative(10, &|j| format!("a{}", j.min(10 - j)))),
+        ("homogeneous", format!("{}; {}", form(1), form(2))),
+        ("trinomials", "x^40 + a*x^7 + b; x^31 + c*x^3 + d".into()),
+        ("powers", "(x + a)^9 + b; (x - a)^8 + c".into()),
+        ("shared factor", "(x^3 + a*x + b)^3*(x + c); (x^3 + a*x + b)^2*(x^4 + d)".into()),
+    ]
+}
+
+fn structured_ratios<K: GcdDomain>(base: &K, ring: &str, ratios: &mut Vec<f64>) {
+    for (name, text) in structured() {
+        let polys = parse_parametric(base, &text).unwrap();
+        ratios.extend([true, false].map(|only| compare(&format!("{name} {ring}"), &polys, only)));
+    }
+}
+
 fn main() {
-    println!(
-        "{:46}{:>12}{}  auto/best",
-        "milliseconds",
-        "Auto",
-        NAMED.map(|named| format!("{:>14}", format!("{named:?}"))).concat()
-    );
+    let names = NAMED.map(|named| format!("{:>14}", format!("{named:?}")));
+    println!("{:52}{:>12}{}  auto/best", "milliseconds", "Auto", names.concat());
     let mut ratios = Vec::new();
+    structured_ratios(&Integers, "over Z", &mut ratios);
+    structured_ratios(&Rationals, "over Q", &mut ratios);
+    for prime in [3, 32003, (1u64 << 61) - 1] {
+        let field = PrimeField::new(prime).unwrap();
+        structured_ratios(&field, &format!("modulo {prime:.1e}"), &mut ratios);
+    }
     for (parameters, inner, density, degrees) in GRID {
         for (count, only_resultant, degrees) in [
             (2, true, degrees[0]),
@@ -87,30 +142,8 @@ fn main() {
             for &least in degrees {
                 let shape: Vec<usize> = (0..count).map(|i| least + i % 2).collect();
                 let polys = support::parametric(&shape, parameters, inner, density);
-                let run = |algorithm, patience| time(&polys, only_resultant, algorithm, patience);
-                let mut auto = run(Algorithm::Auto, 60.0);
-                let patience = (2.0 * auto).clamp(0.02, 60.0);
-                let mut named = NAMED.map(|algorithm| run(algorithm, patience));
-                // Taking turns evens out a drifting clock speed.
-                for _ in 0..2 {
-                    for (best, algorithm) in
-                        named.iter_mut().zip(NAMED).filter(|(best, _)| best.is_finite())
-                    {
-                        *best = best.min(run(algorithm, patience));
-                    }
-                    auto = auto.min(run(Algorithm::Auto, 60.0));
-                }
-                let ratio = auto / named.into_iter().fold(f64::INFINITY, f64::min);
-                let what =
-                    if only_resultant { "resultant".into() } else { format!("table of {count}") };
-                let cells = named.map(|time| format!("{:14.3}", 1e3 * time));
-                println!(
-                    "{:46}{:12.3}{}{ratio:11.2}",
-                    format!("{parameters} of degree {inner} at {density}, d0 {least}, {what}"),
-                    1e3 * auto,
-                    cells.concat()
-                );
-                ratios.push(ratio);
+                let name = format!("{parameters} of degree {inner} at {density}, d0 {least}");
+                ratios.push(compare(&name, &polys, only_resultant));
             }
         }
     }

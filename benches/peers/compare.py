@@ -1,4 +1,4 @@
-"""Times `subres` beside FLINT, PARI/GP and Singular, and prints Markdown tables."""
+"""Times `subres` beside FLINT, NTL, PARI/GP and Singular, and prints Markdown tables."""
 
 import argparse
 import sys

@@ -1,11 +1,13 @@
 """Timing `subres` and its peers."""
 
+import functools
 import json
 import os
 import subprocess
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
@@ -61,6 +63,22 @@ def subres(*arguments: object, polys: Sequence[object] = ()) -> tuple[float, Any
 def pari_seconds(setup: str, work: str) -> float:
     script = f"x;{setup};gettime();{work};print(gettime())"
     return best_of_three(lambda: (int(output(["gp", "-q", "-s", "2G"], script)) / 1e3, None))[0]
+
+
+@functools.cache
+def ntl_program() -> str:
+    """Built on first use, unless the variable NTL_GCD names a build."""
+    if program := os.environ.get("NTL_GCD"):
+        return program
+    source, program = Path(__file__).with_name("ntl_gcd.cpp"), "target/ntl_gcd"
+    subprocess.run(["c++", "-O2", source, "-o", program, "-lntl", "-lgmp", "-pthread"], check=True)
+    return program
+
+
+def ntl_seconds(prime: int, *coefficients: Sequence[object]) -> float:
+    lists = (f"[{' '.join(map(str, f))}]" for f in coefficients)
+    script = "\n".join([str(prime), *lists])
+    return best_of_three(lambda: (float(output([ntl_program()], script)), None))[0]
 
 
 def cgsdr_seconds(parameters: str, polys: Sequence[str]) -> float:
