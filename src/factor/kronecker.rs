@@ -10,10 +10,10 @@ use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::random::Random;
 use crate::gcd::common_factor;
-use crate::interpolate::Images;
 use crate::modular::with_word_field;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, Polynomials, euclid};
+use crate::reconstruct::Images;
 use crate::ring::{Exact, IntegralDomain, PrimeField};
 
 /// Polynomials with the same irreducible factors, between them, as a given one.

@@ -8,9 +8,9 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::gcd::{content_in, primitive_part};
-use crate::interpolate::{BlackBox, Images, Line, Values, interpolate_integers, with_powers};
 use crate::modular::{Divisor, Slices, WideField, WordField, multiply, wide_primes};
 use crate::poly::{IntegerPoly, MultivariateRing, dense, euclid};
+use crate::reconstruct::{BlackBox, Images, Line, Values, interpolate_integers, with_powers};
 use crate::ring::{Exact, Integers, IntegralDomain, Ring};
 
 /// The factor of `p` whose image at `point` is `part`, and the cofactor.

@@ -10,8 +10,8 @@ use super::univariate::factor_square_free;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
-use crate::interpolate::Images;
 use crate::poly::{IntegerPoly, Parameters, Polynomials, dense};
+use crate::reconstruct::Images;
 use crate::ring::{Exact, Integers, PrimeRing};
 
 /// The distinct irreducible factors of positive degree, each in normal form.

@@ -8,8 +8,8 @@ use super::sparse_images::{Scalars, ScaledGcd};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::interpolate::Columns;
 use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::reconstruct::Columns;
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
 /// The normal gcd of any number of polynomials.

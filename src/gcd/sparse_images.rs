@@ -7,15 +7,15 @@ use super::prime_field::gcd_over_prime_field;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::interpolate::{
-    BlackBox, Columns, Line, SampleField, Terms, Values, interpolate, interpolate_integers,
-    with_powers,
-};
 use crate::modular::{
     Extension, LogarithmField, SmallField, wide_primes, with_word_field, working_primes,
 };
 use crate::poly::IntegerPoly;
 use crate::poly::dense::Dense;
+use crate::reconstruct::{
+    BlackBox, Columns, Line, SampleField, Terms, Values, interpolate, interpolate_integers,
+    with_powers,
+};
 use crate::ring::{GcdDomain, Integers, PrimeField};
 
 /// The multiple of gcd(a, b) whose leading coefficient in the main variable is `scale`.
