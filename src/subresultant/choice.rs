@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 
 use super::blocks::Indeterminate;
 use super::cost::Estimate;
+use super::homogeneous::Grading;
 use super::named::{Sink, sparse_by_name, watched_minors};
 use super::{MultiIndex, System, growth, interpolation};
 use crate::base::error::{Error, Limit, Result};
@@ -32,6 +33,7 @@ pub(super) struct Request<'a, K: IntegralDomain<Element = BigInt>> {
 const ELIMINATION_SHARE: f64 = 0.05;
 const MINORS_SHARE: f64 = 0.125;
 const LAST_CHANCE: f64 = 1e8;
+const TURNS: i32 = 6;
 
 impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
     pub(super) fn answer(&self, sink: Sink<IntegerPoly>) -> Result<()> {
@@ -53,6 +55,15 @@ impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
         }
         let is_hopeless = options.require(Limit::Memory, estimate.largest_bytes() / DOUBT);
         let (algorithm, time) = if is_auto { estimate.best() } else { (options.algorithm, 0.0) };
+        if algorithm == Algorithm::Interpolation
+            && indeterminate.is_none()
+            && let Some(grading) = Grading::of(system)
+        {
+            let mut indices = wanted.iter();
+            return Request { system: &grading.remove(system), ..*self }.answer(&mut |r| {
+                indices.next().map_or(Ok(()), |delta| sink(grading.restore(system, delta, &r)))
+            });
+        }
         if algorithm != Algorithm::Interpolation
             && options.require(Limit::Memory, estimate.largest_bytes()).is_err()
         {
@@ -81,12 +92,16 @@ impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
             (Algorithm::Elimination, _) => [0.0; 2],
             _ => [time * MINORS_SHARE, time * ELIMINATION_SHARE],
         };
-        for (rival, nanoseconds) in
-            [Algorithm::Minors, Algorithm::Elimination].into_iter().zip(trials)
-        {
-            if (rival != Algorithm::Minors || favours_minors && estimate.is_sparse())
-                && let Some(table) = self.trial(rival, nanoseconds)?
-            {
+        let may_expand = favours_minors && estimate.is_sparse();
+        let rivals = [
+            (Algorithm::Minors, if may_expand { trials[0] } else { 0.0 }),
+            (Algorithm::Elimination, trials[1]),
+        ];
+        // They take turns that grow eightfold, so that a quick one does not wait for a slow one.
+        let turns =
+            (0..TURNS).rev().flat_map(|k| rivals.map(|(rival, all)| (rival, all / 8f64.powi(k))));
+        for (rival, nanoseconds) in turns {
+            if let Some(table) = self.trial(rival, nanoseconds)? {
                 return table.into_iter().try_for_each(sink);
             }
         }

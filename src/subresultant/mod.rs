@@ -13,6 +13,7 @@ mod field_chain;
 mod generic;
 mod growth;
 mod habicht;
+mod homogeneous;
 mod index;
 mod interpolation;
 mod minors;

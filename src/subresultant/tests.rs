@@ -72,3 +72,25 @@ fn a_remainder_that_cannot_fit_is_refused_and_one_that_can_is_not() {
     assert!(matches!(refusal, Err(Error::LimitExceeded { limit: Limit::Memory, .. })));
     assert_eq!(remainder("x^100001 + a; x^2 + b*c"), Ok("b^50000*c^50000*x + a".into()));
 }
+
+#[test]
+fn homogeneous_input_loses_a_parameter_and_keeps_its_table() {
+    fn check<K: crate::IntegralDomain>(base: &K, text: &str, is_graded: bool) {
+        let polys = parse_parametric(base, text).unwrap();
+        let grading = super::homogeneous::Grading::of(&System::checked(&polys).unwrap());
+        assert_eq!(grading.is_some(), is_graded, "{text}");
+        let table = |algorithm| crate::subresultants(&polys, &Options::new().algorithm(algorithm));
+        assert_eq!(table(Algorithm::Interpolation), Ok(table(Algorithm::Determinant).unwrap()));
+    }
+    for (text, is_graded) in [
+        ("(x + a + 2b)^3 + a*b*c; (a*x - b^2)^2*(x + c)^2; x - b", true),
+        ("a*x^3 + (b + c)*x + a - c; (a^2 + b*c)*x^2 + c^2; 0; a*b", true),
+        ("a^4*b^2*x^3 + (a^2 + b^2)*x + 1; b^3*x + a", true),
+        ("(x^2 + a^4 + b^4)^2; x^5 + a*b^3*x^3 - b^10", true),
+        ("x^3 + a*x + b; x^2 + a", false),
+        ("x^2 + a*b; x^2 + a*x + b", false),
+    ] {
+        check(&Integers, text, is_graded);
+        check(&PrimeField::new(32003).unwrap(), text, is_graded);
+    }
+}
