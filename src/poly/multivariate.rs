@@ -226,8 +226,14 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
-        // These keep the default `canonical`, and so are spared a copy.
-        if matches!(self.base.builtin(), Some(Builtin::Integers(_) | Builtin::Rationals(_))) {
+        let needs_no_copy = match self.base.builtin() {
+            Some(Builtin::Integers(_) | Builtin::Rationals(_)) => true,
+            Some(Builtin::PrimeField(field, same)) => {
+                same.view_slice(&a.coefficients).iter().all(|c| field.is_reduced(c))
+            }
+            _ => false,
+        };
+        if needs_no_copy {
             return a;
         }
         a.filter_map(|c| Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c)))

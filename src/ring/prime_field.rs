@@ -58,6 +58,10 @@ impl PrimeField {
         Self { modulus: Arc::new(prime.into()), word: Some(prime) }
     }
 
+    pub(crate) fn is_reduced(&self, n: &BigInt) -> bool {
+        !n.is_negative() && *n < *self.modulus
+    }
+
     pub(crate) fn word_modulus(&self) -> Option<u64> {
         self.word
     }
@@ -115,7 +119,7 @@ impl Ring for PrimeField {
     }
 
     fn canonical(&self, n: BigInt) -> BigInt {
-        if n.is_negative() || n >= *self.modulus { n.mod_floor(&self.modulus) } else { n }
+        if self.is_reduced(&n) { n } else { n.mod_floor(&self.modulus) }
     }
 
     fn format(&self, a: &BigInt, f: &mut fmt::Formatter<'_>) -> fmt::Result {
