@@ -114,7 +114,8 @@ pub fn multiplicities<K: GcdDomain>(
 ///
 /// let f = &parse_parametric(&Integers, "x^3 + p*x + q")?[0];
 /// let answer = multiplicities_assuming(f, &Cell::parse(f.ring(), "q = 2")?, &Options::new())?;
-/// assert_eq!(answer.cases()[0].cell().to_string(), "p = -3, q = 2");
+/// let case = answer.cases().iter().find(|case| case.cell().to_string() == "p = -3, q = 2");
+/// assert_eq!(case.unwrap().pattern(), Some(vec![2, 1]));
 /// # Ok::<(), subresultant::Error>(())
 /// ```
 ///

@@ -97,4 +97,5 @@ fn a_hint_names_an_option_that_can_help() {
     );
     assert!(run(&["multiplicities", "X^4 - 6X^3 + aX + b"]).err.contains("--var"));
     assert_eq!(run(&["gcd", "--no-cases", "-f*x", "-o^2*f"]).out.lines().last(), Some("  f"));
+    assert_eq!(run(&["gcd", "x", "-omega", "-f/2", "-fa-1", "-f2", "--no-cases"]).status, Some(0));
 }

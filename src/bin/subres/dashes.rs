@@ -34,9 +34,11 @@ impl Arguments {
             let parts = text.split_at_checked(2).filter(|(option, _)| takes_value(option));
             let Some((option, value)) = parts.filter(|_| text.len() > 2) else { return false };
             let is_file = text.starts_with("-f") && Path::new(value).exists();
-            let is_like_name = |c: char| c.is_alphanumeric() || "._-/\\".contains(c);
-            let is_name = value.starts_with(|c: char| c.is_alphabetic() || c == '.' || c == '/')
-                && value.chars().all(is_like_name);
+            // A sign, a division by a number or a Greek name shows that a polynomial is meant.
+            let is_name = !text.starts_with("-omega")
+                && value.trim_start_matches(['.', '/']).starts_with(char::is_alphabetic)
+                && !value.split('/').any(|part| part.starts_with(|c: char| c.is_ascii_digit()))
+                && value.chars().all(|c| c.is_alphanumeric() || "._/\\".contains(c));
             if !value.starts_with('=') && (is_file || is_name) {
                 let cause = format!(
                     "`{text}` may be an option or a polynomial; write `{option} {value}`, or put `--` before it\n"
