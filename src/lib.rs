@@ -22,7 +22,7 @@
 //! | the gcd at every parameter value | [`parametric_gcd`], [`flat_gcd`], [`GcdQuery`], [`multiplicities()`] |
 //! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
 //! | the classical values | [`resultant`], [`discriminant`], [`pseudo_remainder`], [`subresultant_chain`] |
-//! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
+//! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`AlgebraicField`], [`ResidueRing`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
 //! | whatever the command does, from text to any format | [`question`] |
 //! | the theorems, checked | [`verify`] |
 //!
@@ -60,7 +60,10 @@ pub use matrix::Matrix;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
-pub use ring::{Field, GcdDomain, Integers, IntegralDomain, PrimeField, Rationals, Ring};
+pub use ring::{
+    Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, PrimeField, Rationals,
+    ResidueRing, Ring,
+};
 pub use sparse::MultivariatePoly;
 pub use subresultant::{
     MultiIndex, Subresultant, SubresultantTable, discriminant, for_each_subresultant,

@@ -33,6 +33,15 @@ pub enum Error {
     /// A division that is exact in every integral domain was not, so the ring breaks its laws.
     #[error("a division that must be exact failed, so the ring is not an integral domain")]
     InexactDivision,
+    /// Euclid's algorithm over a [`ResidueRing`](crate::ResidueRing) met a leading coefficient with no inverse.
+    #[error(
+        "a leading coefficient has no inverse, which reveals the factor {factor} of the modulus"
+    )]
+    #[non_exhaustive]
+    FactorFound {
+        /// A divisor of the modulus, other than 1 and itself.
+        factor: num_bigint::BigInt,
+    },
     /// The work would pass a limit, which [`Options::limit`](crate::Options::limit) raises unless it is fixed.
     #[error("this passes the limit on {limit}, which is {}", limit.amount(*allowed))]
     #[non_exhaustive]
@@ -52,7 +61,10 @@ impl Error {
     pub fn remedy(&self) -> Option<Remedy> {
         match self {
             Self::Parse(error) => error.remedy,
-            Self::LimitExceeded { limit: Limit::Nesting | Limit::Indeterminates, .. } => None,
+            Self::LimitExceeded {
+                limit: Limit::Nesting | Limit::Indeterminates | Limit::FieldDegree,
+                ..
+            } => None,
             Self::LimitExceeded { limit: Limit::Columns, .. } => Some(Remedy::ChangeAlgorithm),
             Self::LimitExceeded { limit, .. } => Some(Remedy::RaiseLimit(*limit)),
             _ => None,
@@ -98,6 +110,8 @@ pub enum Remedy {
     NameVariable,
     /// Give the modulus apart from the polynomials.
     GiveModulus,
+    /// Adjoin a root of a polynomial, by [`Parser::adjoin`](crate::Parser::adjoin).
+    Adjoin,
     /// Choose another [`Algorithm`](crate::Algorithm).
     ChangeAlgorithm,
     /// Raise [`Options::budget`](crate::Options::budget).
@@ -156,11 +170,13 @@ pub enum Limit {
     Indeterminates,
     /// The columns of the matrix that [`Algorithm::Minors`](crate::Algorithm::Minors) expands: always 128.
     Columns,
+    /// The degree of an [`AlgebraicField`](crate::AlgebraicField) over ℚ or 𝔽ₚ: always 256.
+    FieldDegree,
 }
 
 impl Limit {
-    pub(crate) const DEFAULTS: [u64; 7] =
-        [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000, 128];
+    pub(crate) const DEFAULTS: [u64; 8] =
+        [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000, 128, 256];
 
     /// The value that [`Options::new`](crate::Options::new) gives this limit.
     pub fn default_value(self) -> u64 {
@@ -187,6 +203,7 @@ impl fmt::Display for Limit {
             Self::Memory => "memory",
             Self::Indeterminates => "the number of indeterminates",
             Self::Columns => "the columns of an expansion by minors",
+            Self::FieldDegree => "the degree of a field extension",
         })
     }
 }

@@ -99,7 +99,7 @@ impl<K: Ring> Multiplicities<K> {
 /// ```
 ///
 /// # Errors
-/// [`Error::Unsupported`] when a parameter occurs and the ring is not ℤ, ℚ or 𝔽ₚ; a limit or cancellation.
+/// [`Error::Unsupported`] when a parameter occurs and the ring is not a built-in one of numbers; a limit or cancellation.
 pub fn multiplicities<K: GcdDomain>(
     f: &ParametricPoly<K>,
     options: &Options,
@@ -140,8 +140,7 @@ pub fn multiplicities_assuming<K: GcdDomain>(
         };
         cells.into_iter().map(|cell| (cell, factors.clone())).collect()
     } else {
-        let cause =
-            "root multiplicities with parameters need coefficients in ℤ, ℚ or a prime field";
+        let cause = "root multiplicities with parameters need coefficients in ℤ, ℚ, a prime field or an algebraic field";
         numbers.ok_or(Error::unsupported(cause))?.multiplicity_cases(
             f.coefficients(),
             region,

@@ -12,7 +12,7 @@ use crate::ring::{GcdDomain, IntegralDomain, Ring};
 /// The gcd at every complex value of the parameters, in cases that a person can read.
 ///
 /// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
-/// Only ℤ, ℚ and 𝔽ₚ get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
+/// Only ℤ, ℚ, 𝔽ₚ and an [`AlgebraicField`](crate::AlgebraicField) get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
 ///
 /// ```
 /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
@@ -176,7 +176,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
 }
 
 impl<K: GcdDomain> GcdQuery<'_, K> {
-    /// The cases as a mathematician would give them, over ℤ, ℚ or 𝔽ₚ: no cell is empty, conditions are
+    /// The cases as a mathematician would give them, over the built-in rings of numbers: no cell is empty, conditions are
     /// irreducible and independent, each rational point of a finite cell is solved for, each gcd is
     /// reduced on its cell, and cases are joined where their union is a cell. A finite cell of many
     /// points stays whole, but for rational ones with short coordinates.

@@ -1,5 +1,6 @@
-//! Factoring over ℤ and 𝔽ₚ, in one variable and in many, within a budget.
+//! Factoring over ℤ, 𝔽ₚ and their algebraic extensions, in one variable and in many, within a budget.
 
+mod algebraic;
 mod cyclotomic;
 mod finite_field;
 mod hensel;
@@ -9,6 +10,7 @@ mod multivariate;
 mod subsets;
 mod univariate;
 
+pub(crate) use algebraic::algebraic_factors;
 pub(crate) use finite_field::roots;
 pub(crate) use multivariate::irreducible_factors;
 

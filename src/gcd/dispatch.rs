@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::algebraic::{algebraic_gcd, gcd_over_algebraic};
 use super::content::{normalized, primitive_part_within};
 use super::integer::primitive_gcd;
 use super::prime_field::{gcd_over_prime_field, quotients};
@@ -57,6 +58,15 @@ pub(super) fn dense_gcd<R: GcdDomain>(
         }
         Some(Builtin::OverPrimeField(field, names, same)) => {
             same.in_vec().restore(parametric(Some(&field), &names, &viewed(&same, polys), options)?)
+        }
+        Some(Builtin::Algebraic(field, same)) => same
+            .in_vec()
+            .restore(gcd_over_algebraic(&field, &viewed(&same, polys), false, options)?.0),
+        Some(Builtin::OverAlgebraic(field, names, same)) => {
+            let ring = MultivariateRing::over(&field, &names);
+            let whole = ring.with_main_variable();
+            let flat: Vec<_> = polys.iter().map(|f| whole.flatten(same.view_slice(f))).collect();
+            same.in_vec().restore(ring.unflatten_owned(algebraic_gcd(&whole, &flat, options)?))
         }
         None => by_subresultants(ring, polys, options)?,
     })
@@ -165,6 +175,10 @@ pub(super) fn with_cofactors<R: GcdDomain>(
             gcd.into_iter().map(|c| same.restore(ratio(c, &lead))).collect(),
             cofactors.collect(),
         ));
+    }
+    if let Some(Builtin::Algebraic(field, same)) = &builtin {
+        let (gcd, cofactors) = gcd_over_algebraic(field, &viewed(same, polys), true, options)?;
+        return Ok((same.in_vec().restore(gcd), same.in_vec().in_vec().restore(cofactors)));
     }
     let gcd = dense_gcd(ring, polys, options)?;
     if gcd.is_empty() {

@@ -1,18 +1,22 @@
 //! One gcd for a list of polynomials, with no cases, and what is built on it.
 
+mod algebraic;
 mod arithmetic;
 mod bezout;
 mod certificate;
+mod composite;
 mod content;
 mod dispatch;
 mod domains;
 mod integer;
 mod list;
 mod multivariate;
+mod number_field;
 mod prime_field;
 mod sparse_images;
 mod square_free;
 
+pub(crate) use algebraic::{algebraic_gcd, random_element};
 pub use bezout::{BezoutIdentity, bezout_identity};
 pub(crate) use content::primitive_part;
 pub(crate) use dispatch::{common_factor, gcd_in_x};

@@ -8,7 +8,7 @@ use crate::modular::{Modulus, Residues, monic_gcd, with_modulus};
 use crate::poly::{dense, euclid};
 use crate::ring::PrimeField;
 
-fn gcd_modulo<M: Modulus>(
+fn gcd_modulo<M: Modulus<Field: Residues>>(
     modulus: &M,
     polys: &[&[BigInt]],
     options: &Options,

@@ -1,5 +1,6 @@
 //! Square-free decomposition, by Musser's algorithm.
 
+use super::algebraic::inverse_frobenius;
 use super::arithmetic::{exact_quotient, product};
 use super::content::primitive_part_within;
 use super::dispatch::with_cofactors;
@@ -45,6 +46,14 @@ fn derivatives<R: Ring>(ring: &R, f: &[R::Element]) -> Vec<Dense<R>> {
             |v| f.iter().map(|c| same.restore(parameters.derivative(same.view(c), v))).collect();
         all.extend((0..names.len()).map(partial));
     }
+    if let Some(Builtin::OverAlgebraic(field, names, same)) = ring.builtin()
+        && field.prime().field().is_some()
+    {
+        let parameters = MultivariateRing::over(&field, &names);
+        let partial =
+            |v| f.iter().map(|c| same.restore(parameters.derivative(same.view(c), v))).collect();
+        all.extend((0..names.len()).map(partial));
+    }
     all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).collect()
 }
 
@@ -59,6 +68,20 @@ fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
             let (p, parameters) =
                 (usize::try_from(field.modulus()).ok()?, MultivariateRing::over(&field, &names));
             let root = |c| same.restore(parameters.rename(same.view(c), |v, e| (v, e / p as u64)));
+            Some((p, f.iter().step_by(p).map(root).collect()))
+        }
+        Builtin::Algebraic(field, same) => {
+            let p = field.prime().characteristic_up_to(f.len())?;
+            let root = |c| same.restore(inverse_frobenius(&field, same.view(c), p));
+            Some((p, f.iter().step_by(p).map(root).collect()))
+        }
+        Builtin::OverAlgebraic(field, names, same) => {
+            let p = field.prime().characteristic_up_to(f.len())?;
+            let parameters = MultivariateRing::over(&field, &names);
+            let root = |c| {
+                let lower = parameters.rename(same.view(c), |v, e| (v, e / p as u64));
+                same.restore(lower.filter_map(|c| Some(inverse_frobenius(&field, c, p))))
+            };
             Some((p, f.iter().step_by(p).map(root).collect()))
         }
         _ => None,
@@ -79,7 +102,7 @@ fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
 ///
 /// # Errors
 /// [`Error::Unsupported`] when a p-th root is needed in characteristic p, over a ring other than
-/// 𝔽ₚ or a [`MultivariateRing`] over it; a limit or cancellation.
+/// a built-in finite field or a [`MultivariateRing`] over it; a limit or cancellation.
 pub fn square_free_decomposition<R: GcdDomain>(
     f: &UnivariatePoly<R>,
     options: &Options,
@@ -121,7 +144,7 @@ pub fn square_free_decomposition<R: GcdDomain>(
         }
         let unknown = || {
             Error::unsupported(
-                "this needs a p-th root, which is known only over a PrimeField or a MultivariateRing over one",
+                "this needs a p-th root, which is known only over a built-in finite field or a MultivariateRing over one",
             )
         };
         let (p, root) = root(ring, &repeated).ok_or_else(unknown)?;

@@ -5,11 +5,14 @@ use num_bigint::BigInt;
 use super::f4::{Engine, leading_exponents, with_arithmetic};
 use crate::base::budget::{Budget, Budgeted};
 use crate::modular::{SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::poly::{IntegerPoly, Lifting, Polynomials};
 use crate::ring::integer_gcd::lcm;
 use crate::ring::{IntegralDomain, PrimeField, PrimeRing, Ring};
 
 /// An ideal of ℚ\[a…\] or 𝔽ₚ\[a…\]. Over ℚ its members are written without denominators.
+///
+/// For an algebraic field K, it is an ideal of a [`Lifting`] that holds the minimal polynomials. The order is then
+/// lexicographic, which puts those first and makes the other members a basis over K.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Ideal {
     pub(super) ring: Polynomials,
@@ -20,6 +23,8 @@ pub(crate) struct Ideal {
     pub(super) basis: Vec<IntegerPoly>,
     /// The exponents of each member's leading monomial.
     pub(super) leads: Vec<Vec<u64>>,
+    /// The minimal polynomials of K.
+    relations: Vec<IntegerPoly>,
 }
 
 /// The same variables over a word-size field.
@@ -44,7 +49,21 @@ impl Ideal {
         basis: Vec<IntegerPoly>,
     ) -> Self {
         let leads = basis.iter().map(|p| leading_exponents(p, eliminated)).collect();
-        Self { ring: ring.clone(), eliminated, basis, leads }
+        Self { ring: ring.clone(), eliminated, basis, leads, relations: Vec::new() }
+    }
+
+    /// An ideal with the same ring, order and field.
+    fn sibling(&self, basis: Vec<IntegerPoly>) -> Self {
+        Self {
+            relations: self.relations.clone(),
+            ..Self::from_basis(&self.ring, self.eliminated, basis)
+        }
+    }
+
+    /// The zero ideal over an algebraic field.
+    pub(crate) fn over_field(lifting: &Lifting) -> Self {
+        let (ring, relations) = (&lifting.whole, lifting.relations());
+        Self { relations: relations.clone(), ..Self::from_basis(ring, ring.names.len(), relations) }
     }
 
     pub(crate) fn zero(ring: &Polynomials) -> Self {
@@ -53,16 +72,17 @@ impl Ideal {
 
     /// The zero ideal of the same ring.
     pub(crate) fn emptied(&self) -> Self {
-        Self::zero(&self.ring)
+        self.sibling(self.relations.clone())
     }
 
-    /// The multiples of a non-zero polynomial.
-    pub(crate) fn principal(ring: &Polynomials, p: IntegerPoly) -> Self {
-        Self::from_basis(ring, 0, vec![ring.normal_form(p)])
+    /// The multiples in the same ring of a polynomial that is in normal form over the field, and not constant.
+    pub(crate) fn principal(&self, p: IntegerPoly) -> Self {
+        self.sibling(self.relations.iter().cloned().chain([p]).collect())
     }
 
+    /// The basis over the field.
     pub(crate) fn basis(&self) -> &[IntegerPoly] {
-        &self.basis
+        &self.basis[if self.is_whole() { 0 } else { self.relations.len() }..]
     }
 
     /// Whether it holds 1, and so has no zero.
@@ -71,7 +91,7 @@ impl Ideal {
     }
 
     fn whole(&self) -> Self {
-        Self::from_basis(&self.ring, self.eliminated, vec![self.ring.one()])
+        self.sibling(vec![self.ring.one()])
     }
 
     /// The ideal of this one and further generators.
@@ -89,7 +109,7 @@ impl Ideal {
         let basis = with_arithmetic!(self.ring.base(), arithmetic => {
             Engine::new(arithmetic, space, all, budget).reduced_basis(&self.basis, &nonzero)?
         });
-        Ok(Self::from_basis(&self.ring, self.eliminated, basis))
+        Ok(self.sibling(basis))
     }
 
     /// Proves cheaply, for an ideal over ℚ with finitely many zeros, that `polys` share none of them.
@@ -166,23 +186,24 @@ impl Ideal {
 
     /// The same ideal in a ring with `count` more variables, placed first and eliminated.
     fn widened(&self, count: usize) -> Self {
-        debug_assert_eq!(self.eliminated, 0);
         let wider = self.ring.with_first_variables(count);
-        Self::from_basis(&wider, count, self.basis.iter().map(|p| wider.aligned(p)).collect())
+        let basis = self.basis.iter().map(|p| wider.aligned(p)).collect();
+        Self::from_basis(&wider, count + self.eliminated, basis)
     }
 
-    /// The members without the eliminated variables, in the ring of the others.
-    fn narrowed(&self, ring: &Polynomials) -> Self {
-        let members = self.basis.iter().zip(&self.leads);
-        let free = members.filter(|(_, lead)| lead[..self.eliminated].iter().all(|&e| e == 0));
-        Self::from_basis(ring, 0, free.map(|(p, _)| ring.aligned(p)).collect())
+    /// The members in `ring`, which lacks some first variables that are eliminated.
+    fn members_in(&self, ring: &Polynomials) -> Vec<IntegerPoly> {
+        let (members, hidden) =
+            (self.basis.iter().zip(&self.leads), self.ring.names.len() - ring.names.len());
+        let free = members.filter(|(_, lead)| lead[..hidden].iter().all(|&e| e == 0));
+        free.map(|(p, _)| ring.aligned(p)).collect()
     }
 
     /// The members that lie in `ring`, which has the last variables of this one's.
     pub(super) fn restricted_to(&self, ring: &Polynomials, budget: &Budget) -> Budgeted<Self> {
         let hidden = self.ring.names.len() - ring.names.len();
         let reordered = Self::from_basis(&self.ring, hidden, Vec::new());
-        Ok(reordered.with(&self.basis, budget)?.narrowed(ring))
+        Ok(Self::from_basis(ring, 0, reordered.with(&self.basis, budget)?.members_in(ring)))
     }
 
     /// I : p^∞, whose zeros are the closure of those of I where p is not zero.
@@ -199,11 +220,12 @@ impl Ideal {
         if p.is_zero() {
             return Ok(self.whole());
         }
-        if p.is_constant() || self.basis.is_empty() {
+        if p.is_constant() || self.basis().is_empty() {
             return Ok(self.clone());
         }
         let wider = self.widened(1);
-        Ok(wider.with(&[inverting(&wider.ring, 0, &p)], budget)?.narrowed(&self.ring))
+        Ok(self
+            .sibling(wider.with(&[inverting(&wider.ring, 0, &p)], budget)?.members_in(&self.ring)))
     }
 
     /// Polynomials in x that are multiples of `f` by a constant wherever I holds and lc(f) is not zero,

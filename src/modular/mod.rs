@@ -23,7 +23,10 @@ pub(crate) use batch::Batch;
 pub(crate) use convolution::multiply;
 pub(crate) use crt::Crt;
 pub(crate) use division::Divisor;
-pub(crate) use euclid::{Binary, Long, Modulus, Remainders, Step, monic_gcd, with_modulus};
+pub(crate) use euclid::{
+    Binary, BinaryExtension, Coordinates, Long, Modulus, Planes, Remainders, Step, monic_gcd,
+    with_extension_modulus, with_modulus,
+};
 pub(crate) use extension::Extension;
 pub(crate) use fields::{SmallField, WideField};
 pub(crate) use fractions::from_fractions;

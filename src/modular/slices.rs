@@ -3,7 +3,7 @@
 use super::scalars::{Multiplier, wide};
 use super::{SmallField, WideField, kernels};
 use crate::poly::dense::Dense;
-use crate::ring::{Field, PrimeField, Ring};
+use crate::ring::{AlgebraicField, Field, PrimeField, Ring};
 
 /// Each goes as far as all its slices reach.
 pub(crate) trait Slices: Field {
@@ -64,6 +64,8 @@ pub(crate) trait Slices: Field {
 }
 
 impl Slices for PrimeField {}
+
+impl Slices for AlgebraicField {}
 
 /// A prime field whose elements are words.
 pub(crate) trait WordField:

@@ -6,6 +6,7 @@ mod display;
 pub(crate) mod euclid;
 pub(crate) mod fractions;
 mod guarded;
+mod lifting;
 mod multivariate;
 mod operators;
 mod product;
@@ -18,6 +19,7 @@ mod univariate;
 
 pub(crate) use accumulate::big;
 pub(crate) use guarded::Guarded;
+pub(crate) use lifting::{AlgebraicPoly, AlgebraicRing, Lifting};
 pub use multivariate::MultivariateRing;
 pub use tower::UnivariateRing;
 pub use univariate::UnivariatePoly;

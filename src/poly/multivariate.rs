@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::{Sparse, display, product, quotient};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::{Builtin, Origin};
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
 
@@ -227,7 +227,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
         let needs_no_copy = match self.base.builtin() {
-            Some(Builtin::Integers(_) | Builtin::Rationals(_)) => true,
+            Some(Builtin::Integers(_) | Builtin::Rationals(_) | Builtin::Algebraic(..)) => true,
             Some(Builtin::PrimeField(field, same)) => {
                 same.view_slice(&a.coefficients).iter().all(|c| field.is_reduced(c))
             }
@@ -244,6 +244,11 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         let typical = a.coefficients.get(a.term_count() / 2).map_or(0, |c| self.base.footprint(c));
         size_of::<Sparse<R>>() + 8 * a.monomials.len() + typical * a.term_count()
     }
+
+    const ORIGIN: Origin = match R::ORIGIN {
+        Origin::Numbers => Origin::Polynomials,
+        _ => Origin::Foreign,
+    };
 
     fn builtin(&self) -> Option<Builtin<Sparse<R>>> {
         self.base.builtin()?.adjoin(&self.names)

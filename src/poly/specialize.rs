@@ -4,7 +4,7 @@ use super::{MultivariateRing, Sparse, UnivariatePoly};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::ring::Ring;
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::modulus_of;
 use crate::sparse::MultivariatePoly;
 
 impl<R: Ring> MultivariateRing<R> {
@@ -51,7 +51,7 @@ impl<R: Ring> MultivariateRing<R> {
             self.base().footprint(&value).saturating_sub(self.base().footprint(&self.base().one()))
                 as f64
                 / 8.0;
-        if !matches!(self.base().builtin(), Some(Builtin::PrimeField(..))) {
+        if modulus_of(self.base()).is_none() {
             let work = parts.iter().map(|(&exponent, part)| {
                 part.term_count() as f64 * (growth * exponent as f64).powf(1.6)
             });

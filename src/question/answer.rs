@@ -6,9 +6,7 @@ use std::fmt;
 use std::io::Write;
 use std::time::{Duration, Instant};
 
-use num_bigint::BigInt;
-
-use super::page::{Format, Page};
+use super::page::{Format, Numbers, Page};
 use crate::base::error::{Error, Note, Result};
 
 /// The time spent computing, without reading and writing.
@@ -38,7 +36,7 @@ impl Stopwatch {
 }
 
 /// One kind of answer, with its ring hidden.
-pub(super) trait Content {
+pub(super) trait Content: Send {
     /// Writes it whole, or its sizes if the page is for a summary.
     fn write(&self, page: &mut Page) -> Result<()>;
 
@@ -55,12 +53,12 @@ pub(super) trait Content {
 /// The answer to a [`Question`](super::Question).
 pub struct Answer {
     pub(super) content: Box<dyn Content>,
-    pub(super) modulus: Option<BigInt>,
+    pub(super) numbers: Numbers,
     pub(super) clock: Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
     /// Freeing a large input takes a while, and need not come before the writing.
-    pub(super) _inputs: Option<Box<dyn Any>>,
+    pub(super) _inputs: Option<Box<dyn Any + Send>>,
 }
 
 impl Answer {
@@ -74,16 +72,17 @@ impl Answer {
         if self.is_summary && !format.is_text_or_json() {
             return Err(Error::unsupported("a summary is written only as text or JSON"));
         }
-        let Self { is_summary, is_timed, ref clock, .. } = *self;
-        let modulus = self.modulus.as_ref();
-        self.content.write(&mut Page { format, out, modulus, clock, is_summary, is_timed })
+        let Self { is_summary, is_timed, ref clock, ref numbers, .. } = *self;
+        self.content.write(&mut Page { format, out, numbers, clock, is_summary, is_timed })
     }
 
     /// What to tell the reader beside the answer in this format, such as a modulus that it cannot show.
     pub fn notes(&self, format: Format) -> Vec<Note> {
         let own = self.content.note(format).filter(|_| !self.is_summary && format != Format::Json);
-        let hidden = self.modulus.as_ref().filter(|_| !format.is_text_or_json()).map(|modulus| {
-            Note::new(format!("the answer is modulo {modulus}, which this format does not show"))
+        let clause = self.numbers.clause.strip_prefix(", ").filter(|_| !format.is_text_or_json());
+        let hidden = clause.map(|clause| {
+            let verb = if self.numbers.modulus.is_some() { "is" } else { "holds" };
+            Note::new(format!("the answer {verb} {clause}, which this format does not show"))
         });
         own.into_iter().chain(hidden).collect()
     }
@@ -101,6 +100,6 @@ impl Answer {
 
 impl fmt::Debug for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Answer").field("modulus", &self.modulus).finish_non_exhaustive()
+        f.debug_struct("Answer").field("modulus", &self.numbers.modulus).finish_non_exhaustive()
     }
 }

@@ -1,17 +1,18 @@
 //! The tasks on one or two polynomials.
 
 use super::answer::Content;
+use super::given::{Given, lowest_terms};
 use super::json::{self, Json, Object};
-use super::page::{Format, Names, Page};
-use super::solve::Job;
+use super::page::{Format, Names, Page, hidden_poles};
+use super::solve::{Coefficient, Job};
 use super::summary::Summary;
 use crate::base::budget::{Budget, Halt};
 use crate::base::error::{Error, Limit, Note, Result};
 use crate::cases::{Cell, Multiplicities, MultiplicityCase, multiplicities_assuming};
 use crate::poly::{ParametricPoly, Sparse};
-use crate::ring::{GcdDomain, Ring};
+use crate::ring::Ring;
 use crate::subresultant;
-use crate::text::Product;
+use crate::text::{Product, quotient};
 
 fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; N]> {
     let wanted = if N == 1 { "one polynomial" } else { "two polynomials" };
@@ -19,23 +20,27 @@ fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; 
     polys.try_into().map_err(mismatch)
 }
 
-/// An answer that is one polynomial.
+/// An answer that is one polynomial, over a denominator if the inputs had any.
 struct Value<K: Ring> {
     title: &'static str,
-    result: ParametricPoly<K>,
-    product: Option<Product<K>>,
+    /// The numerator and the denominator, each with its factors if they are wanted.
+    parts: [(ParametricPoly<K>, Option<Product<K>>); 2],
     point: Cell<K>,
 }
 
-impl<K: Ring> Content for Value<K> {
+impl<K: Coefficient> Content for Value<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
-        let Self { title, result, product, point } = self;
+        let Self { title, parts: [(result, product), (denominator, _)], point } = self;
         let (names, notation) = (Names::of(result), page.format.notation());
+        let is_whole = result.ring().is_one(&denominator.coefficient(0));
         if page.is_summary {
             return Summary::of(result).write(page, "polynomials", &names);
         }
         if page.is_json() {
-            let mut keys = Object::new().with("result", json::polynomial(result));
+            let mut keys = json::poles(point).with("result", json::polynomial(result));
+            if !is_whole {
+                keys = keys.with("denominator", json::polynomial(denominator));
+            }
             if let Some(Product { unit, factors }) = product {
                 let factors = factors.iter().map(|(f, exponent)| factor_json(f, *exponent));
                 keys = keys.with("factors", Json::list(factors));
@@ -46,10 +51,18 @@ impl<K: Ring> Content for Value<K> {
         if page.format == Format::Text {
             page.write(format_args!("{}:\n  ", page.header(title, &names, point)))?;
         }
-        match product {
-            Some(product) => page.write(product.text(notation) + "\n"),
-            None => page.write(format_args!("{}\n", notation.parametric(result))),
+        if is_whole && product.is_none() {
+            return page.write(format_args!("{}\n", notation.parametric(result)));
         }
+        let [above, below] = self.parts.each_ref().map(|(f, product)| match product {
+            Some(product) => product.text(notation),
+            None => notation.parametric(f).to_string(),
+        });
+        page.write(quotient(notation, above, &below) + "\n")
+    }
+
+    fn note(&self, format: Format) -> Option<Note> {
+        hidden_poles(&self.point, format)
     }
 }
 
@@ -57,54 +70,65 @@ fn factor_json<K: Ring>(factor: &ParametricPoly<K>, exponent: usize) -> Object {
     Object::new().with("polynomial", json::polynomial(factor)).with("multiplicity", exponent)
 }
 
-/// A value without the main variable, in the names of `like`.
-fn constant<K: GcdDomain + 'static>(
+/// The answer for the inputs, from that for their numerators, in which it is homogeneous of these `degrees`.
+fn value<K: Coefficient>(
     job: &Job,
-    (title, like, point): (&'static str, &ParametricPoly<K>, Cell<K>),
-    value: Sparse<K>,
+    (title, given, point): (&'static str, &Given<K>, Cell<K>),
+    result: Vec<Sparse<K>>,
+    degrees: &[usize],
 ) -> Result<Box<dyn Content>> {
-    let result = ParametricPoly::new(like.ring(), [value]).with_variable(like.variable());
-    // The factors are promised to be irreducible, so only memory or the caller may stop this.
-    let factor = || job.compute(|options| Product::of(&result, &Budget::new(u64::MAX, options)));
-    let product = match job.question.is_factored.then(factor).transpose() {
-        Ok(product) => product.flatten(),
-        Err(Halt::Failed(error)) => return Err(error),
-        Err(Halt::Spent) => return Err(job.options.exceeded(Limit::Memory)),
+    let like = &given.polys[0];
+    let (above, below) = job.compute(|options| {
+        lowest_terms(like.sibling(result), given.denominator(degrees), options)
+    })?;
+    let part = |f: ParametricPoly<K>| {
+        // The factors are promised to be irreducible, so only memory or the caller may stop this.
+        let factor = || job.compute(|options| Product::of(&f, &Budget::new(u64::MAX, options)));
+        match job.question.is_factored.then(factor).transpose() {
+            Ok(product) => Ok((f, product.flatten())),
+            Err(Halt::Failed(error)) => Err(error),
+            Err(Halt::Spent) => Err(job.options.exceeded(Limit::Memory)),
+        }
     };
-    Ok(Box::new(Value { title, result, product, point }))
+    Ok(Box::new(Value { title, parts: [part(above)?, part(like.sibling(vec![below]))?], point }))
 }
 
-pub(super) fn resultant<K: GcdDomain + 'static>(
-    job: &Job,
-    polys: &[ParametricPoly<K>],
-    point: Cell<K>,
-) -> Result<Box<dyn Content>> {
-    let [f, g] = exactly("resultant", polys)?;
-    let value = job.compute(|options| subresultant::resultant(f, g, options))?;
-    constant(job, ("resultant", f, point), value)
+fn degree<K: Ring>(f: &ParametricPoly<K>) -> usize {
+    f.degree().unwrap_or(0)
 }
 
-pub(super) fn discriminant<K: GcdDomain + 'static>(
+pub(super) fn resultant<K: Coefficient>(
     job: &Job,
-    polys: &[ParametricPoly<K>],
+    given: &Given<K>,
     point: Cell<K>,
 ) -> Result<Box<dyn Content>> {
-    let [f] = exactly("discriminant", polys)?;
-    let value = job.compute(|options| subresultant::discriminant(f, options))?;
-    constant(job, ("discriminant", f, point), value)
+    let [f, g] = exactly("resultant", &given.polys)?;
+    let result = job.compute(|options| subresultant::resultant(f, g, options))?;
+    value(job, ("resultant", given, point), vec![result], &[degree(g), degree(f)])
 }
 
-pub(super) fn pseudo_remainder<K: GcdDomain + 'static>(
+pub(super) fn discriminant<K: Coefficient>(
     job: &Job,
-    polys: &[ParametricPoly<K>],
+    given: &Given<K>,
     point: Cell<K>,
 ) -> Result<Box<dyn Content>> {
-    let [f, g] = exactly("prem", polys)?;
+    let [f] = exactly("discriminant", &given.polys)?;
+    let result = job.compute(|options| subresultant::discriminant(f, options))?;
+    value(job, ("discriminant", given, point), vec![result], &[2 * degree(f).saturating_sub(1)])
+}
+
+pub(super) fn pseudo_remainder<K: Coefficient>(
+    job: &Job,
+    given: &Given<K>,
+    point: Cell<K>,
+) -> Result<Box<dyn Content>> {
+    let [f, g] = exactly("prem", &given.polys)?;
     let result = job.compute(|options| subresultant::pseudo_remainder(f, g, options))?;
-    Ok(Box::new(Value { title: "pseudo-remainder", result, product: None, point }))
+    let steps = (degree(f) + 1).saturating_sub(degree(g));
+    value(job, ("pseudo-remainder", given, point), result.into_coefficients(), &[1, steps])
 }
 
-pub(super) fn multiplicities<K: GcdDomain + 'static>(
+pub(super) fn multiplicities<K: Coefficient>(
     job: &Job,
     polys: &[ParametricPoly<K>],
     region: &Cell<K>,
@@ -124,7 +148,7 @@ fn pattern_json<K: Ring>(case: &MultiplicityCase<K>) -> Object {
         .with("factors", Json::list(factors))
 }
 
-impl<K: Ring> Content for Multiplicities<K> {
+impl<K: Coefficient> Content for Multiplicities<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
         let names = Names::of(&self.zero);
         if page.is_summary {

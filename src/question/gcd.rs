@@ -1,24 +1,26 @@
 //! The gcd, with cases or without.
 
 use super::answer::Content;
+use super::given::Given;
 use super::json::{self, Json, Object};
-use super::page::{Format, Names, Page};
+use super::page::{Format, Names, Page, hidden_poles};
 use super::request::Task;
-use super::solve::Job;
+use super::solve::{Coefficient, Job};
 use super::summary::Summary;
 use crate::base::error::{Note, Result};
+use crate::base::options::Options;
 use crate::cases::{Cell, Cofactors, GcdCase, GcdQuery, ParametricGcd};
 use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors};
 use crate::poly::{ParametricPoly, Sparse};
-use crate::ring::{GcdDomain, Ring};
+use crate::ring::{Exact, GcdDomain, PrimeRing, ResidueRing, Ring};
 use crate::text::gcd_value;
 
-pub(super) fn with_cases<K: GcdDomain + 'static>(
+pub(super) fn with_cases<K: Coefficient>(
     job: &Job,
-    polys: &[ParametricPoly<K>],
+    given: &Given<K>,
     region: Cell<K>,
 ) -> Result<Box<dyn Content>> {
-    let question = job.question;
+    let (question, polys) = (job.question, &given.polys);
     let query =
         GcdQuery::new(polys).assuming(region).cofactors(question.cofactors).bezout(question.bezout);
     // Numbers alone have one case, which the paper's chain would only find more slowly.
@@ -26,10 +28,79 @@ pub(super) fn with_cases<K: GcdDomain + 'static>(
         && !polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
     let mut answer = job
         .compute(|options| if is_flat { query.flat(options) } else { query.simplified(options) })?;
-    if question.degree.is_some() {
-        answer.retain(|case| case.gcd().degree() == question.degree);
+    for case in &mut answer.cases {
+        restore_denominators(given, case, job.options)?;
     }
-    Ok(Box::new(answer))
+    Ok(selected(job, answer))
+}
+
+fn selected<K: Coefficient>(job: &Job, mut answer: ParametricGcd<K>) -> Box<dyn Content> {
+    if job.question.degree.is_some() {
+        answer.retain(|case| case.gcd().degree() == job.question.degree);
+    }
+    Box::new(answer)
+}
+
+/// Turns the cofactors and multipliers of the numerators into those of the inputs.
+fn restore_denominators<K: GcdDomain>(
+    given: &Given<K>,
+    case: &mut GcdCase<K>,
+    options: &Options,
+) -> Result<()> {
+    let (ring, denominators) = (given.ring(), &given.denominators);
+    if denominators.iter().all(|d| ring.is_one(d)) {
+        return Ok(());
+    }
+    if let Some(cofactors) = &mut case.cofactors {
+        let common = denominators.iter().try_fold(ring.one(), |multiple, d| {
+            let shared = ring.gcd_within(&[&multiple, d], options.checkpoint())?;
+            ring.divide(d, &shared).map(|missing| ring.mul(&multiple, &missing))
+        })?;
+        for (f, d) in cofactors.numerators.iter_mut().zip(denominators) {
+            *f = f.scale(&ring.divide(&common, d)?);
+        }
+        cofactors.denominator = ring.mul(&cofactors.denominator, &common);
+    }
+    let multipliers = case.bezout.iter_mut().flat_map(|identity| &mut identity.multipliers);
+    multipliers.zip(denominators).for_each(|(h, d)| *h = h.scale(d));
+    Ok(())
+}
+
+/// `given` has no parameter left, and its field is the ring in disguise.
+pub(super) fn modulo_composite(
+    job: &Job,
+    residues: &ResidueRing,
+    given: &Given<PrimeRing>,
+) -> Result<Box<dyn Content>> {
+    let (ring, first) = (given.ring(), &given.polys[0]);
+    let numbers = |f: &ParametricPoly<PrimeRing>| {
+        f.coefficients().iter().filter_map(|c| ring.as_constant(c)).collect()
+    };
+    let polys: Vec<Vec<_>> = given.polys.iter().map(numbers).collect();
+    let polys: Vec<_> = polys.iter().map(Vec::as_slice).collect();
+    let wants_cofactors = job.question.cofactors;
+    let (gcd, quotients) =
+        job.compute(|options| residues.gcd_with_quotients(&polys, wants_cofactors, options))?;
+    let lift = |f: Vec<_>| first.sibling(f.into_iter().map(|c| ring.constant(c)).collect());
+    let cofactors = Cofactors {
+        numerators: quotients.into_iter().map(lift).collect(),
+        denominator: ring.one(),
+    };
+    let cell = Cell::from_parts(ring, given.point()?, [], true);
+    let case = GcdCase {
+        cell: cell.clone(),
+        gcd: lift(gcd),
+        cofactors: wants_cofactors.then_some(cofactors),
+        bezout: None,
+    };
+    if job.question.task == Task::GcdWithoutCases {
+        return Ok(Box::new(WithoutCases(case)));
+    }
+    let zero = lift(Vec::new());
+    Ok(selected(
+        job,
+        ParametricGcd { cases: vec![case], assumed: cell, zero, is_flat: false, is_complete: true },
+    ))
 }
 
 fn case_json<K: Ring>(case: &GcdCase<K>, is_proved_nonempty: bool) -> Object {
@@ -49,7 +120,7 @@ fn case_json<K: Ring>(case: &GcdCase<K>, is_proved_nonempty: bool) -> Object {
     keys
 }
 
-impl<K: Ring> Content for ParametricGcd<K> {
+impl<K: Coefficient> Content for ParametricGcd<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
         let names = Names::of(&self.zero);
         if page.is_summary {
@@ -79,11 +150,12 @@ impl<K: Ring> Content for ParametricGcd<K> {
 /// The one gcd in all the names, as a case whose cell holds the values that were put in.
 struct WithoutCases<K: Ring>(GcdCase<K>);
 
-pub(super) fn without_cases<K: GcdDomain + 'static>(
+pub(super) fn without_cases<K: Coefficient>(
     job: &Job,
-    polys: &[ParametricPoly<K>],
+    given: &Given<K>,
     point: Cell<K>,
 ) -> Result<Box<dyn Content>> {
+    let polys = &given.polys;
     job.compute(|options| {
         let (gcd, cofactors) = match job.question.cofactors {
             true => {
@@ -94,11 +166,13 @@ pub(super) fn without_cases<K: GcdDomain + 'static>(
         };
         let identity = job.question.bezout.then(|| bezout_identity(polys, options)).transpose()?;
         let bezout = identity.map(|(_, identity)| identity);
-        Ok(Box::new(WithoutCases(GcdCase { cell: point, gcd, cofactors, bezout })) as _)
+        let mut case = GcdCase { cell: point, gcd, cofactors, bezout };
+        restore_denominators(given, &mut case, options)?;
+        Ok(Box::new(WithoutCases(case)) as _)
     })
 }
 
-impl<K: Ring> Content for WithoutCases<K> {
+impl<K: Coefficient> Content for WithoutCases<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
         let (Self(case), notation) = (self, page.format.notation());
         let (gcd, names) = (case.gcd(), Names::of(case.gcd()));
@@ -120,6 +194,8 @@ impl<K: Ring> Content for WithoutCases<K> {
         }
         let mut parts = vec![("", notation.parametric(gcd).to_string())];
         parts.extend(case.cofactors().map(|all| ("cofactors ", list(all.numerators()))));
+        let below = case.cofactors().map(Cofactors::denominator).filter(|d| !gcd.ring().is_one(d));
+        parts.extend(below.map(|d| ("over ", notation.coefficient_of(gcd, d).to_string())));
         if let Some(identity) = case.bezout() {
             let constant = notation.coefficient_of(gcd, identity.constant()).to_string();
             parts.push(("multipliers ", list(identity.multipliers())));
@@ -136,5 +212,9 @@ impl<K: Ring> Content for WithoutCases<K> {
             (_, [(_, only)]) => page.write(format_args!("{only}\n")),
             _ => page.write(notation.list(parts.into_iter().map(|(_, value)| value)) + "\n"),
         }
+    }
+
+    fn note(&self, format: Format) -> Option<Note> {
+        hidden_poles(self.0.cell(), format)
     }
 }

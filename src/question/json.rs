@@ -88,6 +88,15 @@ pub(super) fn cell<K: Ring>(cell: &Cell<K>, is_proved_nonempty: bool) -> Object 
         .with("nonempty", Json::or_null(is_proved_nonempty.then(|| Json("true".into()))))
 }
 
+/// The key for the typed denominators of an answer without cases, if there are any.
+pub(super) fn poles<K: Ring>(cell: &Cell<K>) -> Object {
+    match cell.nonzero().len() {
+        0 => Object::new(),
+        _ => Object::new()
+            .with("nonzero", Json::list(cell.nonzero().map(|p| coefficient(cell.ring(), p)))),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::Json;

@@ -16,6 +16,7 @@
 mod answer;
 mod classical;
 mod gcd;
+mod given;
 mod json;
 mod page;
 mod region;

@@ -7,11 +7,12 @@ use num_bigint::BigInt;
 
 use super::answer::Stopwatch;
 use super::json::{Json, Object};
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::cases::Cell;
 use crate::poly::ParametricPoly;
 use crate::ring::Ring;
-use crate::text::Notation;
+use crate::ring::builtin::modulus_of;
+use crate::text::{Notation, field_clause, minimal_polynomials};
 
 /// The form in which an [`Answer`](super::Answer) is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,10 +60,34 @@ impl Names {
     }
 }
 
+/// What an answer says of its ring of numbers.
+#[derive(Default)]
+pub(super) struct Numbers {
+    pub(super) modulus: Option<BigInt>,
+    /// Each named root, with its minimal polynomial.
+    adjoined: Vec<(String, String)>,
+    /// Both in words, each after a comma.
+    pub(super) clause: String,
+}
+
+impl Numbers {
+    pub(super) fn of<K: Ring>(base: &K) -> Self {
+        let modulus = modulus_of(base).map(|field| field.modulus().clone());
+        Self { modulus, adjoined: minimal_polynomials(base), clause: field_clause(base) }
+    }
+}
+
+/// The note for a format that cannot show the denominators of a cell.
+pub(super) fn hidden_poles<K: Ring>(cell: &Cell<K>, format: Format) -> Option<Note> {
+    let is_hidden = cell.nonzero().len() > 0 && !format.is_text_or_json();
+    is_hidden
+        .then(|| Note::new(format!("the answer assumes {cell}, which this format does not show")))
+}
+
 pub(super) struct Page<'a> {
     pub(super) format: Format,
     pub(super) out: &'a mut dyn Write,
-    pub(super) modulus: Option<&'a BigInt>,
+    pub(super) numbers: &'a Numbers,
     pub(super) clock: &'a Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
@@ -82,8 +107,16 @@ impl Page<'_> {
         let parameters = Json::list(names.parameters.iter().map(Json::string));
         let mut keys = Object::new().with("variable", Json::string(&names.variable));
         keys = keys.with("parameters", parameters);
-        if let Some(modulus) = self.modulus {
+        if let Some(modulus) = &self.numbers.modulus {
             keys = keys.with("modulus", Json::string(modulus));
+        }
+        if !self.numbers.adjoined.is_empty() {
+            let root = |(name, minimal): &(String, String)| {
+                Object::new()
+                    .with("name", Json::string(name))
+                    .with("polynomial", Json::string(minimal))
+            };
+            keys = keys.with("adjoined", Json::list(self.numbers.adjoined.iter().map(root)));
         }
         self.write(format_args!(r#"{{"schema":1{}"#, keys.continuation()))
     }
@@ -104,13 +137,16 @@ impl Page<'_> {
 
     /// The start of a header, which says what was read as the variable and the parameters, and their values.
     pub(super) fn header<K: Ring>(&self, title: &str, names: &Names, point: &Cell<K>) -> String {
-        let modulus = self.modulus.map(|p| format!(", modulo {p}")).unwrap_or_default();
         let parameters = match names.parameters.as_slice() {
             [] => String::new(),
             [one] => format!(", with parameter {one}"),
             several => format!(", with parameters {}", several.join(", ")),
         };
-        let at = if point.zero().len() == 0 { String::new() } else { format!(", at {point}") };
-        format!("{title} in {}{modulus}{parameters}{at}", names.variable)
+        let at = match (point.zero().len(), point.nonzero().len()) {
+            (0, 0) => String::new(),
+            (0, _) => format!(", for {point}"),
+            _ => format!(", at {point}"),
+        };
+        format!("{title} in {}{}{parameters}{at}", names.variable, self.numbers.clause)
     }
 }

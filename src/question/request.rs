@@ -38,7 +38,7 @@ pub enum Coefficients {
     Integers,
     /// ℚ.
     Rationals,
-    /// The integers modulo a prime.
+    /// The integers modulo a prime, or for a gcd without parameters modulo any number.
     Modulo(BigInt),
 }
 
@@ -101,12 +101,13 @@ impl Question {
         Self::about(Task::Subresultants, Subject::Generic { degrees: degrees.to_vec(), is_monic })
     }
 
-    /// The theorems, tried on random polynomials over six rings.
+    /// The theorems, tried on random polynomials over eight rings.
     pub fn theorems() -> Self {
         Self::about(Task::Verification, Subject::Random)
     }
 
     /// Chooses the ring. Otherwise it is the one that the input names, or ℚ if a fraction is written, or ℤ.
+    /// Radicals and adjoined roots extend it.
     pub fn coefficients(self, coefficients: Coefficients) -> Self {
         Self { coefficients: Some(coefficients), ..self }
     }

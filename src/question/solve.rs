@@ -3,18 +3,30 @@
 use std::any::Any;
 
 use super::answer::{Answer, Content, Stopwatch};
+use super::given::Given;
+use super::page::Numbers;
 use super::request::{Coefficients, Question, Subject, Task};
 use super::{classical, gcd, table, verification};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::ring::{GcdDomain, Integers, PrimeField, Rationals};
+use crate::ring::{GcdDomain, PrimeField, PrimeRing, Rationals, ResidueRing};
+use crate::text::Input;
+
+/// A ring of numbers whose answers can be kept, and sent to another thread.
+pub(super) trait Coefficient:
+    GcdDomain<Element: Send + Sync> + Send + Sync + 'static
+{
+}
+
+impl<K: GcdDomain<Element: Send + Sync> + Send + Sync + 'static> Coefficient for K {}
 
 /// What the code for a task works with.
 pub(super) struct Job<'a> {
     pub(super) question: &'a Question,
     pub(super) options: &'a Options,
     clock: Stopwatch,
-    inputs: Option<Box<dyn Any>>,
+    numbers: Numbers,
+    inputs: Option<Box<dyn Any + Send>>,
 }
 
 impl Job<'_> {
@@ -23,36 +35,104 @@ impl Job<'_> {
         self.clock.time(|| work(self.options))
     }
 
-    fn solve<K: GcdDomain + 'static>(&mut self, base: &K) -> Result<Box<dyn Content>> {
-        let mut polys = match &self.question.subject {
-            Subject::Given(input) => input.parametric(base)?,
+    fn solve<K: Coefficient>(&mut self, base: &K) -> Result<Box<dyn Content>> {
+        self.numbers = Numbers::of(base);
+        let Question { subject, region, task, .. } = self.question;
+        let given = match subject {
+            Subject::Given(input) => Given::new(input, base, region, self.options)?,
             Subject::Generic { degrees, is_monic } => {
                 return table::generic(self, base, degrees, *is_monic);
             }
             Subject::Random => return verification::random(self),
         };
-        let region = self.question.region.apply(&mut polys, self.options)?;
-        let content = match self.question.task {
-            Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &polys, region),
-            Task::GcdWithoutCases => gcd::without_cases(self, &polys, region),
-            Task::Multiplicities => classical::multiplicities(self, &polys, &region),
-            Task::Subresultants => Ok(table::given(self, std::mem::take(&mut polys), region)),
-            Task::Resultant => classical::resultant(self, &polys, region),
-            Task::Discriminant => classical::discriminant(self, &polys, region),
-            Task::PseudoRemainder => classical::pseudo_remainder(self, &polys, region),
-            Task::Verification => verification::given(self, &polys),
+        let cell = given.cell(&region.assumptions, self.options)?;
+        let content = match task {
+            Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),
+            Task::GcdWithoutCases => gcd::without_cases(self, &given, cell),
+            Task::Multiplicities => classical::multiplicities(self, &given.polys, &cell),
+            Task::Subresultants => return Ok(table::given(self, given, cell)),
+            Task::Resultant => classical::resultant(self, &given, cell),
+            Task::Discriminant => classical::discriminant(self, &given, cell),
+            Task::PseudoRemainder => classical::pseudo_remainder(self, &given, cell),
+            Task::Verification => verification::given(self, &given.polys),
         };
-        self.inputs = Some(Box::new(polys));
+        self.inputs = Some(Box::new(given));
         content
+    }
+
+    fn solve_modulo_composite(&mut self, ring: &ResidueRing) -> Result<Box<dyn Content>> {
+        let Question { subject, task, bezout, region, .. } = self.question;
+        let refuse = |cause: &str| {
+            Err(Error::invalid(format!(
+                "the modulus {} is not a prime, and {cause}",
+                ring.modulus()
+            )))
+        };
+        let (Subject::Given(input), Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases) =
+            (subject, task)
+        else {
+            return refuse(
+                "subresultants and multiplicities need an integral domain; only a gcd takes such a modulus",
+            );
+        };
+        if input.adjoined().next().is_some() {
+            return refuse("a root can be adjoined only to a field");
+        }
+        if *bezout {
+            return refuse("multipliers come from subresultants, which need an integral domain");
+        }
+        let base = PrimeRing::Field(ring.0.clone());
+        self.numbers = Numbers::of(&base);
+        let given = Given::new(input, &base, region, self.options)?;
+        let mut all = given.polys.iter().flat_map(|f| f.coefficients()).chain(&given.poles);
+        if !all.all(|c| c.is_constant()) || !region.assumptions.is_empty() {
+            return refuse("parameters need an integral domain");
+        }
+        gcd::modulo_composite(self, ring, &given)
+    }
+
+    fn solve_in_own_ring(&mut self) -> Result<Box<dyn Content>> {
+        let question = self.question;
+        let coefficients =
+            question.coefficients.clone().unwrap_or_else(|| question.natural_coefficients());
+        let prime = match &coefficients {
+            Coefficients::Modulo(modulus) => match PrimeField::new(modulus.clone()) {
+                Ok(field) => Some(field),
+                Err(error) => {
+                    return self.solve_modulo_composite(
+                        &ResidueRing::new(modulus.clone()).map_err(|_| error)?,
+                    );
+                }
+            },
+            _ => None,
+        };
+        if let Subject::Given(input) = &question.subject
+            && let field = input.field_with(prime.as_ref(), &question.region.read_all(input))?
+            && !field.levels().is_empty()
+        {
+            if question.coefficients == Some(Coefficients::Integers) {
+                return Err(Error::invalid(
+                    "radicals and adjoined roots lie in a field, so they cannot be over the integers",
+                ));
+            }
+            return self.solve(&field);
+        }
+        match (prime, coefficients) {
+            (Some(field), _) => self.solve(&PrimeRing::Field(field)),
+            (None, Coefficients::Integers) => self.solve(&PrimeRing::Integers),
+            (None, _) => self.solve(&Rationals),
+        }
     }
 }
 
 impl Question {
     fn natural_coefficients(&self) -> Coefficients {
         let Subject::Given(input) = &self.subject else { return Coefficients::Integers };
+        let has_fractions =
+            || input.has_fractions() || self.region.read_values().iter().any(Input::has_fractions);
         match input.modulus() {
             Some(modulus) => Coefficients::Modulo(modulus.clone()),
-            None if input.has_fractions() || self.region.has_fractions() => Coefficients::Rationals,
+            None if has_fractions() => Coefficients::Rationals,
             None => Coefficients::Integers,
         }
     }
@@ -60,18 +140,21 @@ impl Question {
     /// Computes the answer. Only a table of subresultants waits until it is written.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`](crate::Error::InvalidInput) for a bad setting or the wrong number of
-    /// polynomials; those of [`Input::parametric`](crate::Input::parametric) and of the task's function.
+    /// [`Error::InvalidInput`] for a bad setting or the wrong number of polynomials; those of
+    /// [`Input::field`], [`Input::parametric`] and the task's function.
     pub fn answer(&self, options: &Options) -> Result<Answer> {
         self.require_useful_settings()?;
-        let mut job = Job { question: self, options, clock: Stopwatch::default(), inputs: None };
-        let coefficients = self.coefficients.clone().unwrap_or_else(|| self.natural_coefficients());
-        let (content, modulus) = match coefficients {
-            Coefficients::Integers => (job.solve(&Integers)?, None),
-            Coefficients::Rationals => (job.solve(&Rationals)?, None),
-            Coefficients::Modulo(p) => (job.solve(&PrimeField::new(p.clone())?)?, Some(p)),
-        };
-        let Self { is_summary, is_timed, .. } = *self;
-        Ok(Answer { content, modulus, clock: job.clock, is_summary, is_timed, _inputs: job.inputs })
+        let (clock, numbers) = (Stopwatch::default(), Numbers::default());
+        let mut job = Job { question: self, options, clock, numbers, inputs: None };
+        let content = job.solve_in_own_ring()?;
+        let (Job { clock, numbers, inputs, .. }, Self { is_summary, is_timed, .. }) = (job, self);
+        Ok(Answer {
+            content,
+            numbers,
+            clock,
+            is_summary: *is_summary,
+            is_timed: *is_timed,
+            _inputs: inputs,
+        })
     }
 }

@@ -1,24 +1,26 @@
 //! Tables of subresultants, in which each R_δ is written as it arrives.
 
 use super::answer::{Content, Stopwatch};
-use super::json::Object;
-use super::page::{Format, Names, Page};
-use super::solve::Job;
+use super::given::{Given, lowest_terms};
+use super::json;
+use super::page::{Format, Names, Page, hidden_poles};
+use super::solve::{Coefficient, Job};
 use super::summary::Summary;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::cases::{Cell, flat_gcd};
-use crate::poly::{MultivariateRing, ParametricPoly};
-use crate::ring::{GcdDomain, Ring};
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
+use crate::ring::Ring;
 use crate::subresultant::{
-    MultiIndex, Subresultant, for_each_subresultant, generic_polynomials,
+    MultiIndex, Subresultant, System, for_each_subresultant, generic_polynomials,
     monic_generic_polynomials, subresultant,
 };
+use crate::text::quotient;
 
 type Entry<K> = Subresultant<MultivariateRing<K>>;
 
 struct Table<K: Ring> {
-    polys: Vec<ParametricPoly<K>>,
+    given: Given<K>,
     point: Cell<K>,
     only: Option<MultiIndex>,
     /// Whether it is written as the if/else chain for the gcd, and not as a list.
@@ -27,13 +29,13 @@ struct Table<K: Ring> {
 }
 
 impl<K: Ring> Table<K> {
-    fn new(job: &Job, polys: Vec<ParametricPoly<K>>, point: Cell<K>) -> Self {
+    fn new(job: &Job, given: Given<K>, point: Cell<K>) -> Self {
         let only = job.question.index.as_ref().map(|delta| MultiIndex::new(delta.iter().copied()));
-        Self { polys, point, only, is_chain: false, options: job.options.clone() }
+        Self { given, point, only, is_chain: false, options: job.options.clone() }
     }
 }
 
-pub(super) fn generic<K: GcdDomain + 'static>(
+pub(super) fn generic<K: Coefficient>(
     job: &Job,
     base: &K,
     degrees: &[usize],
@@ -51,22 +53,24 @@ pub(super) fn generic<K: GcdDomain + 'static>(
         }
         _ => {
             let everywhere = Cell::everywhere(polys[0].ring());
-            Ok(Box::new(Table { is_chain, ..Table::new(job, polys, everywhere) }))
+            let given =
+                Given { polys, denominators: Vec::new(), poles: Vec::new(), values: Vec::new() };
+            Ok(Box::new(Table { is_chain, ..Table::new(job, given, everywhere) }))
         }
     }
 }
 
-pub(super) fn given<K: GcdDomain + 'static>(
+pub(super) fn given<K: Coefficient>(
     job: &Job,
-    polys: Vec<ParametricPoly<K>>,
+    given: Given<K>,
     point: Cell<K>,
 ) -> Box<dyn Content> {
-    Box::new(Table::new(job, polys, point))
+    Box::new(Table::new(job, given, point))
 }
 
-impl<K: GcdDomain> Content for Table<K> {
+impl<K: Coefficient> Content for Table<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
-        let Self { polys, only, is_chain, options, .. } = self;
+        let Self { given: given @ Given { polys, .. }, only, is_chain, options, .. } = self;
         let (mut summary, whole, writing) =
             (Summary::default(), Stopwatch::default(), Stopwatch::default());
         let mut visit = |entry: Entry<K>| -> Result<()> {
@@ -80,7 +84,14 @@ impl<K: GcdDomain> Content for Table<K> {
                 if summary.count == 1 {
                     open(page, self)?;
                 }
-                write_entry(page, &entry, summary.count == 1, *is_chain)
+                if given.denominators.iter().all(|d| given.ring().is_one(d)) {
+                    return write_entry(page, &entry, None, summary.count == 1, *is_chain);
+                }
+                let below = given.denominator(&System::checked(polys)?.row_counts(entry.index()));
+                let (above, below) = lowest_terms(entry.polynomial().clone(), below, options)?;
+                let entry = Entry::new(&polys[0], entry.index().clone(), above.into_coefficients());
+                let below = Some(&below).filter(|d| !given.ring().is_one(d));
+                write_entry(page, &entry, below, summary.count == 1, *is_chain)
             })
         };
         whole.time(|| match only {
@@ -92,7 +103,9 @@ impl<K: GcdDomain> Content for Table<K> {
             return summary.write(page, "subresultants", &Names::of(&polys[0]));
         }
         match (page.format, is_chain) {
-            (Format::Json, _) => page.write("\n]").and_then(|()| page.close_json(Object::new())),
+            (Format::Json, _) => {
+                page.write("\n]").and_then(|()| page.close_json(json::poles(&self.point)))
+            }
             (Format::Text, _) => Ok(()),
             (Format::Latex, true) => page.write("\n\\end{cases}\n"),
             (Format::Latex, false) => page.write("\n\\end{aligned}\n"),
@@ -102,16 +115,20 @@ impl<K: GcdDomain> Content for Table<K> {
             (Format::Mathematica, false) => page.write("|>\n"),
         }
     }
+
+    fn note(&self, format: Format) -> Option<Note> {
+        hidden_poles(&self.point, format)
+    }
 }
 
 fn open<K: Ring>(page: &mut Page, table: &Table<K>) -> Result<()> {
-    let names = Names::of(&table.polys[0]);
+    let names = Names::of(&table.given.polys[0]);
     match (page.format, table.is_chain) {
         (Format::Json, _) => {
             page.open_json(&names)?;
             page.write(r#","subresultants":["#)
         }
-        (Format::Text, true) => write_chain(page, &table.polys),
+        (Format::Text, true) => write_chain(page, &table.given.polys),
         (Format::Text, false) => {
             page.write(format_args!("{}:\n", page.header("subresultants", &names, &table.point)))
         }
@@ -127,7 +144,8 @@ fn open<K: Ring>(page: &mut Page, table: &Table<K>) -> Result<()> {
 /// The if/else chain by name. The values follow as they are computed.
 fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<()> {
     let (ring, base) = (polys[0].ring(), &polys[0]);
-    let modulus = page.modulus.map(|p| format!(", modulo {p},")).unwrap_or_default();
+    let modulus =
+        page.numbers.modulus.as_ref().map(|p| format!(", modulo {p},")).unwrap_or_default();
     page.write(format_args!("gcd in x{modulus} of\n"))?;
     polys.iter().enumerate().try_for_each(|(i, f)| page.write(format_args!("  F{i} = {f}\n")))?;
     match base.leading_coefficient().filter(|lead| !lead.is_constant()) {
@@ -151,6 +169,7 @@ fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<
 fn write_entry<K: Ring>(
     page: &mut Page,
     entry: &Entry<K>,
+    denominator: Option<&Sparse<K>>,
     is_first: bool,
     is_chain: bool,
 ) -> Result<()> {
@@ -160,6 +179,12 @@ fn write_entry<K: Ring>(
         format.notation().parametric(entry.polynomial()),
         format.notation().coefficient_of(entry.polynomial(), &principal),
     );
+    let below =
+        denominator.map(|d| format.notation().coefficient_of(entry.polynomial(), d).to_string());
+    let whole = std::fmt::from_fn(|out| match below.as_ref().filter(|_| format != Format::Json) {
+        Some(below) => out.write_str(&quotient(format.notation(), whole.to_string(), below)),
+        None => write!(out, "{whole}"),
+    });
     let entries = format.notation().list(delta.entries().iter().map(usize::to_string));
     let separator = match format {
         _ if is_first => "",
@@ -173,6 +198,9 @@ fn write_entry<K: Ring>(
     match (format, is_chain) {
         (Format::Json, _) => {
             write(format_args!(r#"{{"delta":{entries},"degree":{degree},"#))?;
+            below
+                .iter()
+                .try_for_each(|below| write(format_args!(r#""denominator":"{below}","#)))?;
             write(format_args!(r#""principal":"{principal}","polynomial":"{whole}"}}"#))
         }
         (Format::Text, true) if degree == 0 => {

@@ -8,9 +8,9 @@ use super::solve::Job;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
-use crate::ring::{GcdDomain, Integers, IntegralDomain, PrimeField, Rationals, Ring};
+use crate::ring::{GcdDomain, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring};
 use crate::subresultant::MultiIndex;
-use crate::text::{parse, parse_parametric};
+use crate::text::{Parser, parse, parse_parametric};
 use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
 
 const DEFAULT_SAMPLING: Sampling = Sampling { seed: 0, count: 60 };
@@ -186,10 +186,11 @@ fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {
         polys.iter().map(|f| f.coefficient(0)).collect()
     }
     let (seed, _, options) = plan;
-    let (two, five, large) =
-        (PrimeField::new(2)?, PrimeField::new(5)?, PrimeField::new((1u64 << 61) - 1)?);
+    let field = |p: u64| PrimeField::new(p).map(PrimeRing::Field);
+    let (integers, two, five, large) =
+        (PrimeRing::Integers, field(2)?, field(5)?, field((1 << 61) - 1)?);
     report.planted(
-        ("Z", &Integers, &constants(parse(&Integers, "-1; 2; -3; 5; 12; -10^12")?)),
+        ("Z", &integers, &constants(parse(&integers, "-1; 2; -3; 5; 12; -10^12")?)),
         plan,
         |_, _| Ok(()),
     )?;
@@ -204,7 +205,17 @@ fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {
         plan,
         |_, _| Ok(()),
     )?;
-    let elements = parse_parametric(&Integers, "-1; 2; 3; a; b; a - 1; x")?;
+    let radicals = Parser::new().read("-1; sqrt(2); 1 + sqrt(-1); sqrt(-2)/3")?;
+    let nine = Parser::new().adjoin("t^2 + 1").read("2; t; t + 1; 2t + 1")?;
+    let fields = [
+        ("Q(2^.5,i)", radicals.field()?, radicals),
+        ("F9", nine.field_with(Some(&PrimeField::new(3)?), &[])?, nine),
+    ];
+    for (name, field, elements) in fields {
+        report
+            .planted((name, &field, &constants(elements.concrete(&field)?)), plan, |_, _| Ok(()))?;
+    }
+    let elements = parse_parametric(&integers, "-1; 2; 3; a; b; a - 1; x")?;
     let (ring, elements) = (elements[0].ring().clone(), constants(elements));
     let points = points(&ring, seed, 6);
     report.planted(("Z[a,b]", &ring, &elements), plan, |report, polys| {

@@ -7,17 +7,27 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use typewit::TypeEq;
 
-use super::{PrimeField, Ring};
+use super::{Algebraic, AlgebraicField, PrimeField, Ring};
 use crate::sparse::{MultivariatePoly, Variables};
+
+/// Whether a ring type is built in, known while compiling. The plain algorithms are then not compiled for it.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Numbers,
+    Polynomials,
+    Foreign,
+}
 
 /// A built-in ring, with the proof of what its element type `E` is.
 pub enum Builtin<E> {
     Integers(Same<E, BigInt>),
     Rationals(Same<E, BigRational>),
     PrimeField(PrimeField, Same<E, BigInt>),
+    Algebraic(AlgebraicField, Same<E, Algebraic>),
     OverIntegers(Variables, Same<E, MultivariatePoly<BigInt>>),
     OverRationals(Variables, Same<E, MultivariatePoly<BigRational>>),
     OverPrimeField(PrimeField, Variables, Same<E, MultivariatePoly<BigInt>>),
+    OverAlgebraic(AlgebraicField, Variables, Same<E, MultivariatePoly<Algebraic>>),
 }
 
 impl<E> Builtin<E> {
@@ -30,8 +40,30 @@ impl<E> Builtin<E> {
             Self::PrimeField(field, same) => {
                 Some(Builtin::OverPrimeField(field, variables, same.in_poly()))
             }
+            Self::Algebraic(field, same) => {
+                Some(Builtin::OverAlgebraic(field, variables, same.in_poly()))
+            }
             _ => None,
         }
+    }
+}
+
+/// p, if the ring is a built-in one of numbers modulo p.
+pub(crate) fn modulus_of<R: Ring>(ring: &R) -> Option<PrimeField> {
+    match ring.builtin()? {
+        Builtin::PrimeField(field, _) => Some(field),
+        Builtin::Algebraic(field, _) => field.prime().field().cloned(),
+        _ => None,
+    }
+}
+
+/// The ring as an [`AlgebraicField`], if it is one.
+pub(crate) fn as_algebraic<R: Ring>(
+    ring: &R,
+) -> Option<(AlgebraicField, Same<R::Element, Algebraic>)> {
+    match ring.builtin()? {
+        Builtin::Algebraic(field, same) => Some((field, same)),
+        _ => None,
     }
 }
 

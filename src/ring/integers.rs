@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Pow, Signed, Zero};
 
-use super::builtin::{Builtin, Same};
+use super::builtin::{Builtin, Origin, Same};
 use super::{GcdDomain, IntegralDomain, Ring, integer_gcd};
 
 /// The ring ℤ, whose elements are [`BigInt`]s. A normal element is not negative.
@@ -67,6 +67,8 @@ impl Ring for Integers {
     fn footprint(&self, a: &BigInt) -> usize {
         size_of::<BigInt>() + (a.bits() / 8) as usize
     }
+
+    const ORIGIN: Origin = Origin::Numbers;
 
     fn builtin(&self) -> Option<Builtin<BigInt>> {
         Some(Builtin::Integers(Same::TYPE))

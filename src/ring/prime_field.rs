@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::builtin::{Builtin, Same};
+use super::builtin::{Builtin, Origin, Same};
 use super::integer_gcd::small_multiple;
 use super::primality::{is_prime, is_prime_word};
 use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
@@ -56,6 +56,12 @@ impl PrimeField {
     pub(crate) fn of_word(prime: u64) -> Self {
         debug_assert!(is_prime_word(prime));
         Self { modulus: Arc::new(prime.into()), word: Some(prime) }
+    }
+
+    /// The same arithmetic modulo any N ≥ 2, where a division fails unless the divisor is a unit. Only
+    /// reading, writing and [`ResidueRing`](super::ResidueRing) may use it.
+    pub(super) fn unproved(modulus: BigInt) -> Self {
+        Self { word: modulus.to_u64(), modulus: Arc::new(modulus) }
     }
 
     pub(crate) fn is_reduced(&self, n: &BigInt) -> bool {
@@ -129,6 +135,8 @@ impl Ring for PrimeField {
     fn footprint(&self, a: &BigInt) -> usize {
         Integers.footprint(a)
     }
+
+    const ORIGIN: Origin = Origin::Numbers;
 
     fn builtin(&self) -> Option<Builtin<BigInt>> {
         Some(Builtin::PrimeField(self.clone(), Same::TYPE))

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::builtin::Builtin;
+use super::builtin::{Builtin, Origin};
 use super::{GcdDomain, Integers, IntegralDomain, PrimeField, Ring};
 
 /// The smallest ring of some characteristic.
@@ -13,6 +13,13 @@ pub(crate) enum PrimeRing {
 }
 
 impl PrimeRing {
+    pub(crate) fn field(&self) -> Option<&PrimeField> {
+        match self {
+            Self::Integers => None,
+            Self::Field(field) => Some(field),
+        }
+    }
+
     /// The characteristic, if it is positive and at most `bound`.
     pub(crate) fn characteristic_up_to(&self, bound: usize) -> Option<usize> {
         match self {
@@ -37,6 +44,8 @@ macro_rules! forward {
 impl Ring for PrimeRing {
     type Element = BigInt;
 
+    const ORIGIN: Origin = Origin::Numbers;
+
     forward! {
         fn integer(n: i64) -> BigInt;
         fn add_assign(a: &mut BigInt, b: &BigInt) -> ();
@@ -50,6 +59,7 @@ impl Ring for PrimeRing {
         fn canonical(n: BigInt) -> BigInt;
         fn is_zero(a: &BigInt) -> bool;
         fn is_one(a: &BigInt) -> bool;
+        fn format(a: &BigInt, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result;
         fn footprint(a: &BigInt) -> usize;
         fn builtin() -> Option<Builtin<BigInt>>;
     }

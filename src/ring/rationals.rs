@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::builtin::{Builtin, Same};
+use super::builtin::{Builtin, Origin, Same};
 use super::{Field, GcdDomain, Integers, IntegralDomain, Ring, integer_gcd};
 
 /// The field ℚ, whose elements are [`BigRational`]s in lowest terms.
@@ -74,6 +74,8 @@ impl Ring for Rationals {
     fn footprint(&self, a: &BigRational) -> usize {
         Integers.footprint(a.numer()) + Integers.footprint(a.denom())
     }
+
+    const ORIGIN: Origin = Origin::Numbers;
 
     fn builtin(&self) -> Option<Builtin<BigRational>> {
         Some(Builtin::Rationals(Same::TYPE))

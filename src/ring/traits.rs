@@ -4,7 +4,7 @@ use std::fmt::{self, Debug};
 
 use num_bigint::{BigInt, Sign};
 
-use super::builtin::Builtin;
+use super::builtin::{Builtin, Origin};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
 
@@ -161,6 +161,10 @@ pub trait Ring: Clone + PartialEq + Debug {
     ) -> Result<Self::Element> {
         checkpoint.pass(0).map(|()| self.sum_of_products(added, subtracted))
     }
+
+    /// Whether [`builtin`](Self::builtin) has an answer. Not stable API.
+    #[doc(hidden)]
+    const ORIGIN: Origin = Origin::Foreign;
 
     /// Which of the crate's own rings this is, so that tuned paths can take over. Not stable API.
     #[doc(hidden)]

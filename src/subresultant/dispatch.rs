@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::algebraic::over_algebraic;
 use super::choice::Request;
 use super::named::{Sink, by_name};
 use super::{MultiIndex, System, field_chain, minors};
@@ -11,7 +12,7 @@ use crate::base::options::{Algorithm, Options};
 use crate::modular::{Modulus, Residues, with_modulus};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, MultivariateRing, Parameters, fractions};
-use crate::ring::builtin::{Builtin, Same};
+use crate::ring::builtin::{Builtin, Origin, Same};
 use crate::ring::{Integers, IntegralDomain, PrimeField, Ring, ratio};
 use crate::sparse::Variables;
 
@@ -80,7 +81,25 @@ pub(super) fn stream<R: IntegralDomain>(
                 sink(same.in_vec().restore(r))
             })
         }
-        None => by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink),
+        Some(Builtin::OverAlgebraic(field, names, same)) => {
+            let ring = MultivariateRing::over(&field, &names);
+            over_algebraic(&viewed(system, &ring, &same), wanted, options, &mut |r| {
+                sink(same.in_vec().restore(r))
+            })
+        }
+        Some(Builtin::Algebraic(field, same)) => {
+            let ring = MultivariateRing::over(&field, &Variables::none());
+            let constant = |c: &R::Element| ring.constant(same.view(c).clone());
+            let polys = system.polys.iter().map(|f| f.iter().map(constant).collect::<Vec<_>>());
+            over_algebraic(&System::new(&ring, polys), wanted, options, &mut |r| {
+                let numbers = r.iter().filter_map(|c| ring.as_constant(c));
+                sink(same.in_vec().restore(numbers.collect()))
+            })
+        }
+        None if const { matches!(R::ORIGIN, Origin::Foreign) } => {
+            by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink)
+        }
+        None => unreachable!("a built-in ring says which it is"),
     }
 }
 

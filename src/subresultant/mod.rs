@@ -1,5 +1,6 @@
 //! The generalized subresultants R_δ by every algorithm, and the classical values built on them.
 
+mod algebraic;
 mod bezout;
 mod blocks;
 mod chain;

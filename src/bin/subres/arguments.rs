@@ -116,6 +116,9 @@ pub struct Source {
     /// The names and order of the parameters
     #[arg(long, value_name = "A,B")]
     pub params: Option<String>,
+    /// Make the new name in this polynomial a root of it, as in 'I^2 + 1'; repeat it for a tower
+    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    pub adjoin: Vec<String>,
 }
 
 #[derive(Args)]
@@ -178,7 +181,7 @@ pub struct Gcd {
 #[derive(Args)]
 #[command(next_help_heading = "Options for every command")]
 pub struct Shared {
-    /// Coefficients modulo a prime of any size, such as 7 or 2^61-1
+    /// Coefficients modulo a prime of any size, such as 7 or 2^61-1; a gcd of numbers takes any modulus
     #[arg(long = "mod", value_name = "P", global = true, conflicts_with = "over", value_parser = integer)]
     pub modulus: Option<BigInt>,
     /// Integer or rational coefficients [default: z, or q when a fraction appears]

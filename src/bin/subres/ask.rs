@@ -71,8 +71,8 @@ pub fn question(command: &Command, shared: &Shared, options: &Options) -> Outcom
             within(about(Task::Multiplicities, source)?, region)
         }
         Command::Verify { source, seed, count } => match source.file {
-            None if source.polys.is_empty() && coefficients.is_some() => refuse(
-                "--mod and --over apply to given polynomials; without any, verify tries its own rings",
+            None if source.polys.is_empty() && (coefficients.is_some() || !source.adjoin.is_empty()) => refuse(
+                "--adjoin, --mod and --over apply to given polynomials; without any, verify tries its own rings",
             )?,
             None if source.polys.is_empty() => Question::theorems(),
             _ => about(Task::Verification, source)?,

@@ -33,6 +33,7 @@ fn hint(remedy: Remedy) -> Option<&'static str> {
         Remedy::DeclareNames => "--params declares the parameters, and --var the variable",
         Remedy::NameVariable => "--var names another",
         Remedy::GiveModulus => "--mod gives the modulus",
+        Remedy::Adjoin => "--adjoin names a root of a polynomial, as in --adjoin 'I^2 + 1'",
         Remedy::ChangeAlgorithm => "another --algorithm has no such limit",
         Remedy::RaiseBudget => "--budget allows more work, and --format json lists them all",
         Remedy::RaiseLimit(Limit::Exponent) => "--max-exponent raises it",

@@ -12,7 +12,10 @@ use crate::failure::{Failure, Outcome, tell};
 use crate::values::items;
 
 pub fn read(source: &Source, options: &Options) -> Outcome<Input> {
-    let mut parser = Parser::new().options(options);
+    let mut parser = source
+        .adjoin
+        .iter()
+        .fold(Parser::new().options(options), |parser, text| parser.adjoin(text));
     if let Some(name) = &source.var {
         parser = parser.variable(name);
     }

@@ -50,7 +50,7 @@ fn case<T>(
 }
 
 fn regions(context: &Context, assumed: &Assumed) -> Result<Vec<Region>> {
-    let everywhere = Region::everywhere(context.ring);
+    let everywhere = Region::everywhere(context);
     if assumed.zero.is_empty() && assumed.nonzero.is_empty() {
         return Ok(vec![everywhere]);
     }

@@ -9,8 +9,10 @@ use num_bigint::BigInt;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::factor::irreducible_factors;
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::factor::{algebraic_factors, irreducible_factors};
+use crate::gcd::{algebraic_gcd, common_factor};
+use crate::ideal::{Conditions, Ideal};
+use crate::poly::{IntegerPoly, Lifting, Polynomials};
 
 /// About the length of a polynomial in print.
 pub(super) fn size(p: &IntegerPoly) -> usize {
@@ -49,6 +51,11 @@ type Factored = (IntegerPoly, Option<Vec<IntegerPoly>>);
 
 pub(super) struct Context<'a> {
     pub(super) ring: &'a Polynomials,
+    /// The algebraic field, if the last variables of the ring stand for its generators. All its conjugates
+    /// behave alike, so a cell has a point exactly if it has one with the minimal polynomials as equations.
+    pub(super) field: Option<&'a Lifting>,
+    /// Those minimal polynomials.
+    pub(super) relations: Vec<IntegerPoly>,
     pub(super) budget: Budget<'a>,
     pub(super) options: &'a Options,
     /// By a hash of the coefficients and the degree.
@@ -60,9 +67,56 @@ fn fingerprint(p: &IntegerPoly) -> u64 {
 }
 
 impl<'a> Context<'a> {
-    pub(super) fn new(ring: &'a Polynomials, options: &'a Options) -> Self {
+    pub(super) fn new(
+        ring: &'a Polynomials,
+        field: Option<&'a Lifting>,
+        options: &'a Options,
+    ) -> Self {
         let budget = Budget::new(options.budget, options);
-        Self { ring, budget, options, factored: RefCell::default() }
+        let relations = field.map(Lifting::relations).unwrap_or_default();
+        Self { ring, field, relations, budget, options, factored: RefCell::default() }
+    }
+
+    /// Whether a variable is a parameter, and no generator of the field.
+    pub(super) fn is_parameter(&self, variable: usize) -> bool {
+        variable + self.relations.len() < self.ring.names.len()
+    }
+
+    pub(super) fn count_parameters<'p>(
+        &self,
+        polys: impl IntoIterator<Item = &'p IntegerPoly>,
+    ) -> usize {
+        IntegerPoly::variables_in(polys).partition_point(|&v| self.is_parameter(v))
+    }
+
+    /// The one multiple of `p` by a number of the field that stands for them all.
+    pub(super) fn normal_form(&self, p: IntegerPoly) -> IntegerPoly {
+        match self.field {
+            Some(field) => field.normal_form(&p),
+            None => self.ring.normal_form(p),
+        }
+    }
+
+    /// The normal gcd over the field, or over ℤ with its content.
+    pub(super) fn common_factor(&self, polys: &[IntegerPoly]) -> Result<IntegerPoly> {
+        let Some(field) = self.field else { return common_factor(self.ring, polys, self.options) };
+        Ok(field.lift(&algebraic_gcd(
+            &field.own,
+            &field.lower_all(polys, &1.into()),
+            self.options,
+        )?))
+    }
+
+    pub(super) fn zero_ideal(&self) -> Ideal {
+        self.field.map_or_else(|| Ideal::zero(self.ring), Ideal::over_field)
+    }
+
+    pub(super) fn conditions<'p>(
+        &'p self,
+        zero: impl IntoIterator<Item = &'p IntegerPoly>,
+        nonzero: impl IntoIterator<Item = &'p IntegerPoly>,
+    ) -> Conditions {
+        Conditions::new(self.ring, zero.into_iter().chain(&self.relations), nonzero)
     }
 
     /// Half of what is left is always kept back, so that easy cells are not starved by a hard one.
@@ -99,14 +153,19 @@ impl<'a> Context<'a> {
         if p.is_constant() {
             return Ok(Some(Vec::new()));
         }
-        let p = self.ring.normal_form(p.clone());
+        let p = self.normal_form(p.clone());
         if let Some(alike) = self.factored.borrow().get(&fingerprint(&p))
             && let Some((_, factors)) = alike.iter().find(|(known, _)| *known == p)
         {
             return Ok(factors.clone());
         }
-        let mut factors =
-            self.attempt(Effort::Moderate, || irreducible_factors(self.ring, &p, &self.budget))?;
+        let mut factors = self.attempt(Effort::Moderate, || match self.field {
+            None => irreducible_factors(self.ring, &p, &self.budget),
+            Some(field) => {
+                let factors = algebraic_factors(&field.own, &field.lower(&p), &self.budget)?;
+                Ok(factors.iter().map(|factor| field.lift(factor)).collect())
+            }
+        })?;
         factors.iter_mut().for_each(|factors| factors.sort_by_cached_key(size));
         let own = factors.iter().flatten().filter(|&factor| *factor != p);
         let entries = own.map(|factor| (factor.clone(), Some(vec![factor.clone()])));
@@ -118,7 +177,7 @@ impl<'a> Context<'a> {
 
     /// The irreducible factors, or else the polynomial whole.
     pub(super) fn factors(&self, p: &IntegerPoly) -> Result<Vec<IntegerPoly>> {
-        Ok(self.irreducible_factors(p)?.unwrap_or_else(|| vec![self.ring.normal_form(p.clone())]))
+        Ok(self.irreducible_factors(p)?.unwrap_or_else(|| vec![self.normal_form(p.clone())]))
     }
 
     /// Whether a polynomial in normal form is proved irreducible.

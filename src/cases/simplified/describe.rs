@@ -6,7 +6,6 @@ use super::region::{Proved, Region};
 use super::solved::{Solved, substitute_one};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::ideal::Conditions;
 use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
@@ -66,8 +65,7 @@ fn must_vanish(
     nonzero: &[IntegerPoly],
 ) -> Budgeted<bool> {
     Ok(!zero.is_empty()
-        && Conditions::new(context.ring, zero, nonzero.iter().chain([p]))
-            .is_empty(&context.budget)?)
+        && context.conditions(zero, nonzero.iter().chain([p])).is_empty(&context.budget)?)
 }
 
 pub(super) fn without_redundant_equations(
@@ -87,7 +85,7 @@ fn without_redundant_inequations(
     nonzero: Vec<IntegerPoly>,
 ) -> Result<Vec<IntegerPoly>> {
     pruned(nonzero, |p, others| {
-        let hole = Conditions::new(context.ring, zero.iter().chain([p]), others);
+        let hole = context.conditions(zero.iter().chain([p]), others);
         context.proves(Effort::Light, || hole.is_empty(&context.budget))
     })
 }

@@ -5,7 +5,6 @@ use super::region::{Proved, Region};
 use super::solved::substitute;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::gcd::common_factor;
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Exact, GcdDomain, Ring};
 
@@ -16,7 +15,13 @@ fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<
         return Ok(values);
     };
     context.budget.spend(16 * values.iter().map(IntegerPoly::term_count).sum::<usize>())?;
-    let content = common_factor(ring, &values, context.options)?;
+    let content = context.common_factor(&values)?;
+    if let Some(field) = context.field {
+        let own =
+            field.own.divide_all(field.lower_all(&values, &1.into()), &field.lower(&content))?;
+        let unit = own.last().map_or_else(|| field.own.one(), |last| field.own.unit_part(last));
+        return Ok(field.lift_all(&field.own.divide_all(own, &unit)?).1);
+    }
     let divisor = ring.scale(&content, &ring.base().unit_part(lead));
     Ok(ring.divide_all(values, &divisor)?)
 }
@@ -35,7 +40,7 @@ pub(super) fn simplest_proportions(
     if basis.is_empty() {
         return Ok(plain);
     }
-    let is_algebraic = basis.iter().all(|p| IntegerPoly::variables_in([p]).len() == 1);
+    let is_algebraic = basis.iter().all(|p| context.count_parameters([p]) == 1);
     let effort = if is_algebraic { Effort::Moderate } else { Effort::Light };
     let reduced =
         context.attempt(effort, || match region.ideal.remainders(&plain, &context.budget)? {

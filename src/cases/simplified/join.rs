@@ -69,7 +69,7 @@ fn grown(context: &Context, region: &Region, nonzero: Vec<IntegerPoly>) -> Regio
         }
         proved => {
             let solved = region.solved.clone();
-            Region { solved, nonzero, equations, proved, ..Region::everywhere(context.ring) }
+            Region { solved, nonzero, equations, proved, ..Region::everywhere(context) }
         }
     }
 }

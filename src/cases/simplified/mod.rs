@@ -1,4 +1,4 @@
-//! Cases that a person can read, over ℤ, ℚ and 𝔽ₚ. `answers` runs three stages.
+//! Cases that a person can read, over ℤ, ℚ, 𝔽ₚ and algebraic fields. `answers` runs three stages.
 //!
 //! 1. **The chain** (`gcd`, `roots`, `step`) follows the paper's theorem, and proposes each split.
 //! 2. **Deciding** (`region`, `refine`, `settle`) drops the parts that are proved empty, and proves that
@@ -70,7 +70,10 @@ impl<K: Ring> Numbers<K> {
 
     /// An assumed cell as simplified, disjoint cells.
     pub(super) fn cells(&self, assumed: &Cell<K>, options: &Options) -> Result<Vec<Cell<K>>> {
-        let cases = answers::cells(&Context::new(&self.working, options), &self.assumed(assumed))?;
+        let cases = answers::cells(
+            &Context::new(&self.working, self.field(), options),
+            &self.assumed(assumed),
+        )?;
         Ok(cases.into_iter().map(|case| self.cell(case).0).collect())
     }
 
@@ -83,7 +86,7 @@ impl<K: Ring> Numbers<K> {
     ) -> Result<Vec<Found<K>>> {
         let (denominators, polys) = polys.iter().map(|f| self.import(f)).unzip();
         let cases = answers::gcd_cases(
-            &Context::new(&self.working, options),
+            &Context::new(&self.working, self.field(), options),
             (polys, denominators),
             &|gcd| self.monic_divisor(gcd.last()),
             &self.assumed(assumed),
@@ -106,7 +109,7 @@ impl<K: Ring> Numbers<K> {
         assumed: &Cell<K>,
         options: &Options,
     ) -> Result<Vec<(Cell<K>, Option<Vec<Factor<K>>>)>> {
-        let context = Context::new(&self.working, options);
+        let context = Context::new(&self.working, self.field(), options);
         let cases =
             answers::multiplicity_cases(&context, self.import(f).1, &self.assumed(assumed))?;
         let own = |factors: Vec<answers::Factor>| {

@@ -63,8 +63,8 @@ impl Problem<'_> {
         let f: Vec<IntegerPoly> = self.f.iter().map(|c| ring.aligned(c)).collect();
         let (kept, lost) = f.split_at(degree + 1);
         let mut equations = dense::pseudo_remainder(&ring, kept, &divisor, context.options)?;
-        equations
-            .extend(lost.iter().cloned().chain(self.assumed.zero.iter().map(|p| ring.aligned(p))));
+        let given = self.assumed.zero.iter().chain(&context.relations);
+        equations.extend(lost.iter().cloned().chain(given.map(|p| ring.aligned(p))));
         Ok((ring, equations))
     }
 

@@ -9,7 +9,7 @@ use super::solved::{Solved, substitute, substitute_one};
 use crate::base::budget::{Budgeted, Halt};
 use crate::base::error::Result;
 use crate::cases::flat::Vanishing;
-use crate::ideal::{Conditions, Ideal, Verdict};
+use crate::ideal::Verdict;
 use crate::poly::IntegerPoly;
 use crate::ring::{PrimeRing, Ring};
 
@@ -148,7 +148,7 @@ impl Draft {
             (&mut region.implied, self.pending_implied),
             (&mut region.nonzero, self.pending_nonzero),
         ] {
-            more.into_iter().for_each(|p| push_new(list, ring.normal_form(p)));
+            more.into_iter().for_each(|p| push_new(list, context.normal_form(p)));
         }
         region.implied.retain(|p| !p.is_zero());
         region.nonzero.retain(|p| !ring.is_one(p));
@@ -202,7 +202,7 @@ impl Draft {
 
     /// The next step when every condition has been looked at.
     fn decide(&mut self, context: &Context, branches: &mut Vec<Self>) -> Budgeted<Step> {
-        let (ring, budget) = (context.ring, &context.budget);
+        let budget = &context.budget;
         match self.region.equations.as_slice() {
             [] => return Ok(Step::Finish(Proved::Closure)),
             [only] if context.is_irreducible(only)? => {
@@ -211,7 +211,7 @@ impl Draft {
             _ => {}
         }
         if !self.fresh.is_empty() {
-            let linear = self.fresh.iter().filter(|p| Solved::from_equation(ring, p).is_some());
+            let linear = self.fresh.iter().filter(|p| Solved::from_equation(context, p).is_some());
             if let Some(p) = linear.min_by_key(|p| p.term_count()).cloned() {
                 return self.solve(context, &p);
             }
@@ -225,7 +225,7 @@ impl Draft {
             return Ok(Step::Abandon);
         }
         for member in ideal.basis() {
-            if Solved::from_equation(ring, member).is_some() {
+            if Solved::from_equation(context, member).is_some() {
                 return self.solve(context, &member.clone());
             }
             if context.factors(member)? != std::slice::from_ref(member) {
@@ -245,6 +245,10 @@ impl Draft {
             (self.region.ideal, self.saturated) = (ideal, self.saturated + 1);
             return Ok(Step::Continue);
         }
+        // Over an algebraic field the basis is lexicographic, and has shown its factors already.
+        if context.field.is_some() {
+            return Ok(Step::Finish(Proved::Closure));
+        }
         match context.attempt(Effort::Moderate, || examine_points(context, &self.region))?.flatten()
         {
             Some(Points::Reducible(p)) => Ok(self.impose(context, &[p], branches)?),
@@ -255,7 +259,7 @@ impl Draft {
 
     /// One irreducible equation gives a prime ideal, where only its multiples remove everything.
     fn finish_prime(&mut self, context: &Context, equation: IntegerPoly) -> Budgeted<Step> {
-        let ideal = Ideal::principal(context.ring, equation.clone());
+        let ideal = self.region.ideal.principal(equation.clone());
         for p in &self.region.nonzero {
             if ideal.contains(p, &context.budget)? {
                 return Ok(Step::Abandon);
@@ -276,7 +280,14 @@ impl Draft {
         };
         // If only a slice was looked at, the variables are many and a basis is seldom short.
         let effort = if image.is_some() { Effort::Moderate } else { Effort::Light };
-        let short = context.attempt(effort, || conditions.short_closure(image.as_ref(), budget))?;
+        let short = context.attempt(effort, || {
+            match conditions.short_closure(image.as_ref(), budget)? {
+                Some(ideal) if context.field.is_some() => {
+                    self.region.ideal.emptied().with(ideal.basis(), budget).map(Some)
+                }
+                other => Ok(other),
+            }
+        })?;
         if let Some(ideal) = short.flatten() {
             (self.region.ideal, self.fresh) = (ideal, Vec::new());
             self.saturated = self.region.nonzero.len();
@@ -285,14 +296,16 @@ impl Draft {
         if *context.ring.base() != PrimeRing::Integers {
             return Ok(Step::Finish(Proved::Inhabited));
         }
-        let Some(image) = image else { return Ok(Step::Finish(Proved::Nothing)) };
+        let Some(image) = image.filter(|_| context.field.is_none()) else {
+            return Ok(Step::Finish(Proved::Nothing));
+        };
         let found = context.attempt(effort, || conditions.rational_coordinates(&image, budget))?;
         let Some(equations) = found.filter(|found| !found.is_empty()) else {
             return Ok(Step::Finish(Proved::Nothing));
         };
         for p in equations {
             branches.push(Self { pending: vec![vec![p.clone()]], ..self.clone() });
-            self.region.nonzero.push(context.ring.normal_form(p));
+            self.region.nonzero.push(context.normal_form(p));
         }
         Ok(Step::Continue)
     }
@@ -324,8 +337,7 @@ impl Draft {
         for (i, factor) in factors.iter().enumerate().rev() {
             let mut branch = self.clone();
             branch.region.nonzero.extend_from_slice(&factors[..i]);
-            match Solved::from_equation(context.ring, factor).map(|_| branch.solve(context, factor))
-            {
+            match Solved::from_equation(context, factor).map(|_| branch.solve(context, factor)) {
                 Some(Ok(_)) => {}
                 Some(Err(Halt::Failed(error))) => return Err(error),
                 None | Some(Err(Halt::Spent)) => {
@@ -349,8 +361,7 @@ impl Draft {
             let is_redundant = || {
                 let zero = substitute(context, &self.region.solved, &known)?;
                 let nonzero = factors.iter().chain(&self.region.nonzero);
-                Conditions::new(context.ring, zero.iter().chain([&factor]), nonzero)
-                    .is_empty(&context.budget)
+                context.conditions(zero.iter().chain([&factor]), nonzero).is_empty(&context.budget)
             };
             if !context.proves(Effort::Light, is_redundant)? {
                 factors.insert(position, factor);
@@ -362,7 +373,7 @@ impl Draft {
 
     /// Eliminates a variable by a linear polynomial that vanishes on the draft.
     fn solve(&mut self, context: &Context, p: &IntegerPoly) -> Budgeted<Step> {
-        let new = Solved::from_equation(context.ring, p).expect("it was found to be linear");
+        let new = Solved::from_equation(context, p).expect("it was found to be linear");
         self.region.solved = new.added_to(context, &self.region.solved)?;
         self.reopen();
         Ok(Step::Continue)
@@ -378,13 +389,13 @@ impl Draft {
         let solved = self.region.solved.clone();
         let solved = others.into_iter().try_fold(solved, |all, new| new.added_to(context, &all))?;
         self.pending_nonzero = std::mem::take(&mut self.region.nonzero);
-        let (ideal, equations) = (Ideal::principal(context.ring, minimal.clone()), vec![minimal]);
+        let (ideal, equations) = (self.region.ideal.principal(minimal.clone()), vec![minimal]);
         self.region = Region {
             solved,
             equations,
             ideal,
             proved: Proved::Nothing,
-            ..Region::everywhere(context.ring)
+            ..Region::everywhere(context)
         };
         self.saturated = 0;
         Ok(Step::Continue)

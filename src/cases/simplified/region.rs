@@ -6,7 +6,7 @@ use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::cases::flat::Vanishing;
 use crate::ideal::{Conditions, Ideal};
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
 /// How much is proved about a region.
@@ -35,13 +35,13 @@ pub(super) struct Region {
 }
 
 impl Region {
-    pub(super) fn everywhere(ring: &Polynomials) -> Self {
+    pub(super) fn everywhere(context: &Context) -> Self {
         Self {
             solved: Vec::new(),
             equations: Vec::new(),
             nonzero: Vec::new(),
             implied: Vec::new(),
-            ideal: Ideal::zero(ring),
+            ideal: context.zero_ideal(),
             proved: Proved::Closure,
         }
     }
@@ -90,7 +90,7 @@ impl Region {
     ) -> Budgeted<Conditions> {
         let zero = substitute(context, &self.solved, &[zero, &self.vanishing_polys()].concat())?;
         let nonzero = substitute(context, &self.solved, &[nonzero, &self.nonzero].concat())?;
-        Ok(Conditions::new(context.ring, &zero, &nonzero))
+        Ok(context.conditions(&zero, &nonzero))
     }
 
     /// `p` without the solved variables, and its remainder if that is quickly found, in normal form.
@@ -104,7 +104,8 @@ impl Region {
             [_] if self.ideal.contains(&substituted, budget)? => Some(context.ring.zero()),
             _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,
         };
-        Ok((substituted.clone(), remainder.unwrap_or(substituted)))
+        let remainder = remainder.filter(|remainder| *remainder != substituted);
+        Ok((substituted.clone(), remainder.map_or(substituted, |p| context.normal_form(p))))
     }
 
     /// The shorter of the two forms of [`reduce`](Self::reduce).
@@ -119,7 +120,7 @@ impl Region {
             true => None,
             false => context.attempt(Effort::Moderate, || self.shortest(context, p))?,
         };
-        let p = reduced.unwrap_or_else(|| context.ring.normal_form(p.clone()));
+        let p = reduced.unwrap_or_else(|| context.normal_form(p.clone()));
         Ok(if p.is_zero() || self.equations.contains(&p) || self.implied.contains(&p) {
             Vanishing::Everywhere
         } else if p.is_constant() || self.nonzero.contains(&p) {

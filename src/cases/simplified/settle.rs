@@ -5,7 +5,7 @@ use super::describe::without_redundant_equations;
 use super::region::{Proved, Region};
 use super::solved::substitute;
 use crate::base::error::Result;
-use crate::ideal::{Conditions, Verdict};
+use crate::ideal::Verdict;
 use crate::ring::PrimeRing;
 
 impl Region {
@@ -14,7 +14,7 @@ impl Region {
         context.proves(effort, || {
             let zero = substitute(context, &self.solved, &self.equations)?;
             let nonzero = substitute(context, &self.solved, &self.nonzero)?;
-            Conditions::new(context.ring, &zero, &nonzero).has_isolated_solution(&context.budget)
+            context.conditions(&zero, &nonzero).has_isolated_solution(&context.budget)
         })
     }
 

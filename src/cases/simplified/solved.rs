@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 
 use super::context::Context;
 use crate::base::budget::Budgeted;
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
 use crate::ring::{PrimeRing, Ring};
+use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
 
 /// The equation denominator·variable = numerator, where the numerator lacks the variable.
@@ -19,15 +20,19 @@ pub(super) struct Solved {
 impl Solved {
     /// Solves p = 0 if it is linear in a parameter with a constant coefficient, and the value is so
     /// simple that putting it in saves work.
-    pub(super) fn from_equation(ring: &Polynomials, p: &IntegerPoly) -> Option<Self> {
+    pub(super) fn from_equation(context: &Context, p: &IntegerPoly) -> Option<Self> {
         const MOST_TERMS: usize = 6;
-        let is_integer = *ring.base() == PrimeRing::Integers;
+        let is_integer = *context.ring.base() == PrimeRing::Integers;
         let (variable, coefficient) = p
             .isolated_variables()
+            .filter(|&(v, _)| context.is_parameter(v))
             .min_by_key(|&(v, c)| (is_integer.then(|| c.magnitude()), std::cmp::Reverse(v)))?;
-        let solved = Self::for_variable(ring, p, variable, coefficient);
-        let value = &solved.numerator;
-        (value.term_count() <= MOST_TERMS || value.total_degree() <= Some(1)).then_some(solved)
+        let solved = Self::for_variable(context.ring, p, variable, coefficient);
+        let (terms, degree) = match context.field.map(|field| field.lower(&solved.numerator)) {
+            Some(value) => (value.term_count(), value.total_degree()),
+            None => (solved.numerator.term_count(), solved.numerator.total_degree()),
+        };
+        (terms <= MOST_TERMS || degree <= Some(1)).then_some(solved)
     }
 
     /// Solves p = 0, in which the variable occurs only in one term, with this coefficient.
@@ -57,18 +62,21 @@ impl Solved {
         ring.normal_form(ring.sub(&scaled, &self.numerator))
     }
 
-    /// About the work of putting the value into `p`, which has this degree in the variable.
-    fn work(&self, ring: &Polynomials, p: &IntegerPoly, degree: u64) -> f64 {
+    /// About the work of putting the value, as given, into `p`, which has this degree in the variable.
+    fn work<E>(
+        &self,
+        ring: &Polynomials,
+        [p, value]: [&MultivariatePoly<E>; 2],
+        degree: u64,
+    ) -> f64 {
         let numbers = self.numerator.coefficients.iter().chain([&self.denominator]);
         let (bits, degree) = (numbers.map(BigInt::bits).max().unwrap_or(0) as f64, degree as f64);
         let length = if *ring.base() == PrimeRing::Integers { bits * degree } else { bits };
-        let (terms, own) = (p.term_count() as f64, self.numerator.term_count().max(1) as f64);
-        let total = |p: &IntegerPoly| p.total_degree().unwrap_or(0) as f64;
-        let variables = IntegerPoly::variables_in([p, &self.numerator]).len().saturating_sub(1);
-        let dense = monomials_up_to(
-            variables as f64,
-            total(p) + degree * (total(&self.numerator) - 1.0).max(0.0),
-        );
+        let (terms, own) = (p.term_count() as f64, value.term_count().max(1) as f64);
+        let total = |p: &MultivariatePoly<E>| p.total_degree().unwrap_or(0) as f64;
+        let variables = MultivariatePoly::variables_in([p, value]).len().saturating_sub(1);
+        let dense =
+            monomials_up_to(variables as f64, total(p) + degree * (total(value) - 1.0).max(0.0));
         let products = (terms * monomials_up_to(own - 1.0, degree)).min(dense * own * degree);
         2.0 * terms + products * (1.0 + (length / 256.0).powi(2)) / 4.0
     }
@@ -80,14 +88,36 @@ pub(super) fn substitute(
     solved: &[Solved],
     polys: &[IntegerPoly],
 ) -> Budgeted<Vec<IntegerPoly>> {
-    let (ring, mut polys) = (context.ring, polys.to_vec());
-    for one @ Solved { variable, numerator, denominator } in solved {
-        let exponents = polys.iter().flat_map(|p| {
-            p.packed_terms().map(|(monomial, _)| p.layout.exponent(monomial, *variable))
-        });
+    let Some(field) = context.field else {
+        return substitute_in(
+            context,
+            context.ring,
+            (solved, |one| (one.numerator.clone(), one.denominator.clone())),
+            polys.to_vec(),
+            1,
+        );
+    };
+    let value =
+        |one: &Solved| (field.lower(&one.numerator), field.field().big_integer(&one.denominator));
+    let (own, weight) = (field.lower_all(polys, &1.into()), field.field().degree().pow(2));
+    Ok(field.lift_all(&substitute_in(context, &field.own, (solved, value), own, weight)?).1)
+}
+
+/// `value` gives a numerator and a denominator in `ring`, where a product of numbers has this `weight`.
+fn substitute_in<R: Ring>(
+    context: &Context,
+    ring: &MultivariateRing<R>,
+    (solved, value): (&[Solved], impl Fn(&Solved) -> (Sparse<R>, R::Element)),
+    mut polys: Vec<Sparse<R>>,
+    weight: usize,
+) -> Budgeted<Vec<Sparse<R>>> {
+    for one @ Solved { variable, .. } in solved {
+        let exponents = polys.iter().flat_map(|p| p.exponents_of(*variable));
         let Some(degree) = exponents.max().filter(|&degree| degree > 0) else { continue };
+        let (numerator, denominator) = &value(one);
         for p in polys.iter_mut().filter(|p| !p.is_zero()) {
-            context.budget.spend(one.work(ring, p, degree) as usize)?;
+            let work = one.work(context.ring, [p, numerator], degree) as usize;
+            context.budget.spend(work.saturating_mul(weight))?;
             *p = ring.substitute(p, *variable, (numerator, denominator), degree);
         }
     }
@@ -100,5 +130,5 @@ pub(super) fn substitute_one(
     solved: &[Solved],
     p: &IntegerPoly,
 ) -> Budgeted<IntegerPoly> {
-    Ok(context.ring.normal_form(substitute(context, solved, std::slice::from_ref(p))?.remove(0)))
+    Ok(context.normal_form(substitute(context, solved, std::slice::from_ref(p))?.remove(0)))
 }

@@ -10,9 +10,7 @@ use super::solved::substitute;
 use super::step::Input;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::gcd::common_factor;
 use crate::ideal::{Conditions, Verdict};
 use crate::modular::working_primes;
 use crate::poly::{IntegerPoly, Polynomials, dense};
@@ -25,7 +23,7 @@ pub(super) fn special_locus(
     region: &Region,
     polys: &[Input],
 ) -> Result<Option<Vec<IntegerPoly>>> {
-    let count = IntegerPoly::variables_in(polys.iter().flat_map(|f| &f.poly)).len();
+    let count = context.count_parameters(polys.iter().flat_map(|f| &f.poly));
     if count == 0 || polys[0].poly.len() == 1 || polys.len() <= count + 1 {
         return Ok(None);
     }
@@ -38,16 +36,16 @@ pub(super) fn special_locus(
 
 /// The gcd of the resultants of the first polynomial with the others, and the degree of the first of those.
 fn common_resultant(
-    ring: &Polynomials,
+    context: &Context,
     polys: &[Vec<IntegerPoly>],
-    options: &Options,
 ) -> Result<(IntegerPoly, Option<u128>)> {
+    let (ring, options) = (context.ring, context.options);
     let (mut gcd, mut degrees) = (ring.zero(), Vec::new());
     for other in &polys[1..] {
         let index = MultiIndex::new([polys[0].len() - 1]);
         let resultant = compute_one(&System::new(ring, [&polys[0], other]), &index, options)?;
         degrees.push(resultant.first().and_then(IntegerPoly::total_degree));
-        gcd = common_factor(ring, resultant.iter().chain([&gcd]), options)?;
+        gcd = context.common_factor(&[resultant, vec![gcd]].concat())?;
         if gcd.total_degree() == Some(0) {
             break;
         }
@@ -68,7 +66,8 @@ fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>>
     };
     let all: Vec<_> =
         [polys[0].poly.clone()].into_iter().chain((0..COMBINATIONS).map(combination)).collect();
-    if *ring.base() == PrimeRing::Integers && all[0].len() > LONG && !all[1].is_empty() {
+    let is_rational = *ring.base() == PrimeRing::Integers && context.field.is_none();
+    if is_rational && all[0].len() > LONG && !all[1].is_empty() {
         let prime = working_primes().next().expect("there are millions").p.into();
         let small = Polynomials::over(&PrimeRing::Field(PrimeField::of_word(prime)), &ring.names);
         let images: Vec<Vec<_>> =
@@ -79,12 +78,13 @@ fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>>
             + degree(&all[1]) * (all[0].len() as u128 - 1);
         // A resultant that has its greatest possible degree modulo p keeps the degree of each factor.
         if images.iter().all(|f| f.last().is_some_and(|lead| !lead.is_zero()))
-            && common_resultant(&small, &images, context.options)? == (small.one(), Some(bound))
+            && common_resultant(&Context::new(&small, None, context.options), &images)?
+                == (small.one(), Some(bound))
         {
             return Ok(vec![ring.one()]);
         }
     }
-    Ok(vec![common_resultant(ring, &all, context.options)?.0])
+    Ok(vec![common_resultant(context, &all)?.0])
 }
 
 /// In general: the polynomials themselves are the equations, in the parameters and the root.
@@ -98,6 +98,7 @@ fn by_elimination(
         Ok(substitute(context, &region.solved, polys)?.iter().map(|p| with_x.aligned(p)).collect())
     };
     let mut zero = widened(&region.vanishing_polys())?;
+    zero.extend(context.relations.iter().map(|p| with_x.aligned(p)));
     zero.extend(polys.iter().map(|f| with_x.flatten(&f.poly)));
     let conditions = Conditions::new(&with_x, &zero, &widened(&region.nonzero)?);
     if let Verdict::Empty = conditions.verdict(budget)? {

@@ -195,7 +195,7 @@ impl Levels<'_> {
         let index = |gain: usize| MultiIndex::new(theta.iter().copied().chain([gain]));
         if self.computed.is_empty() {
             // Each level takes a dimension as a rule, so the parameters say how many will matter.
-            self.batch = (2 * self.batch).max(1 + IntegerPoly::variables_in(all().flatten()).len());
+            self.batch = (2 * self.batch).max(1 + context.count_parameters(all().flatten()));
             let gains = (self.least.max(1)..=gain).rev().take(self.batch);
             self.computed =
                 compute(&system, &gains.map(index).collect::<Vec<_>>(), context.options)?;
@@ -213,7 +213,7 @@ fn factored_resultant(
     f: &[IntegerPoly],
     g: &[IntegerPoly],
 ) -> Result<Option<Product>> {
-    if f.len() * g.len() < 16 || IntegerPoly::variables_in(f.iter().chain(g)).len() < 2 {
+    if f.len() * g.len() < 16 || context.count_parameters(f.iter().chain(g)) < 2 {
         return Ok(None);
     }
     let (ring, with_x) = (context.ring, context.ring.with_main_variable());

@@ -7,9 +7,9 @@ use crate::modular::{Divisor, SmallField};
 pub(crate) struct Binary(SmallField);
 
 /// Lowest word first, and the last not zero.
-type Bits = Vec<u64>;
+pub(super) type Bits = Vec<u64>;
 
-fn trimmed(mut f: Bits) -> Bits {
+pub(super) fn trimmed(mut f: Bits) -> Bits {
     while f.pop_if(|word| *word == 0).is_some() {}
     f
 }
@@ -19,7 +19,7 @@ fn add(y: &mut [u64], x: &[u64]) {
 }
 
 /// y ← y + x·tˢʰⁱᶠᵗ.
-fn add_shifted(y: &mut Bits, x: &[u64], shift: usize) {
+pub(super) fn add_shifted(y: &mut Bits, x: &[u64], shift: usize) {
     let (start, bits) = (shift / 64, (shift % 64) as u32);
     y.resize(y.len().max(start + x.len() + 1), 0);
     y[start..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x << bits);
@@ -42,7 +42,7 @@ fn add_product_portably(out: &mut [u64], a: &[u64], b: &[u64]) {
 }
 
 /// out ← out + a·b by Karatsuba's method, where `out` is at least as long as both together.
-fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+pub(super) fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
     const DIRECT: usize = if cfg!(test) { 3 } else { 16 };
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let half = long.len().div_ceil(2);

@@ -34,7 +34,10 @@ impl<M: Modulus> Steps<M> {
     ) -> (Self, [M::Poly; 2]) {
         let [p, q, r, s] = self.0;
         let (mut older, mut newer) = (&mut [a, p, q], &mut [b, r, s]);
-        while M::len(&newer[0]) > 0 && goes_on(M::len(&newer[0])) {
+        while M::len(&newer[0]) > 0
+            && goes_on(M::len(&newer[0]))
+            && modulus.can_divide_by(&newer[0])
+        {
             trail.extend(modulus.step(older, newer));
             std::mem::swap(&mut older, &mut newer);
         }
@@ -70,6 +73,12 @@ impl<'a, M: Modulus> Remainders<'a, M> {
         Self { modulus, options, pair, trail }
     }
 
+    /// The same for a pair in any order.
+    pub(crate) fn of(modulus: &'a M, mut pair: [M::Poly; 2], options: &'a Options) -> Self {
+        pair.sort_by_key(|f| std::cmp::Reverse(M::len(f)));
+        Self::new(modulus, pair, options)
+    }
+
     fn products<const N: usize>(
         &self,
         inputs: &[&M::Poly],
@@ -98,7 +107,7 @@ impl<'a, M: Modulus> Remainders<'a, M> {
     /// All the steps that lower the degree of `a`, which passes that of `b`, by at most `reach`.
     fn half_gcd(&mut self, [a, b]: &[M::Poly; 2], reach: usize) -> Result<Steps<M>> {
         self.options.check_cancelled()?;
-        if M::len(b) == 0 || M::len(a) - M::len(b) > reach {
+        if M::len(b) == 0 || M::len(a) - M::len(b) > reach || !self.modulus.can_divide_by(b) {
             return Ok(Steps::none(self.modulus));
         }
         // Those steps depend only on the top 2·reach + 1 coefficients.
@@ -127,10 +136,10 @@ impl<'a, M: Modulus> Remainders<'a, M> {
         self.pair.swap(0, 1);
     }
 
-    /// Takes every step whose divisor has more than `length` coefficients.
+    /// Takes every step whose divisor has more than `length` coefficients, or stops at one that cannot divide.
     pub(crate) fn descend(&mut self, length: usize) -> Result<()> {
         let total = M::len(&self.pair[1]).saturating_sub(length);
-        while M::len(&self.pair[1]) > length {
+        while M::len(&self.pair[1]) > length && self.modulus.can_divide_by(&self.pair[1]) {
             self.step();
             let [a, b] = self.pair.each_ref().map(M::len);
             if b > length + M::DIRECT_REACH / 4 && b > M::DIRECT_LENGTH {
@@ -155,8 +164,7 @@ pub(crate) fn monic_gcd<M: Modulus>(
     b: Dense<M::Field>,
     options: &Options,
 ) -> Result<Dense<M::Field>> {
-    let pair = if a.len() >= b.len() { [a, b] } else { [b, a] };
-    let mut remainders = Remainders::new(modulus, pair.map(|f| modulus.import(f)), options);
+    let mut remainders = Remainders::of(modulus, [a, b].map(|f| modulus.import(f)), options);
     remainders.descend(0)?;
     let [gcd, _] = remainders.pair;
     Ok(euclid::monic(modulus.field(), modulus.export(gcd)))

@@ -4,7 +4,7 @@
 //! need no conversion, and one product of matrices takes their digits back to such integers.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::{Modulus, Step};
 use crate::modular::basis::Basis;
@@ -12,10 +12,11 @@ use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
 use crate::modular::{Reducer, Slices, WordField, kernels};
 use crate::poly::dense;
-use crate::ring::{Field, PrimeField, Ring};
+use crate::ring::{Field, PrimeField, ResidueRing, Ring, integer_gcd};
 
 pub(crate) struct Long {
     field: PrimeField,
+    is_composite: bool,
     basis: Basis,
     /// The weight of each digit modulo N, in words.
     weights: Vec<Vec<u64>>,
@@ -59,7 +60,12 @@ impl Long {
         };
         let matrix = basis.primes.iter().map(row).collect();
         let weights = weights.iter().map(|weight| weight.magnitude().to_u64_digits()).collect();
-        Some(Self { field: field.clone(), basis, weights, matrix })
+        Some(Self { field: field.clone(), is_composite: false, basis, weights, matrix })
+    }
+
+    /// The same for a modulus that need not be a prime.
+    pub(crate) fn composite(ring: &ResidueRing, length: usize) -> Option<Self> {
+        Some(Self { is_composite: true, ..Self::new(&ring.0, length)? })
     }
 
     /// Turns rows of residues into rows of digits.
@@ -161,6 +167,10 @@ impl Modulus for Long {
         f.length
     }
 
+    fn can_divide_by(&self, f: &Rows) -> bool {
+        !self.is_composite || integer_gcd::gcd(&f.lead, self.field.modulus()).is_one()
+    }
+
     fn top(&self, f: &Rows, cut: usize) -> Rows {
         if cut >= f.length {
             return Rows::default();
@@ -192,7 +202,7 @@ impl Modulus for Long {
     }
 
     fn quotient(&self, f: Vec<BigInt>, g: &[BigInt]) -> Vec<BigInt> {
-        let inverse = self.field.inverse(&g[g.len() - 1]).expect("it is trimmed");
+        let inverse = self.field.inverse(&g[g.len() - 1]).expect("only units divide");
         let quotient = self.monic_quotient(&f, &dense::scaled(&self.field, g, &inverse));
         dense::scaled(&self.field, &quotient, &inverse)
     }

@@ -1,20 +1,24 @@
 //! Euclid's algorithm on polynomials modulo any prime, in nearly linear time.
 //!
 //! One half-gcd serves gcds, resultants and multipliers. A [`Modulus`] gives it the polynomials of its
-//! own size of prime: packed bits for 2, words, or residues modulo many primes for a long one.
+//! own size of prime: packed bits for 2, words, or residues modulo many primes for a long one. Over an
+//! extension they are packed bits for 2, and otherwise one polynomial in words for each coordinate.
 
 mod binary;
+mod binary_extension;
 mod half_gcd;
 mod long;
+mod planes;
 mod words;
 
 pub(crate) use self::binary::Binary;
+pub(crate) use self::binary_extension::BinaryExtension;
 pub(crate) use self::half_gcd::{Remainders, Steps, monic_gcd};
 pub(crate) use self::long::Long;
-use super::Residues;
+pub(crate) use self::planes::{Coordinates, Planes};
 use super::convolution::Products;
 use crate::poly::dense::Dense;
-use crate::ring::Ring;
+use crate::ring::{Field, Ring};
 
 pub(crate) type Scalar<M> = <<M as Modulus>::Field as Ring>::Element;
 
@@ -29,7 +33,7 @@ pub(crate) struct Step<E> {
 
 /// The trimmed polynomials modulo one prime.
 pub(crate) trait Modulus: Sized {
-    type Field: Residues;
+    type Field: Field;
     type Poly: Clone + Default;
 
     /// Up to this drop in degree, single steps are quicker than halving. It is 2ᵏ − 1.
@@ -41,6 +45,12 @@ pub(crate) trait Modulus: Sized {
     fn import(&self, f: Dense<Self::Field>) -> Self::Poly;
     fn export(&self, f: Self::Poly) -> Dense<Self::Field>;
     fn len(f: &Self::Poly) -> usize;
+
+    /// Whether the leading coefficient of a non-zero polynomial has an inverse, as it has in a field. Euclid's
+    /// algorithm stops at the first divisor without one.
+    fn can_divide_by(&self, _: &Self::Poly) -> bool {
+        true
+    }
 
     /// `f` without its lowest `cut` coefficients.
     fn top(&self, f: &Self::Poly, cut: usize) -> Self::Poly;
@@ -110,3 +120,21 @@ macro_rules! with_modulus {
     };
 }
 pub(crate) use with_modulus;
+
+/// Evaluates `$body` with `$modulus` the fastest for a finite [`AlgebraicField`](crate::AlgebraicField), in a
+/// `Some`. It is `None` unless the characteristic is a word.
+macro_rules! with_extension_modulus {
+    ($field:expr, $modulus:ident => $body:expr) => {
+        match $field.prime().field().and_then($crate::ring::PrimeField::word_modulus) {
+            None => None,
+            Some(_) if let Some($modulus) = $crate::modular::BinaryExtension::new($field) => Some($body),
+            Some(prime) => $crate::modular::with_word_field!(prime, base => {
+                match $crate::modular::Planes::new($field, base) {
+                    Some($modulus) => Some($body),
+                    None => None,
+                }
+            }),
+        }
+    };
+}
+pub(crate) use with_extension_modulus;

@@ -26,7 +26,13 @@ fn call_named(token: &Token) -> Option<Call> {
 }
 
 /// Marks the name of each call, and moves what the calls declare into `declared`.
-pub(super) fn mark(text: &str, tokens: Vec<Token>, declared: &mut Declared) -> Result<Vec<Token>> {
+/// A root is a call too, unless it is spelled as one of the `known` names.
+pub(super) fn mark(
+    text: &str,
+    tokens: Vec<Token>,
+    known: &[String],
+    declared: &mut Declared,
+) -> Result<Vec<Token>> {
     let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
     // For each open bracket, the call that it belongs to.
     let mut open: Vec<Option<Call>> = Vec::new();
@@ -37,6 +43,14 @@ pub(super) fn mark(text: &str, tokens: Vec<Token>, declared: &mut Declared) -> R
                 let call = kept.last().and_then(call_named).filter(|_| bracket == '(');
                 if let (Some(call), Some(name)) = (call, kept.last_mut()) {
                     name.kind = Kind::Call(call);
+                }
+                if let Some(name) = kept.last_mut()
+                    && let Some(word) =
+                        name.spelling().filter(|word| !known.iter().any(|own| own == word))
+                    && let Some(root) =
+                        ["sqrt", "cbrt"].iter().position(|root| word.eq_ignore_ascii_case(root))
+                {
+                    name.kind = Kind::Root(2 + root as u32);
                 }
                 open.push(call);
             }

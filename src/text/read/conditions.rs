@@ -1,78 +1,181 @@
-//! Reading equations and inequations on the parameters.
+//! Reading equations, inequations and inequalities.
 
-use super::Parser;
 use super::token::HARD_BREAK;
+use super::{Fractions, Input, Parser};
 use crate::base::error::{Error, Result};
 use crate::cases::Cell;
-use crate::poly::MultivariateRing;
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
+use crate::ring::builtin::{as_algebraic, modulus_of};
 use crate::ring::{IntegralDomain, Rationals, common_denominator};
+
+/// How the left side of a condition compares with its right side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+/// A longer sign stands before any that starts it.
+const SIGNS: [(&str, Relation); 23] = {
+    use Relation::*;
+    [
+        ("!=", Unequal),
+        ("≠", Unequal),
+        ("<>", Unequal),
+        ("\\neq", Unequal),
+        ("\\ne", Unequal),
+        ("<=", AtMost),
+        ("=<", AtMost),
+        ("≤", AtMost),
+        ("⩽", AtMost),
+        ("\\leq", AtMost),
+        ("\\le", AtMost),
+        (">=", AtLeast),
+        ("=>", AtLeast),
+        ("≥", AtLeast),
+        ("⩾", AtLeast),
+        ("\\geq", AtLeast),
+        ("\\ge", AtLeast),
+        ("<", Less),
+        ("\\lt", Less),
+        (">", Greater),
+        ("\\gt", Greater),
+        ("==", Equal),
+        ("=", Equal),
+    ]
+};
+
+/// One comparison, with its left side less its right.
+pub(crate) struct Condition {
+    pub(crate) text: String,
+    pub(crate) difference: Input,
+    pub(crate) relation: Relation,
+}
+
+/// The parts of a list between commas that stand outside brackets.
+pub(crate) fn items(list: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0i64;
+    let is_separator = move |c: char| {
+        depth += i64::from(matches!(c, '(' | '[' | '{')) - i64::from(matches!(c, ')' | ']' | '}'));
+        c == ',' && depth == 0
+    };
+    list.split(is_separator).map(str::trim).filter(|item| !item.is_empty())
+}
+
+/// Where each sign of comparison starts and ends.
+fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
+    let mut found: Vec<(usize, usize, Relation)> = Vec::new();
+    for (start, _) in condition.char_indices() {
+        let is_here = |(sign, _): &&(&str, _)| {
+            // `\le` does not start `\left`.
+            let rest = condition[start..].strip_prefix(sign);
+            rest.is_some_and(|rest| !(*sign == "\\le" && rest.starts_with("ft")))
+        };
+        if found.last().is_none_or(|last| last.1 <= start) {
+            found.extend(
+                SIGNS
+                    .iter()
+                    .find(is_here)
+                    .map(|&(sign, relation)| (start, start + sign.len(), relation)),
+            );
+        }
+    }
+    found
+}
+
+/// Reads conditions separated by commas, semicolons or `and`. A chain such as `0 < a <= 1` gives one for each sign.
+/// With `parameters` of `None`, every name that is not one of the `numbers` is a parameter.
+pub(crate) fn read_conditions(
+    text: &str,
+    parameters: Option<&[String]>,
+    numbers: &[String],
+) -> Result<Vec<Condition>> {
+    let parser =
+        Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
+    let (text, mut conditions) = (text.replace(" and ", ";").replace("&&", ";"), Vec::new());
+    for chain in text.split([';', '\n', HARD_BREAK]).flat_map(items) {
+        if chain.contains(" or ") || chain.contains("||") {
+            return Err(Error::invalid(format!(
+                "`{chain}` has alternatives; assume each in turn, or write equations as one product that is zero"
+            )));
+        }
+        let signs = signs(chain);
+        if signs.is_empty() {
+            return Err(Error::invalid(format!(
+                "the condition `{chain}` needs = or !=, or for real values an inequality"
+            )));
+        }
+        for (number, &(start, end, relation)) in signs.iter().enumerate() {
+            let left = &chain[number.checked_sub(1).map_or(0, |before| signs[before].1)..start];
+            let right = &chain[end..signs.get(number + 1).map_or(chain.len(), |next| next.0)];
+            // The same width keeps the place of a fault.
+            let equation = format!("{left}{:>1$}{right}", "=", chain[start..end].chars().count());
+            let difference = parser.read_with(&equation, numbers)?;
+            conditions.push(Condition { text: chain.to_owned(), difference, relation });
+        }
+    }
+    if conditions.is_empty() {
+        Err(Error::invalid("no condition was given"))
+    } else {
+        Ok(conditions)
+    }
+}
+
+impl Condition {
+    /// The difference, times a positive number if `base` lacks its fractions.
+    pub(crate) fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
+        match self.difference.fractions(base) {
+            Err(_) if modulus_of(base).is_none() && as_algebraic(base).is_none() => {}
+            outcome => return outcome,
+        }
+        let Fractions { numerators, denominators, typed } =
+            self.difference.fractions(&Rationals)?;
+        let cleared = |p: &Sparse<Rationals>| {
+            let multiple = common_denominator(&p.coefficients);
+            p.filter_map(|c| {
+                Some(base.big_integer(&(c * &multiple).to_integer())).filter(|c| !base.is_zero(c))
+            })
+        };
+        let ring = MultivariateRing::over(base, &numerators[0].ring().names);
+        Ok(Fractions {
+            numerators: vec![ParametricPoly::new(&ring, [cleared(&numerators[0].coefficient(0))])],
+            denominators: denominators.iter().map(cleared).collect(),
+            typed: typed.iter().map(cleared).collect(),
+        })
+    }
+}
 
 impl<K: IntegralDomain> Cell<K> {
     /// Reads conditions such as `a != 0, b^2 = 2`, separated by commas, semicolons or `and`.
-    /// Denominators are cleared. It takes the time of reading the polynomials.
+    /// Denominators are cleared, and are not zero on the cell. It takes the time of reading the polynomials.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] for a condition without `=` or `!=`, or with an inequality;
     /// [`Error::Parse`] for a bad side, such as one with a name that is not in `ring`; a limit.
     pub fn parse(ring: &MultivariateRing<K>, text: &str) -> Result<Self> {
-        let mut parser = Parser::new().parameters(ring.variables());
-        parser.is_condition = true;
+        let parameters: Vec<String> = ring.variables().map(str::to_owned).collect();
+        let field = as_algebraic(ring.base()).map(|found| found.0);
+        let numbers: Vec<String> =
+            field.iter().flat_map(|field| field.names()).map(str::to_owned).collect();
         let (mut zero, mut nonzero) = (Vec::new(), Vec::new());
-        for condition in split(&text.replace(" and ", ";").replace("&&", ";"))? {
-            let inequation =
-                ["!=", "≠", "<>", "\\neq", "\\ne"].iter().find(|sign| condition.contains(**sign));
-            let equation = inequation.map_or_else(
-                || condition.to_owned(),
-                |sign| condition.replacen(sign, &format!("{:>1$}", "=", sign.chars().count()), 1),
-            );
-            if equation.contains(['<', '>', '≤', '≥']) {
-                return Err(Error::invalid(format!(
-                    "`{condition}` is an inequality; parameters are complex, so only = and != apply"
-                )));
-            }
-            if equation.contains(" or ") || equation.contains("||") {
-                return Err(Error::invalid(format!(
-                    "`{condition}` has alternatives; assume each in turn, or write equations as one product that is zero"
-                )));
-            }
-            if !equation.contains('=') {
-                return Err(Error::invalid(format!("the condition `{condition}` needs = or !=")));
-            }
-            let input = parser.read(&equation)?;
-            let base = ring.base();
-            let p = match input.parametric(base) {
-                Ok(polys) => polys[0].coefficient(0),
-                Err(error)
-                    if matches!(
-                        base.builtin(),
-                        Some(crate::ring::builtin::Builtin::PrimeField(..))
-                    ) =>
-                {
-                    return Err(error);
+        for condition in read_conditions(text, Some(&parameters), &numbers)? {
+            let Fractions { numerators, typed, .. } = condition.fractions(ring.base())?;
+            match condition.relation {
+                Relation::Equal => zero.push(numerators[0].coefficient(0)),
+                Relation::Unequal => nonzero.push(numerators[0].coefficient(0)),
+                _ => {
+                    return Err(Error::invalid(format!(
+                        "`{}` is an inequality; parameters are complex, so only = and != apply",
+                        condition.text
+                    )));
                 }
-                Err(_) => {
-                    let p = input.parametric(&Rationals)?[0].coefficient(0);
-                    let multiple = common_denominator(&p.coefficients);
-                    p.filter_map(|c| {
-                        Some(base.big_integer(&(c * &multiple).to_integer()))
-                            .filter(|c| !base.is_zero(c))
-                    })
-                }
-            };
-            if inequation.is_some() { &mut nonzero } else { &mut zero }.push(p);
+            }
+            nonzero.extend(typed);
         }
         Self::new(ring, zero, nonzero)
     }
-}
-
-/// The parts between separators that stand outside brackets.
-fn split(text: &str) -> Result<Vec<&str>> {
-    let mut depth = 0i64;
-    let is_separator = |c: char| {
-        depth += i64::from(matches!(c, '(' | '[' | '{')) - i64::from(matches!(c, ')' | ']' | '}'));
-        matches!(c, ';' | '\n' | HARD_BREAK) || c == ',' && depth == 0
-    };
-    let parts: Vec<&str> =
-        text.split(is_separator).map(str::trim).filter(|part| !part.is_empty()).collect();
-    if parts.is_empty() { Err(Error::invalid("no condition was given")) } else { Ok(parts) }
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::run::Run;
@@ -10,16 +11,18 @@ use super::syntax::Node;
 use crate::base::error::{Limit, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
+use crate::ring::builtin::modulus_of;
 use crate::ring::{IntegralDomain, Rationals, Ring};
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
 
-const DIVISION_BY_ZERO: &str = "division by zero, or by a multiple of the modulus";
+const DIVISION_BY_ZERO: &str =
+    "division by zero, or by a number that shares a factor with the modulus";
 
 /// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
 pub(super) struct Meter<'a> {
     spent: Cell<f64>,
-    options: &'a Options,
+    pub(super) options: &'a Options,
 }
 
 impl<'a> Meter<'a> {
@@ -48,17 +51,45 @@ fn multiplication(a: f64, b: f64) -> f64 {
     if large < 0.9 { 8.0 } else { 50.0 + 4.0 * large * small.max(1.0).powf(0.6) }
 }
 
+/// C(n, 0), …, C(n, n).
+fn binomials<K: Ring>(ring: &K, n: u64) -> Vec<K::Element> {
+    let mut choose = BigInt::from(1);
+    let next = |k| {
+        let following = &choose * (n - k) / (k + 1);
+        ring.big_integer(&std::mem::replace(&mut choose, following))
+    };
+    (0..=n).map(next).collect()
+}
+
+/// The same without long integers, if n! has an inverse.
+fn by_factorials<K: IntegralDomain>(ring: &K, n: u64) -> Option<Vec<K::Element>> {
+    // n!/k! for each k.
+    let mut falling = vec![ring.one()];
+    (1..=n as i64)
+        .rev()
+        .for_each(|k| falling.push(ring.mul(&falling[falling.len() - 1], &ring.integer(k))));
+    let inverse = ring.checked_div(&ring.one(), falling.last()?)?;
+    let pairs = falling.iter().zip(falling.iter().rev());
+    Some(pairs.map(|(a, b)| ring.mul(&ring.mul(a, b), &inverse)).collect())
+}
+
+/// What a name in the trees stands for.
+pub(super) enum Meaning<E> {
+    /// A variable of the ring, where 0 is the main one.
+    Variable(usize),
+    Number(E),
+}
+
 pub(super) struct Expander<'a, K: Ring> {
     pub(super) text: &'a str,
     pub(super) ring: &'a MultivariateRing<K>,
-    /// The ring's variable for each name in the trees.
-    pub(super) places: &'a [usize],
+    pub(super) meanings: &'a [Meaning<K::Element>],
     /// The bits of a coefficient, unless the ring keeps them bounded.
     pub(super) bits: fn(&K::Element) -> f64,
     pub(super) meter: &'a Meter<'a>,
 }
 
-pub(super) fn rational_bits(value: &num_rational::BigRational) -> f64 {
+pub(super) fn rational_bits(value: &BigRational) -> f64 {
     // Reducing fractions makes them far dearer than integers.
     let denominator = if value.is_integer() { 0 } else { 64 + 4 * value.denom().bits() };
     (value.numer().bits() - u64::from(value.numer().bits() == 1) + denominator) as f64
@@ -90,7 +121,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             .require(Limit::Exponent, if largest < 1e15 { largest } else { f64::INFINITY })
     }
 
-    fn multiply(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
+    pub(super) fn multiply(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
         let degrees: Vec<f64> =
             a.degrees().iter().zip(b.degrees()).map(|(&m, n)| m as f64 + n as f64).collect();
         self.require_degrees(degrees.iter().copied())?;
@@ -114,14 +145,19 @@ impl<K: IntegralDomain> Expander<'_, K> {
             bits: k * (own.bits + own.terms.max(1.0).log2()),
         };
         if base.term_count() == 2 {
-            let largest = at(exponent);
+            let is_modular = modulus_of(self.ring.base()).is_some();
+            let quick =
+                is_modular.then(|| by_factorials(self.ring.base(), exponent as u64)).flatten();
+            let (largest, step) = match quick {
+                Some(_) => (Size { bits: 0.0, ..at(exponent) }, 0.0),
+                None => (at(exponent), exponent / 4.0),
+            };
             self.meter.charge(
-                exponent
-                    * (3.0 * multiplication(largest.bits / 2.0, own.bits * exponent)
-                        + exponent / 4.0),
+                exponent * (3.0 * multiplication(largest.bits / 2.0, own.bits * exponent) + step),
                 self.bytes(largest) / 4.0,
             )?;
-            return Ok(self.binomial_power(base, exponent as u64));
+            let row = quick.unwrap_or_else(|| binomials(self.ring.base(), exponent as u64));
+            return Ok(self.binomial_power(base, row));
         }
         let half = at((exponent / 2.0).ceil());
         let by_squaring = 1.5 * self.product_work(half, half);
@@ -148,27 +184,24 @@ impl<K: IntegralDomain> Expander<'_, K> {
         })
     }
 
-    fn binomial_power(&self, base: &Sparse<K>, n: u64) -> Sparse<K> {
+    /// The power whose binomial coefficients are `row`.
+    fn binomial_power(&self, base: &Sparse<K>, row: Vec<K::Element>) -> Sparse<K> {
         let (numbers, terms) = (self.ring.base(), base.terms().collect::<Vec<_>>());
+        let n = row.len() as u64 - 1;
         let powers = |c: &K::Element| {
             std::iter::successors(Some(numbers.one()), |power| Some(numbers.mul(power, c)))
-                .take(n as usize + 1)
+                .take(row.len())
                 .collect::<Vec<_>>()
         };
-        let (mut choose, pairs) = (
-            BigInt::from(1),
-            powers(terms[0].1).into_iter().zip(powers(terms[1].1).into_iter().rev()),
-        );
-        let term = |(k, (first, second)): (u64, (K::Element, K::Element))| {
-            let coefficient =
-                numbers.mul(&numbers.mul(&first, &second), &numbers.big_integer(&choose));
-            choose = &choose * (n - k) / (k + 1);
-            (
-                terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
-                coefficient,
-            )
-        };
-        self.ring.collect((0..).zip(pairs).map(term).collect())
+        let pairs = powers(terms[0].1).into_iter().zip(powers(terms[1].1).into_iter().rev());
+        let term =
+            |((k, choose), (first, second)): ((u64, &K::Element), (K::Element, K::Element))| {
+                (
+                    terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
+                    numbers.mul(&numbers.mul(&first, &second), choose),
+                )
+            };
+        self.ring.collect((0..).zip(&row).zip(pairs).map(term).collect())
     }
 
     fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {
@@ -178,34 +211,36 @@ impl<K: IntegralDomain> Expander<'_, K> {
             .ok_or_else(|| ParseError::at(self.text, offset, DIVISION_BY_ZERO))
     }
 
-    /// Exponents are integers whatever the ring is.
-    fn exponent(&self, node: &Node, offset: usize) -> Result<f64> {
+    /// The value of a tree without names, whatever the ring is.
+    pub(super) fn rational(&self, node: &Node) -> Result<BigRational> {
+        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
+        let Self { text, meter, .. } = *self;
+        let numbers = Expander { text, ring: &ring, meanings: &[], bits: rational_bits, meter };
+        Ok(numbers.expand(node)?.coefficients.pop().unwrap_or_default())
+    }
+
+    /// The numerator and the denominator of an exponent.
+    pub(super) fn exponent(&self, node: &Node) -> Result<(f64, f64)> {
         const EXACT_IN_FLOAT: usize = 15;
         if let Node::Number(digits, 0, _) = node
             && let Some(small) = digits.parse().ok().filter(|_| digits.len() <= EXACT_IN_FLOAT)
         {
-            return Ok(small);
+            return Ok((small, 1.0));
         }
-        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
-        let numbers = Expander {
-            text: self.text,
-            ring: &ring,
-            places: &[],
-            bits: rational_bits,
-            meter: self.meter,
-        };
-        let value = numbers.expand(node)?.coefficients.pop().unwrap_or_default();
-        if !value.is_integer() {
-            return Err(ParseError::at(self.text, offset, "an exponent must be a whole number"));
-        }
-        let size = u64::try_from(value.numer().magnitude())
-            .ok()
-            .filter(|&size| size < 1 << 50)
-            .map_or(f64::INFINITY, |size| size as f64);
-        Ok(if value.is_negative() { -size } else { size })
+        let value = self.rational(node)?;
+        let [size, index] = [value.numer(), value.denom()].map(|n| {
+            let short = u64::try_from(n.magnitude()).ok().filter(|&size| size < 1 << 50);
+            short.map_or(f64::INFINITY, |size| size as f64)
+        });
+        Ok((if value.is_negative() { -size } else { size }, index))
     }
 
-    fn signed_power(&self, base: &Sparse<K>, exponent: f64, offset: usize) -> Result<Sparse<K>> {
+    pub(super) fn signed_power(
+        &self,
+        base: &Sparse<K>,
+        exponent: f64,
+        offset: usize,
+    ) -> Result<Sparse<K>> {
         self.require_degrees([exponent.abs()].into_iter())?;
         if exponent < 0.0 && !base.is_constant() {
             return Err(ParseError::at(
@@ -250,15 +285,26 @@ impl<K: IntegralDomain> Expander<'_, K> {
         self.require_degrees([largest.into()].into_iter())?;
         let (base, layout) = (self.ring.base(), self.ring.layout().holding(largest.into()));
         self.meter.charge(0.0, (run.terms.len() * layout.words()) as f64 * 8.0)?;
-        let fields: Vec<_> = names.iter().map(|&name| layout.place(self.places[name])).collect();
+        let place = |&name: &usize| match &self.meanings[name] {
+            Meaning::Variable(variable) => Ok(layout.place(*variable)),
+            Meaning::Number(value) => Err(value),
+        };
+        let fields: Vec<_> = names.iter().map(place).collect();
+        let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).collect();
         let (mut monomials, mut start) = (vec![0; run.terms.len() * layout.words()], 0);
-        for (monomial, &(_, end)) in monomials.chunks_exact_mut(layout.words()).zip(&run.terms) {
+        let terms = monomials.chunks_exact_mut(layout.words()).zip(&mut coefficients);
+        for ((monomial, c), &(_, end)) in terms.zip(&run.terms) {
             for &(name, exponent) in &run.powers[std::mem::replace(&mut start, end)..end] {
-                let (word, shift) = fields[name as usize];
-                monomial[word] |= u64::from(exponent) << shift;
+                match fields[name as usize] {
+                    Ok((word, shift)) => monomial[word] |= u64::from(exponent) << shift,
+                    Err(number) => {
+                        let bits = (self.bits)(number) * f64::from(exponent);
+                        self.meter.charge(multiplication(bits, bits), 0.0)?;
+                        *c = base.mul(c, &base.pow(number, exponent.into()));
+                    }
+                }
             }
         }
-        let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).collect();
         for extra in &run.extras {
             let number = base.big_integer(&self.integer(&self.text[extra.digits.clone()])?);
             let c = &mut coefficients[extra.term];
@@ -278,7 +324,10 @@ impl<K: IntegralDomain> Expander<'_, K> {
             Node::Number(digits, exponent, offset) => self.number(digits, *exponent, *offset),
             Node::Name(name) => {
                 self.meter.charge(0.0, 8.0 * ring.layout().words() as f64)?;
-                Ok(ring.term(ring.base().one(), &[(self.places[*name], 1)]))
+                Ok(match &self.meanings[*name] {
+                    Meaning::Variable(variable) => ring.term(ring.base().one(), &[(*variable, 1)]),
+                    Meaning::Number(value) => ring.constant(value.clone()),
+                })
             }
             Node::Run(run, names) => self.loose_terms(run, names),
             Node::Sum(terms) => {
@@ -305,11 +354,12 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 }
                 Ok(product)
             }
-            Node::Power(parts, offset) => self.signed_power(
-                &self.expand(&parts.0)?,
-                self.exponent(&parts.1, *offset)?,
-                *offset,
-            ),
+            Node::Power(parts, offset) => match self.exponent(&parts.1)? {
+                (exponent, 1.0) => self.signed_power(&self.expand(&parts.0)?, exponent, *offset),
+                (exponent, index) => {
+                    self.signed_power(&self.root(&parts.0, index, *offset)?, exponent, *offset)
+                }
+            },
         }
     }
 }

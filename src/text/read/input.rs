@@ -2,13 +2,35 @@
 
 use num_bigint::BigInt;
 
-use super::expand::{Expander, Meter, rational_bits};
+use super::expand::{Expander, Meaning, Meter, rational_bits};
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
-use crate::ring::builtin::Builtin;
-use crate::ring::{Integers, IntegralDomain, Rationals};
+use crate::ring::algebraic::Radical;
+use crate::ring::builtin::{Builtin, as_algebraic, modulus_of};
+use crate::ring::{
+    Algebraic, AlgebraicField, Integers, IntegralDomain, PrimeField, Rationals, Ring,
+};
+use crate::sparse::Variables;
+
+/// Polynomials whose coefficients are fractions in the parameters.
+pub(crate) struct Fractions<K: Ring> {
+    pub(crate) numerators: Vec<ParametricPoly<K>>,
+    pub(crate) denominators: Vec<Sparse<K>>,
+    /// The text has a meaning exactly where none of these is zero.
+    pub(crate) typed: Vec<Sparse<K>>,
+}
+
+/// Polynomials in all names, the variable first, each with its place in the text: the numerators, then their
+/// denominators, then those that were typed.
+type Expanded<K> = Vec<(Sparse<K>, usize)>;
+
+fn algebraic_bits(a: &Algebraic) -> f64 {
+    let bits =
+        a.parts().map(|(_, c)| c.bits() + 1).max().unwrap_or(0) + 4 * (a.denominator.bits() - 1);
+    bits as f64 * a.numerators.len() as f64
+}
 
 /// A list of polynomials as [`Parser`](crate::Parser) read it, not yet multiplied out in a ring.
 #[derive(Clone, Debug)]
@@ -18,8 +40,10 @@ pub struct Input {
     pub(super) trees: Vec<(Node, usize)>,
     pub(super) variable: String,
     pub(super) parameters: Vec<String>,
-    /// For each name in the trees, 0 for the variable or one more than its place among the parameters.
-    pub(super) places: Vec<usize>,
+    /// The names in the trees.
+    pub(super) names: Vec<String>,
+    /// The polynomial of each adjoined root, which is its variable.
+    pub(super) adjoined: Vec<Input>,
     pub(super) modulus: Option<BigInt>,
     pub(super) notes: Vec<Note>,
     pub(super) note_texts: Vec<String>,
@@ -32,7 +56,7 @@ impl Input {
         &self.variable
     }
 
-    /// Every other name: in the declared order, or else alphabetical with numbers by value.
+    /// Every other name that is no adjoined root: in the declared order, or else alphabetical with numbers by value.
     pub fn parameters(&self) -> &[String] {
         &self.parameters
     }
@@ -56,21 +80,133 @@ impl Input {
         &self.notes
     }
 
-    /// The polynomials over `base`, with the parameters as a [`MultivariateRing`].
+    /// The field that the coefficients lie in: ℚ or the text's own 𝔽ₚ, with its radicals and the roots given to
+    /// [`Parser::adjoin`](crate::Parser::adjoin).
+    ///
+    /// ```
+    /// use subresultant::{Options, Parser, gcd};
+    ///
+    /// let input = Parser::new().read("x^2 - 2; 2x + sqrt(8)")?;
+    /// let polys = input.concrete(&input.field()?)?;
+    /// assert_eq!(gcd(&polys, &Options::new())?.to_string(), "x + sqrt(2)");
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Parse`] for a root of anything but a rational number, or modulo a prime; those of
+    /// [`AlgebraicField::adjoin`].
+    pub fn field(&self) -> Result<AlgebraicField> {
+        self.field_with(self.modulus.clone().map(PrimeField::new).transpose()?.as_ref(), &[])
+    }
+
+    /// The same over a given 𝔽ₚ or ℚ, with the radicals of further texts.
+    pub(crate) fn field_with(
+        &self,
+        prime: Option<&PrimeField>,
+        others: &[Self],
+    ) -> Result<AlgebraicField> {
+        let mut radicals = Vec::new();
+        for input in [self].into_iter().chain(&self.adjoined).chain(others) {
+            input.find_radicals(&mut radicals)?;
+        }
+        let start = match prime {
+            Some(prime) => AlgebraicField::modulo(prime),
+            None => AlgebraicField::with_radicals(&radicals)?,
+        };
+        self.adjoined.iter().try_fold(start, |field, input| {
+            field.adjoin(&input.concrete(&field)?[0], &self.options)
+        })
+    }
+
+    /// The names of the adjoined roots.
+    pub(crate) fn adjoined(&self) -> impl Iterator<Item = &str> {
+        self.adjoined.iter().map(Self::variable)
+    }
+
+    fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
+        let (ring, meter) =
+            (MultivariateRing::new(&Rationals, [""; 0])?, Meter::new(&self.text, &self.options));
+        let meaning = |name: &String| match self.parameters.contains(name) {
+            false if *name != self.variable => Meaning::Number(Rationals.zero()),
+            is_parameter => Meaning::Variable(is_parameter.into()),
+        };
+        let meanings = &self.names.iter().map(meaning).collect::<Vec<_>>();
+        let expander = Expander {
+            text: &self.text,
+            ring: &ring,
+            meanings,
+            bits: rational_bits,
+            meter: &meter,
+        };
+        self.trees.iter().try_for_each(|(tree, _)| expander.find_radicals(tree, found))
+    }
+
+    /// The parameters that are not generators of `base`.
+    fn ring<K: Ring>(&self, base: &K) -> Result<MultivariateRing<K>> {
+        let field = as_algebraic(base).map(|found| found.0);
+        let is_number =
+            |name: &str| field.as_ref().is_some_and(|field| field.names().any(|own| own == name));
+        MultivariateRing::new(base, self.parameters.iter().filter(|name| !is_number(name)))
+    }
+
+    /// The polynomials over `base`, with the parameters as a [`MultivariateRing`]. Over an [`AlgebraicField`],
+    /// the names of its generators are numbers.
     ///
     /// A sum of n terms takes O(n log n) steps. Products and powers are charged to [`Limit::Expansion`].
     ///
     /// # Errors
-    /// [`Error::Parse`] for division by zero, a bad exponent, or a fraction that `base` does not hold;
-    /// [`Error::InvalidInput`] when the text gives another modulus; a limit or cancellation.
+    /// [`Error::Parse`] for division by zero or by a parameter, a bad exponent, or a number that `base` does not
+    /// hold; [`Error::InvalidInput`] when the text gives another modulus; a limit or cancellation. A
+    /// [`Question`](crate::question::Question) does take parameters in denominators.
     pub fn parametric<K: IntegralDomain>(&self, base: &K) -> Result<Vec<ParametricPoly<K>>> {
-        let ring = MultivariateRing::new(base, &self.parameters)?;
-        let polys = self.expand(base, size_of::<Sparse<K>>())?.into_iter();
-        Ok(polys
-            .map(|p| {
-                UnivariatePoly::new(&ring, ring.unflatten_owned(p)).with_variable(&self.variable)
-            })
-            .collect())
+        let ring = self.ring(base)?;
+        let expanded = self.expand(&ring, size_of::<Sparse<K>>())?;
+        if let Some(&(_, offset)) = expanded.get(2 * self.trees.len()) {
+            return Err(ParseError::at(
+                &self.text,
+                offset,
+                "only division by a number gives a polynomial",
+            ));
+        }
+        let Fractions { mut numerators, denominators, .. } = self.collected(&ring, expanded);
+        // Only a divisor whose parameters cancel, as in 1/(a - a + 2), leaves a number below.
+        for (f, below) in
+            numerators.iter_mut().zip(denominators).filter(|pair| !ring.is_one(&pair.1))
+        {
+            let missing = || {
+                ParseError::at(&self.text, 0, "a coefficient is not in the ring of coefficients")
+            };
+            *f = f.sibling(ring.checked_div_all(f.coefficients(), &below).ok_or_else(missing)?);
+        }
+        Ok(numerators)
+    }
+
+    /// As [`parametric`](Self::parametric), with parameters allowed in denominators.
+    pub(crate) fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
+        let ring = self.ring(base)?;
+        Ok(self.collected(&ring, self.expand(&ring, size_of::<Sparse<K>>())?))
+    }
+
+    fn collected<K: Ring>(
+        &self,
+        ring: &MultivariateRing<K>,
+        expanded: Expanded<K>,
+    ) -> Fractions<K> {
+        let (mut polys, count) =
+            (expanded.into_iter().map(|(p, _)| ring.unflatten_owned(p)), self.trees.len());
+        let named = |f| UnivariatePoly::new(ring, f).with_variable(self.variable_over(ring.base()));
+        let numerators = polys.by_ref().take(count).map(named).collect();
+        let mut denominators: Vec<_> =
+            polys.map(|mut f| f.pop().unwrap_or_else(|| ring.zero())).collect();
+        let typed = denominators.split_off(count);
+        Fractions { numerators, denominators, typed }
+    }
+
+    /// The main variable, which is x if the only name was a generator of `base`.
+    fn variable_over<K: Ring>(&self, base: &K) -> &str {
+        let is_number =
+            as_algebraic(base).is_some_and(|(field, _)| field.generator(&self.variable).is_ok());
+        if is_number { "x" } else { &self.variable }
     }
 
     /// The polynomials over `ring`, for input without parameters.
@@ -78,85 +214,129 @@ impl Input {
     /// # Errors
     /// As for [`parametric`](Self::parametric), and [`Error::InvalidInput`] when there is a parameter.
     pub fn concrete<K: IntegralDomain>(&self, ring: &K) -> Result<Vec<UnivariatePoly<K>>> {
-        if let Some(name) = self.parameters.first() {
+        let parameters = self.ring(ring)?;
+        if let Some(name) = parameters.variables().next() {
             return Err(Error::invalid(format!(
                 "`{name}` is a parameter, but only numbers are allowed here"
             )));
         }
-        let to_dense = |p: Sparse<K>| {
+        let to_dense = |(p, _): (Sparse<K>, usize)| {
             let mut coefficients = vec![ring.zero(); p.degrees()[0] as usize + 1];
             p.monomials
                 .iter()
                 .zip(p.coefficients)
                 .for_each(|(&power, c)| coefficients[power as usize] = c);
-            UnivariatePoly::new(ring, coefficients).with_variable(&self.variable)
+            UnivariatePoly::new(ring, coefficients).with_variable(self.variable_over(ring))
         };
-        Ok(self.expand(ring, size_of::<K::Element>())?.into_iter().map(to_dense).collect())
+        let expanded = self.expand(&parameters, size_of::<K::Element>())?;
+        Ok(expanded.into_iter().take(self.trees.len()).map(to_dense).collect())
     }
 
-    /// The polynomials in all names, the variable first. Each power of it will take `slot` bytes.
-    fn expand<K: IntegralDomain>(&self, base: &K, slot: usize) -> Result<Vec<Sparse<K>>> {
-        let field = if let Some(Builtin::PrimeField(field, same)) = base.builtin() {
-            Some((field, same))
-        } else {
-            None
-        };
-        if let Some(modulus) = self
-            .modulus
-            .as_ref()
-            .filter(|&modulus| field.as_ref().is_none_or(|(field, _)| field.modulus() != modulus))
+    /// Each power of the variable will take `slot` bytes.
+    fn expand<K: IntegralDomain>(
+        &self,
+        ring: &MultivariateRing<K>,
+        slot: usize,
+    ) -> Result<Expanded<K>> {
+        let (base, names) = (ring.base(), &ring.names);
+        if let Some(modulus) = &self.modulus
+            && modulus_of(base).is_none_or(|field| field.modulus() != modulus)
         {
             return Err(Error::invalid(format!(
                 "the input is modulo {modulus}, and is being read over another ring"
             )));
         }
-        let polys = if let Some((field, same)) = field {
-            same.in_poly().in_vec().restore(self.expand_in(&field, |_| 0.0)?)
-        } else if self.has_fractions() {
-            let to_base = |(p, (_, start)): (Sparse<Rationals>, &(Node, usize))| {
-                let image = |c: &num_rational::BigRational| {
-                    let missing = || {
-                        ParseError::at(
-                            &self.text,
-                            *start,
-                            format!("the coefficient {c} is not in the ring of coefficients"),
-                        )
-                    };
-                    base.checked_div(&base.big_integer(c.numer()), &base.big_integer(c.denom()))
-                        .ok_or_else(missing)
-                };
-                let images =
-                    p.with_coefficients(p.coefficients.iter().map(image).collect::<Result<_>>()?);
-                Ok(images.filter_map(|c| (!base.is_zero(c)).then(|| c.clone())))
-            };
-            self.expand_in(&Rationals, rational_bits)?
-                .into_iter()
-                .zip(&self.trees)
-                .map(to_base)
-                .collect::<Result<_>>()?
-        } else {
-            let integers = self.expand_in(&Integers, |c| {
-                c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64
-            })?;
-            match base.builtin() {
-                Some(Builtin::Integers(same)) => same.in_poly().in_vec().restore(integers),
-                _ => integers.iter().map(|p| p.embedded(base)).collect(),
+        let integer_bits = |c: &BigInt| c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64;
+        let polys = match base.builtin() {
+            Some(Builtin::PrimeField(field, same)) => {
+                convert(self.expand_in(&field, names, |_| 0.0)?, |p, _| {
+                    Ok(same.in_poly().restore(p))
+                })
             }
-        };
-        let slots: f64 = polys.iter().map(|p: &Sparse<K>| p.degrees()[0] as f64).sum();
+            Some(Builtin::Algebraic(field, same)) => {
+                let bits =
+                    if field.prime().field().is_some() { |_: &_| 0.0 } else { algebraic_bits };
+                convert(self.expand_in(&field, names, bits)?, |p, _| Ok(same.in_poly().restore(p)))
+            }
+            Some(Builtin::Rationals(same)) if self.has_fractions() => {
+                convert(self.expand_in(&Rationals, names, rational_bits)?, |p, _| {
+                    Ok(same.in_poly().restore(p))
+                })
+            }
+            _ if self.has_fractions() => {
+                convert(self.expand_in(&Rationals, names, rational_bits)?, |p, start| {
+                    self.embedded(base, &p, start)
+                })
+            }
+            Some(Builtin::Integers(same)) => {
+                convert(self.expand_in(&Integers, names, integer_bits)?, |p, _| {
+                    Ok(same.in_poly().restore(p))
+                })
+            }
+            _ => {
+                convert(
+                    self.expand_in(&Integers, names, integer_bits)?,
+                    |p, _| Ok(p.embedded(base)),
+                )
+            }
+        }?;
+        let slots: f64 = polys.iter().map(|(p, _): &(Sparse<K>, _)| p.degrees()[0] as f64).sum();
         self.options.require(Limit::Memory, 2.0 * slots * slot as f64)?;
         Ok(polys)
+    }
+
+    fn embedded<K: IntegralDomain>(
+        &self,
+        base: &K,
+        p: &Sparse<Rationals>,
+        start: usize,
+    ) -> Result<Sparse<K>> {
+        let image = |c: &num_rational::BigRational| {
+            let cause = || format!("the coefficient {c} is not in the ring of coefficients");
+            base.checked_div(&base.big_integer(c.numer()), &base.big_integer(c.denom()))
+                .ok_or_else(|| ParseError::at(&self.text, start, cause()))
+        };
+        let images = p.with_coefficients(p.coefficients.iter().map(image).collect::<Result<_>>()?);
+        Ok(images.filter_map(|c| (!base.is_zero(c)).then(|| c.clone())))
     }
 
     fn expand_in<K: IntegralDomain>(
         &self,
         base: &K,
+        parameters: &Variables,
         bits: fn(&K::Element) -> f64,
-    ) -> Result<Vec<Sparse<K>>> {
-        let ring = MultivariateRing::new(base, &self.parameters)?.with_main_variable();
+    ) -> Result<Expanded<K>> {
+        let (ring, field) =
+            (MultivariateRing::over(base, parameters).with_main_variable(), as_algebraic(base));
+        let meaning = |name: &String| match parameters.position(name) {
+            Some(position) => Ok(Meaning::Variable(position + 1)),
+            None if let Some((field, same)) = &field
+                && let Ok(root) = field.generator(name) =>
+            {
+                Ok(Meaning::Number(same.restore(root)))
+            }
+            None if *name == self.variable => Ok(Meaning::Variable(0)),
+            None => Err(Error::invalid(format!(
+                "the adjoined root `{name}` is not in the ring of coefficients"
+            ))),
+        };
+        let meanings = &self.names.iter().map(meaning).collect::<Result<Vec<_>>>()?;
         let meter = Meter::new(&self.text, &self.options);
-        let expander =
-            Expander { text: &self.text, ring: &ring, places: &self.places, bits, meter: &meter };
-        self.trees.iter().map(|(tree, _)| expander.expand(tree)).collect()
+        let expander = Expander { text: &self.text, ring: &ring, meanings, bits, meter: &meter };
+        let (mut numerators, mut denominators, mut typed) = (Vec::new(), Vec::new(), Vec::new());
+        for (tree, start) in &self.trees {
+            let [above, below] = expander.fraction(tree, &mut typed)?;
+            numerators.push((above, *start));
+            denominators.push((below, *start));
+        }
+        numerators.extend(denominators.into_iter().chain(typed));
+        Ok(numerators)
     }
+}
+
+fn convert<A, B>(
+    all: Vec<(A, usize)>,
+    map: impl Fn(A, usize) -> Result<B>,
+) -> Result<Vec<(B, usize)>> {
+    all.into_iter().map(|(p, start)| Ok((map(p, start)?, start))).collect()
 }

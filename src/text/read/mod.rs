@@ -3,11 +3,13 @@
 mod calls;
 mod conditions;
 mod decode;
+mod denominators;
 mod expand;
 mod input;
 mod lexer;
 mod lines;
 mod notes;
+mod radicals;
 mod roles;
 mod run;
 mod statements;
@@ -23,6 +25,8 @@ use std::io::Read;
 use indexmap::IndexSet;
 
 use self::calls::Declared;
+pub(crate) use self::conditions::{items, read_conditions};
+pub(crate) use self::input::Fractions;
 pub use self::input::Input;
 use self::lexer::Terms;
 use self::notes::{bigfloat_note, name_notes, product_notes};
@@ -92,6 +96,8 @@ pub fn parse_parametric<K: IntegralDomain>(base: &K, text: &str) -> Result<Vec<P
 pub struct Parser {
     variable: Option<String>,
     parameters: Option<Vec<String>>,
+    /// The polynomial of each root to adjoin.
+    adjoined: Vec<String>,
     options: Options,
     /// Reads one equation in the parameters, which has no label and no main variable.
     is_condition: bool,
@@ -112,6 +118,13 @@ impl Parser {
     /// and any other name is an error.
     pub fn parameters(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { parameters: Some(names.into_iter().map(Into::into).collect()), ..self }
+    }
+
+    /// Makes the one new name in a polynomial or equation, such as `I^2 = -1`, a root of it and no parameter.
+    /// Repeat it for a tower. [`Input::field`] then gives the coefficients.
+    pub fn adjoin(mut self, polynomial: &str) -> Self {
+        self.adjoined.push(polynomial.to_owned());
+        self
     }
 
     /// Sets the limits and the cancel flag for reading and multiplying out.
@@ -164,28 +177,60 @@ impl Parser {
     /// when there is no polynomial or a declared name is not a name; [`Limit::Nesting`].
     pub fn read(&self, text: &str) -> Result<Input> {
         self.require_room(text.len())?;
-        match self.read_terms(text, Terms::InRuns) {
+        let mut adjoined = Vec::new();
+        for polynomial in &self.adjoined {
+            let place = format!("in the adjoined `{polynomial}`");
+            adjoined.push(
+                self.read_adjoined(polynomial, &adjoined).map_err(|error| error.within(&place))?,
+            );
+        }
+        let numbers: Vec<String> = adjoined.iter().map(|input| input.variable.clone()).collect();
+        Ok(Input { adjoined, ..self.read_with(text, &numbers)? })
+    }
+
+    /// A polynomial in its one name that no `earlier` root has.
+    fn read_adjoined(&self, text: &str, earlier: &[Input]) -> Result<Input> {
+        let numbers: Vec<String> = earlier.iter().map(|input| input.variable.clone()).collect();
+        let plain = Self::new().options(&self.options);
+        let names = Self { is_condition: true, ..plain.clone() }.read_with(text, &numbers)?;
+        match (names.parameters(), names.trees.len()) {
+            ([name], 1) => plain.variable(name).read_with(text, &numbers),
+            (new, 1) => Err(Error::invalid(format!(
+                "`{text}` must have one new name for its root, but has {}",
+                if new.is_empty() { "none".into() } else { new.join(" and ") }
+            ))),
+            _ => {
+                Err(Error::invalid(format!("`{text}` is a list; adjoin one polynomial at a time")))
+            }
+        }
+    }
+
+    /// Reads a list in which some names are `numbers`.
+    fn read_with(&self, text: &str, numbers: &[String]) -> Result<Input> {
+        match self.read_terms(text, numbers, Terms::InRuns) {
             // Only single tokens can split a word into names, or give a fault its exact place.
-            Err(Error::Parse(_)) => self.read_terms(text, Terms::OneByOne),
+            Err(Error::Parse(_)) => self.read_terms(text, numbers, Terms::OneByOne),
             outcome => outcome,
         }
     }
 
-    fn read_terms(&self, text: &str, terms: Terms) -> Result<Input> {
+    fn read_terms(&self, text: &str, numbers: &[String], terms: Terms) -> Result<Input> {
         let text = lines::plain_lines(text)?;
         let lexed = lexer::lex(&text, terms, &self.options)?;
         self.check_nesting(&lexed.tokens)?;
-        let mut declared = Declared::default();
-        let mut statements =
-            statements::split(&text, calls::mark(&text, lexed.tokens, &mut declared)?)?;
-        if statements.is_empty() {
-            return Err(Error::invalid("no polynomial was given"));
-        }
         let parameters = self
             .parameters
             .as_ref()
             .map(|names| names.iter().map(|name| self.canonical(name)).collect::<Result<Vec<_>>>())
             .transpose()?;
+        let known: Vec<String> = parameters.iter().flatten().chain(numbers).cloned().collect();
+        let (mut declared, all_declared) =
+            (Declared::default(), parameters.as_ref().map(|_| &known[..]));
+        let mut statements =
+            statements::split(&text, calls::mark(&text, lexed.tokens, &known, &mut declared)?)?;
+        if statements.is_empty() {
+            return Err(Error::invalid("no polynomial was given"));
+        }
         let hinted = declared.variable.or_else(|| {
             statements.iter().find_map(|statement| statement.label.as_ref()?.argument.clone())
         });
@@ -194,8 +239,16 @@ impl Parser {
         let variable = match given {
             _ if self.is_condition => NO_VARIABLE.to_owned(),
             Some(name) => name,
-            None => default_variable(&text, &statements, parameters.as_deref().unwrap_or_default()),
+            None => default_variable(&text, &statements, &known),
         };
+        let is_taken = |name: &&String| {
+            **name == variable || parameters.iter().flatten().any(|own| own == *name)
+        };
+        if let Some(name) = numbers.iter().find(is_taken) {
+            return Err(Error::invalid(format!(
+                "`{name}` is an adjoined root, and cannot also be the main variable or a parameter"
+            )));
+        }
         if parameters.as_ref().is_some_and(|names| names.contains(&variable)) {
             return Err(Error::invalid(format!(
                 "`{variable}` is both the main variable and a parameter"
@@ -206,12 +259,12 @@ impl Parser {
             &text,
             &mut statements,
             (&variable, self.variable.is_none()),
-            parameters.as_deref(),
+            Some(&known),
             &mut notes,
         )?;
 
         require_distinct_constants(&text, &statements)?;
-        let style = Style::new(&text, &statements, &variable, parameters.as_deref(), &mut notes);
+        let style = Style::new(&text, &statements, &variable, all_declared, &mut notes);
         let (mut names, mut trees) = (IndexSet::new(), Vec::new());
         for Statement { tokens, end, .. } in &statements {
             self.options.check_cancelled()?;
@@ -220,6 +273,7 @@ impl Parser {
                 text: &text,
                 tokens: &tokens,
                 end: *end,
+                variable: &variable,
                 names: &mut names,
                 options: &self.options,
             }
@@ -232,32 +286,37 @@ impl Parser {
             &all_names().map(String::as_str).collect(),
         )?;
         notes.extend(name_notes(
-            &all_names().map(String::as_str).collect(),
+            &all_names().filter(|name| !numbers.contains(name)).map(String::as_str).collect(),
             (&variable, self.variable.is_none()),
             names.contains(&variable),
         ));
-        notes.extend(product_notes(&statements));
+        notes.extend(product_notes(&statements, &variable));
         notes.extend(lexed.bigfloat.as_deref().map(bigfloat_note));
         let parameters: IndexSet<String> =
             parameters.map(IndexSet::from_iter).unwrap_or_else(|| {
-                let mut found: IndexSet<String> =
-                    names.iter().filter(|&name| *name != variable).cloned().collect();
+                let mut found: IndexSet<String> = names
+                    .iter()
+                    .filter(|&name| *name != variable && !numbers.contains(name))
+                    .cloned()
+                    .collect();
                 found.sort_by_cached_key(|name| natural_key(name));
                 found
             });
         if self.parameters.as_ref().is_some_and(|declared| declared.len() != parameters.len()) {
             return Err(Error::invalid("a parameter is declared twice"));
         }
-        let place = |name: &String| match parameters.get_index_of(name) {
-            None if *name != variable => Err(Error::invalid(format!(
-                "`{name}` is neither the variable nor a declared parameter"
-            ))),
-            position => Ok(position.map_or(0, |position| position + 1)),
+        let is_unknown = |name: &&String| {
+            **name != variable && !parameters.contains(*name) && !numbers.contains(name)
         };
-        let places = names.iter().map(place).collect::<Result<_>>()?;
+        if let Some(name) = names.iter().find(is_unknown) {
+            return Err(Error::invalid(format!(
+                "`{name}` is neither the variable nor a declared parameter"
+            )));
+        }
         Ok(Input {
             trees,
-            places,
+            names: names.into_iter().collect(),
+            adjoined: Vec::new(),
             parameters: parameters.into_iter().collect(),
             modulus: declared.modulus,
             options: self.options.clone(),

@@ -18,7 +18,9 @@ pub(super) fn name_notes(
         );
     let mut notes: Vec<Note> = constants
         .map(|(name, _)| {
-            Note::new(format!("`{name}` is a plain parameter, not the mathematical constant"))
+            let note =
+                Note::new(format!("`{name}` is a plain parameter, not the mathematical constant"));
+            if name.eq_ignore_ascii_case("i") { note.remedied_by(Remedy::Adjoin) } else { note }
         })
         .collect();
     if !has_variable && names.iter().any(|name| *name != variable) {
@@ -51,7 +53,7 @@ pub(super) fn name_notes(
 }
 
 /// Notes on products that their author may have meant otherwise. At most one of each kind.
-pub(super) fn product_notes(statements: &[Statement]) -> Vec<Note> {
+pub(super) fn product_notes(statements: &[Statement], variable: &str) -> Vec<Note> {
     let windows =
         |length| statements.iter().flat_map(move |statement| statement.tokens.windows(length));
     let call = windows(2).find_map(|pair| {
@@ -60,8 +62,11 @@ pub(super) fn product_notes(statements: &[Statement]) -> Vec<Note> {
             .spelling()
             .filter(|name| is_call && ["f", "g", "h", "F", "G", "H", "P", "Q"].contains(name))
     });
-    // `1/2x` has only one reading as a polynomial, but `x/2a` and `x^2/2x` have two.
-    let factors = windows(4).filter(|four| !matches!(four[0].kind, Kind::Number { .. }));
+    // `1/2x` has only one reading as a polynomial, but `1/2a`, `x/2a` and `x^2/2x` have two.
+    let factors = windows(4).filter(|four| {
+        !matches!(four[0].kind, Kind::Number { .. })
+            || four[3].spelling().is_some_and(|word| !word.contains(variable))
+    });
     let powers = windows(5).filter(|five| matches!(five[0].kind, Kind::Caret | Kind::Raised));
     let divided = factors.chain(powers.map(|five| &five[1..])).find_map(|four| {
         let is_after_slash = four[1].kind == Kind::Slash && four[3].gap == Gap::None;

@@ -47,7 +47,7 @@ fn list_brackets(text: &str, tokens: &[Token]) -> Result<HashMap<usize, bool>> {
                 let is_call = start > 0
                     && matches!(
                         tokens[start - 1].kind,
-                        Kind::Word(_) | Kind::Name(_) | Kind::Call(_)
+                        Kind::Word(_) | Kind::Name(_) | Kind::Call(_) | Kind::Root(_)
                     );
                 if is_list && open.is_empty() && !is_call {
                     lists.extend([(start, true), (position, false)]);

@@ -6,7 +6,7 @@
 //! product  = signed {("*" | "/") signed | power}
 //! signed   = {"+" | "-"} power
 //! power    = atom ["^" signed]
-//! atom     = number | name | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}" | call
+//! atom     = number | name | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}" | call | "√" atom
 //! call     = ("Eq" | "Rational") "(" sum ["," sum] ")" | ("Poly" | "Mod") "(" sum ")"
 //! ```
 
@@ -39,7 +39,7 @@ pub(super) enum Node {
 }
 
 impl Node {
-    fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+    pub(super) fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self)
             || match self {
                 Self::Number(..) | Self::Name(_) | Self::Run(..) => false,
@@ -49,10 +49,23 @@ impl Node {
             }
     }
 
-    fn has_name(&self) -> bool {
+    pub(super) fn has_name(&self) -> bool {
+        self.has_name_that(&|_| true)
+    }
+
+    pub(super) fn has_name_that(&self, test: &dyn Fn(usize) -> bool) -> bool {
         self.any(&|node| match node {
-            Self::Run(_, names) => !names.is_empty(),
-            other => matches!(other, Self::Name(_)),
+            Self::Run(_, names) => names.iter().copied().any(test),
+            other => matches!(other, &Self::Name(name) if test(name)),
+        })
+    }
+
+    /// Whether a minus sign is written.
+    pub(super) fn subtracts(&self) -> bool {
+        self.any(&|node| match node {
+            Self::Sum(terms) => terms.iter().any(|term| term.0),
+            Self::Run(run, _) => run.terms.iter().any(|term| term.0 < 0),
+            _ => false,
         })
     }
 
@@ -69,12 +82,7 @@ impl Node {
                 factors.iter().any(|(slash, factor)| slash.is_some() || factor.has_fraction())
             }
             Self::Power(parts, _) => {
-                let subtracts = |node: &Self| match node {
-                    Self::Sum(terms) => terms.iter().any(|term| term.0),
-                    Self::Run(run, _) => run.terms.iter().any(|term| term.0 < 0),
-                    _ => false,
-                };
-                parts.0.has_fraction() || !parts.0.has_name() && parts.1.any(&subtracts)
+                parts.0.has_fraction() || !parts.0.has_name() && parts.1.subtracts()
             }
         }
     }
@@ -84,6 +92,7 @@ pub(super) struct Grammar<'a> {
     pub(super) text: &'a str,
     pub(super) tokens: &'a [Token],
     pub(super) end: usize,
+    pub(super) variable: &'a str,
     pub(super) names: &'a mut IndexSet<String>,
     pub(super) options: &'a Options,
 }
@@ -167,6 +176,7 @@ impl<'a> Grammar<'a> {
                 | Kind::Open(_)
                 | Kind::Fraction
                 | Kind::Call(_)
+                | Kind::Root(_)
                     if next.gap == Gap::Wide =>
                 {
                     return at(
@@ -191,9 +201,12 @@ impl<'a> Grammar<'a> {
                         "ambiguous: a space does not separate polynomials; write `;` between two, or `*` for a product",
                     );
                 }
-                Kind::Name(_) | Kind::Open(_) | Kind::Fraction | Kind::Call(_) => {
-                    let factor = self.power(depth)?;
-                    if factors[factors.len() - 1].0.is_some() && !factor.has_name() {
+                Kind::Name(_) | Kind::Open(_) | Kind::Fraction | Kind::Call(_) | Kind::Root(_) => {
+                    let (factor, (slash, last)) = (self.power(depth)?, &factors[factors.len() - 1]);
+                    // The main variable can only be above it, and `1/2a` has always been a/2.
+                    let is_above =
+                        self.has_variable(&factor) || factor.has_name() && !last.has_name();
+                    if slash.is_some() && !is_above {
                         return at(
                             "ambiguous: this factor may be above or below the fraction bar; add brackets",
                         );
@@ -207,12 +220,8 @@ impl<'a> Grammar<'a> {
                 }
                 _ => break,
             };
-            if let (Some(slash), true) = (factor.0, factor.0.is_some() && factor.1.has_name()) {
-                return Err(ParseError::at(
-                    self.text,
-                    slash,
-                    "only division by a number gives a polynomial",
-                ));
+            if let Some(slash) = factor.0 {
+                self.require_no_variable(&factor.1, slash)?;
             }
             follows_number = matches!(factor.1, Node::Number(..));
             factors.push(factor);
@@ -265,11 +274,25 @@ impl<'a> Grammar<'a> {
         self.names.get_index_of(name).unwrap_or_else(|| self.names.insert_full(name.to_owned()).0)
     }
 
-    fn quotient(&self, above: Node, below: Node, offset: usize) -> Result<Node> {
-        if below.has_name() {
-            let cause = "only division by a number gives a polynomial";
+    fn has_variable(&self, node: &Node) -> bool {
+        self.names
+            .get_index_of(self.variable)
+            .is_some_and(|own| node.has_name_that(&|name| name == own))
+    }
+
+    fn require_no_variable(&self, divisor: &Node, offset: usize) -> Result<()> {
+        if self.has_variable(divisor) {
+            let cause = format!(
+                "only division by a number or by parameters gives a polynomial, and {} is the main variable",
+                self.variable
+            );
             return Err(ParseError::at(self.text, offset, cause));
         }
+        Ok(())
+    }
+
+    fn quotient(&self, above: Node, below: Node, offset: usize) -> Result<Node> {
+        self.require_no_variable(&below, offset)?;
         Ok(Node::Product(vec![(None, above), (Some(offset), below)]))
     }
 
@@ -304,6 +327,13 @@ impl<'a> Grammar<'a> {
                 self.tokens.split_off_first();
                 let (above, below) = (self.bracketed(depth)?, self.bracketed(depth)?);
                 return self.quotient(above, below, token.offset);
+            }
+            &Kind::Root(index) => {
+                self.tokens.split_off_first();
+                self.options.require(Limit::Nesting, depth.into())?;
+                let number = |n: u32| Node::Number(n.to_string().into(), 0, token.offset);
+                let exponent = self.quotient(number(1), number(index), token.offset)?;
+                return Ok(Node::Power(Box::new((self.atom(depth + 1)?, exponent)), token.offset));
             }
             &Kind::Call(call) => {
                 self.tokens.split_off_first();

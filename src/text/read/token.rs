@@ -26,6 +26,8 @@ pub(super) enum Kind {
     /// The start of an exponent in raised characters.
     Raised,
     Fraction,
+    /// A radical sign with its index, before one number or bracket.
+    Root(u32),
     Open(char),
     Close(char),
     Comma,

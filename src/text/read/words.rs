@@ -158,7 +158,7 @@ impl<'a> Style<'a> {
                 continue;
             };
             let fail = |cause: String| ParseError::at(self.text, token.offset, cause);
-            // Mathematica's `Sqrt[2]` is spelled like an indexed name.
+            // Mathematica's `Log[2]` is spelled like an indexed name.
             let stem = word.split('_').next().unwrap_or(word);
             let is_capitalised = || stem.starts_with(char::is_uppercase) && units(stem).len() > 2;
             if self.text[token.offset..]
@@ -242,7 +242,7 @@ impl<'a> Style<'a> {
                     matches!(next.kind, Kind::Open(_)) || next.spelling().is_some()
                 }))
         {
-            return Err(format!("`{word}` is a function, so this is not a polynomial").into());
+            return Err(refuse_function(word));
         }
         if NOT_NUMBERS.contains(&word.to_ascii_lowercase().as_str()) {
             return Err(format!("`{word}` is not a number").into());
@@ -309,7 +309,7 @@ impl<'a> Style<'a> {
         if let Some(function) = FUNCTIONS.iter().find(|function| {
             word.contains(**function) && (function.len() > 2 || word.starts_with(**function))
         }) {
-            return Err(format!("`{function}` is a function, so this is not a polynomial").into());
+            return Err(refuse_function(function));
         }
         // Nobody writes a·a as `aa`, or many factors out of order, so such a word is a name or prose.
         let letters = parts.iter().filter(|part| part.len() == 1 && **part != self.variable);
@@ -363,4 +363,12 @@ impl<'a> Style<'a> {
 
 fn is_function(word: &str) -> bool {
     FUNCTIONS.iter().any(|function| word.eq_ignore_ascii_case(function))
+}
+
+fn refuse_function(name: &str) -> Refusal {
+    match name {
+        "sqrt" | "cbrt" => format!("`{name}` is a function; write it apart, as in `a*{name}(2)`"),
+        _ => format!("`{name}` is a function, so this is not a polynomial"),
+    }
+    .into()
 }

@@ -89,6 +89,10 @@ impl<'a, K: Ring> Conditions<'a, K> {
                 let inverse = field.inverse(same.view(c)).expect("a coefficient is not zero");
                 self.printer.show(&[self.ring.scale(&rest, &same.restore(inverse))])
             }
+            Some(Builtin::Algebraic(field, same)) => {
+                let inverse = field.inverse(same.view(c)).expect("a coefficient is not zero");
+                self.printer.show(&[self.ring.scale(&rest, &same.restore(inverse))])
+            }
             _ => return (self.printer.show(std::slice::from_ref(p)), "0".into()),
         };
         (self.printer.name(variable).to_owned(), value)

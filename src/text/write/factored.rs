@@ -7,8 +7,8 @@ use super::polynomial::power;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::options::Options;
 use crate::cases::Numbers;
-use crate::factor::irreducible_factors;
-use crate::poly::{IntegerPoly, ParametricPoly, Sparse};
+use crate::factor::{algebraic_factors, irreducible_factors};
+use crate::poly::{IntegerPoly, Lifting, ParametricPoly, Sparse};
 use crate::ring::{IntegralDomain, Ring};
 
 /// Larger formulas are hard to read either way.
@@ -21,23 +21,76 @@ pub(crate) struct Product<K: Ring> {
     pub(crate) factors: Vec<(ParametricPoly<K>, usize)>,
 }
 
+/// What is left of `p` without some factors, and each of those with its multiplicity.
+fn divide_out<R: IntegralDomain>(
+    ring: &R,
+    factors: Vec<R::Element>,
+    mut p: R::Element,
+) -> (R::Element, Vec<(R::Element, usize)>) {
+    let counted = |factor| {
+        let mut multiplicity = 0;
+        while let Some(quotient) = ring.checked_div(&p, &factor) {
+            (p, multiplicity) = (quotient, multiplicity + 1);
+        }
+        (factor, multiplicity)
+    };
+    let factors = factors.into_iter().map(counted).collect();
+    (p, factors)
+}
+
+/// Whether a text has a sign outside brackets, after its start.
+fn is_sum(text: &str) -> bool {
+    let mut depth = 0;
+    text.bytes().enumerate().any(|(at, byte)| {
+        depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
+        at > 0 && depth == 0 && b"+-".contains(&byte)
+    })
+}
+
+fn as_factor(text: String) -> String {
+    if is_sum(&text) { format!("({text})") } else { text }
+}
+
+/// One formula over another.
+pub(crate) fn quotient(notation: Notation, above: String, below: &str) -> String {
+    match notation {
+        _ if below == "1" => above,
+        Notation::Latex => format!(r"\frac{{{above}}}{{{below}}}"),
+        _ if is_sum(below) || below.replace("**", "").contains(['*', '/']) => {
+            format!("{}/({below})", as_factor(above))
+        }
+        _ => format!("{}/{below}", as_factor(above)),
+    }
+}
+
 impl<K: Ring> Product<K> {
-    /// `None` unless `K` is ℤ, ℚ or 𝔽ₚ.
+    /// `None` unless `K` is a built-in ring of numbers.
     pub(crate) fn of(f: &ParametricPoly<K>, budget: &Budget) -> Budgeted<Option<Self>> {
         let Some(numbers) = Numbers::of(f.ring()) else { return Ok(None) };
-        let (denominator, numerators) = numbers.import(f.coefficients());
+        let (mut denominator, numerators) = numbers.import(f.coefficients());
         let whole = numbers.working.with_main_variable();
         let export = |p: &IntegerPoly, divisor: &BigInt| {
             f.sibling(numbers.export(numbers.working.unflatten(p), divisor))
         };
-        let (mut rest, mut factors) = (whole.flatten(&numerators), Vec::new());
-        for factor in &irreducible_factors(&whole, &rest, budget)? {
-            let mut multiplicity = 0;
-            while let Some(quotient) = whole.checked_div(&rest, factor) {
-                (rest, multiplicity) = (quotient, multiplicity + 1);
+        let p = whole.flatten(&numerators);
+        let (rest, factors) = match numbers.field() {
+            None => divide_out(&whole, irreducible_factors(&whole, &p, budget)?, p),
+            Some(field) => {
+                let field = Lifting::new(&field.own.with_main_variable());
+                let own = field.lower(&p);
+                let cleared = |factor: &_| field.lower(&field.lift(factor));
+                let factors =
+                    algebraic_factors(&field.own, &own, budget)?.iter().map(cleared).collect();
+                let (rest, factors) = divide_out(&field.own, factors, own);
+                let (multiple, mut rest) = field.lift_all(&[rest]);
+                denominator *= multiple;
+                (
+                    rest.remove(0),
+                    factors.iter().map(|(factor, n)| (field.lift(factor), *n)).collect(),
+                )
             }
-            factors.push((export(factor, &1.into()), multiplicity));
-        }
+        };
+        let mut factors: Vec<_> = factors.iter().map(|(p, n)| (export(p, &1.into()), *n)).collect();
         factors.sort_by_cached_key(|(factor, _)| {
             (factor.degree(), factor.to_string().len(), factor.to_string())
         });
@@ -57,7 +110,7 @@ impl<K: Ring> Product<K> {
             ("1", [(only, 1)]) => notation.parametric(only).to_string(),
             ("1", _) => self.powers(notation, 1),
             ("-1", _) => format!("-{}", self.powers(notation, 1)),
-            _ => [&unit, notation.times(), &self.powers(notation, 1)].concat(),
+            _ => [&as_factor(unit), notation.times(), &self.powers(notation, 1)].concat(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Results in the notation of people and of other systems.
 
+mod algebraic;
 mod conditions;
 mod factored;
 mod layout;
@@ -10,7 +11,8 @@ mod table;
 
 use std::fmt;
 
-pub(crate) use self::factored::Product;
+pub(crate) use self::algebraic::{field_clause, minimal_polynomials};
+pub(crate) use self::factored::{Product, quotient};
 use self::polynomial::Printer;
 pub(crate) use self::table::gcd_value;
 use crate::cases::{Cell, Multiplicities, ParametricGcd};

@@ -3,12 +3,14 @@
 use std::fmt::{self, Write};
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
+use super::algebraic::spell_basis;
 use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
-use crate::ring::Ring;
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::{Builtin, as_algebraic};
+use crate::ring::{Ring, ratio};
 use crate::sparse::Layout;
 use crate::text::units;
 
@@ -39,6 +41,8 @@ struct Spelling<'a, K: Ring> {
     builtin: Option<Builtin<K::Element>>,
     /// The parameters, then the main variable.
     names: Vec<String>,
+    /// The basis of an algebraic field.
+    basis: Vec<String>,
 }
 
 impl<K: Ring> Spelling<'_, K> {
@@ -68,18 +72,32 @@ impl<K: Ring> Spelling<'_, K> {
     fn number(&self, c: &K::Element) -> String {
         match self.builtin.as_ref().filter(|_| self.notation == Notation::Sympy) {
             Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) => python(same.view(c)),
-            Some(Builtin::Rationals(same)) => match same.view(c) {
-                whole if whole.is_integer() => python(whole.numer()),
-                fraction => format!("{}/{}", python(fraction.numer()), python(fraction.denom())),
-            },
+            Some(Builtin::Rationals(same)) => self.fraction(same.view(c)),
             _ => self.base.display(c).to_string(),
         }
     }
 
-    /// The sign and the size of a coefficient. The size 1 is left out before other factors.
+    fn fraction(&self, c: &BigRational) -> String {
+        match self.notation {
+            Notation::Sympy if c.is_integer() => python(c.numer()),
+            Notation::Sympy => format!("{}/{}", python(c.numer()), python(c.denom())),
+            _ => c.to_string(),
+        }
+    }
+
+    /// The terms that `p` is written as: one for each coordinate of an algebraic coefficient.
+    fn term_count(&self, p: &Sparse<K>) -> usize {
+        match &self.builtin {
+            Some(Builtin::Algebraic(_, same)) => {
+                p.coefficients.iter().map(|c| same.view(c).parts().count()).sum()
+            }
+            _ => p.term_count(),
+        }
+    }
+
+    /// The sign and the size of a coefficient, given its text. The size 1 is left out before other factors.
     #[inline(never)]
-    fn coefficient(&self, c: &K::Element, joint: Joint, is_alone: bool) -> String {
-        let mut text = self.number(c);
+    fn coefficient(&self, mut text: String, joint: Joint, is_alone: bool) -> String {
         if text.bytes().skip(1).any(|byte| matches!(byte, b'+' | b'-' | b' ')) {
             text = format!("({text})");
         }
@@ -126,9 +144,12 @@ impl<'a, K: Ring> Printer<'a, K> {
         ring: &'a MultivariateRing<K>,
         variable: &'a str,
     ) -> Self {
-        let names = names::spell(notation, ring.variables().chain([variable]));
-        let spelling =
-            Spelling { notation, base: ring.base(), builtin: ring.base().builtin(), names };
+        let (base, field) = (ring.base(), as_algebraic(ring.base()).map(|found| found.0));
+        let roots = field.iter().flat_map(|field| field.names());
+        let mut names = names::spell(notation, ring.variables().chain([variable]).chain(roots));
+        let roots = names.split_off(ring.names.len() + 1);
+        let basis = field.map(|field| spell_basis(notation, &field, &roots)).unwrap_or_default();
+        let spelling = Spelling { notation, base, builtin: base.builtin(), names, basis };
         Self { ring, spelling, pieces: Pieces::new(), text: Vec::new() }
     }
 
@@ -146,6 +167,24 @@ impl<'a, K: Ring> Printer<'a, K> {
     ) -> fmt::Result {
         let Self { ring, spelling, pieces, text } = self;
         ring.layout().assert_same_ring(p.layout);
+        if let Some(Builtin::Algebraic(_, same)) = &spelling.builtin {
+            for (packed, c) in p.packed_terms().map(|(packed, c)| (packed, same.view(c))) {
+                let words = packed.iter().enumerate();
+                let rest =
+                    words.map(|(i, &word)| spelling.factors(p.layout, i, word)).collect::<String>()
+                        + suffix;
+                for (at, numerator) in c.parts().rev() {
+                    let number = spelling.fraction(&ratio(numerator.clone(), &c.denominator));
+                    let start = spelling.coefficient(number, joint, at == 0 && rest.is_empty());
+                    text.extend(
+                        [&start, &spelling.basis[at], &rest].iter().flat_map(|part| part.bytes()),
+                    );
+                    text.pop();
+                    joint = later;
+                }
+            }
+            return Ok(());
+        }
         let runs = p.layout.runs(BITS_IN_PIECE);
         // The kinds of piece: one for each joint, then one for each word of each layout.
         let first_word = u64::from(p.layout.largest_exponent().count_ones()) << 32;
@@ -153,7 +192,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         let mut latest = vec![(0, Piece::default()); p.layout.words() * runs.len()];
         for (packed, c) in p.packed_terms() {
             let is_alone = suffix.is_empty() && packed.iter().all(|&word| word == 0);
-            let spell = || spelling.coefficient(c, joint, is_alone);
+            let spell = || spelling.coefficient(spelling.number(c), joint, is_alone);
             match spelling.small(c).filter(|_| !is_alone) {
                 Some(number) => {
                     let piece = pieces.find([joint as u64, number as u64], spell);
@@ -186,7 +225,7 @@ impl<'a, K: Ring> Printer<'a, K> {
     /// Writes a polynomial in the main variable, given its coefficients.
     pub(super) fn write(&mut self, f: &[Sparse<K>], out: &mut dyn Write) -> fmt::Result {
         let (notation, variable) = (self.spelling.notation, self.spelling.names.len() - 1);
-        let count: usize = f.iter().map(Sparse::<K>::term_count).sum();
+        let count: usize = f.iter().map(|c| self.spelling.term_count(c)).sum();
         let commas = notation == Notation::Sympy && count > LONGEST_PYTHON_SUM;
         let is_collected = notation != Notation::Expanded && !commas;
         let (mut joint, later) = (Joint::First, if commas { Joint::Comma } else { Joint::Sign });
@@ -199,7 +238,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         });
         for (exponent, c) in f.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
             let suffix = self.spelling.factor(variable, exponent as u64);
-            if is_collected && exponent > 0 && c.term_count() > 1 {
+            if is_collected && exponent > 0 && self.spelling.term_count(c) > 1 {
                 self.push(if matches!(joint, Joint::First) { "(" } else { " + (" });
                 self.terms(c, "", (Joint::First, later), out)?;
                 self.push(&[")", self.spelling.times(), &suffix[..suffix.len() - 1]].concat());
@@ -211,7 +250,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         self.push(if commas { ")" } else { "" });
         let mut text = String::from_utf8(std::mem::take(&mut self.text)).map_err(|_| fmt::Error)?;
         if matches!(notation, Notation::Text | Notation::Expanded)
-            && count <= variable + 1 + f.len()
+            && count <= variable + 1 + f.len() + self.spelling.basis.len()
         {
             mark_long_name(&mut text, self.name(variable));
         }
@@ -229,7 +268,7 @@ impl<'a, K: Ring> Printer<'a, K> {
     }
 }
 
-fn python(n: &BigInt) -> String {
+pub(super) fn python(n: &BigInt) -> String {
     if n.bits() > LONGEST_PYTHON_DECIMAL { format!("{n:#x}") } else { n.to_string() }
 }
 
@@ -239,8 +278,11 @@ fn mark_long_name(text: &mut String, variable: &str) {
     let is_power = digits.is_some_and(|digits| {
         !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
     });
-    let is_long =
-        |word: &&str| word.starts_with(char::is_alphabetic) && (is_power || units(word).len() > 1);
+    let is_long = |word: &&str| {
+        word.starts_with(char::is_alphabetic)
+            && *word != "sqrt"
+            && (is_power || units(word).len() > 1)
+    };
     if !text.contains('*')
         && let Some(word) = text.split([' ', '-', '^', '(', ')']).find(is_long)
     {

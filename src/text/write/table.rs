@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
 use super::Notation;
+use super::algebraic::field_clause;
 use super::conditions::Conditions;
 use super::factored::{grouped, shortest_form};
 use super::layout::{Row, write_rows};
 use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
-use crate::ring::builtin::Builtin;
+use crate::ring::builtin::modulus_of;
 
 /// One case, with its value already written.
 struct Entry<'a, K: Ring> {
@@ -53,17 +54,10 @@ impl<'a, K: Ring> Answer<'a, K> {
     fn header(&self, conditions: &mut Conditions<K>, out: &mut dyn Write) -> fmt::Result {
         let ring = self.zero.ring();
         let names = ring.variables().collect::<Vec<_>>().join(", ");
-        write!(out, "{} in {}", self.title, self.zero.variable())?;
-        match (ring.base().builtin(), names.is_empty()) {
-            (Some(Builtin::PrimeField(field, _)), true) => {
-                write!(out, ", modulo {}", field.modulus())?
-            }
-            (Some(Builtin::PrimeField(field, _)), false) => {
-                write!(out, ", modulo {}, for {names}", field.modulus())?
-            }
-            (_, true) => {}
-            (Some(_), false) => write!(out, ", for complex {names}")?,
-            (None, false) => write!(out, ", for {names}")?,
+        write!(out, "{} in {}{}", self.title, self.zero.variable(), field_clause(ring.base()))?;
+        if !names.is_empty() {
+            let is_complex = ring.builtin().is_some() && modulus_of(ring.base()).is_none();
+            write!(out, ", for {}{names}", if is_complex { "complex " } else { "" })?;
         }
         let assumed =
             self.assumed.map(|cell| conditions.conjunction(cell, None, &[])).unwrap_or_default();

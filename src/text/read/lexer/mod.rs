@@ -111,7 +111,13 @@ impl<'a> Lexer<'a> {
             Some(self.number()?)
         } else if c.is_ascii_alphabetic() {
             let letters = self.take_while(|c| c.is_ascii_alphanumeric()).to_owned();
-            Some(Kind::Word(self.with_subscripts(letters, true)?))
+            // Mathematica's `Sqrt[2]` is spelled like an indexed name.
+            let is_root = letters == "Sqrt" && self.rest().starts_with('[');
+            Some(if is_root {
+                Kind::Root(2)
+            } else {
+                Kind::Word(self.with_subscripts(letters, true)?)
+            })
         } else if c == '⁻' || raised_digit(c).is_some() {
             self.push(Kind::Raised, start);
             if self.eat("⁻") {
@@ -170,6 +176,9 @@ impl<'a> Lexer<'a> {
             '*' | '·' | '×' | '⋅' | '∙' | '∗' | '\u{2062}' => Some(Kind::Times),
             '/' | '÷' | '⁄' | '∕' => Some(Kind::Slash),
             '^' => Some(Kind::Caret),
+            '√' => Some(Kind::Root(2)),
+            '∛' => Some(Kind::Root(3)),
+            '∜' => Some(Kind::Root(4)),
             _ if self.is_domain_quote(c, start) => {
                 self.take_while(|next| next != c && next != '\n');
                 self.eat(&c.to_string());
@@ -225,6 +234,23 @@ impl<'a> Lexer<'a> {
         end.inspect(|rest| self.at = self.text.len() - rest.len()).is_some()
     }
 
+    /// What follows `\sqrt`.
+    fn latex_root(&mut self, start: usize) -> Result<Kind> {
+        let mut index = Some(2);
+        if self.eat("[") {
+            index = self.take_while(|c| c.is_ascii_digit()).parse().ok();
+            index = index.filter(|&index| index > 0 && self.eat("]"));
+        }
+        let cause = match self.rest().trim_start().as_bytes() {
+            [b'0'..=b'9', b'0'..=b'9' | b'.', ..] => {
+                "ambiguous: put the number under this root in braces"
+            }
+            _ if let Some(index) = index => return Ok(Kind::Root(index)),
+            _ => "the index of a root must be a positive whole number",
+        };
+        Err(ParseError::at(self.text, start, cause))
+    }
+
     /// What follows a backslash: a LaTeX command, or the end of a line that continues.
     fn command(&mut self, start: usize) -> Result<Option<Kind>> {
         if let Some(next_line) = self.rest().trim_start_matches([' ', '\t']).strip_prefix('\n') {
@@ -246,6 +272,7 @@ impl<'a> Lexer<'a> {
             "cdot" | "times" => Some(Kind::Times),
             "div" => Some(Kind::Slash),
             "frac" | "dfrac" | "tfrac" => Some(Kind::Fraction),
+            "sqrt" => Some(self.latex_root(start)?),
             "left" | "right" | "big" | "Big" | "bigl" | "bigr" => None,
             "quad" | "qquad" => self.skip(Gap::Wide),
             _ if let Some(name) = command_name(command) => Some(self.name(name.to_owned())?),

@@ -1,0 +1,162 @@
+//! The polynomials of a question in their ring: with the values put in, and the denominators taken out.
+
+use super::region::Region;
+use crate::base::budget::Budget;
+use crate::base::error::{Error, Result};
+use crate::base::options::Options;
+use crate::cases::Cell;
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
+use crate::ring::builtin::is_equal;
+use crate::ring::{Exact, GcdDomain, Ring};
+use crate::text::{Fractions, Input, Product};
+
+pub(super) struct Given<K: Ring> {
+    /// Each input times its denominator.
+    pub(super) polys: Vec<ParametricPoly<K>>,
+    /// They are 1 unless a parameter is in them.
+    pub(super) denominators: Vec<Sparse<K>>,
+    /// The factors of the denominators as they were typed.
+    pub(super) poles: Vec<Sparse<K>>,
+    /// The parameters that were given values, with those.
+    pub(super) values: Vec<(String, K::Element)>,
+}
+
+/// A numerator and a denominator without their common factor.
+pub(super) fn lowest_terms<K: GcdDomain>(
+    above: ParametricPoly<K>,
+    below: Sparse<K>,
+    options: &Options,
+) -> Result<(ParametricPoly<K>, Sparse<K>)> {
+    let ring = above.ring();
+    if ring.is_one(&below) {
+        return Ok((above, below));
+    }
+    let all: Vec<_> = [&below].into_iter().chain(above.coefficients()).collect();
+    let common = ring.mul(&ring.gcd_within(&all, options.checkpoint())?, &ring.unit_part(&below));
+    Ok((
+        above.sibling(ring.divide_all(above.coefficients().to_vec(), &common)?),
+        ring.divide(&below, &common)?,
+    ))
+}
+
+/// Adds the irreducible factors of `p`, or itself if they are not quickly found.
+pub(super) fn push_factors<K: Ring>(
+    list: &mut Vec<Sparse<K>>,
+    ring: &MultivariateRing<K>,
+    p: Sparse<K>,
+    options: &Options,
+) {
+    const WORK: u64 = 1_000_000;
+    let product = Product::of(&ParametricPoly::new(ring, [p.clone()]), &Budget::new(WORK, options));
+    let factors = match product {
+        Ok(Some(product)) => {
+            product.factors.iter().map(|(factor, _)| factor.coefficient(0)).collect()
+        }
+        _ => vec![p],
+    };
+    for factor in factors {
+        if !list.iter().any(|known| is_equal(ring, known, &factor)) {
+            list.push(factor);
+        }
+    }
+}
+
+impl<K: GcdDomain> Given<K> {
+    pub(super) fn new(input: &Input, base: &K, region: &Region, options: &Options) -> Result<Self> {
+        let Fractions { numerators, denominators, typed } = input.fractions(base)?;
+        let ring = numerators[0].ring().clone();
+        let values = region.assignments(&ring)?;
+        let mut given =
+            Self { polys: Vec::new(), denominators: Vec::new(), poles: Vec::new(), values };
+        for p in typed {
+            match given.at_values(&ring, p.clone(), options)? {
+                value if value.is_zero() => {
+                    let cause =
+                        format!("the denominator {} is zero at the given values", ring.display(&p));
+                    return Err(Error::invalid(cause));
+                }
+                value => push_factors(&mut given.poles, &ring, value, options),
+            }
+        }
+        for (above, below) in numerators.into_iter().zip(denominators) {
+            let (above, below) =
+                (given.all_at_values(above, options)?, given.at_values(&ring, below, options)?);
+            let (above, below) = lowest_terms(above, below, options)?;
+            given.polys.push(above);
+            given.denominators.push(below);
+        }
+        Ok(given)
+    }
+
+    pub(super) fn at_values(
+        &self,
+        ring: &MultivariateRing<K>,
+        p: Sparse<K>,
+        options: &Options,
+    ) -> Result<Sparse<K>> {
+        self.values
+            .iter()
+            .try_fold(p, |p, (name, value)| ring.specialize_one(&p, name, value, options))
+    }
+
+    pub(super) fn all_at_values(
+        &self,
+        f: ParametricPoly<K>,
+        options: &Options,
+    ) -> Result<ParametricPoly<K>> {
+        if self.values.is_empty() {
+            return Ok(f);
+        }
+        let coefficients =
+            f.coefficients().iter().map(|c| self.at_values(f.ring(), c.clone(), options));
+        Ok(f.sibling(coefficients.collect::<Result<_>>()?))
+    }
+
+    pub(super) fn ring(&self) -> &MultivariateRing<K> {
+        self.polys[0].ring()
+    }
+
+    /// The product of the denominators, each to some power.
+    pub(super) fn denominator(&self, exponents: &[usize]) -> Sparse<K> {
+        let (ring, powers) = (self.ring(), self.denominators.iter().zip(exponents));
+        powers.fold(ring.one(), |product, (d, &n)| ring.mul(&product, &ring.pow(d, n as u64)))
+    }
+
+    /// The equations that give the values.
+    pub(super) fn point(&self) -> Result<Vec<Sparse<K>>> {
+        let ring = self.ring();
+        let equation = |(name, value): &(String, K::Element)| {
+            Ok(ring.sub(&ring.generator(name)?, &ring.constant(value.clone())))
+        };
+        self.values.iter().map(equation).collect()
+    }
+
+    /// Where the values and some assumptions hold, and no denominator is zero.
+    pub(super) fn cell(&self, assumptions: &[String], options: &Options) -> Result<Cell<K>> {
+        let (ring, mut zero, mut nonzero) = (self.ring(), Vec::new(), Vec::new());
+        for conditions in assumptions {
+            let cell = Cell::parse(ring, conditions)
+                .map_err(|error| error.within(&format!("in the assumption `{conditions}`")))?;
+            for (list, polys) in [(&mut zero, &cell.zero), (&mut nonzero, &cell.nonzero)] {
+                for p in polys {
+                    list.push(self.at_values(ring, Sparse::<K>::clone(p), options)?);
+                }
+            }
+        }
+        if zero.iter().any(|p| p.is_constant() && !p.is_zero())
+            || nonzero.iter().any(Sparse::<K>::is_zero)
+        {
+            return Err(self.false_assumption());
+        }
+        zero.retain(|p| !p.is_zero());
+        nonzero
+            .retain(|p| !p.is_constant() && !self.poles.iter().any(|pole| is_equal(ring, pole, p)));
+        nonzero.extend(self.poles.iter().cloned());
+        Cell::new(ring, self.point()?.into_iter().chain(zero), nonzero)
+    }
+
+    pub(super) fn false_assumption(&self) -> Error {
+        let place = if self.values.is_empty() { "" } else { " at the given values" };
+        Error::invalid(format!("an assumption is false{place}"))
+    }
+}
