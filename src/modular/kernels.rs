@@ -125,3 +125,36 @@ simd_kernel! {
         }
     }
 }
+
+simd_kernel! {
+    /// [`combine`] for each prime with its own weights, into one row after another. Each stretch of the rows is
+    /// loaded once, and then stays in the cache for all the primes.
+    pub(super) fn combine_for_each(simd, out: &mut [u32], primes: &[(Montgomery, Vec<u32>)], rows: &[u32]) {
+        const BETWEEN_FOLDS: usize = 8;
+        let (length, zero) = (out.len() / primes.len(), simd.splat(0));
+        let count = primes[0].1.len();
+        debug_assert!(count.is_multiple_of(BETWEEN_FOLDS) && rows.len() <= count * length);
+        let (mut stretch, mut at) = (vec![[zero; 2]; count], 0);
+        while at < length {
+            for (halves, row) in stretch.iter_mut().zip(rows.chunks_exact(length)) {
+                let values = simd.load(&row[at..]);
+                *halves = [values, values.odd()];
+            }
+            for (row, (m, weights)) in out.chunks_exact_mut(length).zip(primes) {
+                let bound = u64::from(m.p) << 32;
+                let (twice, mut sums) = (simd.splat_wide(2 * bound), Sums { even: zero, odd: zero });
+                let groups = weights.as_chunks::<BETWEEN_FOLDS>().0.iter();
+                for (weights, group) in groups.zip(stretch.as_chunks::<BETWEEN_FOLDS>().0) {
+                    let mut part = Sums { even: zero, odd: zero };
+                    for (&weight, [even, odd]) in weights.iter().zip(group) {
+                        let weight = simd.splat(weight);
+                        part = part.plus(Sums { even: even.mul_even(weight), odd: odd.mul_even(weight) });
+                    }
+                    sums = sums.plus(part).fold(twice);
+                }
+                sums.fold(simd.splat_wide(bound)).reduce(m.splat(simd)).store(&mut row[at..]);
+            }
+            at += S::LANES;
+        }
+    }
+}

@@ -46,6 +46,46 @@ fn check_polynomial_arithmetic<M: Modulus>(modulus: &M, shapes: &[[usize; 3]]) {
     }
 }
 
+#[test]
+fn finite_fields_agree_with_plain_arithmetic() {
+    let text = |p: u64, tower: &[&str]| {
+        let parser = tower.iter().fold(crate::Parser::new(), |parser, text| parser.adjoin(text));
+        parser.read("x").unwrap().field_with(Some(&PrimeField::of_word(p)), &[]).unwrap()
+    };
+    for field in [
+        text(2, &["t^8 + t^4 + t^3 + t + 1"]),
+        text(2, &["t^3 + t + 1"]),
+        text(2, &["t^41 + t^3 + 1"]),
+        text(2, &["t^2 + t + 1", "w^2 + w + t"]),
+        text(7, &["t^4 + t^3 + t^2 + t + 1"]),
+        text((1 << 61) - 1, &["t^2 + 1"]),
+    ] {
+        let mut random = Random::new(2);
+        let mut draw = |length: usize| -> Vec<_> {
+            let lower = (1..length).map(|_| crate::gcd::random_element(&field, &mut random));
+            lower.chain([field.basis_element(1)]).collect()
+        };
+        let long = if field.degree() < 4 { 70 } else { 14 };
+        for shape in [[1, 1, 1], [3, 9, 2], [long, long - 1, 5], [2 * long, 3, long]] {
+            let [f, g, common] = shape.map(&mut draw);
+            let (a, b) = (dense::mul(&field, &f, &common), dense::mul(&field, &g, &common));
+            let gcd = crate::poly::euclid::monic_gcd(
+                &field,
+                a.clone(),
+                b.clone(),
+                Options::new().checkpoint(),
+            );
+            let ran = with_extension_modulus!(&field, modulus => {
+                let product = modulus.product(&modulus.import(f.clone()), &modulus.import(common.clone()));
+                assert_eq!(modulus.export(product), a);
+                assert_eq!(modulus.quotient(a.clone(), &common), f);
+                assert_eq!(monic_gcd(&modulus, a, b, &Options::new()), gcd);
+            });
+            assert!(ran.is_some());
+        }
+    }
+}
+
 fn check_words<F: WordField>(field: F) {
     check_polynomial_arithmetic(&field, &[&SHORT[..], &LONG].concat());
     let mut random = Random::new(field.modulus());

@@ -4,7 +4,7 @@ use super::region::Region;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::cases::Cell;
+use crate::cases::{Cell, Numbers};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::builtin::is_equal;
 use crate::ring::{Exact, GcdDomain, Ring};
@@ -33,10 +33,13 @@ pub(super) fn lowest_terms<K: GcdDomain>(
     }
     let all: Vec<_> = [&below].into_iter().chain(above.coefficients()).collect();
     let common = ring.mul(&ring.gcd_within(&all, options.checkpoint())?, &ring.unit_part(&below));
-    Ok((
-        above.sibling(ring.divide_all(above.coefficients().to_vec(), &common)?),
-        ring.divide(&below, &common)?,
-    ))
+    let mut parts = ring.divide_all(all.into_iter().cloned().collect(), &common)?;
+    // Fractions inside a fraction are hard to read.
+    if let Some(numbers) = Numbers::of(ring).filter(|_| !parts[0].is_constant()) {
+        parts = numbers.export(numbers.import(&parts).1, &1.into());
+    }
+    let below = parts.remove(0);
+    Ok((above.sibling(parts), below))
 }
 
 /// Adds the irreducible factors of `p`, or itself if they are not quickly found.

@@ -9,6 +9,7 @@ use super::request::{Coefficients, Question, Subject, Task};
 use super::{classical, gcd, table, verification};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
+use crate::poly::MultivariateRing;
 use crate::ring::{GcdDomain, PrimeField, PrimeRing, Rationals, ResidueRing};
 use crate::text::Input;
 
@@ -83,12 +84,14 @@ impl Job<'_> {
         }
         let base = PrimeRing::Field(ring.0.clone());
         self.numbers = Numbers::of(&base);
-        let given = Given::new(input, &base, region, self.options)?;
-        let mut all = given.polys.iter().flat_map(|f| f.coefficients()).chain(&given.poles);
-        if !all.all(|c| c.is_constant()) || !region.assumptions.is_empty() {
+        let values = region.assignments(&MultivariateRing::new(&base, input.parameters())?)?;
+        if values.len() < input.parameters().len() || !region.assumptions.is_empty() {
             return refuse("parameters need an integral domain");
         }
-        gcd::modulo_composite(self, ring, &given)
+        match Given::new(input, &base, region, self.options) {
+            Err(Error::InexactDivision) => refuse("a denominator has no inverse"),
+            given => gcd::modulo_composite(self, ring, &given?),
+        }
     }
 
     fn solve_in_own_ring(&mut self) -> Result<Box<dyn Content>> {

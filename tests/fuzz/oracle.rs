@@ -1,7 +1,8 @@
 //! What must hold for every input of the reader. The fuzzer and the ordinary tests both call this.
 
 use subresultant::{
-    BigInt, Limit, Notation, Options, ParametricPoly, Parser, PrimeField, Rationals, Ring,
+    BigInt, Input, IntegralDomain, Limit, Notation, Options, ParametricPoly, Parser, PrimeField,
+    Rationals, Ring,
 };
 
 const PRIME: u64 = (1 << 31) - 1;
@@ -16,11 +17,22 @@ fn parser() -> Parser {
 /// Nothing panics, and whatever is read is printed in a form that reads back unchanged.
 pub fn check_any_bytes(bytes: &[u8]) {
     let Ok(input) = parser().read_from(bytes) else { return };
-    let Ok(polys) = input.parametric(&Rationals) else { return };
+    if let Ok(field) = input.field()
+        && field.degree() > 1
+        && let Ok(polys) = input.parametric(&field)
+    {
+        check_reads_back(&input, &polys, &field);
+    }
+    if let Ok(polys) = input.parametric(&Rationals) {
+        check_reads_back(&input, &polys, &Rationals);
+    }
+}
+
+fn check_reads_back<K: IntegralDomain>(input: &Input, polys: &[ParametricPoly<K>], base: &K) {
     let again = Parser::new().variable(input.variable()).parameters(input.parameters());
     for f in polys.iter().filter(|f| f.coefficients().len() < 50) {
         let text = Notation::Text.parametric(f).to_string();
-        let back = again.read(&text).and_then(|input| input.parametric(&Rationals));
+        let back = again.read(&text).and_then(|input| input.parametric(base));
         assert_eq!(back.as_deref(), Ok(std::slice::from_ref(f)), "{text}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod cases;
 mod classical;
+mod coefficients;
 mod concrete_gcd;
 mod control;
 mod deciding;

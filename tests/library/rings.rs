@@ -11,6 +11,7 @@ use subresultant::{
     Rationals, Ring, UnivariatePoly, UnivariateRing, gcd, gcd_index, gcd_subresultant,
 };
 
+use crate::coefficients::tower;
 use crate::support::*;
 
 const SHAPES: [&[usize]; 5] = [&[1, 1], &[3, 4], &[3, 3, 4], &[2, 2, 3, 2], &[3, 2, 3]];
@@ -132,6 +133,8 @@ impl GcdDomain for Shared {
 }
 
 ring_suites! {
+    number_field: tower(0, &["2t^3 - sqrt(-3)"], "t; -1; t^2/2 + sqrt(-3); 5");
+    finite_field: tower(3, &["t^2 + 1"], "t; 2; t + 1");
     integers: scalars(Integers, "2; -3; 6; 2^63; -10^25");
     rationals: scalars(Rationals, "2; -1/3; 22/7; 10^20/3");
     f2: (field(2), Vec::<BigInt>::new());

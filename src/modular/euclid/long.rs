@@ -10,7 +10,7 @@ use super::{Modulus, Step};
 use crate::modular::basis::Basis;
 use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
-use crate::modular::{Reducer, Slices, WordField, kernels};
+use crate::modular::{Montgomery, Reducer, Slices, SmallField, WordField, kernels};
 use crate::poly::dense;
 use crate::ring::{Field, PrimeField, ResidueRing, Ring, integer_gcd};
 
@@ -20,8 +20,8 @@ pub(crate) struct Long {
     basis: Basis,
     /// The weight of each digit modulo N, in words.
     weights: Vec<Vec<u64>>,
-    /// For each prime, the residues of those weights, times 2³².
-    matrix: Vec<Vec<u32>>,
+    /// For each prime, the residues of those weights, times 2³², with zeros up to a multiple of eight.
+    matrix: Vec<(Montgomery, Vec<u32>)>,
 }
 
 /// One row of residues for each prime.
@@ -53,10 +53,11 @@ impl Long {
         let basis = Basis::holding(2.0 * (bits + 30.0 + most_primes.log2()) + addends.log2());
         let weights = basis.weights(field);
         let reducer = Reducer::new(weights.iter());
-        let row = |&prime| {
+        let row = |&prime: &SmallField| {
             let mut row = reducer.reduce(prime);
             prime.scale(&mut row, prime.radix());
-            row
+            row.resize(row.len().next_multiple_of(8), 0);
+            (prime.montgomery(), row)
         };
         let matrix = basis.primes.iter().map(row).collect();
         let weights = weights.iter().map(|weight| weight.magnitude().to_u64_digits()).collect();
@@ -101,10 +102,7 @@ impl Long {
     fn reduce(&self, digits: &[u32]) -> Vec<u32> {
         let length = digits.len() / self.weights.len();
         let mut residues = vec![0; length * self.matrix.len()];
-        let rows = residues.chunks_exact_mut(length.max(1));
-        for (row, (weights, prime)) in rows.zip(self.matrix.iter().zip(&self.basis.primes)) {
-            kernels::combine(row, weights, digits, prime.montgomery());
-        }
+        kernels::combine_for_each(&mut residues, &self.matrix, digits);
         residues
     }
 

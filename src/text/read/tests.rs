@@ -57,7 +57,7 @@ fn runs_change_no_reading_note_or_error() {
         let text = pairs.collect::<String>() + pick(&few);
         let parser = &parsers[round % 3];
         let outcomes =
-            [parser.read(&text), parser.read_terms(&text, Terms::OneByOne)].map(|input| {
+            [parser.read(&text), parser.read_terms(&text, &[], Terms::OneByOne)].map(|input| {
                 input.map(|input| {
                     // Of two faults in multiplying out, either may be met first.
                     let polys = (input.parametric(&Rationals).ok(), input.parametric(&field).ok());
