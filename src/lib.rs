@@ -39,6 +39,7 @@ mod matrix;
 mod modular;
 mod poly;
 pub mod question;
+mod real;
 mod reconstruct;
 mod ring;
 mod sparse;

@@ -10,7 +10,7 @@ use super::finite_field::{by_degree, roots};
 use super::irreducible_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
-use crate::base::error::{Error, Limit, Result};
+use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::gcd::{algebraic_gcd, random_element};
@@ -66,11 +66,18 @@ fn parts(
     for attempt in 0..SHIFTS {
         let variable = variables[attempt % variables.len()];
         let offset = if attempt == 0 { field.zero() } else { shift(field, attempt, &mut random) };
-        let moved = |p: &AlgebraicPoly, by: Algebraic| {
-            let value = ring.add(&ring.term(field.one(), &[(variable, 1)]), &ring.constant(by));
-            ring.substitute(p, variable, (&value, &field.one()), p.degrees()[variable])
+        // In a small field, a polynomial may be left alone by every shift.
+        let is_scaled = attempt > 1 && field.prime().field().is_some();
+        let scale =
+            is_scaled.then(|| random_element(field, &mut random)).filter(|c| !field.is_zero(c));
+        let (scale, one) = (scale.unwrap_or_else(|| field.one()), field.one());
+        // p((slope·v + by)/over), up to a constant.
+        let moved = |p: &AlgebraicPoly, [slope, by, over]: [&Algebraic; 3]| {
+            let value =
+                ring.add(&ring.term(slope.clone(), &[(variable, 1)]), &ring.constant(by.clone()));
+            ring.substitute(p, variable, (&value, over), p.degrees()[variable])
         };
-        let shifted = moved(p, offset.clone());
+        let shifted = moved(p, [&scale, &offset, &one]);
         let factors =
             irreducible_factors(&lifting.whole, &norm(lifting, &shifted, budget)?, budget)?;
         let mut parts = Vec::new();
@@ -78,7 +85,7 @@ fn parts(
             budget.spend(factor.term_count().saturating_mul(p.term_count() * field.degree()))?;
             let part =
                 algebraic_gcd(ring, &[shifted.clone(), lifting.lower(factor)], budget.options)?;
-            parts.push(ring.monic(&moved(&part, field.neg(&offset))));
+            parts.push(ring.monic(&moved(&part, [&one, &field.neg(&offset), &scale])));
         }
         if parts.iter().any(|part| part != p) {
             return Ok(Some(parts));
@@ -200,7 +207,7 @@ impl AlgebraicField {
     ///
     /// # Errors
     /// [`Error::InvalidInput`] for a constant, a name that is taken, or a reducible polynomial, of which it names
-    /// a factor; [`Error::RingMismatch`]; [`Limit::FieldDegree`]; another limit or cancellation.
+    /// a factor; [`Error::RingMismatch`]; [`Limit::FieldDegree`](crate::Limit::FieldDegree); cancellation.
     pub fn adjoin(&self, minimal: &UnivariatePoly<Self>, options: &Options) -> Result<Self> {
         let (name, monic) = (minimal.variable(), minimal.monic());
         if minimal.ring() != self {
@@ -227,7 +234,9 @@ impl AlgebraicField {
                     ring.display(factor)
                 )))
             }
-            Err(Halt::Spent) => Err(options.exceeded(Limit::Memory)),
+            Err(Halt::Spent) => {
+                Err(Error::invalid(format!("{minimal} could not be proved irreducible")))
+            }
             Err(Halt::Failed(error)) => Err(error),
         }
     }

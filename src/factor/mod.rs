@@ -12,7 +12,7 @@ mod univariate;
 
 pub(crate) use algebraic::algebraic_factors;
 pub(crate) use finite_field::roots;
-pub(crate) use multivariate::irreducible_factors;
+pub(crate) use multivariate::{divide_out, irreducible_factors};
 
 #[cfg(test)]
 mod tests;

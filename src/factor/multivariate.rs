@@ -12,7 +12,7 @@ use crate::base::random::Random;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
 use crate::poly::{IntegerPoly, Parameters, Polynomials, dense};
 use crate::reconstruct::Images;
-use crate::ring::{Exact, Integers, PrimeRing};
+use crate::ring::{Exact, Integers, IntegralDomain, PrimeRing};
 
 /// The distinct irreducible factors of positive degree, each in normal form.
 pub(crate) fn irreducible_factors(
@@ -118,4 +118,21 @@ fn factor_primitive(
     }
     factors.push(p);
     Ok(factors)
+}
+
+/// What is left of `p` without some factors, and each of those with its multiplicity.
+pub(crate) fn divide_out<R: IntegralDomain>(
+    ring: &R,
+    factors: Vec<R::Element>,
+    mut p: R::Element,
+) -> (R::Element, Vec<(R::Element, usize)>) {
+    let counted = |factor| {
+        let mut multiplicity = 0;
+        while let Some(quotient) = ring.checked_div(&p, &factor) {
+            (p, multiplicity) = (quotient, multiplicity + 1);
+        }
+        (factor, multiplicity)
+    };
+    let factors = factors.into_iter().map(counted).collect();
+    (p, factors)
 }

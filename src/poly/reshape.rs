@@ -235,6 +235,16 @@ impl Polynomials {
 }
 
 impl IntegerPoly {
+    /// About its length in print.
+    pub(crate) fn printed_size(&self) -> usize {
+        let term = |(monomial, c): (&[u64], &BigInt)| {
+            let mut length = 2 + c.bits() as usize * 3 / 10 + usize::from(c.bits() > 1);
+            self.layout.for_each_power(monomial, |_, e| length += if e > 1 { 4 } else { 2 });
+            length
+        };
+        self.packed_terms().map(term).sum()
+    }
+
     /// The sum of the coefficients' sizes.
     pub(crate) fn norm(&self) -> BigUint {
         self.coefficients.iter().map(BigInt::magnitude).sum()

@@ -45,6 +45,11 @@ pub(super) trait Content: Send {
         None
     }
 
+    /// Only such content is asked to write [`Format::Svg`].
+    fn can_draw(&self) -> bool {
+        false
+    }
+
     fn counterexample(&self) -> Option<String> {
         None
     }
@@ -67,10 +72,13 @@ impl Answer {
     ///
     /// # Errors
     /// [`Error::Io`]; [`Error::Unsupported`] for a summary or a verification in another format than text
-    /// or JSON; for a table, those of [`subresultants`](crate::subresultants).
+    /// or JSON, and for a picture that cannot be drawn; for a table, those of [`subresultants`](crate::subresultants).
     pub fn write(&mut self, format: Format, out: &mut dyn Write) -> Result<()> {
         if self.is_summary && !format.is_text_or_json() {
             return Err(Error::unsupported("a summary is written only as text or JSON"));
+        }
+        if format == Format::Svg && !self.content.can_draw() {
+            return Err(Error::unsupported("only an answer for real parameters has a picture"));
         }
         let Self { is_summary, is_timed, ref clock, ref numbers, .. } = *self;
         self.content.write(&mut Page { format, out, numbers, clock, is_summary, is_timed })

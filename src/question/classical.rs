@@ -14,7 +14,7 @@ use crate::ring::Ring;
 use crate::subresultant;
 use crate::text::{Product, quotient};
 
-fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; N]> {
+pub(super) fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; N]> {
     let wanted = if N == 1 { "one polynomial" } else { "two polynomials" };
     let mismatch = |_| Error::invalid(format!("{task} takes {wanted}, not {}", polys.len()));
     polys.try_into().map_err(mismatch)
@@ -138,13 +138,17 @@ pub(super) fn multiplicities<K: Coefficient>(
 }
 
 fn pattern_json<K: Ring>(case: &MultiplicityCase<K>) -> Object {
+    pattern_keys(json::cell(case.cell(), case.cell().is_proved_nonempty()), case)
+}
+
+/// Adds what holds in a case to the keys that say where.
+pub(super) fn pattern_keys<K: Ring>(keys: Object, case: &MultiplicityCase<K>) -> Object {
     let factors = case.factors().iter().zip(case.root_multiplicities()).rev();
     let factors = factors.map(|((f, exponent), of_roots)| match factor_json(f, *exponent) {
         keys if exponent == of_roots => keys,
         keys => keys.with("root_multiplicity", *of_roots),
     });
-    json::cell(case.cell(), case.cell().is_proved_nonempty())
-        .with("multiplicities", Json::or_null(case.pattern().map(Json::list)))
+    keys.with("multiplicities", Json::or_null(case.pattern().map(Json::list)))
         .with("factors", Json::list(factors))
 }
 

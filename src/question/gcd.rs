@@ -42,7 +42,7 @@ fn selected<K: Coefficient>(job: &Job, mut answer: ParametricGcd<K>) -> Box<dyn 
 }
 
 /// Turns the cofactors and multipliers of the numerators into those of the inputs.
-fn restore_denominators<K: GcdDomain>(
+pub(super) fn restore_denominators<K: GcdDomain>(
     given: &Given<K>,
     case: &mut GcdCase<K>,
     options: &Options,
@@ -104,11 +104,15 @@ pub(super) fn modulo_composite(
 }
 
 fn case_json<K: Ring>(case: &GcdCase<K>, is_proved_nonempty: bool) -> Object {
+    gcd_keys(json::cell(case.cell(), is_proved_nonempty), case)
+}
+
+/// Adds what holds in a case to the keys that say where.
+pub(super) fn gcd_keys<K: Ring>(keys: Object, case: &GcdCase<K>) -> Object {
     let (gcd, ring) = (case.gcd(), case.cell().ring());
     let list = |polys: &[ParametricPoly<K>]| Json::list(polys.iter().map(json::polynomial));
-    let mut keys = json::cell(case.cell(), is_proved_nonempty)
-        .with("gcd", json::polynomial(gcd))
-        .with("degree", Json::or_null(gcd.degree()));
+    let mut keys =
+        keys.with("gcd", json::polynomial(gcd)).with("degree", Json::or_null(gcd.degree()));
     if let Some(cofactors) = case.cofactors() {
         keys = keys.with("cofactors", list(cofactors.numerators()));
         keys = keys.with("denominator", json::coefficient(ring, cofactors.denominator()));
@@ -190,7 +194,7 @@ impl<K: Coefficient> Content for WithoutCases<K> {
             Format::Sympy | Format::Mathematica => {
                 return page.write(format_args!("{}\n", gcd_value(notation, case)));
             }
-            Format::Text | Format::Latex => {}
+            _ => {}
         }
         let mut parts = vec![("", notation.parametric(gcd).to_string())];
         parts.extend(case.cofactors().map(|all| ("cofactors ", list(all.numerators()))));

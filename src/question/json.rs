@@ -85,7 +85,12 @@ pub(super) fn cell<K: Ring>(cell: &Cell<K>, is_proved_nonempty: bool) -> Object 
     Object::new()
         .with("zero", Json::list(cell.zero().map(show)))
         .with("nonzero", Json::list(cell.nonzero().map(show)))
-        .with("nonempty", Json::or_null(is_proved_nonempty.then(|| Json("true".into()))))
+        .with("nonempty", proved(is_proved_nonempty))
+}
+
+/// `true`, or null for what is not known.
+pub(super) fn proved(is_proved: bool) -> Json {
+    Json::or_null(is_proved.then(|| Json("true".into())))
 }
 
 /// The key for the typed denominators of an answer without cases, if there are any.

@@ -19,6 +19,8 @@ mod gcd;
 mod given;
 mod json;
 mod page;
+mod real;
+mod real_answer;
 mod region;
 mod request;
 mod solve;

@@ -28,6 +28,8 @@ pub enum Format {
     Sympy,
     /// As [`Notation::Mathematica`].
     Mathematica,
+    /// A picture of the regions, for one or two real parameters.
+    Svg,
 }
 
 impl Format {
@@ -38,7 +40,7 @@ impl Format {
 
     pub(super) fn notation(self) -> Notation {
         match self {
-            Self::Text => Notation::Text,
+            Self::Text | Self::Svg => Notation::Text,
             Self::Json => Notation::Expanded,
             Self::Latex => Notation::Latex,
             Self::Sympy => Notation::Sympy,

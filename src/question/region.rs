@@ -9,8 +9,15 @@ use crate::text::{Input, Parser, items, parse, read_conditions};
 pub(super) struct Region {
     /// Lists such as `a != 0, b = 1`.
     pub(super) assumptions: Vec<String>,
+    /// Conditions on real roots, such as `0 < x <= a`.
+    pub(super) filters: Vec<String>,
     /// Lists such as `a = 1, b = 2/3`.
     pub(super) values: Vec<String>,
+}
+
+/// A name as the parser spells it.
+pub(super) fn spelled(name: &str) -> Result<String> {
+    Ok(Parser::new().variable(name.trim()).read("0")?.variable().to_owned())
 }
 
 impl Region {
@@ -24,11 +31,12 @@ impl Region {
     /// The same for the values and the sides of all conditions, whose radicals the field must hold.
     pub(super) fn read_all(&self, input: &Input) -> Vec<Input> {
         let numbers: Vec<String> = input.adjoined().map(str::to_owned).collect();
+        let names = [input.parameters(), &[input.variable().to_owned()]].concat();
         let read = |text: &String| {
-            read_conditions(text, Some(input.parameters()), &numbers)
+            read_conditions(text, Some(&names), &numbers)
                 .or_else(|_| read_conditions(text, None, &numbers))
         };
-        let conditions = self.assumptions.iter().flat_map(read).flatten();
+        let conditions = self.assumptions.iter().chain(&self.filters).flat_map(read).flatten();
         conditions.map(|condition| condition.difference).chain(self.read_values()).collect()
     }
 
@@ -42,12 +50,7 @@ impl Region {
             let bad = |cause: String| Error::invalid(format!("in `{assignment}`: {cause}"));
             let (name, value) =
                 assignment.split_once('=').ok_or_else(|| bad("expected NAME=VALUE".into()))?;
-            let spelled = Parser::new()
-                .variable(name.trim())
-                .read("0")
-                .map_err(|error| bad(error.to_string()))?
-                .variable()
-                .to_owned();
+            let spelled = spelled(name).map_err(|error| bad(error.to_string()))?;
             ring.generator(&spelled).map_err(|error| bad(error.to_string()))?;
             let number =
                 match parse(ring.base(), value).map_err(|error| bad(error.to_string()))?.as_slice()

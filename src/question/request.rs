@@ -18,6 +18,8 @@ pub enum Task {
     GcdWithoutCases,
     /// The root multiplicities and square-free factors of one polynomial, in cases.
     Multiplicities,
+    /// How many real roots the polynomials share, on each region of real parameters.
+    Roots,
     /// Every generalized subresultant, with the polynomials in the order given.
     Subresultants,
     /// The resultant of two polynomials.
@@ -60,6 +62,10 @@ pub struct Question {
     pub(super) degree: Option<usize>,
     pub(super) index: Option<Vec<usize>>,
     pub(super) sampling: Option<Sampling>,
+    pub(super) count: Option<usize>,
+    pub(super) windows: Vec<String>,
+    pub(super) is_real: bool,
+    pub(super) with_multiplicity: bool,
     pub(super) cofactors: bool,
     pub(super) bezout: bool,
     pub(super) is_factored: bool,
@@ -83,6 +89,10 @@ impl Question {
             degree: None,
             index: None,
             sampling: None,
+            count: None,
+            windows: Vec::new(),
+            is_real: task == Task::Roots,
+            with_multiplicity: false,
             cofactors: false,
             bezout: false,
             is_factored: false,
@@ -112,7 +122,8 @@ impl Question {
         Self { coefficients: Some(coefficients), ..self }
     }
 
-    /// Keeps only the cases where conditions such as `a != 0, b = 1` hold. It may be repeated.
+    /// Keeps only the cases where conditions such as `a != 0, b = 1` hold, or for real parameters `0 < a <= 1`.
+    /// It may be repeated.
     pub fn assume(mut self, conditions: &str) -> Self {
         self.region.assumptions.push(conditions.to_owned());
         self
@@ -127,6 +138,33 @@ impl Question {
     /// Keeps only the cases where the gcd has this degree.
     pub fn degree(self, degree: usize) -> Self {
         Self { degree: Some(degree), ..self }
+    }
+
+    /// Whether the parameters of a gcd or of multiplicities are real. Those of [`Task::Roots`] always are.
+    pub fn real(self, is_real: bool) -> Self {
+        Self { is_real: is_real || self.task == Task::Roots, ..self }
+    }
+
+    /// Counts only the roots that meet conditions such as `0 < x <= a`. It may be repeated.
+    pub fn roots_where(mut self, conditions: &str) -> Self {
+        self.region.filters.push(conditions.to_owned());
+        self
+    }
+
+    /// Whether a repeated root is counted repeatedly.
+    pub fn with_multiplicity(self, with_multiplicity: bool) -> Self {
+        Self { with_multiplicity, ..self }
+    }
+
+    /// Keeps only the regions with this many roots.
+    pub fn count(self, count: usize) -> Self {
+        Self { count: Some(count), ..self }
+    }
+
+    /// What a picture shows of some real parameters, such as `a = -2..2, b = 0..1/2`. It may be repeated.
+    pub fn window(mut self, ranges: &str) -> Self {
+        self.windows.push(ranges.to_owned());
+        self
     }
 
     /// Computes only the subresultant R_δ with these entries of δ.
@@ -177,11 +215,16 @@ impl Question {
         let is_for = |tasks: &[Task]| tasks.contains(&self.task);
         let is_gcd = is_for(&[Gcd, FlatGcd, GcdWithoutCases]);
         let takes_values = matches!(self.subject, Subject::Given(_)) && self.task != Verification;
-        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities]);
+        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Roots]);
         let settings = [
             ("assume", !self.region.assumptions.is_empty(), has_cases),
             ("at", !self.region.values.is_empty(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
+            ("real", self.is_real, is_for(&[Gcd, Multiplicities, Roots])),
+            ("roots_where", !self.region.filters.is_empty(), is_for(&[Roots])),
+            ("with_multiplicity", self.with_multiplicity, is_for(&[Roots])),
+            ("count", self.count.is_some(), is_for(&[Roots])),
+            ("window", !self.windows.is_empty(), self.is_real),
             ("index", self.index.is_some(), is_for(&[Subresultants])),
             ("sampling", self.sampling.is_some(), is_for(&[Verification])),
             ("cofactors", self.cofactors, is_gcd),

@@ -6,7 +6,7 @@ use super::answer::{Answer, Content, Stopwatch};
 use super::given::Given;
 use super::page::Numbers;
 use super::request::{Coefficients, Question, Subject, Task};
-use super::{classical, gcd, table, verification};
+use super::{classical, gcd, real, table, verification};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::MultivariateRing;
@@ -51,6 +51,7 @@ impl Job<'_> {
             Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),
             Task::GcdWithoutCases => gcd::without_cases(self, &given, cell),
             Task::Multiplicities => classical::multiplicities(self, &given.polys, &cell),
+            Task::Roots => unreachable!("real questions have their own way"),
             Task::Subresultants => return Ok(table::given(self, given, cell)),
             Task::Resultant => classical::resultant(self, &given, cell),
             Task::Discriminant => classical::discriminant(self, &given, cell),
@@ -98,6 +99,18 @@ impl Job<'_> {
         let question = self.question;
         let coefficients =
             question.coefficients.clone().unwrap_or_else(|| question.natural_coefficients());
+        if let (true, Subject::Given(input)) = (question.is_real, &question.subject) {
+            if matches!(coefficients, Coefficients::Modulo(_)) || input.modulus().is_some() {
+                return Err(Error::invalid(
+                    "numbers modulo another have no signs, so they cannot be real",
+                ));
+            }
+            return real::classified(
+                self,
+                input,
+                &input.field_with(None, &question.region.read_all(input))?,
+            );
+        }
         let prime = match &coefficients {
             Coefficients::Modulo(modulus) => match PrimeField::new(modulus.clone()) {
                 Ok(field) => Some(field),

@@ -106,7 +106,7 @@ impl<K: Coefficient> Content for Table<K> {
             (Format::Json, _) => {
                 page.write("\n]").and_then(|()| page.close_json(json::poles(&self.point)))
             }
-            (Format::Text, _) => Ok(()),
+            (Format::Text | Format::Svg, _) => Ok(()),
             (Format::Latex, true) => page.write("\n\\end{cases}\n"),
             (Format::Latex, false) => page.write("\n\\end{aligned}\n"),
             (Format::Sympy, true) => page.write(")\n"),
@@ -128,8 +128,8 @@ fn open<K: Ring>(page: &mut Page, table: &Table<K>) -> Result<()> {
             page.open_json(&names)?;
             page.write(r#","subresultants":["#)
         }
-        (Format::Text, true) => write_chain(page, &table.given.polys),
-        (Format::Text, false) => {
+        (Format::Text | Format::Svg, true) => write_chain(page, &table.given.polys),
+        (Format::Text | Format::Svg, false) => {
             page.write(format_args!("{}:\n", page.header("subresultants", &names, &table.point)))
         }
         (Format::Latex, true) => page.write(r"\begin{cases}"),
@@ -203,13 +203,13 @@ fn write_entry<K: Ring>(
                 .try_for_each(|below| write(format_args!(r#""denominator":"{below}","#)))?;
             write(format_args!(r#""principal":"{principal}","polynomial":"{whole}"}}"#))
         }
-        (Format::Text, true) if degree == 0 => {
+        (Format::Text | Format::Svg, true) if degree == 0 => {
             write(format_args!("  r{delta} = R{delta} = {whole}\n"))
         }
-        (Format::Text, true) => {
+        (Format::Text | Format::Svg, true) => {
             write(format_args!("  r{delta} = {principal}\n  R{delta} = {whole}\n"))
         }
-        (Format::Text, false) => write(format_args!("  R{delta} = {whole}\n")),
+        (Format::Text | Format::Svg, false) => write(format_args!("  R{delta} = {whole}\n")),
         (Format::Latex, true) => {
             let word = if is_first { "if" } else { "else if" };
             write(format_args!(r"  {whole} & \text{{{word} }} {principal} \neq 0"))

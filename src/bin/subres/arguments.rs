@@ -79,7 +79,15 @@ pub enum Command {
         source: Source,
         #[command(flatten)]
         region: Region,
+        /// For real parameters, and with which roots are real
+        #[arg(long)]
+        real: bool,
     },
+    /// The number of real roots, common to all the polynomials, on each region of real parameters
+    #[command(
+        after_help = "Examples:\n  subres roots 'x^3 + p*x + q'\n  subres roots '3x^2 - 3a*x + 1' --where '0 < x <= 1/2'"
+    )]
+    Roots(Roots),
     /// The theorems, tried on random inputs or on the given polynomials
     #[command(
         after_help = "Examples:\n  subres verify --seed 7 --count 20\n  subres verify 'a*x^2 + 1' 'x^2 + b*x' 'x^3 - a'"
@@ -130,9 +138,12 @@ pub struct Selection {
 
 #[derive(Args)]
 pub struct Region {
-    /// Only where these hold, such as 'a != 0, b = 1'; may be repeated
-    #[arg(long, value_name = "CONDITIONS")]
+    /// Only where these hold, such as 'a != 0, b = 1', or for real parameters 'a > 0'; may be repeated
+    #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true)]
     pub assume: Vec<String>,
+    /// What --format svg shows of real parameters [default: enough for every region]
+    #[arg(long, value_name = "a=-2..2,b=0..1")]
+    pub window: Vec<String>,
     #[command(flatten)]
     pub point: Point,
 }
@@ -156,6 +167,23 @@ pub struct Eliminant {
 }
 
 #[derive(Args)]
+pub struct Roots {
+    #[command(flatten)]
+    pub source: Source,
+    /// Only roots that meet these conditions, such as '0 < x <= a'; may be repeated
+    #[arg(long = "where", value_name = "CONDITIONS", allow_hyphen_values = true)]
+    pub filters: Vec<String>,
+    /// Count a repeated root repeatedly
+    #[arg(long)]
+    pub with_multiplicity: bool,
+    /// Only the regions with this many roots
+    #[arg(long, value_name = "N")]
+    pub count: Option<usize>,
+    #[command(flatten)]
+    pub region: Region,
+}
+
+#[derive(Args)]
 pub struct Gcd {
     #[command(flatten)]
     pub source: Source,
@@ -165,6 +193,9 @@ pub struct Gcd {
     /// The one gcd in all the names together, as other systems give it
     #[arg(long, conflicts_with_all = ["flat", "assume", "degree"])]
     pub no_cases: bool,
+    /// For real parameters
+    #[arg(long, conflicts_with_all = ["flat", "no_cases"])]
+    pub real: bool,
     #[command(flatten)]
     pub region: Region,
     /// Only the cases where the gcd has this degree
@@ -238,6 +269,7 @@ pub enum Format {
     Latex,
     Sympy,
     Mathematica,
+    Svg,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -264,6 +296,7 @@ impl Format {
             Self::Latex => question::Format::Latex,
             Self::Sympy => question::Format::Sympy,
             Self::Mathematica => question::Format::Mathematica,
+            Self::Svg => question::Format::Svg,
         }
     }
 }

@@ -3,7 +3,9 @@
 use subresultant::Options;
 use subresultant::question::{Coefficients, Question, Task};
 
-use crate::arguments::{Command, Eliminant, Gcd, Over, Point, Region, Selection, Shared, Source};
+use crate::arguments::{
+    Command, Eliminant, Format, Gcd, Over, Point, Region, Roots, Selection, Shared, Source,
+};
 use crate::failure::{Failure, Outcome};
 use crate::source;
 
@@ -13,7 +15,7 @@ fn at(question: Question, point: &Point) -> Question {
 
 fn within(question: Question, region: &Region) -> Question {
     let assumed = region.assume.iter().fold(question, |question, text| question.assume(text));
-    at(assumed, &region.point)
+    at(region.window.iter().fold(assumed, |question, text| question.window(text)), &region.point)
 }
 
 fn selected(question: Question, selection: &Selection) -> Question {
@@ -45,18 +47,25 @@ pub fn question(command: &Command, shared: &Shared, options: &Options) -> Outcom
     let eliminant = |task, Eliminant { source, point, factor }: &Eliminant| {
         about(task, source).map(|question| at(question, point).factored(*factor))
     };
+    let is_real = matches!(
+        command,
+        Command::Roots(_)
+            | Command::Gcd(Gcd { real: true, .. })
+            | Command::Multiplicities { real: true, .. }
+    );
     let question = match command {
         // The library would refuse these too, but only after the work.
         _ if shared.summary && !shared.format.is_text_or_json() => {
             refuse("--summary writes only text or json")?
         }
+        _ if shared.format == Format::Svg && !is_real => refuse("only roots and --real have a picture")?,
         Command::Verify { .. } if !shared.format.is_text_or_json() => {
             refuse("verify writes only text or json")?
         }
         Command::Gcd(request) => {
             let question = within(about(gcd_task(request), &request.source)?, &request.region);
             let question = request.degree.into_iter().fold(question, Question::degree);
-            question.cofactors(request.cofactors).bezout(request.bezout)
+            question.cofactors(request.cofactors).bezout(request.bezout).real(request.real)
         }
         Command::Generic { degrees, monic, selection } => {
             selected(Question::generic(degrees, *monic), selection)
@@ -67,8 +76,13 @@ pub fn question(command: &Command, shared: &Shared, options: &Options) -> Outcom
         Command::Resultant(request) => eliminant(Task::Resultant, request)?,
         Command::Discriminant(request) => eliminant(Task::Discriminant, request)?,
         Command::Prem { source, point } => at(about(Task::PseudoRemainder, source)?, point),
-        Command::Multiplicities { source, region } => {
-            within(about(Task::Multiplicities, source)?, region)
+        Command::Multiplicities { source, region, real } => {
+            within(about(Task::Multiplicities, source)?, region).real(*real)
+        }
+        Command::Roots(Roots { source, filters, with_multiplicity, count, region }) => {
+            let question = within(about(Task::Roots, source)?, region);
+            let question = filters.iter().fold(question, |question, text| question.roots_where(text));
+            count.iter().copied().fold(question, Question::count).with_multiplicity(*with_multiplicity)
         }
         Command::Verify { source, seed, count } => match source.file {
             None if source.polys.is_empty() && (coefficients.is_some() || !source.adjoin.is_empty()) => refuse(

@@ -4,7 +4,6 @@ use std::cell::RefCell;
 
 use ahash::RandomState;
 use indexmap::IndexMap;
-use num_bigint::BigInt;
 
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
@@ -14,14 +13,8 @@ use crate::gcd::{algebraic_gcd, common_factor};
 use crate::ideal::{Conditions, Ideal};
 use crate::poly::{IntegerPoly, Lifting, Polynomials};
 
-/// About the length of a polynomial in print.
 pub(super) fn size(p: &IntegerPoly) -> usize {
-    let term = |(monomial, c): (&[u64], &BigInt)| {
-        let mut length = 2 + c.bits() as usize * 3 / 10 + usize::from(c.bits() > 1);
-        p.layout.for_each_power(monomial, |_, e| length += if e > 1 { 4 } else { 2 });
-        length
-    };
-    p.packed_terms().map(term).sum()
+    p.printed_size()
 }
 
 pub(super) fn total_size<'a>(polys: impl IntoIterator<Item = &'a IntegerPoly>) -> usize {

@@ -169,7 +169,7 @@ impl<K: IntegralDomain> Cell<K> {
                 Relation::Unequal => nonzero.push(numerators[0].coefficient(0)),
                 _ => {
                     return Err(Error::invalid(format!(
-                        "`{}` is an inequality; parameters are complex, so only = and != apply",
+                        "`{}` is an inequality; parameters are complex unless they are taken as real, so only = and != apply",
                         condition.text
                     )));
                 }

@@ -17,7 +17,7 @@ use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
 
 const DIVISION_BY_ZERO: &str =
-    "division by zero, or by a number that shares a factor with the modulus";
+    "division by zero, or by a multiple of the modulus or of a factor of it";
 
 /// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
 pub(super) struct Meter<'a> {

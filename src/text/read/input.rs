@@ -118,6 +118,11 @@ impl Input {
         })
     }
 
+    /// The same with further parameters, which only conditions name.
+    pub(crate) fn with_parameters(&self, names: Vec<String>) -> Self {
+        Self { parameters: [self.parameters.clone(), names].concat(), ..self.clone() }
+    }
+
     /// The names of the adjoined roots.
     pub(crate) fn adjoined(&self) -> impl Iterator<Item = &str> {
         self.adjoined.iter().map(Self::variable)

@@ -4,6 +4,7 @@ use super::Notation;
 use super::polynomial::Printer;
 use crate::cases::Cell;
 use crate::poly::{MultivariateRing, Sparse, fractions};
+use crate::real::Signs;
 use crate::ring::builtin::{Builtin, is_equal};
 use crate::ring::{Field, Rationals, Ring};
 
@@ -16,7 +17,7 @@ pub(super) struct Conditions<'a, K: Ring> {
     variable: &'a str,
     pub(super) printer: Printer<'a, K>,
     /// The polynomials that are written as a name, with those names.
-    pub(super) named: Vec<(&'a Sparse<K>, String)>,
+    named: Vec<(&'a Sparse<K>, String)>,
 }
 
 impl<'a, K: Ring> Conditions<'a, K> {
@@ -34,17 +35,14 @@ impl<'a, K: Ring> Conditions<'a, K> {
         }
     }
 
-    /// Gives names to the long polynomials that these cells repeat.
-    pub(super) fn name_repeated(&mut self, cells: impl Iterator<Item = &'a Cell<K>>) {
+    /// Gives names to the long polynomials that are repeated among these.
+    pub(super) fn name_repeated(&mut self, polys: impl Iterator<Item = &'a Sparse<K>>) {
         let is_free = |prefix: &&str| {
             !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
         };
         let Some(prefix) = ["C", "K", "W", "Z"].into_iter().find(is_free) else { return };
         let mut seen: Vec<(&Sparse<K>, usize)> = Vec::new();
-        for p in cells
-            .flat_map(|cell| cell.zero().chain(cell.nonzero()))
-            .filter(|p| p.term_count() >= LONG)
-        {
+        for p in polys.filter(|p| p.term_count() >= LONG) {
             match seen.iter_mut().find(|(known, _)| is_equal(self.ring, known, p)) {
                 Some((_, count)) => *count += 1,
                 None => seen.push((p, 1)),
@@ -55,12 +53,32 @@ impl<'a, K: Ring> Conditions<'a, K> {
             (1..).zip(seen).map(|(number, (p, _))| (p, format!("{prefix}{number}"))).collect();
     }
 
+    /// The definitions of those names, each on a new line.
+    pub(super) fn definitions(&mut self) -> Vec<String> {
+        let named = std::mem::take(&mut self.named).into_iter();
+        named
+            .map(|(p, name)| format!("{name} = {}", self.printer.show(std::slice::from_ref(p))))
+            .collect()
+    }
+
+    /// A condition on the sign of `p`, among `others`. If it is an inequality, the first coefficient is positive.
+    pub(super) fn relation(
+        &mut self,
+        p: &Sparse<K>,
+        allowed: Signs,
+        others: &[&Sparse<K>],
+    ) -> String {
+        let (left, right) = match allowed {
+            Signs::ZERO => self.sides(p, others),
+            Signs::NONZERO => self.sides(p, &[]),
+            _ if p.total_degree() == Some(1) => self.solved(p, p.isolated_variables().next()),
+            _ => self.solved(p, None),
+        };
+        comparison(self.notation, &left, allowed, &right)
+    }
+
     /// The two sides of p = 0. It is solved for a parameter that `others` lack, or else for the last possible.
     fn sides(&mut self, p: &Sparse<K>, others: &[&Sparse<K>]) -> (String, String) {
-        if let Some((_, name)) = self.named.iter().find(|(known, _)| is_equal(self.ring, known, p))
-        {
-            return (name.clone(), "0".into());
-        }
         let is_elsewhere = |v: usize| {
             others.iter().any(|&other| {
                 !std::ptr::eq(other, p) && other.layout.exponent(&other.degree_ceiling(), v) > 0
@@ -68,10 +86,26 @@ impl<'a, K: Ring> Conditions<'a, K> {
         };
         let base = self.ring.base();
         let is_unit = |c: &K::Element| base.is_one(c) || base.is_one(&base.neg(c));
-        let Some((variable, c)) = p
-            .isolated_variables()
-            .min_by_key(|&(v, c)| (is_elsewhere(v), !is_unit(c), std::cmp::Reverse(v)))
-        else {
+        let isolated = p.isolated_variables();
+        self.solved(
+            p,
+            isolated.min_by_key(|&(v, c)| (is_elsewhere(v), !is_unit(c), std::cmp::Reverse(v))),
+        )
+    }
+
+    /// The two sides, solved for a variable with its coefficient if one is given and `p` has no name.
+    fn solved(
+        &mut self,
+        p: &Sparse<K>,
+        isolated: Option<(usize, &K::Element)>,
+    ) -> (String, String) {
+        if let Some((_, name)) = self.named.iter().find(|(known, _)| is_equal(self.ring, known, p))
+        {
+            return (name.clone(), "0".into());
+        }
+        let base = self.ring.base();
+        let is_unit = |c: &K::Element| base.is_one(c) || base.is_one(&base.neg(c));
+        let Some((variable, c)) = isolated else {
             return (self.printer.show(std::slice::from_ref(p)), "0".into());
         };
         let rest = self.ring.sub(&self.ring.term(c.clone(), &[(variable, 1)]), p);
@@ -113,26 +147,45 @@ impl<'a, K: Ring> Conditions<'a, K> {
         let nonzero = cell.nonzero().filter(|p| {
             !assumed.is_some_and(|assumed| assumed.nonzero().any(|own| is_equal(ring, own, p)))
         });
-        let relation = |(p, vanishes): (&Sparse<K>, bool)| {
-            let (left, right) = self.sides(p, if vanishes { &others } else { &[] });
-            match (self.notation, vanishes) {
-                (Notation::Sympy, _) => {
-                    format!("{}({left}, {right})", if vanishes { "Eq" } else { "Ne" })
-                }
-                (Notation::Mathematica, true) => format!("{left} == {right}"),
-                (Notation::Latex, false) => format!(r"{left} \neq {right}"),
-                (_, true) => format!("{left} = {right}"),
-                (_, false) => format!("{left} != {right}"),
-            }
-        };
-        let all: Vec<String> =
-            zero.map(|p| (p, true)).chain(nonzero.map(|p| (p, false))).map(relation).collect();
-        match (self.notation, all.len()) {
-            (Notation::Sympy | Notation::Mathematica, 0) => "True".into(),
-            (Notation::Sympy, 2..) => format!("And({})", all.join(", ")),
-            (Notation::Mathematica, _) => all.join(" && "),
-            (Notation::Latex, _) => all.join(r",\ "),
-            _ => all.join(", "),
-        }
+        let all = zero.map(|p| (p, Signs::ZERO)).chain(nonzero.map(|p| (p, Signs::NONZERO)));
+        all_of(
+            self.notation,
+            &all.map(|(p, allowed)| self.relation(p, allowed, &others)).collect::<Vec<_>>(),
+        )
+    }
+}
+
+/// The sign between two sides whose difference has an allowed sign.
+pub(super) fn sign_between(notation: Notation, allowed: Signs) -> &'static str {
+    match (allowed, notation) {
+        (Signs::ZERO, Notation::Mathematica) => "==",
+        (Signs::ZERO, _) => "=",
+        (Signs::NONZERO, Notation::Latex) => r"\neq",
+        (Signs::NONZERO, _) => "!=",
+        (Signs::NEGATIVE, _) => "<",
+        (Signs::POSITIVE, _) => ">",
+        (Signs::NONPOSITIVE, Notation::Latex) => r"\leq",
+        (Signs::NONPOSITIVE, _) => "<=",
+        (_, Notation::Latex) => r"\geq",
+        _ => ">=",
+    }
+}
+
+pub(super) fn comparison(notation: Notation, left: &str, allowed: Signs, right: &str) -> String {
+    match (notation, allowed) {
+        (Notation::Sympy, Signs::ZERO) => format!("Eq({left}, {right})"),
+        (Notation::Sympy, Signs::NONZERO) => format!("Ne({left}, {right})"),
+        _ => format!("{left} {} {right}", sign_between(notation, allowed)),
+    }
+}
+
+/// Conditions joined by "and".
+pub(super) fn all_of(notation: Notation, all: &[String]) -> String {
+    match (notation, all.len()) {
+        (Notation::Sympy | Notation::Mathematica, 0) => "True".into(),
+        (Notation::Sympy, 2..) => format!("And({})", all.join(", ")),
+        (Notation::Mathematica, _) => all.join(" && "),
+        (Notation::Latex, _) => all.join(r",\ "),
+        _ => all.join(", "),
     }
 }

@@ -7,9 +7,9 @@ use super::polynomial::power;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::options::Options;
 use crate::cases::Numbers;
-use crate::factor::{algebraic_factors, irreducible_factors};
+use crate::factor::{algebraic_factors, divide_out, irreducible_factors};
 use crate::poly::{IntegerPoly, Lifting, ParametricPoly, Sparse};
-use crate::ring::{IntegralDomain, Ring};
+use crate::ring::Ring;
 
 /// Larger formulas are hard to read either way.
 const MOST_TERMS: usize = 300;
@@ -19,23 +19,6 @@ const WORK: u64 = 200_000;
 pub(crate) struct Product<K: Ring> {
     pub(crate) unit: ParametricPoly<K>,
     pub(crate) factors: Vec<(ParametricPoly<K>, usize)>,
-}
-
-/// What is left of `p` without some factors, and each of those with its multiplicity.
-fn divide_out<R: IntegralDomain>(
-    ring: &R,
-    factors: Vec<R::Element>,
-    mut p: R::Element,
-) -> (R::Element, Vec<(R::Element, usize)>) {
-    let counted = |factor| {
-        let mut multiplicity = 0;
-        while let Some(quotient) = ring.checked_div(&p, &factor) {
-            (p, multiplicity) = (quotient, multiplicity + 1);
-        }
-        (factor, multiplicity)
-    };
-    let factors = factors.into_iter().map(counted).collect();
-    (p, factors)
 }
 
 /// Whether a text has a sign outside brackets, after its start.

@@ -99,3 +99,9 @@ fn latex(rows: &[Row], is_unconditional: bool, out: &mut dyn Write) -> fmt::Resu
         if lines.is_empty() { r"\text{no case}".into() } else { lines.join(" \\\\\n  ") }
     )
 }
+
+/// What the names in a table of text stand for.
+pub(super) fn write_definitions(lines: &[String], out: &mut dyn Write) -> fmt::Result {
+    out.write_str(if lines.is_empty() { "" } else { "\nwhere" })?;
+    lines.iter().try_for_each(|line| write!(out, "\n  {line}"))
+}

@@ -3,17 +3,23 @@
 mod algebraic;
 mod conditions;
 mod factored;
+mod intervals;
 mod layout;
 mod names;
 mod pieces;
 mod polynomial;
+mod real;
+mod svg;
 mod table;
 
 use std::fmt;
 
 pub(crate) use self::algebraic::{field_clause, minimal_polynomials};
 pub(crate) use self::factored::{Product, quotient};
+pub(crate) use self::intervals::decimal;
 use self::polynomial::Printer;
+pub(crate) use self::real::RealAnswer;
+pub(crate) use self::svg::write_svg;
 pub(crate) use self::table::gcd_value;
 use crate::cases::{Cell, Multiplicities, ParametricGcd};
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};

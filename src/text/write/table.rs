@@ -7,18 +7,18 @@ use super::Notation;
 use super::algebraic::field_clause;
 use super::conditions::Conditions;
 use super::factored::{grouped, shortest_form};
-use super::layout::{Row, write_rows};
+use super::layout::{Row, write_definitions, write_rows};
 use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
 use crate::ring::builtin::modulus_of;
 
 /// One case, with its value already written.
-struct Entry<'a, K: Ring> {
+pub(super) struct Entry<'a, K: Ring> {
     cell: &'a Cell<K>,
-    formula: &'a [Sparse<K>],
-    value: String,
-    details: Vec<String>,
+    pub(super) formula: &'a [Sparse<K>],
+    pub(super) value: String,
+    pub(super) details: Vec<String>,
     /// What a notice says of it: the degree of its gcd, or its number of distinct roots.
     count: Option<usize>,
 }
@@ -33,7 +33,7 @@ struct Answer<'a, K: Ring> {
     is_complete: bool,
 }
 
-fn is_text(notation: Notation) -> bool {
+pub(super) fn is_text(notation: Notation) -> bool {
     matches!(notation, Notation::Text | Notation::Expanded)
 }
 
@@ -113,7 +113,9 @@ impl<'a, K: Ring> Answer<'a, K> {
         let special = || entries.iter().filter(|entry| !is_generic(entry));
         if is_text(notation) {
             self.header(&mut conditions, out)?;
-            conditions.name_repeated(special().map(|entry| entry.cell));
+            conditions.name_repeated(
+                special().flat_map(|entry| entry.cell.zero().chain(entry.cell.nonzero())),
+            );
         }
         let mut rows: Vec<Row> = Vec::new();
         for entry in special() {
@@ -138,10 +140,7 @@ impl<'a, K: Ring> Answer<'a, K> {
         if !rows.is_empty() || undecided.is_empty() {
             write_rows(notation, &rows, out)?;
         }
-        for (number, (p, name)) in std::mem::take(&mut conditions.named).into_iter().enumerate() {
-            write!(out, "{}\n  {name} = ", if number == 0 { "\nwhere" } else { "" })?;
-            conditions.printer.write(std::slice::from_ref(p), out)?;
-        }
+        write_definitions(&conditions.definitions(), out)?;
         self.notice(&undecided, out)?;
         if is_text(notation)
             && self.is_flat
@@ -158,7 +157,7 @@ pub(crate) fn gcd_value<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Strin
     gcd_entry(notation, case).value
 }
 
-fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
+pub(super) fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
     let mut extras = Vec::new();
     let mut add = |labels: [&'static str; 2], polys: &[ParametricPoly<K>], constant: &Sparse<K>| {
         let polys = notation.list(polys.iter().map(|f| notation.parametric(f).to_string()));
@@ -213,7 +212,7 @@ pub(super) fn write_gcd<K: Ring>(
 }
 
 /// In text the pattern comes first, padded to `width`.
-fn multiplicity_entry<K: Ring>(
+pub(super) fn multiplicity_entry<K: Ring>(
     notation: Notation,
     case: &MultiplicityCase<K>,
     width: usize,
@@ -243,20 +242,22 @@ fn multiplicity_entry<K: Ring>(
     }
 }
 
-fn pattern_in_words<K: Ring>(case: &MultiplicityCase<K>) -> String {
+pub(super) fn pattern_in_words<K: Ring>(case: &MultiplicityCase<K>) -> String {
+    match case.pattern() {
+        None => "zero".into(),
+        Some(pattern) if pattern.is_empty() => "no roots".into(),
+        Some(pattern) => pattern_in_brackets(&pattern),
+    }
+}
+
+pub(super) fn pattern_in_brackets(pattern: &[usize]) -> String {
     /// A longer run of one multiplicity is counted instead of spelled out.
     const LONGEST_RUN: usize = 8;
     let run = |run: &[usize]| match run.len() {
         ..=LONGEST_RUN => vec![run[0].to_string(); run.len()].join(","),
         count => format!("{} ({count} times)", run[0]),
     };
-    match case.pattern() {
-        None => "zero".into(),
-        Some(pattern) if pattern.is_empty() => "no roots".into(),
-        Some(pattern) => {
-            format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(","))
-        }
-    }
+    format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(","))
 }
 
 pub(super) fn write_multiplicities<K: Ring>(
