@@ -47,6 +47,20 @@ pub(super) struct Span {
     pub(super) bits: u64,
 }
 
+impl Span {
+    pub(super) fn ends(&self) -> [BigRational; 2] {
+        [dyadic(&self.low, self.bits), dyadic(&self.high, self.bits)]
+    }
+
+    /// What it shares with a span that it meets or touches.
+    pub(super) fn overlap(&self, other: &Self) -> Self {
+        let bits = self.bits.max(other.bits);
+        let [own, theirs] = [bits - self.bits, bits - other.bits];
+        let low = (&self.low << own).max(&other.low << theirs);
+        Self { low, high: (&self.high << own).min(&other.high << theirs), bits }
+    }
+}
+
 pub(super) fn dyadic(numerator: &BigInt, bits: u64) -> BigRational {
     let twos = numerator.trailing_zeros().unwrap_or(bits).min(bits);
     BigRational::new_raw(numerator >> twos, BigInt::one() << (bits - twos))

@@ -12,6 +12,7 @@ mod classify;
 mod counting;
 mod cover;
 mod cylinder;
+mod describe;
 mod isolate;
 mod line;
 mod numbers;
@@ -21,12 +22,13 @@ mod problem;
 mod signs;
 mod stack;
 mod survey;
+mod tidy;
 
-pub(crate) use classify::{Classification, Detail, RealCase, classify};
+pub(crate) use classify::{Classification, Detail, classify};
 pub(crate) use line::{End, Stretch};
 pub(crate) use numbers::RealRoot;
 pub(crate) use picture::{Picture, Shape, draw};
-pub(crate) use problem::{Constraint, Outcome, Problem, Subject};
+pub(crate) use problem::{Constraint, Outcome, Problem, RealCase, Subject};
 pub(crate) use signs::Signs;
 
 #[cfg(test)]

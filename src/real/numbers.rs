@@ -40,7 +40,7 @@ pub(super) fn real_roots(
         let constants: Vec<_> =
             factor.coefficients().iter().map(|c| own.constant(c.clone())).collect();
         let roots = isolate(point, catalog.lifting.lift_all(&constants).1.into(), false)?;
-        insert_roots(point, &mut sections, (*multiplicity, roots), |_, _| Ok(false))?;
+        insert_roots(point, &mut sections, (*multiplicity, roots), |_, _| Ok(None))?;
     }
     let mut found = Vec::new();
     for (position, section) in sections.iter().enumerate() {

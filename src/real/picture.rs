@@ -162,15 +162,16 @@ impl<'a> Painter<'a> {
     /// The places that the window must hold: corners, and for each connected region and each answer a sample.
     fn landmarks(&self) -> Vec<Place> {
         let (mut marks, mut regions) = (Vec::new(), Vec::<(Vec<[usize; 2]>, Place)>::new());
-        let mut nearest = std::collections::BTreeMap::new();
+        let mut samples = Vec::new();
         let nearer = |a: Place, b: Place| if b[0].hypot(b[1]) < a[0].hypot(a[1]) { b } else { a };
         for (place, column) in self.columns.iter().enumerate() {
             for (row, visit) in column.visits.iter().enumerate() {
                 let here = [column.at, column.heights[row]];
-                nearest
-                    .entry(&visit.outcome)
-                    .and_modify(|known| *known = nearer(*known, here))
-                    .or_insert(here);
+                // What is outside the assumptions need not be seen.
+                if visit.outcome.is_none() && place % 2 + row % 2 < 2 {
+                    continue;
+                }
+                samples.push((&visit.outcome, here));
                 let mut touching = Vec::new();
                 match (place % 2, row % 2) {
                     (0, 0) => regions.push((vec![[place, row]], here)),
@@ -205,7 +206,15 @@ impl<'a> Painter<'a> {
             }
             marks.push(best);
         }
-        marks.into_iter().chain(nearest.into_values()).collect()
+        let is_nearest = |(outcome, [x, y]): &&(&Option<Outcome>, Place)| {
+            outcome.is_some()
+                && samples
+                    .iter()
+                    .all(|(other, [u, v])| other != outcome || 1.001 * u.hypot(*v) >= x.hypot(*y))
+        };
+        marks.extend(samples.iter().filter(is_nearest).map(|sample| sample.1));
+        marks.extend(marks.is_empty().then_some([0.0; 2]));
+        marks
     }
 
     fn window(&self, given: [Option<[f64; 2]>; 2]) -> Window {

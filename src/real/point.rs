@@ -13,13 +13,10 @@ use num_traits::{One, Pow, Signed, Zero};
 
 use super::ball::{Ball, Span, compare, dyadic};
 use super::catalog::Catalog;
-use super::signs::{Sign, sign_of, times};
+use super::signs::{Sign, sign_of};
 use crate::base::budget::Budgeted;
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Integers, Ring};
-
-/// Most values that are not zero show their sign by this precision.
-const DOUBTFUL: usize = 1;
 
 /// A step in a series of precisions that double.
 #[derive(Clone, Copy)]
@@ -28,6 +25,13 @@ pub(super) struct Precision(pub(super) usize);
 impl Precision {
     fn bits(self) -> u64 {
         64 << self.0
+    }
+
+    /// By this precision most values of these polynomials that are not zero show their sign.
+    fn doubtful(polys: &[IntegerPoly]) -> usize {
+        let longest =
+            polys.iter().flat_map(|p| &p.coefficients).map(BigInt::bits).max().unwrap_or(0);
+        (2 + longest / 32).next_power_of_two().ilog2() as usize
     }
 
     pub(super) fn all() -> impl Iterator<Item = Self> {
@@ -51,6 +55,10 @@ pub(super) struct Root {
 }
 
 impl Root {
+    pub(super) fn span(&self) -> Span {
+        self.span.borrow().clone()
+    }
+
     pub(super) fn new(
         defining: Rc<[IntegerPoly]>,
         is_minimal: bool,
@@ -80,10 +88,7 @@ impl Value {
     pub(super) fn bounds(&self) -> [BigRational; 2] {
         match self {
             Self::Rational(value) => [value.clone(), value.clone()],
-            Self::Root(root) => {
-                let Span { low, high, bits } = &*root.span.borrow();
-                [dyadic(low, *bits), dyadic(high, *bits)]
-            }
+            Self::Root(root) => root.span.borrow().ends(),
         }
     }
 
@@ -236,7 +241,7 @@ impl Point<'_> {
             if let Some(sign) = self.enclose(p, precision)?.sign() {
                 return Ok(sign);
             }
-            if precision.0 == DOUBTFUL && self.vanishes(p)? {
+            if precision.0 == Precision::doubtful(std::slice::from_ref(p)) && self.vanishes(p)? {
                 break;
             }
         }
@@ -253,16 +258,6 @@ impl Point<'_> {
             self.catalog.spend_on(&sum.coefficients, 4)?;
         }
         self.sign_of_fixed(&sum)
-    }
-
-    /// Whether a fixed divisor of a polynomial that has just one root in a span, and is square-free at this point,
-    /// has that root.
-    pub(super) fn has_root_between(
-        self,
-        divisor: &[IntegerPoly],
-        [low, high]: &[BigRational; 2],
-    ) -> Budgeted<bool> {
-        Ok(times(self.sign_at(divisor, low)?, self.sign_at(divisor, high)?) != Sign::Greater)
     }
 
     /// Whether a fixed polynomial that is not constant is zero here.
@@ -296,7 +291,11 @@ impl Point<'_> {
         for rows in (1..=degree).rev() {
             let subresultant = self.catalog.subresultant_of(&root.defining, f, rows)?;
             if self.sign_of_fixed(&subresultant[degree - rows])? != Sign::Equal {
-                return Ok(rows < degree && self.has_root_between(&subresultant, &value.bounds())?);
+                // The gcd is square-free, and has no other root in the span.
+                let [low, high] = value.bounds();
+                return Ok(rows < degree
+                    && self.sign_at(&subresultant, &low)?
+                        != self.sign_at(&subresultant, &high)?);
             }
         }
         Ok(true)
@@ -314,7 +313,7 @@ impl Point<'_> {
             if let Some(sign) = sum.sign() {
                 return Ok(sign);
             }
-            if precision.0 == DOUBTFUL && self.has_root(f, value)? {
+            if precision.0 == Precision::doubtful(f) && self.has_root(f, value)? {
                 break;
             }
         }
@@ -357,7 +356,7 @@ impl Point<'_> {
     /// Narrows the span of a root over this point, by Abbott's method: it guesses by the secant which of many
     /// parts has the root, and asks for twice the bits after each success.
     pub(super) fn narrow(self, root: &Root) -> Budgeted<()> {
-        let (gain, Span { low, high, bits }) = (root.ambition.get(), root.span.borrow().clone());
+        let (gain, Span { low, high, bits }) = (root.ambition.get(), root.span());
         if gain == 0 {
             let (middle, more) = ((low + high) << (bits + 1), bits + 2);
             root.span.replace(Span { low: &middle - 1, high: middle + 1, bits: bits + more });
@@ -446,7 +445,7 @@ impl Point<'_> {
             {
                 return Ok(BigRational::zero());
             }
-            while let Span { low, high, .. } = &{ root.span.borrow().clone() }
+            while let Span { low, high, .. } = &root.span()
                 && (high - low).bits() + bits >= low.bits().min(high.bits())
             {
                 self.narrow(root)?;

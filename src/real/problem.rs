@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use num_rational::BigRational;
+
 use super::catalog::{Catalog, Quantity, Univariate};
 use super::counting::{Counter, Filter, Oracle};
 use super::signs::Signs;
@@ -42,6 +44,15 @@ pub(crate) enum Outcome {
     Count(std::cmp::Reverse<usize>),
     /// A complex case, with the multiplicities of the real roots in decreasing order if they are asked for.
     Case(usize, std::cmp::Reverse<Vec<usize>>),
+}
+
+pub(crate) struct RealCase {
+    pub(crate) outcome: Outcome,
+    /// Without the assumptions.
+    pub(crate) conditions: Vec<Constraint>,
+    pub(crate) is_proved_nonempty: bool,
+    /// Rational values of the parameters that occur, at which it holds.
+    pub(crate) sample: Option<Vec<(usize, BigRational)>>,
 }
 
 impl Problem {

@@ -8,7 +8,7 @@ use super::ball::{compare, simplest_between};
 use super::catalog::{Step, Univariate};
 use super::counting::Counter;
 use super::isolate::isolate;
-use super::point::{Point, Value, order_of_bounds};
+use super::point::{Point, Root, Value, order_of_bounds};
 use super::signs::Sign;
 use crate::base::budget::Budgeted;
 use crate::factor::irreducible_factors;
@@ -45,15 +45,30 @@ impl Member {
         Ok(point.catalog.make(Step::Quotient, &f, &g)?.coefficients.clone())
     }
 
-    /// Its real roots. If they are to `carry` further coordinates, each gets as short a polynomial as is known.
-    pub(super) fn roots(&self, point: Point, variable: usize, carry: bool) -> Budgeted<Vec<Value>> {
+    /// Its real roots. Each gets as short a polynomial as is quickly found, or more if it is to `carry` coordinates.
+    fn roots(
+        &self,
+        point: Point,
+        counter: &mut Counter,
+        variable: usize,
+        carry: bool,
+    ) -> Budgeted<Vec<Value>> {
         let (catalog, is_numeric) =
             (point.catalog, self.fixed.iter().all(IntegerPoly::is_constant));
         if point.coordinates.len() == catalog.origin.len() {
             return isolate(point, self.fixed.clone(), is_numeric);
         }
         if !is_numeric || !carry || self.fixed.len() == 2 {
-            return isolate(point, self.square_free(point)?, false);
+            let mut roots = isolate(point, self.square_free(point)?, false)?;
+            if let Some(repeated) = self.repeated.as_ref().filter(|_| !roots.is_empty()) {
+                let divisor = Member::new(point, counter, repeated.clone())?.square_free(point)?;
+                for root in &mut roots {
+                    if let Some(shorter) = as_root_of(point, &divisor, [root, root])? {
+                        *root = shorter;
+                    }
+                }
+            }
+            return Ok(roots);
         }
         let (whole, mut roots) =
             (catalog.ring.join_powers(variable, self.fixed.to_vec()), Vec::new());
@@ -64,17 +79,28 @@ impl Member {
     }
 }
 
-/// Whether two overlapping roots of different polynomials are one. `common` is square-free, and has the roots
-/// that those share.
-pub(super) fn coincide(
+/// The root of `divisor` within the bounds of two values, if there is one, which is then equal to both. `divisor`
+/// is square-free, and all its roots are roots of both their polynomials.
+fn as_root_of(
     point: Point,
+    divisor: &Rc<[IntegerPoly]>,
     [a, b]: [&Value; 2],
-    common: &[IntegerPoly],
-) -> Budgeted<bool> {
-    let ([a_low, a_high], [b_low, b_high]) = (a.bounds(), b.bounds());
-    let low = if compare(&a_low, &b_low).is_ge() { a_low } else { b_low };
-    let high = if compare(&a_high, &b_high).is_le() { a_high } else { b_high };
-    point.has_root_between(common, &[low, high])
+) -> Budgeted<Option<Value>> {
+    let (Value::Root(first), Value::Root(second)) = (a, b) else {
+        let Some(number) = a.as_rational().or(b.as_rational()) else { return Ok(None) };
+        return Ok((point.sign_at(divisor, number)? == Sign::Equal)
+            .then(|| Value::Rational(number.clone())));
+    };
+    let span = first.span().overlap(&second.span());
+    let [below, above] = span.ends().map(|end| point.sign_at(divisor, &end));
+    let below = below?;
+    Ok(match &**divisor {
+        _ if below == above? => None,
+        [low, lead] if low.is_constant() && lead.is_constant() => {
+            isolate(point, divisor.clone(), true)?.pop()
+        }
+        _ => Some(Value::Root(Root::new(divisor.clone(), false, span, below))),
+    })
 }
 
 fn weight(value: &Value) -> (usize, bool) {
@@ -84,13 +110,13 @@ fn weight(value: &Value) -> (usize, bool) {
     }
 }
 
-/// Sorts in the roots of the polynomial at some position. `is_same` is asked about roots whose bounds overlap,
-/// with the position of a polynomial that has the other.
+/// Sorts in the roots of the polynomial at some position. `shared` is asked about roots whose bounds overlap, with
+/// the position of a polynomial that has the other, and gives their value if they are one.
 pub(super) fn insert_roots(
     point: Point,
     sections: &mut Vec<Section>,
     (owner, roots): (usize, Vec<Value>),
-    mut is_same: impl FnMut([&Value; 2], usize) -> Budgeted<bool>,
+    mut shared: impl FnMut([&Value; 2], usize) -> Budgeted<Option<Value>>,
 ) -> Budgeted<()> {
     'roots: for value in roots {
         let mut range = 0..sections.len();
@@ -101,23 +127,20 @@ pub(super) fn insert_roots(
             let order = match order_of_bounds(&value, &other.value) {
                 Some(order) => order,
                 None if !other.owners.contains(&owner)
-                    && is_same([&value, &other.value], other.owners[0])? =>
+                    && let Some(common) = shared([&value, &other.value], other.owners[0])? =>
                 {
-                    Sign::Equal
-                }
-                None => point.separate(&value, &other.value)?,
-            };
-            match order {
-                Sign::Less => range.end = middle,
-                Sign::Greater => range.start = middle + 1,
-                Sign::Equal => {
                     other.owners.push(owner);
-                    if weight(&value) < weight(&other.value) {
-                        other.value = Rc::new(value);
+                    for way in [value, common] {
+                        if weight(&way) < weight(&other.value) {
+                            other.value = Rc::new(way);
+                        }
                     }
                     continue 'roots;
                 }
-            }
+                None => point.separate(&value, &other.value)?,
+            };
+            debug_assert_ne!(order, Sign::Equal);
+            range = if order == Sign::Less { range.start..middle } else { middle + 1..range.end };
         }
         sections.insert(range.start, Section { value: Rc::new(value), owners: vec![owner] });
     }
@@ -135,16 +158,16 @@ pub(super) fn sections(
     let mut sections = Vec::new();
     for (owner, member) in members.iter().enumerate().filter(|(_, member)| member.poly.degree() > 0)
     {
-        let roots = member.roots(point, variable, carry)?;
+        let roots = member.roots(point, counter, variable, carry)?;
         insert_roots(point, &mut sections, (owner, roots), |pair, other| {
             // The polynomials of the first variable are distinct and irreducible.
             if point.coordinates.len() == point.catalog.origin.len() {
-                return Ok(false);
+                return Ok(None);
             }
             let Some(common) = counter.gcd(&members[other].poly, &member.poly)? else {
-                return Ok(false);
+                return Ok(None);
             };
-            coincide(point, pair, &Member::new(point, counter, common)?.square_free(point)?)
+            as_root_of(point, &Member::new(point, counter, common)?.square_free(point)?, pair)
         })?;
     }
     Ok(sections)

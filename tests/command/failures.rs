@@ -26,7 +26,7 @@ fn bad_input_exits_with_two() {
             (&["gcd", "2*ax^2"], "--params"),
             (&["gcd", "x/2", "--over", "z"], "1/2 is not in the ring"),
             (&["gcd", "x/7", "--mod", "7"], "multiple of the modulus"),
-            (&["gcd", "x", "--mod", "6"], "not a prime"),
+            (&["discriminant", "x", "--mod", "6"], "not a prime"),
             (&["gcd", "x", "--mod", "-5"], "not a prime"),
             (&["gcd", "x + b", "--params", "a"], "neither the variable nor"),
             (&["gcd", "x", "--params", "a,a"], "declared twice"),

@@ -16,5 +16,6 @@ mod parser;
 mod polynomials;
 mod question;
 mod reading;
+mod real;
 mod rings;
 mod support;

@@ -8,9 +8,6 @@ use crate::real::Signs;
 use crate::ring::builtin::{Builtin, is_equal};
 use crate::ring::{Field, Rationals, Ring};
 
-/// A polynomial with at least this many terms gets a name if it occurs twice.
-const LONG: usize = 7;
-
 pub(super) struct Conditions<'a, K: Ring> {
     notation: Notation,
     ring: &'a MultivariateRing<K>,
@@ -35,14 +32,18 @@ impl<'a, K: Ring> Conditions<'a, K> {
         }
     }
 
-    /// Gives names to the long polynomials that are repeated among these.
-    pub(super) fn name_repeated(&mut self, polys: impl Iterator<Item = &'a Sparse<K>>) {
+    /// Gives names to the polynomials of at least `long` terms that are repeated among these.
+    pub(super) fn name_repeated(
+        &mut self,
+        long: usize,
+        polys: impl Iterator<Item = &'a Sparse<K>>,
+    ) {
         let is_free = |prefix: &&str| {
             !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
         };
         let Some(prefix) = ["C", "K", "W", "Z"].into_iter().find(is_free) else { return };
         let mut seen: Vec<(&Sparse<K>, usize)> = Vec::new();
-        for p in polys.filter(|p| p.term_count() >= LONG) {
+        for p in polys.filter(|p| p.term_count() >= long) {
             match seen.iter_mut().find(|(known, _)| is_equal(self.ring, known, p)) {
                 Some((_, count)) => *count += 1,
                 None => seen.push((p, 1)),

@@ -8,11 +8,15 @@ use super::conditions::{Conditions, all_of};
 use super::intervals::{Intervals, decimal};
 use super::layout::{Row, write_definitions, write_rows};
 use super::table::{gcd_entry, is_text, multiplicity_entry, pattern_in_brackets, pattern_in_words};
+use crate::cases::MultiplicityCase;
 use crate::poly::AlgebraicPoly;
 use crate::real::{
     Classification, Constraint, Detail, Outcome, Problem, RealCase, RealRoot, Subject,
 };
 use crate::ring::AlgebraicField;
+
+/// A polynomial with at least this many terms gets a name if it occurs twice, as most do here.
+const LONG: usize = 5;
 
 /// A classification, and all that its writers need to say.
 pub(crate) struct RealAnswer {
@@ -54,27 +58,68 @@ impl RealAnswer {
         }
     }
 
+    /// The complex cases of multiplicities that occur, with their positions.
+    fn patterns(&self) -> Vec<(usize, &MultiplicityCase<AlgebraicField>)> {
+        let Subject::Multiplicities(_, answer) = &self.problem.subject else { return Vec::new() };
+        let occurs = |(number, _): &(usize, _)| {
+            self.found
+                .cases
+                .iter()
+                .any(|case| matches!(case.outcome, Outcome::Case(own, _) if own == *number))
+        };
+        answer.cases().iter().enumerate().filter(occurs).collect()
+    }
+
+    /// The pattern of a complex case, with a number if it has several formulas.
+    fn pattern_name(&self, number: usize) -> String {
+        let all = self.patterns();
+        let Some(&(_, case)) = all.iter().find(|(own, _)| *own == number) else {
+            return String::new();
+        };
+        let alike: Vec<usize> = all
+            .iter()
+            .filter(|(_, other)| other.pattern() == case.pattern())
+            .map(|one| one.0)
+            .collect();
+        let mark = (alike.len() > 1)
+            .then(|| format!(" #{}", 1 + alike.partition_point(|&own| own < number)));
+        pattern_in_words(case) + &mark.unwrap_or_default()
+    }
+
+    /// The square-free factors of each pattern, which text gives once, under the table.
+    fn write_factors(&self, out: &mut dyn Write) -> fmt::Result {
+        let mut all = self.patterns();
+        all.retain(|(_, case)| !case.factors().is_empty());
+        let width = all.iter().map(|one| self.pattern_name(one.0).len()).max().unwrap_or(0);
+        out.write_str(if all.is_empty() { "" } else { "\nwith the factors" })?;
+        all.into_iter().try_for_each(|(number, case)| {
+            let product =
+                &multiplicity_entry(Notation::Text, case, 0).value[pattern_in_words(case).len()..];
+            write!(out, "\n  {:width$}{product}", self.pattern_name(number))
+        })
+    }
+
     /// An answer in few words.
     pub(super) fn label(&self, outcome: &Outcome) -> String {
         match (outcome, &self.problem.subject) {
-            (Outcome::Case(case, Reverse(real)), Subject::Multiplicities(_, answer)) => {
+            (Outcome::Case(number, Reverse(real)), Subject::Multiplicities(_, answer)) => {
                 let (case, real) = (
-                    &answer.cases()[*case],
+                    &answer.cases()[*number],
                     if real.is_empty() { "none".into() } else { pattern_in_brackets(real) },
                 );
-                pattern_in_words(case)
+                self.pattern_name(*number)
                     + &if case.factors().is_empty() {
                         String::new()
                     } else {
                         format!(", real {real}")
                     }
             }
-            _ => self.row(Notation::Text, outcome, 0).0.value,
+            _ => self.row(Notation::Text, outcome).0.value,
         }
     }
 
-    /// The row of an answer without its conditions, and its formula. Labels are padded to `width`.
-    fn row(&self, notation: Notation, outcome: &Outcome, width: usize) -> (Row, &[AlgebraicPoly]) {
+    /// The row of an answer without its conditions, and its formula.
+    fn row(&self, notation: Notation, outcome: &Outcome) -> (Row, &[AlgebraicPoly]) {
         let row = |value, details| Row { value, details, conditions: Vec::new() };
         match (outcome, &self.problem.subject) {
             (Outcome::Case(case, _), Subject::Gcd(answer)) => {
@@ -92,13 +137,7 @@ impl RealAnswer {
                     Notation::Sympy | Notation::Mathematica => {
                         notation.list([entry.value, real].into_iter())
                     }
-                    _ => format!(
-                        "{:width$}{}",
-                        self.label(outcome),
-                        &entry.value[pattern_in_words(case).len()..]
-                    )
-                    .trim_end()
-                    .into(),
+                    _ => self.label(outcome),
                 };
                 (row(value, Vec::new()), entry.formula)
             }
@@ -179,17 +218,12 @@ impl RealAnswer {
             line = (in_text || is_exact).then_some((intervals, stretches));
         } else if in_text {
             let proved = stated.iter().copied().flatten().filter(|case| case.is_proved_nonempty);
-            conditions.name_repeated(proved.flat_map(|case| &case.conditions).map(|(p, _)| p));
+            conditions
+                .name_repeated(LONG, proved.flat_map(|case| &case.conditions).map(|(p, _)| p));
         }
-        let width = groups
-            .iter()
-            .filter(|_| is_pattern)
-            .map(|group| self.label(&group[0].outcome).len())
-            .max()
-            .unwrap_or(0);
         let mut rows = Vec::new();
         for (position, group) in groups.iter().enumerate().filter(|(_, group)| shown(group)) {
-            let (mut row, formula) = self.row(notation, &group[0].outcome, width);
+            let (mut row, formula) = self.row(notation, &group[0].outcome);
             row.conditions = match &mut line {
                 _ if position >= stated.len() => Vec::new(),
                 Some((intervals, all)) => intervals.conditions(&Vec::from_iter(
@@ -223,6 +257,9 @@ impl RealAnswer {
                 .map_or_else(|| conditions.definitions(), |(intervals, _)| intervals.definitions()),
             out,
         )?;
+        if in_text {
+            self.write_factors(out)?;
+        }
         let more = match (detail, cases.iter().filter(|case| !case.is_proved_nonempty).count()) {
             _ if is_simplified || !in_text => return Ok(()),
             (Detail::Partial, _) => {

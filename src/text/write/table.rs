@@ -13,6 +13,9 @@ use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
 use crate::ring::builtin::modulus_of;
 
+/// A polynomial with at least this many terms gets a name if it occurs twice.
+const LONG: usize = 7;
+
 /// One case, with its value already written.
 pub(super) struct Entry<'a, K: Ring> {
     cell: &'a Cell<K>,
@@ -114,6 +117,7 @@ impl<'a, K: Ring> Answer<'a, K> {
         if is_text(notation) {
             self.header(&mut conditions, out)?;
             conditions.name_repeated(
+                LONG,
                 special().flat_map(|entry| entry.cell.zero().chain(entry.cell.nonzero())),
             );
         }
