@@ -37,7 +37,7 @@ impl<K: Coefficient> Content for Value<K> {
             return Summary::of(result).write(page, "polynomials", &names);
         }
         if page.is_json() {
-            let mut keys = json::poles(point).with("result", json::polynomial(result));
+            let mut keys = Object::new().with("result", json::polynomial(result));
             if !is_whole {
                 keys = keys.with("denominator", json::polynomial(denominator));
             }

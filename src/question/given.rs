@@ -8,7 +8,7 @@ use crate::cases::{Cell, Numbers};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::builtin::is_equal;
 use crate::ring::{Exact, GcdDomain, Ring};
-use crate::text::{Fractions, Input, Product};
+use crate::text::{Fractions, Input, Notation, Product};
 
 pub(super) struct Given<K: Ring> {
     /// Each input times its denominator.
@@ -117,6 +117,13 @@ impl<K: GcdDomain> Given<K> {
 
     pub(super) fn ring(&self) -> &MultivariateRing<K> {
         self.polys[0].ring()
+    }
+
+    pub(super) fn pole_texts(&self) -> Vec<String> {
+        self.poles
+            .iter()
+            .map(|p| Notation::Expanded.coefficient(self.ring(), p).to_string())
+            .collect()
     }
 
     /// The product of the denominators, each to some power.

@@ -93,15 +93,6 @@ pub(super) fn proved(is_proved: bool) -> Json {
     Json::or_null(is_proved.then(|| Json("true".into())))
 }
 
-/// The key for the typed denominators of an answer without cases, if there are any.
-pub(super) fn poles<K: Ring>(cell: &Cell<K>) -> Object {
-    match cell.nonzero().len() {
-        0 => Object::new(),
-        _ => Object::new()
-            .with("nonzero", Json::list(cell.nonzero().map(|p| coefficient(cell.ring(), p)))),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::Json;

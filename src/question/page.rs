@@ -62,7 +62,7 @@ impl Names {
     }
 }
 
-/// What an answer says of its ring of numbers.
+/// What an answer says of its coefficients.
 #[derive(Default)]
 pub(super) struct Numbers {
     pub(super) modulus: Option<BigInt>,
@@ -70,12 +70,19 @@ pub(super) struct Numbers {
     adjoined: Vec<(String, String)>,
     /// Both in words, each after a comma.
     pub(super) clause: String,
+    /// The factors of the typed denominators.
+    pub(super) poles: Vec<String>,
 }
 
 impl Numbers {
     pub(super) fn of<K: Ring>(base: &K) -> Self {
         let modulus = modulus_of(base).map(|field| field.modulus().clone());
-        Self { modulus, adjoined: minimal_polynomials(base), clause: field_clause(base) }
+        Self {
+            modulus,
+            adjoined: minimal_polynomials(base),
+            clause: field_clause(base),
+            poles: Vec::new(),
+        }
     }
 }
 
@@ -119,6 +126,9 @@ impl Page<'_> {
                     .with("polynomial", Json::string(minimal))
             };
             keys = keys.with("adjoined", Json::list(self.numbers.adjoined.iter().map(root)));
+        }
+        if !self.numbers.poles.is_empty() {
+            keys = keys.with("nonzero", Json::list(self.numbers.poles.iter().map(Json::string)));
         }
         self.write(format_args!(r#"{{"schema":1{}"#, keys.continuation()))
     }

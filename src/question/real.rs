@@ -100,7 +100,7 @@ fn read(
 }
 
 pub(super) fn classified(
-    job: &Job,
+    job: &mut Job,
     input: &Input,
     field: &AlgebraicField,
 ) -> Result<Box<dyn Content>> {
@@ -127,6 +127,7 @@ pub(super) fn classified(
             }
         }
     }
+    job.numbers.poles = given.pole_texts();
     let is_stated = |pole: &&AlgebraicPoly| {
         assumptions.iter().any(|(p, allowed)| p == *pole && !allowed.allows(0.cmp(&0)))
     };

@@ -26,7 +26,7 @@ pub(super) struct Job<'a> {
     pub(super) question: &'a Question,
     pub(super) options: &'a Options,
     clock: Stopwatch,
-    numbers: Numbers,
+    pub(super) numbers: Numbers,
     inputs: Option<Box<dyn Any + Send>>,
 }
 
@@ -46,6 +46,7 @@ impl Job<'_> {
             }
             Subject::Random => return verification::random(self),
         };
+        self.numbers.poles = given.pole_texts();
         let cell = given.cell(&region.assumptions, self.options)?;
         let content = match task {
             Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),

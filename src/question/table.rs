@@ -2,7 +2,7 @@
 
 use super::answer::{Content, Stopwatch};
 use super::given::{Given, lowest_terms};
-use super::json;
+use super::json::Object;
 use super::page::{Format, Names, Page, hidden_poles};
 use super::solve::{Coefficient, Job};
 use super::summary::Summary;
@@ -103,9 +103,7 @@ impl<K: Coefficient> Content for Table<K> {
             return summary.write(page, "subresultants", &Names::of(&polys[0]));
         }
         match (page.format, is_chain) {
-            (Format::Json, _) => {
-                page.write("\n]").and_then(|()| page.close_json(json::poles(&self.point)))
-            }
+            (Format::Json, _) => page.write("\n]").and_then(|()| page.close_json(Object::new())),
             (Format::Text | Format::Svg, _) => Ok(()),
             (Format::Latex, true) => page.write("\n\\end{cases}\n"),
             (Format::Latex, false) => page.write("\n\\end{aligned}\n"),

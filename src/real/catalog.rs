@@ -17,7 +17,7 @@ use crate::factor::{algebraic_factors, divide_out, irreducible_factors};
 use crate::gcd::common_factor;
 use crate::poly::{IntegerPoly, Lifting, Polynomials, dense};
 use crate::ring::{Exact, Ring};
-use crate::subresultant::{MultiIndex, System, compute};
+use crate::subresultant::{MultiIndex, System, compute, monomials_up_to, with_multipliers};
 
 pub(super) type Id = usize;
 
@@ -62,8 +62,8 @@ pub(super) enum Step {
     Tail,
     Derivative,
     Product,
-    /// The pseudo-quotient, without its content.
-    Quotient,
+    /// The first over its gcd with the second, where that takes this many degrees off it.
+    Cofactor(usize),
     /// R_(k) for this k, without its content.
     Subresultant(usize),
 }
@@ -137,7 +137,10 @@ impl<'a> Catalog<'a> {
 
     /// Charges some passes over these numbers.
     pub(super) fn spend_on(&self, numbers: &[BigInt], passes: usize) -> Budgeted<()> {
-        let words: usize = numbers.iter().map(|c| 1 + c.bits() as usize / 512).sum();
+        let words: usize = numbers
+            .iter()
+            .map(|c| 1 + c.bits() as usize / 512 + (c.bits() as usize / 4096).pow(2))
+            .sum();
         self.budget.spend(if self.is_lenient.get() { 0 } else { words.saturating_mul(passes) })
     }
 
@@ -246,9 +249,11 @@ impl<'a> Catalog<'a> {
             Step::Tail => f.coefficients[..f.degree()].to_vec(),
             Step::Derivative => dense::derivative(ring, &f.coefficients),
             Step::Product => dense::mul(ring, &f.coefficients, &g.coefficients),
-            Step::Quotient => {
+            Step::Cofactor(rows) => {
                 self.afford(&f.coefficients, &g.coefficients)?;
-                primitive(dense::pseudo_divide(ring, &f.coefficients, &g.coefficients, options)?.0)?
+                // The next subresultant is H·f + K·g = 0, and K is no longer than a subresultant.
+                let system = System::new(ring, [&*f.coefficients, &*g.coefficients]);
+                with_multipliers(&system, &MultiIndex::new([rows + 1]), options)?.1.remove(1)
             }
             Step::Subresultant(rows) => primitive(self.link(f, g, rows, false)?.whole.clone())?,
         });
@@ -270,11 +275,13 @@ impl<'a> Catalog<'a> {
             .iter()
             .map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0)))
             .product();
+        let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
+        let points = points.min(monomials_up_to(variables.len() as f64, total));
         let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
         let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);
         let words =
             1.0 + bound(&|c| 4 + c.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)) / 64.0;
-        let work = points.min(products) * words * (f.len() * g.len()) as f64 / 16.0;
+        let work = points.min(products) * words * (f.len() * g.len()) as f64 / 64.0;
         self.budget.spend(if self.is_lenient.get() { 0 } else { work as usize })
     }
 

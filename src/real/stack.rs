@@ -14,7 +14,7 @@ use crate::base::budget::Budgeted;
 use crate::factor::irreducible_factors;
 use crate::poly::IntegerPoly;
 
-/// A root, and the positions of the polynomials that have it.
+/// A root, and the positions of the polynomials that have it. The first of those has no other within its bounds.
 pub(super) struct Section {
     pub(super) value: Rc<Value>,
     pub(super) owners: Vec<usize>,
@@ -40,9 +40,12 @@ impl Member {
     /// A fixed polynomial with the same roots, all simple.
     fn square_free(&self, point: Point) -> Budgeted<Rc<[IntegerPoly]>> {
         let Some(repeated) = &self.repeated else { return Ok(self.fixed.clone()) };
-        let [f, g] = [self.fixed.to_vec(), point.fixed(&repeated.coefficients)?]
-            .map(|f| point.catalog.univariate(f));
-        Ok(point.catalog.make(Step::Quotient, &f, &g)?.coefficients.clone())
+        let (catalog, distinct) = (point.catalog, self.poly.degree() - repeated.degree());
+        let f = catalog.univariate(self.fixed.to_vec());
+        Ok(catalog
+            .make(Step::Cofactor(distinct), &f, &*catalog.make(Step::Derivative, &f, &f)?)?
+            .coefficients
+            .clone())
     }
 
     /// Its real roots. Each gets as short a polynomial as is quickly found, or more if it is to `carry` coordinates.
@@ -74,6 +77,10 @@ impl Member {
             (catalog.ring.join_powers(variable, self.fixed.to_vec()), Vec::new());
         for factor in irreducible_factors(catalog.ring, &whole, &catalog.budget)? {
             roots.extend(isolate(point, catalog.ring.dense_in(&factor, variable).into(), true)?);
+        }
+        // A root of one factor must be alone in its bounds among the roots of all.
+        for (position, root) in roots.iter().enumerate() {
+            roots[..position].iter().try_for_each(|other| point.separate(root, other).map(drop))?;
         }
         Ok(roots)
     }
@@ -130,10 +137,10 @@ pub(super) fn insert_roots(
                     && let Some(common) = shared([&value, &other.value], other.owners[0])? =>
                 {
                     other.owners.push(owner);
-                    for way in [value, common] {
-                        if weight(&way) < weight(&other.value) {
-                            other.value = Rc::new(way);
-                        }
+                    let shortest = std::cmp::min_by_key(value, common, weight);
+                    if weight(&shortest) < weight(&other.value) {
+                        other.value = Rc::new(shortest);
+                        other.owners.rotate_right(1);
                     }
                     continue 'roots;
                 }
@@ -181,6 +188,7 @@ pub(super) fn sample_between(
     if let [Some(below), Some(above)] = neighbours {
         point.separate(below, above)?;
     }
+    let mut tries = 0..6;
     loop {
         let [below, above] = neighbours.map(|value| value.map(Value::bounds));
         let (low, high) =
@@ -196,9 +204,7 @@ pub(super) fn sample_between(
         let hiding =
             if compare(&simplest, &sample).is_lt() { neighbours[0] } else { neighbours[1] };
         match hiding {
-            Some(Value::Root(root))
-                if !is_simple && point.sign_at(&root.defining, &simplest)? != Sign::Equal =>
-            {
+            Some(Value::Root(root)) if !is_simple && tries.next().is_some() => {
                 point.narrow(root)?
             }
             _ => return Ok(sample),

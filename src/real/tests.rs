@@ -1,17 +1,19 @@
 //! Roots and signs against what is known by construction.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::ball::{compare, simplest_between};
-use super::catalog::Catalog;
+use super::catalog::{Catalog, Id};
+use super::cylinder::{Cylinder, Sample, Visitor};
 use super::isolate::isolate;
 use super::point::{Coordinate, Value};
 use super::signs::Sign;
 use super::stack::insert_roots;
-use crate::base::budget::Budget;
+use crate::base::budget::{Budget, Budgeted};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::poly::{AlgebraicRing, IntegerPoly, Lifting};
@@ -118,6 +120,53 @@ fn signs_at_algebraic_points_are_exact() {
             );
         }
     });
+}
+
+/// Checks the signs that a walk reports against those at its samples, and collects their patterns.
+struct Audit(Vec<Id>, BTreeSet<Vec<Sign>>);
+
+impl Visitor for Audit {
+    fn enters(&mut self, _: Sample) -> bool {
+        true
+    }
+
+    fn visit(&mut self, sample: Sample) -> Budgeted<()> {
+        let direct = self.0.iter().map(|&id| sample.point.sign(&sample.point.catalog.factor(id)));
+        let direct = direct.collect::<Budgeted<Vec<Sign>>>()?;
+        assert!(self.0.iter().zip(&direct).all(|(&id, &sign)| sample.known(id) == Some(sign)));
+        self.1.insert(direct);
+        Ok(())
+    }
+}
+
+#[test]
+fn a_decomposition_meets_every_pattern_of_signs_on_a_grid() {
+    for texts in [
+        &["a*c^2 + b*c + 1", "b*c - a", "a^2 + b^2 + c^2 - 3"][..],
+        // These vanish identically over a point, and their sections have several factors with close roots.
+        &["a*c - b", "c^2*a - b^2", "(b^2 - 2)*(b - 1) + a*b"],
+        &["(b^2 - 2)*(2b - 3) + a", "(b^2 - 3)*(2b - 3) - a*b", "c^2 - a*b"],
+    ] {
+        with_catalog(|catalog| {
+            let ids: Vec<Id> = texts
+                .iter()
+                .map(|text| catalog.id(catalog.lifting.normal_form(&poly(catalog, text))))
+                .collect();
+            let cylinder =
+                Cylinder::new(catalog, &ids.iter().copied().collect(), &[0, 1, 2]).unwrap();
+            let mut audit = Audit(ids.clone(), BTreeSet::new());
+            cylinder.walk(&mut audit).unwrap();
+            for k in 0..9 * 9 * 9 {
+                let value = |v: usize| {
+                    Value::Rational(ratio((k / 9i32.pow(v as u32) % 9 - 4).into(), &2.into()))
+                };
+                let grid: Vec<Coordinate> = (0..3).map(|v| (v, Rc::new(value(v)))).collect();
+                let signs =
+                    ids.iter().map(|&id| catalog.point(&grid).sign(&catalog.factor(id)).unwrap());
+                assert!(audit.1.contains(&signs.collect::<Vec<_>>()), "{texts:?} at point {k}");
+            }
+        });
+    }
 }
 
 #[test]

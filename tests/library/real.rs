@@ -160,7 +160,7 @@ fn one_parameter_gives_intervals() {
     assert_eq!(table(roots("x^2 + a^3 - 2").count(2)), ["2 if a < 2^(1/3)"]);
     assert_eq!(
         table(roots("x^2 + a^3 - a - 1").count(2)),
-        ["2 if a < r1", "where", "r1 = 1.324717957..., a root of a^3 - a - 1"]
+        ["2 if a < r1", "where", "r1 (about 1.324717957) is a root of a^3 - a - 1"]
     );
     assert_eq!(
         table(roots("x^2 - 2a*x + sqrt(2)*a").assume("a > 0")),
@@ -176,10 +176,10 @@ fn numbers_alone_give_the_roots() {
         table(roots("(x^2 - 2)*(3x - 1)^2*(x^2 + 1)*x").with_multiplicity(true)),
         [
             "5",
-            "-1.414213562... in (-2, -1)",
+            "about -1.414213562, in (-2, -1)",
             "0",
             "1/3, about 0.3333333333, of multiplicity 2",
-            "1.414213562... in (1, 2)"
+            "about 1.414213562, in (1, 2)"
         ]
     );
     let answer = parsed(

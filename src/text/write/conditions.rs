@@ -72,7 +72,9 @@ impl<'a, K: Ring> Conditions<'a, K> {
         let (left, right) = match allowed {
             Signs::ZERO => self.sides(p, others),
             Signs::NONZERO => self.sides(p, &[]),
-            _ if p.total_degree() == Some(1) => self.solved(p, p.isolated_variables().next()),
+            _ if p.total_degree() == Some(1) && p.term_count() <= 2 => {
+                self.solved(p, p.isolated_variables().next())
+            }
             _ => self.solved(p, None),
         };
         comparison(self.notation, &left, allowed, &right)

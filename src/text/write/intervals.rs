@@ -177,7 +177,7 @@ impl<'a> Intervals<'a> {
             if own().next().is_some_and(|(number, _)| number == first) {
                 let value = |(number, end): (usize, &&End)| {
                     format!(
-                        "{} = {}...",
+                        "{} (about {})",
                         self.name(number),
                         decimal(&end.approximation[0], &end.approximation[1])
                     )
@@ -186,9 +186,9 @@ impl<'a> Intervals<'a> {
                 let poly = Printer::new(self.notation, self.ring, self.variable)
                     .show(std::slice::from_ref(&end.poly));
                 lines.push(format!(
-                    "{}, {} of {poly}",
+                    "{} {} of {poly}",
                     values.join(", "),
-                    if values.len() > 1 { "roots" } else { "a root" }
+                    if values.len() > 1 { "are roots" } else { "is a root" }
                 ));
             }
         }

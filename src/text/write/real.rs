@@ -36,7 +36,7 @@ fn root_line(RealRoot { interval: [low, high], approximation, multiplicity }: &R
     let place = match (low.numer(), low.denom()) == (high.numer(), high.denom()) {
         true if value == low.to_string() => value,
         true => format!("{low}, about {value}"),
-        false => format!("{value}... in ({low}, {high})"),
+        false => format!("about {value}, in ({low}, {high})"),
     };
     if *multiplicity > 1 { format!("{place}, of multiplicity {multiplicity}") } else { place }
 }

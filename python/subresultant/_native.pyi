@@ -1,0 +1,13 @@
+from collections.abc import Mapping
+
+__version__: str
+
+class Error(ValueError): ...
+class LimitError(Error): ...
+
+class Reply:
+    json: str
+    notes: tuple[list[str], list[str]]
+    def write(self, format: str) -> str: ...
+
+def ask(request: Mapping[str, object]) -> Reply: ...
