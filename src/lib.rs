@@ -23,7 +23,7 @@
 //! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
 //! | the classical values | [`resultant`], [`discriminant`], [`pseudo_remainder`], [`subresultant_chain`] |
 //! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`AlgebraicField`], [`ResidueRing`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
-//! | whatever the command does, from text to any format | [`question`] |
+//! | real parameters, and whatever else the command does, from text to any format | [`question`] |
 //! | the theorems, checked | [`verify`] |
 //!
 //! Gcds, subresultants and cases take [`Options`], and return an [`Error`] for bad input, a limit or

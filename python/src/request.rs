@@ -37,6 +37,8 @@ pub struct Request {
     pub timeout: Option<f64>,
 }
 
+type Setter = fn(Question, &str) -> Question;
+
 fn unknown<T>(keyword: &str, value: &str) -> PyResult<T> {
     Err(Error::new_err(format!("{keyword}= cannot be `{value}`")))
 }
@@ -111,7 +113,7 @@ impl Request {
         };
         let mut question =
             coefficients.into_iter().fold(self.subject(options)?, Question::coefficients);
-        let texts: [(_, fn(Question, &str) -> Question); 4] = [
+        let texts: [(_, Setter); 4] = [
             (&self.assume, Question::assume),
             (&self.at, Question::at),
             (&self.filters, Question::roots_where),

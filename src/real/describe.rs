@@ -64,8 +64,7 @@ fn rank(visit: &Visit) -> (usize, u64) {
 }
 
 fn rows<'a>(visits: &'a [Visit], columns: &[Column]) -> Vec<Row<'a>> {
-    let mut patterns: BTreeMap<(Vec<Option<Sign>>, &Option<Outcome>), Vec<&Visit>> =
-        BTreeMap::new();
+    let mut patterns: BTreeMap<_, Vec<&Visit>> = BTreeMap::new();
     let mut ordered: Vec<&Visit> = visits.iter().collect();
     ordered.sort_by_cached_key(|visit| rank(visit));
     for visit in ordered {
@@ -76,7 +75,7 @@ fn rows<'a>(visits: &'a [Visit], columns: &[Column]) -> Vec<Row<'a>> {
                 .try_fold(Sign::Greater, |all, &id| Some(times(all, (*visit.signs.get(id)?)?)))
         };
         patterns
-            .entry((columns.iter().map(sign).collect(), &visit.outcome))
+            .entry((columns.iter().map(sign).collect::<Vec<_>>(), &visit.outcome))
             .or_default()
             .push(visit);
     }

@@ -77,7 +77,7 @@ proptest! {
         let parts = square_free_decomposition(&f, &Options::new()).unwrap();
         let start = UnivariatePoly::new(f.ring(), [parts.constant().clone()]);
         prop_assert_eq!(parts.factors().iter().fold(start, |all, (g, n)| all * g.pow(*n as u64)), f);
-        prop_assert!(parts.factors().iter().all(|(_, n)| *n as u64 % power == 0));
+        prop_assert!(parts.factors().iter().all(|(_, n)| (*n as u64).is_multiple_of(power)));
     }
 
     #[test]

@@ -9,7 +9,7 @@ use subresultant::{Algorithm, BigInt, Limit, Options, question};
 use crate::memory;
 use crate::values::{amount, integer, seconds};
 
-/// The gcd of several polynomials in one variable, for every value of their parameters.
+/// Common, repeated and real roots of polynomials in one variable, for every value of their parameters.
 #[derive(Parser)]
 #[command(
     name = "subres",

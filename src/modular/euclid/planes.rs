@@ -13,11 +13,14 @@ use crate::modular::convolution::{Products, sums_of_products};
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Algebraic, AlgebraicField};
 
+/// The positions and values of the entries that are not zero.
+type SparseRow<E> = Vec<(usize, E)>;
+
 pub(crate) struct Planes<F: WordField> {
     field: AlgebraicField,
     pub(crate) base: F,
     /// The spots that are not basis elements, with their coordinates.
-    folds: Vec<(usize, Vec<(usize, F::Element)>)>,
+    folds: Vec<(usize, SparseRow<F::Element>)>,
 }
 
 /// Planes of equal length, whose last entries are not all zero. Zero may have no planes.

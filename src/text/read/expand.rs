@@ -194,13 +194,12 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 .collect::<Vec<_>>()
         };
         let pairs = powers(terms[0].1).into_iter().zip(powers(terms[1].1).into_iter().rev());
-        let term =
-            |((k, choose), (first, second)): ((u64, &K::Element), (K::Element, K::Element))| {
-                (
-                    terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
-                    numbers.mul(&numbers.mul(&first, &second), choose),
-                )
-            };
+        let term = |((k, choose), (first, second)): ((u64, _), (K::Element, K::Element))| {
+            (
+                terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
+                numbers.mul(&numbers.mul(&first, &second), choose),
+            )
+        };
         self.ring.collect((0..).zip(&row).zip(pairs).map(term).collect())
     }
 
