@@ -10,10 +10,11 @@ use std::time::Duration;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use proptest::prelude::Rng;
+use subresultant::question::{Question, Task};
 use subresultant::{
-    Algorithm, BigInt, Error, GcdDomain, Integers, Options, PrimeField, Rationals, UnivariatePoly,
-    for_each_subresultant, gcd, gcd_subresultant, monic_generic_polynomials, parametric_gcd,
-    parse_parametric, resultant, subresultants,
+    Algorithm, BigInt, Error, GcdDomain, Integers, Options, Parser, PrimeField, Rationals,
+    UnivariatePoly, for_each_subresultant, gcd, gcd_subresultant, monic_generic_polynomials,
+    parametric_gcd, parse_parametric, resultant, subresultants,
 };
 
 const PAPER_TABLE: [&[usize]; 12] = [
@@ -125,6 +126,20 @@ fn cases(c: &mut Criterion) {
     }
 }
 
+fn real_roots(c: &mut Criterion) {
+    for text in [
+        "x^3 + p*x + q",
+        "x^4 + a*x^3 + b*x^2 + c*x + d",
+        "x^5 + p*x^3 + q*x^2 + r*x + s",
+        "x^20 - 3a*x^11 + (a^2 - 5)*x^4 + 7x - a",
+    ] {
+        let question = Question::new(Task::Roots, Parser::new().read(text).unwrap());
+        c.bench_function(&format!("roots/{text}"), |b| {
+            b.iter(|| question.answer(&Options::new()).unwrap())
+        });
+    }
+}
+
 fn parsing(c: &mut Criterion) {
     for terms in [10_000, 100_000, 1_000_000] {
         let text = (0..terms)
@@ -140,6 +155,6 @@ fn parsing(c: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
-    targets = paper_table, against_writing, concrete, resultants, cases, parsing
+    targets = paper_table, against_writing, concrete, resultants, cases, real_roots, parsing
 }
 criterion_main!(benches);

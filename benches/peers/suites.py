@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from flint_tables import Degrees, epgcd, minors
-from measure import Row, cgsdr_seconds, pari_seconds, require_equal, subres, timed
+from measure import Row, cgsdr_seconds, output, pari_seconds, require_equal, subres, timed
 from rings import modulo_primes, over_integers, with_parameters
 
 PAPER_TABLE: list[Degrees] = [
@@ -72,6 +72,33 @@ def cases() -> Iterator[Row]:
         yield Row("; ".join(polys), cgsdr_seconds(parameters, polys), subres("gcd", polys=polys)[0])
 
 
+def fields() -> Iterator[Row]:
+    rng = random.Random(0)
+    for prime, minimal, size, degree in [
+        (0, "t^2+1", 2, 300),
+        (0, "t^5-t-1", 5, 80),
+        (0, "t^16+1", 16, 30),
+        (2, "t^8+t^4+t^3+t+1", 8, 2000),
+        (32003, "t^2+1", 2, 2000),
+    ]:
+        field = f"t=ffgen(Mod(1,{prime})*({minimal}))" if prime else f"t=Mod(t,{minimal})"
+        numbers = (
+            "+".join(f"({rng.randint(-99, 99)})*t^{j}" for j in range(size))
+            for _ in range(3 * (degree // 2))
+        )
+        h, f, g = (f"Pol([1,{','.join(next(numbers) for _ in range(degree // 2))}])" for _ in "hfg")
+        script = f"x;t;{field};h=t^0*{h};f=h*{f};g=h*{g};print(lift(f));print(lift(g))"
+        polys = output(["gp", "-q", "-s", "2G"], script).splitlines()
+        peer = pari_seconds(
+            f"t;{field};f=t^0*({polys[0]});g=t^0*({polys[1]})", "for(i=1,5,gcd(f,g))"
+        )
+        modulus = ["--mod", prime] if prime else []
+        seconds, answer = subres("gcd", "--adjoin", minimal, *modulus, "--threads", 1, polys=polys)
+        name = f"degree {degree}, {minimal} = 0" + (f" modulo {prime}" if prime else "")
+        require_equal(answer["cases"][0]["degree"], degree // 2, name)
+        yield Row(name, peer / 5, seconds)
+
+
 SUITES: dict[str, tuple[str, Callable[[], Iterator[Row]]]] = {
     "paper": ("The paper's timing table, against EPGCD on FLINT", paper),
     "generic": ("Generic tables, against Bezout minors on FLINT", generic),
@@ -79,5 +106,6 @@ SUITES: dict[str, tuple[str, Callable[[], Iterator[Row]]]] = {
     "integers": ("Over the integers, against FLINT", over_integers),
     "primes": ("Modulo a prime, against the faster of FLINT and NTL", modulo_primes),
     "parameters": ("Several variables, against FLINT", with_parameters),
+    "fields": ("Gcds over algebraic fields, against PARI", fields),
     "cases": ("Simplified cases, against Singular's cgsdr", cases),
 }

@@ -75,7 +75,9 @@ def shared_fields(question: Question, keys: Keys) -> tuple[Value, bool, Any]:
     reader, sample = question.reader, None
     if "sample" in keys:
         values = zip(question.json["parameters"], keys["sample"], strict=True)
-        sample = {reader.symbol(name): text if "(" in text else to_fraction(text) for name, text in values}
+        sample = {
+            reader.symbol(name): text if "(" in text else to_fraction(text) for name, text in values
+        }
     return reader.condition(conditions_in(keys)), bool(keys["nonempty"]), sample
 
 
@@ -84,9 +86,19 @@ def gcd_case(question: Question, keys: Keys) -> GcdCase:
     cofactors, multipliers = (
         tuple(map(read, keys[key])) if key in keys else None for key in ("cofactors", "multipliers")
     )
-    denominator, constant = (read(keys[key]) if key in keys else None for key in ("denominator", "constant"))
+    denominator, constant = (
+        read(keys[key]) if key in keys else None for key in ("denominator", "constant")
+    )
     gcd = read(keys["gcd"])
-    return GcdCase(*shared_fields(question, keys), gcd, keys["degree"], cofactors, denominator, multipliers, constant)
+    return GcdCase(
+        *shared_fields(question, keys),
+        gcd,
+        keys["degree"],
+        cofactors,
+        denominator,
+        multipliers,
+        constant,
+    )
 
 
 def factors_in(keys: Keys) -> list[tuple[str, int]]:
@@ -94,7 +106,9 @@ def factors_in(keys: Keys) -> list[tuple[str, int]]:
 
 
 def multiplicity_case(question: Question, keys: Keys) -> MultiplicityCase:
-    whole, real = (None if keys.get(key) is None else tuple(keys[key]) for key in ("multiplicities", "real"))
+    whole, real = (
+        None if keys.get(key) is None else tuple(keys[key]) for key in ("multiplicities", "real")
+    )
     factors = tuple((question.reader.polynomial(text), n) for text, n in factors_in(keys))
     return MultiplicityCase(*shared_fields(question, keys), whole, real, factors)
 
@@ -108,23 +122,27 @@ def value_of(reader: Reader, keys: Keys) -> Value:
         return keys["count"]
     if "gcd" in keys:
         return reader.polynomial(keys["gcd"])
-    return reader.polynomial("0") if keys["multiplicities"] is None else reader.product(factors_in(keys))
+    return (
+        reader.polynomial("0")
+        if keys["multiplicities"] is None
+        else reader.product(factors_in(keys))
+    )
 
 
-CaseType = TypeVar("CaseType", bound=Case, covariant=True)
+Case_co = TypeVar("Case_co", bound=Case, covariant=True)
 
 
-class Answer(Generic[CaseType]):
+class Answer(Generic[Case_co]):
     """Cases that cover every value of the parameters, or all that were assumed. It prints as a table.
 
     The *value* of a case is its gcd, its product of square-free factors, or its number of roots.
     """
 
-    def __init__(self, question: Question, make_case: Callable[[Question, Keys], CaseType]) -> None:
+    def __init__(self, question: Question, make_case: Callable[[Question, Keys], Case_co]) -> None:
         self._question, self._make_case = question, make_case
 
     @cached_property
-    def cases(self) -> tuple[CaseType, ...]:
+    def cases(self) -> tuple[Case_co, ...]:
         """From special to generic, or from the most roots to the fewest."""
         return tuple(self._make_case(self._question, keys) for keys in self._question.json["cases"])
 
@@ -142,10 +160,15 @@ class Answer(Generic[CaseType]):
         options = {**question.options, "at": {**(question.options.get("at") or {}), **values}}
         given = {question.name("at", symbol) for symbol in options["at"]}
         if missing := [name for name in question.json["parameters"] if name not in given]:
-            raise Error(f"at() needs a value for {', '.join(missing)}; the keyword at= takes only some")
+            raise Error(
+                f"at() needs a value for {', '.join(missing)}; the keyword at= takes only some"
+            )
         if "modulus" not in question.json:
             options["over"] = "q"
-        kept = {key: question.settings.get(key) for key in ("assume", "where", "with_multiplicity", "real")}
+        kept = {
+            key: question.settings.get(key)
+            for key in ("assume", "where", "with_multiplicity", "real")
+        }
         there = Question(question.task, question.polys, options, **kept)
         if not there.json["cases"]:
             raise Error("an assumption is false at the given values")
@@ -156,11 +179,18 @@ class Answer(Generic[CaseType]):
         import sympy
 
         question, cases = self._question, self._question.json["cases"]
-        reader, assumed = SympyReader(question.writer.meanings), conditions_in(question.json.get("assumed", {}))
-        is_restricted = "nonzero" in question.json or any(
-            {**question.options, **question.settings}.get(key) is not None for key in ("assume", "at", "degree", "count")
+        reader, assumed = (
+            SympyReader(question.writer.meanings),
+            conditions_in(question.json.get("assumed", {})),
         )
-        values = [sympy.oo if value is None else value for value in (value_of(reader, keys) for keys in cases)]
+        is_restricted = "nonzero" in question.json or any(
+            {**question.options, **question.settings}.get(key) is not None
+            for key in ("assume", "at", "degree", "count")
+        )
+        values = [
+            sympy.oo if value is None else value
+            for value in (value_of(reader, keys) for keys in cases)
+        ]
         pieces = [
             (value, reader.condition(conditions_in(keys) + assumed))
             for value, keys in zip(values, cases, strict=True)
@@ -208,5 +238,10 @@ class RootsAnswer(Answer[RootsCase]):
         found = self._question.json.get("roots")
         if found is None:
             return None
-        ends = [(to_fraction(root["interval"][0]), to_fraction(root["interval"][1])) for root in found]
-        return tuple(RealRoot(own, root["decimal"], root["multiplicity"]) for own, root in zip(ends, found, strict=True))
+        ends = [
+            (to_fraction(root["interval"][0]), to_fraction(root["interval"][1])) for root in found
+        ]
+        return tuple(
+            RealRoot(own, root["decimal"], root["multiplicity"])
+            for own, root in zip(ends, found, strict=True)
+        )

@@ -5,7 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from ._answers import Answer, GcdCase, MultiplicityCase, RootsAnswer, factors_in, gcd_case, multiplicity_case, roots_case
+from ._answers import (
+    Answer,
+    GcdCase,
+    MultiplicityCase,
+    RootsAnswer,
+    factors_in,
+    gcd_case,
+    multiplicity_case,
+    roots_case,
+)
 from ._native import Error
 from ._question import Options, Question, whole
 from ._reading import SympyReader
@@ -41,13 +50,26 @@ def gcd(
     """
     if flat and no_cases:
         raise Error("flat= and no_cases= exclude each other")
-    switches = {"real": real, "cofactors": cofactors, "bezout": bezout, "flat": flat, "no_cases": no_cases}
-    question = Question("gcd", polys, options, assume=assume, degree=degree, window=window, **switches)
+    switches = {
+        "real": real,
+        "cofactors": cofactors,
+        "bezout": bezout,
+        "flat": flat,
+        "no_cases": no_cases,
+    }
+    question = Question(
+        "gcd", polys, options, assume=assume, degree=degree, window=window, **switches
+    )
     return Answer(question, gcd_case)
 
 
 def multiplicities(
-    poly: Value, *, assume: Value = None, real: bool = False, window: Window | None = None, **options: Unpack[Options]
+    poly: Value,
+    *,
+    assume: Value = None,
+    real: bool = False,
+    window: Window | None = None,
+    **options: Unpack[Options],
 ) -> Answer[MultiplicityCase]:
     """The pattern of repeated roots and the square-free factors, for every value of the parameters.
 
@@ -108,17 +130,26 @@ def table_of(question: Question) -> dict[tuple[int, ...], Value]:
         raise Error("the recursive algorithm gives cases, and no table; call gcd(flat=True)")
     reader = question.reader
     return {
-        tuple(entry["delta"]): reader.quotient(reader.polynomial(entry["polynomial"]), entry.get("denominator"))
+        tuple(entry["delta"]): reader.quotient(
+            reader.polynomial(entry["polynomial"]), entry.get("denominator")
+        )
         for entry in question.json["subresultants"]
     }
 
 
-def subresultants(*polys: Value, delta: Sequence[int] | None = None, **options: Unpack[Options]) -> dict[tuple[int, ...], Value]:
+def subresultants(
+    *polys: Value, delta: Sequence[int] | None = None, **options: Unpack[Options]
+) -> dict[tuple[int, ...], Value]:
     """Every generalized subresultant by its index, in decreasing order, or only that of `delta`."""
     return table_of(Question("subresultants", polys, options, delta=delta))
 
 
-def generic(*degrees: int, monic: bool = False, delta: Sequence[int] | None = None, **options: Unpack[Options]) -> dict[tuple[int, ...], Value]:
+def generic(
+    *degrees: int,
+    monic: bool = False,
+    delta: Sequence[int] | None = None,
+    **options: Unpack[Options],
+) -> dict[tuple[int, ...], Value]:
     """`subresultants` of polynomials of these degrees, where `ai_j` multiplies x**j in the i-th.
 
     `monic=True` gives the first the leading coefficient 1. The results are strings, unless `var` is
@@ -130,14 +161,18 @@ def generic(*degrees: int, monic: bool = False, delta: Sequence[int] | None = No
     return table_of(question)
 
 
-def verify(*polys: Value, seed: int = 0, count: int = 60, **options: Unpack[Options]) -> dict[tuple[str, str], int]:
+def verify(
+    *polys: Value, seed: int = 0, count: int = 60, **options: Unpack[Options]
+) -> dict[tuple[str, str], int]:
     """Tries the theorems on `count` random inputs over several rings, or on the given polynomials.
 
     Returns how many claims held for each check and ring. Raises `AssertionError` at a counterexample.
     """
     if not 1 <= count <= 1_000_000:
         raise Error("count= must be from 1 to 1,000,000")
-    keys = Question("verify", polys, options, sampling=(whole("seed", seed), whole("count", count))).json
+    keys = Question(
+        "verify", polys, options, sampling=(whole("seed", seed), whole("count", count))
+    ).json
     if failure := keys["counterexample"]:
         raise AssertionError(f"{failure['claim']}: {failure['witness']}")
     return {(check["check"], check["ring"]): check["claims"] for check in keys["checks"]}

@@ -47,8 +47,25 @@ class Options(TypedDict, total=False):
     max_indices: int
 
 
-AMOUNTS = ("budget", "max_memory", "max_exponent", "max_expansion", "max_indices", "degree", "count")
-SWITCHES = ("real", "flat", "no_cases", "cofactors", "bezout", "factor", "with_multiplicity", "monic")
+AMOUNTS = (
+    "budget",
+    "max_memory",
+    "max_exponent",
+    "max_expansion",
+    "max_indices",
+    "degree",
+    "count",
+)
+SWITCHES = (
+    "real",
+    "flat",
+    "no_cases",
+    "cofactors",
+    "bezout",
+    "factor",
+    "with_multiplicity",
+    "monic",
+)
 
 
 def whole(keyword: str, value: Value) -> int:
@@ -143,7 +160,9 @@ class Question:
             "filters": filters,
             "window": window,
             "switches": [switch for switch in SWITCHES if given.get(switch)],
-            "delta": None if given.get("delta") is None else [whole("delta", k) for k in given["delta"]],
+            "delta": None
+            if given.get("delta") is None
+            else [whole("delta", k) for k in given["delta"]],
             "sampling": given.get("sampling"),
             "algorithm": given.get("algorithm") or "auto",
             "threads": whole("threads", given.get("threads") or 0),

@@ -59,7 +59,9 @@ class SympyReader(Reader):
         elif text.lstrip("-")[0].isdigit():
             above, _, below = text.partition("/")
             numerator = from_digits(above)
-            return sympy.Rational(numerator, from_digits(below)) if below else sympy.Integer(numerator)
+            return (
+                sympy.Rational(numerator, from_digits(below)) if below else sympy.Integer(numerator)
+            )
         else:
             name, _, power = text.partition("^")
             value = self.symbol(name) ** int(power or 1)

@@ -12,7 +12,9 @@ Value: TypeAlias = Any
 
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
 RESERVED = {"and", "or", "sqrt", "cbrt"}
-FLOAT = "{} is a float, which is not exact; write a Rational, a Fraction, or the decimal in a string"
+FLOAT = (
+    "{} is a float, which is not exact; write a Rational, a Fraction, or the decimal in a string"
+)
 
 
 def is_sympy(value: object) -> bool:

@@ -32,14 +32,24 @@ def test_classical_values_agree_with_sympy(seed: int) -> None:
 
 def test_results_hold_the_callers_own_symbols() -> None:
     odd = [Symbol("a", positive=True), a, Dummy("a"), Symbol("λ'"), Symbol("I"), Symbol("sqrt")]
-    odd += [Symbol("x2"), Symbol("e"), Symbol("or"), Symbol("__import__('os')"), sympy.IndexedBase("c")[1]]
+    odd += [
+        Symbol("x2"),
+        Symbol("e"),
+        Symbol("or"),
+        Symbol("__import__('os')"),
+        sympy.IndexedBase("c")[1],
+    ]
     t, value = Symbol("t 0"), sum(k * symbol**k for k, symbol in enumerate(odd, 1))
     assert sr.resultant(t, t + value, var=t) == value
-    assert sr.gcd(t - odd[3], t - 2, var=t).piecewise() == Piecewise((t - 2, Eq(odd[3], 2)), (1, True))
+    assert sr.gcd(t - odd[3], t - 2, var=t).piecewise() == Piecewise(
+        (t - 2, Eq(odd[3], 2)), (1, True)
+    )
 
 
 def test_a_poly_brings_its_generator_and_domain() -> None:
-    assert sr.gcd(Poly(a**2 + 1, a, domain=GF(5)), Poly(a + 2, a, domain=GF(5))).cases[0].gcd == a + 2
+    assert (
+        sr.gcd(Poly(a**2 + 1, a, domain=GF(5)), Poly(a + 2, a, domain=GF(5))).cases[0].gcd == a + 2
+    )
     assert sr.gcd(Poly(2 * x + 4, x, domain=QQ)).cases[0].gcd == x + 2
     assert sr.gcd(Poly(2 * x + 4, x)).cases[0].gcd == 2 * x + 4
     assert sr.resultant(Poly(b**2 - a / 2, b), Poly(b - x, b, x)) == x**2 - a / 2
@@ -48,9 +58,17 @@ def test_a_poly_brings_its_generator_and_domain() -> None:
 
 
 def test_algebraic_numbers_keep_their_meaning() -> None:
-    for root in [I, -sqrt(6) / 2, -(2 ** Rational(2, 3)), sqrt(1 + sqrt(2)), (-1) ** Rational(1, 3)]:
+    for root in [
+        I,
+        -sqrt(6) / 2,
+        -(2 ** Rational(2, 3)),
+        sqrt(1 + sqrt(2)),
+        (-1) ** Rational(1, 3),
+    ]:
         assert expand(sr.resultant(x, x + root) - root) == 0
-        assert expand(sr.gcd(sympy.minimal_polynomial(root, x), x - root).cases[0].gcd - x + root) == 0
+        assert (
+            expand(sr.gcd(sympy.minimal_polynomial(root, x), x - root).cases[0].gcd - x + root) == 0
+        )
     assert sr.discriminant(x**2 + b * x + 1, adjoin=b**2 + 1) == -5
 
 
@@ -83,7 +101,7 @@ def test_real_roots() -> None:
     assert all(case.condition.subs(case.sample) for case in answer.cases if case.sample)
     assert sr.roots(x**2 - a, where=[x > 0, x <= b]).at({a: 4, b: 2}) == 1
     (root,) = sr.roots((x**2 - 2) ** 2, where=x > 0).roots or ()
-    assert (root.interval, root.decimal, root.multiplicity) == ((1, 2), "1.414213562", 2)
+    assert root == sr.RealRoot((Fraction(1), Fraction(2)), "1.414213562", 2)
     classes = sr.multiplicities(x**3 + a * x + b, real=True)
     assert {case.real for case in classes.cases} == {(3,), (2, 1), (1, 1, 1), (1,)}
     assert classes.at({a: -3, b: 2}) == (x - 1) ** 2 * (x + 2)

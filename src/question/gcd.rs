@@ -12,7 +12,7 @@ use crate::base::options::Options;
 use crate::cases::{Cell, Cofactors, GcdCase, GcdQuery, ParametricGcd};
 use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors};
 use crate::poly::{ParametricPoly, Sparse};
-use crate::ring::{Exact, GcdDomain, PrimeRing, ResidueRing, Ring};
+use crate::ring::{Exact, GcdDomain, IntegralDomain, PrimeRing, ResidueRing, Ring};
 use crate::text::gcd_value;
 
 pub(super) fn with_cases<K: Coefficient>(
@@ -47,22 +47,42 @@ pub(super) fn restore_denominators<K: GcdDomain>(
     case: &mut GcdCase<K>,
     options: &Options,
 ) -> Result<()> {
-    let (ring, denominators) = (given.ring(), &given.denominators);
+    let (ring, mut denominators) = (given.ring(), given.denominators.clone());
     if denominators.iter().all(|d| ring.is_one(d)) {
         return Ok(());
     }
+    // The values that the case gives to parameters go into the denominators too.
+    let base = ring.base();
+    for p in case.cell.zero() {
+        if let [variable] = Sparse::<K>::variables_in([p])[..]
+            && let [low, lead] = &ring.dense_in(p, variable)[..]
+            && let Some(value) = ring.checked_div(&ring.neg(low), lead)
+        {
+            let at_value = |d: &Sparse<K>| {
+                ring.substitute(d, variable, (&value, &base.one()), d.degrees()[variable])
+            };
+            denominators = denominators.iter().map(at_value).collect();
+        }
+    }
+    // Only on a flat case that is empty can one vanish.
+    if denominators.iter().any(Sparse::<K>::is_zero) {
+        denominators.clone_from(&given.denominators);
+    }
     if let Some(cofactors) = &mut case.cofactors {
         let common = denominators.iter().try_fold(ring.one(), |multiple, d| {
+            if ring.checked_div(&multiple, d).is_some() {
+                return Ok(multiple);
+            }
             let shared = ring.gcd_within(&[&multiple, d], options.checkpoint())?;
             ring.divide(d, &shared).map(|missing| ring.mul(&multiple, &missing))
         })?;
-        for (f, d) in cofactors.numerators.iter_mut().zip(denominators) {
+        for (f, d) in cofactors.numerators.iter_mut().zip(&denominators) {
             *f = f.scale(&ring.divide(&common, d)?);
         }
         cofactors.denominator = ring.mul(&cofactors.denominator, &common);
     }
     let multipliers = case.bezout.iter_mut().flat_map(|identity| &mut identity.multipliers);
-    multipliers.zip(denominators).for_each(|(h, d)| *h = h.scale(d));
+    multipliers.zip(&denominators).for_each(|(h, d)| *h = h.scale(d));
     Ok(())
 }
 

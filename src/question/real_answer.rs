@@ -12,7 +12,7 @@ use super::json::{self, Json, Object};
 use super::page::{Format, Names, Page};
 use super::solve::Job;
 use super::summary::Summary;
-use crate::base::error::{Error, Note, Remedy, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::AlgebraicRing;
 use crate::real::{Constraint, Detail, Outcome, RealCase, RealRoot, Signs, Subject, draw};
@@ -176,7 +176,7 @@ impl Content for Real {
             _ if format == Format::Svg => None,
             Detail::Unsimplified => Some(Note::undecided()),
             Detail::Partial => {
-                Some(Note::new("the cases are not complete").remedied_by(Remedy::RaiseBudget))
+                Some(Note::new("the cases are not complete; a larger budget may decide them"))
             }
             _ => None,
         }

@@ -41,10 +41,16 @@ pub(super) fn with_judge<T>(
     options: &Options,
     work: impl FnOnce(&Judge) -> Budgeted<T>,
 ) -> Result<Option<T>> {
+    /// What is counted here is this much cheaper than an operation on a term.
+    const STEPS_PER_UNIT: u64 = 5;
     problem.require_real_numbers()?;
     let lifting = Lifting::new(&problem.ring);
     let budget = Budget::new(u64::MAX, options);
-    let allowance = if problem.variables().len() < 2 { u64::MAX } else { options.budget };
+    let allowance = if problem.variables().len() < 2 {
+        u64::MAX
+    } else {
+        options.budget.saturating_mul(STEPS_PER_UNIT)
+    };
     let catalog = match Catalog::new(&lifting, budget) {
         Ok(catalog) => catalog,
         Err(Halt::Spent) => return Ok(None),

@@ -8,9 +8,10 @@ use std::rc::Rc;
 
 use super::catalog::{Catalog, Id, Quantity, Step, Univariate};
 use super::counting::{Counter, Oracle};
-use super::point::{Coordinate, Point, Value};
+use super::point::{Coordinate, Point};
 use super::signs::{Sign, power, times};
 use super::stack::{Member, Section, sample_between, sections};
+use super::value::Value;
 use crate::base::budget::Budgeted;
 use crate::poly::IntegerPoly;
 

@@ -9,8 +9,9 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::ball::{Ball, Span, dyadic};
-use super::point::{Point, Precision, Root, Value};
+use super::point::Point;
 use super::signs::{Sign, sign_of};
+use super::value::{Precision, Root, Value};
 use crate::base::budget::Budgeted;
 use crate::poly::IntegerPoly;
 use crate::ring::ratio;

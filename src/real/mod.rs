@@ -15,6 +15,7 @@ mod cylinder;
 mod describe;
 mod isolate;
 mod line;
+mod narrow;
 mod numbers;
 mod picture;
 mod point;
@@ -23,6 +24,7 @@ mod signs;
 mod stack;
 mod survey;
 mod tidy;
+mod value;
 
 pub(crate) use classify::{Classification, Detail, classify};
 pub(crate) use line::{End, Stretch};

@@ -7,9 +7,10 @@ use num_traits::ToPrimitive;
 
 use super::classify::with_judge;
 use super::cylinder::Sample;
-use super::point::{Coordinate, Value};
+use super::point::Coordinate;
 use super::problem::{Judge, Outcome, Problem};
 use super::survey::{Fineness, Survey, Visit, survey};
+use super::value::Value;
 use crate::base::budget::Budgeted;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;

@@ -8,8 +8,9 @@ use super::ball::{compare, simplest_between};
 use super::catalog::{Step, Univariate};
 use super::counting::Counter;
 use super::isolate::isolate;
-use super::point::{Point, Root, Value, order_of_bounds};
+use super::point::Point;
 use super::signs::Sign;
+use super::value::{Root, Value, order_of_bounds};
 use crate::base::budget::Budgeted;
 use crate::factor::irreducible_factors;
 use crate::poly::IntegerPoly;
@@ -205,7 +206,7 @@ pub(super) fn sample_between(
             if compare(&simplest, &sample).is_lt() { neighbours[0] } else { neighbours[1] };
         match hiding {
             Some(Value::Root(root)) if !is_simple && tries.next().is_some() => {
-                point.narrow(root)?
+                point.narrow_slightly(root)?
             }
             _ => return Ok(sample),
         }

@@ -213,6 +213,8 @@ fn denominators_are_assumed_and_restored() {
         "R(1) = (-a - b)/(a*b)"
     );
     assert_eq!(last(ask(Task::Resultant, "x/a + 1; x").at("a = 2")), "-1");
+    let special = text(ask(Task::Gcd, "x + 1/a; x^2 + 2x").cofactors(true));
+    assert!(special.contains("if a = 1/2\n      cofactors [1, x]\n"), "{special}");
     let both =
         written(ask(Task::Gcd, "x/a; x/b").cofactors(true).bezout(true), Format::Json).unwrap();
     assert!(

@@ -97,7 +97,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             return Err(ParseError::at(
                 self.text,
                 offset,
-                "a negative exponent does not give a polynomial",
+                "a negative exponent does not give a polynomial in the main variable",
             ));
         }
         if !above.is_constant()

@@ -245,7 +245,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             return Err(ParseError::at(
                 self.text,
                 offset,
-                "a negative exponent does not give a polynomial",
+                "a negative exponent does not give a polynomial in the main variable",
             ));
         }
         let power = self.power(base, exponent.abs())?;
