@@ -217,6 +217,23 @@ impl<'a> Catalog<'a> {
         ))
     }
 
+    /// The irreducible factors of a polynomial in the main variable and the parameters, with their
+    /// exponents. If they are not quickly found, it stays whole.
+    pub(super) fn factors_of(&self, f: &Rc<Univariate>) -> Vec<(Rc<Univariate>, usize)> {
+        const WORK: u64 = 300_000;
+        let whole = self.ring.with_main_variable();
+        let p = whole.flatten(&f.coefficients);
+        match irreducible_factors(&whole, &p, &Budget::new(WORK, self.budget.options)) {
+            Ok(factors) if !p.is_zero() => {
+                let own = |(factor, exponent)| {
+                    (self.univariate(self.ring.unflatten_owned(factor)), exponent)
+                };
+                divide_out(&whole, factors, p).1.into_iter().map(own).collect()
+            }
+            _ => vec![(f.clone(), 1)],
+        }
+    }
+
     pub(super) fn univariate(&self, coefficients: Vec<IntegerPoly>) -> Rc<Univariate> {
         let coefficients = dense::trimmed(self.ring, self.reduced(coefficients));
         let mut index = self.univariates.borrow_mut();
@@ -281,7 +298,10 @@ impl<'a> Catalog<'a> {
         let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);
         let words =
             1.0 + bound(&|c| 4 + c.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)) / 64.0;
-        let work = points.min(products) * words * (f.len() * g.len()) as f64 / 64.0;
+        // Each value takes an elimination, and its share of interpolating and of Chinese remaindering.
+        let work =
+            points.min(products) * words * ((f.len() * g.len()) as f64 + total + 8.0 * words)
+                / 64.0;
         self.budget.spend(if self.is_lenient.get() { 0 } else { work as usize })
     }
 

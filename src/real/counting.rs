@@ -127,6 +127,30 @@ impl Counter<'_> {
         Ok(total)
     }
 
+    /// The same as [`count`](Self::count) for the product of some polynomials, by inclusion and exclusion.
+    pub(super) fn count_in_any(
+        &mut self,
+        polys: &[Rc<Univariate>],
+        filters: &[Filter],
+    ) -> Budgeted<Option<usize>> {
+        let mut total = 0;
+        for (position, f) in polys.iter().enumerate() {
+            let mut shared: Vec<Rc<Univariate>> = Vec::new();
+            for earlier in &polys[..position] {
+                let common = self.gcd(earlier, f)?;
+                shared.extend(
+                    common.filter(|common| !shared.iter().any(|known| Rc::ptr_eq(known, common))),
+                );
+            }
+            let counts = self.count(f, filters)?.zip(self.count_in_any(&shared, filters)?);
+            let Some(new) = counts.and_then(|(own, old)| own.checked_sub(old)) else {
+                return Ok(None);
+            };
+            total += new;
+        }
+        Ok(Some(total))
+    }
+
     /// The number of distinct real roots that pass the filters. `None` shows that no point has the oracle's signs.
     pub(super) fn count(
         &mut self,

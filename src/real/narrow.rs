@@ -30,6 +30,7 @@ impl Point<'_> {
         precision: &mut Precision,
     ) -> Budgeted<(Sign, BigInt)> {
         let start = precision.0;
+        let doubtful = || Precision::doubtful(&root.defining).max(start + 1);
         loop {
             while root.coefficients.borrow().len() <= precision.0 {
                 let next = Precision(root.coefficients.borrow().len());
@@ -44,7 +45,7 @@ impl Point<'_> {
             if let Some(sign) = value.sign() {
                 return Ok((sign, value.middle));
             }
-            if precision.0 == start + 1
+            if precision.0 == doubtful()
                 && self.sign_at(&root.defining, &dyadic(numerator, bits))? == Sign::Equal
             {
                 *precision = Precision(start);

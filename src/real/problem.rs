@@ -113,7 +113,9 @@ pub(super) struct Judge<'a> {
     pub(super) problem: &'a Problem,
     pub(super) catalog: &'a Catalog<'a>,
     pub(super) assumptions: Vec<(Quantity, Signs)>,
-    pub(super) polys: Vec<Rc<Univariate>>,
+    polys: Vec<Rc<Univariate>>,
+    /// The factors of the one polynomial whose roots are counted. Their subresultants are far smaller than its own.
+    factors: Vec<(Rc<Univariate>, usize)>,
     pub(super) filters: Vec<Filter>,
     rivals: Vec<Rival>,
 }
@@ -137,6 +139,7 @@ impl<'a> Judge<'a> {
             catalog,
             assumptions,
             polys: Vec::new(),
+            factors: Vec::new(),
             filters: Vec::new(),
             rivals: Vec::new(),
         };
@@ -144,6 +147,9 @@ impl<'a> Judge<'a> {
             Subject::Roots { polys, filters, .. } => {
                 judge.polys = polys.iter().map(import).collect();
                 judge.polys.sort_by_key(|f| f.degree());
+                if let ([only], [_, ..]) = (&judge.polys[..], &problem.variables()[..]) {
+                    judge.factors = catalog.factors_of(only);
+                }
                 judge.filters = filters.iter().map(|(q, signs)| (import(q), *signs)).collect();
             }
             Subject::Gcd(answer) => {
@@ -205,8 +211,12 @@ impl<'a> Judge<'a> {
 
     fn count(&self, counter: &mut Counter, with_multiplicity: bool) -> Budgeted<Option<Outcome>> {
         let count = |count| Some(Outcome::Count(std::cmp::Reverse(count)));
+        let mut factors = Vec::new();
+        for (f, exponent) in &self.factors {
+            factors.push((counter.trimmed(f.clone())?, *exponent));
+        }
         let mut gcd: Option<Rc<Univariate>> = None;
-        for f in &self.polys {
+        for f in self.polys.iter().filter(|_| self.factors.is_empty()) {
             gcd = match gcd {
                 None => Some(counter.trimmed(f.clone())?).filter(|f| !f.coefficients.is_empty()),
                 Some(gcd) => match counter.gcd(&gcd, f)? {
@@ -215,23 +225,33 @@ impl<'a> Judge<'a> {
                 },
             };
         }
-        let Some(gcd) = gcd else { return Ok(Some(Outcome::Everywhere)) };
-        let layers = self.layers(counter, gcd, with_multiplicity)?;
-        Ok(layers.and_then(|layers| count(layers.iter().map(|layer| layer[1]).sum())))
+        factors.extend(gcd.map(|gcd| (gcd, 1)));
+        if factors.is_empty() || factors.iter().any(|(f, _)| f.coefficients.is_empty()) {
+            return Ok(Some(Outcome::Everywhere));
+        }
+        if !with_multiplicity {
+            let polys: Vec<_> = factors.into_iter().map(|(f, _)| f).collect();
+            return Ok(counter.count_in_any(&polys, &self.filters)?.and_then(count));
+        }
+        let mut total = 0;
+        for (f, exponent) in factors {
+            let Some(layers) = self.layers(counter, f)? else { return Ok(None) };
+            total += exponent * layers.iter().map(|layer| layer[1]).sum::<usize>();
+        }
+        Ok(count(total))
     }
 
     /// For m = 1, 2, …, how many distinct roots have at least the multiplicity m, and how many of those are real
-    /// and pass the filters. Unless `goes_on`, only the second number for m = 1 is meant.
+    /// and pass the filters.
     fn layers(
         &self,
         counter: &mut Counter,
         mut f: Rc<Univariate>,
-        goes_on: bool,
     ) -> Budgeted<Option<Vec<[usize; 2]>>> {
         let mut layers: Vec<[usize; 2]> = Vec::new();
         while f.degree() > 0 {
             let Some(real) = counter.count(&f, &self.filters)? else { return Ok(None) };
-            let repeated = if goes_on { counter.repeated_part(&f)? } else { None };
+            let repeated = counter.repeated_part(&f)?;
             let distinct = f.degree() - repeated.as_ref().map_or(0, |g| g.degree());
             if real > distinct
                 || layers.last().is_some_and(|last| last[0] < distinct || last[1] < real)
@@ -251,7 +271,7 @@ impl<'a> Judge<'a> {
     fn pattern(&self, counter: &mut Counter) -> Budgeted<Option<Outcome>> {
         let f = counter.trimmed(self.polys[0].clone())?;
         let is_zero = f.coefficients.is_empty();
-        let Some(layers) = self.layers(counter, f, true)? else { return Ok(None) };
+        let Some(layers) = self.layers(counter, f)? else { return Ok(None) };
         let [all, real] = [0, 1].map(|k| {
             let roots = 0..layers.first().map_or(0, |layer| layer[k]);
             roots

@@ -171,6 +171,17 @@ fn one_parameter_gives_intervals() {
 }
 
 #[test]
+fn the_factors_of_a_product_share_their_roots() {
+    let product = || roots("c*(x - a)^2*(x - b)*(x - 1)").assume("c > 0");
+    assert_eq!(table(product().count(1)), ["1 if a = 1, b = 1"]);
+    assert_eq!(
+        table(product().with_multiplicity(true).roots_where("x > 0").count(3)),
+        ["3 if a > 0, b <= 0"]
+    );
+    assert_eq!(table(roots("c*(x - a)"))[0], "every x if c = 0");
+}
+
+#[test]
 fn numbers_alone_give_the_roots() {
     assert_eq!(
         table(roots("(x^2 - 2)*(3x - 1)^2*(x^2 + 1)*x").with_multiplicity(true)),
