@@ -43,6 +43,7 @@ class SympyReader(Reader):
 
         self.sympy = sympy
         self.factors = dict(meanings)
+        self.has_numbers = not all(value.is_symbol for value in meanings.values())
 
     def symbol(self, name: str) -> Value:
         if name not in self.factors:
@@ -68,14 +69,17 @@ class SympyReader(Reader):
         self.factors[text] = value
         return value
 
-    def term(self, text: str) -> Value:
+    def term(self, text: str) -> list[Value]:
         if text[0] == "-" and (not text[1].isdigit() or RADICAL.match(text, 1)):
             text = "-1*" + text[1:]
-        return self.sympy.Mul(*[self.factor(factor) for factor in text.split("*")])
+        return [self.factor(factor) for factor in text.split("*")]
 
     def polynomial(self, text: str) -> Value:
-        terms = text.replace(" - ", " + -").split(" + ")
-        return self.sympy.Add(*[self.term(term) for term in terms])
+        from ._sums import evaluated, sum_of_monomials
+
+        terms = [self.term(term) for term in text.replace(" - ", " + -").split(" + ")]
+        # Radicals and adjoined numbers may combine with each other.
+        return evaluated(terms) if "(" in text or self.has_numbers else sum_of_monomials(terms)
 
     def product(self, factors: Sequence[tuple[str, int]]) -> Value:
         powers = [self.polynomial(text) ** exponent for text, exponent in factors if text != "1"]

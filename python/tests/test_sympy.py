@@ -77,6 +77,12 @@ def test_long_integers_pass_pythons_limit() -> None:
     assert sr.resultant(x, x + Rational(n, 3**9100)) == Rational(n, 3**9100)
 
 
+def test_a_long_result_is_the_expression_that_sympy_builds() -> None:
+    value = expand((a / 2 - 3 * b + Symbol("c", positive=True) + 1) ** 12) + Dummy() - Symbol("d")
+    found = sr.resultant(x, x + value, var=x)
+    assert len(found.args) > 400 and found == value
+
+
 def test_identities_hold() -> None:
     polys = [(x**2 - a**2) / b, (x - a) * (x + 1)]
     case = sr.gcd(polys, cofactors=True, bezout=True).cases[-1]

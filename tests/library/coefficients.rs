@@ -189,6 +189,7 @@ fn a_tower_keeps_the_elements_below_it() {
     let minimal = Parser::new().variable("w").read("w^2 - t").unwrap().concrete(&below).unwrap();
     let field = below.adjoin(&minimal[0], &Options::new()).unwrap();
     let square = field.pow(&field.generator("w").unwrap(), 2);
+    assert_eq!(field.coordinates(&numbers[0]), [1, 1, 0, 0].map(|n| BigInt::from(n).into()));
     assert_eq!(field.add(&square, &field.one()), numbers[0]);
     assert_eq!(
         field.checked_div(&field.one(), &numbers[0]),

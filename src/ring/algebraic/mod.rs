@@ -12,13 +12,16 @@ use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 pub(crate) use self::radicals::Radical;
 pub(crate) use self::spelling::BasisFactor;
 pub(crate) use self::table::ProductTable;
 use super::builtin::{Builtin, Origin, Same};
-use super::{Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd};
+use super::{
+    Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd, ratio,
+};
 use crate::base::error::{Error, Limit, Result};
 
 /// A field of finite degree over ℚ or 𝔽ₚ: a number field or a finite field.
@@ -122,6 +125,13 @@ impl AlgebraicField {
         let level = self.levels().iter().find(|level| level.label == Label::Name(name.to_owned()));
         let missing = || Error::invalid(format!("no root was adjoined as `{name}`"));
         level.map(|level| self.root_of(level)).ok_or_else(missing)
+    }
+
+    /// The [`degree`](Self::degree) coordinates of an element, which over 𝔽ₚ are whole. The basis is the products of
+    /// powers of the generators, with the earlier generators varying fastest: 1, t, w, t·w for t² = 2 and w² = t.
+    pub fn coordinates(&self, a: &Algebraic) -> Vec<BigRational> {
+        let numerator = |position| a.numerators.get(position).cloned().unwrap_or_default();
+        (0..self.degree()).map(|position| ratio(numerator(position), &a.denominator)).collect()
     }
 
     pub(crate) fn prime(&self) -> &PrimeRing {

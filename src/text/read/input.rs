@@ -1,5 +1,7 @@
 //! Text that has been read, and its polynomials over a chosen ring.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigInt;
 
 use super::expand::{Expander, Meaning, Meter, rational_bits};
@@ -131,7 +133,8 @@ impl Input {
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
         let (ring, meter) =
             (MultivariateRing::new(&Rationals, [""; 0])?, Meter::new(&self.text, &self.options));
-        let meaning = |name: &String| match self.parameters.contains(name) {
+        let parameters: BTreeSet<&String> = self.parameters.iter().collect();
+        let meaning = |name: &String| match parameters.contains(name) {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
             is_parameter => Meaning::Variable(is_parameter.into()),
         };
