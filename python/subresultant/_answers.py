@@ -1,5 +1,6 @@
 """Answers with cases."""
 
+import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,7 +10,7 @@ from typing import Any, Generic, Literal, TypeVar
 from ._digits import to_fraction
 from ._native import Error
 from ._question import Question
-from ._reading import Reader, SympyReader, conditions_in
+from ._reading import Reader, conditions_in
 from ._writing import Value
 
 Keys = Mapping[str, Any]
@@ -175,20 +176,28 @@ class Answer(Generic[Case_co]):
         return value_of(there.reader, there.json["cases"][0])
 
     def piecewise(self) -> Value:
-        """The values as a SymPy `Piecewise`, which is `nan` outside the cases. Infinitely many roots are `oo`."""
+        """The values as a SymPy `Piecewise`, which is `nan` outside the cases.
+
+        Where every input vanishes, the count of roots is `oo`, or `nan` if `where` was given.
+        """
         import sympy
 
         question, cases = self._question, self._question.json["cases"]
         reader, assumed = (
-            SympyReader(question.writer.meanings),
+            question.sympy_reader(),
             conditions_in(question.json.get("assumed", {})),
         )
+        vanishing = sympy.oo if question.settings.get("where") is None else sympy.nan
+        if "modulus" in question.json:
+            warnings.warn(
+                "SymPy will not test these conditions modulo a prime; at() does", stacklevel=2
+            )
         is_restricted = "nonzero" in question.json or any(
             {**question.options, **question.settings}.get(key) is not None
             for key in ("assume", "at", "degree", "count")
         )
         values = [
-            sympy.oo if value is None else value
+            vanishing if value is None else value
             for value in (value_of(reader, keys) for keys in cases)
         ]
         pieces = [

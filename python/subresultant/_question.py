@@ -98,10 +98,13 @@ class Question:
         self.writer = Writer()
         self.reply = ask(self.request({**options, **settings}))
         self.json: dict[str, Any] = json.loads(self.reply.json)
-        self.reader = SympyReader(self.writer.meanings) if self.writer.has_sympy else Reader()
+        self.reader = self.sympy_reader() if self.writer.has_sympy else Reader()
         readings, gaps = self.reply.notes
         for note in gaps + (readings if self.has_strings() else []):
             warnings.warn(note, stacklevel=3)
+
+    def sympy_reader(self) -> Reader:
+        return SympyReader(self.writer.meanings, self.json.get("modulus"))
 
     def has_strings(self) -> bool:
         return any(isinstance(f, str) for f in self.polys)
@@ -142,6 +145,11 @@ class Question:
             f"{self.name('window', key)} = {'..'.join(map(self.end, ends))}"
             for key, ends in (given.get("window") or {}).items()
         ]
+        if writer.adjoined and (self.task == "roots" or given.get("real")):
+            number = writer.meanings[min(writer.adjoined)]
+            raise Error(
+                f"for real parameters only roots of rationals can be used, and not {number}"
+            )
         moduli = writer.moduli | set(listed(given.get("mod")))
         if len(moduli) > 1 or any(modulus != int(modulus) for modulus in moduli):
             raise Error(f"the modulus must be one whole number, not {moduli}")

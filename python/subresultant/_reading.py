@@ -38,10 +38,10 @@ class Reader:
 
 
 class SympyReader(Reader):
-    def __init__(self, meanings: Mapping[str, Value]) -> None:
+    def __init__(self, meanings: Mapping[str, Value], modulus: str | None = None) -> None:
         import sympy
 
-        self.sympy = sympy
+        self.sympy, self.modulus = sympy, from_digits(modulus) if modulus else None
         self.factors = dict(meanings)
         self.has_numbers = not all(value.is_symbol for value in meanings.values())
 
@@ -98,6 +98,7 @@ class SympyReader(Reader):
             slope, symbol = rest.as_coeff_Mul()
             if symbol.is_symbol:
                 left, right = symbol, -constant / slope
+                right = right % self.modulus if self.modulus and right.is_Integer else right
                 relation = relation.replace(">", "<") if slope < 0 else relation
         return sympy.Rel(left, right, "==" if relation == "=" else relation)
 

@@ -57,6 +57,13 @@ def test_a_poly_brings_its_generator_and_domain() -> None:
     assert {case.condition for case in split.cases[:2]} == {Eq(a, sqrt(2)), Eq(a, -sqrt(2))}
 
 
+def test_conditions_modulo_a_prime_hold_residues() -> None:
+    answer = sr.gcd(x**2 - a, x - 1, mod=5)
+    assert answer.cases[0].condition == Eq(a, 1) and answer.at({a: 6}) == x + 4
+    with pytest.warns(UserWarning, match="modulo"):
+        assert answer.piecewise().subs(a, 1) == x + 4
+
+
 def test_algebraic_numbers_keep_their_meaning() -> None:
     for root in [
         I,
@@ -69,6 +76,8 @@ def test_algebraic_numbers_keep_their_meaning() -> None:
         assert (
             expand(sr.gcd(sympy.minimal_polynomial(root, x), x - root).cases[0].gcd - x + root) == 0
         )
+    with pytest.raises(sr.Error, match=r"not sqrt\(1 \+ sqrt\(2\)\)"):
+        sr.roots(x**2 - sqrt(1 + sqrt(2)))
     assert sr.discriminant(x**2 + b * x + 1, adjoin=b**2 + 1) == -5
 
 

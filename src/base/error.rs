@@ -87,6 +87,14 @@ impl Error {
         self
     }
 
+    /// A fault in one line that stood for `text` after some `skipped` characters, as a fault in `text`.
+    pub(crate) fn shown_in(self, text: &str, skipped: usize) -> Self {
+        let Self::Parse(error) = self else { return self };
+        let place = text.char_indices().nth(skipped + error.column - 1);
+        ParseError::at(text, place.map_or(text.len(), |place| place.0), error.cause)
+            .remedied_by(error.remedy)
+    }
+
     pub(crate) fn io(error: &std::io::Error) -> Self {
         Self::Io { kind: error.kind(), message: error.to_string() }
     }

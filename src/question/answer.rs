@@ -59,6 +59,8 @@ pub(super) trait Content: Send {
 pub struct Answer {
     pub(super) content: Box<dyn Content>,
     pub(super) numbers: Numbers,
+    /// Those for every format.
+    pub(super) notes: Vec<Note>,
     pub(super) clock: Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
@@ -92,7 +94,7 @@ impl Answer {
             let verb = if self.numbers.modulus.is_some() { "is" } else { "holds" };
             Note::new(format!("the answer {verb} {clause}, which this format does not show"))
         });
-        own.into_iter().chain(hidden).collect()
+        self.notes.iter().cloned().chain(own).chain(hidden).collect()
     }
 
     /// The time spent computing so far, without reading and writing.

@@ -8,7 +8,7 @@ use super::given::{Given, push_factors};
 use super::real_answer::Real;
 use super::request::Task;
 use super::solve::Job;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::cases::{Cell, GcdQuery, multiplicities_assuming};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, Lifting, ParametricPoly};
@@ -106,6 +106,11 @@ pub(super) fn classified(
 ) -> Result<Box<dyn Content>> {
     let (question, options, region) = (job.question, job.options, &job.question.region);
     let wider = with_all_parameters(input, &region.filters);
+    for name in wider.iter().flat_map(|wider| &wider.parameters()[input.parameters().len()..]) {
+        job.notes.push(Note::new(format!(
+            "`{name}` is only in a condition on the roots, and is taken as a parameter"
+        )));
+    }
     let mut given = Given::new(wider.as_ref().unwrap_or(input), field, region, options)?;
     let (ring, mut filters, mut assumptions) = (given.ring().clone(), Vec::new(), Vec::new());
     for text in &region.filters {

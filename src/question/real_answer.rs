@@ -43,7 +43,7 @@ fn range(ring: &AlgebraicRing, text: &str) -> Result<(usize, [f64; 2])> {
     });
     match ends {
         [Some(low), Some(high)] if low < high => Ok((position, [low, high])),
-        _ => Err(bad("the ends must be rational numbers, the lesser first")),
+        _ => Err(bad("the ends must be rational numbers below 1e150, the lesser first")),
     }
 }
 

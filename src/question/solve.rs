@@ -7,7 +7,7 @@ use super::given::Given;
 use super::page::Numbers;
 use super::request::{Coefficients, Question, Subject, Task};
 use super::{classical, gcd, real, table, verification};
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::MultivariateRing;
 use crate::ring::{GcdDomain, PrimeField, PrimeRing, Rationals, ResidueRing};
@@ -27,6 +27,7 @@ pub(super) struct Job<'a> {
     pub(super) options: &'a Options,
     clock: Stopwatch,
     pub(super) numbers: Numbers,
+    pub(super) notes: Vec<Note>,
     inputs: Option<Box<dyn Any + Send>>,
 }
 
@@ -162,12 +163,15 @@ impl Question {
     pub fn answer(&self, options: &Options) -> Result<Answer> {
         self.require_useful_settings()?;
         let (clock, numbers) = (Stopwatch::default(), Numbers::default());
-        let mut job = Job { question: self, options, clock, numbers, inputs: None };
+        let mut job =
+            Job { question: self, options, clock, numbers, notes: Vec::new(), inputs: None };
         let content = job.solve_in_own_ring()?;
-        let (Job { clock, numbers, inputs, .. }, Self { is_summary, is_timed, .. }) = (job, self);
+        let (Job { clock, numbers, notes, inputs, .. }, Self { is_summary, is_timed, .. }) =
+            (job, self);
         Ok(Answer {
             content,
             numbers,
+            notes,
             clock,
             is_summary: *is_summary,
             is_timed: *is_timed,

@@ -182,6 +182,17 @@ fn the_factors_of_a_product_share_their_roots() {
 }
 
 #[test]
+fn conditions_on_the_roots_are_never_taken_silently() {
+    let vanishing = || roots("a*x").roots_where("x = 1");
+    assert_eq!(table(vanishing())[0], "every such x if a = 0");
+    assert!(written(vanishing(), Format::Sympy).starts_with("Piecewise((nan, Eq("));
+    let mistyped = roots("x^2 - a").roots_where("X > 0").answer(&Options::new()).unwrap();
+    assert!(mistyped.notes(Format::Json)[0].to_string().contains("`X` is only in a condition"));
+    let fault = written_with(&roots("x").roots_where("0 < x ≤ oo"), Format::Text, &Options::new());
+    assert!(fault.unwrap_err().ends_with("\n  0 < x ≤ oo\n          ^"));
+}
+
+#[test]
 fn numbers_alone_give_the_roots() {
     assert_eq!(
         table(roots("(x^2 - 2)*(3x - 1)^2*(x^2 + 1)*x").with_multiplicity(true)),

@@ -59,6 +59,8 @@ pub fn question(command: &Command, shared: &Shared, options: &Options) -> Outcom
             refuse("--summary writes only text or json")?
         }
         _ if shared.format == Format::Svg && !is_real => refuse("only roots and --real have a picture")?,
+        Command::Gcd(Gcd { region, .. }) | Command::Roots(Roots { region, .. }) | Command::Multiplicities { region, .. }
+            if !region.window.is_empty() && shared.format != Format::Svg => refuse("--window applies only to --format svg")?,
         Command::Verify { .. } if !shared.format.is_text_or_json() => {
             refuse("verify writes only text or json")?
         }

@@ -100,7 +100,7 @@ pub(crate) fn read_conditions(
     for chain in text.split([';', '\n', HARD_BREAK]).flat_map(items) {
         if chain.contains(" or ") || chain.contains("||") {
             return Err(Error::invalid(format!(
-                "`{chain}` has alternatives; assume each in turn, or write equations as one product that is zero"
+                "`{chain}` has alternatives; ask for each in turn, or write equations as one product that is zero"
             )));
         }
         let signs = signs(chain);
@@ -110,11 +110,14 @@ pub(crate) fn read_conditions(
             )));
         }
         for (number, &(start, end, relation)) in signs.iter().enumerate() {
-            let left = &chain[number.checked_sub(1).map_or(0, |before| signs[before].1)..start];
+            let (skipped, left) =
+                chain[..start].split_at(number.checked_sub(1).map_or(0, |before| signs[before].1));
             let right = &chain[end..signs.get(number + 1).map_or(chain.len(), |next| next.0)];
             // The same width keeps the place of a fault.
             let equation = format!("{left}{:>1$}{right}", "=", chain[start..end].chars().count());
-            let difference = parser.read_with(&equation, numbers)?;
+            let difference = parser
+                .read_with(&equation, numbers)
+                .map_err(|error| error.shown_in(chain, skipped.chars().count()))?;
             conditions.push(Condition { text: chain.to_owned(), difference, relation });
         }
     }

@@ -8,16 +8,13 @@ use num_traits::Signed;
 
 use super::run::Run;
 use super::syntax::Node;
-use crate::base::error::{Limit, ParseError, Result};
+use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::builtin::modulus_of;
 use crate::ring::{IntegralDomain, Rationals, Ring};
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
-
-const DIVISION_BY_ZERO: &str =
-    "division by zero, or by a multiple of the modulus or of a factor of it";
 
 /// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
 pub(super) struct Meter<'a> {
@@ -203,11 +200,17 @@ impl<K: IntegralDomain> Expander<'_, K> {
         self.ring.collect((0..).zip(&row).zip(pairs).map(term).collect())
     }
 
+    fn division_by_zero(&self, offset: usize) -> Error {
+        let cause = match modulus_of(self.ring.base()) {
+            Some(_) => "division by zero, or by a multiple of the modulus or of a factor of it",
+            None => "division by zero",
+        };
+        ParseError::at(self.text, offset, cause)
+    }
+
     fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {
         self.meter.charge(10.0 * self.product_work(self.size(p), self.size(divisor)), 0.0)?;
-        self.ring
-            .checked_div(p, divisor)
-            .ok_or_else(|| ParseError::at(self.text, offset, DIVISION_BY_ZERO))
+        self.ring.checked_div(p, divisor).ok_or_else(|| self.division_by_zero(offset))
     }
 
     /// The value of a tree without names, whatever the ring is.
@@ -308,7 +311,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             let number = base.big_integer(&self.integer(&self.text[extra.digits.clone()])?);
             let c = &mut coefficients[extra.term];
             self.meter.charge(multiplication((self.bits)(c), (self.bits)(&number)), 0.0)?;
-            let undefined = || ParseError::at(self.text, extra.digits.start - 1, DIVISION_BY_ZERO);
+            let undefined = || self.division_by_zero(extra.digits.start - 1);
             *c = match extra.is_divisor {
                 true => base.checked_div(c, &number).ok_or_else(undefined)?,
                 false => base.mul(c, &number),

@@ -148,11 +148,18 @@ impl RealAnswer {
                 _ => (row(count.to_string(), Vec::new()), &[]),
             },
             _ => {
+                let is_filtered = !self.filters.is_empty();
                 let value = match notation {
+                    // Conditions on the roots may leave any number of them.
+                    Notation::Latex if is_filtered => r"\text{undefined}".into(),
+                    Notation::Sympy if is_filtered => "nan".into(),
+                    Notation::Mathematica if is_filtered => "Indeterminate".into(),
                     Notation::Latex => r"\infty".into(),
                     Notation::Sympy => "oo".into(),
                     Notation::Mathematica => "Infinity".into(),
-                    _ => format!("every {}", self.variable),
+                    _ => {
+                        format!("every {}{}", if is_filtered { "such " } else { "" }, self.variable)
+                    }
                 };
                 (row(value, Vec::new()), &[])
             }
