@@ -17,5 +17,7 @@ mod polynomials;
 mod question;
 mod reading;
 mod real;
+mod real_oracle;
 mod rings;
+mod sturm;
 mod support;
