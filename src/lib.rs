@@ -32,6 +32,7 @@
 
 mod base;
 mod cases;
+mod domain;
 mod factor;
 mod gcd;
 mod ideal;
@@ -53,6 +54,7 @@ pub use cases::{
     Cell, Cofactors, GcdCase, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd, flat_gcd,
     multiplicities, multiplicities_assuming, parametric_gcd, real_gcd_formulas,
 };
+pub use factor::{Factorization, factor};
 pub use gcd::{
     BezoutIdentity, SquareFreeDecomposition, bezout_identity, gcd, gcd_index, gcd_subresultant,
     gcd_with_cofactors, lcm, square_free_decomposition,
@@ -62,8 +64,8 @@ pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
 pub use ring::{
-    Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, PrimeField, Rationals,
-    ResidueRing, Ring,
+    Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
+    Radical, Rationals, ResidueRing, Ring,
 };
 pub use sparse::MultivariatePoly;
 pub use subresultant::{

@@ -1,48 +1,77 @@
 //! A deterministic allowance of work, for steps whose result is optional.
 
-use std::cell::Cell;
-
-use super::error::Error;
+use super::error::{Error, Result};
+use super::meter::Meter;
 use super::options::Options;
 
-/// Why an optional step gave no result.
+/// Why a step gave no result.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Halt {
-    /// The budget ran out, and the caller goes on without the result.
+    /// The budget ran out.
     Spent,
+    /// The step is past a limit, or past the reach of its method. Only a caller who needs it reports this.
+    OutOfReach(Error),
+    /// The whole call must end.
     Failed(Error),
+}
+
+impl Halt {
+    pub(crate) fn out_of_reach(cause: &str) -> Self {
+        Self::OutOfReach(Error::unsupported(cause))
+    }
 }
 
 impl From<Error> for Halt {
     fn from(error: Error) -> Self {
         match error {
-            Error::LimitExceeded { .. } => Self::Spent,
+            Error::LimitExceeded { .. } => Self::OutOfReach(error),
             other => Self::Failed(other),
         }
     }
 }
 
-pub(crate) type Budgeted<T> = Result<T, Halt>;
+pub(crate) type Budgeted<T> = std::result::Result<T, Halt>;
+
+/// The result of a step that the caller can do without.
+pub(crate) fn optional<T>(outcome: Budgeted<T>) -> Result<Option<T>> {
+    match outcome {
+        Ok(value) => Ok(Some(value)),
+        Err(Halt::Spent | Halt::OutOfReach(_)) => Ok(None),
+        Err(Halt::Failed(error)) => Err(error),
+    }
+}
+
+/// The result of a step that the caller needs, and so ran on an [unlimited](Budget::unlimited) budget.
+pub(crate) fn required<T>(outcome: Budgeted<T>) -> Result<T> {
+    outcome.map_err(|halt| match halt {
+        Halt::Spent => Error::unsupported("this would take more than 2^64 operations"),
+        Halt::OutOfReach(error) | Halt::Failed(error) => error,
+    })
+}
 
 /// Work is counted in operations on terms with one-word coefficients.
 pub(crate) struct Budget<'a> {
-    left: Cell<u64>,
+    meter: Meter,
     pub(crate) options: &'a Options,
 }
 
 impl<'a> Budget<'a> {
     pub(crate) fn new(work: u64, options: &'a Options) -> Self {
-        Self { left: Cell::new(work), options }
+        Self { meter: Meter::new(work), options }
+    }
+
+    /// A budget that only limits and cancellation end.
+    pub(crate) fn unlimited(options: &'a Options) -> Self {
+        Self::new(u64::MAX, options)
     }
 
     pub(crate) fn spend(&self, work: usize) -> Budgeted<()> {
         self.options.check_cancelled()?;
-        self.left.set(self.left.get().checked_sub(work as u64).ok_or(Halt::Spent)?);
-        Ok(())
+        if self.meter.take(work as u64) { Ok(()) } else { Err(Halt::Spent) }
     }
 
     pub(crate) fn left(&self) -> u64 {
-        self.left.get()
+        self.meter.left()
     }
 
     /// Runs a step on at most `allowance` of what is left, and gives `None` if that is not enough.
@@ -50,15 +79,11 @@ impl<'a> Budget<'a> {
         &self,
         allowance: u64,
         step: impl FnOnce() -> Budgeted<T>,
-    ) -> Result<Option<T>, Error> {
-        let reserve = self.left.get().saturating_sub(allowance);
-        self.left.set(self.left.get() - reserve);
+    ) -> Result<Option<T>> {
+        let reserve = self.left().saturating_sub(allowance);
+        self.meter.set(self.left() - reserve);
         let outcome = step();
-        self.left.set(self.left.get() + reserve);
-        match outcome {
-            Ok(value) => Ok(Some(value)),
-            Err(Halt::Spent) => Ok(None),
-            Err(Halt::Failed(error)) => Err(error),
-        }
+        self.meter.set(self.left() + reserve);
+        optional(outcome)
     }
 }

@@ -2,6 +2,8 @@
 
 pub(crate) mod budget;
 pub(crate) mod error;
+pub(crate) mod meter;
 pub(crate) mod options;
 pub(crate) mod parallel;
 pub(crate) mod random;
+pub(crate) mod sort;

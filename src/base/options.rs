@@ -1,10 +1,11 @@
 //! The one value that steers every long call.
 
 use std::fmt;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::error::{Error, Limit, Result};
+use super::meter::Meter;
 
 /// How subresultants are computed. Every choice that applies gives the same R_δ, signs included.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -61,7 +62,7 @@ pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) budget: u64,
     /// For a trial run, the nanoseconds of ring arithmetic that it may still do.
-    trial: Option<Arc<AtomicU64>>,
+    trial: Option<Arc<Meter>>,
     threads: usize,
     limits: [u64; Limit::DEFAULTS.len()],
     progress: Option<ProgressCallback>,
@@ -172,22 +173,28 @@ impl Options {
         Error::LimitExceeded { limit, allowed: self.allowed(limit) }
     }
 
-    /// The options for a run that is to fail with a limit after about `nanoseconds` of arithmetic.
-    pub(crate) fn trial(&self, nanoseconds: f64) -> Self {
-        Self { trial: Some(Arc::new(AtomicU64::new(nanoseconds as u64))), ..self.inner() }
+    /// Runs `work` for about `nanoseconds` of ring arithmetic, and gives `None` if that or a limit stops it.
+    /// The unit is that of the estimates which a trial is to put right.
+    pub(crate) fn trial<T>(
+        &self,
+        nanoseconds: f64,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let meter = Arc::new(Meter::new(nanoseconds as u64));
+        match work(&Self { trial: Some(meter), ..self.inner() }) {
+            Err(Error::Cancelled) => self.check_cancelled().map(|()| None),
+            Err(Error::LimitExceeded { .. }) => Ok(None),
+            other => other.map(Some),
+        }
     }
 
-    /// Charges a trial run for multiplying or dividing elements of these sizes in bytes.
+    /// Charges a trial run for multiplying or dividing elements of these sizes in bytes, and cancels it when
+    /// its time is up.
     pub(crate) fn charge(&self, sizes: impl Iterator<Item = (usize, usize)>) -> Result<()> {
-        let Some(left) = &self.trial else { return Ok(()) };
-        let cost = sizes
-            .map(|(a, b)| (a as f64, b as f64))
-            .map(|(a, b)| 30.0 + a + b + a * b / 150.0)
-            .sum::<f64>() as u64;
-        if left.fetch_sub(cost, Ordering::Relaxed) < cost {
-            self.require(Limit::Memory, f64::INFINITY)?;
-        }
-        Ok(())
+        let Some(meter) = &self.trial else { return Ok(()) };
+        // A call, a pass over each operand, and the schoolbook product.
+        let time = |(a, b): (usize, usize)| 30.0 + (a + b) as f64 + a as f64 * b as f64 / 150.0;
+        if meter.take_about(sizes.map(time).sum()) { Ok(()) } else { Err(Error::Cancelled) }
     }
 
     pub(crate) fn checkpoint(&self) -> Checkpoint<'_> {

@@ -5,7 +5,6 @@ use crate::base::error::Result;
 use crate::gcd::BezoutIdentity;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::Ring;
-use crate::ring::builtin::is_equal;
 use crate::sparse::MultivariatePoly;
 
 /// The inputs over the gcd on one cell: d·Fᵢ = Qᵢ·G there, and d vanishes nowhere on it.
@@ -21,7 +20,7 @@ impl<K: Ring> PartialEq for Cofactors<K> {
             && self
                 .numerators
                 .first()
-                .is_none_or(|f| is_equal(f.ring(), &self.denominator, &other.denominator))
+                .is_none_or(|f| f.ring().is_same_element(&self.denominator, &other.denominator))
     }
 }
 

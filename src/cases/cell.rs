@@ -5,7 +5,6 @@ use std::sync::Arc;
 use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::Ring;
-use crate::ring::builtin::is_equal;
 use crate::sparse::MultivariatePoly;
 
 /// The points at which some polynomials in the parameters all vanish and some others all do not.
@@ -27,7 +26,7 @@ impl<K: Ring> PartialEq for Cell<K> {
         self.ring == other.ring
             && lists.into_iter().all(|(own, others)| {
                 own.len() == others.len()
-                    && own.iter().zip(others).all(|(p, q)| is_equal(&self.ring, p, q))
+                    && own.iter().zip(others).all(|(p, q)| self.ring.is_same_element(p, q))
             })
     }
 }

@@ -17,7 +17,6 @@ pub use multiplicities::{
 };
 pub use query::{GcdQuery, flat_gcd, parametric_gcd};
 pub use real::real_gcd_formulas;
-pub(crate) use simplified::Numbers;
 
 use crate::poly::Sparse;
 

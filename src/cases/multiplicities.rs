@@ -1,9 +1,10 @@
 //! The pattern of root multiplicities at every value of the parameters.
 
 use super::simplified::Factor;
-use super::{Cell, Numbers, flat};
+use super::{Cell, flat};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
+use crate::domain::Parametric;
 use crate::gcd::square_free_decomposition;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::{GcdDomain, Ring};
@@ -129,7 +130,7 @@ pub fn multiplicities_assuming<K: GcdDomain>(
     if region.ring() != f.ring() {
         return Err(Error::RingMismatch);
     }
-    let (numbers, assumed) = (Numbers::of(f.ring()), region.clone());
+    let (numbers, assumed) = (Parametric::of(f.ring()), region.clone());
     let found = if f.coefficients().iter().all(Sparse::<K>::is_constant) {
         let parts = square_free_decomposition(f, options)?;
         let factors = parts.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m, *m));

@@ -2,9 +2,10 @@
 
 use super::flat;
 use super::found::{Found, Wanted, WithConstant, deflated};
-use super::{Cell, Coefficients, Cofactors, GcdCase, Numbers, ParametricGcd};
+use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
+use crate::domain::Parametric;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
 use crate::poly::{ParametricPoly, Sparse, first_of_one_ring};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
@@ -193,7 +194,7 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let region = self.region()?;
         let is_concrete =
             self.polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
-        let numbers = Numbers::of(&region.ring);
+        let numbers = Parametric::of(self.polys[0].ring());
         let is_flat = numbers.is_none();
         if is_concrete {
             let cells = match &numbers {

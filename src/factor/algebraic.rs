@@ -7,23 +7,23 @@
 use num_integer::Integer;
 
 use super::finite_field::{by_degree, roots};
-use super::irreducible_factors;
+use super::multivariate::irreducible_factors;
 use super::subsets::PossibleDegrees;
-use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::budget::{Budget, Budgeted, Halt, required};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
+use crate::base::sort::Sort;
+use crate::domain::Lifting;
 use crate::gcd::{algebraic_gcd, random_element};
 use crate::modular::{SmallField, monic_gcd, primes_from};
-use crate::poly::{
-    AlgebraicPoly, AlgebraicRing, IntegerPoly, Lifting, UnivariatePoly, dense, euclid,
-};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, UnivariatePoly, dense, euclid};
 use crate::ring::algebraic::Label;
 use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, Ring};
 use crate::subresultant::{MultiIndex, System, compute_one, monomials_up_to};
 
 /// The distinct monic irreducible factors of positive degree.
-pub(crate) fn algebraic_factors(
+pub(super) fn algebraic_factors(
     ring: &AlgebraicRing,
     p: &AlgebraicPoly,
     budget: &Budget,
@@ -50,7 +50,7 @@ fn parts(
     const SHIFTS: usize = 64;
     let (ring, field, degrees) = (&lifting.own, lifting.field(), p.degrees());
     let mut variables = AlgebraicPoly::variables_in([p]);
-    variables.sort_by_key(|&v| degrees[v]);
+    variables.order_by_key(|&v| degrees[v]);
     budget.spend(
         (p.term_count() + degrees[variables[0]] as usize).saturating_mul(16 * field.degree()),
     )?;
@@ -75,7 +75,7 @@ fn parts(
         let moved = |p: &AlgebraicPoly, [slope, by, over]: [&Algebraic; 3]| {
             let value =
                 ring.add(&ring.term(slope.clone(), &[(variable, 1)]), &ring.constant(by.clone()));
-            ring.substitute(p, variable, (&value, over), p.degrees()[variable])
+            ring.substitute_fraction(p, variable, (&value, over), p.degrees()[variable])
         };
         let shifted = moved(p, [&scale, &offset, &one]);
         let factors =
@@ -98,7 +98,7 @@ fn parts(
             return Ok(None);
         }
     }
-    Err(Halt::Spent)
+    Err(Halt::out_of_reach("no shift of the variables gives a square-free norm to factor"))
 }
 
 /// A number that is likely to differ from all its conjugates.
@@ -225,19 +225,15 @@ impl AlgebraicField {
         let ring = AlgebraicRing::new(self, [name])?;
         let constants = monic.coefficients().iter().map(|c| ring.constant(c.clone()));
         let whole = ring.join_powers(0, constants.collect());
-        match parts(&Lifting::new(&ring), &whole, &Budget::new(u64::MAX, options)) {
-            Ok(None) => Ok(self.extended(Label::Name(name.to_owned()), monic.into_coefficients())),
-            Ok(Some(parts)) => {
+        match required(parts(&Lifting::new(&ring), &whole, &Budget::unlimited(options)))? {
+            None => Ok(self.extended(Label::Name(name.to_owned()), monic.into_coefficients())),
+            Some(parts) => {
                 let factor = parts.iter().min_by_key(|part| part.total_degree()).unwrap_or(&whole);
                 Err(Error::invalid(format!(
                     "{minimal} has the factor {}, so it does not say which root `{name}` is; adjoin an irreducible polynomial",
                     ring.display(factor)
                 )))
             }
-            Err(Halt::Spent) => {
-                Err(Error::invalid(format!("{minimal} could not be proved irreducible")))
-            }
-            Err(Halt::Failed(error)) => Err(error),
         }
     }
 }

@@ -9,6 +9,7 @@ use super::finite_field::{FiniteField, all_factors, by_degree};
 use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::random::Random;
+use crate::base::sort::Sort;
 use crate::gcd::common_factor;
 use crate::modular::with_word_field;
 use crate::poly::dense::{self, Dense};
@@ -30,9 +31,9 @@ pub(super) fn split(
     budget: &Budget,
 ) -> Budgeted<Parts> {
     let (degrees, mut variables) = (p.degrees(), IntegerPoly::variables_in([p]));
-    variables.sort_by_key(|&v| degrees[v]);
+    variables.order_by_key(|&v| degrees[v]);
     budget.spend(64 * p.term_count())?;
-    let mut slopes = variables.iter().map(|&v| (v, ring.derivative(p, v)));
+    let mut slopes = variables.iter().map(|&v| (v, ring.derivative_in(p, v)));
     let Some((main, slope)) = slopes.find(|(_, slope)| !slope.is_zero()) else {
         let prime = field.word_modulus().expect("p divides an exponent");
         return Ok(Parts::Smaller(vec![ring.rename(p, |v, e| (v, e / prime))]));
@@ -89,7 +90,9 @@ fn factors<F: FiniteField>(
     }
     let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).collect();
     let length = radices.iter().try_fold(1u64, |length, &radix| length.checked_mul(radix));
-    let length = length.and_then(|length| usize::try_from(length).ok()).ok_or(Halt::Spent)?;
+    let length = length.and_then(|length| usize::try_from(length).ok()).ok_or_else(|| {
+        Halt::out_of_reach("the degrees are too high for factoring modulo a prime")
+    })?;
     budget.spend(length.saturating_mul(16))?;
     let mut image = vec![field.zero(); length];
     for (exponents, c) in p.terms() {

@@ -9,13 +9,13 @@ use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::gcd::{content_in, primitive_part};
 use crate::modular::{Divisor, Slices, WideField, WordField, multiply, wide_primes};
-use crate::poly::{IntegerPoly, MultivariateRing, dense, euclid};
+use crate::poly::{IntegerPoly, Polynomials, dense, euclid};
 use crate::reconstruct::{BlackBox, Images, Line, Values, interpolate_integers, with_powers};
 use crate::ring::{Exact, Integers, IntegralDomain, Ring};
 
 /// The factor of `p` whose image at `point` is `part`, and the cofactor.
 pub(super) fn lift_factor(
-    ring: &MultivariateRing<Integers>,
+    ring: &Polynomials,
     p: &IntegerPoly,
     main: usize,
     point: &[BigInt],

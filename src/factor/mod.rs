@@ -2,17 +2,20 @@
 
 mod algebraic;
 mod cyclotomic;
+mod factorization;
 mod finite_field;
 mod hensel;
+mod irreducible;
 mod kronecker;
 mod lifting;
 mod multivariate;
 mod subsets;
 mod univariate;
 
-pub(crate) use algebraic::algebraic_factors;
+pub use factorization::{Factorization, factor};
+pub(crate) use factorization::{factor_element, factor_within};
 pub(crate) use finite_field::roots;
-pub(crate) use multivariate::{divide_out, irreducible_factors};
+pub(crate) use irreducible::{FactorCache, Irreducible, Powers};
 
 #[cfg(test)]
 mod tests;

@@ -9,13 +9,14 @@ use super::lifting::lift_factor;
 use super::univariate::factor_square_free;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
+use crate::base::sort::Sort;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
-use crate::poly::{IntegerPoly, Parameters, Polynomials, dense};
+use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::reconstruct::Images;
 use crate::ring::{Exact, Integers, IntegralDomain, PrimeRing};
 
 /// The distinct irreducible factors of positive degree, each in normal form.
-pub(crate) fn irreducible_factors(
+pub(super) fn irreducible_factors(
     ring: &Polynomials,
     p: &IntegerPoly,
     budget: &Budget,
@@ -45,8 +46,7 @@ pub(crate) fn irreducible_factors(
         match (degrees[main], ring.base()) {
             (1, _) => factors.push(p),
             (_, PrimeRing::Integers) => {
-                let integers = Parameters::over(&Integers, &ring.names);
-                factors.extend(factor_primitive(&integers, p, main, budget)?);
+                factors.extend(factor_primitive(ring, p, main, budget)?);
             }
             (_, PrimeRing::Field(field)) => match kronecker::split(ring, field, &p, budget)? {
                 Parts::Irreducible(parts) => factors.extend(parts),
@@ -65,7 +65,7 @@ pub(crate) fn irreducible_factors(
 
 /// The distinct factors of a polynomial without content in the main variable.
 fn factor_primitive(
-    ring: &Parameters,
+    ring: &Polynomials,
     mut p: IntegerPoly,
     main: usize,
     budget: &Budget,
@@ -88,14 +88,15 @@ fn factor_primitive(
         {
             if !std::mem::replace(&mut is_square_free, true) {
                 budget.spend(p.term_count().saturating_mul(p.term_count() / 8 + 64))?;
-                let repeated = sparse_gcd(ring, &[&p, &ring.derivative(&p, main)], budget.options)?;
+                let repeated =
+                    sparse_gcd(ring, &[&p, &ring.derivative_in(&p, main)], budget.options)?;
                 p = ring.divide(&p, &repeated)?;
             }
             continue;
         }
         is_square_free = true;
         let mut parts = factor_square_free(image, budget)?;
-        parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
+        parts.order_by_key(|part| std::cmp::Reverse(part.len()));
         if degrees.iter().filter(|&&degree| degree > 0).count() == 1 {
             let to_sparse = |part: Vec<BigInt>| {
                 ring.join_powers(main, part.into_iter().map(|c| ring.constant(c)).collect())
@@ -120,19 +121,20 @@ fn factor_primitive(
     Ok(factors)
 }
 
-/// What is left of `p` without some factors, and each of those with its multiplicity.
-pub(crate) fn divide_out<R: IntegralDomain>(
+/// What is left of `p` without some factors, and the multiplicity of each.
+pub(super) fn divide_out<'a, R: IntegralDomain<Element: 'a>>(
     ring: &R,
-    factors: Vec<R::Element>,
+    factors: impl IntoIterator<Item = &'a R::Element>,
     mut p: R::Element,
-) -> (R::Element, Vec<(R::Element, usize)>) {
+) -> (R::Element, Vec<usize>) {
     let counted = |factor| {
         let mut multiplicity = 0;
-        while let Some(quotient) = ring.checked_div(&p, &factor) {
-            (p, multiplicity) = (quotient, multiplicity + 1);
+        while let Some(quotient) = ring.checked_div(&p, factor) {
+            p = quotient;
+            multiplicity += 1;
         }
-        (factor, multiplicity)
+        multiplicity
     };
-    let factors = factors.into_iter().map(counted).collect();
-    (p, factors)
+    let multiplicities = factors.into_iter().map(counted).collect();
+    (p, multiplicities)
 }

@@ -1,6 +1,6 @@
 //! Products of known irreducible polynomials come apart again.
 
-use super::irreducible_factors;
+use super::multivariate::irreducible_factors;
 use crate::base::budget::{Budget, Halt};
 use crate::base::random::Random;
 use crate::poly::{IntegerPoly, Polynomials};

@@ -66,7 +66,8 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
             break;
         }
     }
-    let (field, groups) = best.ok_or(Halt::Spent)?;
+    let (field, groups) = best
+        .ok_or_else(|| Halt::out_of_reach("no word-size prime keeps the polynomial square-free"))?;
     let (mut random, mut local) = (Random::new(0), Vec::new());
     for (degree, group) in groups {
         local.extend(split(&field, group, degree, &mut random, budget)?);

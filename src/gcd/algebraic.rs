@@ -1,10 +1,11 @@
 //! Gcds over an algebraic field, in one variable and in several.
 
-use super::dispatch::by_subresultants;
 use super::number_field::gcd_over_number_field;
+use super::plain::by_subresultants;
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
+use crate::base::sort::Sort;
 use crate::modular::{Modulus, monic_gcd, with_extension_modulus};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, dense, euclid};
 use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, Ring};
@@ -50,7 +51,7 @@ pub(crate) fn algebraic_gcd(
     options: &Options,
 ) -> Result<AlgebraicPoly> {
     let mut polys: Vec<&AlgebraicPoly> = polys.iter().filter(|p| !p.is_zero()).collect();
-    polys.sort_by_key(|p| p.term_count());
+    polys.order_by_key(|p| p.term_count());
     let Some((first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
     let gcd =
         rest.iter().try_fold((*first).clone(), |gcd, p| gcd_of_two(ring, [&gcd, p], options))?;
@@ -74,7 +75,7 @@ fn gcd_of_two(
     let length = degrees[0][main].max(degrees[1][main]) as f64;
     options.require(Limit::Memory, length * size_of::<[AlgebraicPoly; 4]>() as f64)?;
     let mut polys = pair.map(|p| ring.dense_in(p, main));
-    polys.sort_by_key(Vec::len);
+    polys.order_by_key(Vec::len);
     let content = algebraic_gcd(ring, &polys.concat(), options)?;
     for seed in 0..POINTS {
         let mut random = Random::new(seed);
@@ -111,9 +112,4 @@ fn gcd_of_two(
 pub(crate) fn random_element(field: &AlgebraicField, random: &mut Random) -> Algebraic {
     let count = if field.prime().field().is_some() { field.degree() } else { 1 };
     field.element((0..count).map(|_| random.signed(100).into()).collect(), 1.into())
-}
-
-/// The b with bᵖ = a in a finite field of characteristic p.
-pub(super) fn inverse_frobenius(field: &AlgebraicField, a: &Algebraic, p: usize) -> Algebraic {
-    (1..field.degree()).fold(a.clone(), |power, _| field.pow(&power, p as u64))
 }

@@ -1,13 +1,12 @@
 //! The gcd as a combination of the inputs.
 
-use super::arithmetic::product;
-use super::dispatch::dense_gcd;
+use super::dispatch::{dense_gcd, product};
 use super::list::coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{UnivariatePoly, first_of_one_ring};
-use crate::ring::builtin::is_equal;
 use crate::ring::{Exact, GcdDomain, Ring};
 use crate::subresultant::{MultiIndex, System, with_multipliers};
 
@@ -24,7 +23,7 @@ impl<R: Ring> PartialEq for BezoutIdentity<R> {
             && self
                 .multipliers
                 .first()
-                .is_none_or(|f| is_equal(f.ring(), &self.constant, &other.constant))
+                .is_none_or(|f| f.ring().is_same_element(&self.constant, &other.constant))
     }
 }
 
@@ -52,7 +51,7 @@ fn combine<R: GcdDomain>(
     let mut content = ring.one();
     let mut multipliers: Vec<Dense<R>> = vec![Vec::new(); polys.len()];
     let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_empty()).collect();
-    order.sort_by_key(|&i| polys[i].len());
+    order.order_by_key(|&i| polys[i].len());
     let Some((&first, rest)) = order.split_first() else { return Ok((Vec::new(), multipliers)) };
     let mut combination = polys[first].to_vec();
     multipliers[first] = vec![ring.one()];

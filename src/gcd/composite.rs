@@ -5,6 +5,7 @@ use num_traits::One;
 
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::modular::{Long, Modulus, Remainders};
 use crate::poly::{UnivariatePoly, dense, euclid, first_of_one_ring};
 use crate::ring::{ResidueRing, integer_gcd};
@@ -58,7 +59,7 @@ impl ResidueRing {
         let mut gcd = Vec::new();
         for f in polys {
             let mut pair = [gcd, f.to_vec()];
-            pair.sort_by_key(|f| std::cmp::Reverse(f.len()));
+            pair.order_by_key(|f| std::cmp::Reverse(f.len()));
             if let Some(long) = long.as_ref().filter(|_| !pair[1].is_empty()) {
                 let mut remainders = Remainders::new(long, pair.map(|f| long.import(f)), options);
                 remainders.descend(0)?;

@@ -1,6 +1,8 @@
 //! Polynomial rings over a gcd domain are gcd domains.
 
-use super::dispatch::{by_subresultants, dense_gcd};
+use super::dispatch::dense_gcd;
+use super::plain::by_subresultants;
+use crate::ring::standard::Origin;
 
 use crate::base::error::{Limit, Result};
 use crate::base::options::{Checkpoint, Options};
@@ -65,7 +67,9 @@ fn multivariate_gcd<R: GcdDomain>(
     values: &[&Sparse<R>],
     options: &Options,
 ) -> Result<Sparse<R>> {
-    if ring.builtin().is_some() {
+    if const { !matches!(MultivariateRing::<R>::ORIGIN, Origin::Foreign) }
+        || ring.standard().is_some()
+    {
         // As constant polynomials, they take the tuned path.
         let polys: Vec<_> =
             values.iter().filter(|p| !p.is_zero()).map(|&p| std::slice::from_ref(p)).collect();

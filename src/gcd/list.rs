@@ -1,7 +1,6 @@
 //! The public functions on a list of polynomials.
 
-use super::arithmetic::product;
-use super::dispatch::{dense_gcd, with_cofactors};
+use super::dispatch::{dense_gcd, product, with_cofactors};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::poly::{UnivariatePoly, first_of_one_ring};

@@ -4,22 +4,24 @@ use std::borrow::Cow;
 
 use num_integer::Integer;
 
-use super::sparse_images::{Scalars, ScaledGcd};
+use super::numbers::gcd_over_numbers;
+use super::sparse_images::{ScaledGcd, degree_bounds, interpolate_gcd};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::poly::{IntegerPoly, MultivariateRing};
+use crate::base::sort::Sort;
+use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::reconstruct::Columns;
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
 /// The normal gcd of any number of polynomials.
-pub(crate) fn sparse_gcd<K: Scalars>(
-    ring: &MultivariateRing<K>,
+pub(crate) fn sparse_gcd(
+    ring: &Polynomials,
     polys: &[&IntegerPoly],
     options: &Options,
 ) -> Result<IntegerPoly> {
     let mut polys: Vec<&IntegerPoly> = polys.iter().copied().filter(|p| !p.is_zero()).collect();
-    polys.sort_by_key(|p| p.term_count());
+    polys.order_by_key(|p| p.term_count());
     let Some((&first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
     let mut gcd = first.clone();
     for (done, &next) in rest.iter().enumerate() {
@@ -35,7 +37,7 @@ pub(crate) fn sparse_gcd<K: Scalars>(
 }
 
 /// The greatest single term that divides some non-zero polynomials.
-fn term_gcd<K: Scalars>(ring: &MultivariateRing<K>, polys: &[&IntegerPoly]) -> IntegerPoly {
+fn term_gcd(ring: &Polynomials, polys: &[&IntegerPoly]) -> IntegerPoly {
     let mut least = polys[0].least_exponents();
     for p in &polys[1..] {
         if least.iter().any(|&e| e > 0) {
@@ -48,8 +50,8 @@ fn term_gcd<K: Scalars>(ring: &MultivariateRing<K>, polys: &[&IntegerPoly]) -> I
 }
 
 /// The gcd of the coefficients of all the polynomials with respect to one variable.
-pub(crate) fn content_in<K: Scalars>(
-    ring: &MultivariateRing<K>,
+pub(crate) fn content_in(
+    ring: &Polynomials,
     polys: &[&IntegerPoly],
     variable: usize,
     options: &Options,
@@ -59,8 +61,8 @@ pub(crate) fn content_in<K: Scalars>(
     sparse_gcd(ring, &parts.iter().collect::<Vec<_>>(), options)
 }
 
-fn gcd_of_two<K: Scalars>(
-    ring: &MultivariateRing<K>,
+fn gcd_of_two(
+    ring: &Polynomials,
     a: &IntegerPoly,
     b: &IntegerPoly,
     options: &Options,
@@ -94,8 +96,8 @@ fn gcd_of_two<K: Scalars>(
 }
 
 /// The gcd, up to a unit, of two polynomials that no single term but a unit divides.
-fn gcd_without_term<K: Scalars>(
-    ring: &MultivariateRing<K>,
+fn gcd_without_term(
+    ring: &Polynomials,
     a: &IntegerPoly,
     b: &IntegerPoly,
     options: &Options,
@@ -112,14 +114,9 @@ fn gcd_without_term<K: Scalars>(
     let longest = a_degrees.iter().chain(&b_degrees).copied().max().unwrap_or(0);
     options.require(Limit::Memory, 256.0 * longest as f64)?;
     if let &[only] = present.as_slice() {
-        let numbers = |p| -> Vec<_> {
-            ring.dense_in(p, only)
-                .into_iter()
-                .map(|mut c| c.coefficients.pop().unwrap_or_default())
-                .collect()
-        };
-        let gcd = ring.base().univariate_gcd(&[&numbers(a), &numbers(b)], options)?;
-        return Ok(ring.join_powers(only, gcd.into_iter().map(|c| ring.constant(c)).collect()));
+        let [f, g] = [a, b].map(|p| ring.numbers(ring.dense_in(p, only)));
+        let gcd = gcd_over_numbers(ring.base(), &[&f, &g], options)?;
+        return Ok(ring.join_powers(only, ring.constants(gcd)));
     }
     // Their exponents fit 32 bits unless the limit on memory has been lifted.
     options.require(Limit::Memory, if longest >> 32 == 0 { 0.0 } else { f64::INFINITY })?;
@@ -134,7 +131,7 @@ fn gcd_without_term<K: Scalars>(
     };
     let mut random = Random::new(0);
     for attempt in 0.. {
-        let Some(bounds) = ring.base().degree_bounds(&pair, attempt, &mut random, options)? else {
+        let Some(bounds) = degree_bounds(ring.base(), &pair, attempt, &mut random, options)? else {
             continue;
         };
         if bounds.iter().all(|&bound| bound == 0) {
@@ -161,7 +158,7 @@ fn gcd_without_term<K: Scalars>(
             degrees,
             options,
         };
-        let found = ring.base().interpolate_gcd(&problem, attempt, &mut random, &mut |terms| {
+        let found = interpolate_gcd(ring.base(), &problem, attempt, &mut random, &mut |terms| {
             let multiple = ring.collect(terms);
             if multiple.is_zero() || multiple.degrees()[main] != bounds[main] {
                 return Ok(None);
@@ -180,4 +177,28 @@ fn gcd_without_term<K: Scalars>(
         }
     }
     Ok(ring.one())
+}
+
+/// The normal gcd of trimmed polynomials in x over ℤ\[a…\] or 𝔽ₚ\[a…\], which it sees as members of one ring.
+pub(crate) fn gcd_in_x(
+    ring: &Polynomials,
+    polys: &[&[IntegerPoly]],
+    options: &Options,
+) -> Result<Vec<IntegerPoly>> {
+    if polys.iter().all(|f| f.len() <= 1) {
+        let gcd = common_factor(ring, polys.iter().copied().flatten(), options)?;
+        return Ok(dense::trimmed(ring, vec![gcd]));
+    }
+    let whole = ring.with_main_variable();
+    let flat: Vec<IntegerPoly> = polys.iter().map(|f| whole.flatten(f)).collect();
+    Ok(ring.unflatten_owned(common_factor(&whole, &flat, options)?))
+}
+
+/// [`sparse_gcd`] of any collection.
+pub(crate) fn common_factor<'a>(
+    ring: &Polynomials,
+    polys: impl IntoIterator<Item = &'a IntegerPoly>,
+    options: &Options,
+) -> Result<IntegerPoly> {
+    sparse_gcd(ring, &Vec::from_iter(polys), options)
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::modular::{Modulus, Residues, monic_gcd, with_modulus};
 use crate::poly::{dense, euclid};
 use crate::ring::PrimeField;
@@ -32,7 +33,7 @@ pub(super) fn gcd_over_prime_field(
     options: &Options,
 ) -> Result<Vec<BigInt>> {
     let mut polys = polys.to_vec();
-    polys.sort_by_key(|f| f.len());
+    polys.order_by_key(|f| f.len());
     let longest = polys.last().map_or(0, |f| f.len());
     with_modulus!(field, longest, modulus => gcd_modulo(&modulus, &polys, options)).unwrap_or_else(
         || {

@@ -2,8 +2,6 @@
 
 use num_bigint::BigInt;
 
-use super::gcd_over_integers;
-use super::prime_field::gcd_over_prime_field;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -16,7 +14,7 @@ use crate::reconstruct::{
     BlackBox, Columns, Line, SampleField, Terms, Values, interpolate, interpolate_integers,
     with_powers,
 };
-use crate::ring::{GcdDomain, Integers, PrimeField};
+use crate::ring::PrimeRing;
 
 /// The multiple of gcd(a, b) whose leading coefficient in the main variable is `scale`.
 pub(crate) struct ScaledGcd<'a> {
@@ -32,31 +30,8 @@ pub(crate) struct ScaledGcd<'a> {
 /// Takes the terms of a candidate, and returns the divisor that they prove, if any.
 type Certify<'a> = &'a mut dyn FnMut(Terms<BigInt>) -> Result<Option<IntegerPoly>>;
 
-/// The coefficients for which there is a sparse gcd. A method gives `None` after bad luck, and a
-/// later attempt uses another prime or a larger field.
-pub(crate) trait Scalars: GcdDomain<Element = BigInt> {
-    fn univariate_gcd(&self, polys: &[&[BigInt]], options: &Options) -> Result<Vec<BigInt>>;
-
-    /// A proved bound on the gcd's degree in each variable.
-    fn degree_bounds(
-        &self,
-        pair: &[Columns; 2],
-        attempt: usize,
-        random: &mut Random,
-        options: &Options,
-    ) -> Result<Option<Vec<u64>>>;
-
-    fn interpolate_gcd(
-        &self,
-        problem: &ScaledGcd,
-        attempt: usize,
-        random: &mut Random,
-        certify: Certify,
-    ) -> Result<Option<IntegerPoly>>;
-}
-
 /// Each variable v in turn takes the value point\[v\]·y, which gives images in y from one set of values.
-fn degree_bounds<F: SampleField>(
+fn degree_bounds_in<F: SampleField>(
     field: &F,
     pair: &[Columns; 2],
     random: &mut Random,
@@ -120,54 +95,29 @@ impl<F: SampleField> BlackBox<F> for InField<'_, F> {
     }
 }
 
-impl Scalars for Integers {
-    fn univariate_gcd(&self, polys: &[&[BigInt]], options: &Options) -> Result<Vec<BigInt>> {
-        gcd_over_integers(polys, options)
-    }
-
-    fn degree_bounds(
-        &self,
-        pair: &[Columns; 2],
-        attempt: usize,
-        random: &mut Random,
-        options: &Options,
-    ) -> Result<Option<Vec<u64>>> {
-        let field = working_primes().nth(attempt);
-        field.map_or(Ok(None), |field| degree_bounds(&field, pair, random, options))
-    }
-
-    fn interpolate_gcd(
-        &self,
-        problem: &ScaledGcd,
-        attempt: usize,
-        random: &mut Random,
-        certify: Certify,
-    ) -> Result<Option<IntegerPoly>> {
-        /// The narrow primes are quicker, but a long gcd has monomials that collide modulo each.
-        const NARROW_ATTEMPTS: usize = 3;
-        let (multiple, degrees) = (problem.pair[0].poly, &problem.degrees);
-        let certify = |polys: &[Terms<BigInt>]| certify(with_powers(polys, problem.main));
-        if attempt < NARROW_ATTEMPTS {
-            let (unknown, primes) = (|field| Some(InField::new(field, problem)), working_primes());
-            return interpolate_integers(
-                unknown,
-                multiple,
-                degrees,
-                primes.skip(attempt),
-                random,
-                certify,
-            );
-        }
-        let unknown = |field| Some(InField::new(field, problem));
-        interpolate_integers(
+fn interpolate_over_integers(
+    problem: &ScaledGcd,
+    attempt: usize,
+    random: &mut Random,
+    certify: Certify,
+) -> Result<Option<IntegerPoly>> {
+    /// The narrow primes are quicker, but a long gcd has monomials that collide modulo each.
+    const NARROW_ATTEMPTS: usize = 3;
+    let (multiple, degrees) = (problem.pair[0].poly, &problem.degrees);
+    let certify = |polys: &[Terms<BigInt>]| certify(with_powers(polys, problem.main));
+    if attempt < NARROW_ATTEMPTS {
+        let (unknown, primes) = (|field| Some(InField::new(field, problem)), working_primes());
+        return interpolate_integers(
             unknown,
             multiple,
             degrees,
-            wide_primes().skip(attempt),
+            primes.skip(attempt),
             random,
             certify,
-        )
+        );
     }
+    let unknown = |field| Some(InField::new(field, problem));
+    interpolate_integers(unknown, multiple, degrees, wide_primes().skip(attempt), random, certify)
 }
 
 /// Evaluates `$body` with `$field` a field of the same characteristic, whose size suits a polynomial of
@@ -205,30 +155,35 @@ fn interpolate_in<F: SampleField>(
     Ok(terms.map(|(exponents, c)| Some((exponents, unknown.field.to_integer(&c)?))).collect())
 }
 
-impl Scalars for PrimeField {
-    fn univariate_gcd(&self, polys: &[&[BigInt]], options: &Options) -> Result<Vec<BigInt>> {
-        gcd_over_prime_field(self, polys, options)
-    }
+/// A proved bound on the gcd's degree in each variable. It is `None` after bad luck, and a later attempt uses
+/// another prime or a larger field.
+pub(super) fn degree_bounds(
+    base: &PrimeRing,
+    pair: &[Columns; 2],
+    attempt: usize,
+    random: &mut Random,
+    options: &Options,
+) -> Result<Option<Vec<u64>>> {
+    let PrimeRing::Field(prime) = base else {
+        let field = working_primes().nth(attempt);
+        return field.map_or(Ok(None), |field| degree_bounds_in(&field, pair, random, options));
+    };
+    let terms = pair[0].poly.term_count();
+    in_large_field!(prime, terms, attempt, random, field => degree_bounds_in(&field, pair, random, options))
+}
 
-    fn degree_bounds(
-        &self,
-        pair: &[Columns; 2],
-        attempt: usize,
-        random: &mut Random,
-        options: &Options,
-    ) -> Result<Option<Vec<u64>>> {
-        in_large_field!(self, pair[0].poly.term_count(), attempt, random, field => degree_bounds(&field, pair, random, options))
-    }
-
-    fn interpolate_gcd(
-        &self,
-        problem: &ScaledGcd,
-        attempt: usize,
-        random: &mut Random,
-        certify: Certify,
-    ) -> Result<Option<IntegerPoly>> {
-        let terms = problem.pair[0].poly.term_count();
-        in_large_field!(self, terms, attempt, random, field => interpolate_in(field, problem, random))?
-            .map_or(Ok(None), certify)
-    }
+/// The divisor that `certify` proves from the interpolated gcd, or `None` after bad luck.
+pub(super) fn interpolate_gcd(
+    base: &PrimeRing,
+    problem: &ScaledGcd,
+    attempt: usize,
+    random: &mut Random,
+    certify: Certify,
+) -> Result<Option<IntegerPoly>> {
+    let PrimeRing::Field(prime) = base else {
+        return interpolate_over_integers(problem, attempt, random, certify);
+    };
+    let terms = problem.pair[0].poly.term_count();
+    in_large_field!(prime, terms, attempt, random, field => interpolate_in(field, problem, random))?
+        .map_or(Ok(None), certify)
 }

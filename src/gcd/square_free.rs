@@ -1,14 +1,15 @@
 //! Square-free decomposition, by Musser's algorithm.
 
-use super::algebraic::inverse_frobenius;
-use super::arithmetic::{exact_quotient, product};
+use crate::base::sort::Sort;
+
 use super::content::primitive_part_within;
-use super::dispatch::with_cofactors;
+use super::dispatch::{exact_quotient, product, with_cofactors};
+use super::frobenius::{derivatives, pth_root};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::poly::dense::{self, Dense};
-use crate::poly::{MultivariateRing, UnivariatePoly};
-use crate::ring::builtin::{Builtin, is_equal};
+
+use crate::poly::UnivariatePoly;
+
 use crate::ring::{Exact, GcdDomain, Ring};
 
 /// A polynomial as a constant times powers of square-free, pairwise coprime factors.
@@ -21,7 +22,7 @@ pub struct SquareFreeDecomposition<R: Ring> {
 
 impl<R: Ring> PartialEq for SquareFreeDecomposition<R> {
     fn eq(&self, other: &Self) -> bool {
-        self.factors == other.factors && is_equal(&self.ring, &self.constant, &other.constant)
+        self.factors == other.factors && self.ring.is_same_element(&self.constant, &other.constant)
     }
 }
 
@@ -34,57 +35,6 @@ impl<R: Ring> SquareFreeDecomposition<R> {
     /// Each factor with its multiplicity, which increases. They are primitive, normal and not constant.
     pub fn factors(&self) -> &[(UnivariatePoly<R>, usize)] {
         &self.factors
-    }
-}
-
-/// In characteristic p a factor such as xᵖ − t is noticed only by the derivative in t.
-fn derivatives<R: Ring>(ring: &R, f: &[R::Element]) -> Vec<Dense<R>> {
-    let mut all = vec![dense::derivative(ring, f)];
-    if let Some(Builtin::OverPrimeField(field, names, same)) = ring.builtin() {
-        let parameters = MultivariateRing::over(&field, &names);
-        let partial =
-            |v| f.iter().map(|c| same.restore(parameters.derivative(same.view(c), v))).collect();
-        all.extend((0..names.len()).map(partial));
-    }
-    if let Some(Builtin::OverAlgebraic(field, names, same)) = ring.builtin()
-        && field.prime().field().is_some()
-    {
-        let parameters = MultivariateRing::over(&field, &names);
-        let partial =
-            |v| f.iter().map(|c| same.restore(parameters.derivative(same.view(c), v))).collect();
-        all.extend((0..names.len()).map(partial));
-    }
-    all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).collect()
-}
-
-/// The characteristic p and the p-th root of a polynomial all of whose derivatives vanish.
-fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
-    match ring.builtin()? {
-        Builtin::PrimeField(field, _) => {
-            let p = usize::try_from(field.modulus()).ok()?;
-            Some((p, f.iter().step_by(p).cloned().collect()))
-        }
-        Builtin::OverPrimeField(field, names, same) => {
-            let (p, parameters) =
-                (usize::try_from(field.modulus()).ok()?, MultivariateRing::over(&field, &names));
-            let root = |c| same.restore(parameters.rename(same.view(c), |v, e| (v, e / p as u64)));
-            Some((p, f.iter().step_by(p).map(root).collect()))
-        }
-        Builtin::Algebraic(field, same) => {
-            let p = field.prime().characteristic_up_to(f.len())?;
-            let root = |c| same.restore(inverse_frobenius(&field, same.view(c), p));
-            Some((p, f.iter().step_by(p).map(root).collect()))
-        }
-        Builtin::OverAlgebraic(field, names, same) => {
-            let p = field.prime().characteristic_up_to(f.len())?;
-            let parameters = MultivariateRing::over(&field, &names);
-            let root = |c| {
-                let lower = parameters.rename(same.view(c), |v, e| (v, e / p as u64));
-                same.restore(lower.filter_map(|c| Some(inverse_frobenius(&field, c, p))))
-            };
-            Some((p, f.iter().step_by(p).map(root).collect()))
-        }
-        _ => None,
     }
 }
 
@@ -102,7 +52,7 @@ fn root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
 ///
 /// # Errors
 /// [`Error::Unsupported`] when a p-th root is needed in characteristic p, over a ring other than
-/// a built-in finite field or a [`MultivariateRing`] over it; a limit or cancellation.
+/// a built-in finite field or a [`MultivariateRing`](crate::MultivariateRing) over it; a limit or cancellation.
 pub fn square_free_decomposition<R: GcdDomain>(
     f: &UnivariatePoly<R>,
     options: &Options,
@@ -147,9 +97,9 @@ pub fn square_free_decomposition<R: GcdDomain>(
                 "this needs a p-th root, which is known only over a built-in finite field or a MultivariateRing over one",
             )
         };
-        let (p, root) = root(ring, &repeated).ok_or_else(unknown)?;
+        let (p, root) = pth_root(ring, &repeated).ok_or_else(unknown)?;
         (rest, step) = (root, step * p);
     }
-    factors.sort_by_key(|&(_, multiplicity)| multiplicity);
+    factors.order_by_key(|&(_, multiplicity)| multiplicity);
     Ok(SquareFreeDecomposition { ring: f.ring().clone(), constant, factors })
 }

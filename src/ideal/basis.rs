@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 
 use super::f4::{Engine, leading_exponents, with_arithmetic};
 use crate::base::budget::{Budget, Budgeted};
+use crate::domain::Lifting;
 use crate::modular::{SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, Lifting, Polynomials};
+use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::integer_gcd::lcm;
 use crate::ring::{IntegralDomain, PrimeField, PrimeRing, Ring};
 

@@ -76,7 +76,7 @@ impl Ideal {
             let Some(Relations { minimal_polynomial, .. }) = self.relations(v, budget)? else {
                 break;
             };
-            let slope = self.ring.derivative(&minimal_polynomial, v);
+            let slope = self.ring.derivative_in(&minimal_polynomial, v);
             let repeated =
                 common_factor(&self.ring, [&minimal_polynomial, &slope], budget.options)?;
             if !repeated.is_constant() {

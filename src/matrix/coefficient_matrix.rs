@@ -5,7 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
-use crate::ring::builtin::are_equal;
+use crate::ring::standard::are_equal;
 use crate::ring::{IntegralDomain, Ring};
 
 /// A matrix over `R` with at least one row.

@@ -1,34 +1,48 @@
-//! Moving polynomials between ℚ and ℤ, where all the tuned paths work.
+//! Clearing denominators, since all the tuned paths work over ℤ.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::IntegerPoly;
-use crate::ring::integer_gcd::lcm;
-use crate::ring::{common_denominator, ratio};
+use crate::ring::integer_gcd::{common_multiple, lcm};
+use crate::ring::ratio;
 use crate::sparse::MultivariatePoly;
 
-fn times(value: &BigRational, multiple: &BigInt) -> BigInt {
-    value.numer() * (multiple / value.denom())
+/// A numerator and a positive denominator.
+pub(crate) type Parts<'a> = (&'a BigInt, &'a BigInt);
+
+pub(crate) fn parts(value: &BigRational) -> Parts<'_> {
+    (value.numer(), value.denom())
+}
+
+fn times((numerator, denominator): Parts, multiple: &BigInt) -> BigInt {
+    if denominator == multiple { numerator.clone() } else { numerator * (multiple / denominator) }
 }
 
 /// The least positive integer that makes the values integers, and those integers.
-pub(crate) fn clear(values: &[BigRational]) -> (BigInt, Vec<BigInt>) {
-    let denominator = common_denominator(values);
-    let numerators = values.iter().map(|value| times(value, &denominator)).collect();
-    (denominator, numerators)
+pub(crate) fn clear<'a>(values: impl Iterator<Item = Parts<'a>> + Clone) -> (BigInt, Vec<BigInt>) {
+    let multiple = common_multiple(values.clone().map(|(_, denominator)| denominator));
+    let numerators = values.map(|value| times(value, &multiple)).collect();
+    (multiple, numerators)
 }
 
 /// [`clear`] for all the coefficients of several polynomials at once.
-pub(crate) fn clear_polys(polys: &[MultivariatePoly<BigRational>]) -> (BigInt, Vec<IntegerPoly>) {
-    let denominator = common_denominator(polys.iter().flat_map(|p| &p.coefficients));
-    let numerators = polys.iter().map(|p| cleared(p, &denominator)).collect();
-    (denominator, numerators)
+pub(crate) fn clear_polys<Q>(
+    polys: &[MultivariatePoly<Q>],
+    parts: fn(&Q) -> Parts,
+) -> (BigInt, Vec<IntegerPoly>) {
+    let multiple = common_multiple(polys.iter().flat_map(|p| &p.coefficients).map(|c| parts(c).1));
+    let numerators = polys.iter().map(|p| cleared(p, parts, &multiple)).collect();
+    (multiple, numerators)
 }
 
 /// `p` times a multiple of all its denominators.
-pub(super) fn cleared(p: &MultivariatePoly<BigRational>, multiple: &BigInt) -> IntegerPoly {
-    p.filter_map(|c| Some(times(c, multiple)))
+pub(super) fn cleared<Q>(
+    p: &MultivariatePoly<Q>,
+    parts: fn(&Q) -> Parts,
+    multiple: &BigInt,
+) -> IntegerPoly {
+    p.with_coefficients(p.coefficients.iter().map(|c| times(parts(c), multiple)).collect())
 }
 
 /// The least common denominator, unless it is far longer than the longest of them.
@@ -44,6 +58,5 @@ pub(super) fn shared_denominator<'a>(
 }
 
 pub(crate) fn over(p: IntegerPoly, denominator: &BigInt) -> MultivariatePoly<BigRational> {
-    let coefficients = p.coefficients.into_iter().map(|c| ratio(c, denominator)).collect();
-    MultivariatePoly { layout: p.layout, monomials: p.monomials, coefficients }
+    p.map_into(|c| ratio(c, denominator))
 }

@@ -4,9 +4,12 @@ mod accumulate;
 pub(crate) mod dense;
 mod display;
 pub(crate) mod euclid;
+mod flattening;
 pub(crate) mod fractions;
 mod guarded;
-mod lifting;
+mod hash;
+mod substitute;
+
 mod multivariate;
 mod operators;
 mod product;
@@ -19,7 +22,7 @@ mod univariate;
 
 pub(crate) use accumulate::big;
 pub(crate) use guarded::Guarded;
-pub(crate) use lifting::{AlgebraicPoly, AlgebraicRing, Lifting};
+
 pub use multivariate::MultivariateRing;
 pub use tower::UnivariateRing;
 pub use univariate::UnivariatePoly;
@@ -37,8 +40,11 @@ pub(crate) type Sparse<R> = MultivariatePoly<<R as Ring>::Element>;
 /// An element of ℤ\[a…\].
 pub(crate) type IntegerPoly = MultivariatePoly<num_bigint::BigInt>;
 
-/// ℤ\[a…\], where the tuned paths work.
-pub(crate) type Parameters = MultivariateRing<crate::ring::Integers>;
-
-/// ℤ\[a…\] or 𝔽ₚ\[a…\], where factoring, ideals and simplified cases work.
+/// ℤ\[a…\] or 𝔽ₚ\[a…\], where the tuned paths, factoring, ideals and simplified cases work.
 pub(crate) type Polynomials = MultivariateRing<crate::ring::PrimeRing>;
+
+/// K\[a…\] for an algebraic field K.
+pub(crate) type AlgebraicRing = MultivariateRing<crate::ring::AlgebraicField>;
+
+/// An element of that.
+pub(crate) type AlgebraicPoly = MultivariatePoly<crate::ring::Algebraic>;

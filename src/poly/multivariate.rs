@@ -5,10 +5,13 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use super::flattening::Tower;
 use super::{Sparse, display, product, quotient};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
-use crate::ring::builtin::{Builtin, Origin};
+use crate::ring::conversion::Conversion;
+use crate::ring::flattening::Flattening;
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
 
@@ -93,7 +96,7 @@ impl<R: Ring> MultivariateRing<R> {
         Ok(self.collect(terms))
     }
 
-    pub(super) fn position(&self, name: &str) -> Result<usize> {
+    pub(crate) fn position(&self, name: &str) -> Result<usize> {
         self.names
             .position(name)
             .ok_or_else(|| Error::invalid(format!("there is no parameter `{name}`")))
@@ -226,11 +229,13 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
         self.layout().assert_same_ring(a.layout);
-        let needs_no_copy = match self.base.builtin() {
-            Some(Builtin::Integers(_) | Builtin::Rationals(_) | Builtin::Algebraic(..)) => true,
-            Some(Builtin::PrimeField(field, same)) => {
-                same.view_slice(&a.coefficients).iter().all(|c| field.is_reduced(c))
+        let needs_no_copy = match self.base.standard() {
+            Some(Standard::Whole(prime, map @ Conversion::Same(_))) => {
+                prime.field().is_none_or(|field| {
+                    map.view_all(&a.coefficients).iter().all(|c| field.is_reduced(c))
+                })
             }
+            Some(Standard::Rationals(Conversion::Same(_)) | Standard::Algebraic(..)) => true,
             _ => false,
         };
         if needs_no_copy {
@@ -245,13 +250,21 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         size_of::<Sparse<R>>() + 8 * a.monomials.len() + typical * a.term_count()
     }
 
+    fn is_same_element(&self, a: &Sparse<R>, b: &Sparse<R>) -> bool {
+        std::ptr::eq(a, b) || a.equals_by(b, |a, b| self.base.is_same_element(a, b))
+    }
+
     const ORIGIN: Origin = match R::ORIGIN {
         Origin::Numbers => Origin::Polynomials,
         _ => Origin::Foreign,
     };
 
-    fn builtin(&self) -> Option<Builtin<Sparse<R>>> {
-        self.base.builtin()?.adjoin(&self.names)
+    fn standard(&self) -> Option<Standard<'_, Sparse<R>>> {
+        self.base.standard()?.adjoin(&self.names)
+    }
+
+    fn flattening(&self) -> Option<Box<dyn Flattening<Self::Element> + '_>> {
+        Some(Box::new(Tower { top: self, base: self.base().flattening()? }))
     }
 }
 

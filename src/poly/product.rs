@@ -2,14 +2,16 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use typewit::TypeEq;
 
 use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, word};
 use super::slices::{Product, accumulate};
 use super::{IntegerPoly, Sparse, fractions};
 use crate::base::error::Result;
 use crate::base::options::Checkpoint;
-use crate::ring::builtin::{Builtin, Same};
-use crate::ring::{Integers, Pair, Ring};
+use crate::ring::conversion::{Conversion, InPoly};
+use crate::ring::standard::Standard;
+use crate::ring::{Pair, PrimeRing, Ring};
 use crate::sparse::{Layout, MultivariatePoly, with_key};
 
 pub(super) fn sum_of_products<R: Ring>(
@@ -39,35 +41,34 @@ pub(super) fn sum_of_products<R: Ring>(
         }
         _ => {}
     }
-    let builtin = ring.builtin();
-    if let Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) = &builtin
-        && let Some(sum) = in_words(layout, &viewed(same, &products), checkpoint)?
-    {
-        return Ok(match builtin {
-            Some(Builtin::Integers(same)) => same.in_poly().restore(sum),
-            _ => sum.embedded(ring),
-        });
-    }
-    if let Some(Builtin::Rationals(same)) = &builtin
-        && let Some(sum) = in_integers(layout, &viewed(same, &products), checkpoint)?
-    {
-        return Ok(same.in_poly().restore(sum));
+    // A foreign ring multiplies its own elements, since converting them would cost as much.
+    match ring.standard() {
+        Some(Standard::Whole(prime, Conversion::Same(same))) => {
+            if let Some(sum) = in_words(layout, &viewed(same, &products), checkpoint)? {
+                let sum = if prime.field().is_some() { sum.embedded(&prime) } else { sum };
+                return Ok(Conversion::Same(same).termwise().restore(sum));
+            }
+        }
+        Some(Standard::Rationals(Conversion::Same(same))) => {
+            if let Some(sum) = in_integers(layout, &viewed(same, &products), checkpoint)? {
+                return Ok(Conversion::Same(same).termwise().restore(sum));
+            }
+        }
+        _ => {}
     }
     with_key!(coarse layout.words(), K => {
         accumulate::<K, _, _, _>(&InRing(ring), layout, &products, (signed, |sum| sum), checkpoint)
     })
 }
 
-fn viewed<'a, E, F>(same: &Same<E, F>, products: &[Product<'a, E>]) -> Vec<Product<'a, F>> {
-    let same = same.in_poly();
-    products
-        .iter()
-        .map(|p| Product {
-            short: same.view(p.short),
-            long: same.view(p.long),
-            negative: p.negative,
-        })
-        .collect()
+fn viewed<'a, E, F>(same: TypeEq<E, F>, products: &[Product<'a, E>]) -> Vec<Product<'a, F>> {
+    let same = same.project::<InPoly>().in_ref();
+    let view = |p: &Product<'a, E>| Product {
+        short: same.to_right(p.short),
+        long: same.to_right(p.long),
+        negative: p.negative,
+    };
+    products.iter().map(view).collect()
 }
 
 /// A layout that holds the exponents of `product` too.
@@ -138,13 +139,12 @@ fn in_integers(
     let Some((shorts, longs)) = shorts.zip(longs) else { return Ok(None) };
     let cleared = |negative: bool| -> Vec<(IntegerPoly, IntegerPoly)> {
         let alike = products.iter().filter(|product| product.negative == negative);
-        alike
-            .map(|p| (fractions::cleared(p.short, &shorts), fractions::cleared(p.long, &longs)))
-            .collect()
+        let whole = |p, multiple| fractions::cleared(p, fractions::parts, multiple);
+        alike.map(|p| (whole(p.short, &shorts), whole(p.long, &longs))).collect()
     };
     let cleared = [false, true].map(cleared);
     let [added, subtracted] =
         cleared.each_ref().map(|pairs| pairs.iter().map(|(a, b)| (a, b)).collect::<Vec<_>>());
-    let sum = sum_of_products(&Integers, layout, &added, &subtracted, checkpoint)?;
+    let sum = sum_of_products(&PrimeRing::Integers, layout, &added, &subtracted, checkpoint)?;
     Ok(Some(fractions::over(sum, &(shorts * longs))))
 }

@@ -8,8 +8,9 @@ use super::accumulate::{Accumulate, FACTOR_BITS, InRing, InWords, SUM_BITS, heig
 use super::{IntegerPoly, Sparse};
 use crate::base::error::Error;
 use crate::base::options::Checkpoint;
-use crate::ring::IntegralDomain;
-use crate::ring::builtin::Builtin;
+use crate::ring::conversion::Conversion;
+use crate::ring::standard::Standard;
+use crate::ring::{IntegralDomain, PrimeRing};
 use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, borrows, with_key};
 
 enum Failure {
@@ -42,9 +43,9 @@ pub(super) fn checked_div<R: IntegralDomain>(
         return Ok(quotient());
     }
     let mut outcome = Err(Failure::WordOverflow);
-    if let Some(Builtin::Integers(same)) = ring.builtin() {
-        let same = same.in_poly();
-        outcome = in_words(layout, same.view(a), same.view(b), checkpoint).map(|q| same.restore(q));
+    if let Some(Standard::Whole(PrimeRing::Integers, map @ Conversion::Same(_))) = ring.standard() {
+        let map = map.termwise();
+        outcome = in_words(layout, &map.view(a), &map.view(b), checkpoint).map(|q| map.restore(q));
     }
     if let Err(Failure::WordOverflow) = outcome {
         outcome = in_ring(ring, layout, a, b, checkpoint);

@@ -89,6 +89,18 @@ impl<R: Ring> MultivariateRing<R> {
         self.sorted(layout, &monomials, p.coefficients.iter().cloned())
     }
 
+    /// Numbers as constant polynomials.
+    pub(crate) fn constants(&self, numbers: Dense<R>) -> Dense<Self> {
+        numbers.into_iter().map(|c| self.constant(c)).collect()
+    }
+
+    /// Constant polynomials as numbers.
+    pub(crate) fn numbers(&self, constants: Dense<Self>) -> Dense<R> {
+        debug_assert!(constants.iter().all(Sparse::<R>::is_constant));
+        let number = |mut c: Sparse<R>| c.coefficients.pop().unwrap_or_else(|| self.base().zero());
+        constants.into_iter().map(number).collect()
+    }
+
     /// The same ring with one more variable, placed first.
     pub(crate) fn with_main_variable(&self) -> Self {
         self.with_first_variables(1)
@@ -183,38 +195,6 @@ impl<R: Ring> MultivariateRing<R> {
                 .map(|(j, c)| self.mul(&c, &self.term(self.base().one(), &[(variable, j)])))
                 .collect(),
         )
-    }
-
-    pub(crate) fn derivative(&self, p: &Sparse<R>, variable: usize) -> Sparse<R> {
-        let parts = p.split(variable).into_iter().filter(|&(e, _)| e > 0);
-        let factor = |e: u64| self.term(self.base().big_integer(&e.into()), &[(variable, e - 1)]);
-        self.sum(parts.map(|(e, part)| self.mul(&part, &factor(e))).collect())
-    }
-
-    /// denominatorᵈ·p with numerator/denominator put for a variable, where d ≥ the degree in it.
-    pub(crate) fn substitute(
-        &self,
-        p: &Sparse<R>,
-        variable: usize,
-        (numerator, denominator): (&Sparse<R>, &R::Element),
-        degree: u64,
-    ) -> Sparse<R> {
-        let (mut value, mut power) = (self.zero(), degree);
-        for (exponent, part) in p.split(variable).into_iter().rev() {
-            if !value.is_zero() {
-                value = self.mul(&value, &self.pow(numerator, power - exponent));
-            }
-            self.add_assign(
-                &mut value,
-                &self.scale(&part, &self.base().pow(denominator, degree - exponent)),
-            );
-            power = exponent;
-        }
-        if power == 0 || value.is_zero() {
-            value
-        } else {
-            self.mul(&value, &self.pow(numerator, power))
-        }
     }
 }
 

@@ -1,10 +1,10 @@
 //! Giving values to the variables of sparse polynomials.
 
 use super::{MultivariateRing, Sparse, UnivariatePoly};
-use crate::base::error::{Error, Limit, Result};
+use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::ring::Ring;
-use crate::ring::builtin::modulus_of;
+use crate::ring::standard::modulus_of;
 use crate::sparse::MultivariatePoly;
 
 impl<R: Ring> MultivariateRing<R> {
@@ -12,7 +12,7 @@ impl<R: Ring> MultivariateRing<R> {
     /// power of each of its variables.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] unless `point` has one value for each variable; [`Error::RingMismatch`].
+    /// [`Error::InvalidInput`](crate::Error::InvalidInput) unless `point` has one value for each variable; [`Error::RingMismatch`](crate::Error::RingMismatch).
     pub fn evaluate(
         &self,
         p: &MultivariatePoly<R::Element>,
@@ -36,7 +36,7 @@ impl<R: Ring> MultivariateRing<R> {
     /// ```
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] when the ring has no such variable; [`Error::RingMismatch`];
+    /// [`Error::InvalidInput`](crate::Error::InvalidInput) when the ring has no such variable; [`Error::RingMismatch`](crate::Error::RingMismatch);
     /// [`Limit::Expansion`] when the powers of the value would be too long.
     pub fn specialize_one(
         &self,
@@ -65,10 +65,6 @@ impl<R: Ring> MultivariateRing<R> {
         ))
     }
 
-    fn require_own(&self, p: &Sparse<R>) -> Result<()> {
-        if self.layout().same_ring(p.layout) { Ok(()) } else { Err(Error::RingMismatch) }
-    }
-
     /// The value of `p` at a point of another ring, into which `embed` takes the coefficients.
     pub(crate) fn evaluate_in<S: Ring>(
         target: &S,
@@ -93,7 +89,7 @@ impl<K: Ring> UnivariatePoly<MultivariateRing<K>> {
     /// [`evaluate`](MultivariateRing::evaluate) for each coefficient.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] unless `point` has one value for each parameter.
+    /// [`Error::InvalidInput`](crate::Error::InvalidInput) unless `point` has one value for each parameter.
     pub fn specialize(&self, point: &[K::Element]) -> Result<UnivariatePoly<K>> {
         let ring = self.ring();
         ring.require_one_each(point.len())?;

@@ -4,7 +4,9 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use super::flattening::Tower;
 use super::{UnivariatePoly, dense};
+use crate::ring::flattening::Flattening;
 use crate::ring::{IntegralDomain, Ring};
 
 /// The ring R\[t\] of dense polynomials in one named variable, for towers such as 𝔽ₚ\[t\]\[x\].
@@ -107,6 +109,10 @@ impl<R: Ring> Ring for UnivariateRing<R> {
 
     fn footprint(&self, a: &Self::Element) -> usize {
         size_of::<Self::Element>() + dense::footprint(self.base(), a.coefficients()) as usize
+    }
+
+    fn flattening(&self) -> Option<Box<dyn Flattening<Self::Element> + '_>> {
+        Some(Box::new(Tower { top: self, base: self.base().flattening()? }))
     }
 }
 

@@ -6,7 +6,7 @@ use super::UnivariateRing;
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::ring::builtin::are_equal;
+use crate::ring::standard::are_equal;
 use crate::ring::{Field, IntegralDomain, Ring};
 
 /// A polynomial in one variable over the ring `R`, which it holds.

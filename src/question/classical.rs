@@ -6,13 +6,13 @@ use super::json::{self, Json, Object};
 use super::page::{Format, Names, Page, hidden_poles};
 use super::solve::{Coefficient, Job};
 use super::summary::Summary;
-use crate::base::budget::{Budget, Halt};
-use crate::base::error::{Error, Limit, Note, Result};
+use crate::base::error::{Error, Note, Result};
 use crate::cases::{Cell, Multiplicities, MultiplicityCase, multiplicities_assuming};
+use crate::factor::{Factorization, factor};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
 use crate::subresultant;
-use crate::text::{Product, quotient};
+use crate::text::quotient;
 
 pub(super) fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; N]> {
     let wanted = if N == 1 { "one polynomial" } else { "two polynomials" };
@@ -24,7 +24,7 @@ pub(super) fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Resu
 struct Value<K: Ring> {
     title: &'static str,
     /// The numerator and the denominator, each with its factors if they are wanted.
-    parts: [(ParametricPoly<K>, Option<Product<K>>); 2],
+    parts: [(ParametricPoly<K>, Option<Factorization<ParametricPoly<K>>>); 2],
     point: Cell<K>,
 }
 
@@ -41,7 +41,7 @@ impl<K: Coefficient> Content for Value<K> {
             if !is_whole {
                 keys = keys.with("denominator", json::polynomial(denominator));
             }
-            if let Some(Product { unit, factors }) = product {
+            if let Some(Factorization { constant: unit, factors }) = product {
                 let factors = factors.iter().map(|(f, exponent)| factor_json(f, *exponent));
                 keys = keys.with("factors", Json::list(factors));
                 keys = keys.with("unit", json::polynomial(unit));
@@ -83,12 +83,10 @@ fn value<K: Coefficient>(
     })?;
     let part = |f: ParametricPoly<K>| {
         // The factors are promised to be irreducible, so only memory or the caller may stop this.
-        let factor = || job.compute(|options| Product::of(&f, &Budget::new(u64::MAX, options)));
-        match job.question.is_factored.then(factor).transpose() {
-            Ok(product) => Ok((f, product.flatten())),
-            Err(Halt::Failed(error)) => Err(error),
-            Err(Halt::Spent) => Err(job.options.exceeded(Limit::Memory)),
-        }
+        let factored =
+            || job.compute(|options| factor(&f, options).map(Factorization::shortest_first));
+        let product = job.question.is_factored.then(factored).transpose()?;
+        Ok::<_, Error>((f, product))
     };
     Ok(Box::new(Value { title, parts: [part(above)?, part(like.sibling(vec![below]))?], point }))
 }

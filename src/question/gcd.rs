@@ -59,7 +59,7 @@ pub(super) fn restore_denominators<K: GcdDomain>(
             && let Some(value) = ring.checked_div(&ring.neg(low), lead)
         {
             let at_value = |d: &Sparse<K>| {
-                ring.substitute(d, variable, (&value, &base.one()), d.degrees()[variable])
+                ring.substitute_fraction(d, variable, (&value, &base.one()), d.degrees()[variable])
             };
             denominators = denominators.iter().map(at_value).collect();
         }

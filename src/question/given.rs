@@ -4,11 +4,12 @@ use super::region::Region;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::cases::{Cell, Numbers};
+use crate::cases::Cell;
+use crate::domain::Parametric;
+use crate::factor::factor_element;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
-use crate::ring::builtin::is_equal;
 use crate::ring::{Exact, GcdDomain, Ring};
-use crate::text::{Fractions, Input, Notation, Product};
+use crate::text::{Fractions, Input, Notation};
 
 pub(super) struct Given<K: Ring> {
     /// Each input times its denominator.
@@ -35,7 +36,7 @@ pub(super) fn lowest_terms<K: GcdDomain>(
     let common = ring.mul(&ring.gcd_within(&all, options.checkpoint())?, &ring.unit_part(&below));
     let mut parts = ring.divide_all(all.into_iter().cloned().collect(), &common)?;
     // Fractions inside a fraction are hard to read.
-    if let Some(numbers) = Numbers::of(ring).filter(|_| !parts[0].is_constant()) {
+    if let Some(numbers) = Parametric::of(ring).filter(|_| !parts[0].is_constant()) {
         parts = numbers.export(numbers.import(&parts).1, &1.into());
     }
     let below = parts.remove(0);
@@ -50,15 +51,12 @@ pub(super) fn push_factors<K: Ring>(
     options: &Options,
 ) {
     const WORK: u64 = 1_000_000;
-    let product = Product::of(&ParametricPoly::new(ring, [p.clone()]), &Budget::new(WORK, options));
-    let factors = match product {
-        Ok(Some(product)) => {
-            product.factors.iter().map(|(factor, _)| factor.coefficient(0)).collect()
-        }
-        _ => vec![p],
+    let factors = match factor_element(ring, &p, &Budget::new(WORK, options)) {
+        Ok(found) => found.factors.into_iter().map(|(factor, _)| factor).collect(),
+        Err(_) => vec![p],
     };
     for factor in factors {
-        if !list.iter().any(|known| is_equal(ring, known, &factor)) {
+        if !list.iter().any(|known| ring.is_same_element(known, &factor)) {
             list.push(factor);
         }
     }
@@ -159,8 +157,9 @@ impl<K: GcdDomain> Given<K> {
             return Err(self.false_assumption());
         }
         zero.retain(|p| !p.is_zero());
-        nonzero
-            .retain(|p| !p.is_constant() && !self.poles.iter().any(|pole| is_equal(ring, pole, p)));
+        nonzero.retain(|p| {
+            !p.is_constant() && !self.poles.iter().any(|pole| ring.is_same_element(pole, p))
+        });
         nonzero.extend(self.poles.iter().cloned());
         Cell::new(ring, self.point()?.into_iter().chain(zero), nonzero)
     }

@@ -11,7 +11,7 @@ use crate::base::error::{Error, Note, Result};
 use crate::cases::Cell;
 use crate::poly::ParametricPoly;
 use crate::ring::Ring;
-use crate::ring::builtin::modulus_of;
+use crate::ring::standard::modulus_of;
 use crate::text::{Notation, field_clause, minimal_polynomials};
 
 /// The form in which an [`Answer`](super::Answer) is written.

@@ -10,7 +10,7 @@ use super::{classical, gcd, real, table, verification};
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::MultivariateRing;
-use crate::ring::{GcdDomain, PrimeField, PrimeRing, Rationals, ResidueRing};
+use crate::ring::{AlgebraicField, GcdDomain, PrimeField, PrimeRing, ResidueRing};
 use crate::text::Input;
 
 /// A ring of numbers whose answers can be kept, and sent to another thread.
@@ -138,7 +138,7 @@ impl Job<'_> {
         match (prime, coefficients) {
             (Some(field), _) => self.solve(&PrimeRing::Field(field)),
             (None, Coefficients::Integers) => self.solve(&PrimeRing::Integers),
-            (None, _) => self.solve(&Rationals),
+            (None, _) => self.solve(&AlgebraicField::rationals()),
         }
     }
 }

@@ -13,9 +13,11 @@ use super::isolate::isolate;
 use super::point::{Coordinate, Point};
 use super::signs::Sign;
 use crate::base::budget::{Budget, Budgeted, Halt};
-use crate::factor::{algebraic_factors, divide_out, irreducible_factors};
+use crate::domain::Domain;
+use crate::domain::Lifting;
+use crate::factor::{Irreducible, Powers};
 use crate::gcd::common_factor;
-use crate::poly::{IntegerPoly, Lifting, Polynomials, dense};
+use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, Ring};
 use crate::subresultant::{MultiIndex, System, compute, monomials_up_to, with_multipliers};
 
@@ -182,7 +184,7 @@ impl<'a> Catalog<'a> {
         let (constant, factors) = match self.is_lenient.get() {
             false => self.split(p, &self.budget)?,
             true => match self.split(p, &Budget::new(LENIENT_WORK, self.budget.options)) {
-                Err(Halt::Spent) => {
+                Err(Halt::Spent | Halt::OutOfReach(_)) => {
                     let own = lifting.lower(p);
                     let lead = lifting.own.constant(own.coefficients[0].clone());
                     (lifting.lift(&lead), vec![(lifting.normal_form(p), 1)])
@@ -201,34 +203,25 @@ impl<'a> Catalog<'a> {
         p: &IntegerPoly,
         budget: &Budget,
     ) -> Budgeted<(IntegerPoly, Vec<(IntegerPoly, usize)>)> {
-        if self.origin.is_empty() {
-            return Ok(divide_out(
-                self.ring,
-                irreducible_factors(self.ring, p, budget)?,
-                p.clone(),
-            ));
-        }
-        let (lifting, own) = (self.lifting, self.lifting.lower(p));
-        let (constant, factors) =
-            divide_out(&lifting.own, algebraic_factors(&lifting.own, &own, budget)?, own);
-        Ok((
-            lifting.lift(&constant),
-            factors.iter().map(|(factor, n)| (lifting.lift(factor), *n)).collect(),
-        ))
+        let domain = Domain::new(self.lifting);
+        let Powers { constant, factors } =
+            Powers::new(&domain, p, &Irreducible::factors_of(&domain, p, budget)?);
+        let constant = self.lifting.lift(&self.lifting.own.constant(constant));
+        Ok((constant, factors.iter().map(|(factor, n)| (IntegerPoly::clone(factor), *n)).collect()))
     }
 
     /// The irreducible factors of a polynomial in the main variable and the parameters, with their
     /// exponents. If they are not quickly found, it stays whole.
     pub(super) fn factors_of(&self, f: &Rc<Univariate>) -> Vec<(Rc<Univariate>, usize)> {
         const WORK: u64 = 300_000;
-        let whole = self.ring.with_main_variable();
-        let p = whole.flatten(&f.coefficients);
-        match irreducible_factors(&whole, &p, &Budget::new(WORK, self.budget.options)) {
+        let whole = Domain::without_generators(self.ring.with_main_variable());
+        let p = whole.ring.flatten(&f.coefficients);
+        match Irreducible::factors_of(&whole, &p, &Budget::new(WORK, self.budget.options)) {
             Ok(factors) if !p.is_zero() => {
-                let own = |(factor, exponent)| {
-                    (self.univariate(self.ring.unflatten_owned(factor)), exponent)
+                let own = |(factor, exponent): (Irreducible, _)| {
+                    (self.univariate(self.ring.unflatten(&factor)), exponent)
                 };
-                divide_out(&whole, factors, p).1.into_iter().map(own).collect()
+                Powers::new(&whole, &p, &factors).factors.into_iter().map(own).collect()
             }
             _ => vec![(f.clone(), 1)],
         }

@@ -13,8 +13,9 @@ use super::survey::{Fineness, survey};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
+use crate::base::sort::Sort;
+use crate::domain::Lifting;
 use crate::gcd::gcd;
-use crate::poly::Lifting;
 
 /// What there is besides the cases.
 pub(crate) enum Detail {
@@ -53,7 +54,7 @@ pub(super) fn with_judge<T>(
     };
     let catalog = match Catalog::new(&lifting, budget) {
         Ok(catalog) => catalog,
-        Err(Halt::Spent) => return Ok(None),
+        Err(Halt::Spent | Halt::OutOfReach(_)) => return Ok(None),
         Err(Halt::Failed(error)) => return Err(error),
     };
     catalog.budget.attempt(allowance, || work(&Judge::new(problem, &catalog)))
@@ -63,7 +64,7 @@ pub(crate) fn classify(problem: &Problem, options: &Options) -> Result<Classific
     let found = with_judge(problem, options, |judge| match problem.variables().as_slice() {
         [] => without_parameters(judge),
         variables => match simplified(judge, variables) {
-            Err(Halt::Spent) => unsimplified(judge),
+            Err(Halt::Spent | Halt::OutOfReach(_)) => unsimplified(judge),
             other => other,
         },
     })?;
@@ -96,7 +97,7 @@ fn without_parameters(judge: &Judge) -> Budgeted<Classification> {
         Subject::Multiplicities(f, _) if !f.is_zero() => {
             let mut real: Vec<usize> =
                 real_roots(catalog, f, &[])?.iter().map(|root| root.multiplicity).collect();
-            real.sort_by_key(|&multiplicity| Reverse(multiplicity));
+            real.order_by_key(|&multiplicity| Reverse(multiplicity));
             Outcome::Case(0, Reverse(real))
         }
         _ => Outcome::Case(0, Reverse(Vec::new())),
@@ -107,7 +108,7 @@ fn without_parameters(judge: &Judge) -> Budgeted<Classification> {
 
 fn unsimplified(judge: &Judge) -> Budgeted<Classification> {
     let (catalog, (mut found, is_whole)) = (judge.catalog, branches(judge)?);
-    found.sort_by(|a, b| a.outcome.cmp(&b.outcome));
+    found.order_by(|a, b| a.outcome.cmp(&b.outcome));
     let mut lowered = BTreeMap::new();
     let mut case = |Branch { outcome, conditions, witness }| {
         let mut export = |(id, signs)| {

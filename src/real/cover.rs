@@ -6,6 +6,7 @@
 
 use super::signs::{Sign, Signs};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::sort::Sort;
 
 /// A set of rows.
 #[derive(Clone, PartialEq)]
@@ -127,7 +128,7 @@ impl<'a> Table<'a> {
 
     /// Drops the atoms that the others make needless, the dearest first.
     fn pruned(&self, mut term: Term, wrong: &Rows) -> Term {
-        term.sort_by_key(|&atom| (self.atoms[atom].cost, atom));
+        term.order_by_key(|&atom| (self.atoms[atom].cost, atom));
         for position in (0..term.len()).rev() {
             let atom = term.remove(position);
             if !self.is_sound(&term, wrong) {
@@ -166,7 +167,7 @@ impl<'a> Table<'a> {
             (left < bad && can_win).then_some((gain / f64::from(*cost), atom))
         });
         let mut rated: Vec<(f64, usize)> = rated.collect();
-        rated.sort_by(|a, b| b.0.total_cmp(&a.0));
+        rated.order_by(|a, b| b.0.total_cmp(&a.0));
         // Each branch gets a falling share of the steps, so that the first choice is not the only one tried.
         let mut steps = search.steps_left;
         for (number, &(_, atom)) in rated.iter().take(BRANCHES).enumerate() {

@@ -13,6 +13,7 @@ use super::signs::{Sign, power, times};
 use super::stack::{Member, Section, sample_between, sections};
 use super::value::Value;
 use crate::base::budget::Budgeted;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 
 /// A sample point, with the signs that hold on all of its cell.
@@ -86,7 +87,7 @@ pub(super) fn variable_order(
     let polys: Vec<_> = ids.iter().map(|&id| catalog.factor(id)).collect();
     let terms: Vec<Vec<u64>> =
         polys.iter().flat_map(|p| p.terms().map(|(exponents, _)| exponents)).collect();
-    variables.sort_by_cached_key(|&v| {
+    variables.order_by_key(|&v| {
         let own = || terms.iter().filter(move |exponents| exponents[v] > 0);
         let total = own().map(|exponents| exponents.iter().sum::<u64>()).max();
         std::cmp::Reverse((own().map(|exponents| exponents[v]).max(), total, own().count()))
@@ -239,7 +240,7 @@ fn may_vanish_identically(catalog: &Catalog, f: &[IntegerPoly]) -> bool {
 fn lazard_residue(point: Point, mut p: IntegerPoly) -> Budgeted<IntegerPoly> {
     for length in point.catalog.origin.len() + 1..=point.coordinates.len() {
         while vanishes_identically(point.prefix(length), &p)? {
-            p = point.catalog.ring.derivative(&p, point.coordinates[length - 1].0);
+            p = point.catalog.ring.derivative_in(&p, point.coordinates[length - 1].0);
         }
     }
     Ok(p)

@@ -12,6 +12,7 @@ use super::signs::{Sign, Signs, times};
 use super::survey::Visit;
 use super::tidy::tidied;
 use crate::base::budget::Budgeted;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
@@ -34,10 +35,10 @@ fn columns(catalog: &Catalog, asked: &BTreeSet<Id>, mut others: Vec<Id>) -> Vec<
     const MOST_OTHERS: usize = 32;
     let length = |id: &Id| catalog.factor(*id).printed_size();
     others.retain(|id| !asked.contains(id));
-    others.sort_by_cached_key(length);
+    others.order_by_key(length);
     others.truncate(MOST_OTHERS);
     others.extend(asked);
-    others.sort_by_cached_key(length);
+    others.order_by_key(length);
     let names: Vec<Id> =
         others.iter().copied().filter(|&id| catalog.factor(id).term_count() == 1).collect();
     let pairs =
@@ -66,7 +67,7 @@ fn rank(visit: &Visit) -> (usize, u64) {
 fn rows<'a>(visits: &'a [Visit], columns: &[Column]) -> Vec<Row<'a>> {
     let mut patterns: BTreeMap<_, Vec<&Visit>> = BTreeMap::new();
     let mut ordered: Vec<&Visit> = visits.iter().collect();
-    ordered.sort_by_cached_key(|visit| rank(visit));
+    ordered.order_by_key(|visit| rank(visit));
     for visit in ordered {
         let sign = |column: &Column| {
             column
@@ -81,7 +82,7 @@ fn rows<'a>(visits: &'a [Visit], columns: &[Column]) -> Vec<Row<'a>> {
     }
     let mut rows: Vec<Row> =
         patterns.into_iter().map(|((signs, _), visits)| Row { signs, visits }).collect();
-    rows.sort_by_cached_key(|row| rank(row.visits[0]));
+    rows.order_by_key(|row| rank(row.visits[0]));
     rows
 }
 
@@ -124,7 +125,7 @@ fn case(
     mut conditions: Vec<(IntegerPoly, Signs)>,
     sample: Option<Place>,
 ) -> RealCase {
-    conditions.sort_by_cached_key(|(p, allowed)| {
+    conditions.order_by_key(|(p, allowed)| {
         let length = if is_value(p, *allowed) { 0 } else { p.printed_size() };
         (*allowed != Signs::ZERO, length, IntegerPoly::variables_in([p]))
     });
@@ -194,7 +195,7 @@ pub(super) fn describe(
                 cases.push(case(catalog, outcome, point.iter().map(value).collect(), Some(point)));
             }
         }
-        cases[start..].sort_by_key(|case| {
+        cases[start..].order_by_key(|case| {
             (
                 case.conditions.iter().filter(|one| one.1 == Signs::ZERO).count(),
                 case.conditions.len(),

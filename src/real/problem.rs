@@ -9,6 +9,7 @@ use super::counting::{Counter, Filter, Oracle};
 use super::signs::Signs;
 use crate::base::budget::Budgeted;
 use crate::base::error::{Error, Result};
+use crate::base::sort::Sort;
 use crate::cases::{Cell, Multiplicities, ParametricGcd};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, ParametricPoly};
 use crate::ring::AlgebraicField;
@@ -146,7 +147,7 @@ impl<'a> Judge<'a> {
         match &problem.subject {
             Subject::Roots { polys, filters, .. } => {
                 judge.polys = polys.iter().map(import).collect();
-                judge.polys.sort_by_key(|f| f.degree());
+                judge.polys.order_by_key(|f| f.degree());
                 if let ([only], [_, ..]) = (&judge.polys[..], &problem.variables()[..]) {
                     judge.factors = catalog.factors_of(only);
                 }

@@ -12,7 +12,8 @@ use super::point::Point;
 use super::signs::Sign;
 use super::value::{Root, Value, order_of_bounds};
 use crate::base::budget::Budgeted;
-use crate::factor::irreducible_factors;
+use crate::domain::Domain;
+use crate::factor::Irreducible;
 use crate::poly::IntegerPoly;
 
 /// A root, and the positions of the polynomials that have it. The first of those has no other within its bounds.
@@ -76,7 +77,11 @@ impl Member {
         }
         let (whole, mut roots) =
             (catalog.ring.join_powers(variable, self.fixed.to_vec()), Vec::new());
-        for factor in irreducible_factors(catalog.ring, &whole, &catalog.budget)? {
+        for factor in Irreducible::factors_of(
+            &Domain::without_generators(catalog.ring.clone()),
+            &whole,
+            &catalog.budget,
+        )? {
             roots.extend(isolate(point, catalog.ring.dense_in(&factor, variable).into(), true)?);
         }
         // A root of one factor must be alone in its bounds among the roots of all.

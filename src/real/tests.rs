@@ -17,7 +17,8 @@ use super::value::Value;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::poly::{AlgebraicRing, IntegerPoly, Lifting};
+use crate::domain::Lifting;
+use crate::poly::{AlgebraicRing, IntegerPoly};
 use crate::ring::{AlgebraicField, ratio};
 use crate::text::Parser;
 

@@ -40,7 +40,7 @@ fn substitutions(catalog: &Catalog, p: &IntegerPoly, equation: &IntegerPoly) -> 
         .filter(|&(v, _)| v < catalog.lifting.parameters() && degrees[v] > 0);
     let put_in = |(v, c): (usize, &num_bigint::BigInt)| {
         let value = ring.scale(&ring.sub(&ring.term(c.clone(), &[(v, 1)]), equation), c);
-        ring.substitute(p, v, (&value, &(c * c)), degrees[v])
+        ring.substitute_fraction(p, v, (&value, &(c * c)), degrees[v])
     };
     solvable.map(put_in).collect()
 }

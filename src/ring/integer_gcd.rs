@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// The non-negative gcd.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
@@ -75,6 +75,11 @@ fn leading_quotients(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
 fn combine(a: &BigUint, p: i64, b: &BigUint, q: i64) -> BigUint {
     let (a, b) = (a * p.unsigned_abs(), b * q.unsigned_abs());
     if q <= 0 { a - b } else { b - a }
+}
+
+/// The least common multiple of positive integers, most of which are often 1.
+pub(crate) fn common_multiple<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
+    values.into_iter().filter(|value| !value.is_one()).fold(BigInt::one(), lcm)
 }
 
 #[cfg(test)]

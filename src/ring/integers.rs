@@ -6,8 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Pow, Signed, Zero};
 
-use super::builtin::{Builtin, Origin, Same};
-use super::{GcdDomain, IntegralDomain, Ring, integer_gcd};
+use super::conversion::Conversion;
+use super::standard::{Origin, Standard};
+use super::{GcdDomain, IntegralDomain, PrimeRing, Ring, integer_gcd};
 
 /// The ring ℤ, whose elements are [`BigInt`]s. A normal element is not negative.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -70,8 +71,8 @@ impl Ring for Integers {
 
     const ORIGIN: Origin = Origin::Numbers;
 
-    fn builtin(&self) -> Option<Builtin<BigInt>> {
-        Some(Builtin::Integers(Same::TYPE))
+    fn standard(&self) -> Option<Standard<'_, BigInt>> {
+        Some(Standard::Whole(PrimeRing::Integers, Conversion::SAME))
     }
 }
 

@@ -7,10 +7,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::builtin::{Builtin, Origin, Same};
+use super::conversion::Conversion;
 use super::integer_gcd::small_multiple;
 use super::primality::{is_prime, is_prime_word};
-use super::{Field, GcdDomain, Integers, IntegralDomain, Ring};
+use super::standard::{Origin, Standard};
+use super::{Field, GcdDomain, Integers, IntegralDomain, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
 
 /// The field 𝔽ₚ. Its elements are the [`BigInt`]s from 0 to p − 1: make them with
@@ -138,8 +139,8 @@ impl Ring for PrimeField {
 
     const ORIGIN: Origin = Origin::Numbers;
 
-    fn builtin(&self) -> Option<Builtin<BigInt>> {
-        Some(Builtin::PrimeField(self.clone(), Same::TYPE))
+    fn standard(&self) -> Option<Standard<'_, BigInt>> {
+        Some(Standard::Whole(PrimeRing::Field(self.clone()), Conversion::SAME))
     }
 }
 

@@ -2,12 +2,12 @@
 
 use num_bigint::BigInt;
 
-use super::builtin::{Builtin, Origin};
+use super::standard::{Origin, Standard};
 use super::{GcdDomain, Integers, IntegralDomain, PrimeField, Ring};
 
 /// The smallest ring of some characteristic.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum PrimeRing {
+pub enum PrimeRing {
     Integers,
     Field(PrimeField),
 }
@@ -61,7 +61,7 @@ impl Ring for PrimeRing {
         fn is_one(a: &BigInt) -> bool;
         fn format(a: &BigInt, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result;
         fn footprint(a: &BigInt) -> usize;
-        fn builtin() -> Option<Builtin<BigInt>>;
+        fn standard() -> Option<Standard<'_, BigInt>>;
     }
 }
 

@@ -6,7 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::builtin::{Builtin, Origin, Same};
+use super::conversion::Conversion;
+use super::standard::{Origin, Standard};
 use super::{Field, GcdDomain, Integers, IntegralDomain, Ring, integer_gcd};
 
 /// The field ℚ, whose elements are [`BigRational`]s in lowest terms.
@@ -20,12 +21,6 @@ pub(crate) fn ratio(numerator: BigInt, denominator: &BigInt) -> BigRational {
     }
     let common = integer_gcd::gcd(&numerator, denominator) * denominator.signum();
     BigRational::new_raw(numerator / &common, denominator / common)
-}
-
-/// The least positive integer that clears every denominator.
-pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
-    let fractions = values.into_iter().filter(|value| !value.is_integer());
-    fractions.fold(BigInt::one(), |multiple, value| integer_gcd::lcm(multiple, value.denom()))
 }
 
 impl Ring for Rationals {
@@ -75,10 +70,19 @@ impl Ring for Rationals {
         Integers.footprint(a.numer()) + Integers.footprint(a.denom())
     }
 
+    // `==` recurses once for each shared term of the continued fractions, which overflows the stack on close
+    // numbers of thousands of digits.
+    fn is_same_element(&self, a: &BigRational, b: &BigRational) -> bool {
+        match a.denom() == b.denom() {
+            true => a.numer() == b.numer(),
+            false => a.numer() * b.denom() == b.numer() * a.denom(),
+        }
+    }
+
     const ORIGIN: Origin = Origin::Numbers;
 
-    fn builtin(&self) -> Option<Builtin<BigRational>> {
-        Some(Builtin::Rationals(Same::TYPE))
+    fn standard(&self) -> Option<Standard<'_, BigRational>> {
+        Some(Standard::Rationals(Conversion::SAME))
     }
 }
 

@@ -4,7 +4,10 @@ use std::fmt::{self, Debug};
 
 use num_bigint::{BigInt, Sign};
 
-use super::builtin::{Builtin, Origin};
+use super::Numbers;
+use super::flattening::Flattening;
+use super::isomorphism::Isomorphism;
+use super::standard::{Origin, Standard};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
 
@@ -151,6 +154,18 @@ pub trait Ring: Clone + PartialEq + Debug {
         size_of::<Self::Element>()
     }
 
+    /// Says that this ring is ℤ, ℚ or 𝔽ₚ with elements of another type, so that it gets the tuned algorithms,
+    /// simplified cases, factoring and real cases. The built-in rings have those without it, and give `None`.
+    fn isomorphism(&self) -> Option<Isomorphism<Self>> {
+        None
+    }
+
+    /// `a == b`, without the recursion that `BigRational` has there. Not stable API.
+    #[doc(hidden)]
+    fn is_same_element(&self, a: &Self::Element, b: &Self::Element) -> bool {
+        a == b
+    }
+
     /// [`sum_of_products`](Self::sum_of_products) that can be stopped half way. Not stable API.
     #[doc(hidden)]
     fn sum_of_products_within(
@@ -162,14 +177,20 @@ pub trait Ring: Clone + PartialEq + Debug {
         checkpoint.pass(0).map(|()| self.sum_of_products(added, subtracted))
     }
 
-    /// Whether [`builtin`](Self::builtin) has an answer. Not stable API.
+    /// Whether [`standard`](Self::standard) surely has an answer. Not stable API.
     #[doc(hidden)]
     const ORIGIN: Origin = Origin::Foreign;
 
-    /// Which of the crate's own rings this is, so that tuned paths can take over. Not stable API.
+    /// Which of the rings that we know this is, so that tuned paths can take over. Not stable API.
     #[doc(hidden)]
-    fn builtin(&self) -> Option<Builtin<Self::Element>> {
-        None
+    fn standard(&self) -> Option<Standard<'_, Self::Element>> {
+        Some(self.isomorphism()?.into_standard(self))
+    }
+
+    /// This ring as polynomials over standard numbers, however many rings deep those lie. Not stable API.
+    #[doc(hidden)]
+    fn flattening(&self) -> Option<Box<dyn Flattening<Self::Element> + '_>> {
+        Some(Box::new(Numbers::of(self)?))
     }
 }
 

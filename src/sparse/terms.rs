@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::Layout;
 
@@ -12,9 +13,9 @@ use super::Layout;
 /// [`Ring::display`](crate::Ring::display), after importing that trait. The terms are kept in
 /// decreasing lexicographic order, with packed exponents whose fields widen on demand.
 ///
-/// `==` uses that of `E`, and [`BigRational`](crate::BigRational)'s overflows the stack on unequal numbers
-/// that agree to thousands of digits. Where those may occur, test the ring's difference for zero. The
-/// types that hold their ring, such as polynomials, cells and answers, compare safely.
+/// `==` and `Hash` use those of `E`, and [`BigRational`](crate::BigRational)'s overflow the stack on numbers
+/// of many thousand digits. Where those may occur, test the ring's difference for zero. The types that hold
+/// their ring, such as polynomials, regions and tables of cases, are safe.
 #[derive(Clone)]
 pub struct MultivariatePoly<E> {
     pub(crate) layout: Layout,
@@ -180,6 +181,12 @@ impl<E> MultivariatePoly<E> {
     pub(crate) fn with_coefficients<F>(&self, coefficients: Vec<F>) -> MultivariatePoly<F> {
         MultivariatePoly { layout: self.layout, monomials: self.monomials.clone(), coefficients }
     }
+
+    /// The same monomials, without a copy. No coefficient may become zero.
+    pub(crate) fn map_into<F>(self, map: impl FnMut(E) -> F) -> MultivariatePoly<F> {
+        let coefficients = self.coefficients.into_iter().map(map).collect();
+        MultivariatePoly { layout: self.layout, monomials: self.monomials, coefficients }
+    }
 }
 
 impl<E: Clone> MultivariatePoly<E> {
@@ -209,5 +216,22 @@ impl<E: Eq> Eq for MultivariatePoly<E> {}
 impl<E: fmt::Debug> fmt::Debug for MultivariatePoly<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.terms()).finish()
+    }
+}
+
+impl<E> MultivariatePoly<E> {
+    /// Hashes the powers and not their packing, which may differ between equal polynomials.
+    pub(crate) fn hash_by<H: Hasher>(&self, state: &mut H, hash: impl Fn(&E, &mut H)) {
+        state.write_usize(self.term_count());
+        for (monomial, coefficient) in self.packed_terms() {
+            self.layout.for_each_power(monomial, |variable, e| (variable, e).hash(state));
+            hash(coefficient, state);
+        }
+    }
+}
+
+impl<E: Hash> Hash for MultivariatePoly<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.hash_by(state, E::hash);
     }
 }

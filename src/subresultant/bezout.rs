@@ -6,6 +6,7 @@
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
 
@@ -108,7 +109,7 @@ pub(super) fn walk<R: IntegralDomain>(
         delta.support().flat_map(|i| (0..delta.entries()[i]).map(move |j| (i, j))).collect()
     };
     let mut order: Vec<usize> = (0..wanted.len()).collect();
-    order.sort_by_cached_key(|&number| path(&wanted[number]));
+    order.order_by_key(|&number| path(&wanted[number]));
     let mut rows = BezoutRows::new(system, options);
     let mut results = vec![Vec::new(); wanted.len()];
     let (mut current, mut dependent, mut held) = (Vec::new(), false, 0.0);

@@ -6,25 +6,23 @@
 
 use std::cell::{Cell, RefCell};
 
-use num_bigint::BigInt;
-
 use super::blocks::Indeterminate;
 use super::cost::Estimate;
 use super::homogeneous::Grading;
 use super::named::{Sink, sparse_by_name, watched_minors};
-use super::{MultiIndex, System, growth, interpolation};
+use super::{MultiIndex, System, growth, interpolation, minors};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::base::parallel;
-use crate::poly::{IntegerPoly, MultivariateRing, Parameters};
-use crate::ring::{Integers, IntegralDomain, PrimeField};
+use crate::poly::{IntegerPoly, Polynomials};
+use crate::ring::PrimeRing;
 
 type Table = Vec<Vec<IntegerPoly>>;
 
-/// Some subresultants over ℤ\[a…\], or over 𝔽ₚ\[a…\] with `modulus` its field.
-pub(super) struct Request<'a, K: IntegralDomain<Element = BigInt>> {
-    pub(super) system: &'a System<'a, MultivariateRing<K>>,
-    pub(super) modulus: Option<&'a PrimeField>,
+/// Some subresultants over ℤ\[a…\] or 𝔽ₚ\[a…\].
+pub(super) struct Request<'a> {
+    pub(super) system: &'a System<'a, Polynomials>,
+
     pub(super) wanted: &'a [MultiIndex],
     pub(super) options: &'a Options,
 }
@@ -35,18 +33,23 @@ const MINORS_SHARE: f64 = 0.125;
 const LAST_CHANCE: f64 = 1e8;
 const TURNS: i32 = 6;
 
-impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
+impl Request<'_> {
     pub(super) fn answer(&self, sink: Sink<IntegerPoly>) -> Result<()> {
         /// How far above the memory limit a mere upper estimate must be before it is believed.
         const DOUBT: f64 = 1e4;
-        let Self { system, modulus, wanted, options } = *self;
+        let Self { system, wanted, options } = *self;
+        let modulus = system.ring.base().field();
+        if options.algorithm == Algorithm::Minors {
+            // No amount of memory would help, so this limit is the one to report.
+            minors::require_columns(system.degree(0))?;
+        }
         let is_auto = options.algorithm == Algorithm::Auto;
         if is_auto && system.degree(0) <= 2 && system.polys.iter().all(|f| f.len() <= 8) {
             // Estimating would take longer than this.
             return sparse_by_name(system, wanted, Algorithm::Minors, options, sink);
         }
         // Residues are integers, so the estimates and the blocks over ℤ serve 𝔽ₚ too.
-        let integers = Parameters::over(&Integers, &system.ring.names);
+        let integers = Polynomials::over(&PrimeRing::Integers, &system.ring.names);
         let lifted = system.over(&integers);
         let estimate = Estimate::new(&lifted, wanted, modulus, options);
         let indeterminate = Indeterminate::recognise(&lifted, wanted);
@@ -120,10 +123,9 @@ impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
         if nanoseconds < SHORTEST {
             return Ok(None);
         }
-        match table_by_name(self.system, self.wanted, algorithm, &self.options.trial(nanoseconds)) {
-            Err(Error::LimitExceeded { .. }) => Ok(None),
-            other => other.map(Some),
-        }
+        self.options.trial(nanoseconds, |options| {
+            table_by_name(self.system, self.wanted, algorithm, options)
+        })
     }
 
     /// Expands minors, and whenever their work has grown fourfold, gives an elimination its share of it.
@@ -149,8 +151,8 @@ impl<K: IntegralDomain<Element = BigInt> + Sync> Request<'_, K> {
     }
 }
 
-fn table_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
-    system: &System<MultivariateRing<K>>,
+fn table_by_name(
+    system: &System<Polynomials>,
     wanted: &[MultiIndex],
     algorithm: Algorithm,
     options: &Options,
@@ -165,7 +167,7 @@ fn table_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
 
 /// An index whose coefficients could overflow goes to the general expansion.
 fn by_blocks(
-    system: &System<Parameters>,
+    system: &System<Polynomials>,
     input: &Indeterminate,
     wanted: &[MultiIndex],
     estimate: &Estimate,

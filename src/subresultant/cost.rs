@@ -9,7 +9,7 @@ use super::{MultiIndex, System, minors, monomials_up_to};
 use crate::base::error::Limit;
 use crate::base::options::{Algorithm, Options};
 use crate::modular::SmallField;
-use crate::poly::Parameters;
+use crate::poly::Polynomials;
 use crate::ring::PrimeField;
 
 /// One call of the sparse product on tiny operands.
@@ -43,7 +43,7 @@ impl Level {
 }
 
 pub(super) struct Estimate<'a> {
-    system: &'a System<'a, Parameters>,
+    system: &'a System<'a, Polynomials>,
     /// For |δ| = 1, 2, …, thinned out when they are many; each stands for `stride` levels.
     levels: Vec<(usize, Level)>,
     stride: f64,
@@ -54,7 +54,7 @@ pub(super) struct Estimate<'a> {
 
 impl<'a> Estimate<'a> {
     pub(super) fn new(
-        system: &'a System<'a, Parameters>,
+        system: &'a System<'a, Polynomials>,
         wanted: &[MultiIndex],
         modulus: Option<&'a PrimeField>,
         options: &'a Options,
@@ -289,7 +289,7 @@ fn faster(a: (Algorithm, f64), b: (Algorithm, f64)) -> (Algorithm, f64) {
     if b.1 < a.1 { b } else { a }
 }
 
-fn swell(system: &System<Parameters>, delta: &MultiIndex) -> f64 {
+fn swell(system: &System<Polynomials>, delta: &MultiIndex) -> f64 {
     let own = delta.total() + system.base_rows(delta);
     let cleared = delta.total() + system.cleared_rows(delta);
     let dimension = (system.lead().term_count() - 1).min(system.ring.variables().len());
@@ -309,7 +309,7 @@ fn shrunk(delta: &MultiIndex, k: usize) -> MultiIndex {
 /// Roughly how many products of one term from each row have the weight of a coefficient of R_δ,
 /// where xʲ weighs j. For indeterminate coefficients this is about twice the number of terms.
 fn products_of_terms(
-    system: &System<Parameters>,
+    system: &System<Polynomials>,
     input_terms: &[usize],
     delta: &MultiIndex,
 ) -> f64 {

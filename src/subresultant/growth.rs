@@ -6,10 +6,10 @@
 use num_bigint::BigInt;
 
 use super::{MultiIndex, System};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::{Guarded, IntegerPoly, MultivariateRing, dense};
-use crate::ring::{IntegralDomain, Ring};
+use crate::poly::{Guarded, IntegerPoly, Polynomials, dense};
+use crate::ring::Ring;
 
 /// The number of terms, and the bits in all their coefficients.
 fn size(f: &[IntegerPoly]) -> [f64; 2] {
@@ -18,8 +18,8 @@ fn size(f: &[IntegerPoly]) -> [f64; 2] {
 }
 
 /// About the bytes in the longest remainder that the indices need, or 0 unless its degree is very high.
-pub(super) fn remainder_bytes<K: IntegralDomain<Element = BigInt>>(
-    system: &System<MultivariateRing<K>>,
+pub(super) fn remainder_bytes(
+    system: &System<Polynomials>,
     wanted: &[MultiIndex],
     options: &Options,
 ) -> Result<f64> {
@@ -27,22 +27,24 @@ pub(super) fn remainder_bytes<K: IntegralDomain<Element = BigInt>>(
     const FEWEST_SQUARINGS: usize = 4;
     let used = wanted.iter().flat_map(MultiIndex::support);
     let highest = used.map(|position| system.degree(position + 1)).max().unwrap_or(0);
-    let (ring, base, trial) = (system.ring, &system.polys[0], options.trial(NANOSECONDS));
+    let ring = system.ring;
     let mut degree = system.degree(0).max(1);
     if highest < degree << (2 * FEWEST_SQUARINGS) {
         return Ok(0.0);
     }
     let (mut power, mut sizes) = (ring.spread([(degree as u64, ring.one())]), Vec::new());
-    while 2 * degree <= highest {
-        let square = Guarded::run(ring, &trial, |ring| {
-            dense::pseudo_remainder(ring, &dense::mul(ring, &power, &power), base, options)
-        });
-        match square {
-            Err(Error::LimitExceeded { .. }) => break,
-            square => (power, degree) = (square?, 2 * degree),
+    // The squaring goes on until the trial ends, and what it found by then is used.
+    options.trial(NANOSECONDS, |trial| {
+        while 2 * degree <= highest {
+            power = Guarded::run(ring, trial, |ring| {
+                let square = dense::mul(ring, &power, &power);
+                dense::pseudo_remainder(ring, &square, &system.polys[0], options)
+            })?;
+            degree *= 2;
+            sizes.push(size(&power));
         }
-        sizes.push(size(&power));
-    }
+        Ok(())
+    })?;
     let ([.., before, last], FEWEST_SQUARINGS..) = (sizes.as_slice(), sizes.len()) else {
         return Ok(0.0);
     };

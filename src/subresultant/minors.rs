@@ -142,6 +142,10 @@ pub(super) fn is_possible(base_degree: usize) -> bool {
     base_degree < Columns::BITS as usize
 }
 
+pub(super) fn require_columns(base_degree: usize) -> Result<()> {
+    if is_possible(base_degree) { Ok(()) } else { Err(Options::new().exceeded(Limit::Columns)) }
+}
+
 /// R_δ for each wanted index, trimmed.
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
@@ -150,9 +154,7 @@ pub(super) fn table<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     let width = system.degree(0);
-    if !is_possible(width) {
-        return Err(Options::new().exceeded(Limit::Columns));
-    }
+    require_columns(width)?;
     let lowest_degree = wanted.iter().map(|delta| system.degree_of(delta)).min().unwrap_or(0);
     let start = Level { minors: BTreeMap::from([(0, system.ring.one())]), held: 0.0 };
     let trailing = Columns::MAX >> (Columns::BITS as usize - 1 - lowest_degree);

@@ -1,6 +1,5 @@
 //! The generalized subresultants R_δ by every algorithm, and the classical values built on them.
 
-mod algebraic;
 mod bezout;
 mod blocks;
 mod chain;
@@ -22,6 +21,7 @@ mod multipliers;
 mod named;
 mod system;
 mod table;
+mod tuned;
 
 pub(crate) use chain::last_subresultant;
 pub use classical::{discriminant, pseudo_remainder, resultant, subresultant_chain};

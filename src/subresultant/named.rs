@@ -1,11 +1,9 @@
 //! Runs an algorithm that was asked for by name, or chosen.
 
-use num_bigint::BigInt;
-
 use super::{MultiIndex, System, definition, elimination, habicht, minors};
 use crate::base::error::{Error, Result};
 use crate::base::options::{Algorithm, Options};
-use crate::poly::{Guarded, IntegerPoly, MultivariateRing};
+use crate::poly::{Guarded, IntegerPoly, Polynomials};
 use crate::ring::IntegralDomain;
 
 /// Receives each wanted R_δ, trimmed, in the order asked.
@@ -52,9 +50,9 @@ pub(super) fn by_name<R: IntegralDomain>(
     table?.into_iter().try_for_each(sink)
 }
 
-/// A named algorithm over K\[a…\], on bare numbers when no parameter occurs.
-pub(super) fn sparse_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
-    system: &System<MultivariateRing<K>>,
+/// A named algorithm over ℤ\[a…\] or 𝔽ₚ\[a…\], on bare numbers when no parameter occurs.
+pub(super) fn sparse_by_name(
+    system: &System<Polynomials>,
     wanted: &[MultiIndex],
     algorithm: Algorithm,
     options: &Options,
@@ -64,13 +62,13 @@ pub(super) fn sparse_by_name<K: IntegralDomain<Element = BigInt> + Sync>(
         return by_name(system, wanted, algorithm, &minors::on_threads, options, sink);
     };
     by_name(&numbers, wanted, algorithm, &minors::in_sequence, options, &mut |r| {
-        sink(r.into_iter().map(|c| system.ring.constant(c)).collect())
+        sink(system.ring.constants(r))
     })
 }
 
 /// The table by minors, where `watch` hears of the nanoseconds that each row is about to take.
-pub(super) fn watched_minors<K: IntegralDomain<Element = BigInt> + Sync>(
-    system: &System<MultivariateRing<K>>,
+pub(super) fn watched_minors(
+    system: &System<Polynomials>,
     wanted: &[MultiIndex],
     options: &Options,
     watch: &dyn Fn(f64) -> Result<()>,

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use num_bigint::BigInt;
+use num_traits::{One, Pow};
+
 use super::{MultiIndex, monomials_up_to};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
@@ -70,6 +73,14 @@ impl<'a, R: Ring> System<'a, R> {
         [self.base_rows(delta)].iter().chain(delta.entries()).copied().collect()
     }
 
+    /// R_δ is homogeneous of degree δᵢ in Fᵢ. So with each Fᵢ over its denominator, R_δ is over this.
+    pub(super) fn denominator(&self, delta: &MultiIndex, denominators: &[BigInt]) -> BigInt {
+        if denominators.iter().all(BigInt::is_one) {
+            return BigInt::one();
+        }
+        denominators.iter().zip(self.row_counts(delta)).map(|(d, rows)| Pow::pow(d, rows)).product()
+    }
+
     /// The formal degree d₀ − |δ| of R_δ.
     pub(crate) fn degree_of(&self, delta: &MultiIndex) -> usize {
         self.degree(0) - delta.total()
@@ -105,6 +116,11 @@ impl<'a, R: Ring> System<'a, R> {
 }
 
 impl<'a, K: Ring> System<'a, MultivariateRing<K>> {
+    /// Polynomials over `K`, as polynomials over `ring`.
+    pub(super) fn of_constants(ring: &'a MultivariateRing<K>, numbers: &System<K>) -> Self {
+        Self::new(ring, numbers.polys.iter().map(|f| ring.constants(f.to_vec())))
+    }
+
     /// The same polynomials over `K`, if no parameter occurs.
     pub(crate) fn without_parameters(&self) -> Option<System<'a, K>> {
         let number = |c| self.ring.as_constant(c);

@@ -6,6 +6,7 @@ use super::cost::Estimate;
 use super::{MultiIndex, System, compute, with_multipliers};
 use crate::base::random::Random;
 use crate::poly::dense;
+use crate::ring::PrimeRing;
 use crate::{
     Algorithm, Error, Integers, Limit, Options, PrimeField, Ring, discriminant, parse_parametric,
     pseudo_remainder,
@@ -53,7 +54,7 @@ fn generic(degree: usize) -> String {
 
 #[test]
 fn an_interpolation_that_cannot_fit_is_not_chosen() {
-    let f = parse_parametric(&Integers, &generic(7)).unwrap().remove(0);
+    let f = parse_parametric(&PrimeRing::Integers, &generic(7)).unwrap().remove(0);
     let (slope, options) = (f.derivative(), Options::new().limit(Limit::Memory, 4 << 20));
     let system = System::new(f.ring(), [slope.coefficients(), f.coefficients()]);
     let estimate = Estimate::new(&system, &[MultiIndex::new([6])], None, &options);

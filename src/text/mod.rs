@@ -7,7 +7,7 @@ pub(crate) use read::{Condition, Fractions, Relation, items, read_conditions};
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::Notation;
 pub(crate) use write::{
-    Product, RealAnswer, decimal, field_clause, gcd_value, minimal_polynomials, quotient, write_svg,
+    RealAnswer, decimal, field_clause, gcd_value, minimal_polynomials, quotient, write_svg,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.

@@ -4,9 +4,9 @@ use super::Instance;
 use super::euclid::{are_similar, index_and_gcd};
 use super::failure::{Checked, Tally};
 use crate::cases::real_gcd_formulas;
+use crate::domain::Working;
 use crate::poly::UnivariatePoly;
 use crate::ring::IntegralDomain;
-use crate::ring::builtin::Builtin;
 use crate::subresultant::MultiIndex;
 
 /// R_θ is the gcd at its formal degree, and the `earlier` R_δ are zero.
@@ -71,14 +71,10 @@ pub(super) fn real_formula<R: IntegralDomain>(
         ring.add_mul(&mut squares, &principal, &principal);
     }
     let formula = &formulas[degree];
+    // A sum of squares can vanish in other rings, though its terms do not.
     let is_real = matches!(
-        ring.builtin(),
-        Some(
-            Builtin::Integers(_)
-                | Builtin::Rationals(_)
-                | Builtin::OverIntegers(..)
-                | Builtin::OverRationals(..)
-        )
+        &Working::of(ring),
+        Some(working @ (Working::Numbers(..) | Working::Polynomials(..))) if working.prime().field().is_none()
     );
     let is_right = formula.coefficient(degree) == squares
         && (are_similar(formula, &gcd) || formula.is_zero() && !is_real);

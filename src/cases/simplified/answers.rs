@@ -14,6 +14,7 @@ use super::square_free::lowest_root;
 use super::step::{Input, Prefix};
 use super::{Assumed, roots};
 use crate::base::error::Result;
+use crate::base::sort::Sort;
 use crate::cases::found::{Wanted, WithConstant, bezout_for, pseudo_cofactors};
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{PrimeRing, Ring};
@@ -177,7 +178,7 @@ pub(super) fn gcd_cases(
             GcdValue { gcd, cofactors: cofactors.transpose()?, bezout: bezout.transpose()? };
         cases.push(case(context, region, formulas, value)?);
     }
-    cases.sort_by_key(|Case { description, value, .. }| {
+    cases.order_by_key(|Case { description, value, .. }| {
         (!value.gcd.is_empty(), std::cmp::Reverse((value.gcd.len(), description.zero.len())))
     });
     Ok(cases)
@@ -209,7 +210,7 @@ pub(super) fn multiplicity_cases(
         case(context, region, formulas, (!is_zero).then(|| factors.collect::<Vec<Factor>>()))
     };
     let mut cases = pieces.iter().map(described).collect::<Result<Vec<_>>>()?;
-    cases.sort_by_key(|Case { description, value, .. }| {
+    cases.order_by_key(|Case { description, value, .. }| {
         let factors = || value.iter().flatten();
         let degree: usize = factors().map(|(f, exponent, _)| (f.len() - 1) * exponent).sum();
         let roots: usize = factors().map(|(f, exponent, m)| (f.len() - 1) * exponent / m).sum();

@@ -1,24 +1,18 @@
 //! What every stage shares: the ring, the budget and known factorisations.
 
-use std::cell::RefCell;
-
-use ahash::RandomState;
-use indexmap::IndexMap;
+use std::rc::Rc;
 
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::factor::{algebraic_factors, irreducible_factors};
+use crate::domain::{Domain, Lifting};
+use crate::factor::{FactorCache, Irreducible};
 use crate::gcd::{algebraic_gcd, common_factor};
 use crate::ideal::{Conditions, Ideal};
-use crate::poly::{IntegerPoly, Lifting, Polynomials};
-
-pub(super) fn size(p: &IntegerPoly) -> usize {
-    p.printed_size()
-}
+use crate::poly::{IntegerPoly, Polynomials};
 
 pub(super) fn total_size<'a>(polys: impl IntoIterator<Item = &'a IntegerPoly>) -> usize {
-    polys.into_iter().map(size).sum()
+    polys.into_iter().map(IntegerPoly::printed_size).sum()
 }
 
 pub(super) fn push_new(list: &mut Vec<IntegerPoly>, p: IntegerPoly) {
@@ -39,60 +33,39 @@ pub(super) enum Effort {
     Full = 4,
 }
 
-/// A polynomial in normal form and its factors, or `None` if finding them was given up.
-type Factored = (IntegerPoly, Option<Vec<IntegerPoly>>);
-
 pub(super) struct Context<'a> {
+    /// All conjugates of an algebraic field behave alike, so a cell has a point exactly if it has one with the
+    /// generators as variables and their minimal polynomials as equations.
+    pub(super) domain: &'a Domain,
     pub(super) ring: &'a Polynomials,
-    /// The algebraic field, if the last variables of the ring stand for its generators. All its conjugates
-    /// behave alike, so a cell has a point exactly if it has one with the minimal polynomials as equations.
-    pub(super) field: Option<&'a Lifting>,
-    /// Those minimal polynomials.
-    pub(super) relations: Vec<IntegerPoly>,
     pub(super) budget: Budget<'a>,
     pub(super) options: &'a Options,
-    /// By a hash of the coefficients and the degree.
-    factored: RefCell<IndexMap<u64, Vec<Factored>, RandomState>>,
-}
-
-fn fingerprint(p: &IntegerPoly) -> u64 {
-    RandomState::with_seeds(1, 2, 3, 4).hash_one((&p.coefficients, p.total_degree()))
+    factors: FactorCache,
 }
 
 impl<'a> Context<'a> {
-    pub(super) fn new(
-        ring: &'a Polynomials,
-        field: Option<&'a Lifting>,
-        options: &'a Options,
-    ) -> Self {
+    pub(super) fn new(domain: &'a Domain, options: &'a Options) -> Self {
         let budget = Budget::new(options.budget, options);
-        let relations = field.map(Lifting::relations).unwrap_or_default();
-        Self { ring, field, relations, budget, options, factored: RefCell::default() }
+        Self { domain, ring: &domain.ring, budget, options, factors: FactorCache::new(domain) }
     }
 
-    /// Whether a variable is a parameter, and no generator of the field.
-    pub(super) fn is_parameter(&self, variable: usize) -> bool {
-        variable + self.relations.len() < self.ring.names.len()
+    /// The algebraic field, if the ring has generators.
+    pub(super) fn field(&self) -> Option<&'a Lifting> {
+        self.domain.field.as_ref()
     }
 
     pub(super) fn count_parameters<'p>(
         &self,
         polys: impl IntoIterator<Item = &'p IntegerPoly>,
     ) -> usize {
-        IntegerPoly::variables_in(polys).partition_point(|&v| self.is_parameter(v))
-    }
-
-    /// The one multiple of `p` by a number of the field that stands for them all.
-    pub(super) fn normal_form(&self, p: IntegerPoly) -> IntegerPoly {
-        match self.field {
-            Some(field) => field.normal_form(&p),
-            None => self.ring.normal_form(p),
-        }
+        self.domain.parameters_in(polys).len()
     }
 
     /// The normal gcd over the field, or over ℤ with its content.
     pub(super) fn common_factor(&self, polys: &[IntegerPoly]) -> Result<IntegerPoly> {
-        let Some(field) = self.field else { return common_factor(self.ring, polys, self.options) };
+        let Some(field) = self.field() else {
+            return common_factor(self.ring, polys, self.options);
+        };
         Ok(field.lift(&algebraic_gcd(
             &field.own,
             &field.lower_all(polys, &1.into()),
@@ -101,7 +74,7 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn zero_ideal(&self) -> Ideal {
-        self.field.map_or_else(|| Ideal::zero(self.ring), Ideal::over_field)
+        self.field().map_or_else(|| Ideal::zero(self.ring), Ideal::over_field)
     }
 
     pub(super) fn conditions<'p>(
@@ -109,7 +82,7 @@ impl<'a> Context<'a> {
         zero: impl IntoIterator<Item = &'p IntegerPoly>,
         nonzero: impl IntoIterator<Item = &'p IntegerPoly>,
     ) -> Conditions {
-        Conditions::new(self.ring, zero.into_iter().chain(&self.relations), nonzero)
+        Conditions::new(self.ring, zero.into_iter().chain(&self.domain.relations), nonzero)
     }
 
     /// Half of what is left is always kept back, so that easy cells are not starved by a hard one.
@@ -141,40 +114,24 @@ impl<'a> Context<'a> {
         outcome.expect("the stage reports its own errors")
     }
 
-    /// The distinct irreducible factors in normal form, simplest first, if they can be found.
-    pub(super) fn irreducible_factors(&self, p: &IntegerPoly) -> Result<Option<Vec<IntegerPoly>>> {
-        if p.is_constant() {
-            return Ok(Some(Vec::new()));
-        }
-        let p = self.normal_form(p.clone());
-        if let Some(alike) = self.factored.borrow().get(&fingerprint(&p))
-            && let Some((_, factors)) = alike.iter().find(|(known, _)| *known == p)
-        {
-            return Ok(factors.clone());
-        }
-        let mut factors = self.attempt(Effort::Moderate, || match self.field {
-            None => irreducible_factors(self.ring, &p, &self.budget),
-            Some(field) => {
-                let factors = algebraic_factors(&field.own, &field.lower(&p), &self.budget)?;
-                Ok(factors.iter().map(|factor| field.lift(factor)).collect())
-            }
-        })?;
-        factors.iter_mut().for_each(|factors| factors.sort_by_cached_key(size));
-        let own = factors.iter().flatten().filter(|&factor| *factor != p);
-        let entries = own.map(|factor| (factor.clone(), Some(vec![factor.clone()])));
-        for entry in entries.chain([(p.clone(), factors.clone())]) {
-            self.factored.borrow_mut().entry(fingerprint(&entry.0)).or_default().push(entry);
-        }
-        Ok(factors)
+    /// The distinct irreducible factors, the shortest first, if they can be found.
+    pub(super) fn irreducible_factors(&self, p: &IntegerPoly) -> Result<Option<Rc<[Irreducible]>>> {
+        self.factors.attempt(p, &self.budget, self.allowance(Effort::Moderate))
     }
 
     /// The irreducible factors, or else the polynomial whole.
     pub(super) fn factors(&self, p: &IntegerPoly) -> Result<Vec<IntegerPoly>> {
-        Ok(self.irreducible_factors(p)?.unwrap_or_else(|| vec![self.normal_form(p.clone())]))
+        Ok(match self.irreducible_factors(p)? {
+            Some(factors) => factors.iter().map(|factor| IntegerPoly::clone(factor)).collect(),
+            None => vec![self.domain.normal_form(p.clone())],
+        })
     }
 
-    /// Whether a polynomial in normal form is proved irreducible.
-    pub(super) fn is_irreducible(&self, p: &IntegerPoly) -> Result<bool> {
-        Ok(self.irreducible_factors(p)?.is_some_and(|factors| factors == std::slice::from_ref(p)))
+    /// A polynomial in normal form, if it is proved irreducible.
+    pub(super) fn as_irreducible(&self, p: &IntegerPoly) -> Result<Option<Irreducible>> {
+        Ok(match self.irreducible_factors(p)?.as_deref() {
+            Some([only]) if **only == *p => Some(only.clone()),
+            _ => None,
+        })
     }
 }

@@ -1,11 +1,12 @@
 //! The shortest conditions for a finished region.
 
-use super::context::{Context, Effort, push_new, size, total_size};
+use super::context::{Context, Effort, push_new, total_size};
 use super::formula::simplest_proportions;
 use super::region::{Proved, Region};
 use super::solved::{Solved, substitute_one};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
@@ -21,12 +22,12 @@ pub(super) fn describe(
     formulas: &[Vec<IntegerPoly>],
 ) -> Result<Description> {
     let Description { mut zero, mut nonzero } = independent_equations(context, region)?;
-    nonzero.sort_by_cached_key(size);
+    nonzero.order_by_key(IntegerPoly::printed_size);
     // Without equations, no irreducible inequation follows from others.
     if !zero.is_empty() && !nonzero.is_empty() && region.proved != Proved::Nothing {
         let (mut candidates, length) = (nonzero.clone(), total_size(&nonzero));
         let leads = formulas.iter().filter_map(|formula| formula.last());
-        for lead in leads.filter(|lead| size(lead) < length) {
+        for lead in leads.filter(|lead| lead.printed_size() < length) {
             context.factors(lead)?.into_iter().for_each(|factor| push_new(&mut candidates, factor));
         }
         let other = (candidates.len() > nonzero.len())
@@ -36,7 +37,7 @@ pub(super) fn describe(
         nonzero = other.filter(|other| total_size(other) < total_size(&nonzero)).unwrap_or(nonzero);
     }
     let mut solved: Vec<_> = region.solved.iter().collect();
-    solved.sort_by_key(|solved| solved.variable);
+    solved.order_by_key(|solved| solved.variable);
     let solved = solved.into_iter().map(|solved| solved_equation(context, region, solved));
     zero.splice(0..0, solved.collect::<Result<Vec<_>>>()?);
     Ok(Description { zero, nonzero })
@@ -47,7 +48,7 @@ fn pruned(
     mut polys: Vec<IntegerPoly>,
     follows: impl Fn(&IntegerPoly, &[IntegerPoly]) -> Result<bool>,
 ) -> Result<Vec<IntegerPoly>> {
-    polys.sort_by_cached_key(size);
+    polys.order_by_key(IntegerPoly::printed_size);
     for i in (0..polys.len()).rev() {
         let p = polys.remove(i);
         if !follows(&p, &polys)? {
@@ -124,14 +125,16 @@ fn from_basis(context: &Context, region: &Region) -> Result<Option<Description>>
         return Ok(Some(Description { zero: basis.to_vec(), nonzero }));
     }
     let mut pool = basis.to_vec();
-    let longest = basis.iter().map(size).max().unwrap_or(0);
-    for p in region.equations.iter().chain(&region.implied).filter(|p| size(p) <= 2 * longest) {
+    let longest = basis.iter().map(IntegerPoly::printed_size).max().unwrap_or(0);
+    for p in
+        region.equations.iter().chain(&region.implied).filter(|p| p.printed_size() <= 2 * longest)
+    {
         let part = context.attempt(Effort::Light, || essential_part(context, region, p))?;
-        part.filter(|p| !p.is_zero() && size(p) <= longest)
+        part.filter(|p| !p.is_zero() && p.printed_size() <= longest)
             .into_iter()
             .for_each(|p| push_new(&mut pool, p));
     }
-    pool.sort_by_cached_key(size);
+    pool.order_by_key(IntegerPoly::printed_size);
     let zero = context.attempt(Effort::Light, || {
         let mut chosen = Vec::new();
         for p in pool {
@@ -163,10 +166,10 @@ fn shorter_inequations(context: &Context, region: &Region) -> Budgeted<Vec<Integ
     let mut all = Vec::new();
     for p in &region.nonzero {
         let remainder = region.ideal.remainder(p, &context.budget)?;
-        let is_promising = size(&remainder) <= 4 * size(p) + 40;
+        let is_promising = remainder.printed_size() <= 4 * p.printed_size() + 40;
         let factors = if is_promising { context.factors(&remainder)? } else { vec![p.clone()] };
         let new = factors.iter().filter(|&factor| factor != p && !region.nonzero.contains(factor));
-        let shorter = if total_size(new) < size(p) { factors } else { vec![p.clone()] };
+        let shorter = if total_size(new) < p.printed_size() { factors } else { vec![p.clone()] };
         shorter.into_iter().for_each(|factor| push_new(&mut all, factor));
     }
     Ok(all)

@@ -5,6 +5,7 @@ use super::region::{Proved, Region};
 use super::solved::substitute;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Exact, GcdDomain, Ring};
 
@@ -16,7 +17,7 @@ fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<
     };
     context.budget.spend(16 * values.iter().map(IntegerPoly::term_count).sum::<usize>())?;
     let content = context.common_factor(&values)?;
-    if let Some(field) = context.field {
+    if let Some(field) = context.field() {
         let own =
             field.own.divide_all(field.lower_all(&values, &1.into()), &field.lower(&content))?;
         let unit = own.last().map_or_else(|| field.own.one(), |last| field.own.unit_part(last));
@@ -75,7 +76,7 @@ pub(super) fn simplest_multiple(
     let better = context.attempt(Effort::Light, || {
         let mut candidates = region.ideal.multiples_of_same_degree(&f, &context.budget)?;
         candidates.retain(|g| cost(g) < cost(&f));
-        candidates.sort_by_key(cost);
+        candidates.order_by_key(cost);
         for g in candidates {
             if region.avoids(context, &g[g.len() - 1..], &[])? {
                 return without_content(context, g).map(Some);

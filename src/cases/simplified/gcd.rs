@@ -8,6 +8,7 @@ use super::region::Region;
 use super::special::special_locus;
 use super::step::{Input, Outcome, Prefix};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::sort::Sort;
 use crate::cases::flat::Vanishing;
 use crate::gcd::gcd_in_x;
 use crate::poly::{IntegerPoly, dense};
@@ -60,7 +61,7 @@ fn with_base_first(context: &Context, region: &Region, polys: Vec<Input>) -> Res
     for f in polys {
         ranked.extend(on_region(context, region, f)?);
     }
-    ranked.sort_by_key(|(f, lead)| (f.poly.len(), *lead));
+    ranked.order_by_key(|(f, lead)| (f.poly.len(), *lead));
     // A somewhat longer base is worth taking if it saves the split on its leading coefficient.
     let longest =
         ranked.first().map(|(f, _)| f.poly.len()).map_or(0, |n| if n == 1 { 1 } else { 2 * n });

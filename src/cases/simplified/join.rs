@@ -9,6 +9,7 @@ use super::formula::is_multiple_on;
 use super::region::{Proved, Region};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 
 /// One of a list of disjoint regions, with the polynomials in x that answer the question on it.
@@ -40,7 +41,7 @@ pub(super) fn join<T>(
     let mut changed = true;
     while std::mem::take(&mut changed) {
         // Special pieces grow first, so that they can be absorbed whole.
-        pieces.sort_by_key(|Piece { region, .. }| {
+        pieces.order_by_key(|Piece { region, .. }| {
             std::cmp::Reverse(region.solved.len() + region.defining().len())
         });
         let mut host = 0;

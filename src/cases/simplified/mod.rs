@@ -15,7 +15,7 @@ mod formula;
 mod gcd;
 mod identities;
 mod join;
-mod numbers;
+
 mod pattern;
 mod planted;
 mod points;
@@ -30,11 +30,11 @@ mod step;
 
 use self::answers::{Case, GcdValue};
 use self::context::Context;
-pub(crate) use self::numbers::Numbers;
 use super::found::{Found, Wanted, WithConstant};
 use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::domain::Parametric;
 use crate::poly::IntegerPoly;
 use crate::ring::{PrimeRing, Ring};
 
@@ -47,7 +47,7 @@ struct Assumed {
 /// A factor, its exponent in the polynomial, and the multiplicity of its roots.
 pub(super) type Factor<K> = (Coefficients<K>, usize, usize);
 
-impl<K: Ring> Numbers<K> {
+impl<K: Ring> Parametric<'_, K> {
     fn assumed(&self, cell: &Cell<K>) -> Assumed {
         let import = |p| self.import(std::slice::from_ref(p)).1.remove(0);
         Assumed {
@@ -59,7 +59,7 @@ impl<K: Ring> Numbers<K> {
     fn cell<T>(&self, case: Case<T>) -> (Cell<K>, T) {
         let [zero, nonzero] = [case.description.zero, case.description.nonzero]
             .map(|all| self.export(all, &1.into()));
-        (Cell::from_parts(&self.own, zero, nonzero, case.is_proved_nonempty), case.value)
+        (Cell::from_parts(self.own, zero, nonzero, case.is_proved_nonempty), case.value)
     }
 
     /// Polynomials with their constant, which becomes 1 where the ring allows.
@@ -70,10 +70,7 @@ impl<K: Ring> Numbers<K> {
 
     /// An assumed cell as simplified, disjoint cells.
     pub(super) fn cells(&self, assumed: &Cell<K>, options: &Options) -> Result<Vec<Cell<K>>> {
-        let cases = answers::cells(
-            &Context::new(&self.working, self.field(), options),
-            &self.assumed(assumed),
-        )?;
+        let cases = answers::cells(&Context::new(&self.domain, options), &self.assumed(assumed))?;
         Ok(cases.into_iter().map(|case| self.cell(case).0).collect())
     }
 
@@ -86,7 +83,7 @@ impl<K: Ring> Numbers<K> {
     ) -> Result<Vec<Found<K>>> {
         let (denominators, polys) = polys.iter().map(|f| self.import(f)).unzip();
         let cases = answers::gcd_cases(
-            &Context::new(&self.working, self.field(), options),
+            &Context::new(&self.domain, options),
             (polys, denominators),
             &|gcd| self.monic_divisor(gcd.last()),
             &self.assumed(assumed),
@@ -94,7 +91,7 @@ impl<K: Ring> Numbers<K> {
         )?;
         let found = |(cell, GcdValue { gcd, cofactors, bezout })| Found {
             cell,
-            gcd: self.monic(gcd),
+            gcd: self.export_monic(gcd),
             cofactors: cofactors.map(|parts| self.with_constant(parts)),
             bezout: bezout.map(|parts| self.with_constant(parts)),
         };
@@ -109,11 +106,14 @@ impl<K: Ring> Numbers<K> {
         assumed: &Cell<K>,
         options: &Options,
     ) -> Result<Vec<(Cell<K>, Option<Vec<Factor<K>>>)>> {
-        let context = Context::new(&self.working, self.field(), options);
+        let context = Context::new(&self.domain, options);
         let cases =
             answers::multiplicity_cases(&context, self.import(f).1, &self.assumed(assumed))?;
         let own = |factors: Vec<answers::Factor>| {
-            factors.into_iter().map(|(f, exponent, m)| (self.monic(f), exponent, m)).collect()
+            factors
+                .into_iter()
+                .map(|(f, exponent, m)| (self.export_monic(f), exponent, m))
+                .collect()
         };
         let cases = cases.into_iter().map(|case| self.cell(case));
         Ok(cases.map(|(cell, factors)| (cell, factors.map(own))).collect())

@@ -63,7 +63,7 @@ impl Problem<'_> {
         let f: Vec<IntegerPoly> = self.f.iter().map(|c| ring.aligned(c)).collect();
         let (kept, lost) = f.split_at(degree + 1);
         let mut equations = dense::pseudo_remainder(&ring, kept, &divisor, context.options)?;
-        let given = self.assumed.zero.iter().chain(&context.relations);
+        let given = self.assumed.zero.iter().chain(&context.domain.relations);
         equations.extend(lost.iter().cloned().chain(given.map(|p| ring.aligned(p))));
         Ok((ring, equations))
     }

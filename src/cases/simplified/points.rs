@@ -1,6 +1,6 @@
 //! A few points, as sets of conjugates. When none is left to split, a rational point stands alone.
 
-use super::context::{Context, size, total_size};
+use super::context::{Context, total_size};
 use super::region::Region;
 use super::solved::Solved;
 use crate::base::budget::Budgeted;
@@ -25,13 +25,13 @@ pub(super) fn examine_points(context: &Context, region: &Region) -> Budgeted<Opt
         let Some(relations) = region.ideal.relations(v, &context.budget)? else { break };
         let (minimal, others) = (relations.minimal_polynomial, relations.others);
         match context.irreducible_factors(&minimal)? {
-            Some(factors) if factors != [minimal.clone()] => {
+            Some(factors) if !matches!(&*factors, [only] if **only == minimal) => {
                 return Ok(Some(Points::Reducible(minimal)));
             }
             Some(_) if others.len() + 1 == variables.len() => {}
             _ => continue,
         }
-        let length = size(&minimal) + total_size(&others);
+        let length = minimal.printed_size() + total_size(&others);
         if length < shortest {
             let solved = |p: &IntegerPoly| {
                 let (other, c) = p.isolated_variables().find(|&(other, _)| other != v)?;

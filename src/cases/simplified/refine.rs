@@ -2,13 +2,15 @@
 //! where they are linear. What remains gets an exact basis if that is quick, and is otherwise examined
 //! modulo primes. A branch is dropped only when it is proved empty.
 
-use super::context::{Context, Effort, push_new, size};
+use super::context::{Context, Effort, push_new};
 use super::points::{Points, examine_points};
 use super::region::{Proved, Region};
 use super::solved::{Solved, substitute, substitute_one};
-use crate::base::budget::{Budgeted, Halt};
+use crate::base::budget::{Budgeted, optional};
 use crate::base::error::Result;
+use crate::base::sort::Sort;
 use crate::cases::flat::Vanishing;
+use crate::factor::Irreducible;
 use crate::ideal::Verdict;
 use crate::poly::IntegerPoly;
 use crate::ring::{PrimeRing, Ring};
@@ -58,12 +60,11 @@ impl Region {
         first.pending_nonzero.extend(nonzero.iter().rev().cloned());
         let (mut drafts, mut parts) = (vec![first], Vec::new());
         while let Some(mut draft) = drafts.pop() {
-            match draft.advance(context, &mut drafts) {
-                Ok(Step::Continue) => drafts.push(draft),
-                Ok(Step::Abandon) => {}
-                Ok(Step::Finish(proved)) => parts.push(Self { proved, ..draft.region }),
-                Err(Halt::Spent) => parts.extend(draft.into_undecided(context)),
-                Err(Halt::Failed(error)) => return Err(error),
+            match optional(draft.advance(context, &mut drafts))? {
+                Some(Step::Continue) => drafts.push(draft),
+                Some(Step::Abandon) => {}
+                Some(Step::Finish(proved)) => parts.push(Self { proved, ..draft.region }),
+                None => parts.extend(draft.into_undecided(context)),
             }
         }
         Ok(parts)
@@ -148,7 +149,7 @@ impl Draft {
             (&mut region.implied, self.pending_implied),
             (&mut region.nonzero, self.pending_nonzero),
         ] {
-            more.into_iter().for_each(|p| push_new(list, context.normal_form(p)));
+            more.into_iter().for_each(|p| push_new(list, context.domain.normal_form(p)));
         }
         region.implied.retain(|p| !p.is_zero());
         region.nonzero.retain(|p| !ring.is_one(p));
@@ -166,7 +167,7 @@ impl Draft {
                 return Ok(Step::Abandon);
             }
             // Reducing can hide factors, so the remainder must be much shorter to be preferred.
-            let is_much_shorter = 2 * size(&remainder) <= size(&substituted);
+            let is_much_shorter = 2 * remainder.printed_size() <= substituted.printed_size();
             for factor in
                 context.factors(if is_much_shorter { &remainder } else { &substituted })?
             {
@@ -205,8 +206,8 @@ impl Draft {
         let budget = &context.budget;
         match self.region.equations.as_slice() {
             [] => return Ok(Step::Finish(Proved::Closure)),
-            [only] if context.is_irreducible(only)? => {
-                return self.finish_prime(context, only.clone());
+            [only] if let Some(only) = context.as_irreducible(only)? => {
+                return self.finish_prime(context, &only);
             }
             _ => {}
         }
@@ -234,9 +235,9 @@ impl Draft {
             }
         }
         if let [only] = ideal.basis()
-            && context.is_irreducible(only)?
+            && let Some(only) = context.as_irreducible(only)?
         {
-            return self.finish_prime(context, only.clone());
+            return self.finish_prime(context, &only);
         }
         if let Some(p) = nonzero.get(self.saturated) {
             let Some(ideal) = context.attempt(Effort::Light, || ideal.saturated(p, budget))? else {
@@ -246,7 +247,7 @@ impl Draft {
             return Ok(Step::Continue);
         }
         // Over an algebraic field the basis is lexicographic, and has shown its factors already.
-        if context.field.is_some() {
+        if context.field().is_some() {
             return Ok(Step::Finish(Proved::Closure));
         }
         match context.attempt(Effort::Moderate, || examine_points(context, &self.region))?.flatten()
@@ -258,7 +259,8 @@ impl Draft {
     }
 
     /// One irreducible equation gives a prime ideal, where only its multiples remove everything.
-    fn finish_prime(&mut self, context: &Context, equation: IntegerPoly) -> Budgeted<Step> {
+    fn finish_prime(&mut self, context: &Context, equation: &Irreducible) -> Budgeted<Step> {
+        let equation = IntegerPoly::clone(equation);
         let ideal = self.region.ideal.principal(equation.clone());
         for p in &self.region.nonzero {
             if ideal.contains(p, &context.budget)? {
@@ -282,7 +284,7 @@ impl Draft {
         let effort = if image.is_some() { Effort::Moderate } else { Effort::Light };
         let short = context.attempt(effort, || {
             match conditions.short_closure(image.as_ref(), budget)? {
-                Some(ideal) if context.field.is_some() => {
+                Some(ideal) if context.field().is_some() => {
                     self.region.ideal.emptied().with(ideal.basis(), budget).map(Some)
                 }
                 other => Ok(other),
@@ -296,7 +298,7 @@ impl Draft {
         if *context.ring.base() != PrimeRing::Integers {
             return Ok(Step::Finish(Proved::Inhabited));
         }
-        let Some(image) = image.filter(|_| context.field.is_none()) else {
+        let Some(image) = image.filter(|_| context.field().is_none()) else {
             return Ok(Step::Finish(Proved::Nothing));
         };
         let found = context.attempt(effort, || conditions.rational_coordinates(&image, budget))?;
@@ -305,7 +307,7 @@ impl Draft {
         };
         for p in equations {
             branches.push(Self { pending: vec![vec![p.clone()]], ..self.clone() });
-            self.region.nonzero.push(context.normal_form(p));
+            self.region.nonzero.push(context.domain.normal_form(p));
         }
         Ok(Step::Continue)
     }
@@ -320,7 +322,7 @@ impl Draft {
         if let [only] = self.region.ideal.basis()
             && let [_] = IntegerPoly::variables_in(product.iter().chain([only]))[..]
             && product.iter().all(|p| p.total_degree() < only.total_degree())
-            && context.is_irreducible(only)?
+            && context.as_irreducible(only)?.is_some()
         {
             return Ok(Step::Abandon);
         }
@@ -329,7 +331,7 @@ impl Draft {
             context.factors(p)?.into_iter().for_each(|factor| push_new(&mut factors, factor));
         }
         factors.retain(|factor| !self.region.nonzero.contains(factor));
-        factors.sort_by_cached_key(size);
+        factors.order_by_key(IntegerPoly::printed_size);
         if factors.iter().any(|factor| self.region.equations.contains(factor)) {
             return Ok(Step::Continue);
         }
@@ -337,13 +339,11 @@ impl Draft {
         for (i, factor) in factors.iter().enumerate().rev() {
             let mut branch = self.clone();
             branch.region.nonzero.extend_from_slice(&factors[..i]);
-            match Solved::from_equation(context, factor).map(|_| branch.solve(context, factor)) {
-                Some(Ok(_)) => {}
-                Some(Err(Halt::Failed(error))) => return Err(error),
-                None | Some(Err(Halt::Spent)) => {
-                    branch.region.equations.push(factor.clone());
-                    push_new(&mut branch.fresh, factor.clone());
-                }
+            let is_solved = Solved::from_equation(context, factor).is_some()
+                && optional(branch.solve(context, factor))?.is_some();
+            if !is_solved {
+                branch.region.equations.push(factor.clone());
+                push_new(&mut branch.fresh, factor.clone());
             }
             branches.push(branch);
         }

@@ -1,6 +1,6 @@
 //! A cell under construction, and what can be asked about it.
 
-use super::context::{Context, Effort, push_new, size, total_size};
+use super::context::{Context, Effort, push_new, total_size};
 use super::solved::{Solved, substitute, substitute_one};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
@@ -105,13 +105,17 @@ impl Region {
             _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,
         };
         let remainder = remainder.filter(|remainder| *remainder != substituted);
-        Ok((substituted.clone(), remainder.map_or(substituted, |p| context.normal_form(p))))
+        Ok((substituted.clone(), remainder.map_or(substituted, |p| context.domain.normal_form(p))))
     }
 
     /// The shorter of the two forms of [`reduce`](Self::reduce).
     pub(super) fn shortest(&self, context: &Context, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
         let (substituted, remainder) = self.reduce(context, p)?;
-        Ok(if size(&remainder) <= size(&substituted) { remainder } else { substituted })
+        Ok(if remainder.printed_size() <= substituted.printed_size() {
+            remainder
+        } else {
+            substituted
+        })
     }
 
     /// What reducing shows about where `p` vanishes.
@@ -120,13 +124,13 @@ impl Region {
             true => None,
             false => context.attempt(Effort::Moderate, || self.shortest(context, p))?,
         };
-        let p = reduced.unwrap_or_else(|| context.normal_form(p.clone()));
+        let p = reduced.unwrap_or_else(|| context.domain.normal_form(p.clone()));
         Ok(if p.is_zero() || self.equations.contains(&p) || self.implied.contains(&p) {
             Vanishing::Everywhere
         } else if p.is_constant() || self.nonzero.contains(&p) {
             Vanishing::Nowhere
         } else {
-            Vanishing::Unknown { size: size(&p) }
+            Vanishing::Unknown { size: p.printed_size() }
         })
     }
 

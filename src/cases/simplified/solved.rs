@@ -25,10 +25,10 @@ impl Solved {
         let is_integer = *context.ring.base() == PrimeRing::Integers;
         let (variable, coefficient) = p
             .isolated_variables()
-            .filter(|&(v, _)| context.is_parameter(v))
+            .filter(|&(v, _)| context.domain.is_parameter(v))
             .min_by_key(|&(v, c)| (is_integer.then(|| c.magnitude()), std::cmp::Reverse(v)))?;
         let solved = Self::for_variable(context.ring, p, variable, coefficient);
-        let (terms, degree) = match context.field.map(|field| field.lower(&solved.numerator)) {
+        let (terms, degree) = match context.field().map(|field| field.lower(&solved.numerator)) {
             Some(value) => (value.term_count(), value.total_degree()),
             None => (solved.numerator.term_count(), solved.numerator.total_degree()),
         };
@@ -42,7 +42,7 @@ impl Solved {
         variable: usize,
         coefficient: &BigInt,
     ) -> Self {
-        let numerator = ring.sub(&ring.term(coefficient.clone(), &[(variable, 1)]), p);
+        let numerator = ring.solved_for(p, variable, coefficient);
         Self { variable, numerator, denominator: coefficient.clone() }
     }
 
@@ -58,8 +58,7 @@ impl Solved {
     }
 
     pub(super) fn equation(&self, ring: &Polynomials) -> IntegerPoly {
-        let scaled = ring.term(self.denominator.clone(), &[(self.variable, 1)]);
-        ring.normal_form(ring.sub(&scaled, &self.numerator))
+        ring.normal_form(ring.equation_for(self.variable, &self.numerator, &self.denominator))
     }
 
     /// About the work of putting the value, as given, into `p`, which has this degree in the variable.
@@ -88,7 +87,7 @@ pub(super) fn substitute(
     solved: &[Solved],
     polys: &[IntegerPoly],
 ) -> Budgeted<Vec<IntegerPoly>> {
-    let Some(field) = context.field else {
+    let Some(field) = context.field() else {
         return substitute_in(
             context,
             context.ring,
@@ -118,7 +117,7 @@ fn substitute_in<R: Ring>(
         for p in polys.iter_mut().filter(|p| !p.is_zero()) {
             let work = one.work(context.ring, [p, numerator], degree) as usize;
             context.budget.spend(work.saturating_mul(weight))?;
-            *p = ring.substitute(p, *variable, (numerator, denominator), degree);
+            *p = ring.substitute_fraction(p, *variable, (numerator, denominator), degree);
         }
     }
     Ok(polys)
@@ -130,5 +129,5 @@ pub(super) fn substitute_one(
     solved: &[Solved],
     p: &IntegerPoly,
 ) -> Budgeted<IntegerPoly> {
-    Ok(context.normal_form(substitute(context, solved, std::slice::from_ref(p))?.remove(0)))
+    Ok(context.domain.normal_form(substitute(context, solved, std::slice::from_ref(p))?.remove(0)))
 }

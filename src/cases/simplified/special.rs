@@ -11,6 +11,7 @@ use super::step::Input;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::base::random::Random;
+use crate::domain::Domain;
 use crate::ideal::{Conditions, Verdict};
 use crate::modular::working_primes;
 use crate::poly::{IntegerPoly, Polynomials, dense};
@@ -66,7 +67,7 @@ fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>>
     };
     let all: Vec<_> =
         [polys[0].poly.clone()].into_iter().chain((0..COMBINATIONS).map(combination)).collect();
-    let is_rational = *ring.base() == PrimeRing::Integers && context.field.is_none();
+    let is_rational = *ring.base() == PrimeRing::Integers && context.field().is_none();
     if is_rational && all[0].len() > LONG && !all[1].is_empty() {
         let prime = working_primes().next().expect("there are millions").p.into();
         let small = Polynomials::over(&PrimeRing::Field(PrimeField::of_word(prime)), &ring.names);
@@ -78,8 +79,10 @@ fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>>
             + degree(&all[1]) * (all[0].len() as u128 - 1);
         // A resultant that has its greatest possible degree modulo p keeps the degree of each factor.
         if images.iter().all(|f| f.last().is_some_and(|lead| !lead.is_zero()))
-            && common_resultant(&Context::new(&small, None, context.options), &images)?
-                == (small.one(), Some(bound))
+            && common_resultant(
+                &Context::new(&Domain::without_generators(small.clone()), context.options),
+                &images,
+            )? == (small.one(), Some(bound))
         {
             return Ok(vec![ring.one()]);
         }
@@ -98,7 +101,7 @@ fn by_elimination(
         Ok(substitute(context, &region.solved, polys)?.iter().map(|p| with_x.aligned(p)).collect())
     };
     let mut zero = widened(&region.vanishing_polys())?;
-    zero.extend(context.relations.iter().map(|p| with_x.aligned(p)));
+    zero.extend(context.domain.relations.iter().map(|p| with_x.aligned(p)));
     zero.extend(polys.iter().map(|f| with_x.flatten(&f.poly)));
     let conditions = Conditions::new(&with_x, &zero, &widened(&region.nonzero)?);
     if let Verdict::Empty = conditions.verdict(budget)? {

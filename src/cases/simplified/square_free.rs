@@ -14,7 +14,7 @@ use super::step::Prefix;
 use crate::base::error::Result;
 use crate::gcd::square_free_decomposition;
 use crate::poly::{Guarded, IntegerPoly, Polynomials, UnivariatePoly, dense};
-use crate::ring::{Integers, PrimeRing, Ring};
+use crate::ring::Ring;
 
 type Poly = Vec<IntegerPoly>;
 
@@ -145,22 +145,13 @@ pub(super) fn parts(
 /// The parts of a non-zero polynomial in which no parameter is left, without a gcd for every multiplicity.
 pub(super) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
     let (ring, options) = (context.ring, &context.options.inner());
-    let numbers = f.into_iter().map(|mut c| c.coefficients.pop().unwrap_or_default());
-    macro_rules! factors_over {
-        ($base:expr) => {{
-            let found = square_free_decomposition(&UnivariatePoly::new($base, numbers), options)?;
-            found.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m)).collect::<Vec<_>>()
-        }};
-    }
-    let factors = match ring.base() {
-        PrimeRing::Integers => factors_over!(&Integers),
-        PrimeRing::Field(field) => factors_over!(field),
-    };
+    let numbers = ring.numbers(f);
+    let found = square_free_decomposition(&UnivariatePoly::new(ring.base(), numbers), options)?;
     let mut parts = Vec::new();
-    for (factor, m) in factors {
+    for &(ref factor, m) in found.factors() {
         let powers = (0..).step_by(inseparability(ring.base(), m));
         parts.resize(m - 1, vec![ring.one()]);
-        parts.push(ring.spread(powers.zip(factor.into_iter().map(|c| ring.constant(c)))));
+        parts.push(ring.spread(powers.zip(ring.constants(factor.coefficients().to_vec()))));
     }
     Ok(parts)
 }

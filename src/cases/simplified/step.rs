@@ -14,7 +14,8 @@ use super::region::{Proved, Region};
 use crate::base::error::Result;
 use crate::base::options::Algorithm;
 use crate::cases::tracked::Tracked;
-use crate::factor::irreducible_factors;
+use crate::domain::Domain;
+use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeRing, Ring};
 use crate::subresultant::{MultiIndex, System, compute, compute_one};
@@ -216,9 +217,12 @@ fn factored_resultant(
     if f.len() * g.len() < 16 || context.count_parameters(f.iter().chain(g)) < 2 {
         return Ok(None);
     }
-    let (ring, with_x) = (context.ring, context.ring.with_main_variable());
+    let ring = context.ring;
+    // The generators count as variables, since any factors will do.
+    let with_x = Domain::without_generators(ring.with_main_variable());
     let factors = |f: &[IntegerPoly]| -> Result<Vec<Vec<IntegerPoly>>> {
-        let factoring = || irreducible_factors(&with_x, &with_x.flatten(f), &context.budget);
+        let factoring =
+            || Irreducible::factors_of(&with_x, &with_x.ring.flatten(f), &context.budget);
         let found = context.attempt(Effort::Moderate, factoring)?;
         Ok(found.map_or_else(
             || vec![f.to_vec()],

@@ -77,7 +77,9 @@ impl Conditions {
         while bits <= needed && dissent < DISSENT {
             let (fields, before) = (Vec::from_iter(others.take(batch)), budget.left());
             if fields.is_empty() {
-                return Err(Halt::Spent);
+                return Err(Halt::out_of_reach(
+                    "the proof needs more word-size primes than there are",
+                ));
             }
             let lanes = <[SmallField; LANES]>::try_from(fields.as_slice()).ok().map(Lanes::new);
             let all_hold = lanes.map_or(Ok(false), |lanes| steps.holds_in(&lanes, budget))?;

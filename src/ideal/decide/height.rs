@@ -10,6 +10,7 @@
 //! and the degrees of the others. With one variable in a projective line of its own, one of the
 //! degrees is taken in that variable, and the rest in the others.
 
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 
 #[derive(Clone, Copy)]
@@ -50,7 +51,7 @@ fn bound(
     apart: Option<usize>,
 ) -> f64 {
     let mut sizes: Vec<Size> = zero.iter().map(|p| Size::of(p, apart)).collect();
-    sizes.sort_by(|a, b| (b.apart + b.others).total_cmp(&(a.apart + a.others)));
+    sizes.order_by(|a, b| (b.apart + b.others).total_cmp(&(a.apart + a.others)));
     // W is cut out by some of the equations, the k-th of which is no larger than all from the k-th on.
     let slot = |k| sizes.iter().skip(k).fold(Size::HYPERPLANE, |a, &b| a.combine(b, f64::max));
     let boundary =

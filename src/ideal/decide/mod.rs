@@ -17,6 +17,7 @@ use super::Ideal;
 use super::basis::{modulo, residues};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::random::Random;
+use crate::base::sort::Sort;
 use crate::modular::{SmallField, primes_from, working_primes};
 use crate::poly::{IntegerPoly, Polynomials};
 
@@ -52,8 +53,8 @@ impl Conditions {
     ) -> Self {
         let mut zero: Vec<_> = zero.into_iter().filter(|p| !p.is_zero()).cloned().collect();
         let mut nonzero: Vec<_> = nonzero.into_iter().cloned().collect();
-        zero.sort_by_key(IntegerPoly::term_count);
-        nonzero.sort_by_key(IntegerPoly::term_count);
+        zero.order_by_key(IntegerPoly::term_count);
+        nonzero.order_by_key(IntegerPoly::term_count);
         Self { ring: ring.clone(), zero, nonzero, seed: None }
     }
 

@@ -8,6 +8,7 @@ use super::pairs::Pairs;
 use super::rows::{Arithmetic, Row, RowView};
 use super::trace::{Step, Trace};
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials};
 
 /// Polynomials are known by their numbers, which count from 0 as they are stored.
@@ -30,7 +31,8 @@ pub(super) fn ordered<'a>(
     let (mut terms, mut exponents) = (Vec::with_capacity(p.term_count()), vec![0; table.width()]);
     for (packed, c) in p.packed_terms() {
         for (exponent, &v) in exponents.iter_mut().zip(&table.variables) {
-            *exponent = u32::try_from(p.layout.exponent(packed, v)).map_err(|_| Halt::Spent)?;
+            *exponent = u32::try_from(p.layout.exponent(packed, v))
+                .map_err(|_| Halt::out_of_reach("a Gröbner basis has too high a degree"))?;
         }
         terms.push((table.intern(&exponents)?, c));
     }
@@ -158,7 +160,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
                 return Ok(vec![unit]);
             }
             // Greatest first, so that none is inserted after a divisor of its leading monomial.
-            new.sort_by(|&a, &b| self.table.compare(self.supports[b][0], self.supports[a][0]));
+            new.order_by(|&a, &b| self.table.compare(self.supports[b][0], self.supports[a][0]));
             for poly in new {
                 pairs.insert(&mut self.table, &self.supports, poly, self.budget)?;
             }
@@ -174,7 +176,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
         let known = self.load_basis(known)?;
         let generators = generators.iter().map(|p| self.load(p)).collect::<Budgeted<Vec<_>>>()?;
         let mut basis = self.complete(known, &generators, None)?;
-        basis.sort_by(|&a, &b| self.table.compare(self.supports[a][0], self.supports[b][0]));
+        basis.order_by(|&a, &b| self.table.compare(self.supports[a][0], self.supports[b][0]));
         let seeds = basis.iter().map(|&poly| Seed { poly, factor: ONE, is_reducer: true });
         let matrix = self.matrix(&basis, seeds)?;
         let member = |number: usize| {

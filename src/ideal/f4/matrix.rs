@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::monomials::{Monomial, Monomials};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::sort::Sort;
 
 /// The monomials of each stored polynomial, decreasing.
 pub(super) type Supports = [Vec<Monomial>];
@@ -104,7 +105,7 @@ impl Matrix {
             *seed_count += 1;
         }
         let mut basis = basis.to_vec();
-        basis.sort_by_key(|&member| supports[member].len());
+        basis.order_by_key(|&member| supports[member].len());
         let mut column = 0;
         while let Some(&monomial) = builder.matrix.monomials.get(column) {
             budget.spend(3 + basis.len() / 32)?;

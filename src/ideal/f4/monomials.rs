@@ -111,7 +111,7 @@ impl Monomials {
         };
         let degree: u64 = exponents.iter().map(|&e| u64::from(e)).sum();
         if degree >> 30 != 0 || self.len() >> 30 != 0 {
-            return Err(Halt::Spent);
+            return Err(Halt::out_of_reach("a Gröbner basis has too high a degree"));
         }
         let share = (64 / self.width().max(1)).clamp(1, 32);
         let thresholds = exponents.iter().enumerate().fold(0, |bits, (v, &e)| {

@@ -3,6 +3,7 @@
 use super::{Modulus, Scalar, Step};
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::modular::convolution::{Products, Sum};
 use crate::poly::dense::Dense;
 use crate::poly::euclid;
@@ -75,7 +76,7 @@ impl<'a, M: Modulus> Remainders<'a, M> {
 
     /// The same for a pair in any order.
     pub(crate) fn of(modulus: &'a M, mut pair: [M::Poly; 2], options: &'a Options) -> Self {
-        pair.sort_by_key(|f| std::cmp::Reverse(M::len(f)));
+        pair.order_by_key(|f| std::cmp::Reverse(M::len(f)));
         Self::new(modulus, pair, options)
     }
 

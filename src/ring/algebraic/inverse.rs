@@ -1,4 +1,7 @@
 //! Inverses, by Euclid's algorithm on polynomials in the last generator over the field below it.
+//!
+//! `poly::euclid::inverse_mod` is not used: it lies in a higher layer, and its remainders are not made monic,
+//! so their fractions swell over ℚ.
 
 use std::sync::PoisonError;
 

@@ -15,10 +15,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-pub(crate) use self::radicals::Radical;
+pub use self::radicals::Radical;
 pub(crate) use self::spelling::BasisFactor;
 pub(crate) use self::table::ProductTable;
-use super::builtin::{Builtin, Origin, Same};
+use super::conversion::Conversion;
+use super::standard::{Origin, Standard};
 use super::{
     Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd, ratio,
 };
@@ -27,7 +28,7 @@ use crate::base::error::{Error, Limit, Result};
 /// A field of finite degree over ℚ or 𝔽ₚ: a number field or a finite field.
 ///
 /// Start from [`rationals`](Self::rationals) or [`modulo`](Self::modulo), and [`adjoin`](Self::adjoin) roots.
-/// For radicals, read them and ask for [`Input::field`](crate::Input::field). At degree n, a product takes
+/// For radicals there is [`with_radicals`](Self::with_radicals). At degree n, a product takes
 /// O(n²) operations on integers.
 ///
 /// ```
@@ -138,6 +139,11 @@ impl AlgebraicField {
         &self.0.prime
     }
 
+    /// Whether it is ℚ itself.
+    pub(crate) fn is_rationals(&self) -> bool {
+        self.degree() == 1 && *self.prime() == PrimeRing::Integers
+    }
+
     pub(crate) fn levels(&self) -> &[Level] {
         &self.0.levels
     }
@@ -222,8 +228,33 @@ impl AlgebraicField {
 
 impl Algebraic {
     pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Self>) -> BigInt {
-        let fractions = values.into_iter().map(|a| &a.denominator).filter(|d| !d.is_one());
-        fractions.fold(BigInt::one(), integer_gcd::lcm)
+        integer_gcd::common_multiple(values.into_iter().map(|a| &a.denominator))
+    }
+
+    /// A fraction in lowest terms, as an element of any field over ℚ.
+    pub(crate) fn rational(value: BigRational) -> Self {
+        let (numerator, denominator) = value.into_raw();
+        let numerators = if numerator.is_zero() { Vec::new() } else { vec![numerator] };
+        Self { numerators, denominator }
+    }
+
+    /// The numerator and the denominator of an element of the prime field.
+    pub(crate) fn rational_parts(&self) -> (&BigInt, &BigInt) {
+        static ZERO: BigInt = BigInt::ZERO;
+        debug_assert!(self.numerators.len() <= 1);
+        (self.numerators.first().unwrap_or(&ZERO), &self.denominator)
+    }
+
+    /// The element as an integer, if it is one.
+    pub(crate) fn as_integer(&self) -> Option<&BigInt> {
+        (self.numerators.len() <= 1 && self.denominator.is_one()).then(|| self.rational_parts().0)
+    }
+
+    /// The element as a fraction, if it lies in the prime field.
+    pub(crate) fn as_rational(&self) -> Option<BigRational> {
+        let (numerator, denominator) =
+            (self.numerators.len() <= 1).then(|| self.rational_parts())?;
+        Some(BigRational::new_raw(numerator.clone(), denominator.clone()))
     }
 
     /// The coordinates times a multiple of the denominator.
@@ -322,8 +353,8 @@ impl Ring for AlgebraicField {
 
     const ORIGIN: Origin = Origin::Numbers;
 
-    fn builtin(&self) -> Option<Builtin<Algebraic>> {
-        Some(Builtin::Algebraic(self.clone(), Same::TYPE))
+    fn standard(&self) -> Option<Standard<'_, Algebraic>> {
+        Some(Standard::Algebraic(self.clone(), Conversion::SAME))
     }
 }
 

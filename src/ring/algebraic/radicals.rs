@@ -10,12 +10,15 @@ use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, Zero};
 
 use super::{Algebraic, AlgebraicField, Label};
-use crate::base::error::Result;
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::ring::{Ring, ratio};
 
-/// The principal root of a rational number, which is negative only under a square root.
+/// The principal root of a rational number, from which [`AlgebraicField::with_radicals`] makes a field.
 #[derive(Clone, Debug)]
-pub(crate) struct Radical {
+pub struct Radical {
+    /// It is negative only under a square root.
     pub(crate) radicand: BigRational,
     pub(crate) index: u32,
 }
@@ -25,6 +28,33 @@ fn exact_root(n: &BigInt, index: u32) -> Option<BigInt> {
 }
 
 impl Radical {
+    /// The positive root of this index, or for a negative radicand and the index 2, i times that of its size.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for the index 0, a zero denominator, or a higher root of a negative number;
+    /// [`Limit::FieldDegree`] for an index past it.
+    pub fn new(radicand: BigRational, index: u32) -> Result<Self> {
+        let (numerator, denominator) = radicand.into_raw();
+        if index == 0 || denominator.is_zero() {
+            return Err(Error::invalid(
+                "a radical needs an index and a denominator that are not 0",
+            ));
+        }
+        let radicand = ratio(numerator, &denominator);
+        if radicand.is_negative() && index > 2 {
+            return Err(Error::invalid(
+                "a negative number has several such roots; take the sign out for a real one",
+            ));
+        }
+        Options::new().require(Limit::FieldDegree, index.into())?;
+        Ok(Self { radicand, index })
+    }
+
+    /// The principal square root of an integer.
+    pub fn sqrt(radicand: impl Into<BigInt>) -> Self {
+        Self { radicand: radicand.into().into(), index: 2 }
+    }
+
     /// A root of a short integer that generates the same field: √2 for √8, and ∛2 for ∛(1/4).
     fn simplified(&self) -> (BigInt, u32) {
         const SMALL: u32 = 1 << 10;
@@ -51,12 +81,25 @@ impl Radical {
 }
 
 impl AlgebraicField {
-    /// ℚ with these radicals.
-    pub(crate) fn with_radicals(radicals: &[Radical]) -> Result<Self> {
+    /// The least field that holds ℚ and these radicals.
+    ///
+    /// ```
+    /// use subresultant::{AlgebraicField, Radical, Ring};
+    ///
+    /// let field = AlgebraicField::with_radicals(&[Radical::sqrt(2), Radical::sqrt(3)])?;
+    /// let root = field.radical(&Radical::sqrt(24)).unwrap();
+    /// assert_eq!(field.display(&root).to_string(), "2*sqrt(6)");
+    /// assert_eq!(field.radical(&Radical::sqrt(5)), None);
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Limit::FieldDegree`].
+    pub fn with_radicals(radicals: &[Radical]) -> Result<Self> {
         let mut field = Self::rationals();
         let nonzero = radicals.iter().filter(|radical| !radical.radicand.is_zero());
         let mut simple: Vec<(BigInt, u32)> = nonzero.map(Radical::simplified).collect();
-        simple.sort_by_cached_key(|(n, index)| (u32::MAX - index, n.abs(), n.is_negative()));
+        simple.order_by_key(|(n, index)| (u32::MAX - index, n.abs(), n.is_negative()));
         simple.dedup();
         for (radicand, index) in simple {
             let power = |d: u32| {
@@ -84,8 +127,12 @@ impl AlgebraicField {
         turns.sum()
     }
 
-    /// A radical as an element, if the radicals of this field give it.
-    pub(crate) fn radical(&self, Radical { radicand, index }: &Radical) -> Option<Algebraic> {
+    /// A radical as an element, if the radicals of this field give it. Modulo a prime no root is the principal one.
+    pub fn radical(&self, radical: &Radical) -> Option<Algebraic> {
+        let Radical { radicand, index } = radical;
+        if self.prime().field().is_some() {
+            return None;
+        }
         if *index == 1 || radicand.is_zero() {
             return Some(self.element(vec![radicand.numer().clone()], radicand.denom().clone()));
         }

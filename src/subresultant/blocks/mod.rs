@@ -21,7 +21,7 @@ use self::single::BlockMinors;
 use super::{MultiIndex, System, monomials_up_to};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
-use crate::poly::{IntegerPoly, Parameters};
+use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::Ring;
 use crate::sparse::with_key;
 
@@ -39,7 +39,7 @@ struct Block {
 }
 
 impl Block {
-    fn recognise(ring: &Parameters, f: &[IntegerPoly]) -> Option<Self> {
+    fn recognise(ring: &Polynomials, f: &[IntegerPoly]) -> Option<Self> {
         let mut slots = Vec::new();
         for (power, c) in f.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             if c.term_count() > 1
@@ -63,7 +63,7 @@ impl Block {
 
 /// A system in which each non-zero coefficient is a parameter of its own, or one polynomial's only 1.
 pub(super) struct Indeterminate<'a> {
-    system: &'a System<'a, Parameters>,
+    system: &'a System<'a, Polynomials>,
     blocks: Vec<Block>,
     /// Whether each polynomial's parameters come before the next one's, so that terms come out sorted.
     in_order: bool,
@@ -75,7 +75,7 @@ pub(super) struct Indeterminate<'a> {
 
 impl<'a> Indeterminate<'a> {
     pub(super) fn recognise(
-        system: &'a System<'a, Parameters>,
+        system: &'a System<'a, Polynomials>,
         wanted: &[MultiIndex],
     ) -> Option<Self> {
         let blocks = system

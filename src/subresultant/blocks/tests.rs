@@ -2,16 +2,18 @@
 
 use super::Indeterminate;
 use crate::modular::simd::dispatch::with_each_twin;
+use crate::ring::PrimeRing;
 use crate::subresultant::{System, compute};
-use crate::{Algorithm, Integers, Options, generic_polynomials, monic_generic_polynomials};
+use crate::{Algorithm, Options, generic_polynomials, monic_generic_polynomials};
 
 #[test]
 fn each_twin_gives_the_minors_in_narrow_and_wide_lanes() {
-    let generic = [(&[5, 4, 4][..], false), (&[2, 50], true)]
-        .map(|(degrees, is_wide)| (generic_polynomials(&Integers, degrees).unwrap(), is_wide));
+    let generic = [(&[5, 4, 4][..], false), (&[2, 50], true)].map(|(degrees, is_wide)| {
+        (generic_polynomials(&PrimeRing::Integers, degrees).unwrap(), is_wide)
+    });
     // These pass from 32 bits to more, and the last is as wide as a matrix can be.
     let monic = [(24, false), (42, false), (62, true)].map(|(degree, is_wide)| {
-        (monic_generic_polynomials(&Integers, &[2, degree]).unwrap(), is_wide)
+        (monic_generic_polynomials(&PrimeRing::Integers, &[2, degree]).unwrap(), is_wide)
     });
     for (polys, is_wide) in generic.into_iter().chain(monic) {
         let (system, options) = (System::checked(&polys).unwrap(), Options::new());

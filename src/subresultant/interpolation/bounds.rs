@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::poly::MultivariateRing;
-use crate::ring::Integers;
+use crate::poly::Polynomials;
+
 use crate::subresultant::{MultiIndex, System, monomials_up_to};
 
 /// The monomials with these degrees at most, in each parameter and in all.
@@ -43,7 +43,7 @@ struct Point {
 type Profile = Vec<Point>;
 
 pub(in crate::subresultant) struct Bounds<'a> {
-    system: &'a System<'a, MultivariateRing<Integers>>,
+    system: &'a System<'a, Polynomials>,
     /// One for each parameter, then one for the total degree.
     profiles: Vec<Profile>,
     /// log₂ of the length of each polynomial's rows, an entry counting as the sum of its coefficients' sizes.
@@ -58,7 +58,7 @@ fn log2_above(n: &BigUint) -> f64 {
 }
 
 impl<'a> Bounds<'a> {
-    pub(in crate::subresultant) fn new(system: &'a System<'a, MultivariateRing<Integers>>) -> Self {
+    pub(in crate::subresultant) fn new(system: &'a System<'a, Polynomials>) -> Self {
         let count = system.ring.variables().len();
         let mut profiles: Vec<Profile> = vec![Vec::new(); count + 1];
         let mut note = |profile: usize, polynomial: usize, power: usize, degree: u128| {

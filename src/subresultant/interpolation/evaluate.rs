@@ -8,7 +8,7 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{Batch, Slices, SmallField, WordField};
-use crate::poly::Parameters;
+use crate::poly::Polynomials;
 use crate::poly::dense::Dense;
 use crate::ring::Ring;
 use crate::subresultant::{MultiIndex, System, definition, elimination, field_chain};
@@ -20,7 +20,7 @@ const FEWEST_LANES: usize = 8;
 
 /// The input, arranged to be specialised quickly.
 pub(super) struct Evaluator<'a> {
-    system: &'a System<'a, Parameters>,
+    system: &'a System<'a, Polynomials>,
     wanted: &'a [MultiIndex],
     grid: &'a Grid,
     options: &'a Options,
@@ -49,7 +49,7 @@ pub(super) fn origin<F: WordField>(field: F, parameters: usize) -> Dense<F> {
 
 impl<'a> Evaluator<'a> {
     pub(super) fn new(
-        system: &'a System<'a, Parameters>,
+        system: &'a System<'a, Polynomials>,
         wanted: &'a [MultiIndex],
         grid: &'a Grid,
         options: &'a Options,

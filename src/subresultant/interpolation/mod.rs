@@ -22,7 +22,7 @@ use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::modular::{Crt, Reducer, Residues, SmallField, WideField, WordField, working_primes};
-use crate::poly::{IntegerPoly, MultivariateRing, Parameters, dense};
+use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, dense};
 use crate::ring::{Integers, PrimeField, Ring};
 use crate::sparse::MultivariatePoly;
 
@@ -46,7 +46,7 @@ impl Subgrid {
 
     fn polynomials(
         &self,
-        ring: &Parameters,
+        ring: &Polynomials,
         total_degree: u64,
         mut integers: Vec<BigInt>,
     ) -> Vec<IntegerPoly> {
@@ -103,7 +103,7 @@ pub(super) fn reduced<K: Ring<Element = BigInt>>(
 
 /// The grids for some indices.
 struct Plan<'a> {
-    system: &'a System<'a, Parameters>,
+    system: &'a System<'a, Polynomials>,
     degrees: &'a [DegreeBound],
     grid: &'a Grid,
     subgrids: BTreeMap<&'a DegreeBound, Subgrid>,
@@ -184,7 +184,7 @@ impl Plan<'_> {
 
 /// R_δ for each wanted index, trimmed, and reduced by the `modulus` if there is one.
 pub(super) fn table(
-    system: &System<Parameters>,
+    system: &System<Polynomials>,
     modulus: Option<&PrimeField>,
     wanted: &[MultiIndex],
     options: &Options,
@@ -226,7 +226,7 @@ pub(super) fn table(
 
 /// Primes whose product has `bits` bits, each with the bits of those before it. One that divides a
 /// leading coefficient would be right too, but slow at every point.
-fn choose_primes(system: &System<Parameters>, bits: f64) -> Vec<(SmallField, f64)> {
+fn choose_primes(system: &System<Polynomials>, bits: f64) -> Vec<(SmallField, f64)> {
     let leads = || system.polys.iter().map(|f| &f[f.len() - 1]).filter(|lead| !lead.is_zero());
     let usable = working_primes().filter(|field| {
         leads().all(|lead| lead.coefficients.iter().any(|c| field.big_integer(c) != 0))

@@ -4,9 +4,9 @@ use super::token::HARD_BREAK;
 use super::{Fractions, Input, Parser};
 use crate::base::error::{Error, Result};
 use crate::cases::Cell;
-use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
-use crate::ring::builtin::{as_algebraic, modulus_of};
-use crate::ring::{IntegralDomain, Rationals, common_denominator};
+use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
+use crate::ring::standard::{as_algebraic, modulus_of};
+use crate::ring::{IntegralDomain, Rationals};
 
 /// How the left side of a condition compares with its right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,10 +138,7 @@ impl Condition {
         let Fractions { numerators, denominators, typed } =
             self.difference.fractions(&Rationals)?;
         let cleared = |p: &Sparse<Rationals>| {
-            let multiple = common_denominator(&p.coefficients);
-            p.filter_map(|c| {
-                Some(base.big_integer(&(c * &multiple).to_integer())).filter(|c| !base.is_zero(c))
-            })
+            fractions::clear_polys(std::slice::from_ref(p), fractions::parts).1[0].embedded(base)
         };
         let ring = MultivariateRing::over(base, &numerators[0].ring().names);
         Ok(Fractions {

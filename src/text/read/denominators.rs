@@ -4,7 +4,6 @@ use super::expand::{Expander, Meaning};
 use super::syntax::Node;
 use crate::base::error::{ParseError, Result};
 use crate::poly::Sparse;
-use crate::ring::builtin::is_equal;
 use crate::ring::{IntegralDomain, Ring};
 
 /// A numerator and a denominator, not in lowest terms.
@@ -48,8 +47,11 @@ impl<K: IntegralDomain> Expander<'_, K> {
                     if *is_subtracted {
                         self.ring.negate(&mut above);
                     }
-                    self.meter.charge(groups.len() as f64, 0.0)?;
-                    match groups.iter_mut().find(|group| is_equal(self.ring, &group.1, &below)) {
+                    self.allowance.charge(groups.len() as f64, 0.0)?;
+                    match groups
+                        .iter_mut()
+                        .find(|group| self.ring.is_same_element(&group.1, &below))
+                    {
                         Some(group) => group.0.push(above),
                         None => groups.push((vec![above], below)),
                     }
@@ -101,7 +103,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             ));
         }
         if !above.is_constant()
-            && !typed.iter().any(|(known, _)| is_equal(self.ring, known, &above))
+            && !typed.iter().any(|(known, _)| self.ring.is_same_element(known, &above))
         {
             typed.push((above.clone(), offset));
         }

@@ -1,7 +1,5 @@
 //! Multiplies out a syntax tree, charging each step to the limit before it is taken.
 
-use std::cell::Cell;
-
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
@@ -9,29 +7,33 @@ use num_traits::Signed;
 use super::run::Run;
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::meter::Meter;
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
-use crate::ring::builtin::modulus_of;
+use crate::ring::standard::modulus_of;
 use crate::ring::{IntegralDomain, Rationals, Ring};
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
 
-/// The work so far. It starts below zero by an allowance for each byte, so that a long plain sum always passes.
-pub(super) struct Meter<'a> {
-    spent: Cell<f64>,
+/// What [`Limit::Expansion`] allows for one text.
+pub(super) struct Allowance<'a> {
+    meter: Meter,
     pub(super) options: &'a Options,
 }
 
-impl<'a> Meter<'a> {
+impl<'a> Allowance<'a> {
     pub(super) fn new(text: &str, options: &'a Options) -> Self {
-        Self { spent: Cell::new(-500.0 * text.len() as f64), options }
+        /// Added to the limit, so that a long plain sum always passes.
+        const PER_BYTE: u64 = 500;
+        let work = options.allowed(Limit::Expansion).saturating_add(PER_BYTE * text.len() as u64);
+        Self { meter: Meter::new(work), options }
     }
 
     /// A byte held counts as several operations, which bounds the memory too.
     pub(super) fn charge(&self, operations: f64, bytes: f64) -> Result<()> {
-        self.spent.set(self.spent.get() + operations + 8.0 * bytes);
         self.options.check_cancelled()?;
-        self.options.require(Limit::Expansion, self.spent.get())
+        let is_allowed = self.meter.take_about(operations + 8.0 * bytes);
+        if is_allowed { Ok(()) } else { Err(self.options.exceeded(Limit::Expansion)) }
     }
 }
 
@@ -83,7 +85,7 @@ pub(super) struct Expander<'a, K: Ring> {
     pub(super) meanings: &'a [Meaning<K::Element>],
     /// The bits of a coefficient, unless the ring keeps them bounded.
     pub(super) bits: fn(&K::Element) -> f64,
-    pub(super) meter: &'a Meter<'a>,
+    pub(super) allowance: &'a Allowance<'a>,
 }
 
 pub(super) fn rational_bits(value: &BigRational) -> f64 {
@@ -113,7 +115,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
     fn require_degrees(&self, degrees: impl Iterator<Item = f64>) -> Result<()> {
         // Whatever the limit, exponents stay far from overflowing.
         let largest = degrees.fold(0.0, f64::max);
-        self.meter
+        self.allowance
             .options
             .require(Limit::Exponent, if largest < 1e15 { largest } else { f64::INFINITY })
     }
@@ -128,7 +130,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         // The factors are dropped, so only the growth is held.
         let growth = self.bytes(Size { terms, bits: left.bits + right.bits })
             - self.bytes(left).max(self.bytes(right));
-        self.meter
+        self.allowance
             .charge(self.product_work(left, right) + degrees.len() as f64, growth.max(0.0))?;
         Ok(self.ring.mul(a, b))
     }
@@ -149,7 +151,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 Some(_) => (Size { bits: 0.0, ..at(exponent) }, 0.0),
                 None => (at(exponent), exponent / 4.0),
             };
-            self.meter.charge(
+            self.allowance.charge(
                 exponent * (3.0 * multiplication(largest.bits / 2.0, own.bits * exponent) + step),
                 self.bytes(largest) / 4.0,
             )?;
@@ -163,7 +165,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         } else {
             f64::INFINITY
         };
-        self.meter.charge(
+        self.allowance.charge(
             by_squaring.min(by_repeating) + degrees.len() as f64,
             self.bytes(at(exponent)),
         )?;
@@ -209,15 +211,15 @@ impl<K: IntegralDomain> Expander<'_, K> {
     }
 
     fn divide(&self, p: &Sparse<K>, divisor: &Sparse<K>, offset: usize) -> Result<Sparse<K>> {
-        self.meter.charge(10.0 * self.product_work(self.size(p), self.size(divisor)), 0.0)?;
+        self.allowance.charge(10.0 * self.product_work(self.size(p), self.size(divisor)), 0.0)?;
         self.ring.checked_div(p, divisor).ok_or_else(|| self.division_by_zero(offset))
     }
 
     /// The value of a tree without names, whatever the ring is.
     pub(super) fn rational(&self, node: &Node) -> Result<BigRational> {
         let ring = MultivariateRing::new(&Rationals, [""; 0])?;
-        let Self { text, meter, .. } = *self;
-        let numbers = Expander { text, ring: &ring, meanings: &[], bits: rational_bits, meter };
+        let Self { text, allowance, .. } = *self;
+        let numbers = Expander { text, ring: &ring, meanings: &[], bits: rational_bits, allowance };
         Ok(numbers.expand(node)?.coefficients.pop().unwrap_or_default())
     }
 
@@ -264,7 +266,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         }
         let (high, low) = digits.split_at(digits.len() / 2);
         let bits = 3.4 * low.len() as f64;
-        self.meter.charge(2.0 * multiplication(bits, bits), 0.0)?;
+        self.allowance.charge(2.0 * multiplication(bits, bits), 0.0)?;
         Ok(self.integer(high)? * crate::ring::Integers.pow(&10.into(), low.len() as u64)
             + self.integer(low)?)
     }
@@ -286,7 +288,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         let largest = run.powers.iter().map(|power| power.1).max().unwrap_or(0);
         self.require_degrees([largest.into()].into_iter())?;
         let (base, layout) = (self.ring.base(), self.ring.layout().holding(largest.into()));
-        self.meter.charge(0.0, (run.terms.len() * layout.words()) as f64 * 8.0)?;
+        self.allowance.charge(0.0, (run.terms.len() * layout.words()) as f64 * 8.0)?;
         let place = |&name: &usize| match &self.meanings[name] {
             Meaning::Variable(variable) => Ok(layout.place(*variable)),
             Meaning::Number(value) => Err(value),
@@ -301,7 +303,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                     Ok((word, shift)) => monomial[word] |= u64::from(exponent) << shift,
                     Err(number) => {
                         let bits = (self.bits)(number) * f64::from(exponent);
-                        self.meter.charge(multiplication(bits, bits), 0.0)?;
+                        self.allowance.charge(multiplication(bits, bits), 0.0)?;
                         *c = base.mul(c, &base.pow(number, exponent.into()));
                     }
                 }
@@ -310,7 +312,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         for extra in &run.extras {
             let number = base.big_integer(&self.integer(&self.text[extra.digits.clone()])?);
             let c = &mut coefficients[extra.term];
-            self.meter.charge(multiplication((self.bits)(c), (self.bits)(&number)), 0.0)?;
+            self.allowance.charge(multiplication((self.bits)(c), (self.bits)(&number)), 0.0)?;
             let undefined = || self.division_by_zero(extra.digits.start - 1);
             *c = match extra.is_divisor {
                 true => base.checked_div(c, &number).ok_or_else(undefined)?,
@@ -325,7 +327,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         match node {
             Node::Number(digits, exponent, offset) => self.number(digits, *exponent, *offset),
             Node::Name(name) => {
-                self.meter.charge(0.0, 8.0 * ring.layout().words() as f64)?;
+                self.allowance.charge(0.0, 8.0 * ring.layout().words() as f64)?;
                 Ok(match &self.meanings[*name] {
                     Meaning::Variable(variable) => ring.term(ring.base().one(), &[(*variable, 1)]),
                     Meaning::Number(value) => ring.constant(value.clone()),
@@ -336,7 +338,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 let mut parts = Vec::with_capacity(terms.len());
                 for (subtracted, term) in terms {
                     let mut part = self.expand(term)?;
-                    self.meter
+                    self.allowance
                         .charge(20.0 * part.term_count() as f64, part.monomials.len() as f64)?;
                     if *subtracted {
                         ring.negate(&mut part);

@@ -4,15 +4,15 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 
-use super::expand::{Expander, Meaning, Meter, rational_bits};
+use super::expand::{Allowance, Expander, Meaning, rational_bits};
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::algebraic::Radical;
-use crate::ring::builtin::{Builtin, as_algebraic, modulus_of};
+use crate::ring::standard::{Standard, as_algebraic, modulus_of};
 use crate::ring::{
-    Algebraic, AlgebraicField, Integers, IntegralDomain, PrimeField, Rationals, Ring,
+    Algebraic, AlgebraicField, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring,
 };
 use crate::sparse::Variables;
 
@@ -131,8 +131,10 @@ impl Input {
     }
 
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
-        let (ring, meter) =
-            (MultivariateRing::new(&Rationals, [""; 0])?, Meter::new(&self.text, &self.options));
+        let (ring, allowance) = (
+            MultivariateRing::new(&Rationals, [""; 0])?,
+            Allowance::new(&self.text, &self.options),
+        );
         let parameters: BTreeSet<&String> = self.parameters.iter().collect();
         let meaning = |name: &String| match parameters.contains(name) {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
@@ -144,7 +146,7 @@ impl Input {
             ring: &ring,
             meanings,
             bits: rational_bits,
-            meter: &meter,
+            allowance: &allowance,
         };
         self.trees.iter().try_for_each(|(tree, _)| expander.find_radicals(tree, found))
     }
@@ -254,36 +256,25 @@ impl Input {
                 "the input is modulo {modulus}, and is being read over another ring"
             )));
         }
-        let integer_bits = |c: &BigInt| c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64;
-        let polys = match base.builtin() {
-            Some(Builtin::PrimeField(field, same)) => {
-                convert(self.expand_in(&field, names, |_| 0.0)?, |p, _| {
-                    Ok(same.in_poly().restore(p))
-                })
+        // The work is done in one of three rings, so that the expander is compiled only for those.
+        let polys = match base.standard() {
+            Some(Standard::Whole(prime, map))
+                if prime.field().is_some() || !self.has_fractions() =>
+            {
+                convert(self.expand_whole(&prime, names)?, |p, _| Ok(map.termwise().restore(p)))
             }
-            Some(Builtin::Algebraic(field, same)) => {
-                let bits =
-                    if field.prime().field().is_some() { |_: &_| 0.0 } else { algebraic_bits };
-                convert(self.expand_in(&field, names, bits)?, |p, _| Ok(same.in_poly().restore(p)))
+            Some(Standard::Algebraic(field, map)) => {
+                convert(self.expand_algebraic(&field, names)?, |p, _| Ok(map.termwise().restore(p)))
             }
-            Some(Builtin::Rationals(same)) if self.has_fractions() => {
-                convert(self.expand_in(&Rationals, names, rational_bits)?, |p, _| {
-                    Ok(same.in_poly().restore(p))
-                })
+            Some(Standard::Rationals(map)) if self.has_fractions() => {
+                convert(self.expand_rational(names)?, |p, _| Ok(map.termwise().restore(p)))
             }
             _ if self.has_fractions() => {
-                convert(self.expand_in(&Rationals, names, rational_bits)?, |p, start| {
-                    self.embedded(base, &p, start)
-                })
-            }
-            Some(Builtin::Integers(same)) => {
-                convert(self.expand_in(&Integers, names, integer_bits)?, |p, _| {
-                    Ok(same.in_poly().restore(p))
-                })
+                convert(self.expand_rational(names)?, |p, start| self.embedded(base, &p, start))
             }
             _ => {
                 convert(
-                    self.expand_in(&Integers, names, integer_bits)?,
+                    self.expand_whole(&PrimeRing::Integers, names)?,
                     |p, _| Ok(p.embedded(base)),
                 )
             }
@@ -291,6 +282,32 @@ impl Input {
         let slots: f64 = polys.iter().map(|(p, _): &(Sparse<K>, _)| p.degrees()[0] as f64).sum();
         self.options.require(Limit::Memory, 2.0 * slots * slot as f64)?;
         Ok(polys)
+    }
+
+    fn expand_whole(&self, prime: &PrimeRing, names: &Variables) -> Result<Expanded<PrimeRing>> {
+        let integer_bits = |c: &BigInt| c.bits().saturating_sub(u64::from(c.bits() == 1)) as f64;
+        self.expand_in(prime, names, if prime.field().is_some() { |_| 0.0 } else { integer_bits })
+    }
+
+    fn expand_rational(&self, names: &Variables) -> Result<Expanded<Rationals>> {
+        self.expand_in(&Rationals, names, rational_bits)
+    }
+
+    fn expand_algebraic(
+        &self,
+        field: &AlgebraicField,
+        names: &Variables,
+    ) -> Result<Expanded<AlgebraicField>> {
+        match field.prime() {
+            PrimeRing::Field(_) => self.expand_in(field, names, |_| 0.0),
+            PrimeRing::Integers if !field.levels().is_empty() => {
+                self.expand_in(field, names, algebraic_bits)
+            }
+            PrimeRing::Integers if self.has_fractions() => {
+                convert(self.expand_rational(names)?, |p, _| Ok(p.map_into(Algebraic::rational)))
+            }
+            whole => convert(self.expand_whole(whole, names)?, |p, _| Ok(p.embedded(field))),
+        }
     }
 
     fn embedded<K: IntegralDomain>(
@@ -329,8 +346,9 @@ impl Input {
             ))),
         };
         let meanings = &self.names.iter().map(meaning).collect::<Result<Vec<_>>>()?;
-        let meter = Meter::new(&self.text, &self.options);
-        let expander = Expander { text: &self.text, ring: &ring, meanings, bits, meter: &meter };
+        let allowance = Allowance::new(&self.text, &self.options);
+        let expander =
+            Expander { text: &self.text, ring: &ring, meanings, bits, allowance: &allowance };
         let (mut numerators, mut denominators, mut typed) = (Vec::new(), Vec::new(), Vec::new());
         for (tree, start) in &self.trees {
             let [above, below] = expander.fraction(tree, &mut typed)?;

@@ -7,7 +7,7 @@ use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Remedy, Result};
 use crate::poly::Sparse;
 use crate::ring::algebraic::Radical;
-use crate::ring::builtin::{as_algebraic, modulus_of};
+use crate::ring::standard::{as_algebraic, modulus_of};
 use crate::ring::{AlgebraicField, IntegralDomain};
 
 fn may_be_root(node: &Node) -> bool {
@@ -44,7 +44,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 Some(Remedy::Adjoin),
             );
         }
-        self.meter.options.require(Limit::FieldDegree, index)?;
+        self.allowance.options.require(Limit::FieldDegree, index)?;
         let radicand = self.rational(base)?;
         if radicand.is_negative() && index > 2.0 {
             return refuse(
@@ -53,7 +53,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             );
         }
         let bits = radicand.numer().bits() as f64 + index * radicand.denom().bits() as f64;
-        self.meter.charge(index * (bits / 64.0).powi(2), 0.0)?;
+        self.allowance.charge(index * (bits / 64.0).powi(2), 0.0)?;
         Ok(Radical { radicand, index: index as u32 })
     }
 

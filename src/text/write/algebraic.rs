@@ -7,7 +7,7 @@ use super::Notation;
 use super::polynomial::{power, python};
 use crate::poly::UnivariatePoly;
 use crate::ring::algebraic::{BasisFactor, Label, Level};
-use crate::ring::builtin::{as_algebraic, modulus_of};
+use crate::ring::standard::{as_algebraic, modulus_of};
 use crate::ring::{AlgebraicField, Ring};
 
 fn radical(notation: Notation, radicand: &BigInt, exponent: u32, index: u32) -> Option<String> {

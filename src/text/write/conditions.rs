@@ -3,10 +3,10 @@
 use super::Notation;
 use super::polynomial::Printer;
 use crate::cases::Cell;
-use crate::poly::{MultivariateRing, Sparse, fractions};
+use crate::poly::{MultivariateRing, Sparse};
 use crate::real::Signs;
-use crate::ring::builtin::{Builtin, is_equal};
-use crate::ring::{Field, Rationals, Ring};
+
+use crate::ring::{Field, Numbers, Ring};
 
 pub(super) struct Conditions<'a, K: Ring> {
     notation: Notation,
@@ -44,7 +44,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
         let Some(prefix) = ["C", "K", "W", "Z"].into_iter().find(is_free) else { return };
         let mut seen: Vec<(&Sparse<K>, usize)> = Vec::new();
         for p in polys.filter(|p| p.term_count() >= long) {
-            match seen.iter_mut().find(|(known, _)| is_equal(self.ring, known, p)) {
+            match seen.iter_mut().find(|(known, _)| self.ring.is_same_element(known, p)) {
                 Some((_, count)) => *count += 1,
                 None => seen.push((p, 1)),
             }
@@ -87,12 +87,12 @@ impl<'a, K: Ring> Conditions<'a, K> {
                 !std::ptr::eq(other, p) && other.layout.exponent(&other.degree_ceiling(), v) > 0
             })
         };
-        let base = self.ring.base();
-        let is_unit = |c: &K::Element| base.is_one(c) || base.is_one(&base.neg(c));
         let isolated = p.isolated_variables();
         self.solved(
             p,
-            isolated.min_by_key(|&(v, c)| (is_elsewhere(v), !is_unit(c), std::cmp::Reverse(v))),
+            isolated.min_by_key(|&(v, c)| {
+                (is_elsewhere(v), !self.is_plus_or_minus_one(c), std::cmp::Reverse(v))
+            }),
         )
     }
 
@@ -102,37 +102,33 @@ impl<'a, K: Ring> Conditions<'a, K> {
         p: &Sparse<K>,
         isolated: Option<(usize, &K::Element)>,
     ) -> (String, String) {
-        if let Some((_, name)) = self.named.iter().find(|(known, _)| is_equal(self.ring, known, p))
+        if let Some((_, name)) =
+            self.named.iter().find(|(known, _)| self.ring.is_same_element(known, p))
         {
             return (name.clone(), "0".into());
         }
+        match isolated.and_then(|(variable, c)| Some((variable, self.value_of(p, variable, c)?))) {
+            Some((variable, value)) => (self.printer.name(variable).to_owned(), value),
+            None => (self.printer.show(std::slice::from_ref(p)), "0".into()),
+        }
+    }
+
+    fn is_plus_or_minus_one(&self, c: &K::Element) -> bool {
         let base = self.ring.base();
-        let is_unit = |c: &K::Element| base.is_one(c) || base.is_one(&base.neg(c));
-        let Some((variable, c)) = isolated else {
-            return (self.printer.show(std::slice::from_ref(p)), "0".into());
-        };
-        let rest = self.ring.sub(&self.ring.term(c.clone(), &[(variable, 1)]), p);
-        let rationals = MultivariateRing::over(&Rationals, &self.ring.names);
-        let show = |value| Printer::new(self.notation, &rationals, self.variable).show(&[value]);
-        let value = match base.builtin() {
-            _ if is_unit(c) => self.printer.show(&[self.ring.scale(&rest, c)]),
-            Some(Builtin::Integers(same)) => {
-                show(fractions::over(same.in_poly().view(&rest).clone(), same.view(c)))
-            }
-            Some(Builtin::Rationals(same)) => {
-                show(rationals.scale(same.in_poly().view(&rest), &same.view(c).recip()))
-            }
-            Some(Builtin::PrimeField(field, same)) => {
-                let inverse = field.inverse(same.view(c)).expect("a coefficient is not zero");
-                self.printer.show(&[self.ring.scale(&rest, &same.restore(inverse))])
-            }
-            Some(Builtin::Algebraic(field, same)) => {
-                let inverse = field.inverse(same.view(c)).expect("a coefficient is not zero");
-                self.printer.show(&[self.ring.scale(&rest, &same.restore(inverse))])
-            }
-            _ => return (self.printer.show(std::slice::from_ref(p)), "0".into()),
-        };
-        (self.printer.name(variable).to_owned(), value)
+        base.is_one(c) || base.is_one(&base.neg(c))
+    }
+
+    /// The value that p = 0 gives a variable with the coefficient `c`, unless we cannot divide by that.
+    fn value_of(&mut self, p: &Sparse<K>, variable: usize, c: &K::Element) -> Option<String> {
+        let multiple = self.ring.solved_for(p, variable, c);
+        if self.is_plus_or_minus_one(c) {
+            return Some(self.printer.show(&[self.ring.scale(&multiple, c)]));
+        }
+        let numbers = Numbers::of(self.ring.base())?;
+        let fractions = self.ring.with_base(&numbers.field);
+        let value = fractions
+            .scale(&numbers.import_poly(&multiple), &numbers.field.inverse(&numbers.import(c))?);
+        Some(Printer::new(self.notation, &fractions, self.variable).show(&[value]))
     }
 
     /// The conditions of `cell` that `assumed` does not state, joined by "and". `formula` is what holds there.
@@ -145,10 +141,11 @@ impl<'a, K: Ring> Conditions<'a, K> {
         let others: Vec<&Sparse<K>> = cell.zero().chain(cell.nonzero()).chain(formula).collect();
         let ring = self.ring;
         let zero = cell.zero().filter(|p| {
-            !assumed.is_some_and(|assumed| assumed.zero().any(|own| is_equal(ring, own, p)))
+            !assumed.is_some_and(|assumed| assumed.zero().any(|own| ring.is_same_element(own, p)))
         });
         let nonzero = cell.nonzero().filter(|p| {
-            !assumed.is_some_and(|assumed| assumed.nonzero().any(|own| is_equal(ring, own, p)))
+            !assumed
+                .is_some_and(|assumed| assumed.nonzero().any(|own| ring.is_same_element(own, p)))
         });
         let all = zero.map(|p| (p, Signs::ZERO)).chain(nonzero.map(|p| (p, Signs::NONZERO)));
         all_of(

@@ -1,25 +1,17 @@
 //! In an answer with parameters, a formula is written as a product unless that is much longer.
 
-use num_bigint::BigInt;
-
 use super::Notation;
 use super::polynomial::power;
-use crate::base::budget::{Budget, Budgeted};
+use crate::base::budget::Budget;
 use crate::base::options::Options;
-use crate::cases::Numbers;
-use crate::factor::{algebraic_factors, divide_out, irreducible_factors};
-use crate::poly::{IntegerPoly, Lifting, ParametricPoly, Sparse};
+use crate::base::sort::Sort;
+use crate::factor::{Factorization, factor_within};
+use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
 
 /// Larger formulas are hard to read either way.
 const MOST_TERMS: usize = 300;
 const WORK: u64 = 200_000;
-
-/// A polynomial as a number times powers of irreducible polynomials.
-pub(crate) struct Product<K: Ring> {
-    pub(crate) unit: ParametricPoly<K>,
-    pub(crate) factors: Vec<(ParametricPoly<K>, usize)>,
-}
 
 /// Whether a text has a sign outside brackets, after its start.
 fn is_sum(text: &str) -> bool {
@@ -46,38 +38,14 @@ pub(crate) fn quotient(notation: Notation, above: String, below: &str) -> String
     }
 }
 
-impl<K: Ring> Product<K> {
-    /// `None` unless `K` is a built-in ring of numbers.
-    pub(crate) fn of(f: &ParametricPoly<K>, budget: &Budget) -> Budgeted<Option<Self>> {
-        let Some(numbers) = Numbers::of(f.ring()) else { return Ok(None) };
-        let (mut denominator, numerators) = numbers.import(f.coefficients());
-        let whole = numbers.working.with_main_variable();
-        let export = |p: &IntegerPoly, divisor: &BigInt| {
-            f.sibling(numbers.export(numbers.working.unflatten(p), divisor))
-        };
-        let p = whole.flatten(&numerators);
-        let (rest, factors) = match numbers.field() {
-            None => divide_out(&whole, irreducible_factors(&whole, &p, budget)?, p),
-            Some(field) => {
-                let field = Lifting::new(&field.own.with_main_variable());
-                let own = field.lower(&p);
-                let cleared = |factor: &_| field.lower(&field.lift(factor));
-                let factors =
-                    algebraic_factors(&field.own, &own, budget)?.iter().map(cleared).collect();
-                let (rest, factors) = divide_out(&field.own, factors, own);
-                let (multiple, mut rest) = field.lift_all(&[rest]);
-                denominator *= multiple;
-                (
-                    rest.remove(0),
-                    factors.iter().map(|(factor, n)| (field.lift(factor), *n)).collect(),
-                )
-            }
-        };
-        let mut factors: Vec<_> = factors.iter().map(|(p, n)| (export(p, &1.into()), *n)).collect();
-        factors.sort_by_cached_key(|(factor, _)| {
-            (factor.degree(), factor.to_string().len(), factor.to_string())
+impl<K: Ring> Factorization<ParametricPoly<K>> {
+    /// The factors in the order in which they are written.
+    pub(crate) fn shortest_first(mut self) -> Self {
+        self.factors.order_by_key(|(factor, _)| {
+            let text = factor.to_string();
+            (factor.degree(), text.len(), text)
         });
-        Ok(Some(Self { unit: export(&rest, &denominator), factors }))
+        self
     }
 
     /// The factors without the unit, each to `exponent` times its own power.
@@ -87,7 +55,7 @@ impl<K: Ring> Product<K> {
     }
 
     pub(crate) fn text(&self, notation: Notation) -> String {
-        let unit = notation.parametric(&self.unit).to_string();
+        let unit = notation.parametric(&self.constant).to_string();
         match (unit.as_str(), self.factors.as_slice()) {
             (_, []) => unit,
             ("1", [(only, 1)]) => notation.parametric(only).to_string(),
@@ -104,9 +72,9 @@ fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64)
     if !is_for_people || f.degree()? < 2 || terms > MOST_TERMS || f.ring().variables().len() == 0 {
         return None;
     }
-    let product = Product::of(f, &Budget::new(WORK, &Options::new())).ok()??;
+    let product = factor_within(f, &Budget::new(WORK, &Options::new())).ok()?.shortest_first();
     let is_split = product.factors.iter().map(|factor| factor.1).sum::<usize>() > 1;
-    (is_split && f.ring().is_one(&product.unit.coefficient(0)))
+    (is_split && f.ring().is_one(&product.constant.coefficient(0)))
         .then(|| product.powers(notation, exponent))
 }
 

@@ -15,7 +15,7 @@ mod table;
 use std::fmt;
 
 pub(crate) use self::algebraic::{field_clause, minimal_polynomials};
-pub(crate) use self::factored::{Product, quotient};
+pub(crate) use self::factored::quotient;
 pub(crate) use self::intervals::decimal;
 use self::polynomial::Printer;
 pub(crate) use self::real::RealAnswer;

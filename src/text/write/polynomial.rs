@@ -4,12 +4,13 @@ use std::fmt::{self, Write};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 
 use super::algebraic::spell_basis;
 use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
-use crate::ring::builtin::{Builtin, as_algebraic};
+use crate::ring::standard::{Standard, as_algebraic};
 use crate::ring::{Ring, ratio};
 use crate::sparse::Layout;
 use crate::text::units;
@@ -38,7 +39,7 @@ enum Joint {
 struct Spelling<'a, K: Ring> {
     notation: Notation,
     base: &'a K,
-    builtin: Option<Builtin<K::Element>>,
+    standard: Option<Standard<'a, K::Element>>,
     /// The parameters, then the main variable.
     names: Vec<String>,
     /// The basis of an algebraic field.
@@ -70,9 +71,12 @@ impl<K: Ring> Spelling<'_, K> {
     }
 
     fn number(&self, c: &K::Element) -> String {
-        match self.builtin.as_ref().filter(|_| self.notation == Notation::Sympy) {
-            Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) => python(same.view(c)),
-            Some(Builtin::Rationals(same)) => self.fraction(same.view(c)),
+        match self.standard.as_ref().filter(|_| self.notation == Notation::Sympy) {
+            Some(Standard::Whole(_, map)) => python(&map.view(c)),
+            Some(Standard::Rationals(map)) => self.fraction(&map.view(c)),
+            Some(Standard::Algebraic(_, map)) if let Some(c) = map.view(c).as_rational() => {
+                self.fraction(&c)
+            }
             _ => self.base.display(c).to_string(),
         }
     }
@@ -87,8 +91,8 @@ impl<K: Ring> Spelling<'_, K> {
 
     /// The terms that `p` is written as: one for each coordinate of an algebraic coefficient.
     fn term_count(&self, p: &Sparse<K>) -> usize {
-        match &self.builtin {
-            Some(Builtin::Algebraic(_, same)) => {
+        match &self.standard {
+            Some(Standard::Algebraic(_, same)) => {
                 p.coefficients.iter().map(|c| same.view(c).parts().count()).sum()
             }
             _ => p.term_count(),
@@ -110,7 +114,7 @@ impl<K: Ring> Spelling<'_, K> {
             (Joint::Comma, true) => ", -",
             (Joint::Comma, false) => ", ",
         };
-        match (self.notation, size.split_once('/').filter(|_| self.builtin.is_some())) {
+        match (self.notation, size.split_once('/').filter(|_| self.standard.is_some())) {
             (Notation::Latex, Some((above, below))) => {
                 format!(r"{sign}\frac{{{above}}}{{{below}}} ")
             }
@@ -122,10 +126,9 @@ impl<K: Ring> Spelling<'_, K> {
 
     /// A coefficient that is likely to come again, as a number.
     fn small(&self, c: &K::Element) -> Option<i16> {
-        match &self.builtin {
-            Some(Builtin::Integers(same) | Builtin::PrimeField(_, same)) => {
-                same.view(c).try_into().ok()
-            }
+        match &self.standard {
+            Some(Standard::Whole(_, map)) => map.view(c).to_i16(),
+            Some(Standard::Algebraic(_, map)) => map.view(c).as_integer().and_then(BigInt::to_i16),
             _ => None,
         }
     }
@@ -149,7 +152,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         let mut names = names::spell(notation, ring.variables().chain([variable]).chain(roots));
         let roots = names.split_off(ring.names.len() + 1);
         let basis = field.map(|field| spell_basis(notation, &field, &roots)).unwrap_or_default();
-        let spelling = Spelling { notation, base, builtin: base.builtin(), names, basis };
+        let spelling = Spelling { notation, base, standard: base.standard(), names, basis };
         Self { ring, spelling, pieces: Pieces::new(), text: Vec::new() }
     }
 
@@ -167,7 +170,9 @@ impl<'a, K: Ring> Printer<'a, K> {
     ) -> fmt::Result {
         let Self { ring, spelling, pieces, text } = self;
         ring.layout().assert_same_ring(p.layout);
-        if let Some(Builtin::Algebraic(_, same)) = &spelling.builtin {
+        if let Some(Standard::Algebraic(field, same)) = &spelling.standard
+            && field.degree() > 1
+        {
             for (packed, c) in p.packed_terms().map(|(packed, c)| (packed, same.view(c))) {
                 let words = packed.iter().enumerate();
                 let rest =

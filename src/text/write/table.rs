@@ -11,7 +11,7 @@ use super::layout::{Row, write_definitions, write_rows};
 use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
-use crate::ring::builtin::modulus_of;
+use crate::ring::standard::modulus_of;
 
 /// A polynomial with at least this many terms gets a name if it occurs twice.
 const LONG: usize = 7;
@@ -59,7 +59,7 @@ impl<'a, K: Ring> Answer<'a, K> {
         let names = ring.variables().collect::<Vec<_>>().join(", ");
         write!(out, "{} in {}{}", self.title, self.zero.variable(), field_clause(ring.base()))?;
         if !names.is_empty() {
-            let is_complex = ring.builtin().is_some() && modulus_of(ring.base()).is_none();
+            let is_complex = ring.standard().is_some() && modulus_of(ring.base()).is_none();
             write!(out, ", for {}{names}", if is_complex { "complex " } else { "" })?;
         }
         let assumed =

@@ -7,15 +7,9 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::{IntegerPoly, MultivariateRing, Polynomials};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::algebraic::Level;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
-use crate::sparse::MultivariatePoly;
-
-/// K\[a…\].
-pub(crate) type AlgebraicRing = MultivariateRing<AlgebraicField>;
-pub(crate) type AlgebraicPoly = MultivariatePoly<Algebraic>;
-
 #[derive(Clone)]
 pub(crate) struct Lifting {
     pub(crate) own: AlgebraicRing,

@@ -1,0 +1,126 @@
+//! Factoring in a caller's ring.
+
+use super::irreducible::{Irreducible, Powers};
+use crate::base::budget::{Budget, Budgeted, required};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::base::sort::Sort;
+use crate::domain::{Domain, Lifting};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, MultivariateRing, UnivariatePoly, UnivariateRing};
+use crate::ring::flattening::Term;
+use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring, not_standard};
+use crate::sparse::{MultivariatePoly, Variables};
+
+/// A polynomial of type `P` as a number times powers of distinct irreducible polynomials.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factorization<P> {
+    pub(crate) constant: P,
+    pub(crate) factors: Vec<(P, usize)>,
+}
+
+impl<P> Factorization<P> {
+    /// The number, as a polynomial. It is zero for zero, and an integer is not split into primes.
+    pub fn constant(&self) -> &P {
+        &self.constant
+    }
+
+    /// Each factor with its exponent, by increasing degree in the first variable and then in all.
+    ///
+    /// Modulo a prime, a factor's first coefficient is 1. Otherwise that is a positive integer, and the least
+    /// that leaves no fraction in the factor.
+    pub fn factors(&self) -> &[(P, usize)] {
+        &self.factors
+    }
+
+    pub(crate) fn map<Q>(&self, mut map: impl FnMut(&P) -> Q) -> Factorization<Q> {
+        let factors =
+            self.factors.iter().map(|(factor, exponent)| (map(factor), *exponent)).collect();
+        Factorization { constant: map(&self.constant), factors }
+    }
+}
+
+/// The irreducible factors of a polynomial over ℤ, ℚ, 𝔽ₚ, an algebraic field, or polynomials over one of those.
+///
+/// Irreducible means so over the field of fractions of the numbers, and in all the variables together. So a
+/// factor in the parameters alone is listed too. Every factor is proved. Over ℤ the method is Zassenhaus's, whose
+/// time grows exponentially in the number of factors modulo a prime.
+///
+/// ```
+/// use subresultant::{Integers, Options, UnivariatePoly, factor};
+///
+/// let f = UnivariatePoly::from_integers(&Integers, [-6, 0, 0, 0, 6]);
+/// let found = factor(&f, &Options::new())?;
+/// assert_eq!(found.constant().to_string(), "6");
+/// assert_eq!(format!("{:?}", found.factors()), "[(x - 1, 1), (x + 1, 1), (x^2 + 1, 1)]");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Unsupported`](crate::Error::Unsupported) for a ring of your own without an
+/// [isomorphism](Ring::isomorphism); a limit or cancellation.
+pub fn factor<R: IntegralDomain>(
+    f: &UnivariatePoly<R>,
+    options: &Options,
+) -> Result<Factorization<UnivariatePoly<R>>> {
+    required(factor_within(f, &Budget::unlimited(options)))
+}
+
+pub(crate) fn factor_within<R: Ring>(
+    f: &UnivariatePoly<R>,
+    budget: &Budget,
+) -> Budgeted<Factorization<UnivariatePoly<R>>> {
+    factor_element(&UnivariateRing::new(f.ring(), f.variable()), f, budget)
+}
+
+impl<R: IntegralDomain> MultivariateRing<R> {
+    /// The irreducible factors of an element, as [`factor`] gives them.
+    ///
+    /// # Errors
+    /// As for [`factor`]; [`Error::RingMismatch`](crate::Error::RingMismatch).
+    pub fn factor(
+        &self,
+        p: &MultivariatePoly<R::Element>,
+        options: &Options,
+    ) -> Result<Factorization<MultivariatePoly<R::Element>>> {
+        self.require_own(p)?;
+        required(factor_element(self, p, &Budget::unlimited(options)))
+    }
+}
+
+pub(crate) fn factor_element<R: Ring>(
+    ring: &R,
+    p: &R::Element,
+    budget: &Budget,
+) -> Budgeted<Factorization<R::Element>> {
+    let flat = ring.flattening().ok_or_else(|| not_standard("factoring needs"))?;
+    let found = factor_terms(flat.field(), flat.variables(), flat.terms(p), budget)?;
+    // By Gauss's lemma, the constant is whole if `p` is.
+    Ok(found.map(|terms| flat.element(terms, 0)))
+}
+
+fn factor_terms(
+    field: &AlgebraicField,
+    variables: usize,
+    terms: Vec<Term>,
+    budget: &Budget,
+) -> Budgeted<Factorization<Vec<Term>>> {
+    let ring = AlgebraicRing::over(field, &Variables::none()).with_first_variables(variables);
+    let lifting = Lifting::new(&ring);
+    let domain = Domain::new(&lifting);
+    let (multiple, whole) = lifting.lift_all(&[ring.collect(terms)]);
+    let factors = Irreducible::factors_of(&domain, &whole[0], budget)?;
+    let Powers { constant: Algebraic { numerators, denominator }, mut factors } =
+        Powers::new(&domain, &whole[0], &factors);
+    factors.order_by_key(|(p, _)| {
+        (p.degrees()[0], p.total_degree(), p.term_count(), p.coefficients.clone())
+    });
+    let listed =
+        |p: AlgebraicPoly| p.terms().map(|(exponents, c)| (exponents, c.clone())).collect();
+    Ok(Factorization {
+        constant: listed(ring.constant(field.element(numerators, denominator * multiple))),
+        factors: factors
+            .iter()
+            .map(|(p, exponent)| (listed(lifting.lower(p)), *exponent))
+            .collect(),
+    })
+}

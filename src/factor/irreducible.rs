@@ -1,0 +1,138 @@
+//! Polynomials that are proved irreducible, and the one cache of factors.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::ops::Deref;
+use std::rc::Rc;
+
+use ahash::RandomState;
+
+use super::algebraic::algebraic_factors;
+use super::multivariate::{divide_out, irreducible_factors};
+use crate::base::budget::{Budget, Budgeted};
+use crate::base::error::Result;
+use crate::base::sort::Sort;
+use crate::domain::Domain;
+use crate::poly::IntegerPoly;
+use crate::ring::Algebraic;
+
+/// A polynomial in normal form that is irreducible over the numbers of its [`Domain`].
+///
+/// Only this file makes one. So a shortcut that is sound only for irreducible polynomials asks for this type,
+/// and cannot be reached when factoring was given up.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Irreducible(IntegerPoly);
+
+impl Irreducible {
+    /// The distinct factors of positive degree, the shortest first.
+    pub(crate) fn factors_of(
+        domain: &Domain,
+        p: &IntegerPoly,
+        budget: &Budget,
+    ) -> Budgeted<Vec<Self>> {
+        let mut factors = match &domain.field {
+            None => irreducible_factors(&domain.ring, p, budget)?,
+            Some(field) => {
+                let factors = algebraic_factors(&field.own, &field.lower(p), budget)?;
+                factors.iter().map(|factor| field.lift(factor)).collect()
+            }
+        };
+        factors.order_by_key(IntegerPoly::printed_size);
+        Ok(factors.into_iter().map(Self).collect())
+    }
+
+    /// The minimal polynomial of each generator, which is irreducible over the generators before it.
+    pub(crate) fn minimal_polynomials(domain: &Domain) -> impl Iterator<Item = Self> {
+        domain.relations.iter().cloned().map(Self)
+    }
+}
+
+impl Deref for Irreducible {
+    type Target = IntegerPoly;
+
+    fn deref(&self) -> &IntegerPoly {
+        &self.0
+    }
+}
+
+/// A polynomial as a number times powers of irreducible polynomials.
+pub(crate) struct Powers {
+    pub(crate) constant: Algebraic,
+    pub(crate) factors: Vec<(Irreducible, usize)>,
+}
+
+impl Powers {
+    /// `factors` are all those of `p`.
+    pub(crate) fn new(domain: &Domain, p: &IntegerPoly, factors: &[Irreducible]) -> Self {
+        let (constant, exponents) = match &domain.field {
+            None => {
+                let (mut rest, exponents) =
+                    divide_out(&domain.ring, factors.iter().map(Deref::deref), p.clone());
+                (Algebraic::rational(rest.coefficients.pop().unwrap_or_default().into()), exponents)
+            }
+            Some(field) => {
+                let factors: Vec<_> = factors.iter().map(|factor| field.lower(factor)).collect();
+                let (rest, exponents) = divide_out(&field.own, &factors, field.lower(p));
+                (field.own.numbers(vec![rest]).remove(0), exponents)
+            }
+        };
+        Self { constant, factors: factors.iter().cloned().zip(exponents).collect() }
+    }
+}
+
+/// The factors that were found in one domain. Subresultants meet the same polynomials again and again.
+pub(crate) struct FactorCache {
+    domain: Domain,
+    /// By the polynomial in normal form. `None` says that an attempt was given up.
+    known: RefCell<HashMap<IntegerPoly, Option<Rc<[Irreducible]>>, RandomState>>,
+}
+
+impl FactorCache {
+    pub(crate) fn new(domain: &Domain) -> Self {
+        let known = RefCell::new(HashMap::with_hasher(RandomState::with_seed(0)));
+        Self { domain: domain.clone(), known }
+    }
+
+    /// As [`Irreducible::factors_of`].
+    pub(crate) fn factors(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<Rc<[Irreducible]>> {
+        self.of_normal_form(self.domain.normal_form(p.clone()), budget)
+    }
+
+    /// The same within some `allowance` of the budget. What was given up once is not tried again.
+    pub(crate) fn attempt(
+        &self,
+        p: &IntegerPoly,
+        budget: &Budget,
+        allowance: u64,
+    ) -> Result<Option<Rc<[Irreducible]>>> {
+        if p.is_constant() {
+            return Ok(Some(Rc::default()));
+        }
+        let p = self.domain.normal_form(p.clone());
+        if let Some(known) = self.known.borrow().get(&p) {
+            return Ok(known.clone());
+        }
+        let found = budget.attempt(allowance, || self.of_normal_form(p.clone(), budget))?;
+        if found.is_none() {
+            self.known.borrow_mut().insert(p, None);
+        }
+        Ok(found)
+    }
+
+    fn of_normal_form(&self, p: IntegerPoly, budget: &Budget) -> Budgeted<Rc<[Irreducible]>> {
+        if p.is_constant() {
+            return Ok(Rc::default());
+        }
+        if let Some(Some(known)) = self.known.borrow().get(&p) {
+            return Ok(known.clone());
+        }
+        let factors: Rc<[_]> = Irreducible::factors_of(&self.domain, &p, budget)?.into();
+        let mut known = self.known.borrow_mut();
+        // The factors go into conditions, and are then asked about themselves.
+        for factor in factors.iter().filter(|factor| factor.0 != p) {
+            known.insert(factor.0.clone(), Some([factor.clone()].into()));
+        }
+        known.insert(p, Some(factors.clone()));
+        Ok(factors)
+    }
+}

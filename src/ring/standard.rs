@@ -1,0 +1,66 @@
+//! Lets generic code recognise ℤ, ℚ, 𝔽ₚ, algebraic fields, and the polynomial rings over them.
+//!
+//! A ring only says what it is. The layers above choose the tuned algorithm, so nothing here
+//! depends on them, and callers need no extra bound.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::conversion::Conversion;
+use super::{Algebraic, AlgebraicField, PrimeField, PrimeRing, Ring};
+use crate::sparse::{MultivariatePoly, Variables};
+
+/// Whether a ring type is built in, known while compiling. The plain algorithms are then not compiled for it.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Numbers,
+    Polynomials,
+    Foreign,
+}
+
+/// A ring with elements `E` as one that we know, with the conversion to our own form of its elements.
+pub enum Standard<'r, E> {
+    Whole(PrimeRing, Conversion<'r, E, BigInt>),
+    Rationals(Conversion<'r, E, BigRational>),
+    Algebraic(AlgebraicField, Conversion<'r, E, Algebraic>),
+    OverWhole(PrimeRing, Variables, Conversion<'r, E, MultivariatePoly<BigInt>>),
+    OverRationals(Variables, Conversion<'r, E, MultivariatePoly<BigRational>>),
+    OverAlgebraic(AlgebraicField, Variables, Conversion<'r, E, MultivariatePoly<Algebraic>>),
+}
+
+impl<'r, E: 'r> Standard<'r, E> {
+    /// The ring of polynomials over this one, if this is one of numbers.
+    pub(crate) fn adjoin(self, names: &Variables) -> Option<Standard<'r, MultivariatePoly<E>>> {
+        let names = names.clone();
+        Some(match self {
+            Self::Whole(prime, map) => Standard::OverWhole(prime, names, map.termwise()),
+            Self::Rationals(map) => Standard::OverRationals(names, map.termwise()),
+            Self::Algebraic(field, map) => Standard::OverAlgebraic(field, names, map.termwise()),
+            Self::OverWhole(..) | Self::OverRationals(..) | Self::OverAlgebraic(..) => return None,
+        })
+    }
+}
+
+/// p, if the ring is a standard one of numbers modulo p.
+pub(crate) fn modulus_of<R: Ring>(ring: &R) -> Option<PrimeField> {
+    match ring.standard()? {
+        Standard::Whole(prime, _) => prime.field().cloned(),
+        Standard::Algebraic(field, _) => field.prime().field().cloned(),
+        _ => None,
+    }
+}
+
+/// The ring as an [`AlgebraicField`], if it is one.
+pub(crate) fn as_algebraic<R: Ring>(
+    ring: &R,
+) -> Option<(AlgebraicField, Conversion<'_, R::Element, Algebraic>)> {
+    match ring.standard()? {
+        Standard::Algebraic(field, map) => Some((field, map)),
+        _ => None,
+    }
+}
+
+/// Whether two lists of elements are equal, by [`Ring::is_same_element`].
+pub(crate) fn are_equal<R: Ring>(ring: &R, left: &[R::Element], right: &[R::Element]) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| ring.is_same_element(a, b))
+}

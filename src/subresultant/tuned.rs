@@ -1,0 +1,118 @@
+//! Subresultants in each of the working rings. Nothing here is generic, so it is compiled once.
+
+use num_bigint::BigInt;
+
+use super::choice::Request;
+use super::named::{Sink, by_name};
+use super::{MultiIndex, System, elimination, field_chain, minors};
+use crate::base::error::Result;
+use crate::base::options::{Algorithm, Options};
+use crate::domain::Lifting;
+use crate::modular::{Modulus, Residues, with_extension_modulus, with_modulus};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials, dense};
+use crate::ring::{Algebraic, AlgebraicField, PrimeRing};
+use crate::sparse::Variables;
+
+pub(super) fn over_numbers(
+    system: &System<PrimeRing>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<BigInt>,
+) -> Result<()> {
+    let PrimeRing::Field(prime) = system.ring else {
+        // ℤ is ℤ\[a…\] with no parameter.
+        let ring = Polynomials::over(system.ring, &Variables::none());
+        let constants = System::of_constants(&ring, system);
+        return over_polynomials(&constants, wanted, options, &mut |r| sink(ring.numbers(r)));
+    };
+    let longest = system.polys.iter().map(|f| f.len()).max().unwrap_or(0);
+    let table = match options.algorithm {
+        Algorithm::Auto => with_modulus!(prime, longest, modulus => {
+            let field = modulus.field();
+            let images = System::new(field, system.polys.iter().map(|f| field.image(f)));
+            let table = field_chain::table(&modulus, &images, wanted, options)?;
+            table.into_iter().map(|r| field.lift(r)).collect::<Vec<_>>()
+        }),
+        _ => None,
+    };
+    match table {
+        Some(table) => table.into_iter().try_for_each(sink),
+        None => by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink),
+    }
+}
+
+pub(super) fn over_polynomials(
+    system: &System<Polynomials>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<IntegerPoly>,
+) -> Result<()> {
+    if system.ring.base().field().is_some()
+        && options.algorithm != Algorithm::Interpolation
+        && let Some(numbers) = system.without_parameters()
+    {
+        return over_numbers(&numbers, wanted, options, &mut |r| sink(system.ring.constants(r)));
+    }
+    Request { system, wanted, options }.answer(sink)
+}
+
+pub(super) fn over_field(
+    system: &System<AlgebraicField>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<Algebraic>,
+) -> Result<()> {
+    let ring = AlgebraicRing::over(system.ring, &Variables::none());
+    let constants = System::of_constants(&ring, system);
+    over_algebraic(&constants, wanted, options, &mut |r| sink(ring.numbers(r)))
+}
+
+pub(super) fn over_algebraic(
+    system: &System<AlgebraicRing>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<AlgebraicPoly>,
+) -> Result<()> {
+    /// How many times larger the unreduced result may be, with parameters, before reducing on the way is quicker.
+    const MOST_GROWTH: f64 = 2000.0;
+    let (field, lifting) = (system.ring.base(), Lifting::new(system.ring));
+    let is_auto = options.algorithm == Algorithm::Auto;
+    if let Some(numbers) = system.without_parameters().filter(|_| is_auto) {
+        let modular = with_extension_modulus!(field, modulus => {
+            field_chain::table(&modulus, &numbers, wanted, options)?
+        });
+        let is_tower = lifting.levels().count() > 1;
+        let table = match modular {
+            None if is_tower => Some(elimination::table(&numbers, wanted, options)?),
+            other => other,
+        };
+        if let Some(table) = table {
+            return table.into_iter().map(|r| system.ring.constants(r)).try_for_each(sink);
+        }
+    }
+    let rows = wanted.iter().map(|delta| system.row_counts(delta).iter().sum::<usize>()).max();
+    let growth = (rows.unwrap_or(1) as f64).powi(lifting.levels().count() as i32);
+    match options.algorithm {
+        Algorithm::Interpolation => lifted(&lifting, system, wanted, options, sink),
+        Algorithm::Auto if growth <= MOST_GROWTH => lifted(&lifting, system, wanted, options, sink),
+        other => by_name(system, wanted, other, &minors::in_sequence, options, sink),
+    }
+}
+
+/// With the generators as parameters, which are put in afterwards.
+fn lifted(
+    lifting: &Lifting,
+    system: &System<AlgebraicRing>,
+    wanted: &[MultiIndex],
+    options: &Options,
+    sink: Sink<AlgebraicPoly>,
+) -> Result<()> {
+    let (denominators, polys): (Vec<_>, Vec<_>) =
+        system.polys.iter().map(|f| lifting.lift_all(f)).unzip();
+    let mut indices = wanted.iter();
+    over_polynomials(&System::new(&lifting.whole, polys), wanted, options, &mut |r| {
+        let delta = indices.next().expect("there is one result for each index");
+        let lowered = lifting.lower_all(&r, &system.denominator(delta, &denominators));
+        sink(dense::trimmed(system.ring, lowered))
+    })
+}
