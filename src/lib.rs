@@ -43,6 +43,7 @@ pub mod question;
 mod real;
 mod reconstruct;
 mod ring;
+mod roots;
 mod sparse;
 mod subresultant;
 mod text;
@@ -67,6 +68,7 @@ pub use ring::{
     Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
     Radical, Rationals, ResidueRing, Ring,
 };
+pub use roots::{RealAlgebraic, real_roots};
 pub use sparse::MultivariatePoly;
 pub use subresultant::{
     MultiIndex, Subresultant, SubresultantTable, discriminant, for_each_subresultant,

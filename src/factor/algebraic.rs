@@ -18,8 +18,10 @@ use crate::domain::Lifting;
 use crate::gcd::{algebraic_gcd, random_element};
 use crate::modular::{SmallField, monic_gcd, primes_from};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, UnivariatePoly, dense, euclid};
+use crate::ring::Integers;
 use crate::ring::algebraic::Label;
 use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, Ring};
+use crate::sparse::Variables;
 use crate::subresultant::{MultiIndex, System, compute_one, monomials_up_to};
 
 /// The distinct monic irreducible factors of positive degree.
@@ -125,6 +127,18 @@ fn norm(lifting: &Lifting, p: &AlgebraicPoly, budget: &Budget) -> Budgeted<Integ
         norm = lifting.lift(&lifting.lower(&resultant[0]));
     }
     Ok(norm)
+}
+
+/// The same for a polynomial in one variable over a number field.
+pub(crate) fn univariate_norm(
+    field: &AlgebraicField,
+    f: &[Algebraic],
+    budget: &Budget,
+) -> Budgeted<UnivariatePoly<Integers>> {
+    let ring = AlgebraicRing::over(field, &Variables::none()).with_main_variable();
+    let lifting = Lifting::new(&ring);
+    let norm = norm(&lifting, &ring.join_powers(0, ring.constants(f.to_vec())), budget)?;
+    Ok(UnivariatePoly::new(&Integers, lifting.whole.numbers(lifting.whole.dense_in(&norm, 0))))
 }
 
 /// The image of a number in 𝔽ₚ, given the images of the basis.

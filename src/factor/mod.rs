@@ -12,6 +12,7 @@ mod multivariate;
 mod subsets;
 mod univariate;
 
+pub(crate) use algebraic::univariate_norm;
 pub use factorization::{Factorization, factor};
 pub(crate) use factorization::{factor_element, factor_within};
 pub(crate) use finite_field::roots;

@@ -17,6 +17,7 @@ mod polynomials;
 mod question;
 mod reading;
 mod real;
+mod real_numbers;
 mod real_oracle;
 mod rings;
 mod sturm;
