@@ -42,6 +42,7 @@ mod poly;
 pub mod question;
 mod real;
 mod reconstruct;
+mod region;
 mod ring;
 mod roots;
 mod sparse;
@@ -52,8 +53,9 @@ pub mod verify;
 pub use base::error::{Error, Limit, ParseError, Remedy, Result};
 pub use base::options::{Algorithm, Options, Progress};
 pub use cases::{
-    Cell, Cofactors, GcdCase, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd, flat_gcd,
-    multiplicities, multiplicities_assuming, parametric_gcd, real_gcd_formulas,
+    Cofactors, GcdCase, GcdFormula, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd,
+    RootPattern, flat_gcd, multiplicities, multiplicities_assuming, parametric_gcd,
+    real_gcd_formulas,
 };
 pub use factor::{Factorization, factor};
 pub use gcd::{
@@ -64,6 +66,8 @@ pub use matrix::Matrix;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
+pub use real::{Emptiness, RootCount, RootQuery, real_multiplicities};
+pub use region::{Case, Cases, Cell, Condition, Region, Relation};
 pub use ring::{
     Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
     Radical, Rationals, ResidueRing, Ring,
@@ -75,7 +79,7 @@ pub use subresultant::{
     generic_polynomials, monic_generic_polynomials, pseudo_remainder, resultant, subresultant,
     subresultant_chain, subresultant_multipliers, subresultants,
 };
-pub use text::{Input, Notation, Parser, parse, parse_parametric};
+pub use text::{CaseValue, Input, Notation, Parser, parse, parse_parametric};
 
 /// Pages of the manual, whose examples are compiled and run as tests.
 #[cfg(any(doc, doctest))]

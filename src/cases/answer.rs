@@ -1,9 +1,9 @@
 //! The parametric gcd as a list of cases.
 
-use super::Cell;
 use crate::base::error::Result;
 use crate::gcd::BezoutIdentity;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
+use crate::region::{Case, Cases};
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
 
@@ -36,23 +36,17 @@ impl<K: Ring> Cofactors<K> {
     }
 }
 
-/// The gcd on one cell of parameter space.
+/// A gcd that holds on one region of parameter space, with whatever else was asked for.
 #[derive(Clone, Debug, PartialEq)]
-pub struct GcdCase<K: Ring> {
-    pub(crate) cell: Cell<K>,
+pub struct GcdFormula<K: Ring> {
     pub(crate) gcd: ParametricPoly<K>,
     pub(crate) cofactors: Option<Cofactors<K>>,
     pub(crate) bezout: Option<BezoutIdentity<MultivariateRing<K>>>,
 }
 
-impl<K: Ring> GcdCase<K> {
-    /// Where this case holds.
-    pub fn cell(&self) -> &Cell<K> {
-        &self.cell
-    }
-
-    /// The gcd at each point of the cell, up to a non-zero constant. Its leading coefficient
-    /// vanishes nowhere on the cell. It is zero where all the inputs are.
+impl<K: Ring> GcdFormula<K> {
+    /// The gcd at each point of the region, up to a non-zero constant. Its leading coefficient
+    /// vanishes nowhere there. It is zero where all the inputs are.
     pub fn gcd(&self) -> &ParametricPoly<K> {
         &self.gcd
     }
@@ -62,60 +56,37 @@ impl<K: Ring> GcdCase<K> {
         self.cofactors.as_ref()
     }
 
-    /// An identity that holds on the cell, and whose constant vanishes nowhere on it, if
+    /// An identity that holds on the region, and whose constant vanishes nowhere on it, if
     /// [`GcdQuery::bezout`](crate::GcdQuery::bezout) asked for one.
     pub fn bezout(&self) -> Option<&BezoutIdentity<MultivariateRing<K>>> {
         self.bezout.as_ref()
     }
 }
 
-/// Disjoint cases that cover every value of the parameters, or every value that was assumed.
-///
-/// It displays as a table; see [`Notation`](crate::Notation) for other forms.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ParametricGcd<K: Ring> {
-    pub(crate) cases: Vec<GcdCase<K>>,
-    pub(crate) assumed: Cell<K>,
-    /// Carries the ring and the main variable, even when there is no case.
-    pub(crate) zero: ParametricPoly<K>,
-    pub(crate) is_flat: bool,
-    /// Whether the cases still cover all that was assumed.
-    pub(crate) is_complete: bool,
+/// The gcd on one region of parameter space.
+pub type GcdCase<K> = Case<K, GcdFormula<K>>;
+
+impl<K: Ring> GcdCase<K> {
+    /// [`GcdFormula::gcd`] of its value.
+    pub fn gcd(&self) -> &ParametricPoly<K> {
+        self.value.gcd()
+    }
+
+    /// [`GcdFormula::cofactors`] of its value.
+    pub fn cofactors(&self) -> Option<&Cofactors<K>> {
+        self.value.cofactors()
+    }
+
+    /// [`GcdFormula::bezout`] of its value.
+    pub fn bezout(&self) -> Option<&BezoutIdentity<MultivariateRing<K>>> {
+        self.value.bezout()
+    }
 }
 
+/// The gcd at every value of the parameters, as a table of [`Cases`].
+pub type ParametricGcd<K> = Cases<K, GcdFormula<K>>;
+
 impl<K: Ring> ParametricGcd<K> {
-    /// The cases. Simplified ones go from special to generic, and flat ones are in the paper's order.
-    pub fn cases(&self) -> &[GcdCase<K>] {
-        &self.cases
-    }
-
-    /// The ring of the parameters, which gives their names and order.
-    pub fn ring(&self) -> &MultivariateRing<K> {
-        self.zero.ring()
-    }
-
-    /// Whether the conditions are the paper's as they come, with no attempt to simplify them.
-    pub fn is_flat(&self) -> bool {
-        self.is_flat
-    }
-
-    /// Keeps only some cases, such as those of one degree. The rest of parameter space is then not covered.
-    pub fn retain(&mut self, keep: impl FnMut(&GcdCase<K>) -> bool) {
-        let before = self.cases.len();
-        self.cases.retain(keep);
-        self.is_complete &= self.cases.len() == before;
-    }
-
-    /// The case that holds at a point, or `None` when the point is not covered. It evaluates the
-    /// conditions of each case in turn.
-    ///
-    /// # Errors
-    /// [`InvalidInput`](crate::Error::InvalidInput) unless there is one value for each parameter.
-    pub fn case_at(&self, point: &[K::Element]) -> Result<Option<&GcdCase<K>>> {
-        self.zero.ring().require_one_each(point.len())?;
-        Ok(self.cases.iter().find(|case| case.cell.contains(point) == Ok(true)))
-    }
-
     /// The gcd at a point, up to a non-zero constant, or `None` when the point is not covered.
     ///
     /// ```
@@ -130,6 +101,6 @@ impl<K: Ring> ParametricGcd<K> {
     /// # Errors
     /// As for [`case_at`](Self::case_at).
     pub fn gcd_at(&self, point: &[K::Element]) -> Result<Option<UnivariatePoly<K>>> {
-        self.case_at(point)?.map(|case| case.gcd.specialize(point)).transpose()
+        self.case_at(point)?.map(|case| case.gcd().specialize(point)).transpose()
     }
 }

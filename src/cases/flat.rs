@@ -7,12 +7,13 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::Coefficients;
 use super::found::{Found, Wanted, bezout_for, pseudo_cofactors};
 use super::tracked::Tracked;
-use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::{Algorithm, Options};
 use crate::poly::{MultivariateRing, Sparse};
+use crate::region::{Cell, Condition, Relation};
 use crate::ring::{IntegralDomain, Ring};
 use crate::subresultant::{System, compute, with_multipliers};
 
@@ -48,11 +49,14 @@ fn split<K: IntegralDomain>(cell: Cell<K>, pivot: &Sparse<K>) -> [Option<Cell<K>
         Vanishing::Everywhere => [None, Some(cell)],
         Vanishing::Nowhere => [Some(cell), None],
         Vanishing::Unknown { .. } => {
-            let (mut open, mut closed, pivot) = (cell.clone(), cell, Arc::new(pivot.clone()));
-            open.is_proved_nonempty = open.zero.is_empty();
-            closed.is_proved_nonempty = closed.zero.is_empty() && closed.nonzero.is_empty();
-            open.nonzero.push(pivot.clone());
-            closed.zero.push(pivot);
+            let pivot = Arc::new(pivot.clone());
+            let [mut open, mut closed] = [cell.clone(), cell];
+            // Inequations alone have a solution, and so has one equation alone, since it is not constant.
+            open.is_proved_nonempty =
+                open.conditions.iter().all(|one| one.relation == Relation::Unequal);
+            closed.is_proved_nonempty = closed.conditions.is_empty();
+            open.push(Condition::new(pivot.clone(), Relation::Unequal));
+            closed.push(Condition::new(pivot, Relation::Equal));
             [Some(open), Some(closed)]
         }
     }
@@ -60,10 +64,9 @@ fn split<K: IntegralDomain>(cell: Cell<K>, pivot: &Sparse<K>) -> [Option<Cell<K>
 
 /// The cell without the conditions that say nothing, or `None` if it is plainly empty.
 pub(super) fn restate<K: IntegralDomain>(cell: &Cell<K>) -> Option<Cell<K>> {
-    let mut conditions = cell.zero().map(|p| (p, true)).chain(cell.nonzero().map(|p| (p, false)));
-    conditions.try_fold(Cell::everywhere(&cell.ring), |so_far, (p, vanishes)| {
-        let [open, closed] = split(so_far, p);
-        if vanishes { closed } else { open }
+    cell.conditions().try_fold(Cell::everywhere(&cell.ring), |so_far, condition| {
+        let [open, closed] = split(so_far, condition.polynomial);
+        if condition.relation.allows_zero() { closed } else { open }
     })
 }
 

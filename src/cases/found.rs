@@ -2,11 +2,12 @@
 
 use num_integer::Integer;
 
+use super::Coefficients;
 use super::tracked::Tracked;
-use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::poly::{Guarded, MultivariateRing, dense};
+use crate::region::Cell;
 use crate::ring::{IntegralDomain, Ring};
 use crate::sparse::MultivariatePoly;
 

@@ -1,22 +1,24 @@
 //! The gcd, and the root multiplicities, at every value of the parameters.
 
 mod answer;
-mod cell;
+
 mod flat;
 mod found;
 mod multiplicities;
 mod query;
 mod real;
+mod restate;
 mod simplified;
 mod tracked;
 
-pub use answer::{Cofactors, GcdCase, ParametricGcd};
-pub use cell::Cell;
+pub use answer::{Cofactors, GcdCase, GcdFormula, ParametricGcd};
+
 pub use multiplicities::{
-    Multiplicities, MultiplicityCase, multiplicities, multiplicities_assuming,
+    Multiplicities, MultiplicityCase, RootPattern, multiplicities, multiplicities_assuming,
 };
 pub use query::{GcdQuery, flat_gcd, parametric_gcd};
 pub use real::real_gcd_formulas;
+pub(crate) use restate::restated;
 
 use crate::poly::Sparse;
 

@@ -1,32 +1,28 @@
 //! The pattern of root multiplicities at every value of the parameters.
 
+use super::restate::restated;
 use super::simplified::Factor;
-use super::{Cell, flat};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::gcd::square_free_decomposition;
-use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
-use crate::ring::{GcdDomain, Ring};
+use crate::poly::{ParametricPoly, Sparse};
+use crate::region::{Case, Cases, Cell, Frame};
+use crate::ring::{GcdDomain, Ring, not_standard};
 
-/// The square-free decomposition on one cell of parameter space.
+/// A square-free decomposition that holds on one region of parameter space.
 #[derive(Clone, Debug, PartialEq)]
-pub struct MultiplicityCase<K: Ring> {
-    cell: Cell<K>,
+pub struct RootPattern<K: Ring> {
     /// `None` where the polynomial is zero.
-    factors: Option<Vec<(ParametricPoly<K>, usize)>>,
+    pub(crate) factors: Option<Vec<(ParametricPoly<K>, usize)>>,
     /// One for each factor.
-    root_multiplicities: Vec<usize>,
+    pub(crate) root_multiplicities: Vec<usize>,
+    pub(crate) real: Option<Vec<usize>>,
 }
 
-impl<K: Ring> MultiplicityCase<K> {
-    /// Where this case holds.
-    pub fn cell(&self) -> &Cell<K> {
-        &self.cell
-    }
-
+impl<K: Ring> RootPattern<K> {
     /// One factor for each multiplicity that occurs, the smallest first, with its exponent. Their product
-    /// is the polynomial up to a constant, and no leading coefficient vanishes on the cell.
+    /// is the polynomial up to a constant, and no leading coefficient vanishes on the region.
     ///
     /// A factor is square-free and its exponent is the multiplicity, except where that would take a p-th
     /// root of a parameter: modulo 2, x² + a is its own factor, with the exponent 1.
@@ -47,39 +43,36 @@ impl<K: Ring> MultiplicityCase<K> {
         let factors = self.factors.as_ref()?.iter().zip(&self.root_multiplicities);
         Some(factors.rev().flat_map(roots).collect())
     }
-}
 
-/// Disjoint cases of root multiplicities that cover every value of the parameters, or all that were assumed.
-///
-/// It displays as a table; see [`Notation`](crate::Notation) for other forms.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Multiplicities<K: Ring> {
-    cases: Vec<MultiplicityCase<K>>,
-    pub(crate) assumed: Cell<K>,
-    pub(crate) zero: ParametricPoly<K>,
-}
-
-impl<K: Ring> Multiplicities<K> {
-    /// The cases, from special to generic.
-    pub fn cases(&self) -> &[MultiplicityCase<K>] {
-        &self.cases
-    }
-
-    /// The ring of the parameters, which gives their names and order.
-    pub fn ring(&self) -> &MultivariateRing<K> {
-        self.zero.ring()
-    }
-
-    /// The case that holds at a point, or `None` when the point is not covered; [`multiplicities`]
-    /// covers every point. It evaluates the conditions of each case in turn.
-    ///
-    /// # Errors
-    /// [`Error::InvalidInput`] unless there is one value for each parameter.
-    pub fn case_at(&self, point: &[K::Element]) -> Result<Option<&MultiplicityCase<K>>> {
-        self.ring().require_one_each(point.len())?;
-        Ok(self.cases.iter().find(|case| case.cell.contains(point) == Ok(true)))
+    /// The part of the [`pattern`](Self::pattern) that belongs to real roots, if the parameters are real and the
+    /// polynomial is not zero.
+    pub fn real_pattern(&self) -> Option<&[usize]> {
+        self.real.as_deref()
     }
 }
+
+/// The square-free decomposition on one region of parameter space.
+pub type MultiplicityCase<K> = Case<K, RootPattern<K>>;
+
+impl<K: Ring> MultiplicityCase<K> {
+    /// [`RootPattern::factors`] of its value.
+    pub fn factors(&self) -> &[(ParametricPoly<K>, usize)] {
+        self.value.factors()
+    }
+
+    /// [`RootPattern::root_multiplicities`] of its value.
+    pub fn root_multiplicities(&self) -> &[usize] {
+        self.value.root_multiplicities()
+    }
+
+    /// [`RootPattern::pattern`] of its value.
+    pub fn pattern(&self) -> Option<Vec<usize>> {
+        self.value.pattern()
+    }
+}
+
+/// The root multiplicities at every value of the parameters, as a table of [`Cases`].
+pub type Multiplicities<K> = Cases<K, RootPattern<K>>;
 
 /// Each pattern of root multiplicities that `f` has for some parameters in the algebraic closure, with
 /// its conditions and its square-free factors.
@@ -100,7 +93,8 @@ impl<K: Ring> Multiplicities<K> {
 /// ```
 ///
 /// # Errors
-/// [`Error::Unsupported`] when a parameter occurs and the ring is not a built-in one of numbers; a limit or cancellation.
+/// [`Error::Unsupported`](crate::Error::Unsupported) when a parameter occurs and the ring is neither a standard one of numbers nor
+/// [isomorphic](Ring::isomorphism) to one; a limit or cancellation.
 pub fn multiplicities<K: GcdDomain>(
     f: &ParametricPoly<K>,
     options: &Options,
@@ -121,38 +115,33 @@ pub fn multiplicities<K: GcdDomain>(
 /// ```
 ///
 /// # Errors
-/// As for [`multiplicities`]; [`Error::RingMismatch`].
+/// As for [`multiplicities`]; [`Error::RingMismatch`](crate::Error::RingMismatch); [`Error::InvalidInput`](crate::Error::InvalidInput) for a real region.
 pub fn multiplicities_assuming<K: GcdDomain>(
     f: &ParametricPoly<K>,
     region: &Cell<K>,
     options: &Options,
 ) -> Result<Multiplicities<K>> {
-    if region.ring() != f.ring() {
-        return Err(Error::RingMismatch);
-    }
-    let (numbers, assumed) = (Parametric::of(f.ring()), region.clone());
+    let assumed = Cell::intersection(f.ring(), std::slice::from_ref(region), false)?;
     let found = if f.coefficients().iter().all(Sparse::<K>::is_constant) {
         let parts = square_free_decomposition(f, options)?;
         let factors = parts.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m, *m));
         let factors = (!f.is_zero()).then(|| factors.collect::<Vec<_>>());
-        let cells = match numbers {
-            Some(numbers) => numbers.cells(region, options)?,
-            None => flat::restate(region).into_iter().collect(),
-        };
-        cells.into_iter().map(|cell| (cell, factors.clone())).collect()
+        restated(region, options)?.into_iter().map(|cell| (cell, factors.clone())).collect()
     } else {
-        let cause = "root multiplicities with parameters need coefficients in ℤ, ℚ, a prime field or an algebraic field";
-        numbers.ok_or(Error::unsupported(cause))?.multiplicity_cases(
-            f.coefficients(),
-            region,
-            options,
-        )?
+        let numbers = Parametric::of(f.ring());
+        let numbers =
+            numbers.ok_or_else(|| not_standard("root multiplicities with parameters need"))?;
+        numbers.multiplicity_cases(f.coefficients(), region, options)?
     };
-    let case = |(cell, factors): (Cell<K>, Option<Vec<Factor<K>>>)| MultiplicityCase {
-        cell,
-        root_multiplicities: factors.iter().flatten().map(|factor| factor.2).collect(),
-        factors: factors.map(|all| all.into_iter().map(|(g, n, _)| (f.sibling(g), n)).collect()),
+    let case = |(cell, factors): (Cell<K>, Option<Vec<Factor<K>>>)| {
+        let pattern = RootPattern {
+            root_multiplicities: factors.iter().flatten().map(|factor| factor.2).collect(),
+            factors: factors
+                .map(|all| all.into_iter().map(|(g, n, _)| (f.sibling(g), n)).collect()),
+            real: None,
+        };
+        Case::new(cell, pattern)
     };
     let cases = found.into_iter().map(case).collect();
-    Ok(Multiplicities { cases, assumed, zero: f.sibling(Vec::new()) })
+    Ok(Cases { frame: Frame::new("root multiplicities", f, assumed), cases })
 }

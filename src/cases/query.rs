@@ -1,19 +1,23 @@
 //! Asking for a parametric gcd.
 
+use super::Coefficients;
+use super::answer::{Cofactors, GcdCase, GcdFormula, ParametricGcd};
 use super::flat;
 use super::found::{Found, Wanted, WithConstant, deflated};
-use super::{Cell, Coefficients, Cofactors, GcdCase, ParametricGcd};
-use crate::base::error::{Error, Result};
+use super::restate::restated;
+use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
-use crate::poly::{ParametricPoly, Sparse, first_of_one_ring};
+use crate::poly::{ParametricPoly, Sparse, UnivariatePoly, first_of_one_ring};
+use crate::region::{Case, Cases, Cell, Frame, Quality};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 
 /// The gcd at every complex value of the parameters, in cases that a person can read.
 ///
 /// This is [`GcdQuery::simplified`] with nothing assumed; see there for what it promises and costs.
-/// Only ℤ, ℚ, 𝔽ₚ and an [`AlgebraicField`](crate::AlgebraicField) get simplified cases: over any other ring they are flat, as from [`flat_gcd`].
+/// ℤ, ℚ, 𝔽ₚ and an [`AlgebraicField`](crate::AlgebraicField) get simplified cases, as does a ring of your own with an
+/// [isomorphism](Ring::isomorphism) to one of those. Over any other ring they are flat, as from [`flat_gcd`].
 ///
 /// ```
 /// use subresultant::{Integers, Options, parametric_gcd, parse_parametric};
@@ -71,8 +75,8 @@ pub fn flat_gcd<K: IntegralDomain>(
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct GcdQuery<'a, K: Ring> {
-    polys: &'a [ParametricPoly<K>],
-    assumed: Vec<Cell<K>>,
+    pub(crate) polys: &'a [ParametricPoly<K>],
+    pub(crate) assumed: Vec<Cell<K>>,
     wanted: Wanted,
 }
 
@@ -82,7 +86,8 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
         Self { polys, assumed: Vec::new(), wanted: Wanted::default() }
     }
 
-    /// Covers only this region of parameter space. Several regions are intersected.
+    /// Covers only this region of parameter space. Several regions are intersected. Only [`real`](Self::real)
+    /// takes a real one.
     pub fn assuming(mut self, region: Cell<K>) -> Self {
         self.assumed.push(region);
         self
@@ -113,30 +118,20 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     }
 
     fn region(&self) -> Result<Cell<K>> {
-        let ring = first_of_one_ring(self.polys)?.ring();
-        if self.assumed.iter().any(|region| region.ring != *ring) {
-            return Err(Error::RingMismatch);
-        }
-        let regions = || self.assumed.iter();
-        Cell::new(
-            ring,
-            regions().flat_map(Cell::zero).cloned(),
-            regions().flat_map(Cell::nonzero).cloned(),
-        )
+        Cell::intersection(first_of_one_ring(self.polys)?.ring(), &self.assumed, false)
     }
 
     fn coefficients(&self) -> Vec<Coefficients<K>> {
         self.polys.iter().map(|f| f.coefficients().to_vec()).collect()
     }
 
-    fn answer(&self, assumed: Cell<K>, cases: Vec<GcdCase<K>>, is_flat: bool) -> ParametricGcd<K> {
-        ParametricGcd {
-            cases,
-            assumed,
-            zero: self.polys[0].sibling(Vec::new()),
-            is_flat,
-            is_complete: true,
-        }
+    fn answer(
+        &self,
+        assumed: Cell<K>,
+        cases: Vec<GcdCase<K>>,
+        quality: Quality,
+    ) -> ParametricGcd<K> {
+        Cases { frame: Frame { quality, ..Frame::new("gcd", &self.polys[0], assumed) }, cases }
     }
 
     fn case(&self, found: Found<K>) -> GcdCase<K> {
@@ -148,8 +143,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
                 .unwrap_or_else(|| first.ring().zero());
             (all.into_iter().map(|f| first.sibling(f)).collect(), constant)
         };
-        GcdCase {
-            cell: found.cell,
+        let formula = GcdFormula {
             gcd: first.sibling(found.gcd),
             cofactors: found
                 .cofactors
@@ -159,7 +153,8 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
                 .bezout
                 .map(parts)
                 .map(|(multipliers, constant)| BezoutIdentity { multipliers, constant }),
-        }
+        };
+        Case::new(found.cell, formula)
     }
 
     /// The paper's cases: one for each r_δ that is not identically zero, and a further chain wherever
@@ -167,17 +162,21 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     /// [`subresultants`](crate::subresultants) for each chain, by the algorithm in `options`.
     ///
     /// # Errors
-    /// [`Error::InvalidInput`] for an empty list; [`Error::Unsupported`] for an algorithm that the ring does not allow;
-    /// [`Error::RingMismatch`]; a limit or cancellation.
+    /// [`Error::InvalidInput`](crate::Error::InvalidInput) for an empty list or a real region; [`Error::Unsupported`](crate::Error::Unsupported) for an algorithm that the ring does not allow;
+    /// [`Error::RingMismatch`](crate::Error::RingMismatch); a limit or cancellation.
     pub fn flat(&self, options: &Options) -> Result<ParametricGcd<K>> {
         let region = self.region()?;
         let found = flat::gcd_cases(self.coefficients(), &region, self.wanted, options)?;
-        Ok(self.answer(region, found.into_iter().map(|found| self.case(found)).collect(), true))
+        Ok(self.answer(
+            region,
+            found.into_iter().map(|found| self.case(found)).collect(),
+            Quality::Flat,
+        ))
     }
 }
 
 impl<K: GcdDomain> GcdQuery<'_, K> {
-    /// The cases as a mathematician would give them, over the built-in rings of numbers: no cell is empty, conditions are
+    /// The cases as a mathematician would give them, over the standard rings of numbers: no cell is empty, conditions are
     /// irreducible and independent, each rational point of a finite cell is solved for, each gcd is
     /// reduced on its cell, and cases are joined where their union is a cell. A finite cell of many
     /// points stays whole, but for rational ones with short coordinates.
@@ -192,19 +191,16 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
     /// As for [`flat`](Self::flat).
     pub fn simplified(&self, options: &Options) -> Result<ParametricGcd<K>> {
         let region = self.region()?;
-        let is_concrete =
-            self.polys.iter().flat_map(|f| f.coefficients()).all(Sparse::<K>::is_constant);
         let numbers = Parametric::of(self.polys[0].ring());
-        let is_flat = numbers.is_none();
-        if is_concrete {
-            let cells = match &numbers {
-                Some(numbers) => numbers.cells(&region, options)?,
-                None => flat::restate(&region).into_iter().collect(),
-            };
-            let case = self.concrete_case(&region, options)?;
-            let copies = std::iter::repeat_n(case, cells.len());
-            let cases = copies.zip(cells).map(|(case, cell)| GcdCase { cell, ..case }).collect();
-            return Ok(self.answer(region, cases, is_flat));
+        let quality = if numbers.is_some() { Quality::Simplified } else { Quality::Flat };
+        if let Some(polys) =
+            self.polys.iter().map(ParametricPoly::as_concrete).collect::<Option<Vec<_>>>()
+        {
+            let cells = restated(&region, options)?;
+            let copies = std::iter::repeat_n(self.concrete_formula(&polys, options)?, cells.len());
+            let cases =
+                cells.into_iter().zip(copies).map(|(cell, copy)| Case::new(cell, copy)).collect();
+            return Ok(self.answer(region, cases, quality));
         }
         let (stride, polys) = deflated(self.coefficients());
         let found = match &numbers {
@@ -212,30 +208,34 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
             None => flat::gcd_cases(polys, &region, self.wanted, options)?,
         };
         let cases = found.into_iter().map(|found| self.case(found.inflated(stride))).collect();
-        Ok(self.answer(region, cases, is_flat))
+        Ok(self.answer(region, cases, quality))
     }
 
-    fn concrete_case(&self, cell: &Cell<K>, options: &Options) -> Result<GcdCase<K>> {
-        let (ring, base) = (&cell.ring, cell.ring.base());
-        let number = |c: &Sparse<K>| ring.as_constant(c).unwrap_or_else(|| base.zero());
-        let polys: Vec<_> = self.polys.iter().map(|f| f.map_coefficients(base, number)).collect();
-        let lift = |f: &crate::poly::UnivariatePoly<K>| {
-            f.map_coefficients(ring, |c| ring.constant(c.clone()))
-        };
+    fn concrete_formula(
+        &self,
+        polys: &[UnivariatePoly<K>],
+        options: &Options,
+    ) -> Result<GcdFormula<K>> {
+        let ring = self.polys[0].ring();
+        let lift = |f: &UnivariatePoly<K>| f.map_coefficients(ring, |c| ring.constant(c.clone()));
+        // Either extra brings the gcd with it.
         let (mut known, mut cofactors, mut bezout) = (None, None, None);
         if self.wanted.cofactors {
-            let (gcd, quotients) = gcd_with_cofactors(&polys, options)?;
-            let numerators = quotients.iter().map(lift).collect();
-            (known, cofactors) =
-                (Some(gcd), Some(Cofactors { numerators, denominator: ring.one() }));
+            let (gcd, quotients) = gcd_with_cofactors(polys, options)?;
+            known = Some(gcd);
+            cofactors = Some(Cofactors {
+                numerators: quotients.iter().map(lift).collect(),
+                denominator: ring.one(),
+            });
         }
         if self.wanted.bezout {
-            let (gcd, BezoutIdentity { multipliers, constant }) = bezout_identity(&polys, options)?;
-            let (multipliers, constant) =
-                (multipliers.iter().map(lift).collect(), ring.constant(constant));
-            (known, bezout) = (Some(gcd), Some(BezoutIdentity { multipliers, constant }));
+            let (gcd, identity) = bezout_identity(polys, options)?;
+            known = Some(gcd);
+            let multipliers = identity.multipliers.iter().map(lift).collect();
+            bezout =
+                Some(BezoutIdentity { multipliers, constant: ring.constant(identity.constant) });
         }
-        let gcd = known.map_or_else(|| gcd(&polys, options), Ok)?;
-        Ok(GcdCase { cell: cell.clone(), gcd: lift(&gcd), cofactors, bezout })
+        let gcd = known.map_or_else(|| gcd(polys, options), Ok)?;
+        Ok(GcdFormula { gcd: lift(&gcd), cofactors, bezout })
     }
 }

@@ -6,8 +6,10 @@ use num_bigint::BigInt;
 use super::bridge::Bridge;
 use super::lifting::Lifting;
 use super::working::Working;
-use crate::poly::{AlgebraicPoly, IntegerPoly, MultivariateRing, Polynomials, Sparse};
-use crate::ring::Ring;
+use crate::poly::{
+    AlgebraicPoly, AlgebraicRing, IntegerPoly, MultivariateRing, Polynomials, Sparse,
+};
+use crate::ring::{Algebraic, AlgebraicField, Ring};
 
 #[derive(Clone)]
 pub(crate) struct Domain {
@@ -29,12 +31,34 @@ impl Domain {
         Self { ring: lifting.whole.clone(), field, relations: lifting.relations() }
     }
 
-    /// The same with one more variable, placed first.
-    pub(crate) fn with_main_variable(&self) -> Self {
-        match &self.field {
-            Some(field) => Self::new(&Lifting::new(&field.own.with_main_variable())),
-            None => Self::without_generators(self.ring.with_main_variable()),
+    /// The field of its numbers.
+    pub(crate) fn numbers(&self) -> AlgebraicField {
+        match (&self.field, self.ring.base().field()) {
+            (Some(lifting), _) => lifting.field().clone(),
+            (None, Some(prime)) => AlgebraicField::modulo(prime),
+            (None, None) => AlgebraicField::rationals(),
         }
+    }
+
+    /// The ring of its parameters over that field.
+    pub(crate) fn ring_over_numbers(&self) -> AlgebraicRing {
+        self.field
+            .as_ref()
+            .map_or_else(|| self.ring.with_base(&self.numbers()), |field| field.own.clone())
+    }
+
+    /// `p` in that ring.
+    pub(crate) fn over_numbers(&self, p: &IntegerPoly) -> AlgebraicPoly {
+        self.field.as_ref().map_or_else(|| p.embedded(&self.numbers()), |field| field.lower(p))
+    }
+
+    /// The number of the field beside the first monomial in the parameters. Without parameters it is all of `p`.
+    pub(crate) fn first_coefficient(&self, p: &IntegerPoly) -> Algebraic {
+        let first = match &self.field {
+            Some(field) => field.lower(p).coefficients.into_iter().next(),
+            None => p.coefficients.first().map(|c| Algebraic::rational(c.clone().into())),
+        };
+        first.unwrap_or_else(|| self.numbers().zero())
     }
 
     /// Whether a variable is a parameter, and no generator.

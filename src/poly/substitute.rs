@@ -1,10 +1,12 @@
 //! Derivatives, substitution and change of coefficients.
 
+use super::{IntegerPoly, Polynomials};
 use super::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly, dense};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
+use num_rational::BigRational;
 
 impl<R: Ring> MultivariateRing<R> {
     /// The partial derivative by the variable of this name.
@@ -208,5 +210,16 @@ impl<K: Ring> ParametricPoly<K> {
     pub(crate) fn as_concrete(&self) -> Option<UnivariatePoly<K>> {
         let numbers = self.coefficients().iter().map(|c| self.ring().as_constant(c));
         Some(self.sibling_over(self.ring().base(), numbers.collect::<Option<_>>()?))
+    }
+}
+
+impl Polynomials {
+    /// [`equation_for`](Self::equation_for) a rational value.
+    pub(crate) fn equation_for_rational(
+        &self,
+        variable: usize,
+        value: &BigRational,
+    ) -> IntegerPoly {
+        self.equation_for(variable, &self.big_integer(value.numer()), value.denom())
     }
 }

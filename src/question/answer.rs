@@ -1,64 +1,22 @@
 //! An answer of any kind over any ring.
 
 use std::any::Any;
-use std::cell::Cell;
 use std::fmt;
 use std::io::Write;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::page::{Format, Numbers, Page};
+use super::content::Content;
+use super::outcome::Outcome;
+use super::page::{Format, Page, Preamble};
+use super::recast::Recast;
+use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
-
-/// The time spent computing, without reading and writing.
-#[derive(Debug, Default)]
-pub(super) struct Stopwatch(Cell<Duration>);
-
-impl Stopwatch {
-    fn now() -> Option<Instant> {
-        // Bare WebAssembly has no clock, and panics when asked for one.
-        (!cfg!(all(target_family = "wasm", target_os = "unknown"))).then(Instant::now)
-    }
-
-    pub(super) fn time<T>(&self, work: impl FnOnce() -> T) -> T {
-        let start = Self::now();
-        let result = work();
-        self.add(start.map(|start| start.elapsed()).unwrap_or_default());
-        result
-    }
-
-    pub(super) fn add(&self, time: Duration) {
-        self.0.set(self.0.get() + time);
-    }
-
-    pub(super) fn total(&self) -> Duration {
-        self.0.get()
-    }
-}
-
-/// One kind of answer, with its ring hidden.
-pub(super) trait Content: Send {
-    /// Writes it whole, or its sizes if the page is for a summary.
-    fn write(&self, page: &mut Page) -> Result<()>;
-
-    /// What a reader of the whole answer in this format would miss.
-    fn note(&self, _: Format) -> Option<Note> {
-        None
-    }
-
-    /// Only such content is asked to write [`Format::Svg`].
-    fn can_draw(&self) -> bool {
-        false
-    }
-
-    fn counterexample(&self) -> Option<String> {
-        None
-    }
-}
+use crate::ring::Ring;
 
 /// The answer to a [`Question`](super::Question).
 pub struct Answer {
-    pub(super) content: Box<dyn Content>,
-    pub(super) numbers: Numbers,
+    pub(super) outcome: Box<dyn Outcome>,
+    pub(super) preamble: Preamble,
     /// Those for every format.
     pub(super) notes: Vec<Note>,
     pub(super) clock: Stopwatch,
@@ -79,19 +37,33 @@ impl Answer {
         if self.is_summary && !format.is_text_or_json() {
             return Err(Error::unsupported("a summary is written only as text or JSON"));
         }
-        if format == Format::Svg && !self.content.can_draw() {
+        if format == Format::Svg && !self.outcome.can_draw() {
             return Err(Error::unsupported("only an answer for real parameters has a picture"));
         }
-        let Self { is_summary, is_timed, ref clock, ref numbers, .. } = *self;
-        self.content.write(&mut Page { format, out, numbers, clock, is_summary, is_timed })
+        let Self { is_summary, is_timed, ref clock, ref preamble, .. } = *self;
+        self.outcome.write(&mut Page { format, out, preamble, clock, is_summary, is_timed })
+    }
+
+    /// The answer as the library's own types, with its numbers in `base`. A table of subresultants is computed now.
+    ///
+    /// `base` may be any ring with the answer's characteristic that holds its numbers. For a question from
+    /// polynomials, theirs does. For one from text, [`Input::field`](crate::Input::field) does, unless a condition has
+    /// a further radical.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for a number that `base` lacks; [`Error::Unsupported`] for a ring that is neither a
+    /// standard one of numbers nor [isomorphic](Ring::isomorphism) to one; for a table, as for [`write`](Self::write).
+    pub fn content<K: Ring>(&self, base: &K) -> Result<Content<K>> {
+        let field = &self.preamble.field;
+        Recast::new(field, base)?.content(self.outcome.content(field)?)
     }
 
     /// What to tell the reader beside the answer in this format, such as a modulus that it cannot show.
     pub fn notes(&self, format: Format) -> Vec<Note> {
-        let own = self.content.note(format).filter(|_| !self.is_summary && format != Format::Json);
-        let clause = self.numbers.clause.strip_prefix(", ").filter(|_| !format.is_text_or_json());
+        let own = self.outcome.note(format).filter(|_| !self.is_summary && format != Format::Json);
+        let clause = self.preamble.clause.strip_prefix(", ").filter(|_| !format.is_text_or_json());
         let hidden = clause.map(|clause| {
-            let verb = if self.numbers.modulus.is_some() { "is" } else { "holds" };
+            let verb = if self.preamble.modulus.is_some() { "is" } else { "holds" };
             Note::new(format!("the answer {verb} {clause}, which this format does not show"))
         });
         self.notes.iter().cloned().chain(own).chain(hidden).collect()
@@ -104,12 +76,12 @@ impl Answer {
 
     /// The claim that a verification found to be false, with its witness.
     pub fn counterexample(&self) -> Option<String> {
-        self.content.counterexample()
+        self.outcome.counterexample()
     }
 }
 
 impl fmt::Debug for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Answer").field("modulus", &self.numbers.modulus).finish_non_exhaustive()
+        f.debug_struct("Answer").field("modulus", &self.preamble.modulus).finish_non_exhaustive()
     }
 }

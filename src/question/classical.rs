@@ -1,73 +1,78 @@
 //! The tasks on one or two polynomials.
 
-use super::answer::Content;
+use super::content::{Content, Quotient};
 use super::given::{Given, lowest_terms};
-use super::json::{self, Json, Object};
+use super::job::{Job, exactly};
+use super::outcome::{Coefficient, Outcome};
 use super::page::{Format, Names, Page, hidden_poles};
-use super::solve::{Coefficient, Job};
+use super::recast::Recast;
 use super::summary::Summary;
-use crate::base::error::{Error, Note, Result};
-use crate::cases::{Cell, Multiplicities, MultiplicityCase, multiplicities_assuming};
+use super::tables::Table;
+use crate::base::error::{Note, Result};
+use crate::cases::multiplicities_assuming;
 use crate::factor::{Factorization, factor};
 use crate::poly::{ParametricPoly, Sparse};
-use crate::ring::Ring;
+use crate::region::Cell;
+use crate::ring::{AlgebraicField, Ring};
 use crate::subresultant;
-use crate::text::quotient;
-
-pub(super) fn exactly<'a, const N: usize, T>(task: &str, polys: &'a [T]) -> Result<&'a [T; N]> {
-    let wanted = if N == 1 { "one polynomial" } else { "two polynomials" };
-    let mismatch = |_| Error::invalid(format!("{task} takes {wanted}, not {}", polys.len()));
-    polys.try_into().map_err(mismatch)
-}
+use crate::text::json::{self, Json, Object};
+use crate::text::{factor_keys, quotient};
 
 /// An answer that is one polynomial, over a denominator if the inputs had any.
 struct Value<K: Ring> {
     title: &'static str,
-    /// The numerator and the denominator, each with its factors if they are wanted.
-    parts: [(ParametricPoly<K>, Option<Factorization<ParametricPoly<K>>>); 2],
+    result: Quotient<K>,
+    /// The factors of the denominator, if those of the numerator are wanted.
+    lower_factors: Option<Factorization<ParametricPoly<K>>>,
     point: Cell<K>,
 }
 
-impl<K: Coefficient> Content for Value<K> {
+impl<K: Coefficient> Outcome for Value<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
-        let Self { title, parts: [(result, product), (denominator, _)], point } = self;
-        let (names, notation) = (Names::of(result), page.format.notation());
-        let is_whole = result.ring().is_one(&denominator.coefficient(0));
+        let Self { title, result, lower_factors, point } = self;
+        let above = &result.numerator;
+        let below = &above.sibling(vec![result.denominator.clone()]);
+        let names = Names::of(above);
         if page.is_summary {
-            return Summary::of(result).write(page, "polynomials", &names);
+            return Summary::of(above).write(page, "polynomials", &names);
         }
         if page.is_json() {
-            let mut keys = Object::new().with("result", json::polynomial(result));
-            if !is_whole {
-                keys = keys.with("denominator", json::polynomial(denominator));
+            let mut keys = Object::new().with("result", json::polynomial(above));
+            if !result.is_whole() {
+                keys = keys.with("denominator", json::polynomial(below));
             }
-            if let Some(Factorization { constant: unit, factors }) = product {
-                let factors = factors.iter().map(|(f, exponent)| factor_json(f, *exponent));
-                keys = keys.with("factors", Json::list(factors));
-                keys = keys.with("unit", json::polynomial(unit));
+            if let Some(Factorization { constant, factors }) = &result.factors {
+                let factors = factors.iter().map(|(f, exponent)| factor_keys(f, *exponent));
+                keys = keys
+                    .with("factors", Json::list(factors))
+                    .with("unit", json::polynomial(constant));
             }
             return page.write_json(&names, keys);
         }
         if page.format == Format::Text {
             page.write(format_args!("{}:\n  ", page.header(title, &names, point)))?;
         }
-        if is_whole && product.is_none() {
-            return page.write(format_args!("{}\n", notation.parametric(result)));
+        let notation = page.format.notation();
+        // A long polynomial goes out as it is spelled, without a copy as text.
+        if result.is_whole() && result.factors.is_none() {
+            return page.write(format_args!("{}\n", notation.parametric(above)));
         }
-        let [above, below] = self.parts.each_ref().map(|(f, product)| match product {
-            Some(product) => product.text(notation),
-            None => notation.parametric(f).to_string(),
-        });
+        let [above, below] =
+            [(above, &result.factors), (below, lower_factors)].map(|(f, product)| match product {
+                Some(product) => product.text(notation),
+                None => notation.parametric(f).to_string(),
+            });
         page.write(quotient(notation, above, &below) + "\n")
+    }
+
+    fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
+        Recast::new(self.point.ring().base(), field)?
+            .content(Content::Polynomial(self.result.clone()))
     }
 
     fn note(&self, format: Format) -> Option<Note> {
         hidden_poles(&self.point, format)
     }
-}
-
-fn factor_json<K: Ring>(factor: &ParametricPoly<K>, exponent: usize) -> Object {
-    Object::new().with("polynomial", json::polynomial(factor)).with("multiplicity", exponent)
 }
 
 /// The answer for the inputs, from that for their numerators, in which it is homogeneous of these `degrees`.
@@ -76,19 +81,19 @@ fn value<K: Coefficient>(
     (title, given, point): (&'static str, &Given<K>, Cell<K>),
     result: Vec<Sparse<K>>,
     degrees: &[usize],
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let like = &given.polys[0];
-    let (above, below) = job.compute(|options| {
-        lowest_terms(like.sibling(result), given.denominator(degrees), options)
-    })?;
-    let part = |f: ParametricPoly<K>| {
-        // The factors are promised to be irreducible, so only memory or the caller may stop this.
-        let factored =
-            || job.compute(|options| factor(&f, options).map(Factorization::shortest_first));
-        let product = job.question.is_factored.then(factored).transpose()?;
-        Ok::<_, Error>((f, product))
-    };
-    Ok(Box::new(Value { title, parts: [part(above)?, part(like.sibling(vec![below]))?], point }))
+    job.compute(|options| {
+        let mut result = lowest_terms(like.sibling(result), given.denominator(degrees), options)?;
+        let mut lower_factors = None;
+        if job.question.is_factored {
+            result.factors = Some(factor(&result.numerator, options)?.shortest_first());
+            lower_factors = Some(
+                factor(&like.sibling(vec![result.denominator.clone()]), options)?.shortest_first(),
+            );
+        }
+        Ok(Box::new(Value { title, result, lower_factors, point }) as _)
+    })
 }
 
 fn degree<K: Ring>(f: &ParametricPoly<K>) -> usize {
@@ -99,7 +104,7 @@ pub(super) fn resultant<K: Coefficient>(
     job: &Job,
     given: &Given<K>,
     point: Cell<K>,
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let [f, g] = exactly("resultant", &given.polys)?;
     let result = job.compute(|options| subresultant::resultant(f, g, options))?;
     value(job, ("resultant", given, point), vec![result], &[degree(g), degree(f)])
@@ -109,7 +114,7 @@ pub(super) fn discriminant<K: Coefficient>(
     job: &Job,
     given: &Given<K>,
     point: Cell<K>,
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let [f] = exactly("discriminant", &given.polys)?;
     let result = job.compute(|options| subresultant::discriminant(f, options))?;
     value(job, ("discriminant", given, point), vec![result], &[2 * degree(f).saturating_sub(1)])
@@ -119,7 +124,7 @@ pub(super) fn pseudo_remainder<K: Coefficient>(
     job: &Job,
     given: &Given<K>,
     point: Cell<K>,
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let [f, g] = exactly("prem", &given.polys)?;
     let result = job.compute(|options| subresultant::pseudo_remainder(f, g, options))?;
     let steps = (degree(f) + 1).saturating_sub(degree(g));
@@ -130,44 +135,8 @@ pub(super) fn multiplicities<K: Coefficient>(
     job: &Job,
     polys: &[ParametricPoly<K>],
     region: &Cell<K>,
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let [f] = exactly("multiplicities", polys)?;
-    Ok(Box::new(job.compute(|options| multiplicities_assuming(f, region, options))?))
-}
-
-fn pattern_json<K: Ring>(case: &MultiplicityCase<K>) -> Object {
-    pattern_keys(json::cell(case.cell(), case.cell().is_proved_nonempty()), case)
-}
-
-/// Adds what holds in a case to the keys that say where.
-pub(super) fn pattern_keys<K: Ring>(keys: Object, case: &MultiplicityCase<K>) -> Object {
-    let factors = case.factors().iter().zip(case.root_multiplicities()).rev();
-    let factors = factors.map(|((f, exponent), of_roots)| match factor_json(f, *exponent) {
-        keys if exponent == of_roots => keys,
-        keys => keys.with("root_multiplicity", *of_roots),
-    });
-    keys.with("multiplicities", Json::or_null(case.pattern().map(Json::list)))
-        .with("factors", Json::list(factors))
-}
-
-impl<K: Coefficient> Content for Multiplicities<K> {
-    fn write(&self, page: &mut Page) -> Result<()> {
-        let names = Names::of(&self.zero);
-        if page.is_summary {
-            let mut summary = Summary::default();
-            for case in self.cases() {
-                summary.add_case(case.cell(), case.factors().iter().map(|(factor, _)| factor));
-            }
-            return summary.write(page, "cases", &names);
-        }
-        if page.is_json() {
-            let cases = Json::list(self.cases().iter().map(pattern_json));
-            return page.write_json(&names, Object::new().with("cases", cases));
-        }
-        page.write(format_args!("{}\n", page.format.notation().multiplicities(self)))
-    }
-
-    fn note(&self, _: Format) -> Option<Note> {
-        self.cases().iter().any(|case| !case.cell().is_proved_nonempty()).then(Note::undecided)
-    }
+    let cases = job.compute(|options| multiplicities_assuming(f, region, options))?;
+    Ok(Box::new(Table::new(job, cases, Content::Multiplicities, &[])?))
 }

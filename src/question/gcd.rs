@@ -1,26 +1,31 @@
 //! The gcd, with cases or without.
 
-use super::answer::Content;
+use super::content::Content;
 use super::given::Given;
-use super::json::{self, Json, Object};
+use super::job::Job;
+use super::outcome::{Coefficient, Outcome};
 use super::page::{Format, Names, Page, hidden_poles};
-use super::request::Task;
-use super::solve::{Coefficient, Job};
+use super::recast::Recast;
 use super::summary::Summary;
+use super::tables::Table;
+use super::task::Task;
 use crate::base::error::{Note, Result};
 use crate::base::options::Options;
-use crate::cases::{Cell, Cofactors, GcdCase, GcdQuery, ParametricGcd};
-use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors};
+use crate::cases::{Cofactors, GcdCase, GcdFormula, GcdQuery, ParametricGcd};
+use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors, lcm};
 use crate::poly::{ParametricPoly, Sparse};
-use crate::ring::{Exact, GcdDomain, IntegralDomain, PrimeRing, ResidueRing, Ring};
-use crate::text::gcd_value;
+use crate::region::{Case, Cases, Cell, Frame};
+use crate::ring::{AlgebraicField, Exact, GcdDomain, IntegralDomain, PrimeRing, ResidueRing, Ring};
+use crate::text::case_keys;
+use crate::text::json::{Json, Object};
 
 pub(super) fn with_cases<K: Coefficient>(
     job: &Job,
     given: &Given<K>,
     region: Cell<K>,
-) -> Result<Box<dyn Content>> {
-    let (question, polys) = (job.question, &given.polys);
+) -> Result<Box<dyn Outcome>> {
+    let question = job.question;
+    let polys = &given.polys;
     let query =
         GcdQuery::new(polys).assuming(region).cofactors(question.cofactors).bezout(question.bezout);
     // Numbers alone have one case, which the paper's chain would only find more slowly.
@@ -31,14 +36,19 @@ pub(super) fn with_cases<K: Coefficient>(
     for case in &mut answer.cases {
         restore_denominators(given, case, job.options)?;
     }
-    Ok(selected(job, answer))
+    degree_table(job, answer, &given.poles)
 }
 
-fn selected<K: Coefficient>(job: &Job, mut answer: ParametricGcd<K>) -> Box<dyn Content> {
-    if job.question.degree.is_some() {
-        answer.retain(|case| case.gcd().degree() == job.question.degree);
-    }
-    Box::new(answer)
+/// The table of the cases with the degree that was asked for.
+pub(super) fn degree_table<K: Coefficient>(
+    job: &Job,
+    cases: ParametricGcd<K>,
+    poles: &[Sparse<K>],
+) -> Result<Box<dyn Outcome>> {
+    let table = Table::new(job, cases, Content::Gcd, poles)?;
+    Ok(Box::new(
+        table.only(job.question.degree, |formula, degree| formula.gcd().degree() == Some(degree)),
+    ))
 }
 
 /// Turns the cofactors and multipliers of the numerators into those of the inputs.
@@ -47,13 +57,14 @@ pub(super) fn restore_denominators<K: GcdDomain>(
     case: &mut GcdCase<K>,
     options: &Options,
 ) -> Result<()> {
-    let (ring, mut denominators) = (given.ring(), given.denominators.clone());
+    let ring = given.ring();
+    let mut denominators = given.denominators.clone();
     if denominators.iter().all(|d| ring.is_one(d)) {
         return Ok(());
     }
     // The values that the case gives to parameters go into the denominators too.
     let base = ring.base();
-    for p in case.cell.zero() {
+    for p in case.region.zero() {
         if let [variable] = Sparse::<K>::variables_in([p])[..]
             && let [low, lead] = &ring.dense_in(p, variable)[..]
             && let Some(value) = ring.checked_div(&ring.neg(low), lead)
@@ -68,20 +79,16 @@ pub(super) fn restore_denominators<K: GcdDomain>(
     if denominators.iter().any(Sparse::<K>::is_zero) {
         denominators.clone_from(&given.denominators);
     }
-    if let Some(cofactors) = &mut case.cofactors {
-        let common = denominators.iter().try_fold(ring.one(), |multiple, d| {
-            if ring.checked_div(&multiple, d).is_some() {
-                return Ok(multiple);
-            }
-            let shared = ring.gcd_within(&[&multiple, d], options.checkpoint())?;
-            ring.divide(d, &shared).map(|missing| ring.mul(&multiple, &missing))
-        })?;
+    if let Some(cofactors) = &mut case.value.cofactors {
+        let constants: Vec<_> =
+            denominators.iter().map(|d| given.polys[0].sibling(vec![d.clone()])).collect();
+        let common = lcm(&constants, options)?.coefficient(0);
         for (f, d) in cofactors.numerators.iter_mut().zip(&denominators) {
             *f = f.scale(&ring.divide(&common, d)?);
         }
         cofactors.denominator = ring.mul(&cofactors.denominator, &common);
     }
-    let multipliers = case.bezout.iter_mut().flat_map(|identity| &mut identity.multipliers);
+    let multipliers = case.value.bezout.iter_mut().flat_map(|identity| &mut identity.multipliers);
     multipliers.zip(&denominators).for_each(|(h, d)| *h = h.scale(d));
     Ok(())
 }
@@ -91,8 +98,9 @@ pub(super) fn modulo_composite(
     job: &Job,
     residues: &ResidueRing,
     given: &Given<PrimeRing>,
-) -> Result<Box<dyn Content>> {
-    let (ring, first) = (given.ring(), &given.polys[0]);
+) -> Result<Box<dyn Outcome>> {
+    let first = &given.polys[0];
+    let ring = first.ring();
     let numbers = |f: &ParametricPoly<PrimeRing>| {
         f.coefficients().iter().filter_map(|c| ring.as_constant(c)).collect()
     };
@@ -107,68 +115,16 @@ pub(super) fn modulo_composite(
         denominator: ring.one(),
     };
     let cell = Cell::from_parts(ring, given.point()?, [], true);
-    let case = GcdCase {
-        cell: cell.clone(),
+    let formula = GcdFormula {
         gcd: lift(gcd),
         cofactors: wants_cofactors.then_some(cofactors),
         bezout: None,
     };
+    let case = Case::new(cell.clone(), formula);
     if job.question.task == Task::GcdWithoutCases {
         return Ok(Box::new(WithoutCases(case)));
     }
-    let zero = lift(Vec::new());
-    Ok(selected(
-        job,
-        ParametricGcd { cases: vec![case], assumed: cell, zero, is_flat: false, is_complete: true },
-    ))
-}
-
-fn case_json<K: Ring>(case: &GcdCase<K>, is_proved_nonempty: bool) -> Object {
-    gcd_keys(json::cell(case.cell(), is_proved_nonempty), case)
-}
-
-/// Adds what holds in a case to the keys that say where.
-pub(super) fn gcd_keys<K: Ring>(keys: Object, case: &GcdCase<K>) -> Object {
-    let (gcd, ring) = (case.gcd(), case.cell().ring());
-    let list = |polys: &[ParametricPoly<K>]| Json::list(polys.iter().map(json::polynomial));
-    let mut keys =
-        keys.with("gcd", json::polynomial(gcd)).with("degree", Json::or_null(gcd.degree()));
-    if let Some(cofactors) = case.cofactors() {
-        keys = keys.with("cofactors", list(cofactors.numerators()));
-        keys = keys.with("denominator", json::coefficient(ring, cofactors.denominator()));
-    }
-    if let Some(identity) = case.bezout() {
-        keys = keys.with("multipliers", list(identity.multipliers()));
-        keys = keys.with("constant", json::coefficient(ring, identity.constant()));
-    }
-    keys
-}
-
-impl<K: Coefficient> Content for ParametricGcd<K> {
-    fn write(&self, page: &mut Page) -> Result<()> {
-        let names = Names::of(&self.zero);
-        if page.is_summary {
-            let mut summary = Summary::default();
-            self.cases().iter().for_each(|case| summary.add_case(case.cell(), [case.gcd()]));
-            return summary.write(page, "cases", &names);
-        }
-        if page.is_json() {
-            let case = |case: &GcdCase<K>| case_json(case, case.cell().is_proved_nonempty());
-            let cases = Json::list(self.cases().iter().map(case));
-            return page.write_json(&names, Object::new().with("cases", cases));
-        }
-        page.write(format_args!("{}\n", page.format.notation().cases(self)))
-    }
-
-    fn note(&self, format: Format) -> Option<Note> {
-        let unsimplified = "the conditions are not simplified, and some cases may be empty";
-        match self.is_flat() {
-            _ if self.cases().iter().all(|case| case.cell().is_proved_nonempty()) => None,
-            // The text says so itself.
-            true => (format != Format::Text).then(|| Note::new(unsimplified)),
-            false => Some(Note::undecided()),
-        }
-    }
+    degree_table(job, Cases { frame: Frame::new("gcd", first, cell), cases: vec![case] }, &[])
 }
 
 /// The one gcd in all the names, as a case whose cell holds the values that were put in.
@@ -178,7 +134,7 @@ pub(super) fn without_cases<K: Coefficient>(
     job: &Job,
     given: &Given<K>,
     point: Cell<K>,
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let polys = &given.polys;
     job.compute(|options| {
         let (gcd, cofactors) = match job.question.cofactors {
@@ -190,16 +146,22 @@ pub(super) fn without_cases<K: Coefficient>(
         };
         let identity = job.question.bezout.then(|| bezout_identity(polys, options)).transpose()?;
         let bezout = identity.map(|(_, identity)| identity);
-        let mut case = GcdCase { cell: point, gcd, cofactors, bezout };
+        // The values and the poles leave a point, or else they were refused.
+        let mut case = Case::new(
+            Cell { is_proved_nonempty: true, ..point },
+            GcdFormula { gcd, cofactors, bezout },
+        );
         restore_denominators(given, &mut case, options)?;
         Ok(Box::new(WithoutCases(case)) as _)
     })
 }
 
-impl<K: Coefficient> Content for WithoutCases<K> {
+impl<K: Coefficient> Outcome for WithoutCases<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
-        let (Self(case), notation) = (self, page.format.notation());
-        let (gcd, names) = (case.gcd(), Names::of(case.gcd()));
+        let Self(case) = self;
+        let notation = page.format.notation();
+        let gcd = case.gcd();
+        let names = Names::of(gcd);
         if page.is_summary {
             return Summary::of(gcd).write(page, "cases", &names);
         }
@@ -208,11 +170,11 @@ impl<K: Coefficient> Content for WithoutCases<K> {
         };
         match page.format {
             Format::Json => {
-                let cases = Json::list([case_json(case, true)]);
+                let cases = Json::list([case_keys(case)]);
                 return page.write_json(&names, Object::new().with("cases", cases));
             }
             Format::Sympy | Format::Mathematica => {
-                return page.write(format_args!("{}\n", gcd_value(notation, case)));
+                return page.write(format_args!("{}\n", case.value.text(notation)));
             }
             _ => {}
         }
@@ -236,6 +198,11 @@ impl<K: Coefficient> Content for WithoutCases<K> {
             (_, [(_, only)]) => page.write(format_args!("{only}\n")),
             _ => page.write(notation.list(parts.into_iter().map(|(_, value)| value)) + "\n"),
         }
+    }
+
+    fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
+        Recast::new(self.0.region.ring().base(), field)?
+            .content(Content::GcdWithoutCases(self.0.value.clone()))
     }
 
     fn note(&self, format: Format) -> Option<Note> {

@@ -1,15 +1,17 @@
 //! The polynomials of a question in their ring: with the values put in, and the denominators taken out.
 
-use super::region::Region;
+use super::content::Quotient;
+use super::recast::Recast;
+use super::scope::Scope;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::cases::Cell;
 use crate::domain::Parametric;
 use crate::factor::factor_element;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
+use crate::region::{Cell, Region};
 use crate::ring::{Exact, GcdDomain, Ring};
-use crate::text::{Fractions, Input, Notation};
+use crate::text::{Fractions, Notation};
 
 pub(super) struct Given<K: Ring> {
     /// Each input times its denominator.
@@ -27,10 +29,10 @@ pub(super) fn lowest_terms<K: GcdDomain>(
     above: ParametricPoly<K>,
     below: Sparse<K>,
     options: &Options,
-) -> Result<(ParametricPoly<K>, Sparse<K>)> {
+) -> Result<Quotient<K>> {
     let ring = above.ring();
     if ring.is_one(&below) {
-        return Ok((above, below));
+        return Ok(Quotient { numerator: above, denominator: below, factors: None });
     }
     let all: Vec<_> = [&below].into_iter().chain(above.coefficients()).collect();
     let common = ring.mul(&ring.gcd_within(&all, options.checkpoint())?, &ring.unit_part(&below));
@@ -39,8 +41,8 @@ pub(super) fn lowest_terms<K: GcdDomain>(
     if let Some(numbers) = Parametric::of(ring).filter(|_| !parts[0].is_constant()) {
         parts = numbers.export(numbers.import(&parts).1, &1.into());
     }
-    let below = parts.remove(0);
-    Ok((above.sibling(parts), below))
+    let denominator = parts.remove(0);
+    Ok(Quotient { numerator: above.sibling(parts), denominator, factors: None })
 }
 
 /// Adds the irreducible factors of `p`, or itself if they are not quickly found.
@@ -50,6 +52,7 @@ pub(super) fn push_factors<K: Ring>(
     p: Sparse<K>,
     options: &Options,
 ) {
+    /// Some tenths of a second. The factors only make conditions shorter.
     const WORK: u64 = 1_000_000;
     let factors = match factor_element(ring, &p, &Budget::new(WORK, options)) {
         Ok(found) => found.factors.into_iter().map(|(factor, _)| factor).collect(),
@@ -63,10 +66,10 @@ pub(super) fn push_factors<K: Ring>(
 }
 
 impl<K: GcdDomain> Given<K> {
-    pub(super) fn new(input: &Input, base: &K, region: &Region, options: &Options) -> Result<Self> {
-        let Fractions { numerators, denominators, typed } = input.fractions(base)?;
+    pub(super) fn new(fractions: Fractions<K>, scope: &Scope, options: &Options) -> Result<Self> {
+        let Fractions { numerators, denominators, typed } = fractions;
         let ring = numerators[0].ring().clone();
-        let values = region.assignments(&ring)?;
+        let values = scope.assignments(&ring)?;
         let mut given =
             Self { polys: Vec::new(), denominators: Vec::new(), poles: Vec::new(), values };
         for p in typed {
@@ -80,11 +83,10 @@ impl<K: GcdDomain> Given<K> {
             }
         }
         for (above, below) in numerators.into_iter().zip(denominators) {
-            let (above, below) =
-                (given.all_at_values(above, options)?, given.at_values(&ring, below, options)?);
-            let (above, below) = lowest_terms(above, below, options)?;
-            given.polys.push(above);
-            given.denominators.push(below);
+            let above = given.all_at_values(above, options)?;
+            let fraction = lowest_terms(above, given.at_values(&ring, below, options)?, options)?;
+            given.polys.push(fraction.numerator);
+            given.denominators.push(fraction.denominator);
         }
         Ok(given)
     }
@@ -126,7 +128,8 @@ impl<K: GcdDomain> Given<K> {
 
     /// The product of the denominators, each to some power.
     pub(super) fn denominator(&self, exponents: &[usize]) -> Sparse<K> {
-        let (ring, powers) = (self.ring(), self.denominators.iter().zip(exponents));
+        let ring = self.ring();
+        let powers = self.denominators.iter().zip(exponents);
         powers.fold(ring.one(), |product, (d, &n)| ring.mul(&product, &ring.pow(d, n as u64)))
     }
 
@@ -139,18 +142,28 @@ impl<K: GcdDomain> Given<K> {
         self.values.iter().map(equation).collect()
     }
 
-    /// Where the values and some assumptions hold, and no denominator is zero.
-    pub(super) fn cell(&self, assumptions: &[String], options: &Options) -> Result<Cell<K>> {
-        let (ring, mut zero, mut nonzero) = (self.ring(), Vec::new(), Vec::new());
-        for conditions in assumptions {
-            let cell = Cell::parse(ring, conditions)
-                .map_err(|error| error.within(&format!("in the assumption `{conditions}`")))?;
-            for (list, polys) in [(&mut zero, &cell.zero), (&mut nonzero, &cell.nonzero)] {
-                for p in polys {
-                    list.push(self.at_values(ring, Sparse::<K>::clone(p), options)?);
-                }
-            }
+    /// The regions that a scope has without text, in this ring.
+    pub(super) fn regions(&self, scope: &Scope) -> Result<Vec<Region<K>>> {
+        let own = |region: &Region<_>| {
+            Recast::new(region.ring().base(), self.ring().base())?.region(region)
+        };
+        scope.regions.iter().map(own).collect()
+    }
+
+    /// The complex region where the values and the assumptions hold, and no denominator is zero.
+    pub(super) fn cell(&self, scope: &Scope, options: &Options) -> Result<Cell<K>> {
+        let ring = self.ring();
+        let mut cells = self.regions(scope)?;
+        for text in &scope.assumptions {
+            cells.push(
+                Cell::parse(ring, text)
+                    .map_err(|error| error.within(&format!("in the assumption `{text}`")))?,
+            );
         }
+        let assumed = Cell::intersection(ring, &cells, false)?;
+        let at_values = |p: &Sparse<K>| self.at_values(ring, p.clone(), options);
+        let mut zero = assumed.zero().map(at_values).collect::<Result<Vec<_>>>()?;
+        let mut nonzero = assumed.nonzero().map(at_values).collect::<Result<Vec<_>>>()?;
         if zero.iter().any(|p| p.is_constant() && !p.is_zero())
             || nonzero.iter().any(Sparse::<K>::is_zero)
         {

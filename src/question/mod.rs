@@ -1,5 +1,5 @@
-//! Everything that `subres` does, for other programs: text goes in, and an answer comes out that writes
-//! itself in every format. The ring is chosen at run time.
+//! Everything that `subres` does, for other programs: text or polynomials go in, and an answer comes out that
+//! writes itself in every format or gives its [`Content`]. The ring is chosen at run time.
 //!
 //! ```
 //! use subresultant::question::{Format, Question, Task};
@@ -14,22 +14,29 @@
 //! ```
 
 mod answer;
+mod builder;
 mod classical;
+mod content;
 mod gcd;
 mod given;
-mod json;
+mod job;
+mod outcome;
 mod page;
 mod real;
-mod real_answer;
-mod region;
-mod request;
+mod recast;
+mod scope;
 mod solve;
+mod stopwatch;
+mod subresultants;
 mod summary;
-mod table;
+mod tables;
+mod task;
 mod verification;
 
 pub use answer::Answer;
+pub use builder::Question;
+pub use content::{Content, Quotient};
 pub use page::Format;
-pub use request::{Coefficients, Question, Task};
+pub use task::{Coefficients, Task};
 
 pub use crate::base::error::Note;

@@ -5,13 +5,13 @@ use std::io::Write;
 
 use num_bigint::BigInt;
 
-use super::answer::Stopwatch;
-use super::json::{Json, Object};
+use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
-use crate::cases::Cell;
 use crate::poly::ParametricPoly;
-use crate::ring::Ring;
+use crate::region::Cell;
 use crate::ring::standard::modulus_of;
+use crate::ring::{AlgebraicField, Numbers, Ring};
+use crate::text::json::{Json, Object};
 use crate::text::{Notation, field_clause, minimal_polynomials};
 
 /// The form in which an [`Answer`](super::Answer) is written.
@@ -63,8 +63,8 @@ impl Names {
 }
 
 /// What an answer says of its coefficients.
-#[derive(Default)]
-pub(super) struct Numbers {
+pub(super) struct Preamble {
+    pub(super) field: AlgebraicField,
     pub(super) modulus: Option<BigInt>,
     /// Each named root, with its minimal polynomial.
     adjoined: Vec<(String, String)>,
@@ -74,10 +74,11 @@ pub(super) struct Numbers {
     pub(super) poles: Vec<String>,
 }
 
-impl Numbers {
+impl Preamble {
     pub(super) fn of<K: Ring>(base: &K) -> Self {
         let modulus = modulus_of(base).map(|field| field.modulus().clone());
         Self {
+            field: Numbers::of(base).expect("a question is solved in a standard ring").field,
             modulus,
             adjoined: minimal_polynomials(base),
             clause: field_clause(base),
@@ -96,7 +97,7 @@ pub(super) fn hidden_poles<K: Ring>(cell: &Cell<K>, format: Format) -> Option<No
 pub(super) struct Page<'a> {
     pub(super) format: Format,
     pub(super) out: &'a mut dyn Write,
-    pub(super) numbers: &'a Numbers,
+    pub(super) preamble: &'a Preamble,
     pub(super) clock: &'a Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
@@ -116,19 +117,19 @@ impl Page<'_> {
         let parameters = Json::list(names.parameters.iter().map(Json::string));
         let mut keys = Object::new().with("variable", Json::string(&names.variable));
         keys = keys.with("parameters", parameters);
-        if let Some(modulus) = &self.numbers.modulus {
+        if let Some(modulus) = &self.preamble.modulus {
             keys = keys.with("modulus", Json::string(modulus));
         }
-        if !self.numbers.adjoined.is_empty() {
+        if !self.preamble.adjoined.is_empty() {
             let root = |(name, minimal): &(String, String)| {
                 Object::new()
                     .with("name", Json::string(name))
                     .with("polynomial", Json::string(minimal))
             };
-            keys = keys.with("adjoined", Json::list(self.numbers.adjoined.iter().map(root)));
+            keys = keys.with("adjoined", Json::list(self.preamble.adjoined.iter().map(root)));
         }
-        if !self.numbers.poles.is_empty() {
-            keys = keys.with("nonzero", Json::list(self.numbers.poles.iter().map(Json::string)));
+        if !self.preamble.poles.is_empty() {
+            keys = keys.with("nonzero", Json::list(self.preamble.poles.iter().map(Json::string)));
         }
         self.write(format_args!(r#"{{"schema":1{}"#, keys.continuation()))
     }
@@ -159,6 +160,6 @@ impl Page<'_> {
             (0, _) => format!(", for {point}"),
             _ => format!(", at {point}"),
         };
-        format!("{title} in {}{}{parameters}{at}", names.variable, self.numbers.clause)
+        format!("{title} in {}{}{parameters}{at}", names.variable, self.preamble.clause)
     }
 }

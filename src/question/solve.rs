@@ -1,78 +1,84 @@
 //! From a question to its ring, and then to the code for its task.
+//!
+//! Two types of ring serve every question, so the tasks are compiled only twice: `PrimeRing` for ℤ and 𝔽ₚ, and
+//! `AlgebraicField` for ℚ and all extensions.
 
 use std::any::Any;
+use std::borrow::Cow;
 
-use super::answer::{Answer, Content, Stopwatch};
+use super::answer::Answer;
+use super::builder::{Question, Subject};
 use super::given::Given;
-use super::page::Numbers;
-use super::request::{Coefficients, Question, Subject, Task};
-use super::{classical, gcd, real, table, verification};
+use super::job::Job;
+use super::outcome::{Coefficient, Outcome};
+use super::page::Preamble;
+use super::recast::Recast;
+use super::stopwatch::Stopwatch;
+use super::task::{Coefficients, Task};
+use super::{classical, gcd, real, subresultants, verification};
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
-use crate::poly::MultivariateRing;
-use crate::ring::{AlgebraicField, GcdDomain, PrimeField, PrimeRing, ResidueRing};
-use crate::text::Input;
+use crate::poly::{MultivariateRing, ParametricPoly};
+use crate::ring::{AlgebraicField, PrimeField, PrimeRing, ResidueRing, Ring};
+use crate::text::{Fractions, Input};
 
-/// A ring of numbers whose answers can be kept, and sent to another thread.
-pub(super) trait Coefficient:
-    GcdDomain<Element: Send + Sync> + Send + Sync + 'static
-{
+/// The polynomials of a question, if it has any.
+#[derive(Clone, Copy)]
+enum Source<'a> {
+    Text(&'a Input),
+    Typed(&'a [ParametricPoly<AlgebraicField>]),
 }
 
-impl<K: GcdDomain<Element: Send + Sync> + Send + Sync + 'static> Coefficient for K {}
-
-/// What the code for a task works with.
-pub(super) struct Job<'a> {
-    pub(super) question: &'a Question,
-    pub(super) options: &'a Options,
-    clock: Stopwatch,
-    pub(super) numbers: Numbers,
-    pub(super) notes: Vec<Note>,
-    inputs: Option<Box<dyn Any + Send>>,
+impl Source<'_> {
+    fn fractions<K: Coefficient>(self, base: &K) -> Result<Fractions<K>> {
+        let polys = match self {
+            Self::Text(input) => return input.fractions(base),
+            Self::Typed(polys) => Recast::new(polys[0].ring().base(), base)?.polynomials(polys)?,
+        };
+        Ok(Fractions {
+            denominators: vec![polys[0].ring().one(); polys.len()],
+            numerators: polys,
+            typed: Vec::new(),
+        })
+    }
 }
+
+/// An answer before its settings for writing are added.
+type Solved = (Box<dyn Outcome>, Option<Box<dyn Any + Send>>);
 
 impl Job<'_> {
-    /// Runs the part of a task that counts as computing.
-    pub(super) fn compute<T>(&self, work: impl FnOnce(&Options) -> T) -> T {
-        self.clock.time(|| work(self.options))
-    }
-
-    fn solve<K: Coefficient>(&mut self, base: &K) -> Result<Box<dyn Content>> {
-        self.numbers = Numbers::of(base);
-        let Question { subject, region, task, .. } = self.question;
-        let given = match subject {
-            Subject::Given(input) => Given::new(input, base, region, self.options)?,
-            Subject::Generic { degrees, is_monic } => {
-                return table::generic(self, base, degrees, *is_monic);
-            }
-            Subject::Random => return verification::random(self),
-        };
-        self.numbers.poles = given.pole_texts();
-        let cell = given.cell(&region.assumptions, self.options)?;
-        let content = match task {
+    fn solve<K: Coefficient>(&mut self, source: Source, base: &K) -> Result<Solved> {
+        self.preamble = Preamble::of(base);
+        let Question { scope, task, is_real, .. } = self.question;
+        let given = Given::new(source.fractions(base)?, scope, self.options)?;
+        if *is_real {
+            return Ok((real::classified(self, given)?, None));
+        }
+        self.preamble.poles = given.pole_texts();
+        let cell = given.cell(scope, self.options)?;
+        let outcome = match task {
             Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),
             Task::GcdWithoutCases => gcd::without_cases(self, &given, cell),
             Task::Multiplicities => classical::multiplicities(self, &given.polys, &cell),
-            Task::Roots => unreachable!("real questions have their own way"),
-            Task::Subresultants => return Ok(table::given(self, given, cell)),
+            Task::Roots => unreachable!("its parameters are always real"),
+            Task::Subresultants => return Ok((subresultants::given(self, given, cell), None)),
             Task::Resultant => classical::resultant(self, &given, cell),
             Task::Discriminant => classical::discriminant(self, &given, cell),
             Task::PseudoRemainder => classical::pseudo_remainder(self, &given, cell),
             Task::Verification => verification::given(self, &given.polys),
         };
-        self.inputs = Some(Box::new(given));
-        content
+        Ok((outcome?, Some(Box::new(given))))
     }
 
-    fn solve_modulo_composite(&mut self, ring: &ResidueRing) -> Result<Box<dyn Content>> {
-        let Question { subject, task, bezout, region, .. } = self.question;
+    fn solve_modulo_composite(&mut self, ring: &ResidueRing) -> Result<Box<dyn Outcome>> {
+        let Question { subject, task, bezout, scope, .. } = self.question;
         let refuse = |cause: &str| {
             Err(Error::invalid(format!(
                 "the modulus {} is not a prime, and {cause}",
                 ring.modulus()
             )))
         };
-        let (Subject::Given(input), Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases) =
+        let (Subject::Text(input), Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases) =
             (subject, task)
         else {
             return refuse(
@@ -85,73 +91,127 @@ impl Job<'_> {
         if *bezout {
             return refuse("multipliers come from subresultants, which need an integral domain");
         }
+        // Reading needs only sums and products, so the ring can pass for a field until a division fails.
         let base = PrimeRing::Field(ring.0.clone());
-        self.numbers = Numbers::of(&base);
-        let values = region.assignments(&MultivariateRing::new(&base, input.parameters())?)?;
-        if values.len() < input.parameters().len() || !region.assumptions.is_empty() {
+        self.preamble = Preamble::of(&base);
+        let values = scope.assignments(&MultivariateRing::new(&base, input.parameters())?)?;
+        if values.len() < input.parameters().len()
+            || !scope.assumptions.is_empty()
+            || !scope.regions.is_empty()
+        {
             return refuse("parameters need an integral domain");
         }
-        match Given::new(input, &base, region, self.options) {
+        match input
+            .fractions(&base)
+            .and_then(|fractions| Given::new(fractions, scope, self.options))
+        {
             Err(Error::InexactDivision) => refuse("a denominator has no inverse"),
             given => gcd::modulo_composite(self, ring, &given?),
         }
     }
 
-    fn solve_in_own_ring(&mut self) -> Result<Box<dyn Content>> {
+    fn solve_text(&mut self, input: &Input, prime: Option<PrimeField>) -> Result<Solved> {
         let question = self.question;
-        let coefficients =
-            question.coefficients.clone().unwrap_or_else(|| question.natural_coefficients());
-        if let (true, Subject::Given(input)) = (question.is_real, &question.subject) {
-            if matches!(coefficients, Coefficients::Modulo(_)) || input.modulus().is_some() {
-                return Err(Error::invalid(
-                    "numbers modulo another have no signs, so they cannot be real",
-                ));
-            }
-            return real::classified(
-                self,
-                input,
-                &input.field_with(None, &question.region.read_all(input))?,
-            );
+        let demands = question.scope.demands(input);
+        let mut input = Cow::Borrowed(input);
+        if !demands.parameters.is_empty() {
+            let note = |name| {
+                Note::new(format!(
+                    "`{name}` is only in a condition on the roots, and is taken as a parameter"
+                ))
+            };
+            self.notes.extend(demands.parameters.iter().map(note));
+            input = Cow::Owned(input.with_parameters(demands.parameters));
         }
-        let prime = match &coefficients {
-            Coefficients::Modulo(modulus) => match PrimeField::new(modulus.clone()) {
-                Ok(field) => Some(field),
-                Err(error) => {
-                    return self.solve_modulo_composite(
-                        &ResidueRing::new(modulus.clone()).map_err(|_| error)?,
-                    );
-                }
-            },
-            _ => None,
-        };
-        if let Subject::Given(input) = &question.subject
-            && let field = input.field_with(prime.as_ref(), &question.region.read_all(input))?
-            && !field.levels().is_empty()
-        {
-            if question.coefficients == Some(Coefficients::Integers) {
-                return Err(Error::invalid(
+        let field = input.field_with(prime.as_ref(), &demands.texts)?;
+        let source = Source::Text(&input);
+        match (prime, question.chosen_coefficients()) {
+            // Real conditions may have fractions, whatever the polynomials have.
+            _ if question.is_real => self.solve(source, &field),
+            _ if !field.levels().is_empty()
+                && question.coefficients == Some(Coefficients::Integers) =>
+            {
+                Err(Error::invalid(
                     "radicals and adjoined roots lie in a field, so they cannot be over the integers",
-                ));
+                ))
             }
-            return self.solve(&field);
+            (Some(_), _) | (None, Coefficients::Integers) if field.levels().is_empty() => {
+                self.solve(source, field.prime())
+            }
+            _ => self.solve(source, &field),
         }
-        match (prime, coefficients) {
-            (Some(field), _) => self.solve(&PrimeRing::Field(field)),
-            (None, Coefficients::Integers) => self.solve(&PrimeRing::Integers),
-            (None, _) => self.solve(&AlgebraicField::rationals()),
+    }
+
+    fn solve_generic<K: Coefficient>(
+        &mut self,
+        base: &K,
+        degrees: &[usize],
+        is_monic: bool,
+    ) -> Result<Solved> {
+        self.preamble = Preamble::of(base);
+        Ok((subresultants::generic(self, base, degrees, is_monic)?, None))
+    }
+
+    fn solve_in_own_ring(&mut self) -> Result<Solved> {
+        let question = self.question;
+        let coefficients = question.chosen_coefficients();
+        let has_modulus = matches!(coefficients, Coefficients::Modulo(_))
+            || matches!(&question.subject, Subject::Text(input) if input.modulus().is_some());
+        if question.is_real && has_modulus {
+            return Err(Error::invalid(
+                "numbers modulo another have no signs, so they cannot be real",
+            ));
+        }
+        let mut prime = None;
+        if let Coefficients::Modulo(modulus) = &coefficients {
+            match PrimeField::new(modulus.clone()) {
+                Ok(field) => prime = Some(field),
+                Err(error) => {
+                    let ring = ResidueRing::new(modulus.clone()).map_err(|_| error)?;
+                    return Ok((self.solve_modulo_composite(&ring)?, None));
+                }
+            }
+        }
+        match &question.subject {
+            Subject::Text(input) => self.solve_text(input, prime),
+            Subject::Typed { polys, .. } => match polys[0].ring().base() {
+                field
+                    if field.levels().is_empty()
+                        && (field.prime().field().is_some()
+                            || coefficients == Coefficients::Integers) =>
+                {
+                    self.solve(Source::Typed(polys), field.prime())
+                }
+                field => self.solve(Source::Typed(polys), field),
+            },
+            Subject::Generic { degrees, is_monic } if coefficients == Coefficients::Rationals => {
+                self.solve_generic(&AlgebraicField::rationals(), degrees, *is_monic)
+            }
+            Subject::Generic { degrees, is_monic } => self.solve_generic(
+                &prime.map_or(PrimeRing::Integers, PrimeRing::Field),
+                degrees,
+                *is_monic,
+            ),
+            Subject::Random => Ok((verification::random(self)?, None)),
         }
     }
 }
 
 impl Question {
-    fn natural_coefficients(&self) -> Coefficients {
-        let Subject::Given(input) = &self.subject else { return Coefficients::Integers };
-        let has_fractions =
-            || input.has_fractions() || self.region.read_values().iter().any(Input::has_fractions);
-        match input.modulus() {
-            Some(modulus) => Coefficients::Modulo(modulus.clone()),
-            None if has_fractions() => Coefficients::Rationals,
-            None => Coefficients::Integers,
+    /// Those that were asked for, or else the least that hold what is written.
+    fn chosen_coefficients(&self) -> Coefficients {
+        let has_fractions = match (&self.coefficients, &self.subject) {
+            (Some(coefficients), _) => return coefficients.clone(),
+            (None, Subject::Text(input)) => match input.modulus() {
+                Some(modulus) => return Coefficients::Modulo(modulus.clone()),
+                None => input.has_fractions(),
+            },
+            (None, Subject::Typed { is_whole, .. }) => !is_whole,
+            (None, Subject::Generic { .. } | Subject::Random) => false,
+        };
+        match has_fractions || self.scope.read_values().iter().any(Input::has_fractions) {
+            true => Coefficients::Rationals,
+            false => Coefficients::Integers,
         }
     }
 
@@ -162,20 +222,24 @@ impl Question {
     /// [`Input::field`], [`Input::parametric`] and the task's function.
     pub fn answer(&self, options: &Options) -> Result<Answer> {
         self.require_useful_settings()?;
-        let (clock, numbers) = (Stopwatch::default(), Numbers::default());
-        let mut job =
-            Job { question: self, options, clock, numbers, notes: Vec::new(), inputs: None };
-        let content = job.solve_in_own_ring()?;
-        let (Job { clock, numbers, notes, inputs, .. }, Self { is_summary, is_timed, .. }) =
-            (job, self);
+        let preamble = Preamble::of(&PrimeRing::Integers);
+        let mut job = Job {
+            question: self,
+            options,
+            clock: Stopwatch::default(),
+            preamble,
+            notes: Vec::new(),
+        };
+        let (outcome, _inputs) = job.solve_in_own_ring()?;
+        let Job { clock, preamble, notes, .. } = job;
         Ok(Answer {
-            content,
-            numbers,
+            outcome,
+            preamble,
             notes,
             clock,
-            is_summary: *is_summary,
-            is_timed: *is_timed,
-            _inputs: inputs,
+            is_summary: self.is_summary,
+            is_timed: self.is_timed,
+            _inputs,
         })
     }
 }

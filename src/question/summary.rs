@@ -1,12 +1,13 @@
 //! The sizes that a summary reports.
 
-use super::json::{Json, Object};
 use super::page::{Names, Page};
 use crate::base::error::Result;
-use crate::cases::Cell;
 use crate::poly::ParametricPoly;
+use crate::region::Cases;
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
+use crate::text::CaseValue;
+use crate::text::json::{Json, Object};
 
 #[derive(Default)]
 pub(super) struct Summary {
@@ -22,14 +23,19 @@ impl Summary {
         summary
     }
 
-    pub(super) fn add_case<'a, K: Ring + 'a>(
-        &mut self,
-        cell: &Cell<K>,
-        formulas: impl IntoIterator<Item = &'a ParametricPoly<K>>,
-    ) {
-        self.count += 1;
-        self.add(cell.zero().chain(cell.nonzero()));
-        self.add(formulas.into_iter().flat_map(ParametricPoly::coefficients));
+    /// A complex table counts its conditions and formulas, and a real one the conditions beyond its assumptions.
+    pub(super) fn of_table<K: Ring>(table: &Cases<K, impl CaseValue<K>>) -> Self {
+        let mut summary = Self { count: table.cases().len(), ..Self::default() };
+        for case in table {
+            if case.region.is_real() {
+                summary.add(case.region.beyond(table.assumed()).map(|one| one.polynomial));
+            } else {
+                summary.add(case.region.conditions().map(|one| one.polynomial));
+                summary
+                    .add(case.value.formulas().into_iter().flat_map(ParametricPoly::coefficients));
+            }
+        }
+        summary
     }
 
     pub(super) fn add<'a, E: 'a>(

@@ -1,15 +1,17 @@
 //! The theorems, tried on given or random polynomials, with a count of the claims that held.
 
-use super::answer::Content;
-use super::json::{Json, Object};
+use super::builder::Sampling;
+use super::content::Content;
+use super::job::Job;
+use super::outcome::Outcome;
 use super::page::{Names, Page};
-use super::request::Sampling;
-use super::solve::Job;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
+use crate::ring::AlgebraicField;
 use crate::ring::{GcdDomain, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring};
 use crate::subresultant::MultiIndex;
+use crate::text::json::{Json, Object};
 use crate::text::{Parser, parse, parse_parametric};
 use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
 
@@ -84,7 +86,7 @@ impl Report {
         Ok(())
     }
 
-    fn finish(self, names: Names, outcome: Checked) -> Result<Box<dyn Content>> {
+    fn finish(self, names: Names, outcome: Checked) -> Result<Box<dyn Outcome>> {
         match outcome {
             // A division that fails breaks a theorem, so it counts as a counterexample.
             Err(verify::Failure::Error(error)) if error != Error::InexactDivision => Err(error),
@@ -123,7 +125,7 @@ impl Verdict {
     }
 }
 
-impl Content for Verdict {
+impl Outcome for Verdict {
     fn write(&self, page: &mut Page) -> Result<()> {
         if !page.format.is_text_or_json() {
             return Err(Error::unsupported("a verification is written only as text or JSON"));
@@ -148,6 +150,10 @@ impl Content for Verdict {
         })
     }
 
+    fn content(&self, _: &AlgebraicField) -> Result<Content<AlgebraicField>> {
+        Ok(Content::Verification(self.report.rows.iter().flat_map(|(_, claims)| claims).sum()))
+    }
+
     fn counterexample(&self) -> Option<String> {
         self.failure.as_ref().map(ToString::to_string)
     }
@@ -164,7 +170,7 @@ fn points<K: GcdDomain>(ring: &MultivariateRing<K>, seed: u64, count: u32) -> Ve
 pub(super) fn given<K: GcdDomain>(
     job: &Job,
     polys: &[ParametricPoly<K>],
-) -> Result<Box<dyn Content>> {
+) -> Result<Box<dyn Outcome>> {
     let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
     let mut report = Report { rings: vec!["given".into()], ..Report::default() };
     let outcome = job.compute(|options| {
@@ -174,7 +180,7 @@ pub(super) fn given<K: GcdDomain>(
     report.finish(Names::of(&polys[0]), outcome)
 }
 
-pub(super) fn random(job: &Job) -> Result<Box<dyn Content>> {
+pub(super) fn random(job: &Job) -> Result<Box<dyn Outcome>> {
     let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
     let mut report = Report::default();
     let outcome = job.compute(|options| all_rings(&mut report, (seed, count, options)));

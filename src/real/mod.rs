@@ -1,37 +1,32 @@
 //! Answers for real parameters, as conditions on the signs of polynomials.
 //!
-//! For x³ + px + q, `counting` finds the number of real roots from the signs of p and 4p³ + 27q², which are
-//! principal subresultants. `cylinder` cuts the (p, q)-plane into cells on which those signs are constant, with an
-//! exact `point` in each. `survey` asks for the answer on every cell, and `cover` finds the shortest conditions
-//! that separate the answers. When the budget runs out, `branches` lists the patterns of signs instead.
+//! A question is a file in `queries`. It reads its answer at one point from signs, and knows nothing of regions. For
+//! x³ + px + q, `counting` gives it the number of real roots from the signs of p and 4p³ + 27q², which are principal
+//! subresultants. Everything else is shared:
+//!
+//! 1. `space` takes the caller's polynomials into the `pool`, which computes and factors each only once.
+//! 2. `cad` cuts the (p, q)-plane into cells with an exact `point` in each, and asks the question on every cell.
+//! 3. `formula` finds short conditions that separate the answers. When the budget runs out, it lists the patterns of
+//!    signs instead. `classify` runs these two steps.
 
-mod ball;
-mod branches;
-mod catalog;
+mod cad;
 mod classify;
 mod counting;
-mod cover;
-mod cylinder;
-mod describe;
-mod isolate;
-mod line;
-mod narrow;
-mod numbers;
+mod factors;
+mod formula;
+mod painter;
 mod picture;
 mod point;
+mod pool;
 mod problem;
-mod signs;
-mod stack;
-mod survey;
-mod tidy;
-mod value;
+mod queries;
+mod space;
 
-pub(crate) use classify::{Classification, Detail, classify};
-pub(crate) use line::{End, Stretch};
-pub(crate) use numbers::RealRoot;
-pub(crate) use picture::{Picture, Shape, draw};
-pub(crate) use problem::{Constraint, Outcome, Problem, RealCase, Subject};
-pub(crate) use signs::Signs;
+pub(crate) use painter::{Picture, Shape};
+pub(crate) use picture::draw;
+pub(crate) use queries::for_real_parameters;
+pub use queries::{Emptiness, RootCount, RootQuery, real_multiplicities};
+pub(crate) use space::complex_part;
 
 #[cfg(test)]
 mod tests;

@@ -10,20 +10,54 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Pow};
 
-use super::ball::Ball;
-use super::catalog::Catalog;
-use super::signs::{Sign, sign_of};
-use super::value::{Precision, Root, Value};
-use crate::base::budget::Budgeted;
+use super::pool::Pool;
+use crate::base::budget::{Budget, Budgeted};
+use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, dense};
-use crate::ring::{Integers, Ring};
+use crate::ring::{Integers, Ring, ratio};
+use crate::roots::{
+    Ball, Defining, Ground, Precision, Root, Sign, Value, isolate, sign_of, work_on,
+};
+
+/// A real number, as a root of a fixed polynomial over the coordinates before it.
+pub(super) type Number = Value<IntegerPoly>;
 
 /// A variable with its value.
-pub(super) type Coordinate = (usize, Rc<Value>);
+pub(super) type Coordinate = (usize, Rc<Number>);
+
+/// The *origin*: the generators of the field with their values, which every point starts with.
+pub(super) fn origin(pool: &Pool) -> Budgeted<Vec<Coordinate>> {
+    let mut coordinates = Vec::new();
+    let variables = (0..pool.ring().names.len()).rev();
+    for (minimal, variable) in Irreducible::minimal_polynomials(&pool.domain).zip(variables) {
+        let f = Defining::irreducible(pool.ring(), &minimal, variable);
+        // A radical's polynomial has one positive root, and the roots on that side are found last.
+        let positive = isolate(&Point { pool, coordinates: &coordinates }, &f)?.pop();
+        coordinates
+            .push((variable, Rc::new(positive.expect("a positive number has a positive root"))));
+    }
+    Ok(coordinates)
+}
+
+/// The values of some coordinates, if they are all rationals.
+pub(super) fn rational_coordinates(
+    coordinates: &[Coordinate],
+) -> Option<Vec<(usize, BigRational)>> {
+    coordinates
+        .iter()
+        .map(|(variable, value)| Some((*variable, value.as_rational()?.clone())))
+        .collect()
+}
+
+/// The integers that these polynomials are, if they are all constant.
+fn as_integers(polys: &[IntegerPoly]) -> Option<Vec<BigInt>> {
+    let integer = |p: &IntegerPoly| p.coefficients.first().cloned().unwrap_or_default();
+    polys.iter().all(IntegerPoly::is_constant).then(|| polys.iter().map(integer).collect())
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Point<'a> {
-    pub(super) catalog: &'a Catalog<'a>,
+    pub(super) pool: &'a Pool<'a>,
     pub(super) coordinates: &'a [Coordinate],
 }
 
@@ -33,8 +67,9 @@ impl Point<'_> {
         Self { coordinates: &self.coordinates[..length], ..self }
     }
 
-    /// The polynomials with the rational coordinates put in, all times one positive number.
+    /// The polynomials with the rational coordinates put in, all times one positive number. They are then *fixed*.
     pub(super) fn fixed(self, polys: &[IntegerPoly]) -> Budgeted<Vec<IntegerPoly>> {
+        // For a coordinate n/d that occurs up to the degree m, the numbers nᵉ·d^(m−e).
         let mut tables: Vec<(usize, Vec<BigInt>)> = Vec::new();
         for (variable, value) in self.coordinates {
             let degree = || polys.iter().flat_map(|p| p.exponents_of(*variable)).max();
@@ -50,7 +85,8 @@ impl Point<'_> {
             return Ok(polys.to_vec());
         }
         let fix = |p: &IntegerPoly| {
-            let (layout, mut monomials) = (p.layout, p.monomials.clone());
+            let layout = p.layout;
+            let mut monomials = p.monomials.clone();
             let mut coefficients = p.coefficients.clone();
             for (monomial, c) in monomials.chunks_exact_mut(layout.words()).zip(&mut coefficients) {
                 for (variable, weights) in &tables {
@@ -60,37 +96,31 @@ impl Point<'_> {
                     *c *= &weights[exponent as usize];
                 }
             }
-            self.catalog.spend_on(&coefficients, 1 + tables.len())?;
-            Ok(self.catalog.ring.sorted(layout, &monomials, coefficients))
+            self.pool.budget.spend(work_on(&coefficients, 1 + tables.len()))?;
+            Ok(self.pool.ring().sorted(layout, &monomials, coefficients))
         };
         polys.iter().map(fix).collect()
     }
 
-    /// The root that is the coordinate of a variable, and the point before it.
-    fn root_at(&self, position: usize) -> Option<(Self, &Root)> {
-        match &*self.coordinates[position].1 {
-            Value::Root(root) => Some((self.prefix(position), root)),
-            Value::Rational(_) => None,
-        }
-    }
-
     /// An enclosure of a fixed polynomial, in units of the precision.
     fn enclose(self, p: &IntegerPoly, precision: Precision) -> Budgeted<Ball> {
-        let (bits, degrees, mut roots) = (precision.bits(), p.degrees(), Vec::new());
-        for (position, &(variable, _)) in self.coordinates.iter().enumerate() {
-            if let Some((before, root)) = self.root_at(position).filter(|_| degrees[variable] > 0) {
-                before.extend_powers(root, precision, degrees[variable] as usize)?;
-                roots.push((variable, root));
+        let bits = precision.bits();
+        let degrees = p.degrees();
+        let mut roots = Vec::new();
+        for (position, (variable, value)) in self.coordinates.iter().enumerate() {
+            if let (Value::Root(root), degree @ 1..) = (&**value, degrees[*variable]) {
+                root.extend_powers(&self.prefix(position), precision, degree as usize)?;
+                roots.push((*variable, root));
             }
         }
-        self.catalog.spend_on(&p.coefficients, (2 + roots.len()) << precision.0)?;
+        self.pool.spend_on(p, (2 + roots.len()) << precision.0)?;
+        // Extending one root's powers may extend another's, so none is borrowed until all are ready.
         let tables: Vec<_> =
-            roots.iter().map(|(variable, root)| (*variable, root.powers.borrow())).collect();
+            roots.iter().map(|(variable, root)| (*variable, root.powers(precision))).collect();
         let mut sum = Ball::default();
         for (monomial, c) in p.packed_terms() {
-            let mut powers = tables
-                .iter()
-                .map(|(v, all)| &all[precision.0][p.layout.exponent(monomial, *v) as usize]);
+            let mut powers =
+                tables.iter().map(|(v, all)| &all[p.layout.exponent(monomial, *v) as usize]);
             match (powers.next(), powers.next()) {
                 (None, _) => sum.middle += c << bits,
                 (Some(only), None) => sum.add_multiple(c, only),
@@ -103,39 +133,6 @@ impl Point<'_> {
         Ok(sum)
     }
 
-    /// Makes the powers of a root over this point known up to some degree.
-    fn extend_powers(self, root: &Root, precision: Precision, degree: usize) -> Budgeted<()> {
-        let bits = precision.bits();
-        if root.powers.borrow().get(precision.0).is_none_or(Vec::is_empty) {
-            self.narrow_to(root, bits)?;
-            let (span, mut all) = (root.span.borrow(), root.powers.borrow_mut());
-            let length = all.len().max(precision.0 + 1);
-            all.resize(length, Vec::new());
-            let own = Ball { middle: &span.low >> (span.bits - bits), radius: 2.into() };
-            all[precision.0] = vec![Ball::exactly(BigInt::one() << bits), own];
-        }
-        let powers = &mut root.powers.borrow_mut()[precision.0];
-        while powers.len() <= degree {
-            powers.push(powers[powers.len() - 1].times(&powers[1], bits));
-        }
-        Ok(())
-    }
-
-    /// Enclosures of fixed polynomials, in one unit.
-    pub(super) fn enclose_all(
-        self,
-        polys: &[IntegerPoly],
-        precision: Precision,
-    ) -> Budgeted<Rc<[Ball]>> {
-        if polys.iter().all(IntegerPoly::is_constant) {
-            return Ok(polys
-                .iter()
-                .map(|c| Ball::exactly(c.coefficients.first().cloned().unwrap_or_default()))
-                .collect());
-        }
-        polys.iter().map(|c| self.enclose(c, precision)).collect()
-    }
-
     /// The sign of a polynomial in the point's variables.
     pub(super) fn sign(self, p: &IntegerPoly) -> Budgeted<Sign> {
         self.sign_of_fixed(&self.fixed(std::slice::from_ref(p))?[0])
@@ -145,27 +142,19 @@ impl Point<'_> {
         if p.is_constant() {
             return Ok(p.coefficients.first().map_or(Sign::Equal, sign_of));
         }
-        for precision in Precision::all() {
+        let mut precision = Precision(0);
+        loop {
             if let Some(sign) = self.enclose(p, precision)?.sign() {
                 return Ok(sign);
             }
-            if precision.0 == Precision::doubtful(std::slice::from_ref(p)) && self.vanishes(p)? {
-                break;
+            // Once the value is known not to be zero, some precision shows its sign.
+            if precision == Precision::doubtful(self.height(std::slice::from_ref(p)))
+                && self.vanishes(p)?
+            {
+                return Ok(Sign::Equal);
             }
+            precision = precision.next();
         }
-        Ok(Sign::Equal)
-    }
-
-    /// The sign of a fixed polynomial in a further variable, at a rational value of that.
-    pub(super) fn sign_at(self, f: &[IntegerPoly], value: &BigRational) -> Budgeted<Sign> {
-        let (ring, mut below) = (self.catalog.ring, BigInt::one());
-        let mut sum = ring.zero();
-        for c in f.iter().rev() {
-            sum = ring.add(&ring.scale(&sum, value.numer()), &ring.scale(c, &below));
-            below *= value.denom();
-            self.catalog.spend_on(&sum.coefficients, 4)?;
-        }
-        self.sign_of_fixed(&sum)
     }
 
     /// Whether a fixed polynomial that is not constant is zero here.
@@ -174,57 +163,66 @@ impl Point<'_> {
         let last = self.coordinates.iter().rposition(|&(variable, _)| degrees[variable] > 0);
         let position = last.expect("only variables of the point occur");
         let (variable, value) = &self.coordinates[position];
-        self.prefix(position).has_root(&self.catalog.ring.dense_in(p, *variable), value)
+        let Value::Root(root) = &**value else {
+            unreachable!("a fixed polynomial has no rational coordinate")
+        };
+        self.prefix(position).has_root(&self.pool.ring().dense_in(p, *variable), root)
+    }
+}
+
+/// A point gives values to the coefficients of fixed polynomials in one further variable.
+impl Ground<IntegerPoly> for Point<'_> {
+    fn budget(&self) -> &Budget<'_> {
+        &self.pool.budget
     }
 
-    /// Whether a fixed polynomial in a further variable vanishes at a value over this point.
-    fn has_root(self, f: &[IntegerPoly], value: &Value) -> Budgeted<bool> {
-        let root = match value {
-            Value::Root(root) => root,
-            Value::Rational(number) => return Ok(self.sign_at(f, number)? == Sign::Equal),
-        };
-        if root.is_minimal && f.iter().all(IntegerPoly::is_constant) {
-            let numbers = |f: &[IntegerPoly]| {
-                Vec::from_iter(
-                    f.iter().map(|c| c.coefficients.first().cloned().unwrap_or_default()),
-                )
-            };
-            f.iter()
-                .try_for_each(|c| self.catalog.spend_on(&c.coefficients, root.defining.len()))?;
-            return Ok(
-                dense::checked_div(&Integers, &numbers(f), &numbers(&root.defining)).is_some()
-            );
+    fn enclose_all(&self, f: &[IntegerPoly], precision: Precision) -> Budgeted<Rc<[Ball]>> {
+        match as_integers(f) {
+            Some(integers) => Ok(integers.into_iter().map(Ball::exactly).collect()),
+            None => f.iter().map(|c| self.enclose(c, precision)).collect(),
         }
-        let degree = root.defining.len() - 1;
-        for rows in (1..=degree).rev() {
-            let subresultant = self.catalog.subresultant_of(&root.defining, f, rows)?;
-            if self.sign_of_fixed(&subresultant[degree - rows])? != Sign::Equal {
+    }
+
+    fn sign_at(&self, f: &[IntegerPoly], value: &BigRational) -> Budgeted<Sign> {
+        let ring = self.pool.ring();
+        let mut below = BigInt::one();
+        let mut sum = ring.zero();
+        for c in f.iter().rev() {
+            sum = ring.add(&ring.scale(&sum, value.numer()), &ring.scale(c, &below));
+            below *= value.denom();
+            self.pool.spend_on(&sum, 4)?;
+        }
+        self.sign_of_fixed(&sum)
+    }
+
+    fn has_root(&self, f: &[IntegerPoly], root: &Root<IntegerPoly>) -> Budgeted<bool> {
+        let defining = &root.defining.coefficients;
+        if root.defining.is_minimal()
+            && let Some((dividend, minimal)) = as_integers(f).zip(as_integers(defining))
+        {
+            f.iter().try_for_each(|c| self.pool.spend_on(c, minimal.len()))?;
+            // A minimal polynomial is primitive, so it divides over ℤ if it does over ℚ.
+            return Ok(dense::checked_div(&Integers, &dividend, &minimal).is_some());
+        }
+        let degree = defining.len() - 1;
+        let [defining, f] = [defining, f].map(|f| self.pool.univariate(f.to_vec()));
+        for k in (1..=degree).rev() {
+            let gcd = &self.pool.subresultant(&defining, &f, k)?.whole;
+            if self.sign_of_fixed(&gcd[degree - k])? != Sign::Equal {
                 // The gcd is square-free, and has no other root in the span.
-                let [low, high] = value.bounds();
-                return Ok(rows < degree
-                    && self.sign_at(&subresultant, &low)?
-                        != self.sign_at(&subresultant, &high)?);
+                let [low, high] = root.span().ends();
+                return Ok(k < degree && self.sign_at(gcd, &low)? != self.sign_at(gcd, &high)?);
             }
         }
         Ok(true)
     }
 
-    /// The sign of a fixed polynomial in a further variable, at a value of that over this point.
-    pub(super) fn sign_at_value(self, f: &[IntegerPoly], value: &Value) -> Budgeted<Sign> {
-        let Value::Root(root) = value else { return self.sign_at(f, &value.bounds()[0]) };
-        for precision in Precision::all() {
-            self.extend_powers(root, precision, f.len())?;
-            let (balls, mut sum) = (self.enclose_all(f, precision)?, Ball::default());
-            for (c, power) in balls.iter().zip(&root.powers.borrow()[precision.0]) {
-                sum.add_multiple(&BigInt::one(), &c.times(power, 0));
-            }
-            if let Some(sign) = sum.sign() {
-                return Ok(sign);
-            }
-            if precision.0 == Precision::doubtful(f) && self.has_root(f, value)? {
-                break;
-            }
-        }
-        Ok(Sign::Equal)
+    fn height(&self, f: &[IntegerPoly]) -> u64 {
+        f.iter().flat_map(|c| &c.coefficients).map(BigInt::bits).max().unwrap_or(0)
+    }
+
+    fn linear_root(&self, f: &[IntegerPoly]) -> Option<BigRational> {
+        let [low, lead]: [BigInt; 2] = (f.len() == 2).then(|| as_integers(f))??.try_into().ok()?;
+        Some(ratio(-low, &lead))
     }
 }

@@ -65,14 +65,6 @@ impl<'r, K: Ring> Numbers<'r, K> {
     ) -> MultivariatePoly<Algebraic> {
         p.with_coefficients(p.coefficients.iter().map(|c| self.import(c)).collect())
     }
-
-    pub(crate) fn export_poly(
-        &self,
-        p: &MultivariatePoly<Algebraic>,
-    ) -> Option<MultivariatePoly<K::Element>> {
-        let coefficients = p.coefficients.iter().map(|c| self.export(c));
-        Some(p.with_coefficients(coefficients.collect::<Option<_>>()?))
-    }
 }
 
 /// The error for a ring that is not one of the standard ones.

@@ -3,11 +3,12 @@
 mod read;
 mod write;
 
-pub(crate) use read::{Condition, Fractions, Relation, items, read_conditions};
+pub(crate) use read::{Fractions, comparisons_in, items, read_comparisons};
 pub use read::{Input, Parser, parse, parse_parametric};
-pub use write::Notation;
+pub use write::{CaseValue, Notation};
 pub(crate) use write::{
-    RealAnswer, decimal, field_clause, gcd_value, minimal_polynomials, quotient, write_svg,
+    case_keys, factor_keys, field_clause, json, minimal_polynomials, quotient, table_keys,
+    write_svg,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.

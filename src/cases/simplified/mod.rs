@@ -30,12 +30,13 @@ mod step;
 
 use self::answers::{Case, GcdValue};
 use self::context::Context;
+use super::Coefficients;
 use super::found::{Found, Wanted, WithConstant};
-use super::{Cell, Coefficients};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::poly::IntegerPoly;
+use crate::region::Cell;
 use crate::ring::{PrimeRing, Ring};
 
 /// The conditions on the region that the cases are to cover.
@@ -49,7 +50,7 @@ pub(super) type Factor<K> = (Coefficients<K>, usize, usize);
 
 impl<K: Ring> Parametric<'_, K> {
     fn assumed(&self, cell: &Cell<K>) -> Assumed {
-        let import = |p| self.import(std::slice::from_ref(p)).1.remove(0);
+        let import = |p| self.import_one(p);
         Assumed {
             zero: cell.zero().map(import).collect(),
             nonzero: cell.nonzero().map(import).collect(),

@@ -3,21 +3,10 @@
 use super::token::HARD_BREAK;
 use super::{Fractions, Input, Parser};
 use crate::base::error::{Error, Result};
-use crate::cases::Cell;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
+use crate::region::{Condition, Region, Relation};
 use crate::ring::standard::{as_algebraic, modulus_of};
-use crate::ring::{IntegralDomain, Rationals};
-
-/// How the left side of a condition compares with its right side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
-    Equal,
-    Unequal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-}
+use crate::ring::{IntegralDomain, Rationals, Ring};
 
 /// A longer sign stands before any that starts it.
 const SIGNS: [(&str, Relation); 23] = {
@@ -50,7 +39,7 @@ const SIGNS: [(&str, Relation); 23] = {
 };
 
 /// One comparison, with its left side less its right.
-pub(crate) struct Condition {
+pub(crate) struct Comparison {
     pub(crate) text: String,
     pub(crate) difference: Input,
     pub(crate) relation: Relation,
@@ -89,11 +78,11 @@ fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
 
 /// Reads conditions separated by commas, semicolons or `and`. A chain such as `0 < a <= 1` gives one for each sign.
 /// With `parameters` of `None`, every name that is not one of the `numbers` is a parameter.
-pub(crate) fn read_conditions(
+pub(crate) fn read_comparisons(
     text: &str,
     parameters: Option<&[String]>,
     numbers: &[String],
-) -> Result<Vec<Condition>> {
+) -> Result<Vec<Comparison>> {
     let parser =
         Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
     let (text, mut conditions) = (text.replace(" and ", ";").replace("&&", ";"), Vec::new());
@@ -118,7 +107,7 @@ pub(crate) fn read_conditions(
             let difference = parser
                 .read_with(&equation, numbers)
                 .map_err(|error| error.shown_in(chain, skipped.chars().count()))?;
-            conditions.push(Condition { text: chain.to_owned(), difference, relation });
+            conditions.push(Comparison { text: chain.to_owned(), difference, relation });
         }
     }
     if conditions.is_empty() {
@@ -128,9 +117,24 @@ pub(crate) fn read_conditions(
     }
 }
 
-impl Condition {
+impl Comparison {
+    /// The condition on a polynomial that says the same, and the typed denominators, none of which may be zero.
+    pub(crate) fn condition<K: IntegralDomain>(
+        &self,
+        base: &K,
+    ) -> Result<(Condition<Sparse<K>>, Vec<Sparse<K>>)> {
+        let Fractions { numerators, denominators, typed } = self.fractions(base)?;
+        let above = numerators[0].coefficient(0);
+        // A fraction has the sign of the product of its parts.
+        let p = if self.relation.is_inequality() {
+            numerators[0].ring().mul(&above, &denominators[0])
+        } else {
+            above
+        };
+        Ok((Condition::new(p, self.relation), typed))
+    }
     /// The difference, times a positive number if `base` lacks its fractions.
-    pub(crate) fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
+    fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
         match self.difference.fractions(base) {
             Err(_) if modulus_of(base).is_none() && as_algebraic(base).is_none() => {}
             outcome => return outcome,
@@ -149,7 +153,7 @@ impl Condition {
     }
 }
 
-impl<K: IntegralDomain> Cell<K> {
+impl<K: IntegralDomain> Region<K> {
     /// Reads conditions such as `a != 0, b^2 = 2`, separated by commas, semicolons or `and`.
     /// Denominators are cleared, and are not zero on the cell. It takes the time of reading the polynomials.
     ///
@@ -157,25 +161,47 @@ impl<K: IntegralDomain> Cell<K> {
     /// [`Error::InvalidInput`] for a condition without `=` or `!=`, or with an inequality;
     /// [`Error::Parse`] for a bad side, such as one with a name that is not in `ring`; a limit.
     pub fn parse(ring: &MultivariateRing<K>, text: &str) -> Result<Self> {
-        let parameters: Vec<String> = ring.variables().map(str::to_owned).collect();
-        let field = as_algebraic(ring.base()).map(|found| found.0);
-        let numbers: Vec<String> =
-            field.iter().flat_map(|field| field.names()).map(str::to_owned).collect();
-        let (mut zero, mut nonzero) = (Vec::new(), Vec::new());
-        for condition in read_conditions(text, Some(&parameters), &numbers)? {
-            let Fractions { numerators, typed, .. } = condition.fractions(ring.base())?;
-            match condition.relation {
-                Relation::Equal => zero.push(numerators[0].coefficient(0)),
-                Relation::Unequal => nonzero.push(numerators[0].coefficient(0)),
-                _ => {
-                    return Err(Error::invalid(format!(
-                        "`{}` is an inequality; parameters are complex unless they are taken as real, so only = and != apply",
-                        condition.text
-                    )));
-                }
+        let mut zero = Vec::new();
+        let mut nonzero = Vec::new();
+        for comparison in comparisons_in(ring, text)? {
+            let (Condition { polynomial, relation }, denominators) =
+                comparison.condition(ring.base())?;
+            if relation.is_inequality() {
+                return Err(Error::invalid(format!(
+                    "`{}` is an inequality; parameters are complex unless they are taken as real, so only = and != apply",
+                    comparison.text
+                )));
             }
-            nonzero.extend(typed);
+            if relation.allows_zero() { &mut zero } else { &mut nonzero }.push(polynomial);
+            nonzero.extend(denominators);
         }
         Self::new(ring, zero, nonzero)
     }
+
+    /// Reads a [real](Self::real) region, which may have inequalities and chains such as `0 < a <= 1`.
+    ///
+    /// # Errors
+    /// As for [`parse`](Self::parse) and [`real`](Self::real).
+    pub fn parse_real(ring: &MultivariateRing<K>, text: &str) -> Result<Self> {
+        let mut conditions = Vec::new();
+        for comparison in comparisons_in(ring, text)? {
+            let (own, denominators) = comparison.condition(ring.base())?;
+            conditions.push(own);
+            conditions
+                .extend(denominators.into_iter().map(|p| Condition::new(p, Relation::Unequal)));
+        }
+        Self::real(ring, conditions)
+    }
+}
+
+/// Reads conditions on the variables of a ring.
+pub(crate) fn comparisons_in<K: Ring>(
+    ring: &MultivariateRing<K>,
+    text: &str,
+) -> Result<Vec<Comparison>> {
+    let parameters: Vec<String> = ring.variables().map(str::to_owned).collect();
+    let field = as_algebraic(ring.base()).map(|found| found.0);
+    let numbers: Vec<String> =
+        field.iter().flat_map(|field| field.names()).map(str::to_owned).collect();
+    read_comparisons(text, Some(&parameters), &numbers)
 }

@@ -25,7 +25,7 @@ use std::io::Read;
 use indexmap::IndexSet;
 
 use self::calls::Declared;
-pub(crate) use self::conditions::{Condition, Relation, items, read_conditions};
+pub(crate) use self::conditions::{comparisons_in, items, read_comparisons};
 pub(crate) use self::input::Fractions;
 pub use self::input::Input;
 use self::lexer::Terms;

@@ -1,10 +1,11 @@
-//! The conditions of cells, solved where possible, with long repeated polynomials named in text.
+//! The conditions of regions, solved where possible, with long repeated polynomials named in text.
 
 use super::Notation;
 use super::polynomial::Printer;
-use crate::cases::Cell;
+use num_traits::Signed;
+
 use crate::poly::{MultivariateRing, Sparse};
-use crate::real::Signs;
+use crate::region::{Condition, Region, Relation};
 
 use crate::ring::{Field, Numbers, Ring};
 
@@ -12,7 +13,7 @@ pub(super) struct Conditions<'a, K: Ring> {
     notation: Notation,
     ring: &'a MultivariateRing<K>,
     variable: &'a str,
-    pub(super) printer: Printer<'a, K>,
+    printer: Printer<'a, K>,
     /// The polynomials that are written as a name, with those names.
     named: Vec<(&'a Sparse<K>, String)>,
 }
@@ -62,22 +63,25 @@ impl<'a, K: Ring> Conditions<'a, K> {
             .collect()
     }
 
-    /// A condition on the sign of `p`, among `others`. If it is an inequality, the first coefficient is positive.
-    pub(super) fn relation(
-        &mut self,
-        p: &Sparse<K>,
-        allowed: Signs,
-        others: &[&Sparse<K>],
-    ) -> String {
-        let (left, right) = match allowed {
-            Signs::ZERO => self.sides(p, others),
-            Signs::NONZERO => self.sides(p, &[]),
-            _ if p.total_degree() == Some(1) && p.term_count() <= 2 => {
-                self.solved(p, p.isolated_variables().next())
+    /// One condition, among polynomials that hold the `others` and the formula.
+    fn condition(&mut self, condition: Condition<&Sparse<K>>, others: &[&Sparse<K>]) -> String {
+        let Condition { polynomial: p, mut relation } = condition;
+        let (left, right) = match relation {
+            Relation::Equal => self.sides(p, others),
+            Relation::Unequal => self.sides(p, &[]),
+            _ => {
+                // Only the simplest are solved, and only by dividing by a number whose sign is plain.
+                let is_simple = p.total_degree() == Some(1) && p.term_count() <= 2;
+                let first = p.isolated_variables().next().filter(|_| is_simple);
+                let signed =
+                    first.and_then(|(_, c)| Numbers::of(self.ring.base())?.import(c).as_rational());
+                if signed.as_ref().is_some_and(Signed::is_negative) {
+                    relation = relation.opposite();
+                }
+                self.solved(p, signed.and(first))
             }
-            _ => self.solved(p, None),
         };
-        comparison(self.notation, &left, allowed, &right)
+        comparison(self.notation, &left, relation, &right)
     }
 
     /// The two sides of p = 0. It is solved for a parameter that `others` lack, or else for the last possible.
@@ -131,56 +135,46 @@ impl<'a, K: Ring> Conditions<'a, K> {
         Some(Printer::new(self.notation, &fractions, self.variable).show(&[value]))
     }
 
-    /// The conditions of `cell` that `assumed` does not state, joined by "and". `formula` is what holds there.
+    /// The conditions of a region that `known` does not state, joined by "and". `formula` is what holds there.
     pub(super) fn conjunction(
         &mut self,
-        cell: &Cell<K>,
-        assumed: Option<&Cell<K>>,
+        region: &Region<K>,
+        known: Option<&Region<K>>,
         formula: &[Sparse<K>],
     ) -> String {
-        let others: Vec<&Sparse<K>> = cell.zero().chain(cell.nonzero()).chain(formula).collect();
-        let ring = self.ring;
-        let zero = cell.zero().filter(|p| {
-            !assumed.is_some_and(|assumed| assumed.zero().any(|own| ring.is_same_element(own, p)))
-        });
-        let nonzero = cell.nonzero().filter(|p| {
-            !assumed
-                .is_some_and(|assumed| assumed.nonzero().any(|own| ring.is_same_element(own, p)))
-        });
-        let all = zero.map(|p| (p, Signs::ZERO)).chain(nonzero.map(|p| (p, Signs::NONZERO)));
-        all_of(
-            self.notation,
-            &all.map(|(p, allowed)| self.relation(p, allowed, &others)).collect::<Vec<_>>(),
-        )
+        let others: Vec<&Sparse<K>> =
+            region.conditions().map(|one| one.polynomial).chain(formula).collect();
+        let own = region.conditions().filter(|&one| !known.is_some_and(|known| known.states(one)));
+        all_of(self.notation, &own.map(|one| self.condition(one, &others)).collect::<Vec<_>>())
     }
 }
 
-/// The sign between two sides whose difference has an allowed sign.
-pub(super) fn sign_between(notation: Notation, allowed: Signs) -> &'static str {
-    match (allowed, notation) {
-        (Signs::ZERO, Notation::Mathematica) => "==",
-        (Signs::ZERO, _) => "=",
-        (Signs::NONZERO, Notation::Latex) => r"\neq",
-        (Signs::NONZERO, _) => "!=",
-        (Signs::NEGATIVE, _) => "<",
-        (Signs::POSITIVE, _) => ">",
-        (Signs::NONPOSITIVE, Notation::Latex) => r"\leq",
-        (Signs::NONPOSITIVE, _) => "<=",
-        (_, Notation::Latex) => r"\geq",
-        _ => ">=",
+/// The sign between two sides whose difference has this relation to zero.
+pub(super) fn sign_between(notation: Notation, relation: Relation) -> String {
+    match (notation, relation) {
+        (Notation::Mathematica, Relation::Equal) => "==".into(),
+        (Notation::Latex, Relation::Unequal) => r"\neq".into(),
+        (Notation::Latex, Relation::AtMost) => r"\leq".into(),
+        (Notation::Latex, Relation::AtLeast) => r"\geq".into(),
+        _ => relation.to_string(),
     }
 }
 
-pub(super) fn comparison(notation: Notation, left: &str, allowed: Signs, right: &str) -> String {
-    match (notation, allowed) {
-        (Notation::Sympy, Signs::ZERO) => format!("Eq({left}, {right})"),
-        (Notation::Sympy, Signs::NONZERO) => format!("Ne({left}, {right})"),
-        _ => format!("{left} {} {right}", sign_between(notation, allowed)),
+pub(super) fn comparison(
+    notation: Notation,
+    left: &str,
+    relation: Relation,
+    right: &str,
+) -> String {
+    match (notation, relation) {
+        (Notation::Sympy, Relation::Equal) => format!("Eq({left}, {right})"),
+        (Notation::Sympy, Relation::Unequal) => format!("Ne({left}, {right})"),
+        _ => format!("{left} {} {right}", sign_between(notation, relation)),
     }
 }
 
 /// Conditions joined by "and".
-pub(super) fn all_of(notation: Notation, all: &[String]) -> String {
+fn all_of(notation: Notation, all: &[String]) -> String {
     match (notation, all.len()) {
         (Notation::Sympy | Notation::Mathematica, 0) => "True".into(),
         (Notation::Sympy, 2..) => format!("And({})", all.join(", ")),

@@ -1,76 +1,92 @@
-//! Intervals of one real parameter, with exact ends where those are short, and decimals.
+//! Intervals of one real parameter, with exact ends where those are short, and named ends otherwise.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Pow, Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::Notation;
 use super::conditions::{comparison, sign_between};
 use super::factored::quotient;
 use super::polynomial::Printer;
 use crate::poly::AlgebraicRing;
-use crate::real::{End, Signs, Stretch};
-use crate::ring::algebraic::Radical;
-use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring, ratio};
+use crate::region::{Bound, End, Interval, Line, Relation};
+use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Radical, Ring, ratio};
+use crate::roots::RealAlgebraic;
 use crate::sparse::Variables;
 
-/// A fraction, rounded to ten significant digits.
-pub(crate) fn decimal(numerator: &BigInt, denominator: &BigInt) -> String {
-    const DIGITS: i64 = 10;
-    if numerator.is_zero() {
-        return "0".into();
-    }
-    let ten = |n: i64| Pow::pow(BigInt::from(10), n.max(0) as u64);
-    // The place of the first digit, which this estimate is never above.
-    let mut place = ((numerator.bits() as f64 - denominator.bits() as f64 - 1.0)
-        * std::f64::consts::LOG10_2)
-        .floor() as i64
-        - 1;
-    let digits = loop {
-        let (above, below) =
-            (numerator.abs() * ten(DIGITS - 1 - place), denominator * ten(place + 1 - DIGITS));
-        match ((2u8 * above + &below) / (2u8 * below)).to_string() {
-            digits if digits.len() as i64 > DIGITS => place += 1,
-            digits => break digits,
-        }
-    };
-    let (whole, fraction, exponent) = match place {
-        0..DIGITS => {
-            (&digits[..=place as usize], digits[place as usize + 1..].to_owned(), String::new())
-        }
-        -4..0 => ("0", "0".repeat((-1 - place) as usize) + &digits, String::new()),
-        _ => (&digits[..1], digits[1..].to_owned(), format!("e{place}")),
-    };
-    let (sign, fraction) =
-        (if numerator.is_negative() { "-" } else { "" }, fraction.trim_end_matches('0'));
-    format!("{sign}{whole}{}{fraction}{exponent}", if fraction.is_empty() { "" } else { "." })
+pub(super) struct Intervals<'a> {
+    notation: Notation,
+    line: &'a Line,
+    /// The main variable, which no name may clash with.
+    variable: &'a str,
+    /// The ends without a short form, from left to right.
+    named: Vec<&'a End>,
 }
 
-/// Writes the ends of intervals, and remembers those that it had to name.
-pub(super) struct Intervals<'a> {
-    pub(super) notation: Notation,
-    pub(super) ring: &'a AlgebraicRing,
-    pub(super) variable: &'a str,
-    pub(super) parameter: usize,
-    pub(super) named: Vec<&'a End>,
+/// The usual digits, or as many more as tell an end from its neighbours.
+fn digits_for(End { value, neighbours, .. }: &End) -> u32 {
+    let mut digits = RealAlgebraic::DIGITS;
+    while neighbours.iter().any(|other| other.decimal(digits) == value.decimal(digits)) {
+        digits += digits / 4;
+    }
+    digits
+}
+
+fn ordinal(number: usize) -> String {
+    let suffix = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{number}{suffix}")
 }
 
 impl<'a> Intervals<'a> {
+    /// For writing the intervals of these groups.
+    pub(super) fn new(
+        notation: Notation,
+        line: &'a Line,
+        variable: &'a str,
+        groups: &[usize],
+    ) -> Self {
+        let mut intervals = Self { notation, line, variable, named: Vec::new() };
+        for Bound { end, .. } in
+            intervals.of(groups).into_iter().flat_map(|one| [&one.low, &one.high]).flatten()
+        {
+            if !intervals.named.contains(&end) && intervals.exact(end).is_none() {
+                intervals.named.push(end);
+            }
+        }
+        intervals
+    }
+
+    fn of(&self, groups: &[usize]) -> Vec<&'a Interval> {
+        self.line.intervals.iter().filter(|interval| groups.contains(&interval.group)).collect()
+    }
+
+    pub(super) fn has_named_ends(&self) -> bool {
+        !self.named.is_empty()
+    }
+
     fn number(&self, field: &AlgebraicField, value: Algebraic) -> String {
         let ring = AlgebraicRing::over(field, &Variables::none());
         Printer::new(self.notation, &ring, self.variable).show(&[ring.constant(value)])
     }
 
     /// The root of a linear or quadratic polynomial, or of a binomial.
-    fn exact(&self, End { poly, rank, approximation }: &End) -> Option<String> {
+    fn exact(&self, End { poly, rank, .. }: &End) -> Option<String> {
+        /// Past these, the radical is harder to read than a decimal.
         const MOST_BITS: u64 = 40;
         const MOST_INDEX: usize = 16;
-        let field = self.ring.base();
+        let field = self.line.ring.base();
         let f: Vec<Algebraic> = self
+            .line
             .ring
-            .dense_in(poly, self.parameter)
+            .dense_in(poly, self.line.parameter)
             .iter()
-            .filter_map(|c| self.ring.as_constant(c))
+            .filter_map(|c| self.line.ring.as_constant(c))
             .collect();
         if let [low, lead] = &f[..] {
             return Some(self.number(field, field.checked_div(&field.neg(low), lead)?));
@@ -85,7 +101,9 @@ impl<'a> Intervals<'a> {
             [c, middle @ .., a]
                 if middle.iter().all(Zero::is_zero) && middle.len() < MOST_INDEX =>
             {
-                (BigInt::ZERO, ratio(c.abs(), a), BigInt::one(), approximation[0].is_negative())
+                // An even degree has two opposite roots, and an odd one has only that with the sign of −c.
+                let is_minus = if middle.len() % 2 == 1 { *rank == 0 } else { c.is_positive() };
+                (BigInt::ZERO, ratio(c.abs(), a), BigInt::one(), is_minus)
             }
             _ => return None,
         };
@@ -99,7 +117,7 @@ impl<'a> Intervals<'a> {
         let field = AlgebraicField::with_radicals(std::slice::from_ref(&radical)).ok()?;
         let root = field.radical(&radical)?;
         let (position, weight) = root.parts().next()?;
-        let (shift, below) = (shift * &root.denominator, below * &root.denominator);
+        let [shift, below] = [shift, below].map(|n| n * &root.denominator);
         let common = shift.gcd(weight).gcd(&below);
         let multiple = self.number(
             &field,
@@ -114,83 +132,75 @@ impl<'a> Intervals<'a> {
         Some(quotient(self.notation, above, &(below / common).to_string()))
     }
 
-    fn name(&self, number: usize) -> String {
-        let is_free = |prefix: &&str| {
-            !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
+    fn end(&self, end: &End) -> String {
+        let Some(position) = self.named.iter().position(|&known| known == end) else {
+            return self.exact(end).expect("an end without a short form is named");
         };
-        format!("{}{}", ["r", "s", "z"].into_iter().find(is_free).unwrap_or("root_"), number + 1)
+        let is_free = |prefix: &&str| {
+            !self.line.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
+        };
+        format!("{}{}", ["r", "s", "z"].into_iter().find(is_free).unwrap_or("root_"), position + 1)
     }
 
-    fn end(&mut self, end: &'a End) -> String {
-        self.exact(end).unwrap_or_else(|| {
-            if !self.named.contains(&end) {
-                self.named.push(end);
-            }
-            self.name(self.named.iter().position(|known| *known == end).unwrap_or(0))
-        })
-    }
-
-    /// Names the ends from left to right.
-    pub(super) fn name_ends(&mut self, stretches: impl Iterator<Item = &'a Stretch>) {
-        stretches
-            .flat_map(|stretch| stretch.ends.iter().flatten())
-            .for_each(|(end, _)| drop(self.end(end)));
-    }
-
-    /// The condition for each of some stretches, in order.
-    pub(super) fn conditions(&mut self, stretches: &[&'a Stretch]) -> Vec<String> {
+    /// The condition for each interval of these groups, from left to right.
+    pub(super) fn conditions(&self, groups: &[usize]) -> Vec<String> {
         let notation = self.notation;
-        let name = Printer::new(notation, self.ring, self.variable).name(self.parameter).to_owned();
+        let name = Printer::new(notation, &self.line.ring, self.variable)
+            .name(self.line.parameter)
+            .to_owned();
+        let compared = |relation: Relation, bound: &Bound| {
+            comparison(notation, &name, relation, &self.end(&bound.end))
+        };
+        let intervals = self.of(groups);
         if let [
-            Stretch { ends: [None, Some(hole @ (end, false))], .. },
-            Stretch { ends: [Some(same), None], .. },
-        ] = stretches
+            Interval { low: None, high: Some(hole), .. },
+            Interval { low: Some(same), high: None, .. },
+        ] = intervals[..]
             && hole == same
         {
-            return vec![comparison(notation, &name, Signs::NONZERO, &self.end(end))];
+            return vec![compared(Relation::Unequal, hole)];
         }
-        let less = |is_closed: bool| if is_closed { Signs::NONPOSITIVE } else { Signs::NEGATIVE };
-        let condition = |stretch: &&'a Stretch| match &stretch.ends {
-            [None, None] => String::new(),
-            [None, Some((end, is_closed))] => {
-                comparison(notation, &name, less(*is_closed), &self.end(end))
-            }
-            [Some((end, is_closed)), None] => {
-                comparison(notation, &name, less(*is_closed).opposite(), &self.end(end))
-            }
-            [Some((low, _)), Some((high, _))] if low == high => {
-                comparison(notation, &name, Signs::ZERO, &self.end(low))
-            }
-            [Some((low, has_low)), Some((high, has_high))] => {
-                let first = comparison(notation, &self.end(low), less(*has_low), &name);
-                format!("{first} {} {}", sign_between(notation, less(*has_high)), self.end(high))
+        let less = |bound: &Bound| if bound.is_closed { Relation::AtMost } else { Relation::Less };
+        let condition = |interval: &Interval| match (&interval.low, &interval.high) {
+            (None, None) => String::new(),
+            (None, Some(high)) => compared(less(high), high),
+            (Some(low), None) => compared(less(low).opposite(), low),
+            (Some(low), Some(high)) if low.end == high.end => compared(Relation::Equal, low),
+            (Some(low), Some(high)) => {
+                let first = comparison(notation, &self.end(&low.end), less(low), &name);
+                format!("{first} {} {}", sign_between(notation, less(high)), self.end(&high.end))
             }
         };
-        stretches.iter().map(condition).collect()
+        intervals.into_iter().map(condition).collect()
+    }
+
+    /// The line for some named roots of one polynomial. If any is crowded, it says which roots they are.
+    fn definition(&self, ends: &[&End]) -> String {
+        let digits: Vec<u32> = ends.iter().map(|end| digits_for(end)).collect();
+        let value = |(end, &digits): (&&End, &u32)| {
+            format!("{} (about {})", self.end(end), end.value.decimal(digits))
+        };
+        let values = ends.iter().zip(&digits).map(value).collect::<Vec<_>>().join(", ");
+        let poly = Printer::new(self.notation, &self.line.ring, self.variable)
+            .show(std::slice::from_ref(&ends[0].poly));
+        let line = format!(
+            "{values} {} of {poly}",
+            if ends.len() > 1 { "are roots" } else { "is a root" }
+        );
+        if digits.iter().all(|&digits| digits == RealAlgebraic::DIGITS) {
+            return line;
+        }
+        let ranks: Vec<String> = ends.iter().map(|end| ordinal(end.rank + 1)).collect();
+        format!("{line}, the {} of its real roots from the left", ranks.join(" and "))
     }
 
     /// A line for each polynomial, with the values of its named roots.
     pub(super) fn definitions(&self) -> Vec<String> {
+        let mut rest = self.named.clone();
         let mut lines = Vec::new();
-        for (first, end) in self.named.iter().enumerate() {
-            let own = || self.named.iter().enumerate().filter(|(_, other)| other.poly == end.poly);
-            if own().next().is_some_and(|(number, _)| number == first) {
-                let value = |(number, end): (usize, &&End)| {
-                    format!(
-                        "{} (about {})",
-                        self.name(number),
-                        decimal(&end.approximation[0], &end.approximation[1])
-                    )
-                };
-                let values: Vec<String> = own().map(value).collect();
-                let poly = Printer::new(self.notation, self.ring, self.variable)
-                    .show(std::slice::from_ref(&end.poly));
-                lines.push(format!(
-                    "{} {} of {poly}",
-                    values.join(", "),
-                    if values.len() > 1 { "are roots" } else { "is a root" }
-                ));
-            }
+        while let Some(&first) = rest.first() {
+            let own: Vec<&End> = rest.extract_if(.., |end| end.poly == first.poly).collect();
+            lines.push(self.definition(&own));
         }
         lines
     }

@@ -10,9 +10,11 @@ use super::algebraic::spell_basis;
 use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
+use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::standard::{Standard, as_algebraic};
 use crate::ring::{Ring, ratio};
 use crate::sparse::Layout;
+use crate::sparse::{MultivariatePoly, Variables};
 use crate::text::units;
 
 /// The text is handed on in pieces of about this many bytes.
@@ -301,5 +303,45 @@ pub(super) fn power(notation: Notation, base: &str, exponent: u64) -> String {
         (_, Notation::Latex) => format!("{base}^{{{exponent}}}"),
         (_, Notation::Sympy) => format!("{base}**{exponent}"),
         _ => format!("{base}^{exponent}"),
+    }
+}
+
+impl Notation {
+    /// A polynomial without parameters. Other coefficients than numbers are written by their ring's
+    /// [`format`](Ring::format), whatever the notation, so use [`parametric`](Self::parametric) for those.
+    pub fn concrete<K: Ring>(self, f: &UnivariatePoly<K>) -> impl fmt::Display {
+        let ring = MultivariateRing::over(f.ring(), &Variables::none());
+        let lifted = f.map_coefficients(&ring, |c| ring.constant(c.clone()));
+        fmt::from_fn(move |out| write!(out, "{}", self.parametric(&lifted)))
+    }
+
+    /// A polynomial with parameters.
+    pub fn parametric<K: Ring>(self, f: &ParametricPoly<K>) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            Printer::new(self, f.ring(), f.variable()).write(f.coefficients(), out)
+        })
+    }
+
+    /// A polynomial in the parameters alone.
+    ///
+    /// # Panics
+    /// When `p` belongs to a polynomial ring with other variables.
+    pub fn coefficient<K: Ring>(
+        self,
+        ring: &MultivariateRing<K>,
+        p: &MultivariatePoly<K::Element>,
+    ) -> impl fmt::Display {
+        fmt::from_fn(move |out| Printer::new(self, ring, "x").write(std::slice::from_ref(p), out))
+    }
+
+    /// A coefficient that stands beside `f`, so that no parameter may look like the main variable.
+    pub(crate) fn coefficient_of<K: Ring>(
+        self,
+        f: &ParametricPoly<K>,
+        p: &MultivariatePoly<K::Element>,
+    ) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            Printer::new(self, f.ring(), f.variable()).write(std::slice::from_ref(p), out)
+        })
     }
 }

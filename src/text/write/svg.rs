@@ -3,8 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use super::real::RealAnswer;
-use crate::real::{Outcome, Picture, Shape};
+use super::Notation;
+use super::table::header;
+use super::words::Words;
+use crate::real::{Picture, Shape};
+use crate::region::Cases;
+use crate::ring::Ring;
 
 /// A light colour for regions, and a dark one for boundaries and points.
 const COLOURS: [[&str; 2]; 10] = [
@@ -51,7 +55,7 @@ struct Canvas<'a> {
     picture: &'a Picture,
     height: f64,
     /// For each answer, whether it has a region, a boundary and a point.
-    kinds: BTreeMap<&'a Outcome, [bool; 3]>,
+    kinds: BTreeMap<usize, [bool; 3]>,
     out: &'a mut dyn Write,
 }
 
@@ -70,21 +74,16 @@ impl Canvas<'_> {
     }
 
     /// A shape of some layer, in pixels. What is outside the assumptions is white, with dashes and hollow points.
-    fn shape(
-        &mut self,
-        layer: usize,
-        pixels: &[[f64; 2]],
-        outcome: Option<&Outcome>,
-    ) -> fmt::Result {
+    fn shape(&mut self, layer: usize, pixels: &[[f64; 2]], answer: Option<usize>) -> fmt::Result {
         let position =
-            outcome.and_then(|outcome| self.kinds.keys().position(|&known| known == outcome));
+            answer.and_then(|answer| self.kinds.keys().position(|&known| known == answer));
         let [light, dark] =
             position.map_or(["#fff", "#777"], |position| COLOURS[position % COLOURS.len()]);
         let mut points: Vec<String> =
             pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         points.dedup();
         let (points, [x, y]) = (points.join(" "), pixels[0]);
-        let (dashes, fill, rim) = if outcome.is_some() {
+        let (dashes, fill, rim) = if answer.is_some() {
             ("", dark, "#fff")
         } else {
             (r#" stroke-dasharray="5 4""#, light, dark)
@@ -114,14 +113,13 @@ impl Canvas<'_> {
     }
 
     fn shapes(&mut self, own: usize) -> fmt::Result {
-        for (shape, outcome) in self.picture.shapes.iter().filter(|(shape, _)| layer(shape) == own)
-        {
+        for (shape, answer) in self.picture.shapes.iter().filter(|(shape, _)| layer(shape) == own) {
             let places = match shape {
                 Shape::Region(places) | Shape::Boundary(places) => places.as_slice(),
                 Shape::Point(place) => std::slice::from_ref(place),
             };
             let pixels: Vec<_> = places.iter().map(|&place| self.pixel(place)).collect();
-            self.shape(own, &pixels, outcome.as_ref())?;
+            self.shape(own, &pixels, *answer)?;
         }
         Ok(())
     }
@@ -162,8 +160,8 @@ impl Canvas<'_> {
         )
     }
 
-    fn legend(&mut self, answer: &RealAnswer, start: f64) -> fmt::Result {
-        for (line, (outcome, kinds)) in (0..).zip(self.kinds.clone()) {
+    fn legend(&mut self, labels: &[String], start: f64) -> fmt::Result {
+        for (line, (answer, kinds)) in (0..).zip(self.kinds.clone()) {
             let (y, [left, right]) = (start + 24.0 * f64::from(line), [LEFT, LEFT + 36.0]);
             let swatches = [
                 vec![[left, y - 8.0], [right, y - 8.0], [right, y + 8.0], [left, y + 8.0]],
@@ -171,31 +169,40 @@ impl Canvas<'_> {
                 vec![[(left + right) / 2.0, y]],
             ];
             for (layer, pixels) in swatches.iter().enumerate().filter(|(layer, _)| kinds[*layer]) {
-                self.shape(layer, pixels, Some(outcome))?;
+                self.shape(layer, pixels, Some(answer))?;
             }
-            let label = match outcome {
-                Outcome::Count(count) => {
-                    format!("{} root{}", count.0, if count.0 == 1 { "" } else { "s" })
-                }
-                _ => answer.label(outcome),
-            };
-            self.text([right + 12.0, y + 4.5], "start", "", &label)?;
+            self.text([right + 12.0, y + 4.5], "start", "", &labels[answer])?;
         }
         Ok(())
     }
 }
 
-pub(crate) fn write_svg(
-    answer: &RealAnswer,
+/// The answers of `picture` are positions in `table`.
+pub(crate) fn write_svg<K: Ring, V: Words<K>>(
+    table: &Cases<K, V>,
     picture: &Picture,
     out: &mut dyn Write,
 ) -> fmt::Result {
-    let (mut kinds, height) =
-        (BTreeMap::<_, [bool; 3]>::new(), if picture.axes.len() == 1 { 48.0 } else { 450.0 });
-    for (shape, outcome) in &picture.shapes {
-        outcome.iter().for_each(|outcome| kinds.entry(outcome).or_default()[layer(shape)] = true);
+    let entries = table.iter().zip(V::entries(table, Notation::Text));
+    let labels: Vec<String> = entries.map(|(case, entry)| case.value.legend(entry.value)).collect();
+    let names: Vec<&str> =
+        picture.axes.iter().filter_map(|&axis| table.ring().variables().nth(axis)).collect();
+    write_picture(picture, &header(Notation::Text, &table.frame), &names, &labels, out)
+}
+
+fn write_picture(
+    picture: &Picture,
+    title: &str,
+    names: &[&str],
+    labels: &[String],
+    out: &mut dyn Write,
+) -> fmt::Result {
+    let height = if picture.axes.len() == 1 { 48.0 } else { 450.0 };
+    let mut kinds = BTreeMap::<_, [bool; 3]>::new();
+    for (shape, answer) in &picture.shapes {
+        answer.iter().for_each(|answer| kinds.entry(*answer).or_default()[layer(shape)] = true);
     }
-    let (legend, title) = (TOP + height + 48.0, answer.title() + &answer.scope());
+    let legend = TOP + height + 48.0;
     let [across, down] = [LEFT + WIDTH + 56.0, legend + 24.0 * kinds.len() as f64];
     write!(
         out,
@@ -208,24 +215,22 @@ pub(crate) fn write_svg(
     writeln!(
         out,
         "<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>",
-        escaped(&title)
+        escaped(title)
     )?;
     // An inner picture cuts off what is outside it, and needs no name that two pictures on a page would share.
     let frame = format!(
         r#"<svg x="{LEFT}" y="{TOP}" width="{WIDTH}" height="{height}" viewBox="{LEFT} {TOP} {WIDTH} {height}">"#
     );
-    let names: Vec<&str> =
-        picture.axes.iter().filter_map(|&axis| answer.problem.ring.variables().nth(axis)).collect();
     let mut canvas = Canvas { picture, height, kinds, out };
-    canvas.text([LEFT, 24.0], "start", r#" font-size="14""#, &title)?;
+    canvas.text([LEFT, 24.0], "start", r#" font-size="14""#, title)?;
     for layers in [0..1, 1..3] {
         writeln!(canvas.out, "{frame}")?;
         layers.clone().try_for_each(|layer| canvas.shapes(layer))?;
         writeln!(canvas.out, "</svg>")?;
         if layers.start == 0 {
-            canvas.axes(&names)?;
+            canvas.axes(names)?;
         }
     }
-    canvas.legend(answer, legend)?;
+    canvas.legend(labels, legend)?;
     canvas.out.write_str("</svg>")
 }

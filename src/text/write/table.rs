@@ -1,4 +1,4 @@
-//! What goes into the table of an answer: grouping, the "otherwise" line, headers and footnotes.
+//! The one writer of tables: grouping, the "otherwise" line, headers and footnotes.
 
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
@@ -6,281 +6,214 @@ use std::fmt::{self, Write};
 use super::Notation;
 use super::algebraic::field_clause;
 use super::conditions::Conditions;
-use super::factored::{grouped, shortest_form};
+use super::intervals::Intervals;
 use super::layout::{Row, write_definitions, write_rows};
-use crate::cases::{Cell, GcdCase, Multiplicities, MultiplicityCase, ParametricGcd};
-use crate::poly::{ParametricPoly, Sparse};
+use super::words::{Entry, Words};
+use crate::poly::Sparse;
+use crate::region::{Cases, Detail, Frame, Quality, Region};
 use crate::ring::Ring;
 use crate::ring::standard::modulus_of;
 
-/// A polynomial with at least this many terms gets a name if it occurs twice.
-const LONG: usize = 7;
-
-/// One case, with its value already written.
-pub(super) struct Entry<'a, K: Ring> {
-    cell: &'a Cell<K>,
-    pub(super) formula: &'a [Sparse<K>],
-    pub(super) value: String,
-    pub(super) details: Vec<String>,
-    /// What a notice says of it: the degree of its gcd, or its number of distinct roots.
-    count: Option<usize>,
+/// One case with its value already written, so that the rest is compiled once for all kinds of value.
+struct Written<'a, K: Ring> {
+    region: &'a Region<K>,
+    group: usize,
+    entry: Entry,
+    formula: &'a [Sparse<K>],
+    size: Option<usize>,
 }
 
-struct Answer<'a, K: Ring> {
-    title: &'a str,
-    /// What the entries' counts count.
-    counted: &'a str,
-    zero: &'a ParametricPoly<K>,
-    assumed: Option<&'a Cell<K>>,
-    is_flat: bool,
-    is_complete: bool,
-}
-
-pub(super) fn is_text(notation: Notation) -> bool {
-    matches!(notation, Notation::Text | Notation::Expanded)
-}
-
-pub(super) fn write_cell<K: Ring>(
+pub(super) fn write_table<K: Ring, V: Words<K>>(
     notation: Notation,
-    cell: &Cell<K>,
+    table: &Cases<K, V>,
     out: &mut dyn Write,
 ) -> fmt::Result {
-    let text = Conditions::new(notation, cell.ring(), "x").conjunction(cell, None, &[]);
-    out.write_str(match (text.is_empty(), notation) {
-        (true, Notation::Latex) => r"\text{always}",
-        (true, _) => "always",
-        (false, _) => &text,
-    })
+    let cases = table.iter().zip(V::entries(table, notation)).map(|(case, entry)| Written {
+        region: &case.region,
+        group: case.group,
+        entry,
+        formula: case.value.formulas().last().map_or(&[], |f| f.coefficients()),
+        size: case.value.size(),
+    });
+    let frame = &table.frame;
+    // Text leaves out the cases that the budget left undecided, and counts them in a notice.
+    let is_hidden = |case: &Written<K>| {
+        notation.is_text() && frame.quality != Quality::Flat && !case.region.is_proved_nonempty()
+    };
+    let (hidden, shown): (Vec<_>, Vec<_>) = cases.partition(is_hidden);
+    let writer = Writer { notation, frame, shown, hidden };
+    let default = writer.default().filter(|_| V::has_default(table));
+    writer.write_body(default, out)?;
+    if notation.is_text() {
+        out.write_str(&V::footnote(table))?;
+        out.write_str(&writer.notice(default, V::SIZE))?;
+    }
+    Ok(())
 }
 
-impl<'a, K: Ring> Answer<'a, K> {
-    fn header(&self, conditions: &mut Conditions<K>, out: &mut dyn Write) -> fmt::Result {
-        let ring = self.zero.ring();
-        let names = ring.variables().collect::<Vec<_>>().join(", ");
-        write!(out, "{} in {}{}", self.title, self.zero.variable(), field_clause(ring.base()))?;
-        if !names.is_empty() {
-            let is_complex = ring.standard().is_some() && modulus_of(ring.base()).is_none();
-            write!(out, ", for {}{names}", if is_complex { "complex " } else { "" })?;
-        }
-        let assumed =
-            self.assumed.map(|cell| conditions.conjunction(cell, None, &[])).unwrap_or_default();
-        write!(out, "{}{assumed}:", if assumed.is_empty() { "" } else { " with " })
+/// What a table is of, its parameters and its assumptions.
+pub(super) fn header<K: Ring>(
+    notation: Notation,
+    Frame { title, assumed, zero, .. }: &Frame<K>,
+) -> String {
+    let ring = zero.ring();
+    let mut header = format!("{title}{}", field_clause(ring.base()));
+    if ring.variables().len() > 0 {
+        let kind = match ring.standard() {
+            _ if assumed.is_real() => "real ",
+            Some(_) if modulus_of(ring.base()).is_none() => "complex ",
+            _ => "",
+        };
+        header += &format!(", for {kind}{}", ring.variables().collect::<Vec<_>>().join(", "));
+    }
+    match Conditions::new(notation, ring, zero.variable()).conjunction(assumed, None, &[]) {
+        conditions if conditions.is_empty() => header,
+        conditions => format!("{header} with {conditions}"),
+    }
+}
+
+struct Writer<'a, K: Ring> {
+    notation: Notation,
+    frame: &'a Frame<K>,
+    shown: Vec<Written<'a, K>>,
+    hidden: Vec<Written<'a, K>>,
+}
+
+impl<K: Ring> Writer<'_, K> {
+    /// The generic value, if "otherwise" says exactly where it holds.
+    fn default(&self) -> Option<&Entry> {
+        let Frame { assumed, quality, is_complete, .. } = self.frame;
+        // Only text has a header to say that "otherwise" means within the assumptions.
+        let is_exact = *is_complete
+            && self.hidden.is_empty()
+            && (self.notation.is_text() || assumed.conditions.is_empty());
+        let generic = match quality {
+            Quality::Patterns | Quality::SomePatterns => None,
+            Quality::Simplified if assumed.is_real() => self.shown.last(),
+            Quality::Simplified | Quality::Flat => {
+                self.shown.iter().rev().min_by_key(|case| case.region.zero().len())
+            }
+        };
+        generic.filter(|_| is_exact).map(|case| &case.entry)
     }
 
-    fn notice(&self, undecided: &[Entry<K>], out: &mut dyn Write) -> fmt::Result {
-        if undecided.is_empty() {
-            return Ok(());
+    /// The cases that are written with their conditions.
+    fn stated(&self, default: Option<&Entry>) -> impl Iterator<Item = &Written<'_, K>> {
+        self.shown.iter().filter(move |case| Some(&case.entry) != default)
+    }
+
+    /// The same with those of one value together.
+    fn by_value(&self, default: Option<&Entry>) -> Vec<Vec<&Written<'_, K>>> {
+        let mut rows: Vec<Vec<&Written<K>>> = Vec::new();
+        for case in self.stated(default) {
+            match rows.iter_mut().find(|row| row[0].entry == case.entry) {
+                Some(row) => row.push(case),
+                None => rows.push(vec![case]),
+            }
         }
-        let counts: BTreeSet<usize> = undecided.iter().filter_map(|entry| entry.count).collect();
-        let counts = Vec::from_iter(counts);
-        let runs = counts.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+        rows
+    }
+
+    /// The conditions of each row as intervals, and the definitions of their ends, if this notation has them so.
+    fn as_intervals(&self, rows: &[Vec<&Written<K>>]) -> Option<(Vec<Vec<String>>, Vec<String>)> {
+        let Detail::Line(line) = &self.frame.detail else { return None };
+        let groups: Vec<Vec<usize>> =
+            rows.iter().map(|row| row.iter().map(|case| case.group).collect()).collect();
+        let intervals =
+            Intervals::new(self.notation, line, self.frame.zero.variable(), &groups.concat());
+        // LaTeX has no place to define an end, nor to give the values of other parameters.
+        let stands_alone = !intervals.has_named_ends() && line.ring.variables().len() == 1;
+        (self.notation.is_text() || self.notation == Notation::Latex && stands_alone).then(|| {
+            (groups.iter().map(|own| intervals.conditions(own)).collect(), intervals.definitions())
+        })
+    }
+
+    /// The conditions of each row as they are, and the definitions of the polynomials that got names.
+    fn as_conjunctions(
+        &self,
+        rows: &[Vec<&Written<K>>],
+        default: Option<&Entry>,
+    ) -> (Vec<Vec<String>>, Vec<String>) {
+        let Frame { assumed, zero, .. } = self.frame;
+        let mut conditions = Conditions::new(self.notation, zero.ring(), zero.variable());
+        // Text states the assumptions once, in its header. Other notations must stand alone.
+        let known = self.notation.is_text().then_some(assumed);
+        if let Some(known) = known {
+            // The terms from which a repeated polynomial gets a name. In a real table most stand three times.
+            let long = if assumed.is_real() { 5 } else { 7 };
+            let all = self.stated(default).flat_map(|case| case.region.beyond(known));
+            conditions.name_repeated(long, all.map(|condition| condition.polynomial));
+        }
+        let mut written =
+            |case: &&Written<K>| conditions.conjunction(case.region, known, case.formula);
+        let all = rows.iter().map(|row| row.iter().map(&mut written).collect()).collect();
+        (all, conditions.definitions())
+    }
+
+    fn write_body(&self, default: Option<&Entry>, out: &mut dyn Write) -> fmt::Result {
+        if self.notation.is_text() {
+            write!(out, "{}:", header(self.notation, self.frame))?;
+        }
+        let stated = self.by_value(default);
+        let (conditions, definitions) =
+            self.as_intervals(&stated).unwrap_or_else(|| self.as_conjunctions(&stated, default));
+        let entries = stated
+            .iter()
+            .map(|row| &row[0].entry)
+            .zip(conditions)
+            .chain(default.map(|entry| (entry, Vec::new())));
+        let row = |(Entry { value, details }, conditions): (&Entry, _)| Row {
+            value: value.clone(),
+            conditions,
+            details: details.clone(),
+        };
+        let rows: Vec<Row> = entries.map(row).collect();
+        // A table without rows says "no case", which is untrue if some are only not shown.
+        let has_unseen = !self.hidden.is_empty()
+            || self.notation.is_text() && self.frame.quality == Quality::SomePatterns;
+        if !rows.is_empty() || !has_unseen {
+            write_rows(self.notation, &rows, out)?;
+        }
+        write_definitions(&definitions, out)
+    }
+
+    /// What a reader of text must know about cases that may be empty. `measure` names their sizes.
+    fn notice(&self, default: Option<&Entry>, measure: &str) -> String {
+        const RAN_OUT: &str = "\nThe budget for simplifying ran out";
+        let (verb, cases) = match self.hidden.len() {
+            1 => ("is", "1 more case, which may be empty".to_owned()),
+            count => ("are", format!("{count} more cases, which may be empty")),
+        };
+        match (self.frame.quality, self.hidden.is_empty()) {
+            (Quality::Flat, _)
+                if self.stated(default).any(|case| !case.region.is_proved_nonempty()) =>
+            {
+                "\nThese conditions are not simplified, and some cases may be empty.".into()
+            }
+            (Quality::Flat, _) | (Quality::Simplified, true) => String::new(),
+            (Quality::Simplified, false) => {
+                format!("{RAN_OUT} on {cases} ({}).", self.hidden_sizes(measure))
+            }
+            (Quality::Patterns, true) => format!("{RAN_OUT}. The conditions stand as they came."),
+            (Quality::Patterns, false) => format!("{RAN_OUT}. There {verb} {cases}."),
+            (Quality::SomePatterns, _) => {
+                format!("{RAN_OUT}. Other patterns of signs may occur, and are too many to list.")
+            }
+        }
+    }
+
+    /// Such as "degree 1, 3 to 5; zero".
+    fn hidden_sizes(&self, measure: &str) -> String {
+        let sizes = Vec::from_iter(
+            self.hidden.iter().filter_map(|case| case.size).collect::<BTreeSet<_>>(),
+        );
+        let runs = sizes.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
             [first, .., last] => format!("{first} to {last}"),
             one => one[0].to_string(),
         });
-        let mut kinds = Vec::new();
-        if !counts.is_empty() {
-            kinds.push(format!("{} {}", self.counted, runs.collect::<Vec<_>>().join(", ")));
-        }
-        kinds.extend(undecided.iter().any(|entry| entry.count.is_none()).then(|| "zero".into()));
-        let cases = match undecided.len() {
-            1 => "1 more case, which may be empty".into(),
-            count => format!("{count} more cases, which may be empty"),
-        };
-        write!(out, "\nThe budget for simplifying ran out on {cases} ({}).", kinds.join("; "))
+        let numbers = (!sizes.is_empty())
+            .then(|| format!("{measure} {}", runs.collect::<Vec<_>>().join(", ")));
+        let zero = self.hidden.iter().any(|case| case.size.is_none()).then(|| "zero".to_owned());
+        numbers.into_iter().chain(zero).collect::<Vec<_>>().join("; ")
     }
-
-    fn write(
-        &self,
-        notation: Notation,
-        entries: Vec<Entry<'a, K>>,
-        out: &mut dyn Write,
-    ) -> fmt::Result {
-        let mut conditions = Conditions::new(notation, self.zero.ring(), self.zero.variable());
-        // Text states the assumptions once, in its header. Other notations must stand alone.
-        let stated = self.assumed.filter(|_| is_text(notation));
-        let is_restricted =
-            self.assumed.is_some_and(|cell| cell.zero().len() + cell.nonzero().len() > 0);
-        // In text, the cases that the budget left undecided share one notice.
-        let (undecided, entries): (Vec<_>, Vec<_>) = entries.into_iter().partition(|entry| {
-            is_text(notation) && !self.is_flat && !entry.cell.is_proved_nonempty()
-        });
-        let can_fold =
-            self.is_complete && undecided.is_empty() && (is_text(notation) || !is_restricted);
-        let generic =
-            entries.iter().rev().min_by_key(|entry| entry.cell.zero().len()).filter(|_| can_fold);
-        let is_generic = |entry: &Entry<K>| {
-            generic.is_some_and(|generic| {
-                (&generic.value, &generic.details) == (&entry.value, &entry.details)
-            })
-        };
-        let special = || entries.iter().filter(|entry| !is_generic(entry));
-        if is_text(notation) {
-            self.header(&mut conditions, out)?;
-            conditions.name_repeated(
-                LONG,
-                special().flat_map(|entry| entry.cell.zero().chain(entry.cell.nonzero())),
-            );
-        }
-        let mut rows: Vec<Row> = Vec::new();
-        for entry in special() {
-            let condition = conditions.conjunction(entry.cell, stated, entry.formula);
-            match rows
-                .iter_mut()
-                .find(|row| (&row.value, &row.details) == (&entry.value, &entry.details))
-            {
-                Some(row) => row.conditions.push(condition),
-                None => rows.push(Row {
-                    value: entry.value.clone(),
-                    conditions: vec![condition],
-                    details: entry.details.clone(),
-                }),
-            }
-        }
-        rows.extend(generic.map(|entry| Row {
-            value: entry.value.clone(),
-            conditions: Vec::new(),
-            details: entry.details.clone(),
-        }));
-        if !rows.is_empty() || undecided.is_empty() {
-            write_rows(notation, &rows, out)?;
-        }
-        write_definitions(&conditions.definitions(), out)?;
-        self.notice(&undecided, out)?;
-        if is_text(notation)
-            && self.is_flat
-            && special().any(|entry| !entry.cell.is_proved_nonempty())
-        {
-            out.write_str("\nThese conditions are not simplified, and some cases may be empty.")?;
-        }
-        Ok(())
-    }
-}
-
-/// The gcd, in a tuple with its cofactors and multipliers if the notation is a program's.
-pub(crate) fn gcd_value<K: Ring>(notation: Notation, case: &GcdCase<K>) -> String {
-    gcd_entry(notation, case).value
-}
-
-pub(super) fn gcd_entry<K: Ring>(notation: Notation, case: &GcdCase<K>) -> Entry<'_, K> {
-    let mut extras = Vec::new();
-    let mut add = |labels: [&'static str; 2], polys: &[ParametricPoly<K>], constant: &Sparse<K>| {
-        let polys = notation.list(polys.iter().map(|f| notation.parametric(f).to_string()));
-        extras.push((labels, polys, notation.coefficient_of(case.gcd(), constant).to_string()));
-    };
-    case.cofactors().inspect(|cofactors| {
-        add(["cofactors", "over"], cofactors.numerators(), cofactors.denominator())
-    });
-    case.bezout().inspect(|identity| {
-        add(["multipliers", "give the gcd times"], identity.multipliers(), identity.constant())
-    });
-    let (mut value, mut details) = (shortest_form(notation, case.gcd()), Vec::new());
-    match notation {
-        Notation::Sympy | Notation::Mathematica if !extras.is_empty() => {
-            let extras = extras.into_iter().flat_map(|(_, polys, constant)| [polys, constant]);
-            value = notation.list([value].into_iter().chain(extras));
-        }
-        _ => details.extend(extras.into_iter().map(|([first, second], polys, constant)| {
-            match (notation, constant == "1") {
-                (Notation::Latex, true) => format!(r"\text{{{first} }} {polys}"),
-                (Notation::Latex, false) => {
-                    format!(r"\text{{{first} }} {polys} \text{{ {second} }} {constant}")
-                }
-                (_, true) => format!("{first} {polys}"),
-                (_, false) => format!("{first} {polys} {second} {constant}"),
-            }
-        })),
-    }
-    Entry {
-        cell: case.cell(),
-        formula: case.gcd().coefficients(),
-        value,
-        details,
-        count: case.gcd().degree(),
-    }
-}
-
-pub(super) fn write_gcd<K: Ring>(
-    notation: Notation,
-    gcd: &ParametricGcd<K>,
-    out: &mut dyn Write,
-) -> fmt::Result {
-    let answer = Answer {
-        title: "gcd",
-        counted: "degree",
-        zero: &gcd.zero,
-        assumed: Some(&gcd.assumed),
-        is_flat: gcd.is_flat,
-        is_complete: gcd.is_complete,
-    };
-    answer.write(notation, gcd.cases().iter().map(|case| gcd_entry(notation, case)).collect(), out)
-}
-
-/// In text the pattern comes first, padded to `width`.
-pub(super) fn multiplicity_entry<K: Ring>(
-    notation: Notation,
-    case: &MultiplicityCase<K>,
-    width: usize,
-) -> Entry<'_, K> {
-    let factors: Vec<String> = match case.factors() {
-        [(only, 1)] => vec![shortest_form(notation, only)],
-        several => several
-            .iter()
-            .rev()
-            .map(|(f, multiplicity)| grouped(notation, f, *multiplicity as u64))
-            .collect(),
-    };
-    let product = factors.join(notation.times());
-    let value = match (is_text(notation), case.pattern()) {
-        (true, _) => format!("{:width$}  {product}", pattern_in_words(case)).trim_end().to_owned(),
-        (false, None) => "0".into(),
-        (false, Some(pattern)) if pattern.is_empty() => "1".into(),
-        (false, Some(_)) => product,
-    };
-    let formula = case.factors().last().map_or(&[][..], |(f, _)| f.coefficients());
-    Entry {
-        cell: case.cell(),
-        formula,
-        value,
-        details: Vec::new(),
-        count: case.pattern().map(|pattern| pattern.len()),
-    }
-}
-
-pub(super) fn pattern_in_words<K: Ring>(case: &MultiplicityCase<K>) -> String {
-    match case.pattern() {
-        None => "zero".into(),
-        Some(pattern) if pattern.is_empty() => "no roots".into(),
-        Some(pattern) => pattern_in_brackets(&pattern),
-    }
-}
-
-pub(super) fn pattern_in_brackets(pattern: &[usize]) -> String {
-    /// A longer run of one multiplicity is counted instead of spelled out.
-    const LONGEST_RUN: usize = 8;
-    let run = |run: &[usize]| match run.len() {
-        ..=LONGEST_RUN => vec![run[0].to_string(); run.len()].join(","),
-        count => format!("{} ({count} times)", run[0]),
-    };
-    format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(","))
-}
-
-pub(super) fn write_multiplicities<K: Ring>(
-    notation: Notation,
-    patterns: &Multiplicities<K>,
-    out: &mut dyn Write,
-) -> fmt::Result {
-    let answer = Answer {
-        title: "root multiplicities",
-        counted: "distinct roots:",
-        zero: &patterns.zero,
-        assumed: Some(&patterns.assumed),
-        is_flat: false,
-        is_complete: true,
-    };
-    let width = patterns.cases().iter().map(|case| pattern_in_words(case).len()).max().unwrap_or(0);
-    answer.write(
-        notation,
-        patterns.cases().iter().map(|case| multiplicity_entry(notation, case, width)).collect(),
-        out,
-    )
 }

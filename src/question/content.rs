@@ -1,0 +1,59 @@
+//! An answer as the library's own types.
+
+use crate::cases::{GcdFormula, Multiplicities, ParametricGcd};
+use crate::factor::Factorization;
+use crate::poly::{ParametricPoly, Sparse};
+use crate::real::RootCount;
+use crate::region::Cases;
+use crate::ring::Ring;
+use crate::sparse::MultivariatePoly;
+use crate::subresultant::MultiIndex;
+
+/// What an [`Answer`](super::Answer) says, over the ring of numbers `K`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Content<K: Ring> {
+    /// The gcd in cases, complex or real.
+    Gcd(ParametricGcd<K>),
+    /// The one gcd in all the names together.
+    GcdWithoutCases(GcdFormula<K>),
+    /// Root multiplicities in cases, complex or real.
+    Multiplicities(Multiplicities<K>),
+    /// The numbers of real roots.
+    RootCounts(Cases<K, RootCount>),
+    /// A resultant, a discriminant or a pseudo-remainder.
+    Polynomial(Quotient<K>),
+    /// Each R_δ that was asked for, with its δ.
+    Subresultants(Vec<(MultiIndex, Quotient<K>)>),
+    /// How many claims held. See [`Answer::counterexample`](super::Answer::counterexample) for one that did not.
+    Verification(usize),
+}
+
+/// A polynomial over a denominator in the parameters, in lowest terms.
+#[derive(Clone, Debug)]
+pub struct Quotient<K: Ring> {
+    pub(super) numerator: ParametricPoly<K>,
+    pub(super) denominator: Sparse<K>,
+    pub(super) factors: Option<Factorization<ParametricPoly<K>>>,
+}
+
+impl<K: Ring> Quotient<K> {
+    /// The polynomial above.
+    pub fn numerator(&self) -> &ParametricPoly<K> {
+        &self.numerator
+    }
+
+    /// The one below. It is 1 unless the input had parameters in denominators.
+    pub fn denominator(&self) -> &MultivariatePoly<K::Element> {
+        &self.denominator
+    }
+
+    /// The factors of the numerator, if [`Question::factored`](super::Question::factored) asked for them.
+    pub fn factors(&self) -> Option<&Factorization<ParametricPoly<K>>> {
+        self.factors.as_ref()
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.numerator.ring().is_one(&self.denominator)
+    }
+}

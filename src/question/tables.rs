@@ -1,0 +1,132 @@
+//! An answer that is a table of cases, complex or real, in each format.
+
+use num_traits::ToPrimitive;
+
+use super::content::Content;
+use super::job::Job;
+use super::outcome::{Coefficient, Outcome};
+use super::page::{Format, Names, Page};
+use super::recast::Recast;
+use super::scope::spelled;
+use super::summary::Summary;
+use crate::base::error::{Error, Note, Result};
+use crate::base::options::Options;
+use crate::poly::Sparse;
+use crate::real::draw;
+use crate::region::{Cases, Quality};
+use crate::ring::{AlgebraicField, Rationals, Ring};
+use crate::sparse::Variables;
+use crate::text::{CaseValue, items, parse, table_keys, write_svg};
+
+pub(super) struct Table<K: Ring, V> {
+    shown: Cases<K, V>,
+    /// If only some real cases are shown, all of them, for a picture.
+    whole: Option<Cases<K, V>>,
+    as_content: fn(Cases<K, V>) -> Content<K>,
+    /// The factors of the typed denominators.
+    poles: Vec<Sparse<K>>,
+    /// For a picture, the least and greatest value of some parameters.
+    ranges: Vec<(usize, [f64; 2])>,
+    options: Options,
+}
+
+/// Reads `a = -2..3/2`.
+fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
+    let bad = |cause: &str| Error::invalid(format!("in the window `{text}`: {cause}"));
+    let parts =
+        text.split_once('=').and_then(|(name, range)| Some((name, range.split_once("..")?)));
+    let (name, (low, high)) = parts.ok_or_else(|| bad("expected NAME=LOW..HIGH"))?;
+    let name = spelled(name).map_err(|error| bad(&error.to_string()))?;
+    let position = parameters.position(&name).ok_or_else(|| bad("there is no such parameter"))?;
+    let ends = [low, high].map(|end| match parse(&Rationals, end).as_deref() {
+        Ok([only]) if only.degree().unwrap_or(0) == 0 => {
+            only.coefficient(0).to_f64().filter(|end| end.abs() < 1e150)
+        }
+        _ => None,
+    });
+    match ends {
+        [Some(low), Some(high)] if low < high => Ok((position, [low, high])),
+        _ => Err(bad("the ends must be rational numbers below 1e150, the lesser first")),
+    }
+}
+
+impl<K: Ring, V: Clone> Table<K, V> {
+    pub(super) fn new(
+        job: &Job,
+        cases: Cases<K, V>,
+        as_content: fn(Cases<K, V>) -> Content<K>,
+        poles: &[Sparse<K>],
+    ) -> Result<Self> {
+        let windows = job.question.windows.iter().flat_map(|list| items(list));
+        let ranges = windows.map(|text| range(&cases.ring().names, text)).collect::<Result<_>>()?;
+        Ok(Self {
+            shown: cases,
+            whole: None,
+            as_content,
+            poles: poles.to_vec(),
+            ranges,
+            options: job.options.clone(),
+        })
+    }
+
+    /// Shows only the cases whose value `has` what is `wanted`, if anything is.
+    pub(super) fn only(mut self, wanted: Option<usize>, has: impl Fn(&V, usize) -> bool) -> Self {
+        if let Some(wanted) = wanted {
+            self.whole = self.shown.assumed().is_real().then(|| self.shown.clone());
+            self.shown.retain(|case| has(&case.value, wanted));
+        }
+        self
+    }
+}
+
+impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Table<K, V> {
+    fn write(&self, page: &mut Page) -> Result<()> {
+        let table = &self.shown;
+        let names = Names::of(&table.frame.zero);
+        if page.is_summary {
+            return Summary::of_table(table).write(page, "cases", &names);
+        }
+        match page.format {
+            Format::Svg => {
+                let whole = self.whole.as_ref().unwrap_or(table);
+                let picture = page.clock.time(|| draw(whole, &self.ranges, &self.options))?;
+                page.write(format_args!(
+                    "{}\n",
+                    std::fmt::from_fn(|out| write_svg(whole, &picture, out))
+                ))
+            }
+            // Only text can say that cases are missing.
+            format if format != Format::Text && table.frame.quality == Quality::SomePatterns => {
+                Err(Error::unsupported(
+                    "the budget ran out, and the patterns of signs are too many to list; text gives those that were seen to occur",
+                ))
+            }
+            Format::Json => page.write_json(&names, table_keys(table, &self.poles)),
+            format => page.write(format_args!("{}\n", format.notation().cases(table))),
+        }
+    }
+
+    fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
+        Recast::new(self.shown.ring().base(), field)?.content((self.as_content)(self.shown.clone()))
+    }
+
+    fn note(&self, format: Format) -> Option<Note> {
+        let is_decided = self.shown.iter().all(|case| case.region.is_proved_nonempty());
+        match self.shown.frame.quality {
+            _ if format == Format::Svg => None,
+            Quality::Simplified | Quality::Flat if is_decided => None,
+            Quality::Simplified | Quality::Patterns => Some(Note::undecided()),
+            // The text says so itself.
+            Quality::Flat => (format != Format::Text).then(|| {
+                Note::new("the conditions are not simplified, and some cases may be empty")
+            }),
+            Quality::SomePatterns => {
+                Some(Note::new("the cases are not complete; a larger budget may decide them"))
+            }
+        }
+    }
+
+    fn can_draw(&self) -> bool {
+        self.shown.assumed().is_real()
+    }
+}

@@ -1,0 +1,41 @@
+//! What can be asked, and over which numbers.
+
+use num_bigint::BigInt;
+
+/// What to compute from a list of polynomials.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Task {
+    /// The gcd at every value of the parameters, in simplified cases.
+    Gcd,
+    /// The same with the paper's conditions as they come.
+    FlatGcd,
+    /// The one gcd in all the names together.
+    GcdWithoutCases,
+    /// The root multiplicities and square-free factors of one polynomial, in cases.
+    Multiplicities,
+    /// How many real roots the polynomials share, on each region of real parameters.
+    Roots,
+    /// Every generalized subresultant, with the polynomials in the order given.
+    Subresultants,
+    /// The resultant of two polynomials.
+    Resultant,
+    /// The discriminant of one polynomial.
+    Discriminant,
+    /// The pseudo-remainder of the first of two polynomials by the second.
+    PseudoRemainder,
+    /// The paper's theorems, tried on the polynomials.
+    Verification,
+}
+
+/// The numbers that coefficients are made of.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coefficients {
+    /// ℤ.
+    Integers,
+    /// ℚ.
+    Rationals,
+    /// The integers modulo a prime, or for a gcd without parameters modulo any number.
+    Modulo(BigInt),
+}

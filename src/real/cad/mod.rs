@@ -1,0 +1,22 @@
+//! A cylindrical algebraic decomposition: connected cells on each of which some polynomials keep their signs.
+//!
+//! `projection` eliminates the variables one by one. `stack` finds the roots of one level's polynomials over a point of
+//! the levels before, and `walk` repeats that to reach a `sample` of every cell. `survey` chooses the polynomials,
+//! and asks the question on each cell.
+//!
+//! A cell on a root is a *section*, and one between two roots is a *sector*.
+
+mod projection;
+mod sample;
+mod stack;
+mod survey;
+mod walk;
+
+pub(super) use sample::Sample;
+pub(super) use stack::Stack;
+pub(super) use survey::{Fineness, Survey, Visit, survey};
+#[cfg(test)]
+pub(super) use {
+    projection::Projection,
+    walk::{Visitor, walk},
+};

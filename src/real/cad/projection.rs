@@ -1,0 +1,108 @@
+//! The polynomials in fewer variables over whose cells the roots of the given ones neither meet nor vanish.
+//!
+//! This is Lazard's projection, which has no failing cases (McCallum, Parusiński and Paunescu, *Validity proof of
+//! Lazard's method for CAD construction*, 2019). It takes the leading and trailing coefficients, the discriminants
+//! and the resultants of a set of distinct irreducible polynomials. The trailing coefficient is left out where a
+//! polynomial nowhere vanishes identically (Brown and McCallum, *Enhancements to Lazard's method*, 2020).
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::base::budget::Budgeted;
+use crate::base::sort::Sort;
+use crate::poly::IntegerPoly;
+use crate::real::factors::{Factor, Quantity};
+use crate::real::pool::{Pool, Univariate};
+
+/// A variable, and the factors in which it is the last, each also as a polynomial in it.
+pub(in crate::real) struct ProjectionLevel {
+    pub(in crate::real) variable: usize,
+    pub(super) members: Vec<(Factor, Rc<Univariate>)>,
+}
+
+pub(in crate::real) struct Projection {
+    /// The first has polynomials in one variable.
+    pub(in crate::real) levels: Vec<ProjectionLevel>,
+}
+
+/// Brown's order: the variable of least degree, then in the lowest and fewest terms, is eliminated first.
+pub(super) fn variable_order(factors: &BTreeSet<Factor>, mut variables: Vec<usize>) -> Vec<usize> {
+    let terms: Vec<Vec<u64>> = factors
+        .iter()
+        .flat_map(|factor| factor.poly.terms().map(|(exponents, _)| exponents))
+        .collect();
+    variables.order_by_key(|&v| {
+        let own = || terms.iter().filter(move |exponents| exponents[v] > 0);
+        let total = own().map(|exponents| exponents.iter().sum::<u64>()).max();
+        std::cmp::Reverse((own().map(|exponents| exponents[v]).max(), total, own().count()))
+    });
+    variables
+}
+
+/// Whether the coefficients `f` of a factor may all vanish at one point.
+///
+/// They cannot if one is a number. Nor can they if all are in one parameter: they would share a factor then, and
+/// the whole would not be irreducible.
+fn may_vanish_identically(pool: &Pool, (_, f): &(Factor, Rc<Univariate>)) -> bool {
+    let is_number = |c: &IntegerPoly| !c.is_zero() && pool.domain.parameters_in([c]).is_empty();
+    pool.domain.parameters_in(&*f.coefficients).len() > 1 && !f.coefficients.iter().any(is_number)
+}
+
+impl ProjectionLevel {
+    /// Adds the factors that the earlier levels need for this one.
+    fn project(&self, pool: &Pool, pending: &mut BTreeSet<Factor>) -> Budgeted<()> {
+        let mut add = |quantity: &Quantity| {
+            pool.factored(quantity).map(|all| pending.extend(all.factors().cloned()))
+        };
+        for (position, member @ (_, f)) in self.members.iter().enumerate() {
+            pool.budget.options.report("projections", position, Some(self.members.len()))?;
+            add(&f.lead)?;
+            if may_vanish_identically(pool, member)
+                && let Some(trailing) = f.coefficients.iter().find(|c| !c.is_zero())
+            {
+                add(&Quantity::new(trailing.clone()))?;
+            }
+            // None of these resultants is zero, since the members are irreducible and distinct.
+            if f.degree() > 1 {
+                add(&pool.subresultant(f, &pool.derivative(f), f.degree())?.principal)?;
+            }
+            for (_, g) in &self.members[..position] {
+                let resultant = &pool.subresultant(g, f, g.degree())?.principal;
+                debug_assert!(!resultant.poly.is_zero());
+                add(resultant)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Projection {
+    /// The last variable of `order` is eliminated first.
+    pub(in crate::real) fn new(
+        pool: &Pool,
+        factors: &BTreeSet<Factor>,
+        order: &[usize],
+    ) -> Budgeted<Self> {
+        let mut pending = factors.clone();
+        let mut levels = Vec::new();
+        for (depth, &variable) in order.iter().enumerate().rev() {
+            let own =
+                pending.extract_if(.., |factor| factor.poly.exponents_of(variable).any(|e| e > 0));
+            let members = own
+                .map(|factor| (factor.clone(), pool.in_variable(&factor.poly, variable)))
+                .collect();
+            let level = ProjectionLevel { variable, members };
+            if depth > 0 {
+                level.project(pool, &mut pending)?;
+            }
+            levels.push(level);
+        }
+        debug_assert!(pending.is_empty(), "`order` has every variable");
+        levels.reverse();
+        Ok(Self { levels })
+    }
+
+    pub(in crate::real) fn factors(&self) -> impl Iterator<Item = &Factor> {
+        self.levels.iter().flat_map(|level| &level.members).map(|(factor, _)| factor)
+    }
+}

@@ -1,0 +1,15 @@
+//! The questions about real parameters. Each is one file with its [`Query`](super::problem::Query) and its public
+//! function. `constant` and `which_case` are queries that several use.
+
+mod constant;
+mod emptiness;
+mod gcd;
+mod multiplicities;
+mod roots;
+mod which_case;
+
+pub use emptiness::Emptiness;
+pub(crate) use gcd::for_real_parameters;
+pub use multiplicities::real_multiplicities;
+pub use roots::{RootCount, RootQuery};
+pub(super) use which_case::WhichCase;

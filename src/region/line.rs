@@ -1,0 +1,47 @@
+//! The cases of one real parameter as intervals.
+
+use crate::poly::{AlgebraicPoly, AlgebraicRing};
+use crate::roots::RealAlgebraic;
+
+/// A real root of an irreducible polynomial in the parameter.
+#[derive(Clone, Debug)]
+pub(crate) struct End {
+    pub(crate) poly: AlgebraicPoly,
+    /// How many real roots that has below this one.
+    pub(crate) rank: usize,
+    pub(crate) value: RealAlgebraic,
+    /// On each side, a number at least as near as any other end or any other root of `poly`.
+    pub(crate) neighbours: Vec<RealAlgebraic>,
+}
+
+impl PartialEq for End {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.poly, self.rank) == (&other.poly, other.rank)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Bound {
+    pub(crate) end: End,
+    /// Whether the end belongs to the interval.
+    pub(crate) is_closed: bool,
+}
+
+/// A longest interval with one value. It may be a point.
+#[derive(Clone, Debug)]
+pub(crate) struct Interval {
+    /// That of the cases which it is made of.
+    pub(crate) group: usize,
+    /// `None` is infinite.
+    pub(crate) low: Option<Bound>,
+    pub(crate) high: Option<Bound>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
+    /// That of the polynomials of the ends.
+    pub(crate) ring: AlgebraicRing,
+    pub(crate) parameter: usize,
+    /// From left to right.
+    pub(crate) intervals: Vec<Interval>,
+}

@@ -1,0 +1,15 @@
+//! Sets of parameter values, and tables of what holds on each.
+//!
+//! A [`Condition`] compares a polynomial with zero. A [`Region`] is where several hold at once. A [`Case`] is a
+//! region with a value, and [`Cases`] is a table of disjoint ones. Every question with parameters is answered so.
+
+mod condition;
+mod conjunction;
+mod line;
+mod table;
+
+pub use condition::{Condition, Relation};
+pub use conjunction::{Cell, Region};
+pub(crate) use line::{Bound, End, Interval, Line};
+pub use table::{Case, Cases};
+pub(crate) use table::{Detail, Frame, Quality};

@@ -1,0 +1,8 @@
+//! The words for each kind of value in a table.
+
+mod count;
+mod gcd;
+mod pattern;
+
+pub(crate) use count::root_keys;
+pub(crate) use pattern::factor_keys;
