@@ -1,6 +1,5 @@
 //! The native half of the Python package: a question as text goes in, and its answer comes out in any format.
 
-mod request;
 mod worker;
 
 use std::sync::{Arc, Mutex, PoisonError};
@@ -8,10 +7,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 use pyo3::create_exception;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use subresultant::question::{Answer, Format, Note};
-use subresultant::{Limit, Remedy};
+use subresultant::Remedy;
+use subresultant::question::{Answer, Format, Note, Request, Spelling};
 
-use crate::request::Request;
 use crate::worker::Worker;
 
 create_exception!(
@@ -24,18 +22,8 @@ create_exception!(subresultant, LimitError, Error, "A question that is too large
 
 /// A message, with its remedy in terms of keywords.
 fn with_hint(message: String, remedy: Option<Remedy>) -> String {
-    let hint = match remedy {
-        Some(Remedy::DeclareNames) => "params= declares the parameters, and var= the variable",
-        Some(Remedy::NameVariable) => "var= names another",
-        Some(Remedy::GiveModulus) => "mod= gives the modulus",
-        Some(Remedy::Adjoin) => "adjoin= names a root of a polynomial, as in adjoin='I^2 + 1'",
-        Some(Remedy::ChangeAlgorithm) => "another algorithm= has no such limit",
-        Some(Remedy::RaiseBudget) => "budget= allows more work",
-        Some(Remedy::RaiseLimit(Limit::Exponent)) => "max_exponent= raises it",
-        Some(Remedy::RaiseLimit(Limit::Expansion)) => "max_expansion= raises it",
-        Some(Remedy::RaiseLimit(Limit::Indices)) => "max_indices= raises it",
-        Some(Remedy::RaiseLimit(Limit::Memory)) => "max_memory= raises it",
-        _ => return message,
+    let Some(hint) = remedy.and_then(|remedy| Spelling::Keywords.hint(remedy)) else {
+        return message;
     };
     format!("{message}{}{hint}", if message.contains('\n') { "\nhint: " } else { "; " })
 }
@@ -84,20 +72,32 @@ impl Reply {
     }
 }
 
+/// `settings` are the names and values of a [`Request`].
 #[pyfunction]
-fn ask(py: Python<'_>, request: Request) -> PyResult<Reply> {
-    let worker = Worker::new(request.timeout)?;
-    let options = request.options()?.cancel_flag(worker.flag());
-    let work = move || -> PyResult<_> {
-        let question = request.question(&options)?;
-        let mut answer = question.answer(&options).map_err(exception)?;
-        let json = written(&mut answer, Format::Json).map_err(exception)?;
+fn ask(
+    py: Python<'_>,
+    command: &str,
+    polys: Vec<String>,
+    settings: Vec<(String, String)>,
+    timeout: Option<f64>,
+) -> PyResult<Reply> {
+    let worker = Worker::new(timeout)?;
+    let mut request = Request::new(command, Spelling::Keywords).map_err(exception)?;
+    for (name, value) in &settings {
+        request = request.set(name, value).map_err(exception)?;
+    }
+    let options = request.options().cancel_flag(worker.flag());
+    let work = move || -> subresultant::Result<_> {
+        let input = (!polys.is_empty()).then(|| request.parser(&options).read_each(&polys));
+        let question = request.question(input.transpose()?)?;
+        let mut answer = question.answer(&options)?;
+        let json = written(&mut answer, Format::Json)?;
         let texts = |notes: &[Note]| {
             notes.iter().map(|note| with_hint(note.to_string(), note.remedy())).collect()
         };
         Ok((json, (texts(question.notes()), texts(&answer.notes(Format::Text))), answer))
     };
-    let (json, notes, answer) = worker.run(py, work)??;
+    let (json, notes, answer) = worker.run(py, work)?.map_err(exception)?;
     Ok(Reply { json, notes, answer: Arc::new(Mutex::new(answer)), worker })
 }
 

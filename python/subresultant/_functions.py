@@ -16,7 +16,7 @@ from ._answers import (
     roots_case,
 )
 from ._native import Error
-from ._question import Options, Question, whole
+from ._question import Options, Question
 from ._reading import SympyReader
 from ._writing import Value
 
@@ -170,9 +170,7 @@ def verify(
     """
     if not 1 <= count <= 1_000_000:
         raise Error("count= must be from 1 to 1,000,000")
-    keys = Question(
-        "verify", polys, options, sampling=(whole("seed", seed), whole("count", count))
-    ).json
+    keys = Question("verify", polys, options, seed=seed, count=count).json
     if failure := keys["counterexample"]:
         raise AssertionError(f"{failure['claim']}: {failure['witness']}")
     return {(check["check"], check["ring"]): check["claims"] for check in keys["checks"]}

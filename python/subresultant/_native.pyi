@@ -1,5 +1,3 @@
-from collections.abc import Mapping
-
 __version__: str
 
 class Error(ValueError): ...
@@ -10,4 +8,6 @@ class Reply:
     notes: tuple[list[str], list[str]]
     def write(self, format: str) -> str: ...
 
-def ask(request: Mapping[str, object]) -> Reply: ...
+def ask(
+    command: str, polys: list[str], settings: list[tuple[str, str]], timeout: float | None
+) -> Reply: ...

@@ -55,6 +55,8 @@ AMOUNTS = (
     "max_indices",
     "degree",
     "count",
+    "seed",
+    "threads",
 )
 SWITCHES = (
     "real",
@@ -96,7 +98,9 @@ class Question:
         if not self.polys and task not in ("generic", "verify"):
             raise Error("no polynomial was given")
         self.writer = Writer()
-        self.reply = ask(self.request({**options, **settings}))
+        texts = [self.writer.text(f) for f in self.polys]
+        request = self.request({**options, **settings})
+        self.reply = ask(task, texts, request, options.get("timeout"))
         self.json: dict[str, Any] = json.loads(self.reply.json)
         self.reader = self.sympy_reader() if self.writer.has_sympy else Reader()
         readings, gaps = self.reply.notes
@@ -124,9 +128,9 @@ class Question:
             raise Error(f"var= must say which of {', '.join(names)} is the main variable")
         return names[0] if len(names) == 1 else "x"
 
-    def request(self, given: Mapping[str, Any]) -> dict[str, object]:
+    def request(self, given: Mapping[str, Any]) -> list[tuple[str, str]]:
+        """The settings by name and as text. The writer must have seen the polynomials."""
         writer = self.writer
-        polys = [writer.text(f) for f in self.polys]
         adjoin = [writer.text(f) for f in listed(given.get("adjoin"))]
         roots = {name for text in adjoin for name in NAME.findall(text)}
 
@@ -154,29 +158,24 @@ class Question:
         if len(moduli) > 1 or any(modulus != int(modulus) for modulus in moduli):
             raise Error(f"the modulus must be one whole number, not {moduli}")
         is_rational = writer.is_over_field and not moduli
-        return {
-            "task": self.task,
-            "polys": polys,
-            "degrees": [whole("degrees", degree) for degree in given.get("degrees", [])],
+        values_by_name: dict[str, Value] = {
             "var": var,
-            "params": params,
-            "modulus": to_digits(int(moduli.pop())) if moduli else None,
+            "params": None if params is None else ", ".join(params),
+            "mod": to_digits(int(moduli.pop())) if moduli else None,
             "over": given.get("over") or ("q" if is_rational else None),
             "adjoin": [*writer.adjoined.values(), *adjoin],
             "assume": assume,
             "at": at,
-            "filters": filters,
+            "where": filters,
             "window": window,
-            "switches": [switch for switch in SWITCHES if given.get(switch)],
-            "delta": None
-            if given.get("delta") is None
-            else [whole("delta", k) for k in given["delta"]],
-            "sampling": given.get("sampling"),
-            "algorithm": given.get("algorithm") or "auto",
-            "threads": whole("threads", given.get("threads") or 0),
-            "timeout": given.get("timeout"),
-            **{key: None if given.get(key) is None else whole(key, given[key]) for key in AMOUNTS},
+            "algorithm": given.get("algorithm"),
+            **{key: "true" for key in SWITCHES if given.get(key)},
+            **{key: whole(key, given[key]) for key in AMOUNTS if given.get(key) is not None},
         }
+        for key in ("degrees", "delta"):
+            if given.get(key) is not None:
+                values_by_name[key] = ",".join(str(whole(key, k)) for k in given[key])
+        return [(key, str(one)) for key, value in values_by_name.items() for one in listed(value)]
 
     def end(self, value: Value) -> str:
         """The end of a window need not be exact."""

@@ -160,7 +160,8 @@ impl Options {
         }
     }
 
-    pub(crate) fn allowed(&self, limit: Limit) -> u64 {
+    /// The value of a limit.
+    pub fn allowed(&self, limit: Limit) -> u64 {
         self.limits[limit as usize]
     }
 

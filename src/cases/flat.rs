@@ -7,23 +7,16 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::Coefficients;
 use super::found::{Found, Wanted, bezout_for, pseudo_cofactors};
+use super::tracked::Coefficients;
 use super::tracked::Tracked;
+use super::vanishing::Vanishing;
 use crate::base::error::Result;
 use crate::base::options::{Algorithm, Options};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Cell, Condition, Relation};
 use crate::ring::{IntegralDomain, Ring};
 use crate::subresultant::{System, compute, with_multipliers};
-
-/// What is known of a polynomial on a cell. As a leading coefficient, the least is the best.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Vanishing {
-    Nowhere,
-    Unknown { size: usize },
-    Everywhere,
-}
 
 fn vanishing<K: IntegralDomain>(cell: &Cell<K>, p: &Sparse<K>) -> Vanishing {
     let ring = &cell.ring;

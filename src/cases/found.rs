@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::Coefficients;
+use super::tracked::Coefficients;
 use super::tracked::Tracked;
 use crate::base::error::Result;
 use crate::base::options::Options;

@@ -10,6 +10,7 @@ mod real;
 mod restate;
 mod simplified;
 mod tracked;
+mod vanishing;
 
 pub use answer::{Cofactors, GcdCase, GcdFormula, ParametricGcd};
 
@@ -19,8 +20,3 @@ pub use multiplicities::{
 pub use query::{GcdQuery, flat_gcd, parametric_gcd};
 pub use real::real_gcd_formulas;
 pub(crate) use restate::restated;
-
-use crate::poly::Sparse;
-
-/// A polynomial in the main variable over K\[a…\], as its coefficients.
-type Coefficients<K> = Vec<Sparse<K>>;

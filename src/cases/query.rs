@@ -1,10 +1,10 @@
 //! Asking for a parametric gcd.
 
-use super::Coefficients;
 use super::answer::{Cofactors, GcdCase, GcdFormula, ParametricGcd};
 use super::flat;
 use super::found::{Found, Wanted, WithConstant, deflated};
 use super::restate::restated;
+use super::tracked::Coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;

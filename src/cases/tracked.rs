@@ -1,8 +1,10 @@
 //! Polynomials that remember how they are combined from the inputs, for Bézout identities.
 
-use super::Coefficients;
-use crate::poly::{MultivariateRing, dense};
+use crate::poly::{MultivariateRing, Sparse, dense};
 use crate::ring::Ring;
+
+/// A polynomial in the main variable over K\[a…\], as its coefficients.
+pub(super) type Coefficients<K> = Vec<Sparse<K>>;
 
 #[derive(Clone)]
 pub(super) struct Tracked<K: Ring> {

@@ -110,8 +110,8 @@ impl Ideal {
         let mut point = Vec::new();
         for v in self.variables() {
             let Some(&value) = self.values_of(v, field, budget)?.first() else { return Ok(None) };
-            let variable = self.ring.term(1.into(), &[(v, 1)]);
-            let equation = self.ring.sub(&variable, &self.ring.constant(BigInt::from(value)));
+            let equation =
+                self.ring.equation_for(v, &self.ring.constant(value.into()), &BigInt::from(1));
             self = self.with(&[equation], budget)?;
             point.push((v, value));
         }

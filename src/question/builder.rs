@@ -53,6 +53,12 @@ pub(super) struct Sampling {
     pub(super) count: u32,
 }
 
+impl Default for Sampling {
+    fn default() -> Self {
+        Self { seed: 0, count: 60 }
+    }
+}
+
 impl Question {
     fn about(task: Task, subject: Subject) -> Self {
         Self {

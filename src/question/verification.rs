@@ -15,7 +15,6 @@ use crate::text::json::{Json, Object};
 use crate::text::{Parser, parse, parse_parametric};
 use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
 
-const DEFAULT_SAMPLING: Sampling = Sampling { seed: 0, count: 60 };
 const SHAPES: [&[usize]; 6] = [&[2, 3], &[3, 4], &[2, 2, 2], &[2, 3, 2, 2], &[3, 3, 4], &[3, 4, 3]];
 
 /// For each ring and each check, how many claims held.
@@ -171,7 +170,7 @@ pub(super) fn given<K: GcdDomain>(
     job: &Job,
     polys: &[ParametricPoly<K>],
 ) -> Result<Box<dyn Outcome>> {
-    let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
+    let Sampling { seed, count } = job.question.sampling.unwrap_or_default();
     let mut report = Report { rings: vec!["given".into()], ..Report::default() };
     let outcome = job.compute(|options| {
         report.theorems(polys, options)?;
@@ -181,7 +180,7 @@ pub(super) fn given<K: GcdDomain>(
 }
 
 pub(super) fn random(job: &Job) -> Result<Box<dyn Outcome>> {
-    let Sampling { seed, count } = job.question.sampling.unwrap_or(DEFAULT_SAMPLING);
+    let Sampling { seed, count } = job.question.sampling.unwrap_or_default();
     let mut report = Report::default();
     let outcome = job.compute(|options| all_rings(&mut report, (seed, count, options)));
     report.finish(Names { variable: "x".into(), parameters: Vec::new() }, outcome)

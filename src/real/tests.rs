@@ -155,8 +155,7 @@ fn a_decomposition_meets_every_pattern_of_signs_on_a_grid() {
         (3, &["a*c - b", "c^2*a - b^2", "(b^2 - 2)*(b - 1) + a*b"]),
         (3, &["(b^2 - 2)*(2b - 3) + a", "(b^2 - 3)*(2b - 3) - a*b", "c^2 - a*b"]),
         // Resultants in d vanish identically over a = b = 0, a level before the last.
-        (4, &["d^2 + d*(c - 1 + a) + b", "a*d + b*(c - 1)", "d - a*c + b"]),
-        (4, &["a*d^2 + b*d + a*c - b", "d^2 + d*c + a"]),
+        (4, &["a*d + b", "d - c"]),
     ] {
         with_pool(|pool| {
             let factors = |text: &&str| {

@@ -2,6 +2,8 @@
 
 use std::fs;
 use std::io::Read;
+#[cfg(unix)]
+use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 
 use crate::{run, subres};
@@ -28,6 +30,9 @@ fn a_file_is_replaced_only_by_a_whole_answer() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "gcd in x:\n  x\n");
     assert_eq!(names_in(folder.path()), ["answer"]);
 }
+
+#[cfg(unix)]
+const INTERRUPT: i32 = 2;
 
 #[cfg(unix)]
 fn signal(child: &std::process::Child, name: &str) {
@@ -64,8 +69,7 @@ fn a_pipe_with_no_reader_does_not_hold_off_the_timeout_or_a_signal() {
     let mut child = subres(&["gcd", "x", "--timeout", "60", "--output"]).arg(pipe).spawn().unwrap();
     std::thread::sleep(std::time::Duration::from_millis(300));
     signal(&child, "INT");
-    // No code means that the signal came before the handler was there, which ends the process too.
-    assert!(matches!(child.wait().unwrap().code(), Some(130) | None));
+    assert_eq!(child.wait().unwrap().signal(), Some(INTERRUPT));
 }
 
 #[cfg(unix)]
@@ -94,7 +98,21 @@ fn an_interrupt_leaves_no_file() {
         std::thread::yield_now();
     }
     signal(&child, "INT");
-    assert_eq!((child.wait().unwrap().code(), names_in(folder.path()).len()), (Some(130), 0));
+    // Dying by the signal is what stops a shell's loop.
+    assert_eq!(
+        (child.wait().unwrap().signal(), names_in(folder.path()).len()),
+        (Some(INTERRUPT), 0)
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_interrupt_that_the_parent_ignores_stays_ignored() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = "mkfifo in; mkdir out; trap '' INT; $S gcd --file in --output out/answer & job=$!
+        until [ -n \"$(ls -A out)\" ]; do sleep 0.01; done
+        exec 3> in; kill -INT $job; sleep 0.2; echo 'x; x^2' >&3; exec 3>&-; wait $job";
+    assert_eq!(shell(folder.path(), script), Some(0));
 }
 
 #[test]

@@ -1,13 +1,15 @@
 //! The command line.
+//!
+//! Most options are settings of the library, and reach it by their names: see `ask`. Here they get their help, and
+//! the checks that need no mathematics.
+
+
 
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use subresultant::{Algorithm, BigInt, Limit, Options, question};
-
-use crate::memory;
-use crate::values::{amount, integer, seconds};
+use subresultant::{Limit, Options, question};
 
 /// Common, repeated and real roots of polynomials in one variable, for every value of their parameters.
 #[derive(Parser)]
@@ -171,7 +173,7 @@ pub struct Roots {
     #[command(flatten)]
     pub source: Source,
     /// Only roots that meet these conditions, such as '0 < x <= a'; may be repeated
-    #[arg(long = "where", value_name = "CONDITIONS", allow_hyphen_values = true)]
+    #[arg(id = "where", long = "where", value_name = "CONDITIONS", allow_hyphen_values = true)]
     pub filters: Vec<String>,
     /// Count a repeated root repeatedly
     #[arg(long)]
@@ -213,8 +215,8 @@ pub struct Gcd {
 #[command(next_help_heading = "Options for every command")]
 pub struct Shared {
     /// Coefficients modulo a prime of any size, such as 7 or 2^61-1; a gcd of numbers takes any modulus
-    #[arg(long = "mod", value_name = "P", global = true, conflicts_with = "over", value_parser = integer)]
-    pub modulus: Option<BigInt>,
+    #[arg(id = "mod", long = "mod", value_name = "P", global = true, conflicts_with = "over")]
+    modulus: Option<String>,
     /// Integer or rational coefficients [default: z, or q when a fraction appears]
     #[arg(long, global = true, ignore_case = true)]
     pub over: Option<Over>,
@@ -240,20 +242,20 @@ pub struct Shared {
     #[arg(long, value_name = "SECONDS", global = true, value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// The work allowed for simplifying cases, in operations on terms
-    #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Options::DEFAULT_BUDGET)]
-    budget: u64,
+    #[arg(long, value_name = "N", global = true, default_value_t = Options::DEFAULT_BUDGET.to_string())]
+    budget: String,
     /// The limit on memory, in MiB [default: 8192, or less if the machine has less]
-    #[arg(long, value_name = "MIB", global = true, value_parser = amount)]
-    max_memory: Option<u64>,
+    #[arg(long, value_name = "MIB", global = true)]
+    max_memory: Option<String>,
     /// The limit on exponents in the input
-    #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Limit::Exponent.default_value())]
-    max_exponent: u64,
+    #[arg(long, value_name = "N", global = true, default_value_t = Limit::Exponent.default_value().to_string())]
+    max_exponent: String,
     /// The limit on the work of multiplying out the input, in word operations
-    #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Limit::Expansion.default_value())]
-    max_expansion: u64,
+    #[arg(long, value_name = "N", global = true, default_value_t = Limit::Expansion.default_value().to_string())]
+    max_expansion: String,
     /// The limit on the number of subresultants in a table
-    #[arg(long, value_name = "N", global = true, value_parser = amount, default_value_t = Limit::Indices.default_value())]
-    max_indices: u64,
+    #[arg(long, value_name = "N", global = true, default_value_t = Limit::Indices.default_value().to_string())]
+    max_indices: String,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -301,28 +303,27 @@ impl Format {
     }
 }
 
-impl Shared {
-    pub fn memory_limit(&self) -> u64 {
-        self.max_memory.unwrap_or_else(memory::default_mebibytes).saturating_mul(1 << 20)
+impl Command {
+    /// Where its polynomials come from, unless it makes its own.
+    pub fn source(&self) -> Option<&Source> {
+        match self {
+            Self::Verify { source, .. } if source.file.is_none() && source.polys.is_empty() => None,
+            Self::Generic { .. } | Self::Completions { .. } => None,
+            Self::Gcd(Gcd { source, .. })
+            | Self::Roots(Roots { source, .. })
+            | Self::Resultant(Eliminant { source, .. })
+            | Self::Discriminant(Eliminant { source, .. })
+            | Self::Subresultants { source, .. }
+            | Self::Prem { source, .. }
+            | Self::Multiplicities { source, .. }
+            | Self::Verify { source, .. } => Some(source),
+        }
     }
+}
 
-    pub fn options(&self, memory: u64) -> Options {
-        let algorithm = match self.algorithm {
-            Method::Auto => Algorithm::Auto,
-            Method::Determinant => Algorithm::Determinant,
-            Method::Habicht => Algorithm::Habicht,
-            Method::Recursive => Algorithm::Recursive,
-            Method::Minors => Algorithm::Minors,
-            Method::Elimination => Algorithm::Elimination,
-            Method::Interpolation => Algorithm::Interpolation,
-        };
-        Options::new()
-            .algorithm(algorithm)
-            .threads(self.threads.map_or(0, usize::from))
-            .budget(self.budget)
-            .limit(Limit::Memory, memory)
-            .limit(Limit::Exponent, self.max_exponent)
-            .limit(Limit::Expansion, self.max_expansion)
-            .limit(Limit::Indices, self.max_indices)
-    }
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let positive = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    positive
+        .map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        .ok_or("expected a positive number of seconds")
 }

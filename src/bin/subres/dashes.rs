@@ -3,13 +3,13 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use clap::{CommandFactory, Parser};
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
 use crate::arguments::Arguments;
 
 impl Arguments {
     /// Parses the process's arguments, where `-x + 1` is a polynomial or a value, and not an option.
-    pub fn from_process() -> Self {
+    pub fn from_process() -> (Self, ArgMatches) {
         let command = Self::command();
         let all_options =
             || command.get_subcommands().chain([&command]).flat_map(clap::Command::get_arguments);
@@ -77,6 +77,7 @@ impl Arguments {
             }
         }
         options.extend((!positional.is_empty()).then(|| "--".into()));
-        Self::parse_from(options.into_iter().chain(positional))
+        let matches = command.get_matches_from(options.into_iter().chain(positional));
+        (Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()), matches)
     }
 }

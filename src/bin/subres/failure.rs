@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use subresultant::question::Note;
-use subresultant::{Error, Limit, Remedy};
+use subresultant::question::{Note, Spelling};
+use subresultant::{Error, Remedy};
 
 pub const LIMIT_REACHED: u8 = 3;
 
@@ -27,25 +27,8 @@ pub fn tell_note(note: &Note) {
     tell(format_args!("note: {}", with_hint(note, "; ", note.remedy())));
 }
 
-/// The remedy in terms of options.
-fn hint(remedy: Remedy) -> Option<&'static str> {
-    Some(match remedy {
-        Remedy::DeclareNames => "--params declares the parameters, and --var the variable",
-        Remedy::NameVariable => "--var names another",
-        Remedy::GiveModulus => "--mod gives the modulus",
-        Remedy::Adjoin => "--adjoin names a root of a polynomial, as in --adjoin 'I^2 + 1'",
-        Remedy::ChangeAlgorithm => "another --algorithm has no such limit",
-        Remedy::RaiseBudget => "--budget allows more work, and --format json lists them all",
-        Remedy::RaiseLimit(Limit::Exponent) => "--max-exponent raises it",
-        Remedy::RaiseLimit(Limit::Expansion) => "--max-expansion raises it",
-        Remedy::RaiseLimit(Limit::Indices) => "--max-indices raises it",
-        Remedy::RaiseLimit(Limit::Memory) => "--max-memory raises it",
-        _ => return None,
-    })
-}
-
 pub fn with_hint(message: impl Display, joint: &str, remedy: Option<Remedy>) -> String {
-    match remedy.and_then(hint) {
+    match remedy.and_then(|remedy| Spelling::Flags.hint(remedy)) {
         Some(hint) => format!("{message}{joint}{hint}"),
         None => message.to_string(),
     }

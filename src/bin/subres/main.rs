@@ -8,16 +8,17 @@ mod memory;
 mod signals;
 mod sink;
 mod source;
-mod values;
+
 mod watch;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::CommandFactory;
-use subresultant::{Error, Options};
+use clap::{ArgMatches, CommandFactory};
+use subresultant::question::Request;
+use subresultant::{Error, Limit, Options};
 
-use crate::arguments::{Arguments, Command, Format, Shared};
+use crate::arguments::{Arguments, Command, Format};
 use crate::failure::{Failure, Outcome, tell, tell_note};
 use crate::sink::Sink;
 use crate::watch::Watch;
@@ -41,13 +42,20 @@ impl Write for Screen<'_> {
     }
 }
 
-fn run(command: &Command, shared: &Shared, options: &Options, out: &mut Screen) -> Outcome {
+fn run(
+    request: Option<&Request>,
+    Arguments { command, shared }: &Arguments,
+    options: &Options,
+    out: &mut Screen,
+) -> Outcome {
     if let Command::Completions { shell } = command {
         let mut script = Vec::new();
         clap_complete::generate(*shell, &mut Arguments::command(), "subres", &mut script);
         return Ok(out.write_all(&script).and_then(|()| out.flush())?);
     }
-    let (question, format) = (ask::question(command, shared, options)?, shared.format.in_library());
+    let question =
+        ask::question(request.expect("every other command has one"), command, shared, options)?;
+    let format = shared.format.in_library();
     question.notes().iter().for_each(tell_note);
     let mut answer = question.answer(options)?;
     match answer.write(format, out) {
@@ -67,13 +75,16 @@ fn run(command: &Command, shared: &Shared, options: &Options, out: &mut Screen) 
 }
 
 /// Runs the command under the limits on time and memory, and keeps its output only if it is complete.
-fn run_watched(command: &Command, shared: &Shared) -> Outcome {
-    let memory = shared.memory_limit();
-    let watch = Watch::start(shared, memory)?;
-    let mut sink = watch.open_sink(shared)?;
+fn run_watched(arguments: &Arguments, matches: &ArgMatches) -> Outcome {
+    let is_question = !matches!(arguments.command, Command::Completions { .. });
+    let request = is_question.then(|| ask::request(matches)).transpose()?;
+    let options = request.as_ref().map_or_else(Options::new, Request::options);
+    let watch = Watch::start(&arguments.shared, options.allowed(Limit::Memory))?;
+    let mut sink = watch.open_sink(&arguments.shared)?;
     let recorder = watch.clone();
-    let options = shared.options(memory).progress(move |progress| recorder.record(progress));
-    let outcome = run(command, shared, &options, &mut Screen { sink: &mut sink, watch: &watch });
+    let options = options.progress(move |progress| recorder.record(progress));
+    let outcome =
+        run(request.as_ref(), arguments, &options, &mut Screen { sink: &mut sink, watch: &watch });
     watch.finish();
     if sink.was_cut() {
         tell("\n[cut here: --output PATH or a pipe gives all of it]");
@@ -95,7 +106,7 @@ fn keep_freed_memory() {
 
 fn main() -> ExitCode {
     keep_freed_memory();
-    let Arguments { command, shared } = Arguments::from_process();
-    let outcome = run_watched(&command, &shared);
+    let (arguments, matches) = Arguments::from_process();
+    let outcome = run_watched(&arguments, &matches);
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

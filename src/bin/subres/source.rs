@@ -5,23 +5,12 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use subresultant::{Error, Input, Options, Parser};
+use subresultant::{Error, Input, Parser};
 
 use crate::arguments::Source;
 use crate::failure::{Failure, Outcome, tell};
-use crate::values::items;
 
-pub fn read(source: &Source, options: &Options) -> Outcome<Input> {
-    let mut parser = source
-        .adjoin
-        .iter()
-        .fold(Parser::new().options(options), |parser, text| parser.adjoin(text));
-    if let Some(name) = &source.var {
-        parser = parser.variable(name);
-    }
-    if let Some(names) = &source.params {
-        parser = parser.parameters(items(names));
-    }
+pub fn read(source: &Source, parser: &Parser) -> Outcome<Input> {
     Ok(match &source.file {
         Some(path) => {
             let unreadable = |cause: String| {

@@ -4,7 +4,7 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::sync::atomic::Ordering;
+
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -13,13 +13,12 @@ use subresultant::{Limit, Progress, Remedy};
 
 use crate::arguments::Shared;
 use crate::failure::{LIMIT_REACHED, tell, with_hint};
-use crate::signals;
+use crate::signals::{Caught, die_by};
 use crate::sink::{Destination, Sink};
 
 const TICK: Duration = Duration::from_millis(40);
 /// Quick jobs show no bar.
 const BAR_DELAY: Duration = Duration::from_millis(400);
-const INTERRUPTED: u8 = 130;
 
 #[derive(Default)]
 struct State {
@@ -38,22 +37,19 @@ impl Watch {
         let wants_bar = io::stderr().is_terminal();
         let needs_cleaning = wants_bar || shared.output.is_some();
         let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
-        let interrupted = if needs_cleaning { signals::catch()? } else { Arc::default() };
+        let caught = if needs_cleaning { Caught::start()? } else { Caught::default() };
         let (own, start, timeout) = (watch.clone(), Instant::now(), shared.timeout);
         std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
             loop {
                 std::thread::sleep(TICK);
-                if interrupted.load(Ordering::Relaxed) {
-                    own.end(INTERRUPTED, "interrupted");
+                if let Some(signal) = caught.signal() {
+                    own.end("interrupted", || die_by(signal));
                 }
                 if let Some(timeout) = timeout.filter(|&timeout| start.elapsed() >= timeout) {
-                    own.end(
-                        LIMIT_REACHED,
-                        &format!(
-                            "this passes the limit on time, which is {} s; --timeout raises it",
-                            timeout.as_secs_f64()
-                        ),
-                    );
+                    own.end_at_limit(&format!(
+                        "this passes the limit on time, which is {} s; --timeout raises it",
+                        timeout.as_secs_f64()
+                    ));
                 }
                 if memory_stats::memory_stats()
                     .is_some_and(|usage| usage.physical_mem as u64 > memory)
@@ -61,7 +57,7 @@ impl Watch {
                     let cause =
                         format!("this passes the limit on memory, which is {} MiB", memory >> 20);
                     let remedy = Remedy::RaiseLimit(Limit::Memory);
-                    own.end(LIMIT_REACHED, &with_hint(cause, "; ", Some(remedy)));
+                    own.end_at_limit(&with_hint(cause, "; ", Some(remedy)));
                 }
                 if start.elapsed() >= BAR_DELAY {
                     own.draw(start);
@@ -125,13 +121,18 @@ impl Watch {
         self.state().is_finished = true;
     }
 
-    fn end(&self, status: u8, message: &str) {
+    /// Cleans up and calls `exit`, unless the work is finished. The state stays locked, so no new file can appear.
+    fn end(&self, message: &str, exit: impl FnOnce()) {
         self.hide_bar();
         let state = self.state();
         if !state.is_finished {
             let _ = state.temporary.as_ref().map(std::fs::remove_file);
             tell(format_args!("error: {message}"));
-            std::process::exit(status.into());
+            exit();
         }
+    }
+
+    fn end_at_limit(&self, message: &str) {
+        self.end(message, || std::process::exit(LIMIT_REACHED.into()));
     }
 }

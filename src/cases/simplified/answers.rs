@@ -2,17 +2,18 @@
 
 use num_bigint::BigInt;
 
+use super::assumed::Assumed;
+use super::chain::Planting;
+use super::chain::lowest_root;
+use super::chain::multiplicity_pieces;
+use super::chain::{Leaf, leaves};
+use super::chain::{Operand, Prefix};
+use super::chain::{cofactors_through, division_swells};
 use super::context::{Context, Effort};
+use super::decide::{Proved, Segment};
 use super::describe::{Description, describe};
-use super::formula::{simplest_multiple, simplest_proportions};
-use super::gcd::{Leaf, leaves};
-use super::identities::{cofactors_through, division_swells};
-use super::join::{Piece, join};
-use super::planted::Problem;
-use super::region::{Proved, Region};
-use super::square_free::lowest_root;
-use super::step::{Input, Prefix};
-use super::{Assumed, roots};
+use super::describe::{Piece, join};
+use super::describe::{simplest_multiple, simplest_proportions};
 use crate::base::error::Result;
 use crate::base::sort::Sort;
 use crate::cases::found::{Wanted, WithConstant, bezout_for, pseudo_cofactors};
@@ -42,16 +43,16 @@ pub(super) type Factor = (Vec<IntegerPoly>, usize, usize);
 
 fn case<T>(
     context: &Context,
-    region: &Region,
+    segment: &Segment,
     formulas: &[Vec<IntegerPoly>],
     value: T,
 ) -> Result<Case<T>> {
-    let description = describe(context, region, formulas)?;
-    Ok(Case { description, is_proved_nonempty: region.proved != Proved::Nothing, value })
+    let description = describe(context, segment, formulas)?;
+    Ok(Case { description, is_proved_nonempty: segment.proved() != Proved::Nothing, value })
 }
 
-fn regions(context: &Context, assumed: &Assumed) -> Result<Vec<Region>> {
-    let everywhere = Region::everywhere(context);
+fn segments(context: &Context, assumed: &Assumed) -> Result<Vec<Segment>> {
+    let everywhere = Segment::everywhere(context);
     if assumed.zero.is_empty() && assumed.nonzero.is_empty() {
         return Ok(vec![everywhere]);
     }
@@ -69,9 +70,9 @@ fn settle<T>(
         let mut number = 0;
         while let Some(piece) = pieces.get(number) {
             context.options.report("witnesses", number, Some(pieces.len()))?;
-            let mut region = piece.region.clone();
-            if region.settle(context, || witness(pieces, number))? {
-                pieces[number].region = region;
+            let mut segment = piece.segment.clone();
+            if segment.settle(context, || witness(pieces, number))? {
+                pieces[number].segment = segment;
                 number += 1;
             } else {
                 pieces.remove(number);
@@ -83,10 +84,10 @@ fn settle<T>(
 
 /// An assumed cell as disjoint cells.
 pub(super) fn cells(context: &Context, assumed: &Assumed) -> Result<Vec<Case<()>>> {
-    let piece = |region| Piece { region, formulas: Vec::new(), source: None::<()> };
-    let mut pieces = regions(context, assumed)?.into_iter().map(piece).collect();
+    let piece = |segment| Piece { segment, formulas: Vec::new(), source: None::<()> };
+    let mut pieces = segments(context, assumed)?.into_iter().map(piece).collect();
     settle(context, &mut pieces, |_, _| Ok(false))?;
-    pieces.iter().map(|piece| case(context, &piece.region, &[], ())).collect()
+    pieces.iter().map(|piece| case(context, &piece.segment, &[], ())).collect()
 }
 
 /// The factor that was taken out of the inputs, and the gcd of the rest, which is `None` if they vanish.
@@ -99,7 +100,7 @@ fn cofactors(
 ) -> Result<WithConstant<PrimeRing>> {
     let (ring, gcd) = (context.ring, &piece.formulas[0]);
     let mut values =
-        piece.region.rewritten(context, [polys.concat(), vec![ring.one()]].concat())?;
+        piece.segment.rewritten(context, [polys.concat(), vec![ring.one()]].concat())?;
     let (scale, mut values) = (values.pop().expect("it was put last"), values.into_iter());
     let polys: Vec<Vec<_>> =
         polys.iter().map(|f| values.by_ref().take(f.len()).collect()).collect();
@@ -124,10 +125,10 @@ fn bezout(
 ) -> Result<WithConstant<PrimeRing>> {
     let combination = match &piece.source {
         Some((common, Some(prefix))) => {
-            let Input { poly, multipliers } = prefix.combination(context)?;
-            Input { poly: dense::mul(context.ring, common, &poly), multipliers }
+            let Operand { poly, multipliers } = prefix.combination(context)?;
+            Operand { poly: dense::mul(context.ring, common, &poly), multipliers }
         }
-        _ => Input { poly: Vec::new(), multipliers: vec![Vec::new(); count] },
+        _ => Operand { poly: Vec::new(), multipliers: vec![Vec::new(); count] },
     };
     Ok(bezout_for(context.ring, &combination, &piece.formulas[0]))
 }
@@ -143,27 +144,27 @@ pub(super) fn gcd_cases(
 ) -> Result<Vec<Case<GcdValue>>> {
     let ring = context.ring;
     let mut pieces = context.stage(SPLITTING, || {
-        let inputs = Input::inputs(ring, polys.clone(), wanted.bezout);
-        let piece = |Leaf { region, common, prefix }| {
+        let inputs = Operand::inputs(ring, polys.clone(), wanted.bezout);
+        let piece = |Leaf { segment, common, prefix }| {
             let gcd = prefix.as_ref().map_or(Vec::new(), |own| dense::mul(ring, &common, &own.gcd));
-            let formulas = vec![simplest_multiple(context, &region, gcd)?];
-            Ok(Piece { region, formulas, source: Some((common, prefix)) })
+            let formulas = vec![simplest_multiple(context, &segment, gcd)?];
+            Ok(Piece { segment, formulas, source: Some((common, prefix)) })
         };
-        leaves(context, regions(context, assumed)?, &inputs)?.into_iter().map(piece).collect()
+        leaves(context, segments(context, assumed)?, &inputs)?.into_iter().map(piece).collect()
     })?;
     settle(context, &mut pieces, |_, _| Ok(false))?;
     if !wanted.bezout {
         context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
     }
     let (mut cases, common) = (Vec::new(), denominators.iter().product::<BigInt>());
-    for piece @ Piece { region, formulas, .. } in &pieces {
+    for piece @ Piece { segment, formulas, .. } in &pieces {
         context.options.report("conditions", cases.len(), Some(pieces.len()))?;
         let (gcd, divisor) = (formulas[0].clone(), divisor(&formulas[0]));
         let finished = |parts: WithConstant<PrimeRing>, factors: Vec<BigInt>| {
             let scaled =
                 |(part, factor): (&Vec<_>, _)| dense::scaled(ring, part, &ring.constant(factor));
             let values = parts.iter().zip(factors).flat_map(scaled).collect();
-            let mut values = simplest_proportions(context, region, values)?.into_iter();
+            let mut values = simplest_proportions(context, segment, values)?.into_iter();
             Ok(parts.iter().map(|part| values.by_ref().take(part.len()).collect()).collect())
         };
         let cofactors = wanted.cofactors.then(|| {
@@ -176,7 +177,7 @@ pub(super) fn gcd_cases(
         });
         let value =
             GcdValue { gcd, cofactors: cofactors.transpose()?, bezout: bezout.transpose()? };
-        cases.push(case(context, region, formulas, value)?);
+        cases.push(case(context, segment, formulas, value)?);
     }
     cases.order_by_key(|Case { description, value, .. }| {
         (!value.gcd.is_empty(), std::cmp::Reverse((value.gcd.len(), description.zero.len())))
@@ -190,24 +191,25 @@ pub(super) fn multiplicity_cases(
     f: Vec<IntegerPoly>,
     assumed: &Assumed,
 ) -> Result<Vec<Case<Option<Vec<Factor>>>>> {
-    let mut pieces = context
-        .stage(SPLITTING, || roots::pieces(context, regions(context, assumed)?, f.clone()))?;
+    let mut pieces = context.stage(SPLITTING, || {
+        multiplicity_pieces(context, segments(context, assumed)?, f.clone())
+    })?;
     settle(context, &mut pieces, |pieces, own| {
         let is_rival = |&other: &usize| other != own && pieces[other].has_degrees_of(&pieces[own]);
         let rivals: Vec<_> =
-            (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].region).collect();
-        let problem = Problem { f: &f, assumed };
-        context.proves(Effort::Moderate, || problem.has_witness(context, &pieces[own], &rivals))
+            (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].segment).collect();
+        let planting = Planting { f: &f, assumed };
+        context.proves(Effort::Moderate, || planting.has_witness(context, &pieces[own], &rivals))
     })?;
     context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
-    let described = |Piece { region, formulas, .. }: &Piece<()>| {
+    let described = |Piece { segment, formulas, .. }: &Piece<()>| {
         let factor = |(part, multiplicity): (&Vec<IntegerPoly>, usize)| {
             let (root, exponent) = lowest_root(context.ring, part.clone(), multiplicity);
             (root, exponent, multiplicity)
         };
         let factors = formulas.iter().zip(1..).filter(|(part, _)| part.len() > 1).map(factor);
         let is_zero = formulas.iter().any(Vec::is_empty);
-        case(context, region, formulas, (!is_zero).then(|| factors.collect::<Vec<Factor>>()))
+        case(context, segment, formulas, (!is_zero).then(|| factors.collect::<Vec<Factor>>()))
     };
     let mut cases = pieces.iter().map(described).collect::<Result<Vec<_>>>()?;
     cases.order_by_key(|Case { description, value, .. }| {

@@ -1,49 +1,32 @@
 //! Cases that a person can read, over ℤ, ℚ, 𝔽ₚ and algebraic fields. `answers` runs three stages.
 //!
-//! 1. **The chain** (`gcd`, `roots`, `step`) follows the paper's theorem, and proposes each split.
-//! 2. **Deciding** (`region`, `refine`, `settle`) drops the parts that are proved empty, and proves that
-//!    the others have a point.
-//! 3. **Describing** (`formula`, `join`, `describe`) shortens formulas and conditions, and joins cases.
+//! 1. `chain` follows the paper's theorem, and proposes each split.
+//! 2. `decide` drops the parts that are proved empty, and proves that the others have a point.
+//! 3. `describe` shortens formulas and conditions, and joins cases.
 //!
-//! Only the subresultants are compulsory. When another step's share of the budget runs out, what it
-//! was given stands.
+//! Calls go one way: `chain` uses the other two, and `describe` uses `decide`. Only the subresultants are
+//! compulsory. When another step's share of the budget runs out, what it was given stands.
+//!
+//! This file is the way in from a caller's ring, and back.
 
 mod answers;
+mod assumed;
+mod chain;
 mod context;
+mod decide;
 mod describe;
-mod formula;
-mod gcd;
-mod identities;
-mod join;
-
-mod pattern;
-mod planted;
-mod points;
-mod refine;
-mod region;
-mod roots;
-mod settle;
-mod solved;
-mod special;
-mod square_free;
-mod step;
 
 use self::answers::{Case, GcdValue};
+use self::assumed::Assumed;
 use self::context::Context;
-use super::Coefficients;
 use super::found::{Found, Wanted, WithConstant};
+use super::tracked::Coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
-use crate::poly::IntegerPoly;
+
 use crate::region::Cell;
 use crate::ring::{PrimeRing, Ring};
-
-/// The conditions on the region that the cases are to cover.
-struct Assumed {
-    zero: Vec<IntegerPoly>,
-    nonzero: Vec<IntegerPoly>,
-}
 
 /// A factor, its exponent in the polynomial, and the multiplicity of its roots.
 pub(super) type Factor<K> = (Coefficients<K>, usize, usize);

@@ -1,36 +1,48 @@
 //! Proofs that conditions have no solution.
 
+use super::conditions::{Closure, Conditions};
 use super::height::misleading_bits;
-use super::{Closure, Conditions, Verdict};
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::ideal::Ideal;
 use crate::ideal::basis::inverting;
 use crate::ideal::f4::{Big, LANES, Lanes, Refutation};
 use crate::modular::SmallField;
 use crate::poly::IntegerPoly;
 use crate::ring::PrimeRing;
 
+const TOO_FEW_PRIMES: &str = "the proof needs more word-size primes than there are";
+
+pub(crate) enum Verdict {
+    /// Proved to have no solution.
+    Empty,
+    /// Over 𝔽ₚ: proved to have one. It comes with the ideal of the solutions' closure, unless a slice was enough.
+    Solvable(Option<Ideal>),
+    /// Over ℚ: there is a solution modulo one prime, which is a strong hint and no proof. The ideal is modulo that.
+    SolvableModuloPrime(Option<Ideal>),
+}
+
 impl Conditions {
     pub(crate) fn verdict(&self, budget: &Budget) -> Budgeted<Verdict> {
+        let is_exact = *self.ring.base() != PrimeRing::Integers;
+        let solvable = if is_exact { Verdict::Solvable } else { Verdict::SolvableModuloPrime };
         let mut primes = self.primes();
+        // A second turn comes only if the first prime saw no solution and others disagreed.
         while let Some(field) = primes.next() {
-            let image = match self.ring.base() {
-                PrimeRing::Integers => &self.modulo(field, budget)?,
-                PrimeRing::Field(_) => self,
-            };
+            let image = if is_exact { self } else { &self.modulo(field, budget)? };
             if image.has_solvable_slice(budget)? {
-                return Ok(Verdict::Solvable(None));
+                return Ok(solvable(None));
             }
             let Closure { ideal, relevant } = image.closure(budget)?;
             if !ideal.is_whole() {
-                return Ok(Verdict::Solvable(Some(ideal)));
+                return Ok(solvable(Some(ideal)));
             }
             let nonzero: Vec<_> =
                 relevant.iter().map(|&position| &self.nonzero[position]).collect();
-            if image.ring == self.ring || self.prove_empty(&nonzero, field, &mut primes, budget)? {
+            if is_exact || self.prove_empty(&nonzero, field, &mut primes, budget)? {
                 return Ok(Verdict::Empty);
             }
         }
-        Ok(Verdict::Solvable(None))
+        Err(Halt::out_of_reach(TOO_FEW_PRIMES))
     }
 
     /// `true` is a proof, and `false` a strong hint of the opposite.
@@ -55,6 +67,8 @@ impl Conditions {
         if nonzero.is_empty() && self.is_empty_at_infinity(field, budget)? {
             return Ok(true);
         }
+        // With an inverse for each inequation there are only equations, and a refutation is a way to get 1 from them.
+        // Replaying it modulo further primes is far cheaper than finding it. `misleading_bits` says how many suffice.
         let wider = self.ring.with_first_variables(nonzero.len());
         let inverses = nonzero.iter().enumerate().map(|(t, p)| inverting(&wider, t, p));
         let all: Vec<_> = self.zero.iter().map(|p| wider.aligned(p)).chain(inverses).collect();
@@ -62,7 +76,8 @@ impl Conditions {
         else {
             return Ok(false);
         };
-        let (used, count): (Vec<usize>, _) = (steps.used().collect(), self.zero.len());
+        let used: Vec<usize> = steps.used().collect();
+        let count = self.zero.len();
         let (equations, inequations) = used.split_at(used.partition_point(|&i| i < count));
         let needed = misleading_bits(
             &equations.iter().map(|&i| &self.zero[i]).collect::<Vec<_>>(),
@@ -77,9 +92,7 @@ impl Conditions {
         while bits <= needed && dissent < DISSENT {
             let (fields, before) = (Vec::from_iter(others.take(batch)), budget.left());
             if fields.is_empty() {
-                return Err(Halt::out_of_reach(
-                    "the proof needs more word-size primes than there are",
-                ));
+                return Err(Halt::out_of_reach(TOO_FEW_PRIMES));
             }
             let lanes = <[SmallField; LANES]>::try_from(fields.as_slice()).ok().map(Lanes::new);
             let all_hold = lanes.map_or(Ok(false), |lanes| steps.holds_in(&lanes, budget))?;
@@ -95,6 +108,7 @@ impl Conditions {
             }
             // The same steps over ℤ are a proof too, and a quicker one if the numbers stay short.
             if std::mem::take(&mut is_first) && bits <= needed {
+                // That gets a quarter of what the remaining primes would cost, or all that is left if they are out of reach.
                 let remaining = (before - budget.left()) as f64 * needed / bits;
                 let is_affordable = remaining < budget.left() as f64;
                 let allowance = if is_affordable { (remaining / 4.0) as u64 } else { u64::MAX };

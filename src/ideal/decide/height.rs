@@ -3,8 +3,9 @@
 //! p·a = 1 has a solution over ℚ and none modulo p, where it has moved to infinity. In general let W
 //! be a component of the zeros, and g the product of the inequations and the hyperplanes at infinity.
 //! A prime at which nothing of W is left outside g = 0 adds at least log p to the height of W ∩ {g = 0}.
-//! The arithmetic Bézout inequality (D'Andrea, Krick and Sombra, for products of projective spaces)
-//! bounds that height. So conditions without a solution modulo primes of a larger product have none.
+//! The arithmetic Bézout inequality bounds that height: D'Andrea, Krick and Sombra, *Heights of varieties
+//! in multiprojective spaces and arithmetic Nullstellensätze* (2013), Theorem 2.58, once for each equation.
+//! So conditions without a solution modulo primes of a larger product have none.
 //!
 //! For n variables the bound is a sum over all ways to take, from n equations and g, the height of one
 //! and the degrees of the others. With one variable in a projective line of its own, one of the

@@ -1,7 +1,5 @@
 //! Short equations over ℚ for a set that is given by long ones, guessed modulo primes and then proved.
 
-use num_bigint::BigInt;
-
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
 use crate::ideal::Ideal;
@@ -27,6 +25,7 @@ fn lifted<'a>(
 
 /// The primes to spend on a basis that is to count as short, given its number of zeros.
 fn primes_for_short(zero_count: Option<usize>) -> usize {
+    // A few points are worth having even with long coordinates. Many points never have a short basis.
     match zero_count {
         Some(..=4) => 32,
         Some(65..) => 0,
@@ -150,9 +149,9 @@ impl Conditions {
             for value in image.values_of(v, field, budget)? {
                 let fraction = from_fractions(&[(field, vec![1, value])]);
                 let Some([q, n]) = fraction.as_deref() else { continue };
-                let scaled = self.ring.term(BigInt::clone(q), &[(v, 1)]);
                 let mut there = self.clone();
-                there.zero.insert(0, self.ring.sub(&scaled, &self.ring.constant(n.clone())));
+                there.zero.insert(0, self.ring.equation_for(v, &self.ring.constant(n.clone()), q));
+                // Most residues that look like small fractions are chance, which a second prime exposes.
                 if !there.modulo(second, budget)?.closure(budget)?.ideal.is_whole() {
                     equations.push(there.zero.swap_remove(0));
                 }

@@ -87,6 +87,12 @@ pub(super) fn settle_labels(
         let Some(label) = statement.label.take() else { continue };
         let name = label.name.spelling().unwrap_or_default().to_owned();
         let is_unknown = name == variable || declared.is_some_and(|names| names.contains(&name));
+        if label.argument.is_some() && variable == NO_VARIABLE {
+            let cause = format!(
+                "`{name}` is used as a function, but a condition compares polynomials; write a product with *"
+            );
+            return Err(ParseError::at(text, label.name.offset, cause));
+        }
         if label.argument.as_ref().is_some_and(|argument| argument != variable && is_hinted) {
             return Err(ParseError::at(
                 text,

@@ -7,12 +7,12 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::context::{Context, Effort, total_size};
-use super::formula::simplest_multiple;
-use super::refine::{Product, Split};
-use super::region::{Proved, Region};
 use crate::base::error::Result;
 use crate::base::options::Algorithm;
+use crate::cases::simplified::context::{Context, Effort, total_size};
+use crate::cases::simplified::decide::{Product, Split};
+use crate::cases::simplified::decide::{Proved, Segment};
+use crate::cases::simplified::describe::simplest_multiple;
 use crate::cases::tracked::Tracked;
 use crate::domain::Domain;
 use crate::factor::Irreducible;
@@ -20,39 +20,43 @@ use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeRing, Ring};
 use crate::subresultant::{MultiIndex, System, compute, compute_one};
 
-pub(super) type Input = Tracked<PrimeRing>;
+pub(in crate::cases) type Operand = Tracked<PrimeRing>;
 
-/// The gcd of the polynomials so far, on a region where lc(F₀) and r_θ are not zero.
-pub(super) struct Prefix {
+/// The gcd of the polynomials so far, on a segment where lc(F₀) and r_θ are not zero.
+pub(in crate::cases) struct Prefix {
     /// F₀, and each Fᵢ with θᵢ > 0. The others give no rows.
-    pub(super) polys: Vec<Input>,
-    pub(super) theta: Vec<usize>,
+    pub(in crate::cases) polys: Vec<Operand>,
+    pub(in crate::cases) theta: Vec<usize>,
     /// R_θ, or 1 if that has degree 0.
-    pub(super) gcd: Vec<IntegerPoly>,
+    pub(in crate::cases) gcd: Vec<IntegerPoly>,
 }
 
-/// What became of one part of a region.
-pub(super) enum Outcome {
+/// What became of one part of a segment.
+pub(in crate::cases) enum Fate {
     Gcd(Rc<Prefix>),
     /// A parameter was solved for. With fewer left, starting again is cheaper than going on.
     Solved,
 }
 
 impl Prefix {
-    pub(super) fn new(base: Input) -> Rc<Self> {
+    pub(in crate::cases) fn new(base: Operand) -> Rc<Self> {
         Rc::new(Self { gcd: base.poly.clone(), polys: vec![base], theta: Vec::new() })
     }
 
-    pub(super) fn degree(&self) -> usize {
+    pub(in crate::cases) fn degree(&self) -> usize {
         self.gcd.len() - 1
     }
 
-    pub(super) fn system<'a>(&'a self, context: &'a Context) -> System<'a, Polynomials> {
+    pub(in crate::cases) fn system<'a>(&'a self, context: &'a Context) -> System<'a, Polynomials> {
         System::new(context.ring, self.polys.iter().map(|f| f.poly.as_slice()))
     }
 
     /// The gcd as a new F₀, if that is simpler. Otherwise nesting determinants would swell them.
-    pub(super) fn rebased(self: Rc<Self>, context: &Context, region: &Region) -> Result<Rc<Self>> {
+    pub(in crate::cases) fn rebased(
+        self: Rc<Self>,
+        context: &Context,
+        segment: &Segment,
+    ) -> Result<Rc<Self>> {
         let is_recursive = context.options.algorithm == Algorithm::Recursive;
         if self.theta.is_empty() {
             return Ok(self);
@@ -60,49 +64,49 @@ impl Prefix {
         if !self.polys[0].multipliers.is_empty() {
             return Ok(if is_recursive { Self::new(self.combination(context)?) } else { self });
         }
-        let gcd = simplest_multiple(context, region, self.gcd.clone())?;
+        let gcd = simplest_multiple(context, segment, self.gcd.clone())?;
         let is_simpler = total_size(&gcd) <= total_size(self.polys.iter().flat_map(|f| &f.poly));
-        Ok(if is_simpler || is_recursive { Self::new(Input::plain(gcd)) } else { self })
+        Ok(if is_simpler || is_recursive { Self::new(Operand::plain(gcd)) } else { self })
     }
 
     /// Takes in a trimmed polynomial, whose θᵢ is known to lie in `gains`.
-    pub(super) fn extend(
+    pub(in crate::cases) fn extend(
         self: &Rc<Self>,
         context: &Context,
-        region: Region,
-        next: &Input,
+        segment: Segment,
+        next: &Operand,
         gains: RangeInclusive<usize>,
-    ) -> Result<Vec<(Region, Outcome)>> {
-        let (least, start) = (*gains.start(), region.clone());
-        let mut level = Levels { prefix: self, next, least, computed: Vec::new(), batch: 1 };
-        let (mut remaining, mut outcomes) = (vec![region], Vec::new());
+    ) -> Result<Vec<(Segment, Fate)>> {
+        let (least, start) = (*gains.start(), segment.clone());
+        let mut descent = Descent { prefix: self, next, least, computed: Vec::new(), batch: 1 };
+        let (mut remaining, mut outcomes) = (vec![segment], Vec::new());
         // The r_δ that have vanished on `remaining`, and the coefficients of the last R_δ.
         let (mut vanished, mut last) = (Vec::new(), Vec::new());
         for gain in gains.rev() {
             if remaining.is_empty() {
                 break;
             }
-            let (pivot, subresultant) = level.at(context, gain)?;
+            let (pivot, subresultant) = descent.at(context, gain)?;
             if gain == least && pivot.iter().any(IntegerPoly::is_zero) {
                 break;
             }
             let lower = &subresultant[..subresultant.len() - 1];
             let extended = self.with(next, gain, &subresultant);
-            for region in std::mem::take(&mut remaining) {
+            for segment in std::mem::take(&mut remaining) {
                 let Split { nonzero, zero } = match gain == least {
-                    true => Split { nonzero: vec![region], zero: Vec::new() },
-                    false => region.split(context, &pivot, lower)?,
+                    true => Split { nonzero: vec![segment], zero: Vec::new() },
+                    false => segment.split(context, &pivot, lower)?,
                 };
-                for mut region in nonzero {
-                    region.restate(context, &start, &vanished, &last, &pivot)?;
-                    outcomes.push((region, Outcome::Gcd(extended.clone())));
+                for mut segment in nonzero {
+                    segment.restate(context, &start, &vanished, &last, &pivot)?;
+                    outcomes.push((segment, Fate::Gcd(extended.clone())));
                 }
-                for region in zero {
-                    match region.proved == Proved::Closure
-                        && region.solved.len() > start.solved.len()
+                for segment in zero {
+                    match segment.proved() == Proved::Closure
+                        && segment.solved().len() > start.solved().len()
                     {
-                        true => outcomes.push((region, Outcome::Solved)),
-                        false => remaining.push(region),
+                        true => outcomes.push((segment, Fate::Solved)),
+                        false => remaining.push(segment),
                     }
                 }
             }
@@ -115,7 +119,7 @@ impl Prefix {
         Ok(outcomes)
     }
 
-    fn with(self: &Rc<Self>, next: &Input, gain: usize, gcd: &[IntegerPoly]) -> Rc<Self> {
+    fn with(self: &Rc<Self>, next: &Operand, gain: usize, gcd: &[IntegerPoly]) -> Rc<Self> {
         if gain == 0 {
             return self.clone();
         }
@@ -127,57 +131,17 @@ impl Prefix {
     }
 }
 
-impl Region {
-    /// On `start`, where `pivot` is not zero, the R_δ before it vanishes exactly when all `earlier` r_δ
-    /// do. Puts its `coefficients` in the place of those, if that is shorter.
-    fn restate(
-        &mut self,
-        context: &Context,
-        start: &Self,
-        earlier: &[IntegerPoly],
-        coefficients: &[IntegerPoly],
-        pivot: &[IntegerPoly],
-    ) -> Result<()> {
-        if self.proved == Proved::Closure
-            || self.solved.len() > start.solved.len()
-            || coefficients.len() < 2
-        {
-            return Ok(());
-        }
-        let restated = context.attempt(Effort::Moderate, || {
-            let mut other = self.clone();
-            for p in earlier {
-                let mut factors = context.factors(&start.shortest(context, p)?)?;
-                factors.retain(|factor| !self.nonzero.contains(factor));
-                other.equations.retain(|equation| std::slice::from_ref(equation) != factors);
-            }
-            other.add_conditions(context, coefficients, pivot).map(|()| other)
-        })?;
-        let length = |region: &Self| total_size(region.equations.iter().chain(&region.nonzero));
-        let holds = |all: &[IntegerPoly], on: &Self| all.iter().all(|p| on.equations.contains(p));
-        if let Some(mut other) = restated
-            && (holds(&start.equations, &other) || holds(start.defining(), &other))
-            && other.equations.len() <= self.equations.len()
-            && length(&other) < length(self)
-        {
-            other.implied.append(&mut self.equations);
-            *self = other;
-        }
-        Ok(())
-    }
-}
-
 /// The R_(θ,j) for decreasing j, computed a few at a time.
-struct Levels<'a> {
+struct Descent<'a> {
     prefix: &'a Prefix,
-    next: &'a Input,
+    next: &'a Operand,
     least: usize,
     /// Those that come next, the last first.
     computed: Vec<Vec<IntegerPoly>>,
     batch: usize,
 }
 
-impl Levels<'_> {
+impl Descent<'_> {
     /// r_(θ,j), and R_(θ,j) at its formal degree or 1 if that is 0. Each j is asked for once.
     fn at(&mut self, context: &Context, gain: usize) -> Result<(Product, Vec<IntegerPoly>)> {
         let (Prefix { polys, theta, gcd }, one) = (self.prefix, vec![context.ring.one()]);
@@ -195,7 +159,7 @@ impl Levels<'_> {
         let system = System::new(context.ring, all());
         let index = |gain: usize| MultiIndex::new(theta.iter().copied().chain([gain]));
         if self.computed.is_empty() {
-            // Each level takes a dimension as a rule, so the parameters say how many will matter.
+            // Each vanishing r_(θ,j) takes a dimension as a rule, so the parameters say how many will matter.
             self.batch = (2 * self.batch).max(1 + context.count_parameters(all().flatten()));
             let gains = (self.least.max(1)..=gain).rev().take(self.batch);
             self.computed =

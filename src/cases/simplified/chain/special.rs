@@ -4,13 +4,13 @@
 //! empty or was put there on purpose, and then has short equations. Asking for it first saves walking
 //! through all the places where only the first few polynomials share a root.
 
-use super::context::{Context, Effort};
-use super::region::Region;
-use super::solved::substitute;
-use super::step::Input;
+use super::step::Operand;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::base::random::Random;
+use crate::cases::simplified::context::{Context, Effort};
+use crate::cases::simplified::decide::Segment;
+use crate::cases::simplified::decide::substitute;
 use crate::domain::Domain;
 use crate::ideal::{Conditions, Verdict};
 use crate::modular::working_primes;
@@ -18,19 +18,19 @@ use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{PrimeField, PrimeRing, Ring};
 use crate::subresultant::{MultiIndex, System, compute_one};
 
-/// Equations that hold wherever on the region the polynomials, with lc(F₀) ≠ 0, have a common root.
-pub(super) fn special_locus(
+/// Equations that hold wherever on the segment the polynomials, with lc(F₀) ≠ 0, have a common root.
+pub(in crate::cases) fn special_locus(
     context: &Context,
-    region: &Region,
-    polys: &[Input],
+    segment: &Segment,
+    polys: &[Operand],
 ) -> Result<Option<Vec<IntegerPoly>>> {
     let count = context.count_parameters(polys.iter().flat_map(|f| &f.poly));
     if count == 0 || polys[0].poly.len() == 1 || polys.len() <= count + 1 {
         return Ok(None);
     }
     let equations = match count {
-        1 => region.equations.is_empty().then(|| by_resultants(context, polys)).transpose()?,
-        _ => context.attempt(Effort::Full, || by_elimination(context, region, polys))?.flatten(),
+        1 => segment.equations().is_empty().then(|| by_resultants(context, polys)).transpose()?,
+        _ => context.attempt(Effort::Full, || by_elimination(context, segment, polys))?.flatten(),
     };
     Ok(equations.filter(|equations| equations.iter().any(|p| !p.is_zero())))
 }
@@ -55,7 +55,7 @@ fn common_resultant(
 }
 
 /// With one parameter: the gcd of the resultants of F₀ with a few combinations of the others.
-fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>> {
+fn by_resultants(context: &Context, polys: &[Operand]) -> Result<Vec<IntegerPoly>> {
     const COMBINATIONS: usize = 3;
     /// Below this degree the numbers are so short that a prime saves nothing.
     const LONG: usize = 16;
@@ -93,17 +93,20 @@ fn by_resultants(context: &Context, polys: &[Input]) -> Result<Vec<IntegerPoly>>
 /// In general: the polynomials themselves are the equations, in the parameters and the root.
 fn by_elimination(
     context: &Context,
-    region: &Region,
-    polys: &[Input],
+    segment: &Segment,
+    polys: &[Operand],
 ) -> Budgeted<Option<Vec<IntegerPoly>>> {
     let (ring, with_x, budget) = (context.ring, context.ring.with_main_variable(), &context.budget);
     let widened = |polys: &[IntegerPoly]| -> Budgeted<Vec<IntegerPoly>> {
-        Ok(substitute(context, &region.solved, polys)?.iter().map(|p| with_x.aligned(p)).collect())
+        Ok(substitute(context, segment.solved(), polys)?
+            .iter()
+            .map(|p| with_x.aligned(p))
+            .collect())
     };
-    let mut zero = widened(&region.vanishing_polys())?;
+    let mut zero = widened(&segment.vanishing_polys())?;
     zero.extend(context.domain.relations.iter().map(|p| with_x.aligned(p)));
     zero.extend(polys.iter().map(|f| with_x.flatten(&f.poly)));
-    let conditions = Conditions::new(&with_x, &zero, &widened(&region.nonzero)?);
+    let conditions = Conditions::new(&with_x, &zero, &widened(segment.nonzero())?);
     if let Verdict::Empty = conditions.verdict(budget)? {
         return Ok(Some(vec![ring.one()]));
     }

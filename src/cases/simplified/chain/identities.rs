@@ -1,13 +1,13 @@
-//! Cofactors and Bézout multipliers on a region, from determinants no larger than the gcd's own.
+//! Cofactors and Bézout multipliers on a segment, from determinants no larger than the gcd's own.
 //!
-//! Dividing by R_θ would cost a power of r_θ for each step. But on the region every R_(θ+eᵢ) vanishes, so
+//! Dividing by R_θ would cost a power of r_θ for each step. But on the segment every R_(θ+eᵢ) vanishes, so
 //! its multipliers are a relation Σ HⱼFⱼ ≡ 0 modulo F₀. These relations generate all others, and so
 //! their determinant is F₀ over the gcd. For two polynomials it is the one multiplier of F₁.
 
-use super::context::Context;
-use super::step::{Input, Prefix};
+use super::step::{Operand, Prefix};
 use crate::base::error::Result;
 use crate::cases::found::{WithConstant, pseudo_cofactors};
+use crate::cases::simplified::context::Context;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, IntegralDomain, PrimeRing, Ring};
 use crate::subresultant::{MultiIndex, monomials_up_to, with_multipliers};
@@ -27,23 +27,26 @@ fn determinant(
 }
 
 /// Whether this many steps of long division by `divisor` would make far more terms than it has.
-pub(super) fn division_swells(divisor: &[IntegerPoly], steps: usize) -> bool {
+pub(in crate::cases) fn division_swells(divisor: &[IntegerPoly], steps: usize) -> bool {
     let terms: usize = divisor.iter().map(IntegerPoly::term_count).sum();
     steps > 2 && monomials_up_to(terms.saturating_sub(2) as f64, steps as f64) > 200.0
 }
 
 impl Prefix {
     /// R_θ as a combination of the inputs.
-    pub(super) fn combination(&self, context: &Context) -> Result<Input> {
+    pub(in crate::cases) fn combination(&self, context: &Context) -> Result<Operand> {
         let theta = MultiIndex::new(self.theta.iter().copied());
         let (subresultant, factors) =
             with_multipliers(&self.system(context), &theta, context.options)?;
-        Ok(Input::combined(context.ring, subresultant, &factors, &self.polys))
+        Ok(Operand::combined(context.ring, subresultant, &factors, &self.polys))
     }
 
-    /// A multiple of F₀ over the gcd, whose leading coefficient vanishes nowhere on the region. `None`
+    /// A multiple of F₀ over the gcd, whose leading coefficient vanishes nowhere on the segment. `None`
     /// where plain division does as well, or the determinant would be large.
-    pub(super) fn base_cofactor(&self, context: &Context) -> Result<Option<Vec<IntegerPoly>>> {
+    pub(in crate::cases) fn base_cofactor(
+        &self,
+        context: &Context,
+    ) -> Result<Option<Vec<IntegerPoly>>> {
         const MOST_ROWS: usize = 4;
         let (ring, count) = (context.ring, self.theta.len());
         if self.degree() == 0 || !(1..=MOST_ROWS).contains(&count) {
@@ -67,7 +70,7 @@ impl Prefix {
 }
 
 /// Q₀, …, Qₙ and d with d·Fᵢ = Qᵢ·G, given a `multiple` of G that is proportional to `cofactor`·G.
-pub(super) fn cofactors_through(
+pub(in crate::cases) fn cofactors_through(
     context: &Context,
     polys: &[Vec<IntegerPoly>],
     gcd: &[IntegerPoly],

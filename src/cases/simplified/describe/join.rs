@@ -4,24 +4,24 @@
 //! drops a ≠ 0 and takes in the second, its guest. That is right if the guest meets the host's equations,
 //! the host's formulas hold on it, and the grown host meets no other piece and nothing that is excluded.
 
-use super::context::{Context, Effort};
 use super::formula::is_multiple_on;
-use super::region::{Proved, Region};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::base::sort::Sort;
+use crate::cases::simplified::context::{Context, Effort};
+use crate::cases::simplified::decide::{Proved, Segment};
 use crate::poly::IntegerPoly;
 
-/// One of a list of disjoint regions, with the polynomials in x that answer the question on it.
-pub(super) struct Piece<T> {
-    pub(super) region: Region,
-    pub(super) formulas: Vec<Vec<IntegerPoly>>,
-    /// Where the formulas came from, until the region grows past where that holds.
-    pub(super) source: Option<T>,
+/// One of a list of disjoint segments, with the polynomials in x that answer the question on it.
+pub(in crate::cases) struct Piece<T> {
+    pub(in crate::cases) segment: Segment,
+    pub(in crate::cases) formulas: Vec<Vec<IntegerPoly>>,
+    /// Where the formulas came from, until the segment grows past where that holds.
+    pub(in crate::cases) source: Option<T>,
 }
 
 impl<T> Piece<T> {
-    pub(super) fn has_degrees_of(&self, other: &Self) -> bool {
+    pub(in crate::cases) fn has_degrees_of(&self, other: &Self) -> bool {
         self.formulas.iter().map(Vec::len).eq(other.formulas.iter().map(Vec::len))
     }
 }
@@ -32,8 +32,8 @@ struct Growth {
     absorbed: Vec<usize>,
 }
 
-/// `pieces` must cover all of the region whose inequations are `assumed`.
-pub(super) fn join<T>(
+/// `pieces` must cover all of the segment whose inequations are `assumed`.
+pub(in crate::cases) fn join<T>(
     context: &Context,
     pieces: &mut Vec<Piece<T>>,
     assumed: &[IntegerPoly],
@@ -41,8 +41,8 @@ pub(super) fn join<T>(
     let mut changed = true;
     while std::mem::take(&mut changed) {
         // Special pieces grow first, so that they can be absorbed whole.
-        pieces.order_by_key(|Piece { region, .. }| {
-            std::cmp::Reverse(region.solved.len() + region.defining().len())
+        pieces.order_by_key(|Piece { segment, .. }| {
+            std::cmp::Reverse(segment.solved().len() + segment.defining().len())
         });
         let mut host = 0;
         while host < pieces.len() && context.budget.left() > 0 {
@@ -50,7 +50,7 @@ pub(super) fn join<T>(
                 host += 1;
                 continue;
             };
-            pieces[host].region = grown(context, &pieces[host].region, kept);
+            pieces[host].segment = pieces[host].segment.grown(context, kept);
             pieces[host].source = None;
             host -= absorbed.iter().filter(|&&guest| guest < host).count();
             absorbed.into_iter().rev().for_each(|guest| drop(pieces.remove(guest)));
@@ -58,21 +58,6 @@ pub(super) fn join<T>(
         }
     }
     Ok(())
-}
-
-/// The region with fewer inequations. What followed from the others may no longer hold.
-fn grown(context: &Context, region: &Region, nonzero: Vec<IntegerPoly>) -> Region {
-    let equations = region.defining().to_vec();
-    match region.proved {
-        Proved::Closure => {
-            let implied = [&region.equations[..], &region.implied].concat();
-            Region { nonzero, equations, implied, ..region.clone() }
-        }
-        proved => {
-            let solved = region.solved.clone();
-            Region { solved, nonzero, equations, proved, ..Region::everywhere(context) }
-        }
-    }
 }
 
 /// Which of the host's inequations may fail on the guest, if it could take the guest in without them.
@@ -84,18 +69,18 @@ fn broken_by<T>(
 ) -> Budgeted<Option<Vec<bool>>> {
     for p in equations {
         context.budget.spend(8)?;
-        let remainder = guest.region.reduce(context, p)?.1;
-        if !remainder.is_zero() && !guest.region.vanishing_polys().contains(p) {
+        let remainder = guest.segment.reduce(context, p)?.1;
+        if !remainder.is_zero() && !guest.segment.vanishing_polys().contains(p) {
             return Ok(None);
         }
     }
     for (own, theirs) in host.formulas.iter().zip(&guest.formulas) {
-        if !is_multiple_on(context, &guest.region, own, theirs)? {
+        if !is_multiple_on(context, &guest.segment, own, theirs)? {
             return Ok(None);
         }
     }
-    let is_broken = |p| Ok(!guest.region.avoids(context, p, &[])?);
-    host.region.nonzero.chunks(1).map(is_broken).collect::<Budgeted<_>>().map(Some)
+    let is_broken = |p| Ok(!guest.segment.avoids(context, p, &[])?);
+    host.segment.nonzero().chunks(1).map(is_broken).collect::<Budgeted<_>>().map(Some)
 }
 
 fn growth<T>(
@@ -104,12 +89,12 @@ fn growth<T>(
     host: usize,
     assumed: &[IntegerPoly],
 ) -> Result<Option<Growth>> {
-    let region = &pieces[host].region;
-    if region.proved == Proved::Nothing || region.nonzero.is_empty() {
+    let segment = &pieces[host].segment;
+    if segment.proved() == Proved::Nothing || segment.nonzero().is_empty() {
         return Ok(None);
     }
-    let solved = region.solved.iter().map(|solved| solved.equation(context.ring));
-    let equations: Vec<IntegerPoly> = solved.chain(region.defining().iter().cloned()).collect();
+    let solved = segment.solved().iter().map(|solved| solved.equation(context.ring));
+    let equations: Vec<IntegerPoly> = solved.chain(segment.defining().iter().cloned()).collect();
     let others = || (0..pieces.len()).filter(|&other| other != host);
     let mut guests: Vec<(usize, Vec<bool>)> = Vec::new();
     for guest in others().filter(|&guest| pieces[guest].has_degrees_of(&pieces[host])) {
@@ -120,7 +105,7 @@ fn growth<T>(
         if guests[..number].iter().any(|(_, earlier)| earlier == dropped) {
             continue;
         }
-        let kept = region.nonzero.iter().zip(dropped).filter(|(_, dropped)| !**dropped);
+        let kept = segment.nonzero().iter().zip(dropped).filter(|(_, dropped)| !**dropped);
         let kept: Vec<IntegerPoly> = kept.map(|(p, _)| p.clone()).collect();
         let is_inside = |(_, broken): &&(usize, Vec<bool>)| {
             broken.iter().zip(dropped).all(|(broken, dropped)| !broken || *dropped)
@@ -128,11 +113,11 @@ fn growth<T>(
         let absorbed: Vec<usize> = guests.iter().filter(is_inside).map(|guest| guest.0).collect();
         let is_clear = || {
             for other in others().filter(|other| !absorbed.contains(other)) {
-                if !pieces[other].region.avoids(context, &equations, &kept)? {
+                if !pieces[other].segment.avoids(context, &equations, &kept)? {
                     return Ok(false);
                 }
             }
-            let grown = grown(context, region, kept.clone());
+            let grown = segment.grown(context, kept.clone());
             assumed.chunks(1).try_fold(true, |clear, p| Ok(clear && grown.avoids(context, p, &[])?))
         };
         if context.proves(Effort::Light, is_clear)? {

@@ -1,11 +1,11 @@
-//! The shortest way to write a polynomial in x on a region, up to a factor that is not zero there.
+//! The shortest way to write a polynomial in x on a segment, up to a factor that is not zero there.
 
-use super::context::{Context, Effort, total_size};
-use super::region::{Proved, Region};
-use super::solved::substitute;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::base::sort::Sort;
+use crate::cases::simplified::context::{Context, Effort, total_size};
+use crate::cases::simplified::decide::substitute;
+use crate::cases::simplified::decide::{Proved, Segment};
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Exact, GcdDomain, Ring};
 
@@ -27,46 +27,47 @@ fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<
     Ok(ring.divide_all(values, &divisor)?)
 }
 
-/// Values in the same proportions on the region, where the last vanishes nowhere.
-pub(super) fn simplest_proportions(
+/// Values in the same proportions on the segment, where the last vanishes nowhere.
+pub(in crate::cases) fn simplest_proportions(
     context: &Context,
-    region: &Region,
+    segment: &Segment,
     values: Vec<IntegerPoly>,
 ) -> Result<Vec<IntegerPoly>> {
     /// Powers of one algebraic number are expected in reduced form, up to this much more length.
     const TOLERANCE: usize = 200;
-    let plain = || without_content(context, substitute(context, &region.solved, &values)?);
+    let plain = || without_content(context, substitute(context, segment.solved(), &values)?);
     let plain = context.attempt(Effort::Moderate, plain)?.unwrap_or(values);
-    let basis = region.ideal.basis();
+    let basis = segment.ideal().basis();
     if basis.is_empty() {
         return Ok(plain);
     }
     let is_algebraic = basis.iter().all(|p| context.count_parameters([p]) == 1);
     let effort = if is_algebraic { Effort::Moderate } else { Effort::Light };
-    let reduced =
-        context.attempt(effort, || match region.ideal.remainders(&plain, &context.budget)? {
+    let reduced = context.attempt(effort, || {
+        match segment.ideal().remainders(&plain, &context.budget)? {
             same if same == plain => Ok(same),
             reduced => without_content(context, reduced),
-        })?;
+        }
+    })?;
     let longest = total_size(&plain) + if is_algebraic { TOLERANCE } else { 0 };
     Ok(reduced.filter(|reduced| total_size(reduced) <= longest).unwrap_or(plain))
 }
 
-/// A multiple of `f`, whose leading coefficient vanishes nowhere on the region.
-pub(super) fn simplest_multiple(
+/// A multiple of `f`, whose leading coefficient vanishes nowhere on the segment.
+pub(in crate::cases) fn simplest_multiple(
     context: &Context,
-    region: &Region,
+    segment: &Segment,
     f: Vec<IntegerPoly>,
 ) -> Result<Vec<IntegerPoly>> {
     if f.len() <= 1 {
         return Ok(vec![context.ring.one(); f.len()]);
     }
-    let simpler = simplest_proportions(context, region, f.clone())?;
-    // Only on an empty region can the leading coefficient be lost.
+    let simpler = simplest_proportions(context, segment, f.clone())?;
+    // Only on an empty segment can the leading coefficient be lost.
     let f = if simpler[f.len() - 1].is_zero() { f } else { simpler };
     if f[f.len() - 1].is_constant()
-        || region.proved != Proved::Closure
-        || region.ideal.basis().is_empty()
+        || segment.proved() != Proved::Closure
+        || segment.ideal().basis().is_empty()
     {
         return Ok(f);
     }
@@ -74,11 +75,11 @@ pub(super) fn simplest_multiple(
     let cost =
         |g: &Vec<IntegerPoly>| total_size(g) * if g[g.len() - 1].is_constant() { 1 } else { 2 };
     let better = context.attempt(Effort::Light, || {
-        let mut candidates = region.ideal.multiples_of_same_degree(&f, &context.budget)?;
+        let mut candidates = segment.ideal().multiples_of_same_degree(&f, &context.budget)?;
         candidates.retain(|g| cost(g) < cost(&f));
         candidates.order_by_key(cost);
         for g in candidates {
-            if region.avoids(context, &g[g.len() - 1..], &[])? {
+            if segment.avoids(context, &g[g.len() - 1..], &[])? {
                 return without_content(context, g).map(Some);
             }
         }
@@ -87,10 +88,10 @@ pub(super) fn simplest_multiple(
     Ok(better.flatten().unwrap_or(f))
 }
 
-/// Whether `candidate` is proved to be a non-zero multiple of `f` at every point of the region.
-pub(super) fn is_multiple_on(
+/// Whether `candidate` is proved to be a non-zero multiple of `f` at every point of the segment.
+pub(in crate::cases) fn is_multiple_on(
     context: &Context,
-    region: &Region,
+    segment: &Segment,
     candidate: &[IntegerPoly],
     f: &[IntegerPoly],
 ) -> Budgeted<bool> {
@@ -104,9 +105,9 @@ pub(super) fn is_multiple_on(
     context.budget.spend(terms(candidate).saturating_mul(terms(f)) / 4)?;
     let differences = dense::cross(context.ring, (lead, candidate), (own, f), context.options)?;
     for difference in differences.chunks(1) {
-        if !region.avoids(context, &[], difference)? {
+        if !segment.avoids(context, &[], difference)? {
             return Ok(false);
         }
     }
-    region.avoids(context, std::slice::from_ref(own), &[])
+    segment.avoids(context, std::slice::from_ref(own), &[])
 }

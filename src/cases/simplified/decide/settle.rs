@@ -1,14 +1,14 @@
-//! The last word on a region that was only seen to have points modulo a prime.
+//! The last word on a segment that was only seen to have points modulo a prime.
 
-use super::context::{Context, Effort};
-use super::describe::without_redundant_equations;
-use super::region::{Proved, Region};
+use super::redundancy::without_redundant_equations;
+use super::segment::{Proved, Segment};
 use super::solved::substitute;
 use crate::base::error::Result;
+use crate::cases::simplified::context::{Context, Effort};
 use crate::ideal::Verdict;
 use crate::ring::PrimeRing;
 
-impl Region {
+impl Segment {
     /// Whether its equations, as few as they are, prove that it has a point.
     fn has_isolated_point(&self, context: &Context, effort: Effort) -> Result<bool> {
         context.proves(effort, || {
@@ -19,7 +19,7 @@ impl Region {
     }
 
     /// Tries to prove that it has a point, by `witness` among other ways. `false` if it is proved empty.
-    pub(super) fn settle(
+    pub(in crate::cases) fn settle(
         &mut self,
         context: &Context,
         witness: impl FnOnce() -> Result<bool>,
@@ -37,9 +37,8 @@ impl Region {
                 || self.conditions(context, &[], &[])?.with_other_primes().verdict(budget);
             match context.attempt(Effort::Full, verdict)? {
                 Some(Verdict::Empty) => return Ok(false),
-                Some(Verdict::Solvable(_)) => {
-                    has_point = !is_rational || self.find_point(context)?
-                }
+                Some(Verdict::Solvable(_)) => has_point = true,
+                Some(Verdict::SolvableModuloPrime(_)) => has_point = self.find_point(context)?,
                 None => {}
             }
         }
@@ -49,8 +48,8 @@ impl Region {
 
     /// The costlier proofs, for more equations than the dimensions that they take.
     fn find_point(&mut self, context: &Context) -> Result<bool> {
-        let has_exact_point = |region: &Self, effort| {
-            let conditions = || region.conditions(context, &[], &[]);
+        let has_exact_point = |segment: &Self, effort| {
+            let conditions = || segment.conditions(context, &[], &[]);
             context.proves(effort, || {
                 conditions()?.with_other_primes().has_exact_solution(&context.budget)
             })

@@ -10,7 +10,7 @@ use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{PrimeRing, Ring};
 
 /// DⱼF, trimmed.
-pub(super) fn hasse_derivative(
+pub(in crate::cases) fn hasse_derivative(
     ring: &Polynomials,
     f: &[IntegerPoly],
     j: usize,
@@ -25,14 +25,14 @@ pub(super) fn hasse_derivative(
 }
 
 /// The greatest power of the characteristic that divides `multiplicity`, or 1 in characteristic 0.
-pub(super) fn inseparability(base: &PrimeRing, multiplicity: usize) -> usize {
+pub(in crate::cases) fn inseparability(base: &PrimeRing, multiplicity: usize) -> usize {
     let Some(p) = base.characteristic_up_to(multiplicity) else { return 1 };
     let powers = std::iter::successors(Some(1usize), |power| power.checked_mul(p));
     powers.take_while(|&power| multiplicity.is_multiple_of(power)).last().unwrap_or(1)
 }
 
 /// The multiplicity in Gᵢ of a root of F, for i below its multiplicity in F.
-pub(super) fn order_in_gcd(base: &PrimeRing, multiplicity: usize, i: usize) -> usize {
+pub(in crate::cases) fn order_in_gcd(base: &PrimeRing, multiplicity: usize, i: usize) -> usize {
     let Some(p) = base.characteristic_up_to(multiplicity) else { return multiplicity - i };
     // By Lucas's theorem, p divides C(m, j) exactly when a digit of j in base p passes that of m.
     let is_within = |&j: &usize| {
@@ -44,7 +44,10 @@ pub(super) fn order_in_gcd(base: &PrimeRing, multiplicity: usize, i: usize) -> u
 
 /// Each multiplicity that occurs and its number of roots, the largest first, from the degrees of
 /// G₀, G₁, … as long as they are positive. `None` if no polynomial has such gcds.
-pub(super) fn root_counts(base: &PrimeRing, degrees: &[usize]) -> Option<Vec<(usize, usize)>> {
+pub(in crate::cases) fn root_counts(
+    base: &PrimeRing,
+    degrees: &[usize],
+) -> Option<Vec<(usize, usize)>> {
     let mut counts: Vec<(usize, usize)> = Vec::new();
     for (i, &degree) in degrees.iter().enumerate().rev() {
         let higher: usize = counts.iter().map(|&(m, count)| count * order_in_gcd(base, m, i)).sum();

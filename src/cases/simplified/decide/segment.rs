@@ -1,17 +1,17 @@
 //! A cell under construction, and what can be asked about it.
 
-use super::context::{Context, Effort, push_new, total_size};
 use super::solved::{Solved, substitute, substitute_one};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::cases::flat::Vanishing;
+use crate::cases::simplified::context::{Context, Effort, push_new, total_size};
+use crate::cases::vanishing::Vanishing;
 use crate::ideal::{Conditions, Ideal};
 use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
-/// How much is proved about a region.
+/// How much is proved about a segment.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Proved {
+pub(in crate::cases) enum Proved {
     /// It may be empty, and its conditions may hold solved variables.
     Nothing,
     /// It has a point.
@@ -21,21 +21,23 @@ pub(super) enum Proved {
 }
 
 /// The points where `solved` and `equations` hold and none of `nonzero` vanishes.
+///
+/// Only this stage changes one, so what is `proved` stays true.
 #[derive(Clone)]
-pub(super) struct Region {
+pub(in crate::cases) struct Segment {
     /// No solved variable occurs in another's value.
     pub(super) solved: Vec<Solved>,
     pub(super) equations: Vec<IntegerPoly>,
     pub(super) nonzero: Vec<IntegerPoly>,
-    /// Further polynomials that vanish on the region. They often have lower degrees than its equations.
+    /// Further polynomials that vanish on the segment. They often have lower degrees than its equations.
     pub(super) implied: Vec<IntegerPoly>,
-    /// Its members vanish on the region, and lack the solved variables.
+    /// Its members vanish on the segment, and lack the solved variables.
     pub(super) ideal: Ideal,
     pub(super) proved: Proved,
 }
 
-impl Region {
-    pub(super) fn everywhere(context: &Context) -> Self {
+impl Segment {
+    pub(in crate::cases) fn everywhere(context: &Context) -> Self {
         Self {
             solved: Vec::new(),
             equations: Vec::new(),
@@ -46,13 +48,52 @@ impl Region {
         }
     }
 
+    pub(in crate::cases) fn solved(&self) -> &[Solved] {
+        &self.solved
+    }
+
+    pub(in crate::cases) fn equations(&self) -> &[IntegerPoly] {
+        &self.equations
+    }
+
+    pub(in crate::cases) fn nonzero(&self) -> &[IntegerPoly] {
+        &self.nonzero
+    }
+
+    pub(in crate::cases) fn implied(&self) -> &[IntegerPoly] {
+        &self.implied
+    }
+
+    pub(in crate::cases) fn ideal(&self) -> &Ideal {
+        &self.ideal
+    }
+
+    pub(in crate::cases) fn proved(&self) -> Proved {
+        self.proved
+    }
+
+    /// The segment with fewer inequations. What followed from the others may no longer hold.
+    pub(in crate::cases) fn grown(&self, context: &Context, nonzero: Vec<IntegerPoly>) -> Self {
+        let equations = self.defining().to_vec();
+        match self.proved {
+            Proved::Closure => {
+                let implied = [&self.equations[..], &self.implied].concat();
+                Self { nonzero, equations, implied, ..self.clone() }
+            }
+            proved => {
+                let solved = self.solved.clone();
+                Self { solved, nonzero, equations, proved, ..Self::everywhere(context) }
+            }
+        }
+    }
+
     /// Equations that define it with its solved ones and its inequations, a basis if it has one.
-    pub(super) fn defining(&self) -> &[IntegerPoly] {
+    pub(in crate::cases) fn defining(&self) -> &[IntegerPoly] {
         if self.proved == Proved::Closure { self.ideal.basis() } else { &self.equations }
     }
 
     /// All that is worth knowing to vanish on it, besides the solved equations.
-    pub(super) fn vanishing_polys(&self) -> Vec<IntegerPoly> {
+    pub(in crate::cases) fn vanishing_polys(&self) -> Vec<IntegerPoly> {
         let mut all = self.ideal.basis().to_vec();
         if self.proved != Proved::Closure {
             self.equations.iter().chain(&self.implied).for_each(|p| push_new(&mut all, p.clone()));
@@ -82,7 +123,7 @@ impl Region {
     }
 
     /// Its conditions and some more, on the variables that are not solved for.
-    pub(super) fn conditions(
+    pub(in crate::cases) fn conditions(
         &self,
         context: &Context,
         zero: &[IntegerPoly],
@@ -94,7 +135,7 @@ impl Region {
     }
 
     /// `p` without the solved variables, and its remainder if that is quickly found, in normal form.
-    pub(super) fn reduce(
+    pub(in crate::cases) fn reduce(
         &self,
         context: &Context,
         p: &IntegerPoly,
@@ -109,7 +150,11 @@ impl Region {
     }
 
     /// The shorter of the two forms of [`reduce`](Self::reduce).
-    pub(super) fn shortest(&self, context: &Context, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
+    pub(in crate::cases) fn shortest(
+        &self,
+        context: &Context,
+        p: &IntegerPoly,
+    ) -> Budgeted<IntegerPoly> {
         let (substituted, remainder) = self.reduce(context, p)?;
         Ok(if remainder.printed_size() <= substituted.printed_size() {
             remainder
@@ -119,7 +164,11 @@ impl Region {
     }
 
     /// What reducing shows about where `p` vanishes.
-    pub(super) fn vanishing(&self, context: &Context, p: &IntegerPoly) -> Result<Vanishing> {
+    pub(in crate::cases) fn vanishing(
+        &self,
+        context: &Context,
+        p: &IntegerPoly,
+    ) -> Result<Vanishing> {
         let reduced = match p.is_constant() {
             true => None,
             false => context.attempt(Effort::Moderate, || self.shortest(context, p))?,
@@ -134,8 +183,8 @@ impl Region {
         })
     }
 
-    /// Values that equal these on the region, all times one non-zero number, and are shorter if possible.
-    pub(super) fn rewritten(
+    /// Values that equal these on the segment, all times one non-zero number, and are shorter if possible.
+    pub(in crate::cases) fn rewritten(
         &self,
         context: &Context,
         values: Vec<IntegerPoly>,
@@ -152,7 +201,7 @@ impl Region {
     }
 
     /// Whether it is proved to have no point where all of `zero` vanish and none of `nonzero` does.
-    pub(super) fn avoids(
+    pub(in crate::cases) fn avoids(
         &self,
         context: &Context,
         zero: &[IntegerPoly],

@@ -1,17 +1,17 @@
-//! The square-free factors Pₘ on a region, from the gcds Gᵢ of [`pattern`](super::pattern).
+//! The square-free factors Pₘ on a segment, from the gcds Gᵢ of [`pattern`](super::pattern).
 //!
 //! Where q is the greatest power of the characteristic that divides m, only Pₘ^q need have polynomial
 //! coefficients: modulo 2, x² + a is (x + √a)². So the *part* for m is that power, a polynomial in x^q.
 
 use std::rc::Rc;
 
-use super::context::Context;
-use super::formula::simplest_multiple;
 use super::identities::division_swells;
 use super::pattern::{hasse_derivative, inseparability, order_in_gcd, root_counts};
-use super::region::Region;
 use super::step::Prefix;
 use crate::base::error::Result;
+use crate::cases::simplified::context::Context;
+use crate::cases::simplified::decide::Segment;
+use crate::cases::simplified::describe::simplest_multiple;
 use crate::gcd::square_free_decomposition;
 use crate::poly::{Guarded, IntegerPoly, Polynomials, UnivariatePoly, dense};
 use crate::ring::Ring;
@@ -57,10 +57,10 @@ fn quotient(
     })
 }
 
-/// The gcds of one region. Past the last, which then has one root, each is the derivative of the one before.
+/// The gcds of one segment. Past the last, which then has one root, each is the derivative of the one before.
 struct Gcds<'a> {
     context: &'a Context<'a>,
-    region: &'a Region,
+    segment: &'a Segment,
     known: &'a [Rc<Prefix>],
 }
 
@@ -72,7 +72,7 @@ impl Gcds<'_> {
             None if i - last >= self.known[last].degree() => vec![ring.one()],
             None => hasse_derivative(ring, &self.known[last].gcd, i - last),
         };
-        simplest_multiple(self.context, self.region, gcd)
+        simplest_multiple(self.context, self.segment, gcd)
     }
 
     /// Pₘ = Gₘ₋₁·Gₘ₊₁/Gₘ², where every multiplicity is below the characteristic.
@@ -101,13 +101,13 @@ impl Gcds<'_> {
     }
 }
 
-/// The part for each multiplicity from 1 up, or `None` if the gcds show that the region is empty.
-pub(super) fn parts(
+/// The part for each multiplicity from 1 up, or `None` if the gcds show that the segment is empty.
+pub(in crate::cases) fn parts(
     context: &Context,
-    region: &Region,
+    segment: &Segment,
     known: &[Rc<Prefix>],
 ) -> Result<Option<Vec<Poly>>> {
-    let (ring, base, gcds) = (context.ring, context.ring.base(), Gcds { context, region, known });
+    let (ring, base, gcds) = (context.ring, context.ring.base(), Gcds { context, segment, known });
     let (last, earlier) = known.split_last().expect("F is the first");
     let degrees = earlier.iter().map(|prefix| prefix.degree()).chain((1..=last.degree()).rev());
     let Some(counts) = root_counts(base, &degrees.collect::<Vec<_>>()) else { return Ok(None) };
@@ -137,13 +137,13 @@ pub(super) fn parts(
         }
         let between = part.iter_mut().enumerate().filter(|(power, _)| power % stride != 0);
         between.for_each(|(_, c)| *c = ring.zero());
-        parts[m - 1] = simplest_multiple(context, region, part)?;
+        parts[m - 1] = simplest_multiple(context, segment, part)?;
     }
     Ok(Some(parts))
 }
 
 /// The parts of a non-zero polynomial in which no parameter is left, without a gcd for every multiplicity.
-pub(super) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
+pub(in crate::cases) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
     let (ring, options) = (context.ring, &context.options.inner());
     let numbers = ring.numbers(f);
     let found = square_free_decomposition(&UnivariatePoly::new(ring.base(), numbers), options)?;
@@ -158,7 +158,7 @@ pub(super) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
 
 /// The part for `multiplicity` as a power of its lowest root that has polynomial coefficients: that
 /// root, and its exponent in F.
-pub(super) fn lowest_root(
+pub(in crate::cases) fn lowest_root(
     ring: &Polynomials,
     mut part: Poly,
     multiplicity: usize,

@@ -2,8 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::context::Context;
 use crate::base::budget::Budgeted;
+use crate::cases::simplified::context::Context;
 use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
 use crate::ring::{PrimeRing, Ring};
 use crate::sparse::MultivariatePoly;
@@ -11,16 +11,16 @@ use crate::subresultant::monomials_up_to;
 
 /// The equation denominator·variable = numerator, where the numerator lacks the variable.
 #[derive(Clone)]
-pub(super) struct Solved {
-    pub(super) variable: usize,
-    pub(super) numerator: IntegerPoly,
-    pub(super) denominator: BigInt,
+pub(in crate::cases) struct Solved {
+    pub(in crate::cases) variable: usize,
+    pub(in crate::cases) numerator: IntegerPoly,
+    pub(in crate::cases) denominator: BigInt,
 }
 
 impl Solved {
     /// Solves p = 0 if it is linear in a parameter with a constant coefficient, and the value is so
     /// simple that putting it in saves work.
-    pub(super) fn from_equation(context: &Context, p: &IntegerPoly) -> Option<Self> {
+    pub(in crate::cases) fn from_equation(context: &Context, p: &IntegerPoly) -> Option<Self> {
         const MOST_TERMS: usize = 6;
         let is_integer = *context.ring.base() == PrimeRing::Integers;
         let (variable, coefficient) = p
@@ -36,7 +36,7 @@ impl Solved {
     }
 
     /// Solves p = 0, in which the variable occurs only in one term, with this coefficient.
-    pub(super) fn for_variable(
+    pub(in crate::cases) fn for_variable(
         ring: &Polynomials,
         p: &IntegerPoly,
         variable: usize,
@@ -47,7 +47,11 @@ impl Solved {
     }
 
     /// The `earlier` equations with this one's value put into them, and this one.
-    pub(super) fn added_to(self, context: &Context, earlier: &[Self]) -> Budgeted<Vec<Self>> {
+    pub(in crate::cases) fn added_to(
+        self,
+        context: &Context,
+        earlier: &[Self],
+    ) -> Budgeted<Vec<Self>> {
         let updated = |old: &Self| {
             let parts = [old.numerator.clone(), context.ring.constant(old.denominator.clone())];
             let mut parts = substitute(context, std::slice::from_ref(&self), &parts)?;
@@ -57,7 +61,7 @@ impl Solved {
         earlier.iter().map(updated).chain([Ok(self.clone())]).collect()
     }
 
-    pub(super) fn equation(&self, ring: &Polynomials) -> IntegerPoly {
+    pub(in crate::cases) fn equation(&self, ring: &Polynomials) -> IntegerPoly {
         ring.normal_form(ring.equation_for(self.variable, &self.numerator, &self.denominator))
     }
 
@@ -82,7 +86,7 @@ impl Solved {
 }
 
 /// The polynomials without the solved variables, all times one non-zero number.
-pub(super) fn substitute(
+pub(in crate::cases) fn substitute(
     context: &Context,
     solved: &[Solved],
     polys: &[IntegerPoly],
@@ -124,7 +128,7 @@ fn substitute_in<R: Ring>(
 }
 
 /// `p` without the solved variables, in normal form.
-pub(super) fn substitute_one(
+pub(in crate::cases) fn substitute_one(
     context: &Context,
     solved: &[Solved],
     p: &IntegerPoly,

@@ -6,20 +6,21 @@
 
 use num_bigint::BigInt;
 
-use super::context::Context;
-use super::join::Piece;
-use super::region::Region;
 use crate::base::budget::Budgeted;
+use crate::cases::simplified::assumed::Assumed;
+use crate::cases::simplified::context::Context;
+use crate::cases::simplified::decide::Segment;
+use crate::cases::simplified::describe::Piece;
 use crate::ideal::Conditions;
 use crate::modular::{SmallField, monic_gcd};
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::Ring;
 use crate::subresultant::monomials_up_to;
 
-/// F, and the conditions on the region that its pieces cover.
-pub(super) struct Problem<'a> {
-    pub(super) f: &'a [IntegerPoly],
-    pub(super) assumed: &'a super::Assumed,
+/// F, and the conditions on the segment that its pieces cover.
+pub(in crate::cases) struct Planting<'a> {
+    pub(in crate::cases) f: &'a [IntegerPoly],
+    pub(in crate::cases) assumed: &'a Assumed,
 }
 
 /// Whether a polynomial over a large field has this many roots of each multiplicity from 1 up.
@@ -40,7 +41,7 @@ fn has_pattern(
     Ok(true)
 }
 
-impl Problem<'_> {
+impl Planting<'_> {
     /// Equations in the parameters, after some new variables, that give F at least these multiple roots.
     fn equations(
         &self,
@@ -69,12 +70,12 @@ impl Problem<'_> {
     }
 
     /// Proves that a piece has a point: some point has its pattern, and is in none of its `rivals`,
-    /// which are the other regions with that pattern.
-    pub(super) fn has_witness<T>(
+    /// which are the other segments with that pattern.
+    pub(in crate::cases) fn has_witness<T>(
         &self,
         context: &Context,
         piece: &Piece<T>,
-        rivals: &[&Region],
+        rivals: &[&Segment],
     ) -> Budgeted<bool> {
         if piece.formulas.len() < 2 {
             return Ok(false);
@@ -86,9 +87,9 @@ impl Problem<'_> {
             let parameters = &point[point.len() - context.ring.names.len()..];
             let embed = |c: &BigInt| field.big_integer(c);
             let value = |p: &IntegerPoly| Polynomials::evaluate_in(&field, p, embed, parameters);
-            let is_outside = |rival: &&Region| {
-                let mut solved = rival.solved.iter().map(|solved| solved.equation(context.ring));
-                rival.equations.iter().any(|p| value(p) != 0) || solved.any(|p| value(&p) != 0)
+            let is_outside = |rival: &&Segment| {
+                let mut solved = rival.solved().iter().map(|solved| solved.equation(context.ring));
+                rival.equations().iter().any(|p| value(p) != 0) || solved.any(|p| value(&p) != 0)
             };
             Ok(self.assumed.nonzero.iter().all(|p| value(p) != 0)
                 && rivals.iter().all(is_outside)

@@ -1,28 +1,31 @@
 //! A few points, as sets of conjugates. When none is left to split, a rational point stands alone.
 
-use super::context::{Context, total_size};
-use super::region::Region;
+use super::segment::Segment;
 use super::solved::Solved;
 use crate::base::budget::Budgeted;
+use crate::cases::simplified::context::{Context, total_size};
 use crate::poly::IntegerPoly;
 
-pub(super) enum Points {
+pub(in crate::cases) enum Points {
     /// A polynomial that vanishes at all of them, and has several factors or a repeated one.
     Reducible(IntegerPoly),
     /// They are the roots of one irreducible polynomial, in which the other variables have short values.
     Conjugate { minimal: IntegerPoly, others: Vec<Solved> },
 }
 
-/// A better description of a region whose ideal has finitely many zeros, if there is one.
-pub(super) fn examine_points(context: &Context, region: &Region) -> Budgeted<Option<Points>> {
+/// A better description of a segment whose ideal has finitely many zeros, if there is one.
+pub(in crate::cases) fn examine_points(
+    context: &Context,
+    segment: &Segment,
+) -> Budgeted<Option<Points>> {
     /// Solved variables are worth this much more length.
     const TOLERANCE: usize = 60;
-    let variables = region.ideal.variables();
+    let variables = segment.ideal.variables();
     let mut shortest =
-        total_size(region.ideal.basis()).min(total_size(&region.equations)) + TOLERANCE;
+        total_size(segment.ideal.basis()).min(total_size(&segment.equations)) + TOLERANCE;
     let mut best = None;
     for &v in &variables {
-        let Some(relations) = region.ideal.relations(v, &context.budget)? else { break };
+        let Some(relations) = segment.ideal.relations(v, &context.budget)? else { break };
         let (minimal, others) = (relations.minimal_polynomial, relations.others);
         match context.irreducible_factors(&minimal)? {
             Some(factors) if !matches!(&*factors, [only] if **only == minimal) => {

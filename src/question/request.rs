@@ -1,0 +1,259 @@
+//! A question by the names of its settings, which is how every front end asks.
+
+use num_bigint::BigInt;
+
+use super::builder::{Question, Sampling};
+use super::spelling::{LIMITS, Spelling};
+use super::task::{Coefficients, Task};
+use crate::base::error::{Error, Limit, Result};
+use crate::base::options::{Algorithm, Options};
+use crate::ring::Integers;
+use crate::text::{Input, Parser, items, parse};
+
+/// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
+const COMMANDS: [(&str, Task); 9] = [
+    ("gcd", Task::Gcd),
+    ("multiplicities", Task::Multiplicities),
+    ("roots", Task::Roots),
+    ("subresultants", Task::Subresultants),
+    ("generic", Task::Subresultants),
+    ("resultant", Task::Resultant),
+    ("discriminant", Task::Discriminant),
+    ("prem", Task::PseudoRemainder),
+    ("verify", Task::Verification),
+];
+
+const ALGORITHMS: [(&str, Algorithm); 7] = [
+    ("auto", Algorithm::Auto),
+    ("determinant", Algorithm::Determinant),
+    ("habicht", Algorithm::Habicht),
+    ("recursive", Algorithm::Recursive),
+    ("minors", Algorithm::Minors),
+    ("elimination", Algorithm::Elimination),
+    ("interpolation", Algorithm::Interpolation),
+];
+
+/// A method of [`Question`] with its argument, to be called once there is a question.
+#[derive(Clone, Debug)]
+enum Call {
+    Text(fn(Question, &str) -> Question, String),
+    Switch(fn(Question, bool) -> Question, bool),
+    Number(fn(Question, usize) -> Question, usize),
+}
+
+/// A command of `subres` and its settings, by name and as text. It gives the parser, the options and the question.
+///
+/// The names are those of the command's options, with `_` for `-`. A switch is `true` or `false`, and `degrees` holds
+/// the arguments of `generic`. Files, formats and timeouts are left to the front end.
+///
+/// ```
+/// use subresultant::question::{Format, Request, Spelling};
+///
+/// let request = Request::new("roots", Spelling::Keywords)?.set("where", "x > 0")?.set("budget", "1e9")?;
+/// let options = request.options();
+/// let input = request.parser(&options).read("x^2 - 4")?;
+/// let mut latex = Vec::new();
+/// request.question(Some(input))?.answer(&options)?.write(Format::Latex, &mut latex)?;
+/// assert_eq!(latex, b"1\n");
+/// # Ok::<(), subresultant::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Request {
+    spelling: Spelling,
+    task: Task,
+    is_generic: bool,
+    parser: Parser,
+    has_adjoined: bool,
+    options: Options,
+    modulus: Option<BigInt>,
+    over: Option<Coefficients>,
+    degrees: Vec<usize>,
+    is_monic: bool,
+    delta: Option<Vec<usize>>,
+    seed: Option<u64>,
+    trials: Option<u32>,
+    calls: Vec<Call>,
+}
+
+/// Why a value is refused: what was expected in its place.
+type Expected<T> = std::result::Result<T, &'static str>;
+
+/// A whole number, which may be written as `1e9`.
+fn amount<T: TryFrom<u64>>(text: &str) -> Expected<T> {
+    let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let value = || digits.parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros.parse().ok()?)?);
+    let value = value().ok_or("a whole number below 2^64, such as 5000 or 5e3")?;
+    value.try_into().map_err(|_| "a smaller number")
+}
+
+fn amounts(text: &str) -> Expected<Vec<usize>> {
+    items(text).map(amount).collect()
+}
+
+fn integer(text: &str) -> Expected<BigInt> {
+    match parse(&Integers, text).as_deref() {
+        Ok([only]) if only.degree().unwrap_or(0) == 0 => Ok(only.coefficient(0)),
+        _ => Err("a whole number"),
+    }
+}
+
+fn switch(text: &str) -> Expected<bool> {
+    text.parse().map_err(|_| "true or false")
+}
+
+fn named<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
+    table.iter().find(|(own, _)| *own == name).map(|&(_, value)| value)
+}
+
+impl Request {
+    /// A request for a command such as `gcd`, whose messages spell settings in this way.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] when there is no such command.
+    pub fn new(command: &str, spelling: Spelling) -> Result<Self> {
+        Ok(Self {
+            spelling,
+            task: named(&COMMANDS, command)
+                .ok_or_else(|| Error::invalid(format!("there is no command `{command}`")))?,
+            is_generic: command == "generic",
+            parser: Parser::new(),
+            has_adjoined: false,
+            options: Options::new(),
+            modulus: None,
+            over: None,
+            degrees: Vec::new(),
+            is_monic: false,
+            delta: None,
+            seed: None,
+            trials: None,
+            calls: Vec::new(),
+        })
+    }
+
+    /// Gives a setting a value. Conditions, values, windows and lists of numbers add up, and any other is replaced.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for a setting that this command does not have, or a value that is not of its kind. Other
+    /// faults show when the question is answered.
+    pub fn set(self, setting: &str, value: &str) -> Result<Self> {
+        let name = self.spelling.of(setting);
+        match self.with(setting, value) {
+            Ok(Some(request)) => Ok(request),
+            Ok(None) => Err(Error::invalid(format!("{name} is no setting of this command"))),
+            Err(expected) => {
+                Err(Error::invalid(format!("{name} cannot be `{value}`: expected {expected}")))
+            }
+        }
+    }
+
+    /// The one list of the settings. `None` is for a name that is not among them.
+    fn with(mut self, setting: &str, value: &str) -> Expected<Option<Self>> {
+        let text = |method| Call::Text(method, value.to_owned());
+        let is_gcd = matches!(self.task, Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases);
+        let is_verification = self.task == Task::Verification;
+        match setting {
+            // How the polynomials are read.
+            "var" => self.parser = self.parser.variable(value),
+            "params" => self.parser = self.parser.parameters(items(value)),
+            "adjoin" => (self.parser, self.has_adjoined) = (self.parser.adjoin(value), true),
+            "mod" => self.modulus = Some(integer(value)?),
+            "over" if value.eq_ignore_ascii_case("z") => self.over = Some(Coefficients::Integers),
+            "over" if value.eq_ignore_ascii_case("q") => self.over = Some(Coefficients::Rationals),
+            "over" => return Err("z or q"),
+            "degrees" if self.is_generic => self.degrees.extend(amounts(value)?),
+            "monic" if self.is_generic => self.is_monic = switch(value)?,
+            // What is asked.
+            "flat" | "no_cases" if is_gcd && !switch(value)? => {}
+            "flat" if is_gcd && self.task == Task::GcdWithoutCases => {}
+            "flat" if is_gcd => self.task = Task::FlatGcd,
+            "no_cases" if is_gcd => self.task = Task::GcdWithoutCases,
+            "seed" if is_verification => self.seed = Some(amount(value)?),
+            "count" if is_verification => self.trials = Some(amount(value)?),
+            "delta" => self.delta.get_or_insert_default().extend(amounts(value)?),
+            "assume" => self.calls.push(text(Question::assume)),
+            "at" => self.calls.push(text(Question::at)),
+            "where" => self.calls.push(text(Question::roots_where)),
+            "window" => self.calls.push(text(Question::window)),
+            "degree" => self.calls.push(Call::Number(Question::degree, amount(value)?)),
+            "count" => self.calls.push(Call::Number(Question::count, amount(value)?)),
+            "real" => self.calls.push(Call::Switch(Question::real, switch(value)?)),
+            "with_multiplicity" => {
+                self.calls.push(Call::Switch(Question::with_multiplicity, switch(value)?))
+            }
+            "cofactors" => self.calls.push(Call::Switch(Question::cofactors, switch(value)?)),
+            "bezout" => self.calls.push(Call::Switch(Question::bezout, switch(value)?)),
+            "factor" => self.calls.push(Call::Switch(Question::factored, switch(value)?)),
+            "summary" => self.calls.push(Call::Switch(Question::summary, switch(value)?)),
+            "time" => self.calls.push(Call::Switch(Question::timed, switch(value)?)),
+            // How it is computed.
+            "algorithm" => {
+                self.options = self
+                    .options
+                    .algorithm(named(&ALGORITHMS, value).ok_or("the name of an algorithm")?)
+            }
+            "threads" => self.options = self.options.threads(amount(value)?),
+            "budget" => self.options = self.options.budget(amount(value)?),
+            _ => {
+                let Some(limit) = named(&LIMITS, setting) else { return Ok(None) };
+                let unit = if limit == Limit::Memory { 1 << 20 } else { 1 };
+                self.options =
+                    self.options.limit(limit, amount::<u64>(value)?.saturating_mul(unit));
+            }
+        }
+        Ok(Some(self))
+    }
+
+    /// The options that were set, to which a front end may add its progress and cancellation.
+    pub fn options(&self) -> Options {
+        self.options.clone()
+    }
+
+    /// The parser for the polynomials, which will heed these options.
+    pub fn parser(&self, options: &Options) -> Parser {
+        self.parser.clone().options(options)
+    }
+
+    /// The question about what the [`parser`](Self::parser) has read. Only `generic` and `verify` can do without that.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for missing or needless polynomials, or settings that exclude each other.
+    pub fn question(&self, input: Option<Input>) -> Result<Question> {
+        let [adjoin, modulo, over] =
+            ["adjoin", "mod", "over"].map(|setting| self.spelling.of(setting));
+        let coefficients = match (&self.modulus, &self.over) {
+            (Some(_), Some(_)) => {
+                return Err(Error::invalid(format!("{modulo} and {over} exclude each other")));
+            }
+            (modulus, over) => modulus.clone().map(Coefficients::Modulo).or(over.clone()),
+        };
+        let mut question = match input {
+            Some(_) if self.is_generic => {
+                return Err(Error::invalid("generic takes degrees, and no polynomials"));
+            }
+            Some(input) => Question::new(self.task, input),
+            None if self.is_generic => Question::generic(&self.degrees, self.is_monic),
+            None if self.task != Task::Verification => {
+                return Err(Error::invalid("no polynomial was given"));
+            }
+            None if coefficients.is_some() || self.has_adjoined => {
+                return Err(Error::invalid(format!(
+                    "{adjoin}, {modulo} and {over} apply to given polynomials; without any, verify tries its own rings"
+                )));
+            }
+            None => Question::theorems(),
+        };
+        question = coefficients.into_iter().fold(question, Question::coefficients);
+        question = self.delta.as_deref().into_iter().fold(question, Question::index);
+        if self.task == Task::Verification {
+            let usual = Sampling::default();
+            question = question
+                .sampling(self.seed.unwrap_or(usual.seed), self.trials.unwrap_or(usual.count));
+        }
+        Ok(self.calls.iter().fold(question, |question, call| match call {
+            Call::Text(method, text) => method(question, text),
+            Call::Switch(method, is_on) => method(question, *is_on),
+            Call::Number(method, number) => method(question, *number),
+        }))
+    }
+}
