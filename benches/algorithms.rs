@@ -147,9 +147,7 @@ fn main() {
             }
         }
     }
-    let (worst, within) = (
-        ratios.iter().copied().fold(0.0, f64::max),
-        ratios.iter().filter(|&&ratio| ratio <= 2.0).count(),
-    );
+    let worst = ratios.iter().copied().fold(0.0, f64::max);
+    let within = ratios.iter().filter(|&&ratio| ratio <= 2.0).count();
     println!("{within} of {} within 2x of the best; the worst is {worst:.2}x", ratios.len());
 }

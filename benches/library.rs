@@ -3,8 +3,12 @@
 // The macros below generate undocumented public functions.
 #![allow(missing_docs)]
 
+#[allow(dead_code, reason = "only its ring is used here")]
+#[path = "../examples/dashu.rs"]
+mod dashu;
 mod support;
 
+use proptest::test_runner::{RngAlgorithm, TestRng};
 use std::hint::black_box;
 use std::time::Duration;
 
@@ -152,9 +156,37 @@ fn parsing(c: &mut Criterion) {
     }
 }
 
+/// The same work over our integers and over another crate's, which are converted at each call.
+fn foreign_ring(c: &mut Criterion) {
+    fn over<K: GcdDomain>(c: &mut Criterion, name: &str, base: &K) {
+        let options = Options::new();
+        for (degree, bits) in [(100, 64), (1000, 64), (1000, 1024)] {
+            let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+            let mut number =
+                || (0..bits / 64).fold(BigInt::ZERO, |n, _| (n << 64) + random.next_u64() as i64);
+            let [common, f, g] = [(); 3].map(|()| {
+                UnivariatePoly::new(base, (0..=degree / 2).map(|_| base.big_integer(&number())))
+            });
+            let polys = [&f * &common, &g * &common];
+            c.bench_function(&format!("foreign/gcd/{degree}x{bits}/{name}"), |b| {
+                b.iter(|| gcd(&polys, &options).unwrap())
+            });
+        }
+        for degree in [4, 8] {
+            let text = format!("(x + a + 2b + 3)^{degree} + a*x; (a*x - b + 5)^{degree} - x^2");
+            let polys = parse_parametric(base, &text).unwrap();
+            c.bench_function(&format!("foreign/resultant/{degree}/{name}"), |b| {
+                b.iter(|| resultant(&polys[0], &polys[1], &options).unwrap())
+            });
+        }
+    }
+    over(c, "Integers", &Integers);
+    over(c, "Dashu", &dashu::Dashu);
+}
+
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
-    targets = paper_table, against_writing, concrete, resultants, cases, real_roots, parsing
+    targets = paper_table, against_writing, concrete, resultants, cases, real_roots, parsing, foreign_ring
 }
 criterion_main!(benches);

@@ -48,7 +48,8 @@ impl Ring for GaussianIntegers {
 impl IntegralDomain for GaussianIntegers {
     fn checked_div(&self, a: &Gaussian, b: &Gaussian) -> Option<Gaussian> {
         let conjugate = (b.0.clone(), -&b.1);
-        let ((re, im), (norm, _)) = (self.mul(a, &conjugate), self.mul(b, &conjugate));
+        let (re, im) = self.mul(a, &conjugate);
+        let (norm, _) = self.mul(b, &conjugate);
         Some((Integers.checked_div(&re, &norm)?, Integers.checked_div(&im, &norm)?))
     }
 }
@@ -56,7 +57,9 @@ impl IntegralDomain for GaussianIntegers {
 /// The gcd of x² + 1 and x² + a·x + i·a + 1, by EPGCD.
 fn solve() -> Result<ParametricGcd<GaussianIntegers>, Box<dyn Error>> {
     let ring = MultivariateRing::new(&GaussianIntegers, ["a"])?;
-    let (one, a, i) = (ring.one(), ring.generator("a")?, ring.constant(gaussian(0, 1)));
+    let one = ring.one();
+    let a = ring.generator("a")?;
+    let i = ring.constant(gaussian(0, 1));
     let f = UnivariatePoly::from_integers(&ring, [1, 0, 1]);
     let g = UnivariatePoly::new(&ring, [ring.add(&ring.mul(&i, &a), &one), a, one]);
     Ok(flat_gcd(&[f, g], &Options::new().algorithm(Algorithm::Habicht))?)

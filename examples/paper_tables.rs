@@ -84,8 +84,8 @@ fn timed_degree(
     algorithm: Algorithm,
     patience: Duration,
 ) -> Result<Option<(u128, f64)>> {
-    let (polys, flag) =
-        (monic_generic_polynomials(&Integers, degrees)?, Arc::new(AtomicBool::new(false)));
+    let polys = monic_generic_polynomials(&Integers, degrees)?;
+    let flag = Arc::new(AtomicBool::new(false));
     let options =
         Options::new().algorithm(algorithm).cancel_flag(flag.clone()).limit(Limit::Memory, 2 << 30);
     std::thread::spawn(move || {

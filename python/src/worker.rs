@@ -40,7 +40,8 @@ impl Worker {
         py: Python<'_>,
         work: impl FnOnce() -> T + Send + 'static,
     ) -> PyResult<T> {
-        let ((sender, mut receiver), start) = (channel(), Instant::now());
+        let (sender, mut receiver) = channel();
+        let start = Instant::now();
         self.is_cancelled.store(false, Ordering::Relaxed);
         std::thread::Builder::new()
             .stack_size(STACK_BYTES)

@@ -87,7 +87,8 @@ fn chain<K: IntegralDomain>(
 ) -> Result<Vec<(Cell<K>, Tracked<K>)>> {
     let system = System::new(ring, polys.iter().map(|f| f.poly.as_slice()));
     let indices = system.indices(options)?;
-    let (mut cases, mut remaining) = (Vec::new(), Some(cell));
+    let mut cases = Vec::new();
+    let mut remaining = Some(cell);
     for (delta, subresultant) in indices.iter().zip(compute(&system, &indices, options)?) {
         options.report("cases", cases.len(), None)?;
         let Some(principal) = subresultant.get(system.degree_of(delta)) else { continue };
@@ -112,9 +113,11 @@ fn chains<K: IntegralDomain>(
     polys: Vec<Tracked<K>>,
     options: &Options,
 ) -> Result<Vec<(Cell<K>, Tracked<K>)>> {
-    let (ring, zero) = (cell.ring.clone(), polys[0].zero());
+    let ring = cell.ring.clone();
+    let zero = polys[0].zero();
     // Each cell with polynomials that have the same gcd there as the inputs, and whether that is done.
-    let (mut pending, mut found) = (vec![(cell, polys, false)], Vec::new());
+    let mut pending = vec![(cell, polys, false)];
+    let mut found = Vec::new();
     while let Some((cell, polys, is_done)) = pending.pop() {
         let mut polys = if is_done { polys } else { with_base_first(&cell, polys) };
         let Some(lead) = polys.first().and_then(|f| f.poly.last()).filter(|_| !is_done) else {

@@ -29,7 +29,8 @@ pub fn real_gcd_formulas<R: IntegralDomain>(
     let table = subresultants(polys, options)?;
     let mut formulas = vec![polys[0].sibling(Vec::new()); polys[0].coefficients().len()];
     for entry in table.iter() {
-        let (r, principal) = (entry.polynomial(), entry.principal_coefficient());
+        let r = entry.polynomial();
+        let principal = entry.principal_coefficient();
         let scaled = Guarded::run(r.ring(), options, |ring| {
             Ok(dense::scaled(ring, r.coefficients(), &principal))
         })?;

@@ -71,7 +71,9 @@ impl Lifting {
 
     /// Each polynomial over `divisor`, with the generators put in.
     pub(crate) fn lower_all(&self, polys: &[IntegerPoly], divisor: &BigInt) -> Vec<AlgebraicPoly> {
-        let (field, count, mut values) = (self.field(), self.parameters(), BTreeMap::new());
+        let field = self.field();
+        let count = self.parameters();
+        let mut values = BTreeMap::new();
         let mut lower = |p: &IntegerPoly| {
             let terms: Vec<(Vec<u64>, &BigInt)> = p.terms().collect();
             for (exponents, _) in &terms {

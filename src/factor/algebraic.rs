@@ -30,7 +30,9 @@ pub(super) fn algebraic_factors(
     p: &AlgebraicPoly,
     budget: &Budget,
 ) -> Budgeted<Vec<AlgebraicPoly>> {
-    let (lifting, mut factors, mut pending) = (Lifting::new(ring), Vec::new(), vec![p.clone()]);
+    let lifting = Lifting::new(ring);
+    let mut factors = Vec::new();
+    let mut pending = vec![p.clone()];
     while let Some(p) = pending.pop() {
         let p = ring.monic(&p);
         if !p.is_constant() && !factors.contains(&p) {
@@ -50,7 +52,9 @@ fn parts(
     budget: &Budget,
 ) -> Budgeted<Option<Vec<AlgebraicPoly>>> {
     const SHIFTS: usize = 64;
-    let (ring, field, degrees) = (&lifting.own, lifting.field(), p.degrees());
+    let ring = &lifting.own;
+    let field = lifting.field();
+    let degrees = p.degrees();
     let mut variables = AlgebraicPoly::variables_in([p]);
     variables.order_by_key(|&v| degrees[v]);
     budget.spend(
@@ -72,7 +76,8 @@ fn parts(
         let is_scaled = attempt > 1 && field.prime().field().is_some();
         let scale =
             is_scaled.then(|| random_element(field, &mut random)).filter(|c| !field.is_zero(c));
-        let (scale, one) = (scale.unwrap_or_else(|| field.one()), field.one());
+        let scale = scale.unwrap_or_else(|| field.one());
+        let one = field.one();
         // p((slope·v + by)/over), up to a constant.
         let moved = |p: &AlgebraicPoly, [slope, by, over]: [&Algebraic; 3]| {
             let value =
@@ -92,7 +97,8 @@ fn parts(
         if parts.iter().any(|part| part != p) {
             return Ok(Some(parts));
         }
-        let (own, whole) = (p.total_degree().unwrap_or(0), factors[0].total_degree().unwrap_or(0));
+        let own = p.total_degree().unwrap_or(0);
+        let whole = factors[0].total_degree().unwrap_or(0);
         let conjugates = field.degree() as u128;
         // Over a finite field, the degrees alone say how a univariate polynomial splits.
         let is_known = field.prime().field().is_some() && variables.len() == 1;
@@ -116,7 +122,8 @@ fn shift(field: &AlgebraicField, attempt: usize, random: &mut Random) -> Algebra
 
 /// A constant multiple of the norm, by one resultant for each generator.
 fn norm(lifting: &Lifting, p: &AlgebraicPoly, budget: &Budget) -> Budgeted<IntegerPoly> {
-    let (whole, variables) = (&lifting.whole, AlgebraicPoly::variables_in([p]).len());
+    let whole = &lifting.whole;
+    let variables = AlgebraicPoly::variables_in([p]).len();
     let degree = p.total_degree().unwrap_or(0) as f64 * lifting.field().degree() as f64;
     budget.spend((monomials_up_to(variables as f64, degree) * degree) as usize)?;
     let mut norm = lifting.lift(p);
@@ -178,8 +185,10 @@ fn has_irreducible_images(
     budget: &Budget,
 ) -> Budgeted<bool> {
     const IMAGES: usize = 12;
-    let (field, mut random) = (ring.base(), Random::new(0));
-    let (mut degrees, mut seen) = (PossibleDegrees::new(f.len() - 1), 0);
+    let field = ring.base();
+    let mut random = Random::new(0);
+    let mut degrees = PossibleDegrees::new(f.len() - 1);
+    let mut seen = 0;
     let tries = if field.prime().field().is_some() { 0 } else { 2 * IMAGES * field.degree() };
     for prime in primes_from(0).take(tries) {
         let Some(basis) = residue_map(field, prime, budget)? else { continue };
@@ -223,7 +232,8 @@ impl AlgebraicField {
     /// [`Error::InvalidInput`] for a constant, a name that is taken, or a reducible polynomial, of which it names
     /// a factor; [`Error::RingMismatch`]; [`Limit::FieldDegree`](crate::Limit::FieldDegree); cancellation.
     pub fn adjoin(&self, minimal: &UnivariatePoly<Self>, options: &Options) -> Result<Self> {
-        let (name, monic) = (minimal.variable(), minimal.monic());
+        let name = minimal.variable();
+        let monic = minimal.monic();
         if minimal.ring() != self {
             return Err(Error::RingMismatch);
         }

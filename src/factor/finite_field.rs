@@ -111,8 +111,11 @@ pub(super) fn by_degree<F: FiniteField>(
     mut f: Dense<F>,
     budget: &Budget,
 ) -> Budgeted<Vec<(usize, Dense<F>)>> {
-    let (x, prime) = (vec![field.zero(), field.one()], field.prime());
-    let (mut groups, mut frobenius, mut degree) = (Vec::new(), x.clone(), 1);
+    let x = vec![field.zero(), field.one()];
+    let prime = field.prime();
+    let mut groups = Vec::new();
+    let mut frobenius = x.clone();
+    let mut degree = 1;
     while 2 * degree < f.len() {
         frobenius = power(field, &frobenius, &prime, &f, budget)?;
         let moved = dense::sub(field, frobenius.clone(), &x);
@@ -135,7 +138,9 @@ pub(super) fn split<F: FiniteField>(
     random: &mut Random,
     budget: &Budget,
 ) -> Budgeted<Vec<Dense<F>>> {
-    let (mut factors, mut pending, prime) = (Vec::new(), vec![group], field.prime());
+    let mut factors = Vec::new();
+    let mut pending = vec![group];
+    let prime = field.prime();
     while let Some(f) = pending.pop() {
         if f.len() == degree + 1 {
             factors.push(f);
@@ -164,7 +169,8 @@ pub(super) fn all_factors<F: FiniteField>(
     f: Dense<F>,
     budget: &Budget,
 ) -> Budgeted<Vec<Dense<F>>> {
-    let (mut factors, mut pending) = (Vec::new(), vec![euclid::monic(field, f)]);
+    let mut factors = Vec::new();
+    let mut pending = vec![euclid::monic(field, f)];
     while let Some(f) = pending.pop() {
         if f.len() == 1 {
             continue;

@@ -30,7 +30,8 @@ pub(super) fn split(
     p: &IntegerPoly,
     budget: &Budget,
 ) -> Budgeted<Parts> {
-    let (degrees, mut variables) = (p.degrees(), IntegerPoly::variables_in([p]));
+    let degrees = p.degrees();
+    let mut variables = IntegerPoly::variables_in([p]);
     variables.order_by_key(|&v| degrees[v]);
     budget.spend(64 * p.term_count())?;
     let mut slopes = variables.iter().map(|&v| (v, ring.derivative_in(p, v)));
@@ -57,7 +58,9 @@ fn is_plainly_irreducible<F: FiniteField>(
     budget: &Budget,
 ) -> Budgeted<bool> {
     const POINTS: usize = 24;
-    let (degrees, images, mut random) = (p.degrees(), Images::new(field, p), Random::new(0));
+    let degrees = p.degrees();
+    let images = Images::new(field, p);
+    let mut random = Random::new(0);
     let mut possible = PossibleDegrees::new(degrees[main] as usize);
     for _ in 0..POINTS {
         budget.spend(p.term_count() + degrees[main] as usize)?;
@@ -112,7 +115,9 @@ fn factors<F: FiniteField>(
     // The factors t are counted apart, since subsets of equal factors would repeat one another.
     let order = image.iter().take_while(|c| field.is_zero(c)).count();
     let mut local = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
-    let (mut found, mut rest, mut chosen) = (Vec::new(), p.clone(), vec![0]);
+    let mut found = Vec::new();
+    let mut rest = p.clone();
+    let mut chosen = vec![0];
     // The smallest subsets come first, so that each factor found is irreducible.
     while 2 * chosen.len() <= local.len() {
         let product = chosen.iter().fold(vec![field.one()], |f, &i| field.product(&f, &local[i]));

@@ -97,7 +97,8 @@ impl ScaledFactor<'_> {
         target: &[u64],
         inverses: &[u64],
     ) -> Vec<Vec<u64>> {
-        let (field, length) = (self.field, self.factor.len() + self.cofactor.len() - 1);
+        let field = self.field;
+        let length = self.factor.len() + self.cofactor.len() - 1;
         let at = |t: u64| {
             let point = self
                 .origin
@@ -126,9 +127,11 @@ impl ScaledFactor<'_> {
 
     /// Lifts factor·cofactor in powers of t, and sums the scaled factor's series at t = 1.
     fn lift(&self, rows: &[Vec<u64>]) -> Option<Vec<u64>> {
-        let (field, minus_one) = (self.field, self.field.integer(-1));
+        let field = self.field;
+        let minus_one = self.field.integer(-1);
         let divisor = Divisor::new(field, &self.factor);
-        let (mut factor, mut cofactor) = (vec![self.factor.clone()], vec![self.cofactor.clone()]);
+        let mut factor = vec![self.factor.clone()];
+        let mut cofactor = vec![self.cofactor.clone()];
         for (k, row) in rows.iter().enumerate().skip(1) {
             let mut error = row.clone();
             (1..k).for_each(|j| {
@@ -163,7 +166,8 @@ impl ScaledFactor<'_> {
 
 impl BlackBox<WideField> for ScaledFactor<'_> {
     fn along(&self, line: &Line<WideField>) -> Result<impl Fn(&u64) -> Values<WideField>> {
-        let (field, images) = (self.field, Images::new(&self.field, self.p));
+        let field = self.field;
+        let images = Images::new(&self.field, self.p);
         let inverses: Vec<u64> = (1..=self.total as u64).map(|k| field.invert(k)).collect();
         Ok(move |&at: &u64| {
             let mut target = line.start.clone();

@@ -21,7 +21,8 @@ pub(super) fn irreducible_factors(
     p: &IntegerPoly,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
-    let (mut factors, mut pending) = (Vec::new(), vec![p.clone()]);
+    let mut factors = Vec::new();
+    let mut pending = vec![p.clone()];
     while let Some(p) = pending.pop() {
         if p.is_constant() {
             continue;
@@ -70,7 +71,8 @@ fn factor_primitive(
     main: usize,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
-    let (mut factors, mut random) = (Vec::new(), Random::new(0));
+    let mut factors = Vec::new();
+    let mut random = Random::new(0);
     let mut is_square_free = false;
     for attempt in 0.. {
         let degrees = p.degrees();

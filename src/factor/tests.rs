@@ -54,8 +54,8 @@ fn check_product(ring: &Polynomials, chosen: Vec<IntegerPoly>) {
 
 #[test]
 fn products_of_irreducibles_come_apart() {
-    let ((ring, polys), mut random) =
-        (read(&PrimeRing::Integers, &IRREDUCIBLE.join("; ")), Random::new(1));
+    let (ring, polys) = read(&PrimeRing::Integers, &IRREDUCIBLE.join("; "));
+    let mut random = Random::new(1);
     for round in 0..150 {
         // A third of the rounds stay in one variable.
         let count = if round % 3 == 0 { 10 } else { IRREDUCIBLE.len() };
@@ -107,7 +107,8 @@ fn an_image_that_splits_at_a_centre_of_symmetry_is_given_up() {
 
 #[test]
 fn a_small_budget_halts() {
-    let ((ring, polys), options) = (read(&PrimeRing::Integers, "(a + 1)^60 - 1"), Options::new());
+    let (ring, polys) = read(&PrimeRing::Integers, "(a + 1)^60 - 1");
+    let options = Options::new();
     assert_eq!(
         irreducible_factors(&ring, &polys[0], &Budget::new(1000, &options)),
         Err(Halt::Spent)

@@ -42,7 +42,8 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
     }
     let mut possible = PossibleDegrees::new(f.len() - 1);
     let mut best = None;
-    let (mut fewest, mut tried) = (usize::MAX, 0);
+    let mut fewest = usize::MAX;
+    let mut tried = 0;
     for field in (3..).filter(|&p| is_prime_word(p)).map_while(SmallField::new) {
         budget.spend(4 * f.len())?;
         let image: Vec<u32> = f.iter().map(|c| field.big_integer(c)).collect();
@@ -68,7 +69,8 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
     }
     let (field, groups) = best
         .ok_or_else(|| Halt::out_of_reach("no word-size prime keeps the polynomial square-free"))?;
-    let (mut random, mut local) = (Random::new(0), Vec::new());
+    let mut random = Random::new(0);
+    let mut local = Vec::new();
     for (degree, group) in groups {
         local.extend(split(&field, group, degree, &mut random, budget)?);
     }
@@ -94,7 +96,8 @@ fn recombine(
     let words = 1 + ring.0.bits() as usize / 64;
     while 2 * chosen.len() <= local.len() {
         budget.spend(chosen.len() * (2 + words * words / 8))?;
-        let (lead, parts) = (f[f.len() - 1].clone(), || chosen.iter().map(|&i| &local[i]));
+        let lead = f[f.len() - 1].clone();
+        let parts = || chosen.iter().map(|&i| &local[i]);
         let is_plausible = possible.allows(parts().map(|part| part.len() - 1).sum()) && {
             let constant = parts().fold(lead.clone(), |product, part| ring.mul(&product, &part[0]));
             Integers.is_zero(&f[0]) || Integers.checked_div(&(&lead * &f[0]), &constant).is_some()

@@ -68,7 +68,8 @@ fn gcd_of_two(
     if pair.iter().any(|p| p.is_constant()) {
         return Ok(ring.one());
     }
-    let (field, degrees) = (ring.base(), pair.map(AlgebraicPoly::degrees));
+    let field = ring.base();
+    let degrees = pair.map(AlgebraicPoly::degrees);
     let variables = AlgebraicPoly::variables_in(pair);
     let main =
         variables.iter().copied().min_by_key(|&v| degrees[0][v].min(degrees[1][v])).unwrap_or(0);

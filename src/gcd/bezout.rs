@@ -103,7 +103,8 @@ pub fn bezout_identity<R: GcdDomain>(
     options: &Options,
 ) -> Result<(UnivariatePoly<R>, BezoutIdentity<R>)> {
     let first = first_of_one_ring(polys)?;
-    let (ring, gcd) = (first.ring(), super::gcd(polys, options)?);
+    let ring = first.ring();
+    let gcd = super::gcd(polys, options)?;
 
     let (combination, multipliers) =
         combine(ring, &coefficients(polys), gcd.coefficients().len(), options)?;

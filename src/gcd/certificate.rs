@@ -90,7 +90,8 @@ pub(super) fn quotients(
     };
     let lead = Reducer::new(divisor.last().into_iter());
     let mut usable = working_primes().filter(|&field| lead.reduce(field) != [0]);
-    let (mut lift, mut needed_bits) = (Crt::default(), input_bits + 1.0);
+    let mut lift = Crt::default();
+    let mut needed_bits = input_bits + 1.0;
     // One prime comes first in any case, because long division by a non-divisor can swell.
     let mut count = 1;
     loop {

@@ -65,6 +65,7 @@ impl ResidueRing {
                 remainders.descend(0)?;
                 pair = remainders.pair.map(|f| long.export(f));
             }
+            // A loop of its own, since it must stop at each leading coefficient that has no inverse and name its factor.
             while !pair[1].is_empty() {
                 options.check_cancelled()?;
                 self.require_unit_lead(&pair[1])?;

@@ -39,11 +39,13 @@ pub(super) fn primitive_gcd(
         return Ok((primitive_part(&Integers, polys[base].to_vec()), None));
     }
     let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).collect::<Vec<_>>());
-    let (inputs, scale) = (Inputs::new(polys), Reducer::new([&lead].into_iter()));
+    let inputs = Inputs::new(polys);
+    let scale = Reducer::new([&lead].into_iter());
     let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
     // The gcd's image with that of `lead` as its leading coefficient, unless that is 0.
     let image = |field: SmallField, residues: Vec<&[u32]>, options: &Options| {
-        let (mut combination, mut random) = (vec![0; longest], Random::new(field.modulus()));
+        let mut combination = vec![0; longest];
+        let mut random = Random::new(field.modulus());
         for (_, f) in residues.iter().enumerate().filter(|&(i, _)| i != base) {
             field.add_scaled(&mut combination, field.residue(random.word()), f);
         }
@@ -53,19 +55,22 @@ pub(super) fn primitive_gcd(
         field.scale(&mut gcd, scale.reduce(field)[0]);
         Ok(dense::trimmed(&field, gcd))
     };
-    let (mut supply, mut lift, mut next_fractions) = (working_primes(), Crt::default(), 1);
+    let mut supply = working_primes();
+    let mut lift = Crt::default();
+    let mut next_fractions = 1;
     while let primes @ [_, ..] = &supply.by_ref().take(next_batch(&lift)).collect::<Vec<_>>()[..] {
         options.report("primes", lift.images().len(), None)?;
         let mut is_changed = false;
         for (&field, gcd) in primes.iter().zip(inputs.modulo_each(primes, options, image)?) {
-            match (gcd.len(), lift.images().first().map_or(usize::MAX, |(_, known)| known.len())) {
-                (1, _) => return Ok((vec![BigInt::one()], None)),
-                (new, known) if new == 0 || new > known => continue,
-                (new, known) if new < known => (lift, next_fractions) = (Crt::default(), 1),
+            match gcd.len() {
+                0 => {}
+                1 => return Ok((vec![BigInt::one()], None)),
+                _ if lift.push_if_lucky(field, gcd) => {
+                    is_changed = true;
+                    next_fractions = if lift.images().len() == 1 { 1 } else { next_fractions };
+                }
                 _ => {}
             }
-            lift.push(field, gcd);
-            is_changed = true;
         }
         let candidate = if is_changed && lift.looks_complete() {
             Some(lift.integers())

@@ -68,11 +68,13 @@ fn gcd_of_two(
     options: &Options,
 ) -> Result<IntegerPoly> {
     options.check_cancelled()?;
-    let (a_term, b_term) = (term_gcd(ring, &[a]), term_gcd(ring, &[b]));
+    let a_term = term_gcd(ring, &[a]);
+    let b_term = term_gcd(ring, &[b]);
     let over = |p, term| {
         if ring.is_one(term) { Ok(Cow::Borrowed(p)) } else { ring.divide(p, term).map(Cow::Owned) }
     };
-    let (a, b) = (over(a, &a_term)?, over(b, &b_term)?);
+    let a = over(a, &a_term)?;
+    let b = over(b, &b_term)?;
     let mut strides = vec![0u64; ring.variables().len()];
     for v in IntegerPoly::variables_in([&*a, &*b]) {
         let mut exponents = a.exponents_of(v).chain(b.exponents_of(v));
@@ -105,7 +107,8 @@ fn gcd_without_term(
     if a.is_constant() || b.is_constant() {
         return Ok(ring.one());
     }
-    let (a_degrees, b_degrees) = (a.degrees(), b.degrees());
+    let a_degrees = a.degrees();
+    let b_degrees = b.degrees();
     let present: Vec<usize> =
         (0..a_degrees.len()).filter(|&v| a_degrees[v] > 0 || b_degrees[v] > 0).collect();
     if let Some(&unshared) = present.iter().find(|&&v| a_degrees[v] == 0 || b_degrees[v] == 0) {

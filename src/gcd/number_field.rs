@@ -11,7 +11,7 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{
-    Coordinates, Modulus, Planes, Reducer, Remainders, Slices, SmallField, WordField,
+    Coordinates, Crt, Modulus, Planes, Reducer, Remainders, Slices, SmallField, WordField,
     from_fractions, working_primes,
 };
 use crate::poly::dense;
@@ -39,7 +39,7 @@ impl Cleared {
     }
 
     /// A guess from residues that end in 1, which brings out the denominator.
-    fn from_images(images: &Images, length: usize) -> Option<Self> {
+    fn from_images(images: &[(SmallField, Vec<u32>)], length: usize) -> Option<Self> {
         let mut numerators = from_fractions(images)?;
         Some(Self { denominator: numerators.pop()?, numerators, length })
     }
@@ -72,16 +72,18 @@ struct Problem<'a> {
 impl Problem<'_> {
     /// The monic gcd of the input `base` and a combination of the others, unless the prime is unfit.
     fn gcd_modulo(&self, planes: &Planes<SmallField>, base: usize) -> Result<Option<Image>> {
-        let (prime, (own, reducer)) = (planes.base, &self.polys[base]);
+        let prime = planes.base;
+        let (own, reducer) = &self.polys[base];
         let first = image(planes, &reducer.reduce(prime), own.length);
         if Planes::<SmallField>::len(&first) < own.length || !planes.can_divide_by(&first) {
             return Ok(None);
         }
         let longest = self.polys.iter().map(|(f, _)| f.length).max().unwrap_or(0);
-        let (mut sum, mut random) =
-            (vec![vec![0; longest]; self.field.degree()], Random::new(prime.modulus()));
+        let mut sum = vec![vec![0; longest]; self.field.degree()];
+        let mut random = Random::new(prime.modulus());
         for (_, (f, reducer)) in self.polys.iter().enumerate().filter(|&(i, _)| i != base) {
-            let (residues, weight) = (reducer.reduce(prime), prime.residue(random.word()));
+            let residues = reducer.reduce(prime);
+            let weight = prime.residue(random.word());
             let parts = sum.iter_mut().zip(residues.chunks(f.length.max(1)));
             parts.for_each(|(y, x)| prime.add_scaled(y, weight, x));
         }
@@ -98,7 +100,8 @@ impl Problem<'_> {
         divisor: &Cleared,
         mut supply: impl Iterator<Item = Planes<SmallField>>,
     ) -> Result<Option<Vec<Cleared>>> {
-        let (table, degree) = (self.field.table(), self.field.degree());
+        let table = self.field.table();
+        let degree = self.field.degree();
         let entries = table.rows.iter().flatten().map(|(_, c)| c.bits()).max().unwrap_or(0) as f64;
         let addends = ((divisor.length * degree * degree) as f64).log2();
         let reducer = Reducer::new(divisor.numerators.iter());
@@ -169,22 +172,18 @@ pub(super) fn gcd_over_number_field(
     };
     let problem = Problem { field, polys: polys.iter().map(prepared).collect(), options };
     let mut supply = working_primes().filter_map(|prime| Planes::new(field, prime));
-    let (mut images, mut least) = (Images::new(), usize::MAX);
+    let mut lift = Crt::default();
     while let Some(planes) = supply.next() {
-        options.report("primes", images.len(), None)?;
+        options.report("primes", lift.images().len(), None)?;
         let Some(gcd) = problem.gcd_modulo(&planes, base)? else { continue };
-        match Planes::<SmallField>::len(&gcd) {
-            1 => {
-                let wanted = polys.iter().filter(|_| wants_quotients);
-                return Ok((vec![field.one()], wanted.map(|f| f.to_vec()).collect()));
-            }
-            length if length > least => continue,
-            length if length < least => (images, least) = (Images::new(), length),
-            _ => {}
+        let length = Planes::<SmallField>::len(&gcd);
+        if length == 1 {
+            let wanted = polys.iter().filter(|_| wants_quotients);
+            return Ok((vec![field.one()], wanted.map(|f| f.to_vec()).collect()));
         }
-        images.push((planes.base, gcd.planes.concat().into_iter().chain([1]).collect()));
-        if is_due(images.len())
-            && let Some(candidate) = Cleared::from_images(&images, least)
+        if lift.push_if_lucky(planes.base, gcd.planes.concat().into_iter().chain([1]).collect())
+            && is_due(lift.images().len())
+            && let Some(candidate) = Cleared::from_images(lift.images(), length)
             && let Some(quotients) = problem.quotients(&candidate, &mut supply)?
         {
             let wanted = quotients.into_iter().zip(&problem.polys).filter(|_| wants_quotients);

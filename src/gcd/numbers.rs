@@ -48,7 +48,8 @@ pub(super) fn with_cofactors(
 
 fn integer_product(f: &[BigInt], g: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
     let bits = height(f) + height(g) + (f.len().min(g.len()) as f64).log2() + 1.01;
-    let (reducer, mut lift) = (Reducer::new(f.iter().chain(g)), Crt::default());
+    let reducer = Reducer::new(f.iter().chain(g));
+    let mut lift = Crt::default();
     for field in working_primes() {
         if lift.bits() > bits {
             break;

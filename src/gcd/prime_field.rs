@@ -62,7 +62,8 @@ pub(super) fn quotients(
 ) -> Vec<Vec<BigInt>> {
     let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
     let found = with_modulus!(field, longest, modulus => {
-        let (own, divisor) = (modulus.field(), modulus.field().image(divisor));
+        let own = modulus.field();
+        let divisor = modulus.field().image(divisor);
         polys.iter().map(|f| own.lift(modulus.quotient(own.image(f), &divisor))).collect()
     });
     let plainly = |f: &&[BigInt]| dense::div_rem(field, f, divisor).unwrap_or_default().0;

@@ -75,11 +75,14 @@ impl<'a, F: SampleField> InField<'a, F> {
 
 impl<F: SampleField> BlackBox<F> for InField<'_, F> {
     fn along(&self, line: &Line<F>) -> Result<impl Fn(&F::Element) -> Values<F>> {
-        let (field, options, &ScaledGcd { main, degree, .. }) =
-            (&self.field, &self.options, self.problem);
+        let field = &self.field;
+        let options = &self.options;
+        let &ScaledGcd { main, degree, .. } = self.problem;
         let [a, b, scale] =
             self.polys.each_ref().map(|(p, own)| p.sweep((field, own), line, main, options));
-        let (a, b, scale) = (a?, b?, scale?);
+        let a = a?;
+        let b = b?;
+        let scale = scale?;
         Ok(move |at: &F::Element| {
             let value = |((f, g), mut scale): ((_, _), Dense<F>)| {
                 options.check_cancelled()?;
@@ -103,10 +106,12 @@ fn interpolate_over_integers(
 ) -> Result<Option<IntegerPoly>> {
     /// The narrow primes are quicker, but a long gcd has monomials that collide modulo each.
     const NARROW_ATTEMPTS: usize = 3;
-    let (multiple, degrees) = (problem.pair[0].poly, &problem.degrees);
+    let multiple = problem.pair[0].poly;
+    let degrees = &problem.degrees;
     let certify = |polys: &[Terms<BigInt>]| certify(with_powers(polys, problem.main));
     if attempt < NARROW_ATTEMPTS {
-        let (unknown, primes) = (|field| Some(InField::new(field, problem)), working_primes());
+        let unknown = |field| Some(InField::new(field, problem));
+        let primes = working_primes();
         return interpolate_integers(
             unknown,
             multiple,

@@ -63,17 +63,20 @@ pub fn square_free_decomposition<R: GcdDomain>(
         .last()
         .zip(f.leading_coefficient())
         .map_or_else(|| Ok(ring.zero()), |(lead, own)| ring.divide(own, lead))?;
-    let (mut factors, mut step) = (Vec::new(), 1);
+    let mut factors = Vec::new();
+    let mut step = 1;
     while rest.len() > 1 {
         let derivatives = derivatives(ring, &rest);
         let all: Vec<&[R::Element]> =
             [&rest].into_iter().chain(&derivatives).map(Vec::as_slice).collect();
         let (mut repeated, mut cofactors) = with_cofactors(ring, &all, options)?;
         // Each factor of at least the current multiplicity, once.
-        let (mut remaining, mut multiplicity) = (cofactors.swap_remove(0), step);
+        let mut remaining = cofactors.swap_remove(0);
+        let mut multiplicity = step;
         while remaining.len() > 1 {
             // Squaring skips the multiplicities that no factor has.
-            let (mut power, mut count) = (remaining.clone(), step);
+            let mut power = remaining.clone();
+            let mut count = step;
             while let Some(quotient) = exact_quotient(ring, &repeated, &power, options)? {
                 options.check_cancelled()?;
                 (repeated, multiplicity) = (quotient, multiplicity + count);

@@ -63,7 +63,8 @@ impl Ideal {
 
     /// The zero ideal over an algebraic field.
     pub(crate) fn over_field(lifting: &Lifting) -> Self {
-        let (ring, relations) = (&lifting.whole, lifting.relations());
+        let ring = &lifting.whole;
+        let relations = lifting.relations();
         Self { relations: relations.clone(), ..Self::from_basis(ring, ring.names.len(), relations) }
     }
 
@@ -106,7 +107,8 @@ impl Ideal {
         {
             return Ok(self.whole());
         }
-        let (space, all) = ((&self.ring, self.eliminated), self.basis.iter().chain(generators));
+        let space = (&self.ring, self.eliminated);
+        let all = self.basis.iter().chain(generators);
         let basis = with_arithmetic!(self.ring.base(), arithmetic => {
             Engine::new(arithmetic, space, all, budget).reduced_basis(&self.basis, &nonzero)?
         });
@@ -144,7 +146,8 @@ impl Ideal {
     ) -> Budgeted<Vec<IntegerPoly>> {
         let may_change = |p: &&IntegerPoly| {
             !self.basis.is_empty() && !p.is_zero() && {
-                let (degrees, total) = (p.degrees(), p.total_degree());
+                let degrees = p.degrees();
+                let total = p.total_degree();
                 self.leads.iter().any(|lead| {
                     lead.iter().zip(&degrees).all(|(e, degree)| e <= degree)
                         && Some(lead.iter().map(|&e| u128::from(e)).sum()) <= total
@@ -155,7 +158,8 @@ impl Ideal {
         if changing.is_empty() {
             return Ok(polys.to_vec());
         }
-        let (space, all) = ((&self.ring, self.eliminated), self.basis.iter().chain(polys));
+        let space = (&self.ring, self.eliminated);
+        let all = self.basis.iter().chain(polys);
         let reduced = with_arithmetic!(self.ring.base(), arithmetic => {
             Engine::new(arithmetic, space, all, budget).remainders(&self.basis, &changing)?
         });
@@ -194,8 +198,8 @@ impl Ideal {
 
     /// The members in `ring`, which lacks some first variables that are eliminated.
     fn members_in(&self, ring: &Polynomials) -> Vec<IntegerPoly> {
-        let (members, hidden) =
-            (self.basis.iter().zip(&self.leads), self.ring.names.len() - ring.names.len());
+        let members = self.basis.iter().zip(&self.leads);
+        let hidden = self.ring.names.len() - ring.names.len();
         let free = members.filter(|(_, lead)| lead[..hidden].iter().all(|&e| e == 0));
         free.map(|(p, _)| ring.aligned(p)).collect()
     }
@@ -236,7 +240,8 @@ impl Ideal {
         f: &[IntegerPoly],
         budget: &Budget,
     ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
-        let (wider, with_x) = (self.widened(2), self.ring.with_main_variable());
+        let wider = self.widened(2);
+        let with_x = self.ring.with_main_variable();
         let whole = wider.ring.aligned(&with_x.flatten(f));
         let larger = wider.with(&[whole, inverting(&wider.ring, 0, &f[f.len() - 1])], budget)?;
         let members = larger.basis.iter().zip(&larger.leads);

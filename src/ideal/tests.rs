@@ -9,7 +9,7 @@ use super::{Conditions, Ideal};
 use crate::base::budget::Budget;
 use crate::base::options::Options;
 use crate::base::random::Random;
-use crate::modular::simd::dispatch::with_each_twin;
+use crate::modular::simd::twins::with_each_twin;
 use crate::modular::working_primes;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeField, PrimeRing, Ring};
@@ -53,7 +53,8 @@ fn lead_term(ring: &Polynomials, p: &IntegerPoly) -> (Vec<u64>, IntegerPoly) {
 
 /// The S-polynomial, which is one step of division when one leading monomial divides the other.
 fn cancel(ring: &Polynomials, p: &IntegerPoly, q: &IntegerPoly) -> IntegerPoly {
-    let ((own, p_lead), (other, q_lead)) = (lead_term(ring, p), lead_term(ring, q));
+    let (own, p_lead) = lead_term(ring, p);
+    let (other, q_lead) = lead_term(ring, q);
     let shift = |from: &[u64], to: &[u64]| {
         let exponents = from.iter().zip(to).map(|(from, to)| to.saturating_sub(*from)).collect();
         ring.polynomial([(exponents, 1.into())]).unwrap()
@@ -141,7 +142,8 @@ fn saturation_and_relations_of_known_ideals() {
 
 #[test]
 fn verdicts_and_witnesses_agree_with_the_exact_basis() {
-    let (ring, mut counts) = (ring(&PrimeRing::Integers), [0; 3]);
+    let ring = ring(&PrimeRing::Integers);
+    let mut counts = [0; 3];
     let mut random = Random::new(3);
     for round in 0..120 {
         let zero: Vec<_> = (0..2 + round % 3).map(|_| draw(&ring, 3, &mut random)).collect();
@@ -212,7 +214,8 @@ fn solutions_that_only_the_working_primes_have_are_not_believed() {
 #[test]
 fn many_primes_prove_emptiness_with_a_zero_at_infinity() {
     // The top terms share a factor, and the long numbers make the same steps over ℤ the dearer proof.
-    let (ring, mut random) = (ring(&PrimeRing::Integers), Random::new(4));
+    let ring = ring(&PrimeRing::Integers);
+    let mut random = Random::new(4);
     let mut curve = |_| {
         let low = (0..6).flat_map(|i| (0..6 - i).map(move |j| vec![i, j, 0]));
         let low = ring.polynomial(low.map(|e| (e, random.word().into()))).unwrap();
@@ -229,7 +232,8 @@ fn many_primes_prove_emptiness_with_a_zero_at_infinity() {
 
 #[test]
 fn short_equations_are_found_behind_long_ones() {
-    let (ring, mut random) = (ring(&PrimeRing::Integers), Random::new(5));
+    let ring = ring(&PrimeRing::Integers);
+    let mut random = Random::new(5);
     let short = read("a^2 - 3; b - a - 1; 2*c - 1");
     let mix = |_| {
         let multiple =

@@ -5,7 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
-use crate::ring::standard::are_equal;
+use crate::ring::are_equal;
 use crate::ring::{IntegralDomain, Ring};
 
 /// A matrix over `R` with at least one row.
@@ -84,7 +84,8 @@ impl<R: IntegralDomain> Matrix<R> {
     /// [`Error::InvalidInput`] when p > q; a limit or cancellation.
     #[doc(alias = "dp")]
     pub fn determinant_polynomial(&self, options: &Options) -> Result<UnivariatePoly<R>> {
-        let (height, width) = (self.rows.len(), self.rows[0].len());
+        let height = self.rows.len();
+        let width = self.rows[0].len();
         if height > width {
             return Err(Error::invalid(format!(
                 "dp needs a square or wide matrix, not {height} by {width}"

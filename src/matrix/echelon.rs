@@ -40,8 +40,8 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
         for (step, Reduced { entries, pivot, .. }) in self.rows.iter().enumerate().skip(first) {
             if !ring.is_zero(&row[*pivot]) {
                 // The pivot column cancels, and its products would be the largest.
-                let (lead, top) =
-                    (&entries[*pivot], std::mem::replace(&mut row[*pivot], ring.zero()));
+                let lead = &entries[*pivot];
+                let top = std::mem::replace(&mut row[*pivot], ring.zero());
                 let mut next =
                     dense::cross(ring, (lead, &row[..*pivot]), (&top, entries), self.options)?;
                 next.extend(dense::scaled(ring, &row[*pivot..], lead));

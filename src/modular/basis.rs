@@ -1,7 +1,8 @@
 //! A few primes that stand for the integers, and the way back from residues modulo all of them.
 //!
 //! With M their product and yᵢ = x/(M/pᵢ) mod pᵢ, an integer |x| < M/4 is Σ yᵢ·(M/pᵢ) − α·M, where α is
-//! Σ yᵢ/pᵢ rounded. So x modulo anything is one linear combination of the *digits* y₁, …, yₖ, α.
+//! Σ yᵢ/pᵢ rounded. So x modulo anything is one linear combination of the *digits* y₁, …, yₖ, α. Unlike
+//! [`Crt`](super::Crt), this never forms x itself, which is what a product modulo a long prime needs.
 
 use std::sync::OnceLock;
 
@@ -81,7 +82,8 @@ impl Basis {
     /// The weight of each digit in a ring: M/p₁, …, M/pₖ and −M.
     pub(super) fn weights<R: Ring>(&self, ring: &R) -> Vec<R::Element> {
         let primes: Vec<_> = self.primes.iter().map(|field| ring.integer(field.p.into())).collect();
-        let (mut weights, mut product) = (Vec::with_capacity(primes.len() + 1), ring.one());
+        let mut weights = Vec::with_capacity(primes.len() + 1);
+        let mut product = ring.one();
         for prime in &primes {
             weights.push(product.clone());
             product = ring.mul(&product, prime);

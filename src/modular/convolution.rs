@@ -36,7 +36,8 @@ impl Products<'_> {
         (size, count): (usize, usize),
         load: impl Fn(usize, &mut [u32]),
     ) -> Vec<u32> {
-        let (transform, mut room) = (Transform::cached(prime, size), vec![0; (count + 2) * size]);
+        let transform = Transform::cached(prime, size);
+        let mut room = vec![0; (count + 2) * size];
         let (values, rest) = room.split_at_mut(count * size);
         let (data, spare) = rest.split_at_mut(size);
         for (input, own) in values.chunks_exact_mut(size).enumerate() {
@@ -213,7 +214,7 @@ fn cyclic<F: WordField>(
             prime.add_scaled(out, prime.radix(), high);
         }
     };
-    let (digits, weights) =
-        (products.digits(basis, (size, inputs.len()), load), basis.weights(&field));
+    let digits = products.digits(basis, (size, inputs.len()), load);
+    let weights = basis.weights(&field);
     digits.iter().map(|rows| field.combine_digits(&weights, rows)).collect()
 }

@@ -45,6 +45,20 @@ impl Crt {
         self.images.push((field, residues));
     }
 
+    /// Adds the image of a gcd, which an unlucky prime makes too long. So one that is longer than those before it is
+    /// refused, and one that is shorter replaces them.
+    pub(crate) fn push_if_lucky(&mut self, field: SmallField, residues: Vec<u32>) -> bool {
+        let known = self.images.first().map_or(usize::MAX, |(_, known)| known.len());
+        if residues.len() < known {
+            *self = Self::default();
+        }
+        let is_lucky = residues.len() <= known;
+        if is_lucky {
+            self.push(field, residues);
+        }
+        is_lucky
+    }
+
     /// Whether one mix of the integers is far smaller than the modulus: a hint that enough primes are in.
     pub(crate) fn looks_complete(&self) -> bool {
         const MARGIN: f64 = 6.0;
@@ -98,7 +112,8 @@ fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32
     const TILE: usize = 256;
     // n = d₀ + p₀·(d₁ + p₁·(d₂ + …)), so each digit is a combination of the earlier ones and a residue.
     let weights = |(k, &(field, _)): (usize, &(SmallField, Vec<u32>))| {
-        let (mut weights, mut place) = (Vec::with_capacity(k + 1), field.one());
+        let mut weights = Vec::with_capacity(k + 1);
+        let mut place = field.one();
         for (earlier, _) in &images[..k] {
             weights.push(field.neg(&place));
             place = field.mul(&place, &earlier.p);
@@ -114,7 +129,9 @@ fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32
     };
     let weights: Vec<Vec<u32>> = images.iter().enumerate().map(weights).collect();
     let count = images.first().map_or(0, |(_, residues)| residues.len());
-    let (mut integers, mut digits, mut limbs) = (Vec::with_capacity(count), Vec::new(), Vec::new());
+    let mut integers = Vec::with_capacity(count);
+    let mut digits = Vec::new();
+    let mut limbs = Vec::new();
     for start in (0..count).step_by(TILE) {
         let mut row = vec![0; TILE.min(count - start)];
         digits.clear();

@@ -91,7 +91,11 @@ impl WideField {
 
 /// The inverse by Euclid's algorithm, whose cofactors alternate in sign and never pass p.
 fn inverse_mod(a: u64, p: u64) -> Option<u64> {
-    let (mut r, mut next_r, mut s, mut next_s, mut negative) = (p, a, 0, 1, true);
+    let mut r = p;
+    let mut next_r = a;
+    let mut s = 0;
+    let mut next_s = 1;
+    let mut negative = true;
     while next_r != 0 {
         let quotient = r / next_r;
         (r, next_r, s, next_s) = (next_r, r - quotient * next_r, next_s, s + quotient * next_s);
@@ -145,7 +149,8 @@ macro_rules! word_ring {
             }
 
             fn big_integer(&self, n: &BigInt) -> $word {
-                let (p, mut digits) = (u128::from(self.p), n.iter_u64_digits().rev());
+                let p = u128::from(self.p);
+                let mut digits = n.iter_u64_digits().rev();
                 let top = self.residue(digits.next().unwrap_or(0));
                 let size = digits.fold(top, |rest, digit| {
                     ((u128::from(rest) << 64 | u128::from(digit)) % p) as $word

@@ -11,7 +11,8 @@ use crate::ring::integer_gcd::small_multiple;
 pub(crate) fn from_fractions(images: &[(SmallField, Vec<u32>)]) -> Option<Vec<BigInt>> {
     let mut lift = Crt::default();
     images.iter().for_each(|(field, image)| lift.push(*field, image.clone()));
-    let (modulus, values) = (lift.modulus(), lift.integers());
+    let modulus = lift.modulus();
+    let values = lift.integers();
     let most_bits = modulus.bits() / 2 - 4;
     let symmetric = |n: BigInt| (n + (&modulus >> 1u8)).mod_floor(&modulus) - (&modulus >> 1u8);
     let mut denominator = BigInt::one();

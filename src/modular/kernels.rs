@@ -8,7 +8,8 @@ use super::simd::dispatch::simd_kernel;
 macro_rules! each {
     ($simd:ident, $out:ident $(as $old:ident)? $(, $input:ident)* => $value:expr) => {{
         let length = $out.len()$(.min($input.len()))*;
-        let ($out, mut at) = (&mut $out[..length], 0);
+        let $out = &mut $out[..length];
+        let mut at = 0;
         $(let $input = &$input[..length];)*
         while at < length {
             $(let $old = $simd.load(&$out[at..]);)?
@@ -22,7 +23,8 @@ macro_rules! each {
 simd_kernel! {
     /// y ← y + c·x, where `x` need not be reduced.
     pub(super) fn add_scaled(simd, y: &mut [u32], c: Multiplier, x: &[u32], p: u32) {
-        let (c, p) = (c.splat(simd), simd.splat(p));
+        let c = c.splat(simd);
+        let p = simd.splat(p);
         each!(simd, y as old, x => old.add(c.times(x, p).fold(p)).fold(p));
     }
 }
@@ -30,7 +32,8 @@ simd_kernel! {
 simd_kernel! {
     /// y ← c·y, where `y` need not be reduced.
     pub(super) fn scale(simd, y: &mut [u32], c: Multiplier, p: u32) {
-        let (c, p) = (c.splat(simd), simd.splat(p));
+        let c = c.splat(simd);
+        let p = simd.splat(p);
         each!(simd, y as old => c.times(old, p).fold(p));
     }
 }
@@ -62,7 +65,8 @@ simd_kernel! {
 simd_kernel! {
     /// y ← y + a·b/2³², where `a` and `b` are below 4p.
     pub(super) fn add_product(simd, y: &mut [u32], a: &[u32], b: &[u32], m: Montgomery) {
-        let (twice, m) = (simd.splat(2 * m.p), m.splat(simd));
+        let twice = simd.splat(2 * m.p);
+        let m = m.splat(simd);
         each!(simd, y as old, a, b => old.add(Sums::product(a.fold(twice), b.fold(twice)).reduce(m)).fold(m.p));
     }
 }
@@ -90,10 +94,14 @@ simd_kernel! {
         let Some((constant, y)) = y.split_first_mut() else { return };
         let first = x.first().copied().unwrap_or(0);
         *constant = m.reduce(u64::from(alpha) * u64::from(*constant) + u64::from(gamma) * u64::from(first));
-        let (alpha, beta, gamma, m) = (simd.splat(alpha), simd.splat(beta), simd.splat(gamma), m.splat(simd));
+        let alpha = simd.splat(alpha);
+        let beta = simd.splat(beta);
+        let gamma = simd.splat(gamma);
+        let m = m.splat(simd);
         let mut at = 0;
         while at < y.len() {
-            let (lower, own) = (simd.load(&x[at.min(x.len())..]), simd.load(&x[(at + 1).min(x.len())..]));
+            let lower = simd.load(&x[at.min(x.len())..]);
+            let own = simd.load(&x[(at + 1).min(x.len())..]);
             let sums = Sums::scaled(lower, beta).plus(Sums::scaled(own, gamma));
             sums.plus(Sums::scaled(simd.load(&y[at..]), alpha)).reduce(m).store(&mut y[at..]);
             at += S::LANES;
@@ -107,8 +115,11 @@ simd_kernel! {
         /// So many products add less than 2³³·p.
         const BETWEEN_FOLDS: usize = 8;
         let bound = u64::from(m.p) << 32;
-        let (once, twice, m) = (simd.splat_wide(bound), simd.splat_wide(2 * bound), m.splat(simd));
-        let (length, mut at) = (out.len(), 0);
+        let once = simd.splat_wide(bound);
+        let twice = simd.splat_wide(2 * bound);
+        let m = m.splat(simd);
+        let length = out.len();
+        let mut at = 0;
         while at < length {
             let mut sums = Sums { even: simd.splat(0), odd: simd.splat(0) };
             for (group, rows) in weights.chunks(BETWEEN_FOLDS).zip(rows.chunks(BETWEEN_FOLDS * length)) {
@@ -131,10 +142,12 @@ simd_kernel! {
     /// loaded once, and then stays in the cache for all the primes.
     pub(super) fn combine_for_each(simd, out: &mut [u32], primes: &[(Montgomery, Vec<u32>)], rows: &[u32]) {
         const BETWEEN_FOLDS: usize = 8;
-        let (length, zero) = (out.len() / primes.len(), simd.splat(0));
+        let length = out.len() / primes.len();
+        let zero = simd.splat(0);
         let count = primes[0].1.len();
         debug_assert!(count.is_multiple_of(BETWEEN_FOLDS) && rows.len() <= count * length);
-        let (mut stretch, mut at) = (vec![[zero; 2]; count], 0);
+        let mut stretch = vec![[zero; 2]; count];
+        let mut at = 0;
         while at < length {
             for (halves, row) in stretch.iter_mut().zip(rows.chunks_exact(length)) {
                 let values = simd.load(&row[at..]);
@@ -142,7 +155,8 @@ simd_kernel! {
             }
             for (row, (m, weights)) in out.chunks_exact_mut(length).zip(primes) {
                 let bound = u64::from(m.p) << 32;
-                let (twice, mut sums) = (simd.splat_wide(2 * bound), Sums { even: zero, odd: zero });
+                let twice = simd.splat_wide(2 * bound);
+                let mut sums = Sums { even: zero, odd: zero };
                 let groups = weights.as_chunks::<BETWEEN_FOLDS>().0.iter();
                 for (weights, group) in groups.zip(stretch.as_chunks::<BETWEEN_FOLDS>().0) {
                     let mut part = Sums { even: zero, odd: zero };

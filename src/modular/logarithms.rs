@@ -44,7 +44,8 @@ impl LogarithmField {
     }
 
     fn new(base: SmallField, bits: u32, units: u32) -> Self {
-        let (mut random, primes) = (Random::new(0), prime_divisors(units.into()));
+        let mut random = Random::new(0);
+        let primes = prime_divisors(units.into());
         let is_generated_by_t = |field: &Extension| {
             let t = field.reduce(vec![0, 1]);
             !t.is_empty()
@@ -53,7 +54,8 @@ impl LogarithmField {
         let mut fields = std::iter::repeat_with(|| Extension::with_bits(base, bits, &mut random));
         let modulus = fields.find(is_generated_by_t).expect("it goes on").modulus().to_vec();
         // Each power of t has a code: its coefficients as digits in base p.
-        let (mut elements, mut codes) = (vec![0; units as usize + 1], vec![0]);
+        let mut elements = vec![0; units as usize + 1];
+        let mut codes = vec![0];
         let mut power = vec![0; modulus.len() - 1];
         power[0] = 1;
         for element in 1..=units {

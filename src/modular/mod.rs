@@ -17,6 +17,7 @@ mod reduction;
 mod scalars;
 pub(crate) mod simd;
 mod slices;
+mod word_slices;
 mod words;
 
 pub(crate) use batch::Batch;
@@ -24,8 +25,8 @@ pub(crate) use convolution::multiply;
 pub(crate) use crt::Crt;
 pub(crate) use division::Divisor;
 pub(crate) use euclid::{
-    Binary, BinaryExtension, Coordinates, Long, Modulus, Planes, Remainders, Step, monic_gcd,
-    with_extension_modulus, with_modulus,
+    Binary, BinaryExtension, Coordinates, DivisionStep, Long, Modulus, Planes, Remainders,
+    monic_gcd, with_extension_modulus, with_modulus,
 };
 pub(crate) use extension::Extension;
 pub(crate) use fields::{SmallField, WideField};

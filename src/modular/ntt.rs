@@ -94,8 +94,8 @@ impl Transform {
         let order = u64::from(field.p - 1);
         let non_square = (2..field.p).find(|g| field.pow(g, order / 2) != 1).expect("p is odd");
         let root = field.pow(&non_square, order / size as u64);
-        let (forward, backward) =
-            (Roots::new(field, root, size), Roots::new(field, field.invert(root), size));
+        let forward = Roots::new(field, root, size);
+        let backward = Roots::new(field, field.invert(root), size);
         Self { field, size, forward, backward }
     }
 
@@ -128,12 +128,14 @@ simd_kernel! {
         let (p, twice) = (simd.splat(p), simd.splat(2 * p));
         let (mut data, mut spare) = ready_to_alternate(data, spare);
         for layer in 0..data.len().ilog2() {
-            let ((values, quotients), (low, high)) = (roots.of_layer(layer), data.split_at(data.len() / 2));
+            let (values, quotients) = roots.of_layer(layer);
+            let (low, high) = data.split_at(data.len() / 2);
             let halves = low.chunks_exact(S::LANES).zip(high.chunks_exact(S::LANES));
             let mut at = 0;
             for (out, (a, b)) in spare.chunks_exact_mut(2 * S::LANES).zip(halves) {
                 let root = Multiplier { value: simd.load(&values[at..]), quotient: simd.load(&quotients[at..]) };
-                let (a, t) = (simd.load(a).fold(twice), root.times(simd.load(b), p));
+                let a = simd.load(a).fold(twice);
+                let t = root.times(simd.load(b), p);
                 let [first, second] = a.add(t).interleave(a.sub(t).add(twice));
                 first.store(out);
                 second.store(&mut out[S::LANES..]);
@@ -150,7 +152,8 @@ simd_kernel! {
         let (p, twice) = (simd.splat(p), simd.splat(2 * p));
         let (mut data, mut spare) = ready_to_alternate(data, spare);
         for layer in (0..data.len().ilog2()).rev() {
-            let ((values, quotients), (low, high)) = (roots.of_layer(layer), spare.split_at_mut(data.len() / 2));
+            let (values, quotients) = roots.of_layer(layer);
+            let (low, high) = spare.split_at_mut(data.len() / 2);
             let halves = low.chunks_exact_mut(S::LANES).zip(high.chunks_exact_mut(S::LANES));
             let mut at = 0;
             for (pairs, (a, b)) in data.chunks_exact(2 * S::LANES).zip(halves) {

@@ -26,7 +26,8 @@ impl Reducer {
         const MOST_PLACES: usize = 256;
         const DIGITS_IN_CACHE: usize = 1 << 12;
         let lengths = values.clone().map(|value| value.bits().div_ceil(DIGIT_BITS).max(1) as usize);
-        let (count, total) = (lengths.clone().count().max(1), lengths.clone().sum::<usize>());
+        let count = lengths.clone().count().max(1);
+        let total = lengths.clone().sum::<usize>();
         // A few long integers should neither pad the rest, nor leave lanes idle.
         let usual = (2 * total / count).min(total.div_ceil(WIDEST)).clamp(1, MOST_PLACES);
         let places = lengths.clone().max().unwrap_or(1).min(usual);
@@ -34,9 +35,12 @@ impl Reducer {
         let shapes: Vec<_> = pieces.zip(values.clone().map(Signed::is_negative)).collect();
         let all: usize = shapes.iter().map(|shape| shape.0).sum();
         let tile = (DIGITS_IN_CACHE / places).min(all).max(1).next_multiple_of(WIDEST);
-        let (mut digits, mut first) = (vec![0; all.next_multiple_of(tile) * places], 0);
+        let mut digits = vec![0; all.next_multiple_of(tile) * places];
+        let mut first = 0;
         for (value, &(pieces, _)) in values.zip(&shapes) {
-            let (mut words, mut pending, mut held) = (value.iter_u32_digits(), 0u64, 0);
+            let mut words = value.iter_u32_digits();
+            let mut pending = 0u64;
+            let mut held = 0;
             for piece in first..first + pieces {
                 let start = piece / tile * tile * places + piece % tile;
                 for digit in digits[start..].iter_mut().step_by(tile).take(places) {

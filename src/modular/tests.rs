@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::simd::dispatch::with_each_twin;
+use super::simd::twins::with_each_twin;
 use super::*;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -25,10 +25,12 @@ const SHORT: [[usize; 3]; 5] = [[1, 1, 1], [3, 9, 2], [70, 130, 49], [129, 128, 
 const LONG: [[usize; 3]; 3] = [[513, 512, 513], [1500, 400, 700], [900, 899, 1]];
 
 fn check_polynomial_arithmetic<M: Modulus>(modulus: &M, shapes: &[[usize; 3]]) {
-    let (field, mut random) = (modulus.field(), Random::new(1));
+    let field = modulus.field();
+    let mut random = Random::new(1);
     for shape in shapes {
         let [f, g, common] = shape.map(|length| draw(field, &mut random, length));
-        let (a, b) = (dense::mul(field, &f, &common), dense::mul(field, &g, &common));
+        let a = dense::mul(field, &f, &common);
+        let b = dense::mul(field, &g, &common);
         let quotient = dense::div_rem(field, &a, &g).unwrap().0;
         let gcd = crate::poly::euclid::monic_gcd(
             field,
@@ -68,7 +70,8 @@ fn finite_fields_agree_with_plain_arithmetic() {
         let long = if field.degree() < 4 { 70 } else { 14 };
         for shape in [[1, 1, 1], [3, 9, 2], [long, long - 1, 5], [2 * long, 3, long]] {
             let [f, g, common] = shape.map(&mut draw);
-            let (a, b) = (dense::mul(&field, &f, &common), dense::mul(&field, &g, &common));
+            let a = dense::mul(&field, &f, &common);
+            let b = dense::mul(&field, &g, &common);
             let gcd = crate::poly::euclid::monic_gcd(
                 &field,
                 a.clone(),
@@ -125,7 +128,8 @@ fn long_moduli_multiply_divide_and_take_gcds() {
 #[test]
 fn a_product_with_a_long_modulus_can_outgrow_the_transforms() {
     let field = PrimeField::new((BigInt::from(1) << 89) - 1).unwrap();
-    let (modulus, mut random) = (Long::new(&field, 2200).unwrap(), Random::new(6));
+    let modulus = Long::new(&field, 2200).unwrap();
+    let mut random = Random::new(6);
     let [f, g] = [2100, 30].map(|length| draw(&field, &mut random, length));
     let product = modulus.product(&modulus.import(f.clone()), &modulus.import(g.clone()));
     assert_eq!(modulus.export(product), dense::mul(&field, &f, &g));
@@ -196,10 +200,12 @@ fn tables_of_logarithms_make_a_field_of_the_right_characteristic() {
 
 #[test]
 fn wide_arithmetic_matches_u128() {
-    let (p, mut random) = (u64::MAX - 58, Random::new(2));
+    let p = u64::MAX - 58;
+    let mut random = Random::new(2);
     let field = WideField::new(p);
     for _ in 0..1000 {
-        let (a, b) = (p - 1 - random.below(3), 1 + random.below(p - 1));
+        let a = p - 1 - random.below(3);
+        let b = 1 + random.below(p - 1);
         assert_eq!(u128::from(field.mul(&a, &b)), u128::from(a) * u128::from(b) % u128::from(p));
         assert_eq!(u128::from(field.add(&a, &b)), (u128::from(a) + u128::from(b)) % u128::from(p));
         assert_eq!(field.checked_div(&field.mul(&a, &b), &b), Some(a));
@@ -214,7 +220,8 @@ fn integers_survive_reduction_and_reconstruction() {
         let powers = (-20..20).map(|n: i32| BigInt::from(n).pow(n.unsigned_abs()) % &half);
         let values: Vec<BigInt> = powers.chain([BigInt::ZERO, half.clone(), -&half]).collect();
         with_each_twin(|| {
-            let (reducer, mut crt) = (Reducer::new(values.iter()), Crt::default());
+            let reducer = Reducer::new(values.iter());
+            let mut crt = Crt::default();
             for &field in &primes {
                 assert_eq!(
                     reducer.reduce(field),
@@ -241,7 +248,9 @@ fn a_batch_computes_each_lane_and_marks_those_it_cannot() {
         let quotient = batch.residues(batch.checked_div(&numerator, &z).unwrap());
         assert_eq!(batch.spoiled_lanes(), [13]);
         for lane in (0..77).filter(|&lane| lane != 13) {
-            let (a, b, c) = (&a[lane], &b[lane], &c[lane]);
+            let a = &a[lane];
+            let b = &b[lane];
+            let c = &c[lane];
             let numerator = field.sub(&field.sum_of_products(&[(a, a)], &[(b, c)]), b);
             assert_eq!(Some(quotient[lane]), field.checked_div(&numerator, c));
         }

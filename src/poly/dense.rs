@@ -85,7 +85,8 @@ fn nonzero_terms<'a, R: Ring>(ring: &R, f: &'a [R::Element]) -> Vec<(usize, &'a 
 
 /// The schoolbook product, trimmed. Zero coefficients of the sparser factor cost nothing.
 pub(crate) fn mul<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Dense<R> {
-    let (f_terms, g_terms) = (nonzero_terms(ring, f), nonzero_terms(ring, g));
+    let f_terms = nonzero_terms(ring, f);
+    let g_terms = nonzero_terms(ring, g);
     let (terms, other) = if f_terms.len() <= g_terms.len() { (f_terms, g) } else { (g_terms, f) };
     let mut pairs: Vec<Pair<R::Element>> = Vec::new();
     let coefficient = |power: usize| {
@@ -145,7 +146,8 @@ fn pseudo_reduce<R: Ring>(
     let tail_terms = nonzero_terms(ring, tail);
     let mut rest = f.to_vec();
     // An entry below the window owes a power of the leading coefficient, and pays it once, on entering.
-    let (mut power, mut exponent) = (ring.one(), 0);
+    let mut power = ring.one();
+    let mut exponent = 0;
     for start in (0..steps).rev() {
         if !monic && !ring.is_zero(&rest[start]) {
             let owed = (steps - 1 - start) as u64;

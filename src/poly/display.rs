@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{MultivariateRing, Sparse, UnivariatePoly};
+use super::{Sparse, UnivariatePoly};
 use crate::ring::Ring;
 
 /// Writes one term of a sum, given its coefficient and its monomial as text.
@@ -60,19 +60,19 @@ impl<R: Ring> fmt::Debug for UnivariatePoly<R> {
 }
 
 pub(super) fn write_sparse<R: Ring>(
-    ring: &MultivariateRing<R>,
+    base: &R,
+    names: &[&str],
     p: &Sparse<R>,
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     if p.is_zero() {
         return f.write_str("0");
     }
-    ring.layout().assert_same_ring(p.layout);
-    let names: Vec<&str> = ring.variables().collect();
+
     for (index, (packed, c)) in p.packed_terms().enumerate() {
         let mut monomial = String::new();
         p.layout.for_each_power(packed, |v, e| push_power(&mut monomial, names[v], e));
-        write_term(f, index == 0, &ring.base().display(c).to_string(), &monomial)?;
+        write_term(f, index == 0, &base.display(c).to_string(), &monomial)?;
     }
     Ok(())
 }

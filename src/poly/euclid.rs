@@ -28,8 +28,10 @@ pub(crate) fn inverse_mod<F: Field>(
     a: &[F::Element],
     modulus: &[F::Element],
 ) -> Option<Dense<F>> {
-    let (mut r, mut next_r) = (a.to_vec(), modulus.to_vec());
-    let (mut s, mut next_s) = (vec![field.one()], Vec::new());
+    let mut r = a.to_vec();
+    let mut next_r = modulus.to_vec();
+    let mut s = vec![field.one()];
+    let mut next_s = Vec::new();
     while let Some((quotient, remainder)) = dense::div_rem(field, &r, &next_r) {
         let following = dense::sub(field, s, &dense::mul(field, &quotient, &next_s));
         (r, next_r, s, next_s) = (next_r, remainder, next_s, following);

@@ -1,6 +1,5 @@
 //! The two polynomial rings as storeys of a tower: each puts its own exponents before those of its base.
 
-use super::{MultivariateRing, Sparse, UnivariatePoly, UnivariateRing};
 use crate::ring::flattening::{Flattening, Term};
 use crate::ring::{AlgebraicField, Ring};
 
@@ -44,39 +43,5 @@ impl<S: Storey<E>, E> Flattening<S::Element> for Tower<'_, S, E> {
         let groups = terms.chunk_by(|a, b| a.0[first..end] == b.0[first..end]);
         let term = |like: &[Term]| (like[0].0[first..end].to_vec(), self.base.element(like, end));
         self.top.sum_of_terms(groups.map(term).collect())
-    }
-}
-
-impl<R: Ring> Storey<R::Element> for MultivariateRing<R> {
-    fn own_variables(&self) -> usize {
-        self.names.len()
-    }
-
-    fn own_terms<'a>(&self, p: &'a Sparse<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
-        p.terms().collect()
-    }
-
-    fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> Sparse<R> {
-        self.collect(terms)
-    }
-}
-
-impl<R: Ring> Storey<R::Element> for UnivariateRing<R> {
-    fn own_variables(&self) -> usize {
-        1
-    }
-
-    fn own_terms<'a>(&self, f: &'a UnivariatePoly<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
-        let terms = f.coefficients().iter().enumerate().rev();
-        terms.map(|(power, c)| (vec![power as u64], c)).collect()
-    }
-
-    fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> UnivariatePoly<R> {
-        let length = terms.first().map_or(0, |(highest, _)| highest[0] as usize + 1);
-        let mut coefficients = vec![self.base().zero(); length];
-        for (power, c) in terms {
-            coefficients[power[0] as usize] = c;
-        }
-        self.polynomial(coefficients)
     }
 }

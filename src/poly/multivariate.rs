@@ -5,7 +5,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
-use super::flattening::Tower;
+use super::flattening::{Storey, Tower};
 use super::{Sparse, display, product, quotient};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
@@ -224,7 +224,10 @@ impl<R: Ring> Ring for MultivariateRing<R> {
     }
 
     fn format(&self, a: &Sparse<R>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display::write_sparse(self, a, f)
+        if !a.is_zero() {
+            self.layout().assert_same_ring(a.layout);
+        }
+        display::write_sparse(&self.base, &self.variables().collect::<Vec<_>>(), a, f)
     }
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
@@ -286,5 +289,19 @@ impl<R: IntegralDomain> IntegralDomain for MultivariateRing<R> {
             b,
             checkpoint,
         )
+    }
+}
+
+impl<R: Ring> Storey<R::Element> for MultivariateRing<R> {
+    fn own_variables(&self) -> usize {
+        self.names.len()
+    }
+
+    fn own_terms<'a>(&self, p: &'a Sparse<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
+        p.terms().collect()
+    }
+
+    fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> Sparse<R> {
+        self.collect(terms)
     }
 }

@@ -62,7 +62,8 @@ fn lowered<E>(
     a: &MultivariatePoly<E>,
     b: &MultivariatePoly<E>,
 ) -> Option<Vec<u64>> {
-    let (mut monomials, divisor) = (a.monomials_in(layout).into_owned(), b.monomials_in(layout));
+    let mut monomials = a.monomials_in(layout).into_owned();
+    let divisor = b.monomials_in(layout);
     let mut borrowed = 0;
     for monomial in monomials.chunks_exact_mut(layout.words()) {
         for (word, &part) in monomial.iter_mut().zip(&*divisor) {
@@ -85,7 +86,8 @@ fn in_ring<R: IntegralDomain>(
         Some(inverse) => Ok(ring.mul(top, inverse)),
         None => ring.checked_div(top, lead).ok_or(Failure::NotDivisible),
     };
-    let (load, opposite) = (R::Element::clone, |c: &R::Element| ring.neg(c));
+    let load = R::Element::clone;
+    let opposite = |c: &R::Element| ring.neg(c);
     with_key!(coarse layout.words(), K => {
         divide::<K, _, _>(&InRing(ring), layout, (a, load), (b, opposite), digit, checkpoint)
     })
@@ -131,7 +133,8 @@ fn divide<K: Key, A: Accumulate, E>(
     let keys = |p: &MultivariatePoly<E>| -> Vec<K> {
         p.monomials_in(layout).chunks_exact(layout.words()).map(K::load).collect()
     };
-    let (a_keys, b_keys) = (keys(a), keys(b));
+    let a_keys = keys(a);
+    let b_keys = keys(b);
 
     // A true quotient's monomials lie between these two, which also keeps every product in its fields.
     let lowest = over(&a_keys[a_keys.len() - 1], &b_keys[b_keys.len() - 1])?;

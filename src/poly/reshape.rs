@@ -28,10 +28,8 @@ impl<R: Ring> MultivariateRing<R> {
     ) -> Sparse<R> {
         let mut coefficients: Vec<R::Element> = coefficients.into_iter().collect();
         // Most sums come in order, one way or the other, and then nothing needs to be moved twice.
-        let (terms, is_whole) = (
-            monomials.chunks_exact(layout.words()),
-            !coefficients.iter().any(|c| self.base().is_zero(c)),
-        );
+        let terms = monomials.chunks_exact(layout.words());
+        let is_whole = !coefficients.iter().any(|c| self.base().is_zero(c));
         if is_whole && terms.clone().is_sorted_by(|a, b| a > b) {
             return MultivariatePoly { layout, monomials: monomials.to_vec(), coefficients };
         }
@@ -123,13 +121,15 @@ impl<R: Ring> MultivariateRing<R> {
             f.iter().filter(|c| !c.is_zero()).map(Sparse::<R>::degrees).collect();
         let largest =
             degrees.iter().flatten().copied().fold(f.len().saturating_sub(1) as u64, u64::max);
-        let (layout, terms) =
-            (self.layout().holding(largest), f.iter().map(Sparse::<R>::term_count).sum());
-        let (mut whole, words) = (MultivariatePoly::with_capacity(layout, terms), layout.words());
+        let layout = self.layout().holding(largest);
+        let terms = f.iter().map(Sparse::<R>::term_count).sum();
+        let mut whole = MultivariatePoly::with_capacity(layout, terms);
+        let words = layout.words();
         // Falling powers of the first variable keep the terms in order.
         let present = f.iter().enumerate().filter(|(_, c)| !c.is_zero());
         for ((power, c), degrees) in present.rev().zip(degrees.iter().rev()) {
-            let (start, mut first) = (whole.monomials.len(), vec![0; words]);
+            let start = whole.monomials.len();
+            let mut first = vec![0; words];
             layout.raise(&mut first, 0, power as u64);
             whole.monomials.extend(first.iter().cycle().take(words * c.term_count()));
             for v in (0..degrees.len()).filter(|&v| degrees[v] > 0) {

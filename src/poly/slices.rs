@@ -77,7 +77,8 @@ pub(super) fn accumulate<K: Key, A: Accumulate, E, F>(
     let mut table = KeyMap::with_capacity((2 * expected).min(8 * TERMS));
     let mut result = MultivariatePoly::with_capacity(layout, expected);
     let one = K::load(&vec![0; layout.words()]);
-    let (mut reach, mut unchecked) = (4 * RUN, 0);
+    let mut reach = 4 * RUN;
+    let mut unchecked = 0;
     while !streams.is_empty() {
         let ahead = streams.iter().filter_map(|stream| stream.monomial(reach));
         let floor = ahead.max_by(K::order).unwrap_or_else(|| one.clone());
@@ -91,7 +92,8 @@ pub(super) fn accumulate<K: Key, A: Accumulate, E, F>(
                 checkpoint.pass(terms * (size_of::<F>() + 8 * layout.words()))?;
             }
         }
-        let (terms, run) = (table.entries.len(), poured / streams.len());
+        let terms = table.entries.len();
+        let run = poured / streams.len();
         if terms < TERMS || run < RUN {
             reach = reach.saturating_mul(2);
         } else if terms > 2 * TERMS && run > 2 * RUN {

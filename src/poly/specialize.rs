@@ -4,7 +4,7 @@ use super::{MultivariateRing, Sparse, UnivariatePoly};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::ring::Ring;
-use crate::ring::standard::modulus_of;
+use crate::ring::modulus_of;
 use crate::sparse::MultivariatePoly;
 
 impl<R: Ring> MultivariateRing<R> {
@@ -46,7 +46,8 @@ impl<R: Ring> MultivariateRing<R> {
         options: &Options,
     ) -> Result<MultivariatePoly<R::Element>> {
         self.require_own(p)?;
-        let (value, parts) = (self.base().canonical(value.clone()), p.split(self.position(name)?));
+        let value = self.base().canonical(value.clone());
+        let parts = p.split(self.position(name)?);
         let growth =
             self.base().footprint(&value).saturating_sub(self.base().footprint(&self.base().one()))
                 as f64

@@ -106,7 +106,8 @@ impl<R: Ring> MultivariateRing<R> {
         (numerator, denominator): (&Sparse<R>, &R::Element),
         degree: u64,
     ) -> Sparse<R> {
-        let (mut value, mut power) = (self.zero(), degree);
+        let mut value = self.zero();
+        let mut power = degree;
         for (exponent, part) in p.split(variable).into_iter().rev() {
             if !value.is_zero() {
                 value = self.mul(&value, &self.pow(numerator, power - exponent));

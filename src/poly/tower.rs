@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
-use super::flattening::Tower;
+use super::flattening::{Storey, Tower};
 use super::{UnivariatePoly, dense};
 use crate::ring::flattening::Flattening;
 use crate::ring::{IntegralDomain, Ring};
@@ -119,5 +119,33 @@ impl<R: Ring> Ring for UnivariateRing<R> {
 impl<R: IntegralDomain> IntegralDomain for UnivariateRing<R> {
     fn checked_div(&self, a: &Self::Element, b: &Self::Element) -> Option<Self::Element> {
         a.checked_div(b)
+    }
+}
+
+impl<R: Ring> Storey<R::Element> for UnivariateRing<R> {
+    fn own_variables(&self) -> usize {
+        1
+    }
+
+    fn own_terms<'a>(&self, f: &'a UnivariatePoly<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
+        let terms = f.coefficients().iter().enumerate().rev();
+        terms.map(|(power, c)| (vec![power as u64], c)).collect()
+    }
+
+    fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> UnivariatePoly<R> {
+        let length = terms.first().map_or(0, |(highest, _)| highest[0] as usize + 1);
+        let mut coefficients = vec![self.base().zero(); length];
+        for (power, c) in terms {
+            coefficients[power[0] as usize] = c;
+        }
+        self.polynomial(coefficients)
+    }
+}
+
+impl<R: Ring> UnivariatePoly<R> {
+    /// The nth power, in O(log n) products.
+    #[must_use]
+    pub fn pow(&self, n: u64) -> Self {
+        UnivariateRing::new(self.ring(), self.variable()).pow(self, n)
     }
 }

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::UnivariateRing;
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::ring::standard::are_equal;
+use crate::ring::are_equal;
 use crate::ring::{Field, IntegralDomain, Ring};
 
 /// A polynomial in one variable over the ring `R`, which it holds.
@@ -111,12 +110,6 @@ impl<R: Ring> UnivariatePoly<R> {
     #[must_use]
     pub fn derivative(&self) -> Self {
         self.sibling(dense::derivative(&self.ring, &self.coefficients))
-    }
-
-    /// The nth power, in O(log n) products.
-    #[must_use]
-    pub fn pow(&self, n: u64) -> Self {
-        UnivariateRing::new(&self.ring, self.variable()).pow(self, n)
     }
 
     /// Every coefficient times `factor`.

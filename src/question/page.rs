@@ -9,7 +9,7 @@ use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
 use crate::poly::ParametricPoly;
 use crate::region::Cell;
-use crate::ring::standard::modulus_of;
+use crate::ring::modulus_of;
 use crate::ring::{AlgebraicField, Numbers, Ring};
 use crate::text::json::{Json, Object};
 use crate::text::{Notation, field_clause, minimal_polynomials};

@@ -163,7 +163,8 @@ fn open<K: Ring>(page: &mut Page, table: &Subresultants<K>) -> Result<()> {
 
 /// The if/else chain by name. The values follow as they are computed.
 fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<()> {
-    let (ring, base) = (polys[0].ring(), &polys[0]);
+    let ring = polys[0].ring();
+    let base = &polys[0];
     let modulus =
         page.preamble.modulus.as_ref().map(|p| format!(", modulo {p},")).unwrap_or_default();
     page.write(format_args!("gcd in x{modulus} of\n"))?;
@@ -193,12 +194,12 @@ fn write_entry<K: Ring>(
     is_first: bool,
     is_chain: bool,
 ) -> Result<()> {
-    let (format, delta, degree) = (page.format, entry.index(), entry.formal_degree());
+    let format = page.format;
+    let delta = entry.index();
+    let degree = entry.formal_degree();
     let principal = entry.principal_coefficient();
-    let (whole, principal) = (
-        format.notation().parametric(entry.polynomial()),
-        format.notation().coefficient_of(entry.polynomial(), &principal),
-    );
+    let whole = format.notation().parametric(entry.polynomial());
+    let principal = format.notation().coefficient_of(entry.polynomial(), &principal);
     let below =
         denominator.map(|d| format.notation().coefficient_of(entry.polynomial(), d).to_string());
     let whole = std::fmt::from_fn(|out| match below.as_ref().filter(|_| format != Format::Json) {

@@ -192,8 +192,10 @@ fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {
     }
     let (seed, _, options) = plan;
     let field = |p: u64| PrimeField::new(p).map(PrimeRing::Field);
-    let (integers, two, five, large) =
-        (PrimeRing::Integers, field(2)?, field(5)?, field((1 << 61) - 1)?);
+    let integers = PrimeRing::Integers;
+    let two = field(2)?;
+    let five = field(5)?;
+    let large = field((1 << 61) - 1)?;
     report.planted(
         ("Z", &integers, &constants(parse(&integers, "-1; 2; -3; 5; 12; -10^12")?)),
         plan,
@@ -221,7 +223,8 @@ fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {
             .planted((name, &field, &constants(elements.concrete(&field)?)), plan, |_, _| Ok(()))?;
     }
     let elements = parse_parametric(&integers, "-1; 2; 3; a; b; a - 1; x")?;
-    let (ring, elements) = (elements[0].ring().clone(), constants(elements));
+    let ring = elements[0].ring().clone();
+    let elements = constants(elements);
     let points = points(&ring, seed, 6);
     report.planted(("Z[a,b]", &ring, &elements), plan, |report, polys| {
         report.modes(polys, &points, options)

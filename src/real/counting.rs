@@ -137,7 +137,8 @@ impl<'a> Counter<'a> {
         let is_odd = rank > 0 && (f.degree() + g.degree()) % 2 == 1;
         let lead = if is_odd { self.sign(&f.lead)? } else { Sign::Greater };
         let mut signature = 0;
-        let (mut last_size, mut last_minor) = (0, Sign::Greater);
+        let mut last_size = 0;
+        let mut last_minor = Sign::Greater;
         for k in 1..=rank {
             let principal = self.sign(&self.pool.chain_down_to(f, &g, k, 1)?.principal)?;
             let minor = times(times(principal, lead), reversal_sign(k));

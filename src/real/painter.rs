@@ -94,10 +94,8 @@ impl<'a> Painter<'a> {
                 (first, [second]) => painter.number(first, &second.1),
                 _ => Ok(0.0),
             };
-            let (at, heights) = (
-                painter.number(&[], &visits[0].coordinates[0].1)?,
-                visits.iter().map(height).collect::<Budgeted<_>>()?,
-            );
+            let at = painter.number(&[], &visits[0].coordinates[0].1)?;
+            let heights = visits.iter().map(height).collect::<Budgeted<_>>()?;
             painter.columns.push(Column { visits, at, heights, edges: Default::default() });
         }
         for place in (0..painter.columns.len()).step_by(2) {
@@ -158,7 +156,8 @@ impl<'a> Painter<'a> {
 
     /// The places that the window must hold: corners, and for each connected region and each answer a sample.
     fn landmarks(&self) -> Vec<Place> {
-        let (mut marks, mut regions) = (Vec::new(), Vec::<(Vec<[usize; 2]>, Place)>::new());
+        let mut marks = Vec::new();
+        let mut regions = Vec::<(Vec<[usize; 2]>, Place)>::new();
         let mut samples = Vec::new();
         let nearer = |a: Place, b: Place| if b[0].hypot(b[1]) < a[0].hypot(a[1]) { b } else { a };
         for (place, column) in self.columns.iter().enumerate() {
@@ -218,8 +217,8 @@ impl<'a> Painter<'a> {
         let marks = self.landmarks();
         [0, 1].map(|axis| {
             let values = || marks.iter().map(|mark| mark[axis]);
-            let (low, high) =
-                (values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max));
+            let low = values().fold(f64::MAX, f64::min);
+            let high = values().fold(f64::MIN, f64::max);
             let margin = if high > low { 0.4 * (high - low) } else { 2f64.max(high.abs() / 2.0) };
             given[axis].unwrap_or([low - margin, high + margin])
         })
@@ -232,8 +231,8 @@ impl<'a> Painter<'a> {
         shapes: &mut Vec<(Shape, Option<Label>)>,
     ) -> Budgeted<()> {
         const STEPS_ACROSS: f64 = 240.0;
-        let (column, edge) =
-            (&self.columns[place], |at: usize| self.columns.get(at).map(|edge| edge.at));
+        let column = &self.columns[place];
+        let edge = |at: usize| self.columns.get(at).map(|edge| edge.at);
         let left = edge(place.wrapping_sub(1)).map_or(across[0], |at| at.max(across[0]));
         let right = edge(place + 1).map_or(across[1], |at| at.min(across[1]));
         let steps = if column.visits.len() == 1 {
@@ -272,7 +271,8 @@ impl<'a> Painter<'a> {
     }
 
     fn paint(&self, given: [Option<[f64; 2]>; 2]) -> Budgeted<Picture> {
-        let (window, mut shapes) = (self.window(given), Vec::new());
+        let window = self.window(given);
+        let mut shapes = Vec::new();
         let [bottom, top] = window[1];
         let axes: Vec<usize> =
             self.survey.projection.levels.iter().map(|level| level.variable).collect();

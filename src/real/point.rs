@@ -90,8 +90,8 @@ impl Point<'_> {
             let mut coefficients = p.coefficients.clone();
             for (monomial, c) in monomials.chunks_exact_mut(layout.words()).zip(&mut coefficients) {
                 for (variable, weights) in &tables {
-                    let (exponent, (word, shift)) =
-                        (layout.exponent(monomial, *variable), layout.place(*variable));
+                    let exponent = layout.exponent(monomial, *variable);
+                    let (word, shift) = layout.place(*variable);
                     monomial[word] -= exponent << shift;
                     *c *= &weights[exponent as usize];
                 }

@@ -65,7 +65,8 @@ fn planted_roots_are_isolated_however_close() {
             let found = roots(pool, &[], &format!("(a^2 + a + 1){product}"));
             assert_eq!(found.len(), numerators.len());
             for (value, numerator) in found.iter().zip(numerators) {
-                let ([low, high], exact) = (value.bounds(), ratio(numerator, &denominator));
+                let [low, high] = value.bounds();
+                let exact = ratio(numerator, &denominator);
                 assert!(low <= exact && exact <= high);
             }
         }

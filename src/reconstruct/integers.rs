@@ -2,8 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::zippel::{KnownSupport, Terms};
-use super::{BlackBox, interpolate};
+use super::zippel::KnownSupport;
+use super::{BlackBox, Terms, interpolate};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::modular::WordField;
@@ -57,6 +57,7 @@ pub(crate) fn interpolate_integers<F: WordField, B: BlackBox<F>, T>(
             }
         };
         let (Some(polys), Some(residues)) = (&mut polys, residues) else { return Ok(None) };
+        // Chinese remaindering one prime at a time. `Crt` takes only 30-bit primes, and lifts all afresh when asked.
         let inverse = field.invert(field.big_integer(&modulus));
         let mut changed = false;
         for ((_, c), residue) in polys.iter_mut().flatten().zip(residues) {

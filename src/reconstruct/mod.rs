@@ -11,6 +11,6 @@ mod zippel;
 
 pub(crate) use images::Images;
 pub(crate) use integers::interpolate_integers;
-pub(crate) use sample::SampleField;
+pub(crate) use sample::{SampleField, Terms};
 pub(crate) use sweep::Columns;
-pub(crate) use zippel::{BlackBox, Line, Terms, Values, interpolate, with_powers};
+pub(crate) use zippel::{BlackBox, Line, Values, interpolate, with_powers};

@@ -68,3 +68,6 @@ impl SampleField for Extension {
         (a.len() <= 1).then(|| a.iter().sum::<u32>().into())
     }
 }
+
+/// One polynomial, as exponents and coefficients.
+pub(crate) type Terms<E> = Vec<(Vec<u64>, E)>;

@@ -47,7 +47,8 @@ impl<'a> Columns<'a> {
         point: impl Iterator<Item = (usize, &'b F::Element)>,
     ) {
         for (v, base) in point.filter(|&(v, base)| self.degrees[v] > 0 && !field.is_one(base)) {
-            let (column, radix) = (self.exponents[v].iter(), field.radix());
+            let column = self.exponents[v].iter();
+            let radix = field.radix();
             let factors: Dense<F> = if self.degrees[v] < 16 * values.len() {
                 let powers = field.geometric(radix, base.clone(), self.degrees[v] + 1);
                 column.map(|&e| powers[e as usize].clone()).collect()
@@ -81,14 +82,14 @@ impl<'a> Columns<'a> {
         options: &Options,
     ) -> Result<Sweep<F>> {
         let is_given = |&(v, _): &(usize, &F::Element)| v != main && Some(v) != line.free;
-        let (mut values, mut steps) =
-            (coefficients.to_vec(), vec![field.radix(); coefficients.len()]);
+        let mut values = coefficients.to_vec();
+        let mut steps = vec![field.radix(); coefficients.len()];
         self.times_powers(field, &mut values, line.start.iter().enumerate().filter(is_given));
         self.times_powers(field, &mut steps, line.ratio.iter().enumerate().filter(is_given));
 
         // The terms that add up to one coefficient are put side by side.
-        let (width, free) =
-            (self.degrees[main] + 1, |term| line.free.map_or(0, |v| self.exponent(v, term)));
+        let width = self.degrees[main] + 1;
+        let free = |term| line.free.map_or(0, |v| self.exponent(v, term));
         let mut rows = vec![0; line.free.map_or(0, |v| self.degrees[v]) + 1];
         (0..values.len()).for_each(|term| rows[free(term)] = 1);
         let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).collect();
@@ -147,7 +148,8 @@ impl<F: SampleField> Sweep<F> {
     /// The trimmed image at each point, when the free variable has this value.
     pub(crate) fn at(&self, field: &F, value: &F::Element) -> impl Iterator<Item = Dense<F>> {
         let mut sum = vec![field.zero(); self.count * self.width];
-        let (mut factor, mut reached) = (field.one(), 0);
+        let mut factor = field.one();
+        let mut reached = 0;
         for (row, &power) in self.table.chunks_exact(sum.len().max(1)).zip(&self.powers) {
             factor = field.mul(&factor, &field.pow(value, (power - reached) as u64));
             field.add_scaled(&mut sum, factor.clone(), row);

@@ -1,7 +1,7 @@
 //! Zippel's interpolation: one variable at a time, assuming that what vanished once is absent.
 
-use super::SampleField;
 use super::vandermonde::{Vandermonde, times_linear};
+use super::{SampleField, Terms};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
@@ -24,9 +24,6 @@ pub(crate) trait BlackBox<F: Ring> {
     fn along(&self, line: &Line<F>) -> Result<impl Fn(&F::Element) -> Values<F>>;
 }
 
-/// One polynomial, as exponents and coefficients.
-pub(crate) type Terms<E> = Vec<(Vec<u64>, E)>;
-
 /// Finds the coefficients of polynomials whose monomials are known.
 pub(super) struct KnownSupport<F: SampleField> {
     systems: Vec<Vandermonde<F>>,
@@ -44,7 +41,8 @@ impl<F: SampleField> KnownSupport<F> {
     ) -> Option<Self> {
         /// In a small field, two monomials often have one value.
         const TRIES: usize = 4;
-        let (varying, count) = (free.unwrap_or(anchor.len()), polys.iter().map(Vec::len).max()?);
+        let varying = free.unwrap_or(anchor.len());
+        let count = polys.iter().map(Vec::len).max()?;
         (0..TRIES).find_map(|_| {
             let ratio = dense::padded(field, field.sample_point(varying, random), anchor.len());
             let systems = polys.iter().map(|terms| Vandermonde::new(field, terms, &ratio));
@@ -81,8 +79,9 @@ fn lift<F: SampleField>(
     /// The unlucky values that may be passed over.
     const SPARE: usize = 4;
     let values = unknown.along(&support.line)?;
-    let (mut rows, mut basis, mut misses) =
-        (vec![first], times_linear(field, &[field.one()], anchor), 0);
+    let mut rows = vec![first];
+    let mut basis = times_linear(field, &[field.one()], anchor);
+    let mut misses = 0;
     while rows.len() as u64 <= degree {
         let at = field.sample(random);
         let scale = field.inverse(&dense::evaluate(field, &basis, &at));
@@ -114,8 +113,8 @@ pub(crate) fn interpolate<F: SampleField>(
     degrees: &[u64],
     random: &mut Random,
 ) -> Result<Option<Vec<Terms<F::Element>>>> {
-    let (anchor, ratio) =
-        (field.sample_point(degrees.len(), random), vec![field.one(); degrees.len()]);
+    let anchor = field.sample_point(degrees.len(), random);
+    let ratio = vec![field.one(); degrees.len()];
     let line = Line { start: anchor.clone(), ratio, count: 1, free: None };
     let Some(values) = unknown.along(&line)?(&field.one())?.and_then(|mut rows| rows.pop()) else {
         return Ok(None);

@@ -1,6 +1,6 @@
 //! An element of a tower of polynomial rings, such as 𝔽ₚ\[t\]\[a, b\], as one list of terms.
 
-use super::{Algebraic, AlgebraicField, Numbers, Ring};
+use super::{Algebraic, AlgebraicField};
 
 /// The exponents of the variables, the outermost ring's first, and a coefficient that is not zero.
 pub(crate) type Term = (Vec<u64>, Algebraic);
@@ -16,24 +16,4 @@ pub trait Flattening<E> {
     /// The element with these terms, whose exponents before `first` belong to outer rings and are ignored.
     /// They are in decreasing order, and their coefficients lie in the ring.
     fn element(&self, terms: &[Term], first: usize) -> E;
-}
-
-impl<K: Ring> Flattening<K::Element> for Numbers<'_, K> {
-    fn field(&self) -> &AlgebraicField {
-        &self.field
-    }
-
-    fn variables(&self) -> usize {
-        0
-    }
-
-    fn terms(&self, element: &K::Element) -> Vec<Term> {
-        let number = self.import(element);
-        if self.field.is_zero(&number) { Vec::new() } else { vec![(Vec::new(), number)] }
-    }
-
-    fn element(&self, terms: &[Term], _: usize) -> K::Element {
-        let number = terms.first().map_or_else(|| self.field.zero(), |term| term.1.clone());
-        self.export(&number).expect("the coefficients lie in the ring")
-    }
 }

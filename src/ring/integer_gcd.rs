@@ -6,12 +6,14 @@ use num_traits::{One, ToPrimitive, Zero};
 
 /// The non-negative gcd.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (a, b) = (a.magnitude(), b.magnitude());
+    let a = a.magnitude();
+    let b = b.magnitude();
     let (large, small) = if a >= b { (a, b) } else { (b, a) };
     if let (Some(large), Some(small)) = (large.to_u64(), small.to_u64()) {
         return large.gcd(&small).into();
     }
-    let (mut large, mut small) = (large.clone(), small.clone());
+    let mut large = large.clone();
+    let mut small = small.clone();
     while small.bits() > 64 {
         (large, small) = match leading_quotients(&large, &small) {
             Some([p, q, r, s]) => (combine(&large, p, &small, q), combine(&large, r, &small, s)),
@@ -31,8 +33,10 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
 /// Euclid's algorithm on a modulus m and 0 ≤ a < m, up to the first remainder r of at most `bits` bits.
 /// Returns r and an s with s·a ≡ r.
 pub(crate) fn small_multiple(modulus: &BigInt, a: &BigInt, bits: u64) -> (BigInt, BigInt) {
-    let (mut large, mut small) = (modulus.magnitude().clone(), a.magnitude().clone());
-    let (mut older, mut newer) = (BigInt::ZERO, BigInt::from(1));
+    let mut large = modulus.magnitude().clone();
+    let mut small = a.magnitude().clone();
+    let mut older = BigInt::ZERO;
+    let mut newer = BigInt::from(1);
     while small.bits() > bits {
         // The steps that the leading bits decide together take off fewer than 62 bits.
         match (small.bits() > bits + 64).then(|| leading_quotients(&large, &small)).flatten() {
@@ -58,7 +62,8 @@ pub(crate) fn lcm(a: BigInt, b: &BigInt) -> BigInt {
 /// The product of the Euclidean steps that the leading 62 bits decide, if they decide any.
 fn leading_quotients(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
     let shift = large.bits() - 62;
-    let (mut x, mut y) = ((large >> shift).to_i64()?, (small >> shift).to_i64()?);
+    let mut x = (large >> shift).to_i64()?;
+    let mut y = (small >> shift).to_i64()?;
     let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
     while y + r != 0 && y + s != 0 {
         let quotient = (x + p) / (y + r);
@@ -73,7 +78,8 @@ fn leading_quotients(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
 
 /// p·a + q·b, which is not negative, where p and q do not share a sign.
 fn combine(a: &BigUint, p: i64, b: &BigUint, q: i64) -> BigUint {
-    let (a, b) = (a * p.unsigned_abs(), b * q.unsigned_abs());
+    let a = a * p.unsigned_abs();
+    let b = b * q.unsigned_abs();
     if q <= 0 { a - b } else { b - a }
 }
 
@@ -99,7 +105,8 @@ mod tests {
             let (a, b) = (draw() * &common, draw() * &common);
             assert_eq!(gcd(&a, &b), a.gcd(&b));
             let modulus = BigInt::from(b.magnitude() + 2u8);
-            let (a, bits) = (a.mod_floor(&modulus), modulus.bits() / 2);
+            let a = a.mod_floor(&modulus);
+            let bits = modulus.bits() / 2;
             let (r, s) = small_multiple(&modulus, &a, bits);
             assert!(r.bits() <= bits && s.bits() <= modulus.bits() - bits && !s.is_zero());
             assert_eq!((s * a).mod_floor(&modulus), r);

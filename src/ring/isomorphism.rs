@@ -7,29 +7,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::conversion::{Conversion, Convert};
-use super::standard::Standard;
-use super::{PrimeField, PrimeRing, Ring, ratio};
-
-/// The claim that a ring `R` is ℤ, ℚ or 𝔽ₚ, with the conversions of its elements both ways.
-///
-/// A ring that gives one from [`Ring::isomorphism`] gets all that the built-in ring does: the modular
-/// algorithms, simplified cases, factoring and real cases, with results in its own elements. Each call converts its
-/// input and its output, and computes in between with our numbers.
-///
-/// The two functions must be inverse to each other, and keep sums and products. In ℤ the normal associate must
-/// be the one that is not negative. [`check_ring`](crate::verify::check_ring) tests the functions, and the
-/// [guide](crate::guide::your_own_ring) has an example.
-pub struct Isomorphism<R: Ring>(Kind<R>);
-
-enum Kind<R: Ring> {
-    Whole(PrimeRing, Functions<R, BigInt>),
-    Rationals(Functions<R, BigRational>),
-}
-
-struct Functions<R: Ring, S> {
-    to_standard: fn(&R, &R::Element) -> S,
-    to_own: fn(&R, &S) -> R::Element,
-}
+use super::standard::{Claim, Functions, Standard};
+use super::{Isomorphism, PrimeField, PrimeRing, Ring, ratio};
 
 impl<R: Ring> Isomorphism<R> {
     /// The ring is ℤ.
@@ -37,7 +16,7 @@ impl<R: Ring> Isomorphism<R> {
         to_standard: fn(&R, &R::Element) -> BigInt,
         to_own: fn(&R, &BigInt) -> R::Element,
     ) -> Self {
-        Self(Kind::Whole(PrimeRing::Integers, Functions { to_standard, to_own }))
+        Self(Claim::Whole(PrimeRing::Integers, Functions { to_standard, to_own }))
     }
 
     /// The ring is ℚ. `to_own` gets fractions in lowest terms, with a positive denominator.
@@ -45,7 +24,7 @@ impl<R: Ring> Isomorphism<R> {
         to_standard: fn(&R, &R::Element) -> BigRational,
         to_own: fn(&R, &BigRational) -> R::Element,
     ) -> Self {
-        Self(Kind::Rationals(Functions { to_standard, to_own }))
+        Self(Claim::Rationals(Functions { to_standard, to_own }))
     }
 
     /// The ring is `field`. `to_standard` may give any integer of the residue class, and `to_own` gets the one
@@ -55,16 +34,16 @@ impl<R: Ring> Isomorphism<R> {
         to_standard: fn(&R, &R::Element) -> BigInt,
         to_own: fn(&R, &BigInt) -> R::Element,
     ) -> Self {
-        Self(Kind::Whole(PrimeRing::Field(field.clone()), Functions { to_standard, to_own }))
+        Self(Claim::Whole(PrimeRing::Field(field.clone()), Functions { to_standard, to_own }))
     }
 
     pub(super) fn into_standard(self, ring: &R) -> Standard<'_, R::Element> {
         match self.0 {
-            Kind::Whole(prime, functions) => {
+            Claim::Whole(prime, functions) => {
                 let map = Whole { ring, prime: prime.clone(), functions };
                 Standard::Whole(prime, Conversion::Foreign(Rc::new(map)))
             }
-            Kind::Rationals(functions) => {
+            Claim::Rationals(functions) => {
                 Standard::Rationals(Conversion::Foreign(Rc::new(Fractions { ring, functions })))
             }
         }
@@ -74,9 +53,9 @@ impl<R: Ring> Isomorphism<R> {
 impl<R: Ring> fmt::Debug for Isomorphism<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Kind::Whole(PrimeRing::Integers, _) => f.write_str("Isomorphism(Integers)"),
-            Kind::Whole(PrimeRing::Field(field), _) => write!(f, "Isomorphism({field:?})"),
-            Kind::Rationals(_) => f.write_str("Isomorphism(Rationals)"),
+            Claim::Whole(PrimeRing::Integers, _) => f.write_str("Isomorphism(Integers)"),
+            Claim::Whole(PrimeRing::Field(field), _) => write!(f, "Isomorphism({field:?})"),
+            Claim::Rationals(_) => f.write_str("Isomorphism(Rationals)"),
         }
     }
 }
@@ -84,7 +63,7 @@ impl<R: Ring> fmt::Debug for Isomorphism<R> {
 struct Whole<'r, R: Ring> {
     ring: &'r R,
     prime: PrimeRing,
-    functions: Functions<R, BigInt>,
+    functions: Functions<R, R::Element, BigInt>,
 }
 
 impl<R: Ring> Convert<R::Element, BigInt> for Whole<'_, R> {
@@ -99,7 +78,7 @@ impl<R: Ring> Convert<R::Element, BigInt> for Whole<'_, R> {
 
 struct Fractions<'r, R: Ring> {
     ring: &'r R,
-    functions: Functions<R, BigRational>,
+    functions: Functions<R, R::Element, BigRational>,
 }
 
 impl<R: Ring> Convert<R::Element, BigRational> for Fractions<'_, R> {

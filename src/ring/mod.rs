@@ -2,6 +2,7 @@
 
 pub(crate) mod algebraic;
 pub(crate) mod conversion;
+mod declared;
 pub(crate) mod flattening;
 pub(crate) mod integer_gcd;
 mod integers;
@@ -11,18 +12,21 @@ pub(crate) mod primality;
 mod prime_field;
 mod prime_ring;
 mod rationals;
+mod recognise;
 mod residues;
 pub(crate) mod standard;
 mod traits;
 
-pub use algebraic::{Algebraic, AlgebraicField, Radical};
+pub use algebraic::Radical;
+pub(crate) use declared::PrimeRing;
+pub use declared::{Algebraic, AlgebraicField, PrimeField};
 pub use integers::Integers;
-pub use isomorphism::Isomorphism;
+pub(crate) use recognise::{are_equal, as_algebraic, modulus_of};
+
 pub(crate) use numbers::{Numbers, not_standard};
-pub use prime_field::PrimeField;
-pub(crate) use prime_ring::PrimeRing;
+
 pub use rationals::Rationals;
 pub(crate) use rationals::ratio;
 pub use residues::ResidueRing;
 pub(crate) use traits::{Exact, Pair};
-pub use traits::{Field, GcdDomain, IntegralDomain, Ring};
+pub use traits::{Field, GcdDomain, IntegralDomain, Isomorphism, Ring};

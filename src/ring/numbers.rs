@@ -2,6 +2,7 @@
 
 use num_traits::One;
 
+use super::flattening::{Flattening, Term};
 use super::standard::Standard;
 use super::{Algebraic, AlgebraicField, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
@@ -16,7 +17,10 @@ pub(crate) struct Numbers<'r, K: Ring> {
 impl<'r, K: Ring> Numbers<'r, K> {
     /// `None` unless `K` is a standard ring of numbers.
     pub(crate) fn of(ring: &'r K) -> Option<Self> {
-        let standard = ring.standard()?;
+        Self::new(ring.standard()?)
+    }
+
+    fn new(standard: Standard<'r, K::Element>) -> Option<Self> {
         let field = match &standard {
             Standard::Whole(PrimeRing::Field(field), _) => AlgebraicField::modulo(field),
             Standard::Whole(PrimeRing::Integers, _) | Standard::Rationals(_) => {
@@ -72,4 +76,33 @@ pub(crate) fn not_standard(needs: &str) -> Error {
     Error::Unsupported(format!(
         "{needs} coefficients in ℤ, ℚ, a prime field or an algebraic field; a ring of your own says which it is by `Ring::isomorphism`"
     ))
+}
+
+impl<K: Ring> Flattening<K::Element> for Numbers<'_, K> {
+    fn field(&self) -> &AlgebraicField {
+        &self.field
+    }
+
+    fn variables(&self) -> usize {
+        0
+    }
+
+    fn terms(&self, element: &K::Element) -> Vec<Term> {
+        let number = self.import(element);
+        if self.field.is_zero(&number) { Vec::new() } else { vec![(Vec::new(), number)] }
+    }
+
+    fn element(&self, terms: &[Term], _: usize) -> K::Element {
+        let number = terms.first().map_or_else(|| self.field.zero(), |term| term.1.clone());
+        self.export(&number).expect("the coefficients lie in the ring")
+    }
+}
+
+impl<'r, E> Standard<'r, E> {
+    /// The ring `K` of these elements as polynomials in no variable, if it is one of numbers.
+    pub(super) fn into_flattening<K: Ring<Element = E> + 'r>(
+        self,
+    ) -> Option<Box<dyn Flattening<E> + 'r>> {
+        Some(Box::new(Numbers::<K>::new(self)?))
+    }
 }

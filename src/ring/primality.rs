@@ -71,7 +71,8 @@ fn passes_base_two(n: &BigUint) -> bool {
 
 /// The Jacobi symbol, for an odd n.
 fn jacobi(mut a: BigUint, mut n: BigUint) -> i32 {
-    let (mut sign, low) = (1, |m: &BigUint| m.iter_u32_digits().next().unwrap_or(0));
+    let mut sign = 1;
+    let low = |m: &BigUint| m.iter_u32_digits().next().unwrap_or(0);
     a %= &n;
     while !a.is_zero() {
         let (odd, twos) = odd_part(&a);
@@ -96,7 +97,8 @@ fn passes_lucas(n: &BigUint) -> bool {
     let (odd, twos) = odd_part(&(n + 1u32));
     let step = |a: &BigUint, b: &BigUint, c: u64| (a * b + n - c) % n;
     // The pair (Vₖ, Vₖ₊₁), from k = 0 to the odd part.
-    let (mut v, mut next) = (BigUint::from(2u32), BigUint::from(p));
+    let mut v = BigUint::from(2u32);
+    let mut next = BigUint::from(p);
     for bit in (0..odd.bits()).rev() {
         (v, next) = match odd.bit(bit) {
             true => (step(&v, &next, p), step(&next, &next, 2)),

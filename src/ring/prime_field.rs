@@ -7,30 +7,13 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+use super::PrimeField;
 use super::conversion::Conversion;
 use super::integer_gcd::small_multiple;
 use super::primality::{is_prime, is_prime_word};
 use super::standard::{Origin, Standard};
 use super::{Field, GcdDomain, Integers, IntegralDomain, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
-
-/// The field 𝔽ₚ. Its elements are the [`BigInt`]s from 0 to p − 1: make them with
-/// [`integer`](Ring::integer) or [`big_integer`](Ring::big_integer), which reduce. So do the
-/// constructors of polynomials and matrices. The ring's own arithmetic expects reduced elements.
-///
-/// ```
-/// use subresultant::{Field, PrimeField, Ring};
-///
-/// let field = PrimeField::new(7)?;
-/// assert_eq!(field.inverse(&field.integer(-4)), Some(field.integer(5)));
-/// assert!(PrimeField::new(91).is_err());
-/// # Ok::<(), subresultant::Error>(())
-/// ```
-#[derive(Clone, PartialEq, Eq)]
-pub struct PrimeField {
-    modulus: Arc<BigInt>,
-    word: Option<u64>,
-}
 
 impl PrimeField {
     /// The field with `modulus` elements. Primality is proved below 2⁶⁴; above, the modulus

@@ -2,15 +2,9 @@
 
 use num_bigint::BigInt;
 
+use super::PrimeRing;
 use super::standard::{Origin, Standard};
 use super::{GcdDomain, Integers, IntegralDomain, PrimeField, Ring};
-
-/// The smallest ring of some characteristic.
-#[derive(Clone, Debug, PartialEq)]
-pub enum PrimeRing {
-    Integers,
-    Field(PrimeField),
-}
 
 impl PrimeRing {
     pub(crate) fn field(&self) -> Option<&PrimeField> {

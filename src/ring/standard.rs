@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::conversion::Conversion;
-use super::{Algebraic, AlgebraicField, PrimeField, PrimeRing, Ring};
+use super::{Algebraic, AlgebraicField, PrimeRing};
 use crate::sparse::{MultivariatePoly, Variables};
 
 /// Whether a ring type is built in, known while compiling. The plain algorithms are then not compiled for it.
@@ -41,26 +41,13 @@ impl<'r, E: 'r> Standard<'r, E> {
     }
 }
 
-/// p, if the ring is a standard one of numbers modulo p.
-pub(crate) fn modulus_of<R: Ring>(ring: &R) -> Option<PrimeField> {
-    match ring.standard()? {
-        Standard::Whole(prime, _) => prime.field().cloned(),
-        Standard::Algebraic(field, _) => field.prime().field().cloned(),
-        _ => None,
-    }
+/// What a foreign ring `R` with elements `E` says that it is.
+pub(super) enum Claim<R, E> {
+    Whole(PrimeRing, Functions<R, E, BigInt>),
+    Rationals(Functions<R, E, BigRational>),
 }
 
-/// The ring as an [`AlgebraicField`], if it is one.
-pub(crate) fn as_algebraic<R: Ring>(
-    ring: &R,
-) -> Option<(AlgebraicField, Conversion<'_, R::Element, Algebraic>)> {
-    match ring.standard()? {
-        Standard::Algebraic(field, map) => Some((field, map)),
-        _ => None,
-    }
-}
-
-/// Whether two lists of elements are equal, by [`Ring::is_same_element`].
-pub(crate) fn are_equal<R: Ring>(ring: &R, left: &[R::Element], right: &[R::Element]) -> bool {
-    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| ring.is_same_element(a, b))
+pub(super) struct Functions<R, E, S> {
+    pub(super) to_standard: fn(&R, &E) -> S,
+    pub(super) to_own: fn(&R, &S) -> E,
 }

@@ -4,10 +4,9 @@ use std::fmt::{self, Debug};
 
 use num_bigint::{BigInt, Sign};
 
-use super::Numbers;
 use super::flattening::Flattening;
-use super::isomorphism::Isomorphism;
-use super::standard::{Origin, Standard};
+
+use super::standard::{Claim, Origin, Standard};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;
 
@@ -190,9 +189,20 @@ pub trait Ring: Clone + PartialEq + Debug {
     /// This ring as polynomials over standard numbers, however many rings deep those lie. Not stable API.
     #[doc(hidden)]
     fn flattening(&self) -> Option<Box<dyn Flattening<Self::Element> + '_>> {
-        Some(Box::new(Numbers::of(self)?))
+        self.standard()?.into_flattening::<Self>()
     }
 }
+
+/// The claim that a ring `R` is ℤ, ℚ or 𝔽ₚ, with the conversions of its elements both ways.
+///
+/// A ring that gives one from [`Ring::isomorphism`] gets all that the built-in ring does: the modular
+/// algorithms, simplified cases, factoring and real cases, with results in its own elements. Each call converts its
+/// input and its output, and computes in between with our numbers.
+///
+/// The two functions must be inverse to each other, and keep sums and products. In ℤ the normal associate must
+/// be the one that is not negative. [`check_ring`](crate::verify::check_ring) tests the functions, and the
+/// [guide](crate::guide::your_own_ring) has an example.
+pub struct Isomorphism<R: Ring>(pub(super) Claim<R, R::Element>);
 
 /// A ring in which a product of non-zero elements is never zero. Subresultants need no more.
 pub trait IntegralDomain: Ring {

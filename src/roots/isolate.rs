@@ -38,7 +38,8 @@ fn shifted(mut f: Vec<Ball>) -> Vec<Ball> {
 
 /// The most changes of sign that numbers in these balls can have.
 fn most_variations(f: &[Ball]) -> usize {
-    let (mut count, mut last) = (0, None);
+    let mut count = 0;
+    let mut last = None;
     for sign in f.iter().map(Ball::sign).filter(|&sign| sign != Some(Sign::Equal)) {
         let Some(sign) = sign.or(last.map(Sign::reverse)) else { return f.len() };
         count += usize::from(last.replace(sign).is_some_and(|last| last != sign));
@@ -115,7 +116,8 @@ impl<N: Clone> Search<'_, N> {
             match (most_variations(&test), test[degree].sign(), test[0].sign()) {
                 (0, ..) => continue,
                 (1, Some(inner), Some(outer)) if ends == [false; 2] => {
-                    let (near, far) = (place(&position), place(&(&position + 1)));
+                    let near = place(&position);
+                    let far = place(&(&position + 1));
                     let (low, high, sign) =
                         if is_negative { (far, near, outer) } else { (near, far, inner) };
                     let span = Span { low, high, bits: depth };

@@ -27,7 +27,8 @@ pub(crate) fn simplest_between(
     };
     // The continued fractions of a/b and c/d agree up to a point, where the least term between theirs ends that of
     // the answer. `older` and `newer` are its last two convergents. An absent bound is 1/0.
-    let (mut a, mut b) = (low.numer().clone(), low.denom().clone());
+    let mut a = low.numer().clone();
+    let mut b = low.denom().clone();
     let (mut c, mut d) =
         high.map_or((1.into(), BigInt::ZERO), |high| (high.numer().clone(), high.denom().clone()));
     let [mut older, mut newer] = [[BigInt::ZERO, BigInt::one()], [BigInt::one(), BigInt::ZERO]];

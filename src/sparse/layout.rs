@@ -142,7 +142,8 @@ impl Layout {
 
     /// A function that sums a monomial's exponents, with one multiplication for each word.
     pub(crate) fn degree_function(self) -> impl Fn(&[u64]) -> u128 {
-        let (bits, lanes) = (u32::from(self.bits), u32::from(self.per_word).div_ceil(2));
+        let bits = u32::from(self.bits);
+        let lanes = u32::from(self.per_word).div_ceil(2);
         let ones = (0..lanes).fold(0u64, |ones, lane| ones | 1 << (2 * bits * lane));
         let even = ones * self.largest_exponent();
         let lane_mask = u128::MAX >> (128 - 2 * bits);

@@ -86,7 +86,8 @@ impl<E> MultivariatePoly<E> {
 
     /// Each term's exponent of one variable.
     pub(crate) fn exponents_of(&self, variable: usize) -> impl Iterator<Item = u64> {
-        let ((word, shift), mask) = (self.layout.place(variable), self.layout.largest_exponent());
+        let (word, shift) = self.layout.place(variable);
+        let mask = self.layout.largest_exponent();
         let words =
             self.monomials[word.min(self.monomials.len())..].iter().step_by(self.layout.words());
         words.map(move |word| word >> shift & mask)
@@ -142,7 +143,8 @@ impl<E> MultivariatePoly<E> {
         let mut occurrences = vec![0usize; self.layout.variables()];
         let mut linear = Vec::new();
         for (monomial, c) in self.packed_terms() {
-            let (mut powers, mut last) = (0, (0, 0));
+            let mut powers = 0;
+            let mut last = (0, 0);
             self.layout.for_each_power(monomial, |v, e| {
                 (occurrences[v], powers, last) = (occurrences[v] + 1, powers + 1, (v, e))
             });

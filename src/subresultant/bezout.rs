@@ -31,7 +31,9 @@ impl<'a, R: IntegralDomain> BezoutRows<'a, R> {
 
     /// Row j of the polynomial at `position` in δ.
     pub(crate) fn row(&mut self, position: usize, j: usize) -> Result<&[R::Element]> {
-        let (ring, base, degree) = (self.system.ring, &self.system.polys[0], self.system.degree(0));
+        let ring = self.system.ring;
+        let base = &self.system.polys[0];
+        let degree = self.system.degree(0);
         let Block { reduced, rows } = match &mut self.blocks[position] {
             Some(block) => block,
             empty => {
@@ -112,7 +114,9 @@ pub(super) fn walk<R: IntegralDomain>(
     order.order_by_key(|&number| path(&wanted[number]));
     let mut rows = BezoutRows::new(system, options);
     let mut results = vec![Vec::new(); wanted.len()];
-    let (mut current, mut dependent, mut held) = (Vec::new(), false, 0.0);
+    let mut current = Vec::new();
+    let mut dependent = false;
+    let mut held = 0.0;
     for (done, number) in order.into_iter().enumerate() {
         options.report("subresultants", done, Some(wanted.len()))?;
         let target = path(&wanted[number]);

@@ -89,7 +89,8 @@ fn after_gap<R: IntegralDomain>(
     s: &R::Element,
     options: &Options,
 ) -> Result<Dense<R>> {
-    let (d, e) = (a.len() - 1, b.len() - 1);
+    let d = a.len() - 1;
+    let e = b.len() - 1;
     // h is −s_e·xʲ reduced by c, for j from e to d − 1, and `sum` is s_e·(a − its leading term) reduced.
     let mut h = c[..e].to_vec();
     let mut sum = dense::cross(ring, (&c[e], &a[..e]), (&a[e], &h), options)?;
@@ -127,8 +128,11 @@ pub(super) fn table<R: IntegralDomain>(
     options: &Options,
     descend: impl FnOnce([&[R::Element]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>,
 ) -> Result<Vec<Dense<R>>> {
-    let (ring, f, g) = (system.ring, &*system.polys[0], &*system.polys[1]);
-    let (m, n) = (system.degree(0), system.degree(1));
+    let ring = system.ring;
+    let f = &*system.polys[0];
+    let g = &*system.polys[1];
+    let m = system.degree(0);
+    let n = system.degree(1);
     let mut positions = vec![None; m + 1];
     let mut results = vec![Vec::new(); wanted.len()];
     for (position, delta) in wanted.iter().enumerate() {

@@ -130,7 +130,9 @@ impl Request<'_> {
 
     /// Expands minors, and whenever their work has grown fourfold, gives an elimination its share of it.
     fn race(&self) -> Result<Table> {
-        let (spent, last_trial, winner) = (Cell::new(0.0), Cell::new(0.0), RefCell::new(None));
+        let spent = Cell::new(0.0);
+        let last_trial = Cell::new(0.0);
+        let winner = RefCell::new(None);
         let watch = |nanoseconds: f64| {
             spent.set(spent.get() + nanoseconds);
             if spent.get() > 4.0 * last_trial.get() {

@@ -61,7 +61,8 @@ pub fn discriminant<R: IntegralDomain>(
     f: &UnivariatePoly<R>,
     options: &Options,
 ) -> Result<R::Element> {
-    let (ring, derivative) = (f.ring(), f.derivative());
+    let ring = f.ring();
+    let derivative = f.derivative();
     let (Some(d), Some(actual)) = (f.degree(), derivative.degree()) else { return Ok(ring.zero()) };
     let value = dense::negated_if(ring, d / 2 % 2 == 1, vec![resultant(f, &derivative, options)?]);
     Ok(ring.times_power(value, &f.coefficients()[d], (d - 1 - actual) as i64 - 1)?.remove(0))

@@ -19,7 +19,7 @@ const CALL: f64 = 250.0;
 const WIDE_PRIME: f64 = 8.0;
 
 /// A typical R_δ with one |δ|.
-struct Level {
+struct Typical {
     /// The indices with this |δ| that are wanted, and that the shared algorithms pass through.
     wanted: f64,
     visited: f64,
@@ -33,11 +33,12 @@ struct Level {
     degrees: DegreeBound,
 }
 
-impl Level {
+impl Typical {
     /// The cost of multiplying a term of this level by one with `bits` bits.
     fn product(&self, bits: f64) -> f64 {
         // Hadamard's bound is loose by about this factor.
-        let (own, other) = (0.7 * self.bits, 0.7 * bits);
+        let own = 0.7 * self.bits;
+        let other = 0.7 * bits;
         if own.max(other) < 62.0 { 5.0 } else { 55.0 + (own + other) / 40.0 + own * other / 1600.0 }
     }
 }
@@ -45,7 +46,7 @@ impl Level {
 pub(super) struct Estimate<'a> {
     system: &'a System<'a, Polynomials>,
     /// For |δ| = 1, 2, …, thinned out when they are many; each stands for `stride` levels.
-    levels: Vec<(usize, Level)>,
+    levels: Vec<(usize, Typical)>,
     stride: f64,
     input_terms: usize,
     modulus: Option<&'a PrimeField>,
@@ -77,11 +78,12 @@ impl<'a> Estimate<'a> {
                 .map(|(_, level)| level.len())
                 .sum::<usize>() as f64
                 / stride as f64;
-            let (degrees, lifted_bits) = (bounds.degrees(&typical), bounds.bits(&typical));
+            let degrees = bounds.degrees(&typical);
+            let lifted_bits = bounds.bits(&typical);
             let terms = products_of_terms(system, &input_terms, &typical).min(degrees.size());
             (
                 k,
-                Level {
+                Typical {
                     wanted: count,
                     visited: count.max(1.0),
                     terms,
@@ -105,7 +107,7 @@ impl<'a> Estimate<'a> {
         }
     }
 
-    fn sum(&self, cost: impl Fn(f64, &Level, &Level) -> f64) -> f64 {
+    fn sum(&self, cost: impl Fn(f64, &Typical, &Typical) -> f64) -> f64 {
         let previous = self.levels.iter().take(1).chain(&self.levels);
         self.levels
             .iter()
@@ -127,7 +129,7 @@ impl<'a> Estimate<'a> {
     /// The bytes in the largest R_δ.
     pub(super) fn largest_bytes(&self) -> f64 {
         let term = 32.0 + 8.0 * self.system.ring.layout().words() as f64;
-        let bytes = |(k, level): &(usize, Level)| {
+        let bytes = |(k, level): &(usize, Typical)| {
             (self.width() - *k as f64 + 1.0) * level.terms * (term + level.bits / 12.0)
         };
         self.levels.iter().map(bytes).fold(0.0, f64::max)
@@ -239,7 +241,7 @@ impl<'a> Estimate<'a> {
         let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
         let own_prime =
             self.modulus.and_then(|field| interpolation::own_prime(field, &last.degrees));
-        let primes = |level: &Level| match own_prime {
+        let primes = |level: &Typical| match own_prime {
             Some(..SmallField::BOUND) => 1.0,
             Some(_) => WIDE_PRIME,
             None => (level.lifted_bits / BITS_PER_PRIME).ceil(),
@@ -257,8 +259,8 @@ impl<'a> Estimate<'a> {
             return f64::INFINITY;
         }
 
-        let (points, operations) =
-            (last.degrees.size(), self.input_terms as f64 + self.elimination_steps());
+        let points = last.degrees.size();
+        let operations = self.input_terms as f64 + self.elimination_steps();
         let per_prime = match (points < 8.0, self.system.others()) {
             (true, 1) => points * self.sum(|k, _, _| 50.0 + 0.2 * (self.width() - k)),
             (true, _) => points * 6.0 * operations,
@@ -316,8 +318,9 @@ fn products_of_terms(
     let (mut products, mut variance) = (1.0, 0.0);
     for (i, rows) in system.row_counts(delta).into_iter().enumerate().filter(|&(_, rows)| rows > 0)
     {
-        let (terms, degree, rows) =
-            (input_terms[i].max(1) as f64, system.degree(i) as f64, rows as f64);
+        let terms = input_terms[i].max(1) as f64;
+        let degree = system.degree(i) as f64;
+        let rows = rows as f64;
         products *= monomials_up_to(terms - 1.0, rows);
         variance += rows * degree * (degree + 2.0) / 12.0 * (terms + rows) / (terms + 1.0);
     }

@@ -17,7 +17,8 @@ pub(crate) fn compute<R: IntegralDomain>(
     wanted: &[MultiIndex],
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
-    let (mut results, mut held) = (Vec::with_capacity(wanted.len()), 0.0);
+    let mut results = Vec::with_capacity(wanted.len());
+    let mut held = 0.0;
     stream(system, wanted, options, &mut |subresultant| {
         held += dense::footprint(system.ring, &subresultant);
         results.push(subresultant);

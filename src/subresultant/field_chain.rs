@@ -10,7 +10,7 @@ use super::chain::{self, Visit};
 use super::{MultiIndex, System, elimination};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Modulus, Remainders, Slices, Step};
+use crate::modular::{DivisionStep, Modulus, Remainders, Slices};
 use crate::poly::dense::Dense;
 use crate::ring::{Exact, Field, Ring};
 
@@ -65,7 +65,8 @@ fn descend<M: Modulus<Field: Slices>>(
     options: &Options,
     visit: Visit<M::Field>,
 ) -> Result<()> {
-    let (field, start) = (modulus.field(), pair[1].len());
+    let field = modulus.field();
+    let start = pair[1].len();
     let mut remainders =
         Remainders::new(modulus, pair.map(|f| modulus.import(f.to_vec())), options);
     let [numerator, denominator, scales] = [(); 3].map(|()| field.one());
@@ -79,15 +80,15 @@ fn descend<M: Modulus<Field: Slices>>(
         // Only the last of these steps can give a subresultant that is wanted.
         let mut steps = remainders.trail.drain(..).peekable();
         let mut lead = field.one();
-        while let Some(Step { gap, lead: own, scale }) = steps.next() {
+        while let Some(DivisionStep { gap, lead: own, scale }) = steps.next() {
             (factor.scales, lead) = (field.mul(&factor.scales, &scale), own);
             if let Some(next) = steps.peek() {
                 factor.pass(field, [m, m - gap, m - gap - next.gap], &lead);
                 m -= gap;
             }
         }
-        let (n, remainder) =
-            (M::len(&remainders.pair[0]) - 1, modulus.export(remainders.pair[1].clone()));
+        let n = M::len(&remainders.pair[0]) - 1;
+        let remainder = modulus.export(remainders.pair[1].clone());
         let Some(k) = remainder.len().checked_sub(1) else { break };
         let mut visit_multiple = |j: usize, by| {
             let mut multiple = remainder.clone();

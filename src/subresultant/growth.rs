@@ -32,7 +32,8 @@ pub(super) fn remainder_bytes(
     if highest < degree << (2 * FEWEST_SQUARINGS) {
         return Ok(0.0);
     }
-    let (mut power, mut sizes) = (ring.spread([(degree as u64, ring.one())]), Vec::new());
+    let mut power = ring.spread([(degree as u64, ring.one())]);
+    let mut sizes = Vec::new();
     // The squaring goes on until the trial ends, and what it found by then is used.
     options.trial(NANOSECONDS, |trial| {
         while 2 * degree <= highest {

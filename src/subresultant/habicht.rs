@@ -38,7 +38,8 @@ pub(super) fn table<R: IntegralDomain>(
             options.require(Limit::Indices, needed.len() as f64)?;
         }
     }
-    let (total, mut held) = (needed.len(), 0.0);
+    let total = needed.len();
+    let mut held = 0.0;
     let mut known = Known::<R>::default();
     for delta in needed {
         options.report("subresultants", known.len(), Some(total))?;
@@ -59,7 +60,8 @@ fn step<R: IntegralDomain>(
     known: &Known<R>,
     options: &Options,
 ) -> Result<Dense<R>> {
-    let (ring, base) = (system.ring, &system.polys[0]);
+    let ring = system.ring;
+    let base = &system.polys[0];
     let rows = |index: &MultiIndex| system.base_rows(index) as i64;
     let Some([a, b, z]) = sources(delta) else {
         let Some(k) = delta.support().next() else { return Ok(base.to_vec()) };

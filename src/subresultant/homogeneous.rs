@@ -65,7 +65,8 @@ impl Grading {
         let counts = system.row_counts(delta).into_iter().map(|count| count as i128);
         let block = |(n, weight)| n * weight + self.step * n * (n - 1) / 2;
         let rows: i128 = counts.clone().zip(self.weights.iter().copied()).map(block).sum();
-        let (size, formal) = (counts.sum::<i128>(), system.degree_of(delta) as i128);
+        let size = counts.sum::<i128>();
+        let formal = system.degree_of(delta) as i128;
         let leading_columns: i128 = (formal + 1..formal + size).sum();
         let coefficient = |(power, c): (i128, &Sparse<K>)| {
             let degree = rows - self.step * (leading_columns + power);

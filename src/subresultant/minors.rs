@@ -67,7 +67,7 @@ where
     })
 }
 
-struct Level<E> {
+struct RowMinors<E> {
     /// The non-zero minors of the rows so far.
     minors: BTreeMap<Columns, E>,
     /// The bytes in this level and those below it.
@@ -81,18 +81,19 @@ struct Minors<'a, R: Ring> {
     width: usize,
     /// The columns of which no wanted dp uses more than one.
     trailing: Columns,
-    levels: Vec<Level<R::Element>>,
+    levels: Vec<RowMinors<R::Element>>,
 }
 
 impl<R: Ring> Minors<'_, R> {
-    fn top(&self) -> &Level<R::Element> {
+    fn top(&self) -> &RowMinors<R::Element> {
         &self.levels[self.levels.len() - 1]
     }
 }
 
 impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
     fn push(&mut self, row: &[R::Element]) -> Result<bool> {
-        let (ring, top) = (self.ring, self.top());
+        let ring = self.ring;
+        let top = self.top();
         let entries: Vec<_> =
             row.iter().enumerate().filter(|(_, entry)| !ring.is_zero(entry)).collect();
         // The next level is seldom less than twice this one, and planning it takes room too.
@@ -119,7 +120,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         if minors.is_empty() {
             return Ok(false);
         }
-        self.levels.push(Level { minors, held });
+        self.levels.push(RowMinors { minors, held });
         Ok(true)
     }
 
@@ -156,7 +157,7 @@ pub(super) fn table<R: IntegralDomain>(
     let width = system.degree(0);
     require_columns(width)?;
     let lowest_degree = wanted.iter().map(|delta| system.degree_of(delta)).min().unwrap_or(0);
-    let start = Level { minors: BTreeMap::from([(0, system.ring.one())]), held: 0.0 };
+    let start = RowMinors { minors: BTreeMap::from([(0, system.ring.one())]), held: 0.0 };
     let trailing = Columns::MAX >> (Columns::BITS as usize - 1 - lowest_degree);
     let mut minors =
         Minors { ring: system.ring, options, evaluate, width, trailing, levels: vec![start] };

@@ -16,7 +16,8 @@ pub(crate) fn with_multipliers<R: IntegralDomain>(
     delta: &MultiIndex,
     options: &Options,
 ) -> Result<(Dense<R>, Vec<Dense<R>>)> {
-    let (ring, counts) = (system.ring, system.row_counts(delta));
+    let ring = system.ring;
+    let counts = system.row_counts(delta);
     let (shift, mut label): (usize, _) = (counts.iter().sum(), 0);
     let labelled = system.polys.iter().zip(&counts).map(|(f, &count)| {
         let low = (0..shift).map(|power| ring.integer((count > 0 && power == label).into()));

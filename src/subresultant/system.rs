@@ -92,7 +92,9 @@ impl<'a, R: Ring> System<'a, R> {
     }
 
     pub(crate) fn check_index(&self, delta: &MultiIndex) -> Result<()> {
-        let (length, others, degree) = (delta.entries().len(), self.others(), self.degree(0));
+        let length = delta.entries().len();
+        let others = self.others();
+        let degree = self.degree(0);
         if length != others {
             return Err(Error::invalid(format!(
                 "the index {delta} needs one entry for each polynomial after the first: {others}, not {length}"

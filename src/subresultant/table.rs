@@ -140,7 +140,8 @@ pub fn subresultants<R: IntegralDomain>(
     polys: &[UnivariatePoly<R>],
     options: &Options,
 ) -> Result<SubresultantTable<R>> {
-    let (mut entries, mut held) = (Vec::new(), 0.0);
+    let mut entries = Vec::new();
+    let mut held = 0.0;
     for_each_subresultant(polys, options, |entry| {
         held += dense::footprint(entry.polynomial.ring(), entry.polynomial.coefficients());
         entries.push(entry);
@@ -178,7 +179,8 @@ pub fn for_each_subresultant<R: IntegralDomain, E: From<Error>>(
 ) -> std::result::Result<(), E> {
     let system = System::checked(polys)?;
     let indices = system.indices(options)?;
-    let (mut next, mut failure) = (0, None);
+    let mut next = 0;
+    let mut failure = None;
     let outcome = dispatch::stream(&system, &indices, options, &mut |coefficients| {
         next += 1;
         visit(Subresultant::new(&polys[0], indices[next - 1].clone(), coefficients)).map_err(

@@ -31,7 +31,8 @@ fn skipping_to_a_subresultant_gives_that_of_the_plain_chain() {
                 };
                 (0..degree).map(coefficient).chain([field.integer(-1)]).collect()
             };
-            let (f, g) = (draw(degree + extra), draw(degree));
+            let f = draw(degree + extra);
+            let g = draw(degree);
             let system = System::new(&field, if extra == 1 { [&g, &f] } else { [&f, &g] });
             let wanted =
                 [0, 1, 20, 21, degree / 2].map(|j| MultiIndex::new([system.degree(0) - j]));
@@ -55,7 +56,8 @@ fn generic(degree: usize) -> String {
 #[test]
 fn an_interpolation_that_cannot_fit_is_not_chosen() {
     let f = parse_parametric(&PrimeRing::Integers, &generic(7)).unwrap().remove(0);
-    let (slope, options) = (f.derivative(), Options::new().limit(Limit::Memory, 4 << 20));
+    let slope = f.derivative();
+    let options = Options::new().limit(Limit::Memory, 4 << 20);
     let system = System::new(f.ring(), [slope.coefficients(), f.coefficients()]);
     let estimate = Estimate::new(&system, &[MultiIndex::new([6])], None, &options);
     assert_eq!(estimate.best().0, Algorithm::Minors);

@@ -75,7 +75,8 @@ pub(super) fn over_algebraic(
 ) -> Result<()> {
     /// How many times larger the unreduced result may be, with parameters, before reducing on the way is quicker.
     const MOST_GROWTH: f64 = 2000.0;
-    let (field, lifting) = (system.ring.base(), Lifting::new(system.ring));
+    let field = system.ring.base();
+    let lifting = Lifting::new(system.ring);
     let is_auto = options.algorithm == Algorithm::Auto;
     if let Some(numbers) = system.without_parameters().filter(|_| is_auto) {
         let modular = with_extension_modulus!(field, modulus => {

@@ -60,7 +60,8 @@ fn units(word: &str) -> Vec<&str> {
     if has_letter_subscript || !word.is_ascii() {
         return vec![word];
     }
-    let (mut units, mut rest) = (Vec::new(), word);
+    let mut units = Vec::new();
+    let mut rest = word;
     while !rest.is_empty() {
         let head =
             GREEK.iter().find(|(_, name)| rest.starts_with(name)).map_or(1, |(_, name)| name.len());

@@ -25,7 +25,8 @@ const PAPER_ALGORITHMS: [Algorithm; 3] =
 pub(super) fn algorithms<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
     /// Past this the minors, or the points to interpolate from, are too many to be worth a check.
     const SIDE_MEMORY: u64 = 64 << 20;
-    let (polys, options) = (&instance.polys, &instance.options);
+    let polys = &instance.polys;
+    let options = &instance.options;
     for algorithm in TABLE_ALGORITHMS {
         let is_optional = matches!(algorithm, Algorithm::Minors | Algorithm::Interpolation);
         let options = if is_optional {
@@ -42,7 +43,8 @@ pub(super) fn algorithms<R: IntegralDomain>(instance: &Instance<R>, tally: &mut 
             })?,
         }
     }
-    let ((theta, gcd), route) = (index_and_gcd(polys, options)?, gcd_subresultant(polys, options)?);
+    let (theta, gcd) = index_and_gcd(polys, options)?;
+    let route = gcd_subresultant(polys, options)?;
     tally.equal((route.index(), route.polynomial()), (&theta, &instance.table[&theta]), || {
         "the ranks of the Bézout rows give θ and R_θ".into()
     })?;
@@ -149,7 +151,8 @@ pub fn check_cases<K: GcdDomain>(
                 .filter(|case| case.cell().contains(point) == Ok(true))
                 .collect();
             tally.equal(holding.len(), 1, || format!("exactly one of {name} holds"))?;
-            let (stated, value) = (holding[0].gcd(), holding[0].gcd().specialize(point)?);
+            let stated = holding[0].gcd();
+            let value = holding[0].gcd().specialize(point)?;
             tally.holds(stated.degree() == gcd.degree() && are_similar(&value, &gcd), || {
                 format!("{stated}, from {name}, gives the gcd {gcd}")
             })?;

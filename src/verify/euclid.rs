@@ -30,7 +30,8 @@ pub(super) fn index_and_gcd<R: IntegralDomain>(
     polys: &[UnivariatePoly<R>],
     options: &Options,
 ) -> Result<(MultiIndex, UnivariatePoly<R>)> {
-    let (mut theta, mut common) = (Vec::new(), polys[0].clone());
+    let mut theta = Vec::new();
+    let mut common = polys[0].clone();
     for f in &polys[1..] {
         let next =
             if common.degree() == Some(0) { common.clone() } else { gcd(&common, f, options)? };

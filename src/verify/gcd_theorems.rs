@@ -52,8 +52,8 @@ pub(super) fn real_formula<R: IntegralDomain>(
     instance: &Instance<R>,
     tally: &mut Tally,
 ) -> Checked {
-    let (ring, (theta, gcd)) =
-        (instance.ring(), index_and_gcd(&instance.polys, &instance.options)?);
+    let ring = instance.ring();
+    let (theta, gcd) = index_and_gcd(&instance.polys, &instance.options)?;
     let degree = instance.system().degree_of(&theta);
     let formulas = real_gcd_formulas(&instance.polys, &instance.options)?;
     for (k, formula) in formulas[..degree].iter().enumerate() {

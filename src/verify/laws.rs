@@ -8,7 +8,7 @@ use super::{Instance, Planter, Theorem};
 use crate::base::options::Options;
 use crate::gcd::{bezout_identity, gcd_with_cofactors};
 use crate::poly::UnivariatePoly;
-use crate::ring::{GcdDomain, IntegralDomain, Ring};
+use crate::ring::{GcdDomain, IntegralDomain, Numbers, Ring};
 use crate::subresultant::MultiIndex;
 
 /// Equal degrees, d₁ = d₀ + 1, and a base that is not the least, with every θ that each allows.
@@ -81,7 +81,9 @@ fn ring_laws<R: IntegralDomain>(
     tally: &mut Tally,
 ) -> Checked {
     let r = Defaults(ring);
-    let (zero, one, product) = (r.zero(), r.one(), r.mul(a, b));
+    let zero = r.zero();
+    let one = r.one();
+    let product = r.mul(a, b);
     let mut law = |left, right, claim: &str| tally.equal(left, right, || claim.to_owned());
     law(r.add(a, b), r.add(b, a), "a + b = b + a")?;
     law(r.add(&r.add(a, b), c), r.add(a, &r.add(b, c)), "(a + b) + c = a + (b + c)")?;
@@ -155,7 +157,8 @@ fn integer_laws<R: Ring>(ring: &R) -> Checked<usize> {
     let witness = || format!("{ring:?}");
     let mut tally = Tally::new(&witness);
     for (m, n) in [(2, 3), (-7, 1), (12, -12), (1 << 31, 1 << 31), (-(1 << 31), 1 << 32)] {
-        let (a, b) = (ring.integer(m), ring.integer(n));
+        let a = ring.integer(m);
+        let b = ring.integer(n);
         tally.equal(ring.add(&a, &b), ring.integer(m + n), || {
             format!("integer({m}) + integer({n}) = integer({})", m + n)
         })?;
@@ -170,8 +173,45 @@ fn integer_laws<R: Ring>(ring: &R) -> Checked<usize> {
     Ok(tally.count)
 }
 
-/// Checks the ring laws, exact division, each overridden method against its default, and every
-/// [`Theorem`] on polynomials built from `samples`. It returns the number of claims tried.
+/// That the conversions of a foreign ring are inverse to each other, and keep sums and products.
+fn conversion_laws<R: Ring>(ring: &R, samples: &[R::Element]) -> Checked<usize> {
+    let Some(numbers) = ring.isomorphism().and_then(|_| Numbers::of(ring)) else { return Ok(0) };
+    let field = &numbers.field;
+    let on_samples = for_triples(ring, samples, |[a, b, _], tally| {
+        let [x, y] = [a, b].map(|element| numbers.import(element));
+        tally.equal(numbers.export(&x), Some(a.clone()), || "to_own(to_standard(a)) = a".into())?;
+        tally.equal(numbers.import(&ring.add(a, b)), field.add(&x, &y), || {
+            "to_standard keeps a + b".into()
+        })?;
+        tally.equal(numbers.import(&ring.mul(a, b)), field.mul(&x, &y), || {
+            "to_standard keeps a·b".into()
+        })
+    })?;
+    let witness = || format!("{ring:?}");
+    let mut tally = Tally::new(&witness);
+    // Conversions tend to fail on a sign, or where one more byte or word is needed.
+    for bits in [0, 7, 8, 31, 32, 63, 64, 127, 128, 1000] {
+        let power: BigInt = BigInt::from(1) << bits;
+        for n in [&power - 1, -&power, -&power - 1, power] {
+            let whole = field.big_integer(&n);
+            tally.equal(numbers.import(&ring.big_integer(&n)), whole.clone(), || {
+                format!("to_standard keeps the integer {n}")
+            })?;
+            for value in field.checked_div(&whole, &field.integer(6)).into_iter().chain([whole]) {
+                // ℤ has no element for a fraction.
+                let back = numbers.export(&value).map(|own| numbers.import(&own));
+                tally.holds(back.is_none_or(|back| back == value), || {
+                    format!("to_standard(to_own({0})) = {0}", field.display(&value))
+                })?;
+            }
+        }
+    }
+    Ok(on_samples + tally.count)
+}
+
+/// Checks the ring laws, exact division, each overridden method against its default, the conversions of an
+/// [isomorphism](Ring::isomorphism), and every [`Theorem`]
+/// on polynomials built from `samples`. It returns the number of claims tried.
 ///
 /// Five to ten varied samples are enough: the laws are tried on every triple.
 ///
@@ -191,11 +231,13 @@ pub fn check_ring<R: IntegralDomain>(ring: &R, samples: &[R::Element]) -> Result
     let laws = for_triples(ring, samples, |triple, tally| ring_laws(ring, triple, tally))?;
     let defaults = for_triples(ring, samples, |triple, tally| overrides(ring, triple, tally))?
         + integer_laws(ring)?;
+    // The theorems go through the conversions, so a fault in those must be named first.
+    let conversions = conversion_laws(ring, samples)?;
     let theorems = for_planted(ring, samples, |polys| {
         let instance = Instance::new(polys, &Options::new())?;
         Theorem::ALL.iter().map(|theorem| theorem.check(&instance)).sum()
     })?;
-    Ok(laws + defaults + theorems)
+    Ok(laws + defaults + conversions + theorems)
 }
 
 /// [`check_ring`], then the laws of [`GcdDomain`], and the gcds of polynomials over the ring with
@@ -218,7 +260,9 @@ pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Resul
         |a: &R::Element, b: &R::Element| ring.is_zero(b) || ring.checked_div(b, a).is_some();
     let basics = check_ring(ring, samples)?;
     let laws = for_triples(ring, samples, |[a, b, c], tally| {
-        let (unit, (left, right)) = (ring.unit_part(a), (ring.mul(a, c), ring.mul(b, c)));
+        let unit = ring.unit_part(a);
+        let left = ring.mul(a, c);
+        let right = ring.mul(b, c);
         let gcd = ring.gcd(&left, &right);
         tally.holds(divides(&unit, &ring.one()) && ring.unit_part(&unit) == unit, || {
             "unit_part(a) is a unit, and its own unit part".into()
@@ -227,6 +271,12 @@ pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Resul
             ring.is_zero(&left) || ring.unit_part(&left) == ring.mul(&unit, &ring.unit_part(c)),
             || "unit_part is multiplicative".into(),
         )?;
+        if let Some(numbers) = Numbers::of(ring).filter(Numbers::is_integers) {
+            let is_negative = *numbers.import(a).rational_parts().0 < BigInt::ZERO;
+            tally.holds(ring.is_one(&unit) != is_negative, || {
+                "in ℤ, unit_part(a) is the sign".into()
+            })?;
+        }
         tally.holds(ring.is_one(&ring.unit_part(&gcd)), || "gcd(a·c, b·c) is normal".into())?;
         tally.holds(divides(&gcd, &left) && divides(&gcd, &right), || {
             "gcd(a·c, b·c) divides both".into()
@@ -239,10 +289,11 @@ pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Resul
         })
     })?;
     let polynomials = for_planted(ring, samples, |polys| {
-        let (witness, options) = (|| format!("F = {polys:?} over {ring:?}"), Options::new());
+        let witness = || format!("F = {polys:?} over {ring:?}");
+        let options = Options::new();
         let mut tally = Tally::new(&witness);
-        let ((gcd, cofactors), identity) =
-            (gcd_with_cofactors(polys, &options)?, bezout_identity(polys, &options)?.1);
+        let (gcd, cofactors) = gcd_with_cofactors(polys, &options)?;
+        let identity = bezout_identity(polys, &options)?.1;
         tally.holds(
             are_similar(&gcd, &index_and_gcd(polys, &options)?.1) && gcd == gcd.normalized(),
             || format!("{gcd} is the normal gcd"),

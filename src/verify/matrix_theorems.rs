@@ -9,11 +9,15 @@ use crate::ring::IntegralDomain;
 use crate::subresultant::{System, definition, subresultant_multipliers};
 
 pub(super) fn bezout_form<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
-    let (system, ring, options) = (instance.system(), instance.ring(), &instance.options);
-    let (base, degree) = (&system.polys[0], system.degree(0));
+    let system = instance.system();
+    let ring = instance.ring();
+    let options = &instance.options;
+    let base = &system.polys[0];
+    let degree = system.degree(0);
     for (delta, r) in instance.table.iter().filter(|(delta, _)| delta.total() > 0) {
         // A pseudo-remainder is the remainder times a power of a, which `cleared` counts.
-        let (mut rows, mut cleared) = (Vec::new(), 0);
+        let mut rows = Vec::new();
+        let mut cleared = 0;
         for (i, j) in
             delta.support().flat_map(|i| (0..delta.entries()[i]).rev().map(move |j| (i, j)))
         {
@@ -39,10 +43,12 @@ pub(super) fn bezout_form<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
 }
 
 pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
-    let (system, ring, options) = (instance.system(), instance.ring(), &instance.options);
+    let system = instance.system();
+    let ring = instance.ring();
+    let options = &instance.options;
     for (delta, r) in &instance.table {
-        let (multipliers, counts) =
-            (subresultant_multipliers(&instance.polys, delta, options)?, system.row_counts(delta));
+        let multipliers = subresultant_multipliers(&instance.polys, delta, options)?;
+        let counts = system.row_counts(delta);
         let sum = multipliers
             .iter()
             .zip(&instance.polys)
@@ -53,7 +59,8 @@ pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
             || format!("deg Hᵢ < δᵢ for δ = {delta} and H = {multipliers:?}"),
         )?;
         for i in delta.support().map(|position| position + 1).filter(|_| !r.is_zero()) {
-            let (mut fewer, width) = (counts.clone(), system.degree(0) + counts[0]);
+            let mut fewer = counts.clone();
+            let width = system.degree(0) + counts[0];
             fewer[i] -= 1;
             let height: usize = fewer.iter().sum();
             let minor =
@@ -76,7 +83,8 @@ pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
 }
 
 pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
-    let (ring, options) = (instance.ring(), &instance.options);
+    let ring = instance.ring();
+    let options = &instance.options;
     let gcd = index_and_gcd(&instance.polys, options)?.1;
     let system =
         System::new(ring, instance.polys.iter().filter(|f| !f.is_zero()).map(|f| f.coefficients()));

@@ -21,13 +21,16 @@ fn prem<R: IntegralDomain>(
 }
 
 pub(super) fn habicht<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
-    let (system, ring) = (instance.system(), instance.ring());
+    let system = instance.system();
+    let ring = instance.ring();
     for position in
         (0..system.others()).filter(|&position| system.degree(position + 1) == system.degree(0) + 1)
     {
-        let (mut previous, mut principal) = (system.polys[position + 1].to_vec(), ring.one());
+        let mut previous = system.polys[position + 1].to_vec();
+        let mut principal = ring.one();
         for k in 0..system.degree(0) {
-            let (delta, next) = (instance.on_axis(position, k), instance.on_axis(position, k + 1));
+            let delta = instance.on_axis(position, k);
+            let next = instance.on_axis(position, k + 1);
             let left = prem(instance, &previous, &instance.formal(&delta))?;
             tally.equal(left, instance.table[&next].scale(&ring.pow(&principal, 2)), || {
                 format!("Habicht's theorem gives R{next}")
@@ -42,14 +45,17 @@ pub(super) fn generalized_habicht<R: IntegralDomain>(
     instance: &Instance<R>,
     tally: &mut Tally,
 ) -> Checked {
-    let (system, table) = (instance.system(), &instance.table);
+    let system = instance.system();
+    let table = &instance.table;
     for delta in table.keys() {
         for (p, q) in delta
             .support()
             .flat_map(|p| delta.support().filter(move |&q| p < q).map(move |q| (p, q)))
         {
             instance.options.check_cancelled()?;
-            let (a, b, z) = (delta.lowered(p), delta.lowered(q), delta.lowered(p).lowered(q));
+            let a = delta.lowered(p);
+            let b = delta.lowered(q);
+            let z = delta.lowered(p).lowered(q);
             let rows = |index| system.base_rows(index) as i64;
             let exponent = rows(&a) + rows(&b) - rows(&z) - rows(delta);
             let left =
@@ -65,13 +71,15 @@ pub(super) fn generalized_habicht<R: IntegralDomain>(
 }
 
 pub(super) fn one_index<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {
-    let (system, ring) = (instance.system(), instance.ring());
+    let system = instance.system();
+    let ring = instance.ring();
     for (position, k) in
         (0..system.others()).flat_map(|position| (1..=system.degree(0)).map(move |k| (position, k)))
     {
         let index = |count| instance.on_axis(position, count);
         let rows = |count| system.base_rows(&index(count)) as i64;
-        let (delta, other) = (index(k), &system.polys[position + 1]);
+        let delta = index(k);
+        let other = &system.polys[position + 1];
         let (left, exponent, factor) = match k {
             1 => (
                 prem(instance, other, &system.polys[0])?,

@@ -13,7 +13,8 @@ fn the_manual_shows_what_the_command_prints() {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .chain([root.join("README.md")]);
-    let (scratch, mut count) = (tempfile::tempdir().unwrap(), 0);
+    let scratch = tempfile::tempdir().unwrap();
+    let mut count = 0;
     for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
         let text = fs::read_to_string(&page).unwrap();
         for block in text.split("```console").skip(1).filter_map(|rest| rest.split("```").next()) {

@@ -81,8 +81,8 @@ fn links_are_written_through_and_an_open_log_is_kept() {
         echo old > log; $S gcd x -o log >> log; $S gcd x -o /dev/stdout >> log
         ln -s loop loop; ! $S gcd x -o loop";
     assert_eq!(shell(folder.path(), script), Some(0));
-    let (answer, content) =
-        ("gcd in x:\n  x\n", |name| fs::read_to_string(folder.path().join(name)));
+    let answer = "gcd in x:\n  x\n";
+    let content = |name| fs::read_to_string(folder.path().join(name));
     assert_eq!(content("real").unwrap(), answer);
     assert_eq!(content("log").unwrap(), format!("old\n{answer}{answer}"));
 }

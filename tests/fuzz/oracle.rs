@@ -87,7 +87,8 @@ impl Generator<'_> {
     }
 
     fn factor(&mut self, depth: u32) -> (String, u64) {
-        let ((text, value), exponent) = (self.atom(depth), self.choice(4));
+        let (text, value) = self.atom(depth);
+        let exponent = self.choice(4);
         let raised = match self.choice(8) {
             1 | 2 => format!("^{exponent}"),
             3 => format!("**{exponent}"),
@@ -99,7 +100,8 @@ impl Generator<'_> {
     }
 
     fn atom(&mut self, depth: u32) -> (String, u64) {
-        let (kind, n) = (self.choice(if depth < 3 { 14 } else { 9 }), self.choice(256));
+        let kind = self.choice(if depth < 3 { 14 } else { 9 });
+        let n = self.choice(256);
         let (name, at_point) = POINT[n as usize % POINT.len()];
         let over = inverse(n + 2);
         match kind {
@@ -124,7 +126,8 @@ impl Generator<'_> {
 }
 
 fn value_at_point(f: &ParametricPoly<PrimeField>) -> BigInt {
-    let (ring, field) = (f.ring(), f.ring().base());
+    let ring = f.ring();
+    let field = f.ring().base();
     let value_of =
         |name| POINT.iter().find(|known| known.0 == name).expect("no name is invented").1.into();
     let point: Vec<BigInt> = ring.variables().map(value_of).collect();

@@ -194,17 +194,16 @@ fn check_identities<K: GcdDomain>(
     list: &[ParametricPoly<K>],
     found: &ParametricGcd<K>,
 ) -> Result<(), TestCaseError> {
-    let (ring, base) = (list[0].ring(), list[0].ring().base());
+    let ring = list[0].ring();
+    let base = list[0].ring().base();
     for point in grid(base, 2) {
         let case = found.case_at(&point).unwrap().unwrap();
         let at = |polys: &[ParametricPoly<K>]| {
             polys.iter().map(|f| f.specialize(&point).unwrap()).collect::<Vec<_>>()
         };
-        let (common, cofactors, identity) = (
-            case.gcd().specialize(&point).unwrap(),
-            case.cofactors().unwrap(),
-            case.bezout().unwrap(),
-        );
+        let common = case.gcd().specialize(&point).unwrap();
+        let cofactors = case.cofactors().unwrap();
+        let identity = case.bezout().unwrap();
         let [denominator, constant] = [cofactors.denominator(), identity.constant()]
             .map(|p| ring.evaluate(p, &point).unwrap());
         prop_assert!(!base.is_zero(&denominator) && !base.is_zero(&constant));
@@ -237,7 +236,8 @@ proptest! {
         let offset = |i: usize| ring.sub(&ring.generator(&format!("p{i}")).unwrap(), &ring.integer(point[i]));
         let common = lift(&[common, vec![1]].concat());
         let list: Vec<_> = parts.iter().map(|[u, v, w]| &common * lift(&u[..2]) + lift(v).scale(&offset(0)) + lift(w).scale(&offset(1))).collect();
-        let (found, point) = (parametric_gcd(&list, &Options::new()).unwrap(), point.map(BigInt::from));
+        let found = parametric_gcd(&list, &Options::new()).unwrap();
+        let point = point.map(BigInt::from);
         let holding: Vec<_> = found.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
         prop_assert_eq!(holding.len(), 1);
         let value = holding[0].gcd().specialize(&point).unwrap();

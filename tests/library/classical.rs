@@ -77,7 +77,8 @@ proptest! {
     #[test]
     fn the_chain_is_made_of_sylvester_minors(f in gappy(), g in gappy()) {
         let options = Options::new();
-        let (m, n) = (f.degree().unwrap_or(0), g.degree().unwrap_or(0));
+        let m = f.degree().unwrap_or(0);
+        let n = g.degree().unwrap_or(0);
         let chain = subresultant_chain(&f, &g, &options).unwrap();
         prop_assert_eq!(chain.len(), m.min(n));
         let shifted = |f: &UnivariatePoly<Integers>, count: usize| -> Vec<_> {

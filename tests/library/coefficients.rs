@@ -143,7 +143,8 @@ fn conditions_split_over_the_field() {
     let table = |field: &AlgebraicField, text| {
         lines(parametric_gcd(&over(field, text), &Options::new()).unwrap())
     };
-    let (real, four) = (tower(0, &[], "sqrt(2)").0, tower(2, &["t^2 + t + 1"], "t").0);
+    let real = tower(0, &[], "sqrt(2)").0;
+    let four = tower(2, &["t^2 + t + 1"], "t").0;
     assert_eq!(
         table(&real, "x^2 - 2; x - a"),
         ["x - sqrt(2) if a = sqrt(2)", "x + sqrt(2) if a = -sqrt(2)", "1 otherwise"]

@@ -68,8 +68,8 @@ fn fifty_polynomials_of_degree_thirty_by_the_papers_route() {
     let root = |i: usize, k: usize| if k < 30 - i / 2 { k } else { 31 + (i * k) % 17 };
     let text: Vec<String> =
         (0..50).map(|i| (0..30).map(|k| format!("(2x - {})", root(i, k))).collect()).collect();
-    let (list, theta) =
-        (numbers(&Integers, &text.join(";")), MultiIndex::new((1..50).map(|i| 1 - i % 2)));
+    let list = numbers(&Integers, &text.join(";"));
+    let theta = MultiIndex::new((1..50).map(|i| 1 - i % 2));
     let route = gcd_subresultant(&list, &Options::new()).unwrap();
     assert_eq!((route.index(), route.formal_degree()), (&theta, 6));
     assert_eq!(
@@ -79,7 +79,8 @@ fn fifty_polynomials_of_degree_thirty_by_the_papers_route() {
 }
 
 pub fn check_list<R: GcdDomain>(list: &[UnivariatePoly<R>]) -> Result<(), TestCaseError> {
-    let (options, ring) = (Options::new(), list[0].ring());
+    let options = Options::new();
+    let ring = list[0].ring();
     let (common, cofactors) = gcd_with_cofactors(list, &options).unwrap();
     for algorithm in [Algorithm::Auto, Algorithm::Elimination, Algorithm::Recursive] {
         prop_assert_eq!(

@@ -81,10 +81,8 @@ fn a_raised_limit_lets_the_text_through() {
 
 #[test]
 fn tables_past_a_limit_are_refused_by_every_algorithm() {
-    let (huge, wide) = (
-        generic_polynomials(&Integers, &[30, 30, 30]).unwrap(),
-        generic_polynomials(&Integers, &[20; 20]).unwrap(),
-    );
+    let huge = generic_polynomials(&Integers, &[30, 30, 30]).unwrap();
+    let wide = generic_polynomials(&Integers, &[20; 20]).unwrap();
     let medium = polys("(x + a + b + 1)^9 + a; (x - a + 2*b)^9 - b*x");
     for algorithm in TABLE_ALGORITHMS {
         let options = Options::new().algorithm(algorithm);
@@ -166,7 +164,8 @@ fn a_flag_set_during_the_work_cancels_it() {
 
 #[test]
 fn the_visitors_own_error_stops_a_stream() {
-    let (list, mut visits) = (monic_generic_polynomials(&Integers, &[5, 5, 5]).unwrap(), 0);
+    let list = monic_generic_polynomials(&Integers, &[5, 5, 5]).unwrap();
+    let mut visits = 0;
     let outcome = for_each_subresultant(
         &list,
         &Options::new().threads(3),

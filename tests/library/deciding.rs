@@ -101,7 +101,8 @@ proptest! {
     #![proptest_config(seeded(6))]
     #[test]
     fn a_factor_planted_at_an_irrational_point_is_found(mut seed: u64, n in prop::sample::select(vec![2, 3, 7]), count in 2..=4usize) {
-        let ((root, square), common) = (square_root(n), dense(2, &[], &mut seed));
+        let (root, square) = square_root(n);
+        let common = dense(2, &[], &mut seed);
         let list = list(count, || {
             let [u, v, w] = [2, 3, 3].map(|degree| dense(degree, &[], &mut seed));
             format!("{common}*{u} + (a^2 - ({square}))*{v} + (b - a - 1)*{w}")
@@ -175,7 +176,8 @@ fn polynomials_without_a_common_root_anywhere_have_one_case() {
 
 #[test]
 fn a_rational_point_among_many_is_solved_for() {
-    let (mut seed, common) = (4, "(x^2 + x + 3)");
+    let mut seed = 4;
+    let common = "(x^2 + x + 3)";
     let list = list(2, || {
         let [u, v, w] = [5, 6, 6].map(|degree| dense(degree, &[], &mut seed));
         format!("{common}*{u} + (2*a - 1)*{v} + (b + 3)*{w}")
@@ -207,7 +209,8 @@ fn working_primes() -> BigInt {
 
 #[test]
 fn primes_that_hide_or_invent_a_case_change_nothing() {
-    let (n, mut seed) = (working_primes(), 5);
+    let n = working_primes();
+    let mut seed = 5;
     // Modulo those primes the planted point is at infinity, or the shift that removes it is 0.
     let hidden = list(4, || {
         let [u, v, w] = [3, 3, 3].map(|degree| dense(degree, &[], &mut seed));
@@ -250,7 +253,8 @@ proptest! {
         for point in all_points(f.ring().base()) {
             let holding: Vec<_> = answer.cases().iter().filter(|case| case.cell().contains(&point).unwrap()).collect();
             prop_assert_eq!(holding.len(), 1);
-            let (case, f) = (holding[0], f.specialize(&point).unwrap());
+            let case = holding[0];
+            let f = f.specialize(&point).unwrap();
             let parts = square_free_decomposition(&f, &Options::new()).unwrap();
             let pattern = parts.factors().iter().rev().flat_map(|(g, m)| vec![*m; g.degree().unwrap()]);
             prop_assert_eq!(case.pattern(), (!f.is_zero()).then(|| pattern.collect()));

@@ -17,7 +17,8 @@ fn noticed_by(
     delta: [usize; 2],
     change: impl Fn(&UnivariatePoly<Integers>) -> UnivariatePoly<Integers>,
 ) -> Vec<Theorem> {
-    let (list, options) = (numbers(&Integers, text), Options::new());
+    let list = numbers(&Integers, text);
+    let options = Options::new();
     let table = subresultants(&list, &options).unwrap();
     let claimed = |index: &MultiIndex| {
         let right = table.get(index).unwrap().polynomial();

@@ -187,7 +187,8 @@ fn the_thread_count_changes_nothing() {
 
 #[test]
 fn bad_requests_name_their_cause() {
-    let (list, options) = (polys("x^2 + a; x + 1; x"), Options::new());
+    let list = polys("x^2 + a; x + 1; x");
+    let options = Options::new();
     let message = |delta: &[usize]| {
         subresultant(&list, &MultiIndex::new(delta.iter().copied()), &options)
             .unwrap_err()

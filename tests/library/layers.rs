@@ -138,32 +138,29 @@ fn import_graph(root: &Path) -> BTreeMap<Route, BTreeSet<Route>> {
     files.iter().map(edges).collect()
 }
 
+fn reaches(graph: &BTreeMap<Route, BTreeSet<Route>>, start: &Route, goal: &Route) -> bool {
+    let mut seen = BTreeSet::from([start]);
+    let mut pending = vec![start];
+    while let Some(module) = pending.pop() {
+        pending.extend(graph[module].iter().filter(|&target| seen.insert(target)));
+    }
+    seen.contains(goal)
+}
+
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     for root in ["src", "src/bin/subres"] {
-        let mut graph = import_graph(&Path::new(env!("CARGO_MANIFEST_DIR")).join(root));
-        assert!(
-            graph.values().map(BTreeSet::len).sum::<usize>() > graph.len(),
-            "the imports were found"
-        );
-        // A file that imports none of those left, or that none of them imports, is on no circle.
-        loop {
-            let left = graph.clone();
-            graph.retain(|module, targets| {
-                targets.retain(|target| left.contains_key(target));
-                !targets.is_empty() && left.values().any(|others| others.contains(module))
-            });
-            if graph == left {
-                break;
-            }
-        }
-        let show = |(module, targets): (&Route, &BTreeSet<Route>)| {
-            format!(
-                "{} uses {}\n",
-                module.join("/"),
-                Vec::from_iter(targets.iter().map(|target| target.join("/"))).join(", ")
-            )
+        let graph = import_graph(&Path::new(env!("CARGO_MANIFEST_DIR")).join(root));
+        let edges = || {
+            graph
+                .iter()
+                .flat_map(|(module, targets)| targets.iter().map(move |target| (module, target)))
         };
-        assert!(graph.is_empty(), "{}", graph.iter().map(show).collect::<String>());
+        assert!(edges().count() > graph.len(), "the imports were found");
+        let circular = edges().filter(|(module, target)| reaches(&graph, target, module));
+        let circular: String = circular
+            .map(|(module, target)| format!("{} uses {}\n", module.join("/"), target.join("/")))
+            .collect();
+        assert!(circular.is_empty(), "{circular}");
     }
 }

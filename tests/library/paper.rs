@@ -28,7 +28,8 @@ fn dp(ring: &Parameters, rows: &[&str]) -> ParametricPoly<Integers> {
         .iter()
         .map(|row| row.split(' ').map(|name| ring.generator(name).unwrap_or(ring.zero())).collect())
         .collect();
-    let (p, q) = (rows.len(), rows[0].len());
+    let p = rows.len();
+    let q = rows[0].len();
     let coefficient = |j: usize| {
         determinant(
             ring,
@@ -99,7 +100,8 @@ fn the_second_subresultant_of_a_cubic_and_a_quartic() {
 #[test]
 fn the_chain_for_degrees_three_three_four() {
     let list = generic_polynomials(&Integers, &[3, 3, 4]).unwrap();
-    let (ring, table) = (list[0].ring(), subresultants(&list, &Options::new()).unwrap());
+    let ring = list[0].ring();
+    let table = subresultants(&list, &Options::new()).unwrap();
     let order: Vec<String> = table.iter().map(|entry| entry.index().to_string()).collect();
     assert_eq!(order.join(" "), "(3,0) (2,1) (1,2) (0,3) (2,0) (1,1) (0,2) (1,0) (0,1) (0,0)");
     let base = ["a0_3 a0_2 a0_1 a0_0 .", ". a0_3 a0_2 a0_1 a0_0"];
@@ -138,7 +140,8 @@ fn the_generalized_habicht_example_needs_a_monic_base() {
 
 #[test]
 fn dp_of_two_polynomials_of_equal_degree_is_minus_prem() {
-    let (list, options) = (generic_polynomials(&Integers, &[2, 2]).unwrap(), Options::new());
+    let list = generic_polynomials(&Integers, &[2, 2]).unwrap();
+    let options = Options::new();
     let determinant =
         Matrix::coefficient_matrix(&list).unwrap().determinant_polynomial(&options).unwrap();
     assert_eq!(determinant, -pseudo_remainder(&list[0], &list[1], &options).unwrap());

@@ -137,7 +137,8 @@ fn sums_of_many_large_words_do_not_wrap() {
 #[test]
 fn a_quotient_may_be_far_larger_than_its_dividend() {
     let list = polys("(a^40 - 1)^14; (a - 1)^14");
-    let (ring, [f, g]) = (list[0].ring(), [0, 1].map(|i| list[i].coefficient(0)));
+    let ring = list[0].ring();
+    let [f, g] = [0, 1].map(|i| list[i].coefficient(0));
     assert_eq!(ring.mul(&ring.checked_div(&f, &g).unwrap(), &g), f);
 }
 
@@ -168,7 +169,8 @@ fn operators_refuse_two_fields() {
 #[test]
 #[should_panic(expected = "different variables")]
 fn a_ring_refuses_an_element_with_other_names() {
-    let (f, g) = (polys("a*x"), polys("b*x"));
+    let f = polys("a*x");
+    let g = polys("b*x");
     f[0].ring().mul(&f[0].coefficient(1), &g[0].coefficient(1));
 }
 

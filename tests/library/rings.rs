@@ -24,8 +24,9 @@ fn holds_all_theorems<R: IntegralDomain>(polys: &[UnivariatePoly<R>], claims: &m
 }
 
 fn every_theta<R: GcdDomain>(ring: &R, samples: &[R::Element], seed: u64) {
-    let (mut planter, mut claims, options) =
-        (Planter::new(ring, samples, seed), [0; Theorem::ALL.len()], Options::new());
+    let mut planter = Planter::new(ring, samples, seed);
+    let mut claims = [0; Theorem::ALL.len()];
+    let options = Options::new();
     for degrees in SHAPES {
         // A shorter F₁ forces the degree down by at least the difference.
         for theta in MultiIndex::all(degrees[0], degrees.len() - 1)
@@ -160,7 +161,8 @@ fn the_theorems_hold_when_the_least_degree_comes_last() {
 fn a_deeper_tower_and_parameters_over_a_foreign_ring_have_gcds() {
     let inner = UnivariateRing::new(&Integers, "s");
     let outer = UnivariateRing::new(&inner, "t");
-    let (s, t) = (outer.polynomial([inner.generator()]), outer.generator());
+    let s = outer.polynomial([inner.generator()]);
+    let t = outer.generator();
     let [f, g, common] = [[&s, &t], [&t, &outer.one()], [&outer.integer(-2), &outer.mul(&s, &t)]]
         .map(|pair| UnivariatePoly::new(&outer, pair.map(Clone::clone)));
     assert_eq!(gcd_text(&[&f * &common, -(&g * &common)]), "s*t*x - 2");
@@ -204,7 +206,9 @@ proptest! {
         point in [small_integer(), small_integer()],
     ) {
         prop_assume!(!list[0].is_zero());
-        let (ring, options, seven) = (list[0].ring(), Options::new(), field(7));
+        let ring = list[0].ring();
+        let options = Options::new();
+        let seven = field(7);
         let value = |c: &_| ring.evaluate(c, &point).unwrap();
         check_specialization(&list, &Integers, value, &options)?;
         check_specialization(&list, &Rationals, |c| value(c).into(), &options)?;

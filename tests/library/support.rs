@@ -69,7 +69,8 @@ pub fn sparse<K: Ring + 'static>(
     coefficient: impl Strategy<Value = BigInt> + 'static,
     most_terms: usize,
 ) -> BoxedStrategy<MultivariatePoly<K::Element>> {
-    let (count, ring) = (ring.variables().len(), ring.clone());
+    let count = ring.variables().len();
+    let ring = ring.clone();
     vec((vec(exponent, count), coefficient), 0..=most_terms)
         .prop_map(move |terms| {
             ring.polynomial(

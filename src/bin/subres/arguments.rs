@@ -3,8 +3,6 @@
 //! Most options are settings of the library, and reach it by their names: see `ask`. Here they get their help, and
 //! the checks that need no mathematics.
 
-
-
 use std::path::PathBuf;
 use std::time::Duration;
 

@@ -52,7 +52,8 @@ mod tests {
     fn the_least_of_machine_container_and_address_space_decides() {
         let machine = ("/proc/meminfo", "MemTotal:  4194304 kB\nMemFree: 1 kB");
         assert_eq!((mebibytes(&[]), mebibytes(&[machine])), (8192, 3072));
-        let (own, above) = ("/sys/fs/cgroup/a/b/memory.max", "/sys/fs/cgroup/a/memory.max");
+        let own = "/sys/fs/cgroup/a/b/memory.max";
+        let above = "/sys/fs/cgroup/a/memory.max";
         let group = ("/proc/self/cgroup", "0::/a/b");
         assert_eq!(mebibytes(&[machine, group, (own, "max"), (above, "1073741824")]), 768);
         let old = ("/sys/fs/cgroup/memory/memory.limit_in_bytes", "536870912");

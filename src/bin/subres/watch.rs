@@ -38,7 +38,9 @@ impl Watch {
         let needs_cleaning = wants_bar || shared.output.is_some();
         let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
         let caught = if needs_cleaning { Caught::start()? } else { Caught::default() };
-        let (own, start, timeout) = (watch.clone(), Instant::now(), shared.timeout);
+        let own = watch.clone();
+        let start = Instant::now();
+        let timeout = shared.timeout;
         std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
             loop {
                 std::thread::sleep(TICK);

@@ -98,10 +98,12 @@ fn cofactors(
     piece: &Piece<Source>,
     polys: &[Vec<IntegerPoly>],
 ) -> Result<WithConstant<PrimeRing>> {
-    let (ring, gcd) = (context.ring, &piece.formulas[0]);
+    let ring = context.ring;
+    let gcd = &piece.formulas[0];
     let mut values =
         piece.segment.rewritten(context, [polys.concat(), vec![ring.one()]].concat())?;
-    let (scale, mut values) = (values.pop().expect("it was put last"), values.into_iter());
+    let scale = values.pop().expect("it was put last");
+    let mut values = values.into_iter();
     let polys: Vec<Vec<_>> =
         polys.iter().map(|f| values.by_ref().take(f.len()).collect()).collect();
     let steps = polys.iter().map(Vec::len).max().unwrap_or(0).saturating_sub(gcd.len());
@@ -156,10 +158,12 @@ pub(super) fn gcd_cases(
     if !wanted.bezout {
         context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
     }
-    let (mut cases, common) = (Vec::new(), denominators.iter().product::<BigInt>());
+    let mut cases = Vec::new();
+    let common = denominators.iter().product::<BigInt>();
     for piece @ Piece { segment, formulas, .. } in &pieces {
         context.options.report("conditions", cases.len(), Some(pieces.len()))?;
-        let (gcd, divisor) = (formulas[0].clone(), divisor(&formulas[0]));
+        let gcd = formulas[0].clone();
+        let divisor = divisor(&formulas[0]);
         let finished = |parts: WithConstant<PrimeRing>, factors: Vec<BigInt>| {
             let scaled =
                 |(part, factor): (&Vec<_>, _)| dense::scaled(ring, part, &ring.constant(factor));

@@ -85,12 +85,14 @@ impl Conditions {
         );
 
         let used: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).collect();
-        let (mut bits, mut dissent) = (f64::from(field.p).log2(), 0);
+        let mut bits = f64::from(field.p).log2();
+        let mut dissent = 0;
         // Most proofs need only a prime or two.
         let batch = if needed < 100.0 { 1 } else { LANES };
         let mut is_first = true;
         while bits <= needed && dissent < DISSENT {
-            let (fields, before) = (Vec::from_iter(others.take(batch)), budget.left());
+            let fields = Vec::from_iter(others.take(batch));
+            let before = budget.left();
             if fields.is_empty() {
                 return Err(Halt::out_of_reach(TOO_FEW_PRIMES));
             }

@@ -60,7 +60,8 @@ impl Conditions {
                 ideal.basis.iter().map(IntegerPoly::term_count).collect()
             };
             images.retain(|(_, old)| old.leads == ideal.leads && supports(old) == supports(&ideal));
-            let (size, terms) = (ideal.basis.len(), supports(&ideal).iter().sum::<usize>());
+            let size = ideal.basis.len();
+            let terms = supports(&ideal).iter().sum::<usize>();
             images.push((field, ideal));
             if images.len() > 1 && images.len().is_power_of_two() {
                 budget.spend(terms * images.len() + 8 * images.len().pow(2))?;
@@ -96,7 +97,8 @@ impl Conditions {
         let Some(members) = self.guess_basis(target, primes_for_short, budget)? else {
             return Ok(None);
         };
-        let (mut proved, mut known) = (Ideal::zero(target), self.clone());
+        let mut proved = Ideal::zero(target);
+        let mut known = self.clone();
         for member in members {
             if proved.contains(&member, budget)? {
                 continue;

@@ -12,7 +12,8 @@ impl Conditions {
     /// A variable for each equation in turn while any is left, mostly one in which its degree is low.
     /// Later attempts choose more freely.
     pub(super) fn unknowns(&self, attempt: u64) -> Vec<usize> {
-        let (mut unknowns, mut random) = (Vec::new(), Random::new(attempt));
+        let mut unknowns = Vec::new();
+        let mut random = Random::new(attempt);
         for p in &self.zero {
             let degrees = p.degrees();
             let candidates =
@@ -69,7 +70,8 @@ impl Conditions {
     pub(super) fn has_solvable_slice(&self, budget: &Budget) -> Budgeted<bool> {
         const FEW: usize = 2;
         let count = IntegerPoly::variables_in(self.zero.iter().chain(&self.nonzero)).len();
-        let (unknowns, mut random) = (self.unknowns(0), Random::new(0));
+        let unknowns = self.unknowns(0);
+        let mut random = Random::new(0);
         for size in (1..=unknowns.len()).filter(|&size| FEW < count && size < count) {
             let slice = self.slice(&self.values(&unknowns[..size], &mut random), budget)?;
             if !slice.closure(budget)?.ideal.is_whole() {

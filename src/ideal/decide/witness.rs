@@ -76,7 +76,8 @@ impl Conditions {
     pub(crate) fn has_exact_solution(&self, budget: &Budget) -> Budgeted<bool> {
         const ATTEMPTS: u64 = 3;
         for attempt in 0..ATTEMPTS {
-            let (mut unknowns, mut random) = (self.unknowns(attempt), Random::new(attempt));
+            let mut unknowns = self.unknowns(attempt);
+            let mut random = Random::new(attempt);
             if attempt + 1 == ATTEMPTS {
                 unknowns = (0..self.ring.names.len()).collect();
             }

@@ -6,7 +6,7 @@ use super::matrix::{Matrix, Multiple, Seed};
 use super::monomials::{Monomial, Monomials, ONE};
 use super::pairs::Pairs;
 use super::rows::{Arithmetic, Row, RowView};
-use super::trace::{Step, Trace};
+use super::trace::{Reduction, Trace};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials};
@@ -28,7 +28,8 @@ pub(super) fn ordered<'a>(
     budget: &Budget,
 ) -> Budgeted<(Vec<Monomial>, Vec<&'a BigInt>)> {
     budget.spend(4 + p.term_count() * (2 + table.width() / 8))?;
-    let (mut terms, mut exponents) = (Vec::with_capacity(p.term_count()), vec![0; table.width()]);
+    let mut terms = Vec::with_capacity(p.term_count());
+    let mut exponents = vec![0; table.width()];
     for (packed, c) in p.packed_terms() {
         for (exponent, &v) in exponents.iter_mut().zip(&table.variables) {
             *exponent = u32::try_from(p.layout.exponent(packed, v))
@@ -123,7 +124,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             let Some(&lead) = columns.first() else { continue };
             self.arithmetic.normalize(&mut values, self.budget)?;
             let poly = self.store(matrix.support(&columns), values);
-            steps.extend(trace.is_some().then_some(Step {
+            steps.extend(trace.is_some().then_some(Reduction {
                 row: seed,
                 used,
                 result: matrix.rows.len(),

@@ -63,7 +63,8 @@ impl Arithmetic for Lanes {
     fn normalize(&self, values: &mut Vec<Values>, budget: &Budget) -> Budgeted<()> {
         budget.spend(16 + values.len() / 8)?;
         let factors: Sums = from_fn(|lane| {
-            let (field, radix) = (self.fields[lane], &self.radix[lane]);
+            let field = self.fields[lane];
+            let radix = &self.radix[lane];
             field.mul(&field.mul(radix, radix), &field.invert(values[0][lane])).into()
         });
         for value in values {
@@ -81,7 +82,9 @@ impl Arithmetic for Lanes {
         mut pivots: impl Pivots<'a, Values>,
         budget: &Budget,
     ) -> Budgeted<Row<Values>> {
-        let (mut sums, mut kept, mut steps) = (vec![[0; LANES]; width], Row::default(), width);
+        let mut sums = vec![[0; LANES]; width];
+        let mut kept = Row::default();
+        let mut steps = width;
         for (&column, value) in row.0.iter().zip(row.1) {
             sums[column as usize] =
                 from_fn(|lane| u64::from(value[lane]) * u64::from(self.radix[lane]));

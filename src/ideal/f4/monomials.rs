@@ -15,7 +15,8 @@ pub(super) const ONE: Monomial = 0;
 const VACANT: Monomial = Monomial::MAX;
 
 fn compare<E: Ord + Copy>(eliminated: usize, a: (&[E], u128), b: (&[E], u128)) -> Ordering {
-    let ((a, a_degree), (b, b_degree)) = (a, b);
+    let (a, a_degree) = a;
+    let (b, b_degree) = b;
     let by_blocks = a[..eliminated].cmp(&b[..eliminated]).then(a_degree.cmp(&b_degree));
     by_blocks.then_with(|| b.iter().rev().cmp(a.iter().rev()))
 }

@@ -4,14 +4,14 @@ use super::matrix::{Seed, Supports};
 use super::monomials::{Monomial, Monomials, ONE};
 use crate::base::budget::{Budget, Budgeted};
 
-enum Task {
+enum Pending {
     Generator(usize),
     Pair(usize, usize),
 }
 
 pub(super) struct Pairs {
     /// Each with the monomial that it would cancel.
-    tasks: Vec<(Monomial, Task)>,
+    tasks: Vec<(Monomial, Pending)>,
     /// The members whose leading monomial no other's divides.
     pub(super) minimal: Vec<usize>,
 }
@@ -19,7 +19,7 @@ pub(super) struct Pairs {
 impl Pairs {
     /// `known` is a minimal Gröbner basis already.
     pub(super) fn new(supports: &Supports, known: Vec<usize>, generators: &[usize]) -> Self {
-        let tasks = generators.iter().map(|&poly| (supports[poly][0], Task::Generator(poly)));
+        let tasks = generators.iter().map(|&poly| (supports[poly][0], Pending::Generator(poly)));
         Self { tasks: tasks.collect(), minimal: known }
     }
 
@@ -35,8 +35,10 @@ impl Pairs {
         let mut seeds = Vec::new();
         for (top, task) in chosen {
             match task {
-                Task::Generator(poly) => seeds.push(Seed { poly, factor: ONE, is_reducer: false }),
-                Task::Pair(first, second) => {
+                Pending::Generator(poly) => {
+                    seeds.push(Seed { poly, factor: ONE, is_reducer: false })
+                }
+                Pending::Pair(first, second) => {
                     for poly in [first, second] {
                         let factor = table.quotient(top, supports[poly][0])?;
                         seeds.push(Seed { poly, factor, is_reducer: true });
@@ -64,12 +66,12 @@ impl Pairs {
             both.map(|(a, b)| a.max(b)).eq(table.exponents(lcm))
         };
         self.tasks.retain(|&(lcm, ref task)| match *task {
-            Task::Pair(first, second) => {
+            Pending::Pair(first, second) => {
                 !table.divides(lead(new), lcm)
                     || is_lcm_with_new(table, first, lcm)
                     || is_lcm_with_new(table, second, lcm)
             }
-            Task::Generator(_) => true,
+            Pending::Generator(_) => true,
         });
         // Of the new pairs only those with a minimal lcm matter, and none whose lcm a coprime pair has.
         let mut partners = Vec::new();
@@ -83,7 +85,7 @@ impl Pairs {
         for (_, shares, lcm, old) in partners {
             if !kept.iter().any(|&earlier| table.divides(earlier, lcm)) {
                 kept.push(lcm);
-                self.tasks.extend(shares.then_some((lcm, Task::Pair(old, new))));
+                self.tasks.extend(shares.then_some((lcm, Pending::Pair(old, new))));
             }
         }
         self.minimal.retain(|&old| !table.divides(lead(new), lead(old)));

@@ -34,14 +34,16 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
         let narrow = |e: &Vec<u64>| variables.iter().map(|&v| e[v] as u32).collect::<Vec<_>>();
         let support = standard.iter().map(|exponents| self.table.intern(&narrow(exponents)));
         let support = support.collect::<Budgeted<_>>()?;
-        let (all, one) = (self.store(support, Vec::new()), self.store(vec![ONE], Vec::new()));
+        let all = self.store(support, Vec::new());
+        let one = self.store(vec![ONE], Vec::new());
         let seeds = [(all, ONE), (all, own), (one, ONE)].into_iter();
         let seeds = seeds.chain(others.iter().map(|&other| (one, other)));
         let matrix = self
             .matrix(&basis, seeds.map(|(poly, factor)| Seed { poly, factor, is_reducer: false }))?;
 
         // After the matrix's own columns come one for another variable, and those of vⁿ, …, v, 1.
-        let (own_width, width) = (matrix.width(), matrix.width() + standard.len() + 2);
+        let own_width = matrix.width();
+        let width = matrix.width() + standard.len() + 2;
         let mut times_variable: Vec<u32> = (0..width as u32).map(|c| c.wrapping_sub(1)).collect();
         for (&from, &to) in matrix.rows[0].columns.iter().zip(&matrix.rows[1].columns) {
             times_variable[from as usize] = to;

@@ -147,7 +147,8 @@ pub(in crate::ideal) struct Big(pub(in crate::ideal) PrimeRing);
 
 /// The work of a product, against that of one-word numbers.
 fn weight(a: &BigInt, b: &BigInt) -> usize {
-    let (a, b) = (a.bits() as usize / 64, b.bits() as usize / 64);
+    let a = a.bits() as usize / 64;
+    let b = b.bits() as usize / 64;
     1 + (a + b).min(1) + (a + b) / 16 + a * b / 48
 }
 
@@ -191,7 +192,8 @@ impl Arithmetic for Big {
                 continue;
             };
             let common = Integers.gcd(&value, &values[0]);
-            let (scale, factor) = (&values[0] / &common, -(&value / &common));
+            let scale = &values[0] / &common;
+            let factor = -(&value / &common);
             let last = &values[values.len() - 1];
             budget.spend((columns.len() + 4) * weight(&value, last.max(&values[0])))?;
             if !scale.is_one() {

@@ -1,6 +1,6 @@
 //! Polynomials modulo 2, with 64 coefficients in each word.
 
-use super::{Modulus, Step, Steps};
+use super::{DivisionStep, Modulus, Steps};
 use crate::modular::convolution::Products;
 use crate::modular::{Divisor, SmallField};
 
@@ -20,7 +20,8 @@ fn add(y: &mut [u64], x: &[u64]) {
 
 /// y ← y + x·tˢʰⁱᶠᵗ.
 pub(super) fn add_shifted(y: &mut Bits, x: &[u64], shift: usize) {
-    let (start, bits) = (shift / 64, (shift % 64) as u32);
+    let start = shift / 64;
+    let bits = (shift % 64) as u32;
     y.resize(y.len().max(start + x.len() + 1), 0);
     y[start..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x << bits);
     y[start + 1..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x.unbounded_shr(64 - bits));
@@ -60,7 +61,8 @@ pub(super) fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
         add_product(out, short, &long[..half]);
         return add_product(&mut out[half..], short, &long[half..]);
     }
-    let (mut part, mut sums) = (vec![0; 2 * half], [short[..half].to_vec(), long[..half].to_vec()]);
+    let mut part = vec![0; 2 * half];
+    let mut sums = [short[..half].to_vec(), long[..half].to_vec()];
     add_product(&mut part, &sums[0], &sums[1]);
     add(out, &part);
     add(&mut out[half..], &part);
@@ -104,7 +106,8 @@ impl Modulus for Binary {
     }
 
     fn top(&self, f: &Bits, cut: usize) -> Bits {
-        let (words, bits) = (&f[(cut / 64).min(f.len())..], (cut % 64) as u32);
+        let words = &f[(cut / 64).min(f.len())..];
+        let bits = (cut % 64) as u32;
         let above = words.iter().skip(1).chain([&0]);
         trimmed(
             words
@@ -129,7 +132,7 @@ impl Modulus for Binary {
         Divisor::new(self.0, g).div_rem(f).0
     }
 
-    fn step(&self, older: &mut [Bits], newer: &[Bits]) -> Option<Step<u32>> {
+    fn step(&self, older: &mut [Bits], newer: &[Bits]) -> Option<DivisionStep<u32>> {
         const LONG_QUOTIENT: usize = 1 << 10;
         if Self::len(&older[0]) > Self::len(&newer[0]) + LONG_QUOTIENT {
             self.step_by_quotient(older, newer);
@@ -141,10 +144,12 @@ impl Modulus for Binary {
     }
 
     /// The pair fits into two double words, and the matrix into four words.
-    fn direct(&self, pair: [Bits; 2], reach: usize, _: &mut Vec<Step<u32>>) -> Steps<Self> {
+    fn direct(&self, pair: [Bits; 2], reach: usize, _: &mut Vec<DivisionStep<u32>>) -> Steps<Self> {
         let [mut a, mut b] =
             pair.map(|f| f.iter().rev().fold(0, |all, &word| all << 64 | u128::from(word)));
-        let (start, mut older, mut newer) = (a.leading_zeros(), [1u64, 0], [0u64, 1]);
+        let start = a.leading_zeros();
+        let mut older = [1u64, 0];
+        let mut newer = [0u64, 1];
         while b != 0 && (b.leading_zeros() - start) as usize <= reach {
             while let Some(shift) = b.leading_zeros().checked_sub(a.leading_zeros()) {
                 (a, older) = (a ^ b << shift, [0, 1].map(|k| older[k] ^ newer[k] << shift));

@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 
 use super::binary::{Bits, add_product, add_shifted, trimmed};
-use super::{Binary, Modulus, Step};
+use super::{Binary, DivisionStep, Modulus};
 use crate::modular::convolution::Products;
 use crate::ring::{Algebraic, AlgebraicField, Ring};
 
@@ -58,7 +58,8 @@ impl BinaryExtension {
         let ([level], Some(_)) = (field.levels(), field.prime().characteristic_up_to(2)) else {
             return None;
         };
-        let (k, slot) = (level.degree(), (2 * level.degree()).next_power_of_two());
+        let k = level.degree();
+        let slot = (2 * level.degree()).next_power_of_two();
         let minimal = from_positions(k + 1, (0..=k).filter(|&j| !field.is_zero(&level.minimal[j])));
         let mut division = [from_positions(2 * k + 1, [2 * k].into_iter()), Vec::new()];
         reduce_pair(&mut division, &[minimal.clone(), vec![1]]);
@@ -89,7 +90,8 @@ impl BinaryExtension {
     }
 
     fn inverse(&self, a: Bits) -> Bits {
-        let (mut older, mut newer) = ([self.minimal.clone(), Vec::new()], [a, vec![1]]);
+        let mut older = [self.minimal.clone(), Vec::new()];
+        let mut newer = [a, vec![1]];
         while Binary::len(&newer[0]) > 1 {
             reduce_pair(&mut older, &newer);
             std::mem::swap(&mut older, &mut newer);
@@ -108,8 +110,10 @@ impl BinaryExtension {
     fn divided(&self, f: &Slots, g: &Slots) -> Bits {
         let digits = (f.length + 1).saturating_sub(g.length);
         let cut = g.length.saturating_sub(digits.max(1));
-        let (mut rest, g) = (self.top(f, cut), self.top(g, cut));
-        let (inverse, mut quotient) = (self.inverse(self.lead(&g)), Vec::new());
+        let mut rest = self.top(f, cut);
+        let g = self.top(g, cut);
+        let inverse = self.inverse(self.lead(&g));
+        let mut quotient = Vec::new();
         while let Some(shift) = rest.length.checked_sub(g.length) {
             let digit = self.reduced(product(&self.lead(&rest), &inverse)).bits;
             add_shifted(&mut quotient, &digit, shift * self.slot);
@@ -160,9 +164,9 @@ impl Modulus for BinaryExtension {
         self.export(self.slots(self.divided(&self.import(f), &self.import(g.to_vec()))))
     }
 
-    fn step(&self, older: &mut [Slots], newer: &[Slots]) -> Option<Step<Algebraic>> {
-        let (gap, quotient) =
-            (older[0].length - newer[0].length, self.divided(&older[0], &newer[0]));
+    fn step(&self, older: &mut [Slots], newer: &[Slots]) -> Option<DivisionStep<Algebraic>> {
+        let gap = older[0].length - newer[0].length;
+        let quotient = self.divided(&older[0], &newer[0]);
         for (old, new) in older.iter_mut().zip(newer) {
             let mut bits = std::mem::take(&mut old.bits);
             bits.resize(bits.len().max(quotient.len() + new.bits.len()), 0);
@@ -170,6 +174,6 @@ impl Modulus for BinaryExtension {
             *old = self.reduced(bits);
         }
         let lead = self.coefficient(&newer[0].bits, newer[0].length - 1);
-        Some(Step { gap, lead, scale: self.field.one() })
+        Some(DivisionStep { gap, lead, scale: self.field.one() })
     }
 }

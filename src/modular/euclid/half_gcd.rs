@@ -1,6 +1,7 @@
 //! The half-gcd: the first half of Euclid's steps depends only on the top half of the coefficients.
 
-use super::{Modulus, Scalar, Step};
+use super::Steps;
+use super::{DivisionStep, Modulus, Scalar};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
@@ -9,10 +10,7 @@ use crate::poly::dense::Dense;
 use crate::poly::euclid;
 use crate::ring::Ring;
 
-type Trail<M> = Vec<Step<Scalar<M>>>;
-
-/// The 2 × 2 matrix of some Euclidean steps, row by row.
-pub(crate) struct Steps<M: Modulus>(pub(super) [M::Poly; 4]);
+type Trail<M> = Vec<DivisionStep<Scalar<M>>>;
 
 impl<M: Modulus> Steps<M> {
     fn none(modulus: &M) -> Self {
@@ -34,7 +32,8 @@ impl<M: Modulus> Steps<M> {
         mut goes_on: impl FnMut(usize) -> bool,
     ) -> (Self, [M::Poly; 2]) {
         let [p, q, r, s] = self.0;
-        let (mut older, mut newer) = (&mut [a, p, q], &mut [b, r, s]);
+        let mut older = &mut [a, p, q];
+        let mut newer = &mut [b, r, s];
         while M::len(&newer[0]) > 0
             && goes_on(M::len(&newer[0]))
             && modulus.can_divide_by(&newer[0])
@@ -94,7 +93,8 @@ impl<'a, M: Modulus> Remainders<'a, M> {
     }
 
     fn apply(&self, steps: &Steps<M>, [a, b]: &[M::Poly; 2]) -> [M::Poly; 2] {
-        let ([p, q, r, s], length) = (&steps.0, M::len(a) - steps.drop_in_degree());
+        let [p, q, r, s] = &steps.0;
+        let length = M::len(a) - steps.drop_in_degree();
         self.products(&[p, q, r, s, a, b], [&[(0, 4), (1, 5)], &[(2, 4), (3, 5)]], length)
     }
 
@@ -119,7 +119,8 @@ impl<'a, M: Modulus> Remainders<'a, M> {
         }
         // One less than a power of two makes the products just fit their transforms.
         let steps = self.half_gcd(&pair, (1 << reach.ilog2()) - 1)?;
-        let (length, pair) = (M::len(&pair[0]), self.apply(&steps, &pair));
+        let length = M::len(&pair[0]);
+        let pair = self.apply(&steps, &pair);
         if M::len(&pair[1]) == 0 || length - M::len(&pair[1]) > reach {
             return Ok(steps);
         }

@@ -6,7 +6,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use super::{Modulus, Step};
+use super::{DivisionStep, Modulus};
 use crate::modular::basis::Basis;
 use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
@@ -122,7 +122,8 @@ impl Long {
         const DIRECT: usize = 8;
         let digits = (f.len() + 1).saturating_sub(g.len());
         let cut = g.len().saturating_sub(digits.max(1));
-        let (f, g) = (&f[cut.min(f.len())..], &g[cut..]);
+        let f = &f[cut.min(f.len())..];
+        let g = &g[cut..];
         if g.len() <= DIRECT {
             return dense::div_rem(&self.field, f, g).expect("it is monic").0;
         }
@@ -178,12 +179,13 @@ impl Modulus for Long {
     }
 
     fn sums_of_products(&self, inputs: &[&Rows], products: Products) -> Vec<Rows> {
-        let (size, longest) = (products.size(), self.basis.longest_transform());
+        let size = products.size();
+        let longest = self.basis.longest_transform();
         if size > longest {
             let plain: Vec<_> = inputs.iter().map(|&f| self.export(f.clone())).collect();
             let plain: Vec<&[BigInt]> = plain.iter().map(Vec::as_slice).collect();
-            let (shape, multiply) =
-                ((products.length, longest / 2), |f: &_, g: &_| self.multiply(f, g));
+            let shape = (products.length, longest / 2);
+            let multiply = |f: &_, g: &_| self.multiply(f, g);
             let sums = products
                 .sums
                 .iter()
@@ -205,15 +207,18 @@ impl Modulus for Long {
         dense::scaled(&self.field, &quotient, &inverse)
     }
 
-    fn step(&self, older: &mut [Rows], newer: &[Rows]) -> Option<Step<BigInt>> {
-        let (a, b, primes) = (&older[0], &newer[0], &self.basis.primes);
+    fn step(&self, older: &mut [Rows], newer: &[Rows]) -> Option<DivisionStep<BigInt>> {
+        let a = &older[0];
+        let b = &newer[0];
+        let primes = &self.basis.primes;
         let n = b.length - 1;
         if a.length != n + 2 || n == 0 {
             return Some(self.step_by_quotient(older, newer));
         }
         // The factors come over 2³², and each step divides by it again.
         let factors = primes.iter().enumerate().flat_map(|(k, prime)| {
-            let (a, b) = (a.row(k), b.row(k));
+            let a = a.row(k);
+            let b = b.row(k);
             let factors = prime.step_factors([a[n + 1], a[n]], [b[n], b[n - 1]]).0;
             factors.map(|c| prime.mul(&c, &prime.radix()))
         });
@@ -236,6 +241,6 @@ impl Modulus for Long {
             *old = self.trimmed(digits);
         }
         let lead = newer[0].lead.clone();
-        Some(Step { gap: 1, scale: self.field.mul(&lead, &lead), lead })
+        Some(DivisionStep { gap: 1, scale: self.field.mul(&lead, &lead), lead })
     }
 }

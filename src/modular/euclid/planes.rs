@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use num_bigint::BigInt;
 
-use super::{Modulus, Step};
+use super::{DivisionStep, Modulus};
 use crate::modular::WordField;
 use crate::modular::convolution::{Products, sums_of_products};
 use crate::poly::dense::{self, Dense};
@@ -108,7 +108,8 @@ impl<F: WordField> Planes<F> {
 
     /// 1/a, by Gauss and Jordan's elimination on the matrix of the product by `a`.
     fn number_inverse(&self, a: &[F::Element]) -> Option<Dense<F>> {
-        let (base, n) = (self.base, a.len());
+        let base = self.base;
+        let n = a.len();
         let unit = |at: usize| (0..n).map(|j| base.integer((j == at).into())).collect::<Dense<F>>();
         let columns: Vec<_> = (0..n).map(|j| self.number_product(&unit(j), a)).collect();
         let row = |i: usize| {
@@ -149,7 +150,8 @@ impl<F: WordField> Planes<F> {
         f: &mut Coordinates<F::Element>,
         g: &Coordinates<F::Element>,
     ) -> Vec<Dense<F>> {
-        let (length, degree) = (Self::len(f), Self::len(g) - 1);
+        let length = Self::len(f);
+        let degree = Self::len(g) - 1;
         let opposite =
             dense::negated(&self.base, self.lead_inverse(g).expect("only units divide").clone());
         let mut wide = self.spread(std::mem::take(&mut f.planes), length);
@@ -210,13 +212,15 @@ impl<F: WordField> Modulus for Planes<F> {
     }
 
     fn sums_of_products(&self, inputs: &[&Self::Poly], products: Products) -> Vec<Self::Poly> {
-        let (n, width) = (self.field.degree(), self.field.table().rows.len());
+        let n = self.field.degree();
+        let width = self.field.table().rows.len();
         let plane = |k: usize| inputs[k / n].planes.get(k % n).map_or(&[][..], Vec::as_slice);
         let planes: Vec<&[F::Element]> = (0..inputs.len() * n).map(plane).collect();
         let mut sums = vec![Vec::new(); products.sums.len() * width];
         for (sum, own) in products.sums.iter().zip(sums.chunks_exact_mut(width)) {
             for (&(f, g), k) in sum.iter().flat_map(|pair| (0..n * n).map(move |k| (pair, k))) {
-                let (i, j) = (k / n, k % n);
+                let i = k / n;
+                let j = k % n;
                 own[self.spots()[i] + self.spots()[j]].push((f * n + i, g * n + j));
             }
         }
@@ -236,7 +240,11 @@ impl<F: WordField> Modulus for Planes<F> {
         digits.iter().map(|digit| self.number(digit.iter().map(|c| self.base.neg(c)))).collect()
     }
 
-    fn step(&self, older: &mut [Self::Poly], newer: &[Self::Poly]) -> Option<Step<Algebraic>> {
+    fn step(
+        &self,
+        older: &mut [Self::Poly],
+        newer: &[Self::Poly],
+    ) -> Option<DivisionStep<Algebraic>> {
         let digits = self.divide(&mut older[0], &newer[0]);
         let gap = digits.len() - 1;
         for (old, new) in older.iter_mut().zip(newer).skip(1) {
@@ -250,6 +258,6 @@ impl<F: WordField> Modulus for Planes<F> {
         // Nobody asks for the subresultants of a number field's image.
         self.field.prime().field()?;
         let lead = self.number(newer[0].planes.iter().map(|plane| plane[plane.len() - 1]));
-        Some(Step { gap, lead, scale: self.field.basis_element(0) })
+        Some(DivisionStep { gap, lead, scale: self.field.basis_element(0) })
     }
 }

@@ -1,6 +1,6 @@
 //! Polynomials modulo a prime that is a word.
 
-use super::{Modulus, Step};
+use super::{DivisionStep, Modulus};
 use crate::modular::convolution::{Products, sums_of_products};
 use crate::modular::{Divisor, WordField};
 use crate::poly::dense::{self, Dense};
@@ -41,10 +41,13 @@ impl<F: WordField> Modulus for F {
     }
 
     #[inline]
-    fn step(&self, older: &mut [Dense<F>], newer: &[Dense<F>]) -> Option<Step<F::Element>> {
-        let (a, b) = (&older[0], &newer[0]);
-        let (gap, n) = (a.len() - b.len(), b.len() - 1);
-        let (lead, mut scale) = (b[n], self.one());
+    fn step(&self, older: &mut [Dense<F>], newer: &[Dense<F>]) -> Option<DivisionStep<F::Element>> {
+        let a = &older[0];
+        let b = &newer[0];
+        let gap = a.len() - b.len();
+        let n = b.len() - 1;
+        let lead = b[n];
+        let mut scale = self.one();
         let make_room = |older: &mut [Dense<F>]| {
             for (old, new) in older.iter_mut().zip(newer).skip(1) {
                 old.resize(old.len().max(new.len() + gap), self.zero());
@@ -70,6 +73,6 @@ impl<F: WordField> Modulus for F {
             return Some(self.step_by_quotient(older, newer));
         }
         older.iter_mut().for_each(|old| *old = dense::trimmed(self, std::mem::take(old)));
-        Some(Step { gap, lead, scale })
+        Some(DivisionStep { gap, lead, scale })
     }
 }

@@ -1,38 +1,5 @@
 //! Compiles each kernel for every instruction set, and calls the widest that the processor has.
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-#[cfg_attr(not(test), allow(dead_code, reason = "only tests hold a level back"))]
-pub(crate) enum Level {
-    Portable,
-    Avx2,
-    Avx512,
-}
-
-#[cfg(test)]
-thread_local! {
-    static HIGHEST: std::cell::Cell<Level> = const { std::cell::Cell::new(Level::Avx512) };
-}
-
-/// Whether no test holds this level back.
-#[cfg(target_arch = "x86_64")]
-#[inline]
-pub(super) fn allows(level: Level) -> bool {
-    #[cfg(test)]
-    let highest = HIGHEST.get();
-    #[cfg(not(test))]
-    let highest = Level::Avx512;
-    level <= highest
-}
-
-/// Runs a test with each instruction set that this processor has, and with the portable twins.
-#[cfg(test)]
-pub(crate) fn with_each_twin(test: impl Fn()) {
-    for level in [Level::Portable, Level::Avx2, Level::Avx512] {
-        HIGHEST.set(level);
-        test();
-    }
-}
-
 /// A function whose body gets a [`Simd`](super::Simd) of type `S`. The body must not use it in a
 /// closure, which would be compiled without the instructions.
 macro_rules! simd_kernel {

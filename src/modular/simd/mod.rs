@@ -4,6 +4,7 @@
 
 pub(crate) mod dispatch;
 mod portable;
+pub(crate) mod twins;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod x86;
 

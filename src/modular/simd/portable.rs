@@ -75,13 +75,15 @@ impl Vector for Lanes {
 
     #[inline(always)]
     fn interleave(self, other: Self) -> [Self; 2] {
-        let (a, b) = (self.0, other.0);
+        let a = self.0;
+        let b = other.0;
         [Self([a[0], b[0], a[1], b[1]]), Self([a[2], b[2], a[3], b[3]])]
     }
 
     #[inline(always)]
     fn deinterleave(self, other: Self) -> [Self; 2] {
-        let (a, b) = (self.0, other.0);
+        let a = self.0;
+        let b = other.0;
         [Self([a[0], a[2], b[0], b[2]]), Self([a[1], a[3], b[1], b[3]])]
     }
 }

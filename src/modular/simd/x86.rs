@@ -8,7 +8,7 @@
 use std::arch::is_x86_feature_detected;
 use std::arch::x86_64::*;
 
-use super::dispatch::{Level, allows};
+use super::twins::{InstructionSet, allows};
 use super::{Simd, Vector};
 
 macro_rules! token {
@@ -19,7 +19,8 @@ macro_rules! token {
         impl $name {
             #[inline]
             pub(crate) fn detect() -> Option<Self> {
-                (allows(Level::$level) && is_x86_feature_detected!($feature)).then_some(Self(()))
+                (allows(InstructionSet::$level) && is_x86_feature_detected!($feature))
+                    .then_some(Self(()))
             }
         }
     };
@@ -222,9 +223,11 @@ impl CarryLess {
         #[target_feature(enable = "pclmulqdq")]
         fn columns(out: &mut [u64], a: &[u64], b: &[u64]) {
             for column in 0..a.len() + b.len() - 1 {
-                let (first, mut sum) = ((column + 1).saturating_sub(b.len()), _mm_setzero_si128());
+                let first = (column + 1).saturating_sub(b.len());
+                let mut sum = _mm_setzero_si128();
                 for (&x, &y) in a[first..].iter().zip(b[..=column - first].iter().rev()) {
-                    let (x, y) = (_mm_cvtsi64_si128(x as i64), _mm_cvtsi64_si128(y as i64));
+                    let x = _mm_cvtsi64_si128(x as i64);
+                    let y = _mm_cvtsi64_si128(y as i64);
                     sum = _mm_xor_si128(sum, _mm_clmulepi64_si128::<0>(x, y));
                 }
                 out[column] ^= _mm_cvtsi128_si64(sum) as u64;

@@ -5,8 +5,8 @@
 
 use std::sync::PoisonError;
 
-use super::{Algebraic, AlgebraicField};
 use crate::ring::Ring;
+use crate::ring::declared::{Algebraic, AlgebraicField};
 
 impl AlgebraicField {
     /// 1/a, or `None` for 0.
@@ -24,7 +24,8 @@ impl AlgebraicField {
     }
 
     fn by_euclid(&self, a: &Algebraic) -> Option<Algebraic> {
-        let (below, level) = (self.0.below.as_ref()?, self.levels().last()?);
+        let below = self.0.below.as_ref()?;
+        let level = self.levels().last()?;
         let part = |chunk: &[_]| below.element(chunk.to_vec(), a.denominator.clone());
         // Each is a remainder, and what `a` is multiplied by to give it.
         let mut older = [level.minimal.clone(), Vec::new()];

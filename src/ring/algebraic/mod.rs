@@ -17,64 +17,14 @@ use num_traits::{One, Signed, Zero};
 
 pub use self::radicals::Radical;
 pub(crate) use self::spelling::BasisFactor;
-pub(crate) use self::table::ProductTable;
 use super::conversion::Conversion;
+use super::declared::{Algebraic, AlgebraicField, Tower};
+pub(crate) use super::declared::{Label, Level, ProductTable};
 use super::standard::{Origin, Standard};
 use super::{
     Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd, ratio,
 };
 use crate::base::error::{Error, Limit, Result};
-
-/// A field of finite degree over ℚ or 𝔽ₚ: a number field or a finite field.
-///
-/// Start from [`rationals`](Self::rationals) or [`modulo`](Self::modulo), and [`adjoin`](Self::adjoin) roots.
-/// For radicals there is [`with_radicals`](Self::with_radicals). At degree n, a product takes
-/// O(n²) operations on integers.
-///
-/// ```
-/// use subresultant::{AlgebraicField, Options, gcd, parse};
-///
-/// let rationals = AlgebraicField::rationals();
-/// let gaussian = rationals.adjoin(&parse(&rationals, "i^2 + 1")?[0], &Options::new())?;
-/// let polys = parse(&gaussian, "x^2 + 1; x^2 + 2*i*x - 1")?;
-/// assert_eq!(gcd(&polys, &Options::new())?.to_string(), "x + i");
-/// # Ok::<(), subresultant::Error>(())
-/// ```
-///
-/// # Panics
-/// Arithmetic may panic on an element that belongs neither to this field nor to one that it was built from.
-#[derive(Clone)]
-pub struct AlgebraicField(Arc<Tower>);
-
-/// An element of an [`AlgebraicField`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Algebraic {
-    /// The coordinates times the denominator, without zeros at the end.
-    pub(crate) numerators: Vec<BigInt>,
-    /// Positive and in lowest terms. It is 1 over 𝔽ₚ.
-    pub(crate) denominator: BigInt,
-}
-
-/// What a generator is called.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Label {
-    Name(String),
-    /// The principal root of an integer, which is negative only under a square root.
-    Root {
-        radicand: BigInt,
-        index: u32,
-    },
-}
-
-/// One adjoined root.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Level {
-    pub(crate) label: Label,
-    /// Its monic minimal polynomial over the levels before it.
-    pub(crate) minimal: Vec<Algebraic>,
-    /// The degree of the field of those levels.
-    pub(crate) stride: usize,
-}
 
 impl Level {
     pub(crate) fn degree(&self) -> usize {
@@ -85,16 +35,6 @@ impl Level {
     pub(crate) fn exponent_at(&self, position: usize) -> usize {
         position / self.stride % self.degree()
     }
-}
-
-struct Tower {
-    prime: PrimeRing,
-    levels: Vec<Level>,
-    /// The field without the last level.
-    below: Option<AlgebraicField>,
-    table: ProductTable,
-    /// The last divisor and its inverse, since polynomials are divided by one element at a time.
-    last_inverse: Mutex<Option<[Algebraic; 2]>>,
 }
 
 impl AlgebraicField {
@@ -109,7 +49,8 @@ impl AlgebraicField {
     }
 
     fn over(prime: PrimeRing) -> Self {
-        let (table, last_inverse) = (ProductTable::trivial(), Mutex::default());
+        let table = ProductTable::trivial();
+        let last_inverse = Mutex::default();
         Self(Arc::new(Tower { prime, levels: Vec::new(), below: None, table, last_inverse }))
     }
 
@@ -174,7 +115,8 @@ impl AlgebraicField {
     }
 
     pub(crate) fn require_room_for(&self, degree: usize) -> Result<()> {
-        let (limit, needed) = (Limit::FieldDegree, degree.saturating_mul(self.degree()));
+        let limit = Limit::FieldDegree;
+        let needed = degree.saturating_mul(self.degree());
         let allowed = limit.default_value();
         (needed as u64 <= allowed).then_some(()).ok_or(Error::LimitExceeded { limit, allowed })
     }
@@ -185,7 +127,8 @@ impl AlgebraicField {
         let table = ProductTable::above(self, &minimal);
         let mut levels = self.levels().to_vec();
         levels.push(Level { label, minimal, stride: self.degree() });
-        let (prime, below) = (self.prime().clone(), Some(self.clone()));
+        let prime = self.prime().clone();
+        let below = Some(self.clone());
         Self(Arc::new(Tower { prime, levels, below, table, last_inverse: Mutex::default() }))
     }
 

@@ -9,10 +9,10 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, Zero};
 
-use super::{Algebraic, AlgebraicField, Label};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::base::sort::Sort;
+use crate::ring::declared::{Algebraic, AlgebraicField, Label};
 use crate::ring::{Ring, ratio};
 
 /// The principal root of a rational number, from which [`AlgebraicField::with_radicals`] makes a field.
@@ -58,7 +58,8 @@ impl Radical {
     /// A root of a short integer that generates the same field: √2 for √8, and ∛2 for ∛(1/4).
     fn simplified(&self) -> (BigInt, u32) {
         const SMALL: u32 = 1 << 10;
-        let (above, below) = (self.radicand.numer().abs(), self.radicand.denom());
+        let above = self.radicand.numer().abs();
+        let below = self.radicand.denom();
         let mut index = self.index;
         let mut size =
             if above.is_one() { below.clone() } else { above * Pow::pow(below, index - 1) };

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
-use super::{Algebraic, AlgebraicField, Label};
+use crate::ring::declared::{Algebraic, AlgebraicField, Label};
 use crate::ring::ratio;
 
 pub(crate) enum BasisFactor<'a> {
@@ -25,7 +25,8 @@ impl Label {
             Self::Name(name) => BasisFactor::Power(name, exponent),
             Self::Root { radicand, index } => {
                 let common = index.gcd(&(exponent as u32));
-                let (exponent, index) = (exponent as u32 / common, index / common);
+                let exponent = exponent as u32 / common;
+                let index = index / common;
                 BasisFactor::Root { radicand: radicand.clone(), exponent, index }
             }
         }

@@ -6,16 +6,8 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{Algebraic, AlgebraicField};
 use crate::ring::Ring;
-
-pub(crate) struct ProductTable {
-    /// The spot of each basis element.
-    pub(crate) spots: Vec<usize>,
-    /// For each spot, the coordinates of its monomial that are not zero, times `scale`.
-    pub(crate) rows: Vec<Vec<(usize, BigInt)>>,
-    pub(crate) scale: BigInt,
-}
+use crate::ring::declared::{Algebraic, AlgebraicField, ProductTable};
 
 impl ProductTable {
     pub(super) fn trivial() -> Self {
@@ -24,7 +16,9 @@ impl ProductTable {
 
     /// The table once a root t of a monic polynomial over `below` is adjoined.
     pub(super) fn above(below: &AlgebraicField, minimal: &[Algebraic]) -> Self {
-        let (old, degree, stride) = (below.table(), minimal.len() - 1, below.degree());
+        let old = below.table();
+        let degree = minimal.len() - 1;
+        let stride = below.degree();
         let monomial = |row: &Vec<(usize, BigInt)>| {
             let mut numerators = vec![BigInt::ZERO; stride];
             row.iter().for_each(|(position, c)| numerators[*position] = c.clone());
@@ -32,7 +26,8 @@ impl ProductTable {
         };
         let monomials: Vec<Algebraic> = old.rows.iter().map(monomial).collect();
         // Each power of t in turn, as a polynomial of lower degree than the minimal one.
-        let (mut power, mut values) = (vec![below.zero(); degree], Vec::new());
+        let mut power = vec![below.zero(); degree];
+        let mut values = Vec::new();
         power[0] = below.one();
         for _ in 0..2 * degree - 1 {
             for monomial in &monomials {

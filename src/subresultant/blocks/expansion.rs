@@ -1,13 +1,14 @@
 //! One R_δ from the minors of its blocks, stacked from the last polynomial up to F₀.
 
+use super::block::Block;
 use super::lanes::{Lane, add_combination, add_outer_product, fits, nonzero_bits};
-use super::minor_table::{Minor, MinorTable};
-use super::single::BlockMinors;
-use super::{Block, Columns, Indeterminate, Tables};
+use super::minor_table::{Columns, Minor, MinorTable};
+use super::single::{BlockMinors, Tables};
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::{IntegerPoly, dense};
+use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::sparse::{Key, Layout, MultivariatePoly};
+use crate::subresultant::{MultiIndex, System};
 
 /// One polynomial's rows in the matrix of δ.
 struct Rows<'a, K, L> {
@@ -97,7 +98,8 @@ impl<K: Key, L: Lane> Stack<K, L> {
             |columns: Columns| (columns & trailing) & (columns & trailing).wrapping_sub(1) == 0;
         let mut table =
             MinorTable::with_capacity(2 * block.table.minors.len().max(self.table.minors.len()));
-        let (mut terms, mut partners) = (Vec::new(), vec![0; self.table.minors.len()]);
+        let mut terms = Vec::new();
+        let mut partners = vec![0; self.table.minors.len()];
         for upper in block.table.minors.iter().filter(|upper| is_useful(upper.columns)) {
             options.check_cancelled()?;
             let all = block.classes[upper.weight].iter().zip(block.table.coefficients(upper));
@@ -155,12 +157,15 @@ impl<K: Key, L: Lane> Stack<K, L> {
         };
         let count: usize = groups().map(|group| size(group[0])).sum();
         let mut cells = vec![L::zero(); count.next_multiple_of(64) + 64];
-        let (mut start, mut factors, mut terms) = (0, Vec::new(), Vec::new());
+        let mut start = 0;
+        let mut factors = Vec::new();
+        let mut terms = Vec::new();
         for group in groups() {
             if !fits::<L>(group.iter().map(|(upper, lower)| upper.height * lower.height).sum()) {
                 return Ok(None);
             }
-            let (weight, keys) = (group[0].0.weight, &self.classes[group[0].1.weight]);
+            let weight = group[0].0.weight;
+            let keys = &self.classes[group[0].1.weight];
             matrices[weight] = (keys, start);
             factors.clear();
             factors.extend(group.iter().map(|(upper, lower)| {
@@ -218,17 +223,18 @@ fn write_terms<K: Key, L: Lane>(
     MultivariatePoly { layout, monomials, coefficients: values.into_iter().map(L::big).collect() }
 }
 
-/// R_δ, trimmed, given its row counts and formal degree, or `None` if some coefficient could overflow.
+/// R_δ, trimmed, or `None` if some coefficient could overflow.
 pub(super) fn expand<K: Key, L: Lane>(
-    input: &Indeterminate,
+    system: &System<Polynomials>,
+    blocks: &[Block],
+    in_order: bool,
     tables: &Tables<L>,
-    counts: &[usize],
-    degree: usize,
+    delta: &MultiIndex,
     layout: Layout,
     options: &Options,
 ) -> Result<Option<Vec<IntegerPoly>>> {
-    let (system, blocks) = (input.system, &input.blocks);
-
+    let counts = &system.row_counts(delta);
+    let degree = system.degree_of(delta);
     let rows =
         |i: usize| Rows::<K, L>::new(&blocks[i], &tables[&blocks[i].powers][counts[i]], layout);
 
@@ -240,12 +246,13 @@ pub(super) fn expand<K: Key, L: Lane>(
         let Some(taller) = stack.under(&rows(i), trailing, options)? else { return Ok(None) };
         stack = taller;
     }
-    let (base, mut coefficients) = (rows(0), Vec::new());
+    let base = rows(0);
+    let mut coefficients = Vec::new();
     for j in 0..=degree {
         let Some(c) = stack.determinant(&base, leading | 1 << j, layout, options)? else {
             return Ok(None);
         };
-        coefficients.push(if input.in_order {
+        coefficients.push(if in_order {
             c
         } else {
             system.ring.sorted(layout, &c.monomials, c.coefficients)

@@ -5,8 +5,10 @@ use std::ops::Range;
 
 use ahash::RandomState;
 
-use super::Columns;
 use super::lanes::{Lane, fits, height};
+
+/// A set of columns: bit j is the column of xʲ.
+pub(super) type Columns = u64;
 
 /// A polynomial of one weight, with a coefficient for each monomial of that weight in decreasing order.
 pub(super) struct Minor {

@@ -5,6 +5,7 @@
 //! j makes each minor isobaric, so it is a dense vector over the monomials of one weight, and a
 //! product is an outer product. The work is then multiply-adds on machine integers, under a proved bound.
 
+mod block;
 mod expansion;
 mod lanes;
 mod minor_table;
@@ -15,51 +16,19 @@ mod tests;
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
+use self::block::Block;
 use self::expansion::expand;
 use self::lanes::Lane;
-use self::single::BlockMinors;
+use self::minor_table::Columns;
+use self::single::{BlockMinors, Tables};
 use super::{MultiIndex, System, monomials_up_to};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{IntegerPoly, Polynomials};
-use crate::ring::Ring;
+
 use crate::sparse::with_key;
 
-/// A set of columns: bit j is the column of xʲ.
-type Columns = u64;
-
-/// For each pattern of powers, the minors of 0, 1, 2, … rows. All the indices share them.
-type Tables<L> = BTreeMap<Vec<usize>, Vec<BlockMinors<L>>>;
 type LazyTables<L> = OnceLock<Result<Option<Tables<L>>>>;
-
-/// One polynomial's non-zero coefficients, in the order of their variables and with a 1 last.
-struct Block {
-    powers: Vec<usize>,
-    variables: Vec<usize>,
-}
-
-impl Block {
-    fn recognise(ring: &Polynomials, f: &[IntegerPoly]) -> Option<Self> {
-        let mut slots = Vec::new();
-        for (power, c) in f.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-            if c.term_count() > 1
-                || !ring.base().is_one(&c.coefficients[0])
-                || c.total_degree()? > 1
-            {
-                return None;
-            }
-            let mut variable = usize::MAX;
-            c.layout.for_each_power(c.monomial(0), |own, _| variable = own);
-            slots.push((variable, power));
-        }
-        slots.sort_unstable();
-        let variables: Vec<usize> =
-            slots.iter().map(|slot| slot.0).filter(|&v| v != usize::MAX).collect();
-        let ones = slots.len() - variables.len();
-        (!slots.is_empty() && ones <= 1)
-            .then(|| Self { powers: slots.iter().map(|slot| slot.1).collect(), variables })
-    }
-}
 
 /// A system in which each non-zero coefficient is a parameter of its own, or one polynomial's only 1.
 pub(super) struct Indeterminate<'a> {
@@ -119,7 +88,9 @@ impl<'a> Indeterminate<'a> {
             if degree + rows > Columns::BITS as usize {
                 return f64::INFINITY;
             }
-            let (degree, rows, slots) = (degree as f64, rows as f64, powers.len() as f64);
+            let degree = degree as f64;
+            let rows = rows as f64;
+            let slots = powers.len() as f64;
             let monomials = monomials_up_to(slots - 1.0, rows);
             let per_weight =
                 1.0 + monomials / (1.0 + (degree * rows * (degree + rows + 1.0)).sqrt());
@@ -153,15 +124,14 @@ impl<'a> Indeterminate<'a> {
         delta: &MultiIndex,
         options: &Options,
     ) -> Result<Option<Vec<IntegerPoly>>> {
-        let (counts, degree) = (self.system.row_counts(delta), self.system.degree_of(delta));
-        let most_rows = counts.iter().copied().max().unwrap_or(0);
+        let most_rows = self.system.row_counts(delta).into_iter().max().unwrap_or(0);
         let layout = self.system.ring.layout().holding(most_rows as u64);
         if let Some(tables) = self.tables(&self.narrow, options)?
-            && let Some(done) = with_key!(layout.words(), K => expand::<K, _>(self, tables, &counts, degree, layout, options))?
+            && let Some(done) = with_key!(layout.words(), K => expand::<K, _>(self.system, &self.blocks, self.in_order, tables, delta, layout, options))?
         {
             return Ok(Some(done));
         }
         let Some(tables) = self.tables(&self.wide, options)? else { return Ok(None) };
-        with_key!(coarse layout.words(), K => expand::<K, _>(self, tables, &counts, degree, layout, options))
+        with_key!(coarse layout.words(), K => expand::<K, _>(self.system, &self.blocks, self.in_order, tables, delta, layout, options))
     }
 }

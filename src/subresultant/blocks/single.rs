@@ -1,7 +1,9 @@
 //! The maximal minors of the rows x^(k−1)F, …, F of one polynomial with indeterminate coefficients.
 
+use std::collections::BTreeMap;
+
 use super::lanes::Lane;
-use super::minor_table::MinorTable;
+use super::minor_table::{Columns, MinorTable};
 use crate::base::error::Result;
 use crate::base::options::Options;
 
@@ -76,7 +78,8 @@ impl<L: Lane> BlockMinors<L> {
         for minor in &self.table.minors {
             options.check_cancelled()?;
             for (&power, ranks) in powers.iter().zip(&ranks) {
-                let (column, weight) = (shift + power, minor.weight + power);
+                let column = shift + power;
+                let weight = minor.weight + power;
                 if minor.columns >> column & 1 == 1 {
                     continue;
                 }
@@ -95,3 +98,6 @@ impl<L: Lane> BlockMinors<L> {
         Ok(table.settled().map(|table| Self { table, ..next }))
     }
 }
+
+/// For each pattern of powers, the minors of 0, 1, 2, … rows. All the indices share them.
+pub(super) type Tables<L> = BTreeMap<Vec<usize>, Vec<BlockMinors<L>>>;

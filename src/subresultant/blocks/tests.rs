@@ -1,7 +1,7 @@
 //! The block expansion itself, with each twin of its kernels.
 
 use super::Indeterminate;
-use crate::modular::simd::dispatch::with_each_twin;
+use crate::modular::simd::twins::with_each_twin;
 use crate::ring::PrimeRing;
 use crate::subresultant::{System, compute};
 use crate::{Algorithm, Options, generic_polynomials, monic_generic_polynomials};
@@ -16,7 +16,8 @@ fn each_twin_gives_the_minors_in_narrow_and_wide_lanes() {
         (monic_generic_polynomials(&PrimeRing::Integers, &[2, degree]).unwrap(), is_wide)
     });
     for (polys, is_wide) in generic.into_iter().chain(monic) {
-        let (system, options) = (System::checked(&polys).unwrap(), Options::new());
+        let system = System::checked(&polys).unwrap();
+        let options = Options::new();
         let wanted = system.indices(&options).unwrap();
         let expected =
             compute(&system, &wanted, &options.clone().algorithm(Algorithm::Minors)).unwrap();

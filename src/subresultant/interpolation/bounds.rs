@@ -106,8 +106,8 @@ impl<'a> Bounds<'a> {
         let rows: Vec<i128> =
             self.system.row_counts(delta).into_iter().map(|count| count as i128).collect();
         let below = |n: i128| n * (n - 1) / 2;
-        let (free, width) =
-            (self.system.degree_of(delta) as i128, self.system.degree(0) as i128 + rows[0]);
+        let free = self.system.degree_of(delta) as i128;
+        let width = self.system.degree(0) as i128 + rows[0];
         let shifts =
             rows.iter().map(|&count| below(count)).sum::<i128>() - (below(width) - below(free + 1));
         let least = |profile: &Profile| {

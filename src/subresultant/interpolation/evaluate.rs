@@ -54,7 +54,9 @@ impl<'a> Evaluator<'a> {
         grid: &'a Grid,
         options: &'a Options,
     ) -> Self {
-        let (mut numbers, mut monomials, mut terms) = (BTreeMap::new(), Vec::new(), Vec::new());
+        let mut numbers = BTreeMap::new();
+        let mut monomials = Vec::new();
+        let mut terms = Vec::new();
         for (exponents, _) in system.polys.iter().flat_map(|f| f.iter()).flat_map(|c| c.terms()) {
             terms.push(*numbers.entry(exponents).or_insert_with_key(|exponents| {
                 monomials
@@ -117,7 +119,8 @@ impl<'a> Evaluator<'a> {
 
     /// Fills in the values at some points together, and returns the points at which that went wrong.
     fn together(&self, image: &mut Image<SmallField>, range: Range<usize>) -> Result<Vec<usize>> {
-        let (field, batch) = (image.field, Batch::new(image.field, range.len()));
+        let field = image.field;
+        let batch = Batch::new(image.field, range.len());
         let coordinate = |(v, origin)| {
             batch.element(
                 range.clone().map(|at| field.add(origin, &self.grid.point(at)[v])).collect(),

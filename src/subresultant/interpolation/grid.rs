@@ -41,7 +41,8 @@ impl Grid {
                 .collect();
         }
         let mut exponents = Vec::with_capacity(choices[total] * bound.each.len());
-        let (mut point, mut sum) = (vec![0; bound.each.len()], 0);
+        let mut point = vec![0; bound.each.len()];
+        let mut sum = 0;
         for _ in 0..choices[total] {
             exponents.extend_from_slice(&point);
             for (exponent, &degree) in point.iter_mut().zip(&bound.each).rev() {

@@ -119,8 +119,8 @@ impl Plan<'_> {
     /// The residues of the numbers in one R_δ, from its values.
     fn interpolate<F: WordField>(&self, image: &Image<F>, index: usize) -> Result<Vec<F::Element>> {
         let Subgrid { bundles, positions_in_common, .. } = &self.subgrids[&self.degrees[index]];
-        let (rows, points) =
-            (image.values[index].chunks_exact(self.grid.len()), positions_in_common.len());
+        let rows = image.values[index].chunks_exact(self.grid.len());
+        let points = positions_in_common.len();
         let mut own = Vec::with_capacity(rows.len() * points);
         rows.for_each(|row| own.extend(positions_in_common.iter().map(|&at| row[at as usize])));
         grid::interpolate(image.field, &image.origin, bundles, points, &mut own, self.options)?;
@@ -202,7 +202,8 @@ pub(super) fn table(
         counts().zip(&degrees).zip(&bits).map(|((n, own), &bits)| bytes(n, own, &common, bits));
     options.require(Limit::Memory, grid_bytes(&common) + each.sum::<f64>())?;
 
-    let (grid, inner) = (&Grid::new(&common), &options.inner().threads(1));
+    let grid = &Grid::new(&common);
+    let inner = &options.inner().threads(1);
     let distinct: BTreeSet<&DegreeBound> = degrees.iter().collect();
     let subgrid = |bound| Ok((bound, Subgrid::new(bound, grid, options)?));
     let subgrids = distinct.into_iter().map(subgrid).collect::<Result<_>>()?;

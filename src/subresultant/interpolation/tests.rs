@@ -7,7 +7,8 @@ use crate::{Algorithm, Integers, Options, parse_parametric, subresultants};
 #[test]
 fn unlucky_points_and_primes_still_give_the_determinant() {
     let field = working_primes().next().unwrap();
-    let (p, start) = (field.p, origin(field, 1)[0]);
+    let p = field.p;
+    let start = origin(field, 1)[0];
     // This vanishes at three points of the first prime's grid.
     let unlucky = format!("(a - {start})*(a - {start} - 2)*(a - {start} - 5)");
     for text in [

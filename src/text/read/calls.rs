@@ -56,7 +56,9 @@ pub(super) fn mark(
             }
             (Kind::Close(_), _) => drop(open.pop()),
             (Kind::Comma, Some(&Some(call @ (Call::Poly | Call::Mod)))) => {
-                let (mut depth, mut argument, mut start) = (0usize, Vec::new(), token.offset + 1);
+                let mut depth = 0usize;
+                let mut argument = Vec::new();
+                let mut start = token.offset + 1;
                 // An argument list that never closes is left for the brackets' own check.
                 for next in tokens.by_ref() {
                     if depth == 0 && matches!(next.kind, Kind::Comma | Kind::Close(_)) {

@@ -5,8 +5,8 @@ use super::{Fractions, Input, Parser};
 use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
 use crate::region::{Condition, Region, Relation};
-use crate::ring::standard::{as_algebraic, modulus_of};
 use crate::ring::{IntegralDomain, Rationals, Ring};
+use crate::ring::{as_algebraic, modulus_of};
 
 /// A longer sign stands before any that starts it.
 const SIGNS: [(&str, Relation); 23] = {
@@ -85,7 +85,8 @@ pub(crate) fn read_comparisons(
 ) -> Result<Vec<Comparison>> {
     let parser =
         Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
-    let (text, mut conditions) = (text.replace(" and ", ";").replace("&&", ";"), Vec::new());
+    let text = text.replace(" and ", ";").replace("&&", ";");
+    let mut conditions = Vec::new();
     for chain in text.split([';', '\n', HARD_BREAK]).flat_map(items) {
         if chain.contains(" or ") || chain.contains("||") {
             return Err(Error::invalid(format!(

@@ -10,7 +10,7 @@ use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::meter::Meter;
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
-use crate::ring::standard::modulus_of;
+use crate::ring::modulus_of;
 use crate::ring::{IntegralDomain, Rationals, Ring};
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::monomials_up_to;
@@ -46,7 +46,8 @@ struct Size {
 
 /// Karatsuba's time for a product of numbers with these bits.
 fn multiplication(a: f64, b: f64) -> f64 {
-    let (small, large) = (a.min(b) / 64.0, a.max(b) / 64.0);
+    let small = a.min(b) / 64.0;
+    let large = a.max(b) / 64.0;
     if large < 0.9 { 8.0 } else { 50.0 + 4.0 * large * small.max(1.0).powf(0.6) }
 }
 
@@ -124,7 +125,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
         let degrees: Vec<f64> =
             a.degrees().iter().zip(b.degrees()).map(|(&m, n)| m as f64 + n as f64).collect();
         self.require_degrees(degrees.iter().copied())?;
-        let (left, right) = (self.size(a), self.size(b));
+        let left = self.size(a);
+        let right = self.size(b);
         let terms =
             (left.terms * right.terms).min(degrees.iter().map(|degree| degree + 1.0).product());
         // The factors are dropped, so only the growth is held.
@@ -136,7 +138,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
     }
 
     fn power(&self, base: &Sparse<K>, exponent: f64) -> Result<Sparse<K>> {
-        let (own, degrees) = (self.size(base), base.degrees());
+        let own = self.size(base);
+        let degrees = base.degrees();
         self.require_degrees(degrees.iter().map(|&degree| degree as f64 * exponent))?;
         let at = |k: f64| Size {
             terms: monomials_up_to((own.terms - 1.0).max(0.0), k)
@@ -185,7 +188,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
 
     /// The power whose binomial coefficients are `row`.
     fn binomial_power(&self, base: &Sparse<K>, row: Vec<K::Element>) -> Sparse<K> {
-        let (numbers, terms) = (self.ring.base(), base.terms().collect::<Vec<_>>());
+        let numbers = self.ring.base();
+        let terms = base.terms().collect::<Vec<_>>();
         let n = row.len() as u64 - 1;
         let powers = |c: &K::Element| {
             std::iter::successors(Some(numbers.one()), |power| Some(numbers.mul(power, c)))
@@ -287,7 +291,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
     fn loose_terms(&self, run: &Run, names: &[usize]) -> Result<Sparse<K>> {
         let largest = run.powers.iter().map(|power| power.1).max().unwrap_or(0);
         self.require_degrees([largest.into()].into_iter())?;
-        let (base, layout) = (self.ring.base(), self.ring.layout().holding(largest.into()));
+        let base = self.ring.base();
+        let layout = self.ring.layout().holding(largest.into());
         self.allowance.charge(0.0, (run.terms.len() * layout.words()) as f64 * 8.0)?;
         let place = |&name: &usize| match &self.meanings[name] {
             Meaning::Variable(variable) => Ok(layout.place(*variable)),
@@ -295,7 +300,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
         };
         let fields: Vec<_> = names.iter().map(place).collect();
         let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).collect();
-        let (mut monomials, mut start) = (vec![0; run.terms.len() * layout.words()], 0);
+        let mut monomials = vec![0; run.terms.len() * layout.words()];
+        let mut start = 0;
         let terms = monomials.chunks_exact_mut(layout.words()).zip(&mut coefficients);
         for ((monomial, c), &(_, end)) in terms.zip(&run.terms) {
             for &(name, exponent) in &run.powers[std::mem::replace(&mut start, end)..end] {

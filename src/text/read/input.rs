@@ -10,10 +10,11 @@ use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::algebraic::Radical;
-use crate::ring::standard::{Standard, as_algebraic, modulus_of};
+use crate::ring::standard::Standard;
 use crate::ring::{
     Algebraic, AlgebraicField, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring,
 };
+use crate::ring::{as_algebraic, modulus_of};
 use crate::sparse::Variables;
 
 /// Polynomials whose coefficients are fractions in the parameters.
@@ -131,10 +132,8 @@ impl Input {
     }
 
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
-        let (ring, allowance) = (
-            MultivariateRing::new(&Rationals, [""; 0])?,
-            Allowance::new(&self.text, &self.options),
-        );
+        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
+        let allowance = Allowance::new(&self.text, &self.options);
         let parameters: BTreeSet<&String> = self.parameters.iter().collect();
         let meaning = |name: &String| match parameters.contains(name) {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
@@ -202,8 +201,8 @@ impl Input {
         ring: &MultivariateRing<K>,
         expanded: Expanded<K>,
     ) -> Fractions<K> {
-        let (mut polys, count) =
-            (expanded.into_iter().map(|(p, _)| ring.unflatten_owned(p)), self.trees.len());
+        let mut polys = expanded.into_iter().map(|(p, _)| ring.unflatten_owned(p));
+        let count = self.trees.len();
         let named = |f| UnivariatePoly::new(ring, f).with_variable(self.variable_over(ring.base()));
         let numerators = polys.by_ref().take(count).map(named).collect();
         let mut denominators: Vec<_> =
@@ -248,7 +247,8 @@ impl Input {
         ring: &MultivariateRing<K>,
         slot: usize,
     ) -> Result<Expanded<K>> {
-        let (base, names) = (ring.base(), &ring.names);
+        let base = ring.base();
+        let names = &ring.names;
         if let Some(modulus) = &self.modulus
             && modulus_of(base).is_none_or(|field| field.modulus() != modulus)
         {
@@ -331,8 +331,8 @@ impl Input {
         parameters: &Variables,
         bits: fn(&K::Element) -> f64,
     ) -> Result<Expanded<K>> {
-        let (ring, field) =
-            (MultivariateRing::over(base, parameters).with_main_variable(), as_algebraic(base));
+        let ring = MultivariateRing::over(base, parameters).with_main_variable();
+        let field = as_algebraic(base);
         let meaning = |name: &String| match parameters.position(name) {
             Some(position) => Ok(Meaning::Variable(position + 1)),
             None if let Some((field, same)) = &field

@@ -37,9 +37,11 @@ pub(super) fn plain_lines(text: &str) -> Result<String> {
     {
         return refuse(line, "this is a bracket or a sum drawn on several lines");
     }
-    let (mut plain, mut rest) = (String::with_capacity(text.len()), lines.as_slice());
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = lines.as_slice();
     // The line before, and the exponents that were over it.
-    let (mut above, mut is_laid_out) = (("", ""), false);
+    let mut above = ("", "");
+    let mut is_laid_out = false;
     while let Some(&line) = rest.split_off_first() {
         let below = rest.first().copied().unwrap_or_default();
         let joined = lowered(line, below);
@@ -163,7 +165,9 @@ fn lowered(raised: &str, below: &str) -> Option<String> {
     if !is_spaced {
         return None;
     }
-    let (mut joined, mut below, mut previous) = (String::new(), below.chars(), (' ', ' '));
+    let mut joined = String::new();
+    let mut below = below.chars();
+    let mut previous = (' ', ' ');
     for above in raised.chars() {
         let under = below.next().unwrap_or(' ');
         match (above, under, previous) {

@@ -224,8 +224,8 @@ impl Parser {
             .map(|names| names.iter().map(|name| self.canonical(name)).collect::<Result<Vec<_>>>())
             .transpose()?;
         let known: Vec<String> = parameters.iter().flatten().chain(numbers).cloned().collect();
-        let (mut declared, all_declared) =
-            (Declared::default(), parameters.as_ref().map(|_| &known[..]));
+        let mut declared = Declared::default();
+        let all_declared = parameters.as_ref().map(|_| &known[..]);
         let mut statements =
             statements::split(&text, calls::mark(&text, lexed.tokens, &known, &mut declared)?)?;
         if statements.is_empty() {
@@ -265,7 +265,8 @@ impl Parser {
 
         require_distinct_constants(&text, &statements)?;
         let style = Style::new(&text, &statements, &variable, all_declared, &mut notes);
-        let (mut names, mut trees) = (IndexSet::new(), Vec::new());
+        let mut names = IndexSet::new();
+        let mut trees = Vec::new();
         for Statement { tokens, end, .. } in &statements {
             self.options.check_cancelled()?;
             let tokens = style.resolve(tokens)?;

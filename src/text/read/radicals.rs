@@ -7,8 +7,8 @@ use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Remedy, Result};
 use crate::poly::Sparse;
 use crate::ring::algebraic::Radical;
-use crate::ring::standard::{as_algebraic, modulus_of};
 use crate::ring::{AlgebraicField, IntegralDomain};
+use crate::ring::{as_algebraic, modulus_of};
 
 fn may_be_root(node: &Node) -> bool {
     matches!(node, Node::Power(parts, _) if parts.1.has_fraction())
@@ -59,7 +59,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
 
     /// The principal root of `base`, as a constant.
     pub(super) fn root(&self, base: &Node, index: f64, offset: usize) -> Result<Sparse<K>> {
-        let (radical, numbers) = (self.radical(base, index, offset)?, self.ring.base());
+        let radical = self.radical(base, index, offset)?;
+        let numbers = self.ring.base();
         let value = match as_algebraic(numbers) {
             Some((field, same)) => field.radical(&radical).map(|value| same.restore(value)),
             None => AlgebraicField::rationals().radical(&radical).and_then(|value| {

@@ -45,7 +45,10 @@ pub(super) fn scan(text: &str, start: usize) -> (Option<Run>, usize) {
     let mut scanner = Scanner { text, at: start, run: Run::default(), seen };
     loop {
         let Scanner { at: end, run, seen, .. } = &scanner;
-        let (end, words, powers, extras) = (*end, seen.len(), run.powers.len(), run.extras.len());
+        let end = *end;
+        let words = seen.len();
+        let powers = run.powers.len();
+        let extras = run.extras.len();
         let signs = (run.has_star, run.is_spelled_out);
         if scanner.term().is_none() {
             let Scanner { mut run, seen, .. } = scanner;
@@ -75,7 +78,8 @@ impl Scanner<'_> {
 
     /// The digits' place, and their value if they are few enough for it to be right.
     fn digits(&mut self) -> Option<(Range<usize>, u64)> {
-        let (start, mut value) = (self.at, 0u64);
+        let start = self.at;
+        let mut value = 0u64;
         while self.peek().is_ascii_digit() {
             value = value.wrapping_mul(10).wrapping_add(u64::from(self.peek() - b'0'));
             self.at += 1;
@@ -86,7 +90,8 @@ impl Scanner<'_> {
     /// An integer or a fraction, as a short factor. Any other goes to the extras.
     fn number(&mut self) -> Option<i64> {
         const SHORT_DIGITS: usize = 18;
-        let ((digits, value), term) = (self.digits()?, self.run.terms.len());
+        let (digits, value) = self.digits()?;
+        let term = self.run.terms.len();
         let is_short = digits.len() <= SHORT_DIGITS;
         self.run.extras.extend((!is_short).then_some(Extra { term, digits, is_divisor: false }));
         self.divisor()?;
@@ -95,7 +100,8 @@ impl Scanner<'_> {
 
     fn divisor(&mut self) -> Option<()> {
         if self.eat(b'/') {
-            let (term, digits) = (self.run.terms.len(), self.digits()?.0);
+            let term = self.run.terms.len();
+            let digits = self.digits()?.0;
             self.run.extras.push(Extra { term, digits, is_divisor: true });
             (!self.peek().is_ascii_alphabetic()).then_some(())?;
         }
@@ -110,7 +116,8 @@ impl Scanner<'_> {
             self.peek().is_ascii_alphanumeric().then_some(())?;
             self.at += 1;
         }
-        let (word, term) = (&self.text[start..self.at], self.run.terms.len() + 1);
+        let word = &self.text[start..self.at];
+        let term = self.run.terms.len() + 1;
         // Terms tend to repeat their words, so the one after the last is tried before hashing.
         let likely = self.run.powers.last().map_or(0, |power| power.0 as usize + 1);
         let likely = if likely < self.seen.len() { likely } else { 0 };

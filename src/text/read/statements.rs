@@ -22,7 +22,8 @@ pub(super) struct Statement {
 
 /// The positions of the outermost brackets that hold a list rather than group a sum.
 fn list_brackets(text: &str, tokens: &[Token]) -> Result<HashMap<usize, bool>> {
-    let (mut lists, mut open) = (HashMap::new(), Vec::new());
+    let mut lists = HashMap::new();
+    let mut open = Vec::new();
     for (position, token) in tokens.iter().enumerate() {
         match (&token.kind, open.last_mut()) {
             (&Kind::Open(bracket), _) => open.push((position, bracket, false)),
@@ -87,8 +88,11 @@ fn continues(text: &str, so_far: &[Token], next: &Token) -> Result<bool> {
 
 pub(super) fn split(text: &str, tokens: Vec<Token>) -> Result<Vec<Statement>> {
     let lists = list_brackets(text, &tokens)?;
-    let (mut statements, mut current) = (Vec::new(), Vec::<Token>::new());
-    let (mut depth, mut in_list, mut line_end) = (0usize, false, None);
+    let mut statements = Vec::new();
+    let mut current = Vec::<Token>::new();
+    let mut depth = 0usize;
+    let mut in_list = false;
+    let mut line_end = None;
     let mut finish = |current: &mut Vec<Token>, end: usize| {
         if !current.is_empty() {
             statements.push(unwrap(std::mem::take(current), end));

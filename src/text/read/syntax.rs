@@ -202,7 +202,8 @@ impl<'a> Grammar<'a> {
                     );
                 }
                 Kind::Name(_) | Kind::Open(_) | Kind::Fraction | Kind::Call(_) | Kind::Root(_) => {
-                    let (factor, (slash, last)) = (self.power(depth)?, &factors[factors.len() - 1]);
+                    let factor = self.power(depth)?;
+                    let (slash, last) = &factors[factors.len() - 1];
                     // The main variable can only be above it, and `1/2a` has always been a/2.
                     let is_above =
                         self.has_variable(&factor) || factor.has_name() && !last.has_name();

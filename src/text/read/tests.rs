@@ -44,7 +44,8 @@ const JOINTS: [&str; 9] = ["+", "-", " + ", " - ", "+-", "+", " +\n ", "; ", " =
 
 #[test]
 fn runs_change_no_reading_note_or_error() {
-    let (mut random, field) = (Random::new(3), PrimeField::new(7).unwrap());
+    let mut random = Random::new(3);
+    let field = PrimeField::new(7).unwrap();
     let mut pick = |choices: &[&'static str]| choices[random.word() as usize % choices.len()];
     let parsers =
         [Parser::new(), Parser::new().variable("t"), Parser::new().parameters(["a", "b"])];

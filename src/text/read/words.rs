@@ -97,7 +97,8 @@ impl<'a> Style<'a> {
                 letter == variable || statements.iter().any(has_bracketed_monomial)
             });
         if let Some((letter, digits)) = example.filter(|(_, digits)| is_power(digits)) {
-            let (unit, power) = (format!("{letter}{digits}"), format!("{letter}^{digits}"));
+            let unit = format!("{letter}{digits}");
+            let power = format!("{letter}^{digits}");
             notes.push(Note::new(match is_short {
                 true => format!("`{unit}` is read as {power}, and likewise every letter with digits, as Singular prints them"),
                 false => format!("`{unit}` is read as a parameter; write {power} for a power"),
@@ -127,10 +128,8 @@ impl<'a> Style<'a> {
         names: &BTreeSet<&str>,
     ) -> Result<()> {
         for &offset in places {
-            let (letter, digits) = (
-                &self.text[offset..=offset],
-                self.text[offset + 1..].bytes().take_while(u8::is_ascii_digit).count(),
-            );
+            let letter = &self.text[offset..=offset];
+            let digits = self.text[offset + 1..].bytes().take_while(u8::is_ascii_digit).count();
             let is_expected = self.is_short
                 || !self.has_stars && names.contains(if letter == "e" { "d" } else { "D" });
             if let Some(name) = [letter, &self.text[offset..=offset + digits]]
@@ -148,7 +147,8 @@ impl<'a> Style<'a> {
 
     /// Replaces each word by names.
     pub(super) fn resolve(&self, tokens: &[Token]) -> Result<Vec<Token>> {
-        let (mut resolved, mut rest) = (Vec::with_capacity(tokens.len()), tokens);
+        let mut resolved = Vec::with_capacity(tokens.len());
+        let mut rest = tokens;
         while let Some((token, mut after)) = rest.split_first() {
             let Some(word) = token.spelling() else {
                 self.require_whole_words(token)?;
@@ -352,7 +352,8 @@ impl<'a> Style<'a> {
                 .map(str::len)
                 .max();
         }
-        let (mut names, mut start) = (Vec::new(), 0);
+        let mut names = Vec::new();
+        let mut start = 0;
         while start < word.len() {
             names.push(&word[start..start + take[start]?]);
             start += take[start]?;

@@ -4,11 +4,11 @@ use num_bigint::BigInt;
 use num_traits::Pow;
 
 use super::Notation;
-use super::polynomial::{power, python};
+use super::names::{power, python};
 use crate::poly::UnivariatePoly;
 use crate::ring::algebraic::{BasisFactor, Label, Level};
-use crate::ring::standard::{as_algebraic, modulus_of};
 use crate::ring::{AlgebraicField, Ring};
+use crate::ring::{as_algebraic, modulus_of};
 
 fn radical(notation: Notation, radicand: &BigInt, exponent: u32, index: u32) -> Option<String> {
     Some(match (notation, index) {

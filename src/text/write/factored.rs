@@ -1,7 +1,7 @@
 //! In an answer with parameters, a formula is written as a product unless that is much longer.
 
 use super::Notation;
-use super::polynomial::power;
+use super::names::power;
 use crate::base::budget::Budget;
 use crate::base::options::Options;
 use crate::base::sort::Sort;

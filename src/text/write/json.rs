@@ -14,7 +14,8 @@ impl Json {
     }
 
     pub(crate) fn string(value: impl Display) -> Self {
-        let (text, mut quoted) = (value.to_string(), String::from('"'));
+        let text = value.to_string();
+        let mut quoted = String::from('"');
         let mut rest = text.as_str();
         while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' ')) {
             let _ = write!(quoted, "{}\\u{:04x}", &rest[..at], rest.as_bytes()[at]);

@@ -1,9 +1,13 @@
-//! Names spelled so that they stay distinct, plain names in each notation.
+//! Names, powers and long integers as each notation spells them. Names stay distinct, and plain names.
 
 use std::collections::BTreeMap;
 
 use super::Notation;
 use crate::text::{ELL, GREEK};
+use num_bigint::BigInt;
+
+/// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
+const LONGEST_PYTHON_DECIMAL: u64 = 14_000;
 
 pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>) -> Vec<String> {
     match notation {
@@ -54,5 +58,18 @@ fn latex(name: &str) -> String {
         let parts = subscript.trim_start_matches('_').split('_');
         let parts: Vec<String> = parts.map(|part| command(part).unwrap_or(part.into())).collect();
         format!("{head}_{{{}}}", parts.join(","))
+    }
+}
+
+pub(super) fn python(n: &BigInt) -> String {
+    if n.bits() > LONGEST_PYTHON_DECIMAL { format!("{n:#x}") } else { n.to_string() }
+}
+
+pub(super) fn power(notation: Notation, base: &str, exponent: u64) -> String {
+    match (exponent, notation) {
+        (1, _) => base.to_owned(),
+        (_, Notation::Latex) => format!("{base}^{{{exponent}}}"),
+        (_, Notation::Sympy) => format!("{base}**{exponent}"),
+        _ => format!("{base}^{exponent}"),
     }
 }

@@ -7,11 +7,13 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::algebraic::spell_basis;
+use super::names::{power, python};
 use super::pieces::{Piece, Pieces};
 use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::poly::{ParametricPoly, UnivariatePoly};
-use crate::ring::standard::{Standard, as_algebraic};
+use crate::ring::as_algebraic;
+use crate::ring::standard::Standard;
 use crate::ring::{Ring, ratio};
 use crate::sparse::Layout;
 use crate::sparse::{MultivariatePoly, Variables};
@@ -22,9 +24,6 @@ const CHUNK: usize = 1 << 16;
 
 /// Python's compiler recurses once for each `+`.
 const LONGEST_PYTHON_SUM: usize = 100;
-
-/// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
-const LONGEST_PYTHON_DECIMAL: u64 = 14_000;
 
 /// The most bits of a monomial in one piece, unless one exponent has more.
 const BITS_IN_PIECE: u32 = 20;
@@ -149,7 +148,8 @@ impl<'a, K: Ring> Printer<'a, K> {
         ring: &'a MultivariateRing<K>,
         variable: &'a str,
     ) -> Self {
-        let (base, field) = (ring.base(), as_algebraic(ring.base()).map(|found| found.0));
+        let base = ring.base();
+        let field = as_algebraic(ring.base()).map(|found| found.0);
         let roots = field.iter().flat_map(|field| field.names());
         let mut names = names::spell(notation, ring.variables().chain([variable]).chain(roots));
         let roots = names.split_off(ring.names.len() + 1);
@@ -231,11 +231,13 @@ impl<'a, K: Ring> Printer<'a, K> {
 
     /// Writes a polynomial in the main variable, given its coefficients.
     pub(super) fn write(&mut self, f: &[Sparse<K>], out: &mut dyn Write) -> fmt::Result {
-        let (notation, variable) = (self.spelling.notation, self.spelling.names.len() - 1);
+        let notation = self.spelling.notation;
+        let variable = self.spelling.names.len() - 1;
         let count: usize = f.iter().map(|c| self.spelling.term_count(c)).sum();
         let commas = notation == Notation::Sympy && count > LONGEST_PYTHON_SUM;
         let is_collected = notation != Notation::Expanded && !commas;
-        let (mut joint, later) = (Joint::First, if commas { Joint::Comma } else { Joint::Sign });
+        let mut joint = Joint::First;
+        let later = if commas { Joint::Comma } else { Joint::Sign };
         self.push(if commas {
             "Add("
         } else if count == 0 {
@@ -275,10 +277,6 @@ impl<'a, K: Ring> Printer<'a, K> {
     }
 }
 
-pub(super) fn python(n: &BigInt) -> String {
-    if n.bits() > LONGEST_PYTHON_DECIMAL { format!("{n:#x}") } else { n.to_string() }
-}
-
 /// Without any `*`, the parser would read `mass` as a product and a lone `x2` as x². So they get a `1*`.
 fn mark_long_name(text: &mut String, variable: &str) {
     let digits = text.trim_start_matches('-').strip_prefix(variable);
@@ -294,15 +292,6 @@ fn mark_long_name(text: &mut String, variable: &str) {
         && let Some(word) = text.split([' ', '-', '^', '(', ')']).find(is_long)
     {
         text.insert_str(word.as_ptr().addr() - text.as_ptr().addr(), "1*");
-    }
-}
-
-pub(super) fn power(notation: Notation, base: &str, exponent: u64) -> String {
-    match (exponent, notation) {
-        (1, _) => base.to_owned(),
-        (_, Notation::Latex) => format!("{base}^{{{exponent}}}"),
-        (_, Notation::Sympy) => format!("{base}**{exponent}"),
-        _ => format!("{base}^{exponent}"),
     }
 }
 

@@ -37,7 +37,8 @@ fn escaped(text: &str) -> String {
 
 /// Round numbers in a range, with their labels.
 fn ticks([low, high]: [f64; 2]) -> Vec<(f64, String)> {
-    let (rough, power) = ((high - low) / 8.0, ((high - low) / 8.0).log10().floor());
+    let rough = (high - low) / 8.0;
+    let power = ((high - low) / 8.0).log10().floor();
     let step = [1.0, 2.0, 5.0, 10.0]
         .map(|k| k * 10f64.powf(power))
         .into_iter()
@@ -82,7 +83,8 @@ impl Canvas<'_> {
         let mut points: Vec<String> =
             pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         points.dedup();
-        let (points, [x, y]) = (points.join(" "), pixels[0]);
+        let points = points.join(" ");
+        let [x, y] = pixels[0];
         let (dashes, fill, rim) = if answer.is_some() {
             ("", dark, "#fff")
         } else {
@@ -125,11 +127,12 @@ impl Canvas<'_> {
     }
 
     fn axes(&mut self, names: &[&str]) -> fmt::Result {
-        let (bottom, right) = (TOP + self.height, LEFT + WIDTH);
+        let bottom = TOP + self.height;
+        let right = LEFT + WIDTH;
         for (axis, name) in names.iter().enumerate() {
             for (value, label) in ticks(self.picture.window[axis]) {
-                let ([x, y], opacity) =
-                    (self.pixel([value; 2]), if value == 0.0 { 0.45 } else { 0.1 });
+                let [x, y] = self.pixel([value; 2]);
+                let opacity = if value == 0.0 { 0.45 } else { 0.1 };
                 let line = if axis == 0 {
                     format!("M{x:.1} {TOP}V{bottom}")
                 } else {
@@ -162,7 +165,8 @@ impl Canvas<'_> {
 
     fn legend(&mut self, labels: &[String], start: f64) -> fmt::Result {
         for (line, (answer, kinds)) in (0..).zip(self.kinds.clone()) {
-            let (y, [left, right]) = (start + 24.0 * f64::from(line), [LEFT, LEFT + 36.0]);
+            let y = start + 24.0 * f64::from(line);
+            let [left, right] = [LEFT, LEFT + 36.0];
             let swatches = [
                 vec![[left, y - 8.0], [right, y - 8.0], [right, y + 8.0], [left, y + 8.0]],
                 vec![[left, y], [right, y]],

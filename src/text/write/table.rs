@@ -12,7 +12,7 @@ use super::words::{Entry, Words};
 use crate::poly::Sparse;
 use crate::region::{Cases, Detail, Frame, Quality, Region};
 use crate::ring::Ring;
-use crate::ring::standard::modulus_of;
+use crate::ring::modulus_of;
 
 /// One case with its value already written, so that the rest is compiled once for all kinds of value.
 struct Written<'a, K: Ring> {

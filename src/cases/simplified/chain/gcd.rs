@@ -124,7 +124,8 @@ impl Walk<'_> {
             return Ok(());
         }
         let common = dense::mul(context.ring, &common, &take_common_factor(context, &mut polys)?);
-        let (prefix, all) = (Prefix::new(polys[0].clone()), Rc::<[Operand]>::from(polys));
+        let prefix = Prefix::new(polys[0].clone());
+        let all = Rc::<[Operand]>::from(polys);
         for segment in nonzero.into_iter().rev() {
             // An identity that gives 1 has to come from the subresultants.
             let locus = match is_special || !all[0].multipliers.is_empty() {

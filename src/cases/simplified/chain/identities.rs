@@ -48,7 +48,8 @@ impl Prefix {
         context: &Context,
     ) -> Result<Option<Vec<IntegerPoly>>> {
         const MOST_ROWS: usize = 4;
-        let (ring, count) = (context.ring, self.theta.len());
+        let ring = context.ring;
+        let count = self.theta.len();
         if self.degree() == 0 || !(1..=MOST_ROWS).contains(&count) {
             return Ok(None);
         }

@@ -51,7 +51,8 @@ pub(in crate::cases) fn root_counts(
     let mut counts: Vec<(usize, usize)> = Vec::new();
     for (i, &degree) in degrees.iter().enumerate().rev() {
         let higher: usize = counts.iter().map(|&(m, count)| count * order_in_gcd(base, m, i)).sum();
-        let (own, each) = (degree.checked_sub(higher)?, inseparability(base, i + 1));
+        let own = degree.checked_sub(higher)?;
+        let each = inseparability(base, i + 1);
         own.is_multiple_of(each).then_some(())?;
         counts.extend((own > 0).then_some((i + 1, own / each)));
     }

@@ -23,7 +23,9 @@ pub(in crate::cases) fn multiplicity_pieces(
     segments: Vec<Segment>,
     f: Vec<IntegerPoly>,
 ) -> Result<Vec<Piece<()>>> {
-    let (ring, f, mut pieces) = (context.ring, Rc::new(f), Vec::new());
+    let ring = context.ring;
+    let f = Rc::new(f);
+    let mut pieces = Vec::new();
     let mut branches: Vec<Branch> =
         segments.into_iter().map(|r| (r, f.clone(), Vec::new())).collect();
     let piece = |segment, formulas| Piece { segment, formulas, source: None };
@@ -41,7 +43,8 @@ pub(in crate::cases) fn multiplicity_pieces(
                     let Split { nonzero, zero } = segment.split(context, lead, &[])?;
                     branches
                         .extend(zero.into_iter().map(|r| (r, Rc::new(tail.to_vec()), Vec::new())));
-                    let (whole, first) = (Rc::new(f.poly.clone()), Prefix::new(f));
+                    let whole = Rc::new(f.poly.clone());
+                    let first = Prefix::new(f);
                     branches.extend(
                         nonzero.into_iter().map(|r| (r, whole.clone(), vec![first.clone()])),
                     );

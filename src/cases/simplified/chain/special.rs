@@ -40,8 +40,10 @@ fn common_resultant(
     context: &Context,
     polys: &[Vec<IntegerPoly>],
 ) -> Result<(IntegerPoly, Option<u128>)> {
-    let (ring, options) = (context.ring, context.options);
-    let (mut gcd, mut degrees) = (ring.zero(), Vec::new());
+    let ring = context.ring;
+    let options = context.options;
+    let mut gcd = ring.zero();
+    let mut degrees = Vec::new();
     for other in &polys[1..] {
         let index = MultiIndex::new([polys[0].len() - 1]);
         let resultant = compute_one(&System::new(ring, [&polys[0], other]), &index, options)?;
@@ -59,7 +61,8 @@ fn by_resultants(context: &Context, polys: &[Operand]) -> Result<Vec<IntegerPoly
     const COMBINATIONS: usize = 3;
     /// Below this degree the numbers are so short that a prime saves nothing.
     const LONG: usize = 16;
-    let (ring, mut random) = (context.ring, Random::new(0));
+    let ring = context.ring;
+    let mut random = Random::new(0);
     let combination = |_| {
         polys[1..].iter().fold(Vec::new(), |sum, f| {
             dense::add(ring, sum, &dense::scaled(ring, &f.poly, &ring.integer(random.signed(8))))
@@ -96,7 +99,9 @@ fn by_elimination(
     segment: &Segment,
     polys: &[Operand],
 ) -> Budgeted<Option<Vec<IntegerPoly>>> {
-    let (ring, with_x, budget) = (context.ring, context.ring.with_main_variable(), &context.budget);
+    let ring = context.ring;
+    let with_x = context.ring.with_main_variable();
+    let budget = &context.budget;
     let widened = |polys: &[IntegerPoly]| -> Budgeted<Vec<IntegerPoly>> {
         Ok(substitute(context, segment.solved(), polys)?
             .iter()

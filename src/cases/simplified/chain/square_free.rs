@@ -37,7 +37,8 @@ fn quotient(
             let others = divisors.iter().enumerate().filter(|&(k, _)| k != skipped);
             others.fold(ring.one(), |c, (_, (f, _))| ring.mul(&c, &f[f.len() - 1]))
         };
-        let (scale, mut powers) = (leads_but(usize::MAX), vec![ring.one()]);
+        let scale = leads_but(usize::MAX);
+        let mut powers = vec![ring.one()];
         (1..length).for_each(|k| powers.push(ring.mul(&powers[k - 1], &scale)));
         let from_the_top = |f: &[IntegerPoly], powers: &[IntegerPoly]| -> Poly {
             f.iter().rev().zip(powers).map(|(c, power)| ring.mul(c, power)).collect()
@@ -66,7 +67,8 @@ struct Gcds<'a> {
 
 impl Gcds<'_> {
     fn get(&self, i: usize) -> Result<Poly> {
-        let (ring, last) = (self.context.ring, self.known.len() - 1);
+        let ring = self.context.ring;
+        let last = self.known.len() - 1;
         let gcd = match self.known.get(i) {
             Some(prefix) => prefix.gcd.clone(),
             None if i - last >= self.known[last].degree() => vec![ring.one()],
@@ -77,8 +79,11 @@ impl Gcds<'_> {
 
     /// Pₘ = Gₘ₋₁·Gₘ₊₁/Gₘ², where every multiplicity is below the characteristic.
     fn factor(&self, m: usize, length: usize, has_one_multiple_root: bool) -> Result<Poly> {
-        let (context, ring) = (self.context, self.context.ring);
-        let (before, own, after) = (self.get(m - 1)?, self.get(m)?, self.get(m + 1)?);
+        let context = self.context;
+        let ring = self.context.ring;
+        let before = self.get(m - 1)?;
+        let own = self.get(m)?;
+        let after = self.get(m + 1)?;
         let prefix = self.known.get(m).filter(|_| division_swells(&own, length - 1));
         let cofactor = prefix.map(|prefix| prefix.base_cofactor(context)).transpose()?.flatten();
         let Some((prefix, cofactor)) = prefix.zip(cofactor) else {
@@ -107,7 +112,9 @@ pub(in crate::cases) fn parts(
     segment: &Segment,
     known: &[Rc<Prefix>],
 ) -> Result<Option<Vec<Poly>>> {
-    let (ring, base, gcds) = (context.ring, context.ring.base(), Gcds { context, segment, known });
+    let ring = context.ring;
+    let base = context.ring.base();
+    let gcds = Gcds { context, segment, known };
     let (last, earlier) = known.split_last().expect("F is the first");
     let degrees = earlier.iter().map(|prefix| prefix.degree()).chain((1..=last.degree()).rev());
     let Some(counts) = root_counts(base, &degrees.collect::<Vec<_>>()) else { return Ok(None) };
@@ -144,7 +151,8 @@ pub(in crate::cases) fn parts(
 
 /// The parts of a non-zero polynomial in which no parameter is left, without a gcd for every multiplicity.
 pub(in crate::cases) fn concrete_parts(context: &Context, f: Poly) -> Result<Vec<Poly>> {
-    let (ring, options) = (context.ring, &context.options.inner());
+    let ring = context.ring;
+    let options = &context.options.inner();
     let numbers = ring.numbers(f);
     let found = square_free_decomposition(&UnivariatePoly::new(ring.base(), numbers), options)?;
     let mut parts = Vec::new();

@@ -77,9 +77,11 @@ impl Prefix {
         next: &Operand,
         gains: RangeInclusive<usize>,
     ) -> Result<Vec<(Segment, Fate)>> {
-        let (least, start) = (*gains.start(), segment.clone());
+        let least = *gains.start();
+        let start = segment.clone();
         let mut descent = Descent { prefix: self, next, least, computed: Vec::new(), batch: 1 };
-        let (mut remaining, mut outcomes) = (vec![segment], Vec::new());
+        let mut remaining = vec![segment];
+        let mut outcomes = Vec::new();
         // The r_δ that have vanished on `remaining`, and the coefficients of the last R_δ.
         let (mut vanished, mut last) = (Vec::new(), Vec::new());
         for gain in gains.rev() {
@@ -144,7 +146,8 @@ struct Descent<'a> {
 impl Descent<'_> {
     /// r_(θ,j), and R_(θ,j) at its formal degree or 1 if that is 0. Each j is asked for once.
     fn at(&mut self, context: &Context, gain: usize) -> Result<(Product, Vec<IntegerPoly>)> {
-        let (Prefix { polys, theta, gcd }, one) = (self.prefix, vec![context.ring.one()]);
+        let Prefix { polys, theta, gcd } = self.prefix;
+        let one = vec![context.ring.one()];
         let is_constant = gain == self.prefix.degree();
         if gain == 0 || is_constant && gain == self.least {
             return Ok((Vec::new(), if gain == 0 { gcd.clone() } else { one }));
@@ -193,7 +196,8 @@ fn factored_resultant(
             |all| all.iter().map(|p| ring.unflatten(p)).collect(),
         ))
     };
-    let (own, others) = (factors(f)?, factors(g)?);
+    let own = factors(f)?;
+    let others = factors(g)?;
     let is_whole =
         |f: &[IntegerPoly], parts: &[Vec<IntegerPoly>]| parts.iter().any(|p| p.len() == f.len());
     if g.is_empty() || is_whole(f, &own) && is_whole(g, &others) {

@@ -26,7 +26,8 @@ pub(in crate::cases) fn examine_points(
     let mut best = None;
     for &v in &variables {
         let Some(relations) = segment.ideal.relations(v, &context.budget)? else { break };
-        let (minimal, others) = (relations.minimal_polynomial, relations.others);
+        let minimal = relations.minimal_polynomial;
+        let others = relations.others;
         match context.irreducible_factors(&minimal)? {
             Some(factors) if !matches!(&*factors, [only] if **only == minimal) => {
                 return Ok(Some(Points::Reducible(minimal)));

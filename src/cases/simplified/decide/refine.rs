@@ -59,7 +59,8 @@ impl Segment {
         first.pending.extend(zero);
         first.pending_implied.extend_from_slice(implied);
         first.pending_nonzero.extend(nonzero.iter().rev().cloned());
-        let (mut drafts, mut parts) = (vec![first], Vec::new());
+        let mut drafts = vec![first];
+        let mut parts = Vec::new();
         while let Some(mut draft) = drafts.pop() {
             match optional(draft.advance(context, &mut drafts))? {
                 Some(Next::Continue) => drafts.push(draft),
@@ -141,7 +142,8 @@ impl Draft {
 
     /// The segment with its remaining conditions as they are, unless it is plainly empty.
     fn into_undecided(self, context: &Context) -> Option<Segment> {
-        let (ring, mut segment) = (context.ring, self.segment);
+        let ring = context.ring;
+        let mut segment = self.segment;
         let product =
             |all: Product| all.iter().fold(ring.one(), |product, p| ring.mul(&product, p));
         let equations = self.pending.into_iter().map(product);
@@ -282,7 +284,8 @@ impl Draft {
 
     /// Decides modulo primes, when an exact basis is not quickly found.
     fn examine(&mut self, context: &Context, branches: &mut Vec<Self>) -> Budgeted<Next> {
-        let (conditions, budget) = (self.segment.conditions(context, &[], &[])?, &context.budget);
+        let conditions = self.segment.conditions(context, &[], &[])?;
+        let budget = &context.budget;
         let (image, proved) = match context.attempt(Effort::Full, || conditions.verdict(budget))? {
             None => return Ok(Next::Finish(Proved::Nothing)),
             Some(Verdict::Empty) => return Ok(Next::Abandon),
@@ -399,7 +402,8 @@ impl Draft {
         let solved = self.segment.solved.clone();
         let solved = others.into_iter().try_fold(solved, |all, new| new.added_to(context, &all))?;
         self.pending_nonzero = std::mem::take(&mut self.segment.nonzero);
-        let (ideal, equations) = (self.segment.ideal.principal(minimal.clone()), vec![minimal]);
+        let ideal = self.segment.ideal.principal(minimal.clone());
+        let equations = vec![minimal];
         self.segment = Segment {
             solved,
             equations,

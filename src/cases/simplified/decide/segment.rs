@@ -140,7 +140,8 @@ impl Segment {
         context: &Context,
         p: &IntegerPoly,
     ) -> Budgeted<(IntegerPoly, IntegerPoly)> {
-        let (substituted, budget) = (substitute_one(context, &self.solved, p)?, &context.budget);
+        let substituted = substitute_one(context, &self.solved, p)?;
+        let budget = &context.budget;
         let remainder = match self.ideal.basis() {
             [_] if self.ideal.contains(&substituted, budget)? => Some(context.ring.zero()),
             _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,

@@ -27,7 +27,8 @@ impl Segment {
         if self.proved != Proved::Nothing {
             return Ok(true);
         }
-        let (is_rational, budget) = (*context.ring.base() == PrimeRing::Integers, &context.budget);
+        let is_rational = *context.ring.base() == PrimeRing::Integers;
+        let budget = &context.budget;
         // Inequations alone always leave a point.
         let mut has_point = self.equations.is_empty() && self.solved.is_empty()
             || is_rational && (witness()? || self.has_isolated_point(context, Effort::Full)?);

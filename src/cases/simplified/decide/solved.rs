@@ -73,9 +73,11 @@ impl Solved {
         degree: u64,
     ) -> f64 {
         let numbers = self.numerator.coefficients.iter().chain([&self.denominator]);
-        let (bits, degree) = (numbers.map(BigInt::bits).max().unwrap_or(0) as f64, degree as f64);
+        let bits = numbers.map(BigInt::bits).max().unwrap_or(0) as f64;
+        let degree = degree as f64;
         let length = if *ring.base() == PrimeRing::Integers { bits * degree } else { bits };
-        let (terms, own) = (p.term_count() as f64, value.term_count().max(1) as f64);
+        let terms = p.term_count() as f64;
+        let own = value.term_count().max(1) as f64;
         let total = |p: &MultivariatePoly<E>| p.total_degree().unwrap_or(0) as f64;
         let variables = MultivariatePoly::variables_in([p, value]).len().saturating_sub(1);
         let dense =
@@ -102,7 +104,8 @@ pub(in crate::cases) fn substitute(
     };
     let value =
         |one: &Solved| (field.lower(&one.numerator), field.field().big_integer(&one.denominator));
-    let (own, weight) = (field.lower_all(polys, &1.into()), field.field().degree().pow(2));
+    let own = field.lower_all(polys, &1.into());
+    let weight = field.field().degree().pow(2);
     Ok(field.lift_all(&substitute_in(context, &field.own, (solved, value), own, weight)?).1)
 }
 

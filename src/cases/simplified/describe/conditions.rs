@@ -28,7 +28,8 @@ pub(in crate::cases) fn describe(
     nonzero.order_by_key(IntegerPoly::printed_size);
     // Without equations, no irreducible inequation follows from others.
     if !zero.is_empty() && !nonzero.is_empty() && segment.proved() != Proved::Nothing {
-        let (mut candidates, length) = (nonzero.clone(), total_size(&nonzero));
+        let mut candidates = nonzero.clone();
+        let length = total_size(&nonzero);
         let leads = formulas.iter().filter_map(|formula| formula.last());
         for lead in leads.filter(|lead| lead.printed_size() < length) {
             context.factors(lead)?.into_iter().for_each(|factor| push_new(&mut candidates, factor));
@@ -50,7 +51,8 @@ pub(in crate::cases) fn describe(
 fn solved_equation(context: &Context, segment: &Segment, solved: &Solved) -> Result<IntegerPoly> {
     let values = vec![solved.numerator.clone(), context.ring.constant(solved.denominator.clone())];
     let mut values = simplest_proportions(context, segment, values)?;
-    let (denominator, numerator) = (values.remove(1).coefficients.remove(0), values.remove(0));
+    let denominator = values.remove(1).coefficients.remove(0);
+    let numerator = values.remove(0);
     Ok(Solved { variable: solved.variable, numerator, denominator }.equation(context.ring))
 }
 
@@ -108,7 +110,8 @@ fn from_basis(context: &Context, segment: &Segment) -> Result<Option<Description
 
 /// The factors of an equation that matter on the segment: one that vanishes throughout, if any does.
 fn essential_part(context: &Context, segment: &Segment, p: &IntegerPoly) -> Budgeted<IntegerPoly> {
-    let (ring, p) = (context.ring, substitute_one(context, segment.solved(), p)?);
+    let ring = context.ring;
+    let p = substitute_one(context, segment.solved(), p)?;
     let mut product = ring.one();
     for factor in
         context.factors(&p)?.into_iter().filter(|factor| !segment.nonzero().contains(factor))

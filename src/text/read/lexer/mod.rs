@@ -1,11 +1,12 @@
 //! Cuts text into tokens, and brings the many spellings of one thing to one form.
 
+mod letters;
 mod names;
 mod numbers;
 
 use std::sync::Arc;
 
-use self::names::{command_name, letter_name};
+use self::letters::{command_name, letter_name};
 use super::run;
 use super::token::{Gap, HARD_BREAK, Kind, Token};
 use crate::base::error::{Limit, ParseError, Result};
