@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::lanes::Lane;
-use super::minor_table::{Columns, MinorTable};
+use super::minor_table::MinorTable;
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::subresultant::MultiIndex;
 
 pub(super) struct Monomial {
     /// One for each of the block's coefficients.
@@ -43,8 +44,8 @@ impl<L: Lane> BlockMinors<L> {
 
     fn of_degree(powers: &[usize], degree: usize) -> Self {
         let mut classes = vec![Vec::new(); degree * powers.iter().max().unwrap_or(&0) + 1];
-        let of_degree = super::MultiIndex::all(degree, powers.len())
-            .take_while(|index| index.total() == degree);
+        let of_degree =
+            MultiIndex::all(degree, powers.len()).take_while(|index| index.total() == degree);
         let monomials = of_degree.enumerate().map(|(position, index)| {
             let weight: usize =
                 index.entries().iter().zip(powers).map(|(e, power)| e * power).sum();
