@@ -20,10 +20,13 @@
 //! | polynomials | [`parse`], [`parse_parametric`], [`Parser`], [`UnivariatePoly::new`], [`generic_polynomials`] |
 //! | one gcd | [`gcd()`], [`gcd_with_cofactors`], [`bezout_identity`], [`lcm`], [`square_free_decomposition`] |
 //! | the gcd at every parameter value | [`parametric_gcd`], [`flat_gcd`], [`GcdQuery`], [`multiplicities()`] |
+//! | real roots at every real parameter value | [`RootQuery`], [`real_multiplicities`], [`GcdQuery::real`] |
+//! | regions of parameters, and tables of them | [`Condition`], [`Region`], [`Region::emptiness`], [`Cases`] |
+//! | factors and real roots | [`factor()`], [`real_roots`], [`RealAlgebraic`] |
 //! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
 //! | the classical values | [`resultant`], [`discriminant`], [`pseudo_remainder`], [`subresultant_chain`] |
 //! | coefficients | [`Integers`], [`Rationals`], [`PrimeField`], [`AlgebraicField`], [`ResidueRing`], [`MultivariateRing`], [`UnivariateRing`], or your own [`Ring`] |
-//! | real parameters, and whatever else the command does, from text to any format | [`question`] |
+//! | whatever the command does, from text or polynomials to any format | [`question`] |
 //! | the theorems, checked | [`verify`] |
 //!
 //! Gcds, subresultants and cases take [`Options`], and return an [`Error`] for bad input, a limit or

@@ -7,12 +7,12 @@ use super::outcome::Outcome;
 use super::page::{Names, Page};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
+use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::AlgebraicField;
-use crate::ring::{GcdDomain, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring};
+use crate::ring::{GcdDomain, IntegralDomain, PrimeField, PrimeRing};
 use crate::subresultant::MultiIndex;
 use crate::text::json::{Json, Object};
-use crate::text::{Parser, parse, parse_parametric};
+use crate::text::{Input, Parser};
 use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
 
 const SHAPES: [&[usize]; 6] = [&[2, 3], &[3, 4], &[2, 2, 2], &[2, 3, 2, 2], &[3, 3, 4], &[3, 4, 3]];
@@ -23,6 +23,8 @@ struct Report {
     rings: Vec<String>,
     rows: Vec<(String, Vec<usize>)>,
 }
+
+type Plan<'a> = (Sampling, &'a Options);
 
 type Checked<T = ()> = std::result::Result<T, verify::Failure>;
 
@@ -65,22 +67,36 @@ impl Report {
         self.record("cases at points", check_cases(polys, points, options))
     }
 
-    /// Checks `count` inputs, going round every θ of every shape, and passes each to `also`.
-    fn planted<R: IntegralDomain>(
+    /// Checks some inputs whose coefficients are made of these `elements`, going round every θ of every shape.
+    fn planted<K: GcdDomain>(
         &mut self,
-        (name, ring, elements): (&str, &R, &[R::Element]),
-        (seed, count, options): (u64, u32, &Options),
-        mut also: impl FnMut(&mut Self, &[UnivariatePoly<R>]) -> Checked,
+        name: &str,
+        base: &K,
+        elements: &Input,
+        (sampling, options): Plan,
     ) -> Checked {
+        /// For each input with parameters. Each costs as much as all the theorems.
+        const POINTS: u32 = 6;
         self.rings.push(name.to_owned());
-        let mut planter = Planter::new(ring, elements, seed);
+        let elements = elements.parametric(base)?;
+        let ring = elements[0].ring();
+        let mut planter = Planter::new(
+            ring,
+            &Vec::from_iter(elements.iter().map(|f| f.coefficient(0))),
+            sampling.seed,
+        );
+        let points = points(ring, sampling.seed, POINTS);
         let goals = SHAPES.iter().flat_map(|&degrees| {
             MultiIndex::all(degrees[0], degrees.len() - 1).map(move |theta| (degrees, theta))
         });
-        for (degrees, theta) in goals.collect::<Vec<_>>().iter().cycle().take(count as usize) {
+        for (degrees, theta) in
+            goals.collect::<Vec<_>>().iter().cycle().take(sampling.count as usize)
+        {
             let polys = planter.plant(degrees, theta)?;
             self.theorems(&polys, options)?;
-            also(self, &polys)?;
+            if ring.variables().len() > 0 {
+                self.modes(&polys, &points, options)?;
+            }
         }
         Ok(())
     }
@@ -180,58 +196,24 @@ pub(super) fn given<K: GcdDomain>(
 }
 
 pub(super) fn random(job: &Job) -> Result<Box<dyn Outcome>> {
-    let Sampling { seed, count } = job.question.sampling.unwrap_or_default();
+    let sampling = job.question.sampling.unwrap_or_default();
     let mut report = Report::default();
-    let outcome = job.compute(|options| all_rings(&mut report, (seed, count, options)));
+    let outcome = job.compute(|options| all_rings(&mut report, (sampling, options)));
     report.finish(Names { variable: "x".into(), parameters: Vec::new() }, outcome)
 }
 
-fn all_rings(report: &mut Report, plan: (u64, u32, &Options)) -> Checked {
-    fn constants<R: Ring>(polys: Vec<UnivariatePoly<R>>) -> Vec<R::Element> {
-        polys.iter().map(|f| f.coefficient(0)).collect()
-    }
-    let (seed, _, options) = plan;
-    let field = |p: u64| PrimeField::new(p).map(PrimeRing::Field);
-    let integers = PrimeRing::Integers;
-    let two = field(2)?;
-    let five = field(5)?;
-    let large = field((1 << 61) - 1)?;
-    report.planted(
-        ("Z", &integers, &constants(parse(&integers, "-1; 2; -3; 5; 12; -10^12")?)),
-        plan,
-        |_, _| Ok(()),
-    )?;
-    report.planted(
-        ("Q", &Rationals, &constants(parse(&Rationals, "-1; 1/2; -2/3; 7; 22/7")?)),
-        plan,
-        |_, _| Ok(()),
-    )?;
-    report.planted(("F2", &two, &[]), plan, |_, _| Ok(()))?;
-    report.planted(
-        ("F(2^61-1)", &large, &constants(parse(&large, "-1; 2; 3^50; 7^40; 1/3")?)),
-        plan,
-        |_, _| Ok(()),
-    )?;
-    let radicals = Parser::new().read("-1; sqrt(2); 1 + sqrt(-1); sqrt(-2)/3")?;
+/// Every ring is one of parameters, most with none, so that the theorems are compiled for only two types.
+fn all_rings(report: &mut Report, plan: Plan) -> Checked {
+    let read = |text| Parser::new().variable("x").read(text);
+    let prime = |p: u64| PrimeField::new(p).map(PrimeRing::Field);
+    let radicals = read("-1; sqrt(2); 1 + sqrt(-1); sqrt(-2)/3")?;
     let nine = Parser::new().adjoin("t^2 + 1").read("2; t; t + 1; 2t + 1")?;
-    let fields = [
-        ("Q(2^.5,i)", radicals.field()?, radicals),
-        ("F9", nine.field_with(Some(&PrimeField::new(3)?), &[])?, nine),
-    ];
-    for (name, field, elements) in fields {
-        report
-            .planted((name, &field, &constants(elements.concrete(&field)?)), plan, |_, _| Ok(()))?;
-    }
-    let elements = parse_parametric(&integers, "-1; 2; 3; a; b; a - 1; x")?;
-    let ring = elements[0].ring().clone();
-    let elements = constants(elements);
-    let points = points(&ring, seed, 6);
-    report.planted(("Z[a,b]", &ring, &elements), plan, |report, polys| {
-        report.modes(polys, &points, options)
-    })?;
-    report.planted(
-        ("F5[t]", &UnivariateRing::new(&five, "t"), &parse(&five, "2; t; 3t + 1; t^2 + 4")?),
-        plan,
-        |_, _| Ok(()),
-    )
+    report.planted("Z", &PrimeRing::Integers, &read("-1; 2; -3; 5; 12; -10^12")?, plan)?;
+    report.planted("Q", &AlgebraicField::rationals(), &read("-1; 1/2; -2/3; 7; 22/7")?, plan)?;
+    report.planted("F2", &prime(2)?, &read("1")?, plan)?;
+    report.planted("F(2^61-1)", &prime((1 << 61) - 1)?, &read("-1; 2; 3^50; 7^40; 1/3")?, plan)?;
+    report.planted("Q(2^.5,i)", &radicals.field()?, &radicals, plan)?;
+    report.planted("F9", &nine.field_with(Some(&PrimeField::new(3)?), &[])?, &nine, plan)?;
+    report.planted("Z[a,b]", &PrimeRing::Integers, &read("-1; 2; 3; a; b; a - 1; 0")?, plan)?;
+    report.planted("F5[t]", &prime(5)?, &read("2; t; 3t + 1; t^2 + 4")?, plan)
 }

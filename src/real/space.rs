@@ -15,6 +15,7 @@ use super::problem::{Label, Problem, Query};
 use crate::base::budget::required;
 use crate::base::error::Result;
 use crate::base::options::Options;
+use crate::base::sort::Gather;
 use crate::base::sort::Sort;
 use crate::domain::Parametric;
 use crate::poly::{IntegerPoly, ParametricPoly, Sparse};
@@ -106,7 +107,7 @@ impl<'a, K: Ring> Space<'a, K> {
     fn axes(&self) -> Vec<usize> {
         let active = Assumptions::new(self.assumed, &self.used).active;
         let constrained = Sparse::<K>::variables_in(active.iter().map(|one| one.polynomial));
-        self.used.iter().copied().chain(constrained).collect::<BTreeSet<_>>().into_iter().collect()
+        self.used.iter().copied().chain(constrained).gather::<BTreeSet<_>>().into_iter().collect()
     }
 
     /// Runs some work on the problem of a query. It also gives the answers that the labels in its result stand for.

@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use super::conjunction::{Cell, Region};
 use super::line::Line;
 use crate::base::error::Result;
+use crate::base::sort::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly};
 use crate::ring::Ring;
 use crate::roots::ListedRoot;
@@ -156,7 +157,7 @@ impl<K: Ring, V> Cases<K, V> {
     /// Keeps only some cases, such as those of one degree. The rest of parameter space is then not covered.
     pub fn retain(&mut self, mut keep: impl FnMut(&Case<K, V>) -> bool) {
         let dropped = self.cases.extract_if(.., |case| !keep(case));
-        let dropped: BTreeSet<usize> = dropped.map(|case| case.group).collect();
+        let dropped: BTreeSet<usize> = dropped.map(|case| case.group).gather();
         self.frame.is_complete &= dropped.is_empty();
         if let Detail::Line(line) = &mut self.frame.detail {
             line.intervals.retain(|interval| !dropped.contains(&interval.group));

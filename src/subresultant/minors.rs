@@ -7,6 +7,7 @@ use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::parallel;
+use crate::base::sort::Gather;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::MultivariatePoly;
@@ -116,7 +117,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let values = (self.evaluate)(ring, &expansions, self.options)?;
         let held = top.held + dense::footprint(ring, &values);
         let minors: BTreeMap<_, _> =
-            keys.into_iter().zip(values).filter(|(_, minor)| !ring.is_zero(minor)).collect();
+            keys.into_iter().zip(values).filter(|(_, minor)| !ring.is_zero(minor)).gather();
         if minors.is_empty() {
             return Ok(false);
         }
@@ -157,7 +158,7 @@ pub(super) fn table<R: IntegralDomain>(
     let width = system.degree(0);
     require_columns(width)?;
     let lowest_degree = wanted.iter().map(|delta| system.degree_of(delta)).min().unwrap_or(0);
-    let start = RowMinors { minors: BTreeMap::from([(0, system.ring.one())]), held: 0.0 };
+    let start = RowMinors { minors: [(0, system.ring.one())].into_iter().gather(), held: 0.0 };
     let trailing = Columns::MAX >> (Columns::BITS as usize - 1 - lowest_degree);
     let mut minors =
         Minors { ring: system.ring, options, evaluate, width, trailing, levels: vec![start] };

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::base::error::Result;
 use crate::base::options::{Algorithm, Options};
+use crate::base::sort::Gather;
 use crate::poly::dense::Dense;
 use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::{IntegralDomain, Ring};
@@ -51,7 +52,7 @@ impl<R: IntegralDomain> Instance<R> {
     ) -> Result<Self> {
         let indices = System::checked(polys)?.indices(options)?;
         let table: BTreeMap<_, _> =
-            indices.into_iter().map(|delta| (delta.clone(), claimed(&delta))).collect();
+            indices.into_iter().map(|delta| (delta.clone(), claimed(&delta))).gather();
         first_of_one_ring(polys.iter().chain(table.values()))?;
         Ok(Self { polys: polys.to_vec(), table, options: options.inner() })
     }

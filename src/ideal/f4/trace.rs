@@ -27,7 +27,8 @@ impl Trace {
 
     /// Forgets the steps that `goal` does not rest on, and returns the polynomials that it does.
     pub(super) fn prune(&mut self, goal: usize) -> BTreeSet<usize> {
-        let mut needed = BTreeSet::from([goal]);
+        let mut needed = BTreeSet::new();
+        needed.insert(goal);
         for (_, rows, steps) in self.rounds.iter_mut().rev() {
             steps.reverse();
             steps.retain(|step| {

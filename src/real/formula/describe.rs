@@ -9,6 +9,7 @@ use super::clause::{Clause, RationalPoint};
 use super::cover::{Rows, Table};
 use super::tidy::tidied;
 use crate::base::budget::Budgeted;
+use crate::base::sort::Gather;
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::cad::{Survey, Visit};
@@ -185,7 +186,7 @@ pub(in crate::real) fn describe(
         );
     }
     let mut all = Vec::new();
-    for answer in rows.iter().map(|row| row.answer).collect::<BTreeSet<_>>() {
+    for answer in rows.iter().map(|row| row.answer).gather::<BTreeSet<_>>() {
         pool.budget.options.report("conditions", all.len(), None)?;
         let right = Rows::of(rows.len(), |row| rows[row].answer == answer);
         let Some(terms) = table.cover(&right)? else { return Ok(None) };

@@ -109,11 +109,14 @@ impl<'a> Indeterminate<'a> {
             if options.require(Limit::Memory, size_of::<L>() as f64 * self.table_size()).is_err() {
                 return Ok(None);
             }
-            let table = |(powers, &depth): (&Vec<usize>, &usize)| {
-                Ok(BlockMinors::up_to(powers, depth, options)?
-                    .map(|levels| (powers.clone(), levels)))
-            };
-            self.depths.iter().map(table).collect()
+            let mut tables = Tables::new();
+            for (powers, &depth) in &self.depths {
+                let Some(minors) = BlockMinors::up_to(powers, depth, options)? else {
+                    return Ok(None);
+                };
+                tables.insert(powers.clone(), minors);
+            }
+            Ok(Some(tables))
         };
         cell.get_or_init(compute).as_ref().map(Option::as_ref).map_err(Clone::clone)
     }

@@ -21,6 +21,7 @@ use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::parallel;
+use crate::base::sort::Gather;
 use crate::modular::{Crt, Reducer, Residues, SmallField, WideField, WordField, working_primes};
 use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, dense};
 use crate::ring::{Integers, PrimeField, Ring};
@@ -204,7 +205,7 @@ pub(super) fn table(
 
     let grid = &Grid::new(&common);
     let inner = &options.inner().threads(1);
-    let distinct: BTreeSet<&DegreeBound> = degrees.iter().collect();
+    let distinct: BTreeSet<&DegreeBound> = degrees.iter().gather();
     let subgrid = |bound| Ok((bound, Subgrid::new(bound, grid, options)?));
     let subgrids = distinct.into_iter().map(subgrid).collect::<Result<_>>()?;
     let evaluator = Evaluator::new(system, wanted, grid, inner);

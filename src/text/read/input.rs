@@ -8,6 +8,7 @@ use super::expand::{Allowance, Expander, Meaning, rational_bits};
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
+use crate::base::sort::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::algebraic::Radical;
 use crate::ring::standard::Standard;
@@ -134,7 +135,7 @@ impl Input {
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
         let ring = MultivariateRing::new(&Rationals, [""; 0])?;
         let allowance = Allowance::new(&self.text, &self.options);
-        let parameters: BTreeSet<&String> = self.parameters.iter().collect();
+        let parameters: BTreeSet<&String> = self.parameters.iter().gather();
         let meaning = |name: &String| match parameters.contains(name) {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
             is_parameter => Meaning::Variable(is_parameter.into()),

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::statements::Statement;
 use super::token::{Kind, Token};
 use crate::base::error::{Note, ParseError, Result};
+use crate::base::sort::Gather;
 use crate::text::units;
 
 /// Stands for the main variable in conditions, which have none. No text spells it.
@@ -31,15 +32,15 @@ pub(super) fn default_variable(
     declared: &[String],
 ) -> String {
     let words: BTreeSet<&str> =
-        statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words).collect();
+        statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words).gather();
     let has_stars = statements.iter().flat_map(|statement| &statement.tokens).any(Token::has_times);
     let is_free = |name: &&str| !declared.iter().any(|own| own == name);
     let split = |word| if has_stars && declared.is_empty() { vec![word] } else { units(word) };
     let free: BTreeSet<&str> =
-        words.into_iter().filter(is_free).flat_map(split).filter(is_free).collect();
+        words.into_iter().filter(is_free).flat_map(split).filter(is_free).gather();
     // Singular's `t2+t` has the one name t.
     let letters: BTreeSet<&str> =
-        free.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit())).collect();
+        free.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit())).gather();
     match (free.first(), letters.first()) {
         (_, Some(&"x"))
             if letters.len() == 1
@@ -81,7 +82,7 @@ pub(super) fn settle_labels(
     let used: BTreeSet<String> = words
         .flat_map(|word| if has_stars { vec![word] } else { units(word) })
         .map(str::to_owned)
-        .collect();
+        .gather();
     let count = statements.iter().filter(|statement| statement.label.is_some()).count();
     for statement in statements {
         let Some(label) = statement.label.take() else { continue };
@@ -144,7 +145,7 @@ pub(super) fn require_distinct_constants(text: &str, statements: &[Statement]) -
     let has_stars = tokens().any(Token::has_times);
     let words = tokens().filter(|token| !is_constant(token)).flat_map(Token::words);
     let names: BTreeSet<&str> =
-        words.flat_map(|word| if has_stars { vec![word] } else { units(word) }).collect();
+        words.flat_map(|word| if has_stars { vec![word] } else { units(word) }).gather();
     let clash = |token: &Token| {
         let name = token.spelling().filter(|name| names.contains(name))?;
         let cause = format!(

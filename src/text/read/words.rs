@@ -6,6 +6,7 @@ use super::roles::NO_VARIABLE;
 use super::statements::Statement;
 use super::token::{Gap, Index, Kind, Token, index_at};
 use crate::base::error::{Note, ParseError, Remedy, Result};
+use crate::base::sort::Gather;
 use crate::text::units;
 
 const FUNCTIONS: [&str; 22] = [
@@ -64,7 +65,7 @@ impl<'a> Style<'a> {
         notes: &mut Vec<Note>,
     ) -> Self {
         let tokens = || statements.iter().flat_map(|statement| &statement.tokens);
-        let words: BTreeSet<&str> = tokens().flat_map(Token::words).collect();
+        let words: BTreeSet<&str> = tokens().flat_map(Token::words).gather();
         let all_units = || words.iter().flat_map(|word| units(word));
         // Singular prints no spaces and no `^`, a `*` only beside a bracket, and never the exponent 0 or 1.
         let is_packed =
@@ -314,7 +315,7 @@ impl<'a> Style<'a> {
         // Nobody writes a·a as `aa`, or many factors out of order, so such a word is a name or prose.
         let letters = parts.iter().filter(|part| part.len() == 1 && **part != self.variable);
         let is_jumbled = letters.clone().count() > 3 && !letters.is_sorted();
-        let is_word = parts.iter().collect::<BTreeSet<_>>().len() < parts.len()
+        let is_word = parts.iter().gather::<BTreeSet<_>>().len() < parts.len()
             || is_jumbled && !self.is_short;
         if is_word { ambiguous() } else { Ok(parts) }
     }

@@ -9,6 +9,7 @@ use super::conditions::Conditions;
 use super::intervals::Intervals;
 use super::layout::{Row, write_definitions, write_rows};
 use super::words::{Entry, Words};
+use crate::base::sort::Gather;
 use crate::poly::Sparse;
 use crate::region::{Cases, Detail, Frame, Quality, Region};
 use crate::ring::Ring;
@@ -204,9 +205,8 @@ impl<K: Ring> Writer<'_, K> {
 
     /// Such as "degree 1, 3 to 5; zero".
     fn hidden_sizes(&self, measure: &str) -> String {
-        let sizes = Vec::from_iter(
-            self.hidden.iter().filter_map(|case| case.size).collect::<BTreeSet<_>>(),
-        );
+        let sizes =
+            Vec::from_iter(self.hidden.iter().filter_map(|case| case.size).gather::<BTreeSet<_>>());
         let runs = sizes.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
             [first, .., last] => format!("{first} to {last}"),
             one => one[0].to_string(),
