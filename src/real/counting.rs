@@ -3,6 +3,9 @@
 //! Hermite's form for F and F′·Q has as its signature the sum of the signs of Q at the real roots of F. Its leading
 //! minors are the r_(k) up to known signs, and Frobenius's rule reads the signature off them even past zeros. See
 //! Basu, Pollack and Roy, *Algorithms in Real Algebraic Geometry*, sections 4.3 and 9.1.
+//!
+//! As in the paper, r_(k) is the principal coefficient of the subresultant of degree deg F − k, so the last is the
+//! resultant.
 
 use std::rc::Rc;
 
@@ -24,7 +27,8 @@ pub(super) enum Invariance {
 /// The signs at one point, or those that are assumed on one branch.
 pub(super) trait SignOracle {
     /// Asks what fixes a degree. While no such answer changes on a connected set, roots move continuously and
-    /// neither meet nor part. So every count stays the same there, even if some answers to `sign` do not.
+    /// neither meet nor part. So every count stays the same there, even if some answers to `sign` do not: a
+    /// Hermite form of constant rank has a constant signature.
     fn is_zero(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<bool>;
 
     fn sign(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<Sign>;
@@ -42,7 +46,8 @@ pub(super) struct Layer {
 
 /// Turns signs into facts about roots. A result of `None` shows that no point has the oracle's signs.
 ///
-/// But for [`trimmed`](Self::trimmed), each method needs a first polynomial that is trimmed and not zero.
+/// But for [`trimmed`](Self::trimmed), each method needs a first polynomial that is trimmed. Zero counts as a
+/// constant.
 pub(super) struct Counter<'a> {
     pub(super) pool: &'a Pool<'a>,
     oracle: &'a mut dyn SignOracle,
@@ -133,7 +138,7 @@ impl<'a> Counter<'a> {
         // The whole chain will be read, so it is computed in one pass.
         self.pool.chain_down_to(f, &g, f.degree(), 1)?;
         let rank = self.rank(f, &g)?;
-        // Each minor is r_(k) over a power of lc(f), which is odd for all k or for none.
+        // The k-th minor is ±r_(k)/lc(f)ᵉ, where e has the parity of deg f + deg g.
         let is_odd = rank > 0 && (f.degree() + g.degree()) % 2 == 1;
         let lead = if is_odd { self.sign(&f.lead)? } else { Sign::Greater };
         let mut signature = 0;
@@ -234,7 +239,8 @@ impl<'a> Counter<'a> {
         let Some(real) = self.count(&f, filters)? else { return Ok(None) };
         let repeated = self.repeated_part(&f)?;
         let distinct = f.degree() - repeated.as_ref().map_or(0, |g| g.degree());
-        // While the number of distinct roots stays, none can meet or part, so each keeps its multiplicity.
+        // While the number of distinct roots stays, none can meet or part, so each keeps its multiplicity. The
+        // degree of its gcd with a filter stays too, and so then does the share that each root has in that.
         let mut deeper =
             Counter { pool: self.pool, oracle: &mut *self.oracle, invariance: Invariance::Implied };
         let rest = repeated.map_or(Ok(Some(Vec::new())), |g| deeper.layers(g, filters))?;

@@ -53,6 +53,8 @@ impl<'a, K: Ring> Assumptions<'a, K> {
 }
 
 /// The complex region on which to answer a question about these polynomials, before it is cut to a real one.
+///
+/// It contains `assumed`: a strict inequality becomes ≠, and weak ones and the values of unused parameters are dropped.
 pub(crate) fn complex_part<K: Ring>(
     assumed: &Region<K>,
     polys: &[ParametricPoly<K>],

@@ -1,7 +1,7 @@
 //! Sets of parameter values, and tables of what holds on each.
 //!
 //! A [`Condition`] compares a polynomial with zero. A [`Region`] is where several hold at once. A [`Case`] is a
-//! region with a value, and [`Cases`] is a table of disjoint ones. Every question with parameters is answered so.
+//! region with a value, and [`Cases`] is a table of them. Every question with parameters is answered so.
 
 mod condition;
 mod conjunction;

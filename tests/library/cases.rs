@@ -292,3 +292,19 @@ fn a_high_multiplicity_takes_few_steps() {
     let found = multiplicities(&polys("x^2000 + a")[0], &Options::new()).unwrap();
     assert_eq!(lines(found), ["[2000] x^2000 if a = 0", "[1 (2000 times)] x^2000 + a otherwise"]);
 }
+
+#[test]
+fn factors_are_right_where_the_characteristic_divides_the_degree() {
+    let five = field(5);
+    let f = &over(&five, "a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f")[0];
+    let found = multiplicities(f, &Options::new()).unwrap();
+    // A leading coefficient of 1 would hide a wrong power of it.
+    for point in grid(&five, 5).into_iter().map(|rest| [vec![five.integer(2)], rest].concat()) {
+        let factors = found.case_at(&point).unwrap().unwrap().factors().iter();
+        let stated: Vec<_> =
+            factors.map(|(g, n)| (g.specialize(&point).unwrap().monic(), *n)).collect();
+        let plain =
+            square_free_decomposition(&f.specialize(&point).unwrap(), &Options::new()).unwrap();
+        assert_eq!(stated, plain.factors(), "at {point:?}");
+    }
+}

@@ -156,7 +156,7 @@ pub(super) fn gcd_cases(
     })?;
     settle(context, &mut pieces, |_, _| Ok(false))?;
     if !wanted.bezout {
-        context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
+        context.stage(JOINING, || join(context, &mut pieces, assumed))?;
     }
     let mut cases = Vec::new();
     let common = denominators.iter().product::<BigInt>();
@@ -205,7 +205,7 @@ pub(super) fn multiplicity_cases(
         let planting = Planting { f: &f, assumed };
         context.proves(Effort::Moderate, || planting.has_witness(context, &pieces[own], &rivals))
     })?;
-    context.stage(JOINING, || join(context, &mut pieces, &assumed.nonzero))?;
+    context.stage(JOINING, || join(context, &mut pieces, assumed))?;
     let described = |Piece { segment, formulas, .. }: &Piece<()>| {
         let factor = |(part, multiplicity): (&Vec<IntegerPoly>, usize)| {
             let (root, exponent) = lowest_root(context.ring, part.clone(), multiplicity);

@@ -3,7 +3,7 @@
 use crate::poly::IntegerPoly;
 
 /// The conditions on the cell that the cases are to cover.
-pub(super) struct Assumed {
-    pub(super) zero: Vec<IntegerPoly>,
-    pub(super) nonzero: Vec<IntegerPoly>,
+pub(in crate::cases) struct Assumed {
+    pub(in crate::cases) zero: Vec<IntegerPoly>,
+    pub(in crate::cases) nonzero: Vec<IntegerPoly>,
 }

@@ -64,7 +64,8 @@ impl Conditions {
         if nonzero.iter().any(|p| p.is_zero()) {
             return Ok(true);
         }
-        if nonzero.is_empty() && self.is_empty_at_infinity(field, budget)? {
+        // If no inequation was needed, the equations alone have no finite zero modulo this prime.
+        if nonzero.is_empty() && self.has_no_zero_at_infinity(field, budget)? {
             return Ok(true);
         }
         // With an inverse for each inequation there are only equations, and a refutation is a way to get 1 from them.
@@ -84,7 +85,7 @@ impl Conditions {
             &inequations.iter().map(|&i| nonzero[i - count]).collect::<Vec<_>>(),
         );
 
-        let used: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).collect();
+        let subsystem: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).collect();
         let mut bits = f64::from(field.p).log2();
         let mut dissent = 0;
         // Most proofs need only a prime or two.
@@ -92,7 +93,7 @@ impl Conditions {
         let mut is_first = true;
         while bits <= needed && dissent < DISSENT {
             let fields = Vec::from_iter(others.take(batch));
-            let before = budget.left();
+            let budget_before_batch = budget.left();
             if fields.is_empty() {
                 return Err(Halt::out_of_reach(TOO_FEW_PRIMES));
             }
@@ -100,7 +101,8 @@ impl Conditions {
             let all_hold = lanes.map_or(Ok(false), |lanes| steps.holds_in(&lanes, budget))?;
             for field in fields {
                 if !(all_hold || steps.holds_in(&field, budget)?) {
-                    let Some(other) = Refutation::find(&wider, &used, field, budget)? else {
+                    // A pivot may merely be unlucky. The new search keeps to the subsystem that the bound is for.
+                    let Some(other) = Refutation::find(&wider, &subsystem, field, budget)? else {
                         dissent += 1;
                         continue;
                     };
@@ -110,10 +112,10 @@ impl Conditions {
             }
             // The same steps over ℤ are a proof too, and a quicker one if the numbers stay short.
             if std::mem::take(&mut is_first) && bits <= needed {
-                // That gets a quarter of what the remaining primes would cost, or all that is left if they are out of reach.
-                let remaining = (before - budget.left()) as f64 * needed / bits;
-                let is_affordable = remaining < budget.left() as f64;
-                let allowance = if is_affordable { (remaining / 4.0) as u64 } else { u64::MAX };
+                // That gets a quarter of what all the primes would cost, or all that is left if they are out of reach.
+                let cost = (budget_before_batch - budget.left()) as f64 * needed / bits;
+                let is_affordable = cost < budget.left() as f64;
+                let allowance = if is_affordable { (cost / 4.0) as u64 } else { u64::MAX };
                 let exactly = || steps.holds_in(&Big(PrimeRing::Integers), budget);
                 if budget.attempt(allowance, exactly)? == Some(true) {
                     return Ok(true);

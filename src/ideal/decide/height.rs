@@ -24,6 +24,7 @@ struct Size {
 }
 
 impl Size {
+    /// A form of degree 1 in both groups: a generic section, or the two hyperplanes at infinity together.
     const HYPERPLANE: Self = Self { height: 0.0, apart: 1.0, others: 1.0 };
 
     fn of(p: &IntegerPoly, apart: Option<usize>) -> Self {
@@ -48,24 +49,27 @@ impl Size {
 fn bound(
     zero: &[&IntegerPoly],
     nonzero: &[&IntegerPoly],
-    count: usize,
+    variable_count: usize,
     apart: Option<usize>,
 ) -> f64 {
     let mut sizes: Vec<Size> = zero.iter().map(|p| Size::of(p, apart)).collect();
     sizes.order_by(|a, b| (b.apart + b.others).total_cmp(&(a.apart + a.others)));
-    // W is cut out by some of the equations, the k-th of which is no larger than all from the k-th on.
+    // To cut down to W, take each time the first equation that does not vanish on the component so far. The k-th cut is
+    // then one of those from the k-th on, and hyperplanes take the dimensions that are left.
     let slot = |k| sizes.iter().skip(k).fold(Size::HYPERPLANE, |a, &b| a.combine(b, f64::max));
     let boundary =
         nonzero.iter().fold(Size::HYPERPLANE, |g, p| g.combine(Size::of(p, apart), |a, b| a + b));
-    // The sums that have taken neither the height nor the degree apart, either one, and both.
+    // The coefficients of 1, ε, δ and εδ in Π (others + ε·height + δ·apart), where ε² = δ² = 0.
     let (mut neither, mut height, mut degree, mut both) = (1.0, 0.0, 0.0, 0.0);
-    for size in (0..count).map(slot).chain([boundary]) {
+    for size in (0..variable_count).map(slot).chain([boundary]) {
         both = both * size.others + height * size.apart + degree * size.height;
         height = height * size.others + neither * size.height;
         degree = degree * size.others + neither * size.apart;
         neither *= size.others;
     }
-    if apart.is_some() { both } else { height }
+    let bits = if apart.is_some() { both } else { height };
+    // Degrees that overflow give ∞·0 beside a height of zero.
+    if bits.is_nan() { f64::INFINITY } else { bits }
 }
 
 /// The variable that has the highest power in some polynomials, which gains most by being set apart.
@@ -83,4 +87,20 @@ pub(super) fn misleading_bits(zero: &[&IntegerPoly], nonzero: &[&IntegerPoly]) -
     let bits = |apart| bound(zero, nonzero, variables.len(), apart);
     // The factor allows for rounding.
     bits(None).min(bits(highest_variable(zero.iter().copied()))) * 1.001
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::Polynomials;
+    use crate::ring::PrimeRing;
+    use crate::sparse::Variables;
+
+    #[test]
+    fn a_bound_that_overflows_is_infinite() {
+        let ring =
+            Polynomials::over(&PrimeRing::Integers, &Variables::none()).with_first_variables(110);
+        let powers: Vec<_> = (0..110).map(|v| ring.term(1.into(), &[(v, 1024)])).collect();
+        assert_eq!(misleading_bits(&Vec::from_iter(&powers), &[]), f64::INFINITY);
+    }
 }

@@ -47,8 +47,11 @@ impl Conditions {
         Ok(true)
     }
 
-    /// Tries one projective space, and then a line for the variable of highest degree beside the others.
-    pub(super) fn is_empty_at_infinity(
+    /// Whether the equations have no zero at infinity modulo the prime. That is a proof over ℚ only if they have no
+    /// finite zero there either.
+    ///
+    /// It tries one projective space, and then a line for the variable of highest degree beside the others.
+    pub(super) fn has_no_zero_at_infinity(
         &self,
         field: SmallField,
         budget: &Budget,
@@ -61,6 +64,7 @@ impl Conditions {
             return Ok(false);
         };
         others.retain(|&v| v != apart);
+        // The boundary of ℙⁿ⁻¹ × ℙ¹ has three parts: both factors at infinity, or either alone.
         Ok(self.misses(&[&others, &[apart]], field, budget)?
             && self.misses(&[&[apart]], field, budget)?
             && self.misses(&[&others], field, budget)?)

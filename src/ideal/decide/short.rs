@@ -124,9 +124,11 @@ impl Conditions {
         /// With multiplicities, a few points may count as this many.
         const MOST_ZEROS: usize = 128;
         if let Some(image) = image {
+            // Infinitely many zeros have no count, and pass.
             if image.zero_count(budget)? > Some(MOST_ZEROS) {
                 return Ok(None);
             }
+            // Over 𝔽ₚ the image is the answer.
             if image.ring == self.ring {
                 return Ok(Some(image.clone()));
             }
@@ -144,8 +146,12 @@ impl Conditions {
     ) -> Budgeted<Vec<IntegerPoly>> {
         let [field, second] = [0, 1].map(|n| self.primes().nth(n).expect("there are millions"));
         let mut equations = Vec::new();
+        // An image modulo a later prime gives no hint.
+        if image.ring != modulo(&self.ring, field) {
+            return Ok(equations);
+        }
         for v in image.variables() {
-            if !equations.is_empty() || image.ring != modulo(&self.ring, field) {
+            if !equations.is_empty() {
                 break;
             }
             for value in image.values_of(v, field, budget)? {

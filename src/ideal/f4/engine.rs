@@ -113,6 +113,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
     fn eliminate(&mut self, mut matrix: Matrix, trace: Option<&mut Trace>) -> Budgeted<Vec<usize>> {
         let (mut new, mut steps) = (Vec::new(), Vec::new());
         for seed in 0..matrix.seed_count {
+            // This half of an S-pair is the pivot of its column. Reducing the other half by it forms the S-polynomial.
             if matrix.pivots[matrix.rows[seed].columns[0] as usize] == Some(seed) {
                 continue;
             }

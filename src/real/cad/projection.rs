@@ -1,4 +1,5 @@
-//! The polynomials in fewer variables over whose cells the roots of the given ones neither meet nor vanish.
+//! The polynomials in fewer variables over whose cells the real roots of the given ones are continuous, keep their
+//! number, and never cross.
 //!
 //! This is Lazard's projection, which has no failing cases (McCallum, Parusiński and Paunescu, *Validity proof of
 //! Lazard's method for CAD construction*, 2019). It takes the leading and trailing coefficients, the discriminants

@@ -21,6 +21,7 @@ pub(in crate::real) struct Sample<'a> {
 impl<'a> Sample<'a> {
     /// A point of some sector about which nothing else is known.
     pub(in crate::real) fn in_sector(point: Point<'a>) -> Self {
+        // One even place, so that it does not pass for a whole cell.
         Self { point, signs: &[], places: &[0] }
     }
 

@@ -44,6 +44,7 @@ impl Member {
         let mut roots = isolate(&point, &self.square_free(point)?)?;
         if let Some(repeated) = self.repeated.as_ref().filter(|_| !roots.is_empty()) {
             let divisor = Self::new(point, counter, repeated.clone())?.square_free(point)?;
+            // A repeated root is a root of `divisor` too, whose degree is lower.
             for root in &mut roots {
                 if let Some(shorter) = as_root_of(point, &divisor, [root, root])? {
                     *root = shorter;
@@ -76,7 +77,7 @@ impl Member {
 }
 
 /// The root of `divisor` within the bounds of two values, if there is one, which is then equal to both. All the roots of
-/// `divisor` are roots of both their polynomials.
+/// `divisor` are roots of both their polynomials, and their bounds overlap.
 fn as_root_of(
     point: Point,
     divisor: &Defining<IntegerPoly>,

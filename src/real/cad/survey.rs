@@ -100,11 +100,12 @@ impl Recorder<'_, '_> {
             };
             whole = times(whole, power(sign, *exponent));
         }
-        let may_vary = invariance == Invariance::Needed && !sample.is_whole_cell();
-        if may_vary || surveyor.fineness == Fineness::All {
+        let must_project = invariance == Invariance::Needed && !sample.is_whole_cell();
+        if must_project || surveyor.fineness == Fineness::All {
             surveyor.missed.extend(unprojected.iter().map(|&(factor, _)| factor.clone()));
         } else if whole == Sign::Equal && unprojected.len() > 1 && !sample.is_whole_cell() {
-            // The product of these vanishes on all of the cell, but which of them does may vary.
+            // The result is implied, so the product of these vanishes on all of the cell. But which of them
+            // does may vary.
             let ring = pool.ring();
             let all = unprojected
                 .iter()
@@ -133,7 +134,7 @@ impl SignOracle for Recorder<'_, '_> {
             (Fineness::Degrees, _) | (Fineness::Counts, Invariance::Implied) => {
                 self.sample.sign_here(quantity)
             }
-            // Only counts are ever implied, never a single sign in them.
+            // An implied count is constant, but each sign in it need not be. So to record one, its factors are projected.
             (Fineness::Counts | Fineness::All, _) => self.by_factors(quantity, Invariance::Needed),
         }
     }

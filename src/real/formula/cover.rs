@@ -157,7 +157,7 @@ impl<'a> Table<'a> {
         wanted: Rows,
         wrong: Rows,
     ) -> Budgeted<()> {
-        /// The steps halve with each, so further branches would get none.
+        /// The steps halve with each, so further branches could only be greedy.
         const BRANCHES: usize = 4;
         if wrong.is_empty() {
             let term = self.pruned(term.clone(), search.wrong);
@@ -267,14 +267,13 @@ impl<'a> Table<'a> {
                 options.push(term);
             }
             let worth = |term: &Term| {
-                f64::from(self.covered(term, &missing).shared(&missing))
-                    / f64::from(self.cost(term))
+                f64::from(self.covered(term, &missing).len()) / f64::from(self.cost(term))
             };
             let best = options
                 .into_iter()
                 .rev()
                 .max_by(|a, b| worth(a).total_cmp(&worth(b)))
-                .unwrap_or_default();
+                .expect("a missing row is a seed");
             missing = missing.without(&self.covered(&best, &missing));
             terms.push(best);
         }
@@ -299,6 +298,7 @@ impl<'a> Table<'a> {
                 (0..self.count).filter(|&row| possible.has(row)).map(|row| sign(column, row));
             let only =
                 signs.next().flatten().filter(|&first| signs.all(|sign| sign == Some(first)));
+            // `≠` stays, since `>` would bring order into an answer that may have none.
             let own = only.filter(|_| allowed != Relation::Unequal).map_or(allowed, Relation::only);
             tightened.push(Condition::new(column, own));
         }

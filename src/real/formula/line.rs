@@ -65,6 +65,7 @@ pub(in crate::real) fn line(problem: &Problem, survey: &Survey) -> Line {
 /// Makes signs tell all cells apart, by cutting each bounded sector beside an irrational section at its sample.
 ///
 /// Two roots of one polynomial have the same signs, and so may the sectors around them. A rational between them differs.
+/// Afterwards a place tells only a sector from a section, so [`line`] must come first.
 pub(in crate::real) fn with_separators(problem: &Problem, survey: &mut Survey) -> Budgeted<()> {
     let pool = problem.pool;
     let visits = std::mem::take(&mut survey.visits);
@@ -84,6 +85,7 @@ pub(in crate::real) fn with_separators(problem: &Problem, survey: &mut Survey) -
         let part = |side: Sign| {
             let mut signs = visit.signs.clone();
             signs.resize(pool.factors.count(), None);
+            // The sign of a separator is the side of it on which the cell lies.
             separators
                 .iter()
                 .for_each(|&(own, _, id)| signs[id] = Some(place.cmp(&own).then(side)));

@@ -86,6 +86,7 @@ fn take_common_factor(context: &Context, polys: &mut [Operand]) -> Result<Vec<In
     }
     let all: Vec<&[IntegerPoly]> = polys.iter().map(|f| f.poly.as_slice()).collect();
     let common = gcd_in_x(ring, &all, &context.options.inner())?;
+    // The multipliers stay as they are, and so go on giving `common` times `poly`.
     for f in polys.iter_mut().filter(|_| common != [ring.one()]) {
         f.poly = dense::checked_div(ring, &f.poly, &common).ok_or(Error::InexactDivision)?;
     }

@@ -82,7 +82,8 @@ impl Planting<'_> {
         }
         let counts: Vec<usize> = piece.formulas.iter().map(|factor| factor.len() - 1).collect();
         let (ring, equations) = self.equations(context, &counts)?;
-        // What is not zero at the image is not zero at the point, and the pattern there is no more special.
+        // `point` is a true solution reduced modulo a prime. Reduction can only make values vanish and roots meet, so
+        // if it has just the planted pattern, so has the solution.
         let accept = |field: SmallField, point: &[u32]| {
             let parameters = &point[point.len() - context.ring.names.len()..];
             let embed = |c: &BigInt| field.big_integer(c);

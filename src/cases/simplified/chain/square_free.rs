@@ -18,7 +18,7 @@ use crate::ring::Ring;
 
 type Poly = Vec<IntegerPoly>;
 
-/// A multiple of a product over some powers, where that is known to be a polynomial of this length.
+/// A multiple of Π factors/Π divisorᵉ, which on the segment is a polynomial with `length` coefficients.
 ///
 /// Scaling x by c, the product of the divisors' leading coefficients, makes them monic. The quotient is
 /// then a power series in 1/x, which takes far lower powers of c than pseudo-divisions would.
@@ -84,6 +84,7 @@ impl Gcds<'_> {
         let before = self.get(m - 1)?;
         let own = self.get(m)?;
         let after = self.get(m + 1)?;
+        // With the cofactor V = base/Gₘ, a division by base² replaces that by the far longer Gₘ².
         let prefix = self.known.get(m).filter(|_| division_swells(&own, length - 1));
         let cofactor = prefix.map(|prefix| prefix.base_cofactor(context)).transpose()?.flatten();
         let Some((prefix, cofactor)) = prefix.zip(cofactor) else {
@@ -100,6 +101,8 @@ impl Gcds<'_> {
         }
         // With V = F/G₁, the sum F′·V/F − V′ = Σ (mⱼ − 1)·V/(x − αⱼ) has only that root's term.
         let product = dense::mul(ring, &dense::derivative(ring, base), &cofactor);
+        // The power in `scale` needs F′ at its formal degree, which it lacks where the characteristic divides deg F.
+        let product = dense::padded(ring, product, base.len() + cofactor.len() - 2);
         let sum = dense::pseudo_divide(ring, &product, base, context.options)?.0;
         let scale = ring.pow(&base[base.len() - 1], length as u64);
         Ok(dense::sub(ring, sum, &dense::scaled(ring, &dense::derivative(ring, &cofactor), &scale)))
@@ -126,6 +129,7 @@ pub(in crate::cases) fn parts(
         let mut part = if base.characteristic_up_to(highest).is_none() {
             gcds.factor(m, count + 1, multiple_roots == 1)?
         } else {
+            // Gₘ₋₁ is this part times powers of the higher ones, which are known by now.
             let higher = counts[..number].iter().map(|&(higher, _)| {
                 (
                     &parts[higher - 1],

@@ -69,33 +69,35 @@ impl Prefix {
         Ok(if is_simpler || is_recursive { Self::new(Operand::plain(gcd)) } else { self })
     }
 
-    /// Takes in a trimmed polynomial, whose θᵢ is known to lie in `gains`.
+    /// Takes in a trimmed polynomial, whose θᵢ, the drop in the degree of the gcd, is known to lie in `drops`.
     pub(in crate::cases) fn extend(
         self: &Rc<Self>,
         context: &Context,
         segment: Segment,
         next: &Operand,
-        gains: RangeInclusive<usize>,
+        drops: RangeInclusive<usize>,
     ) -> Result<Vec<(Segment, Fate)>> {
-        let least = *gains.start();
+        let least = *drops.start();
         let start = segment.clone();
         let mut descent = Descent { prefix: self, next, least, computed: Vec::new(), batch: 1 };
         let mut remaining = vec![segment];
         let mut outcomes = Vec::new();
         // The r_δ that have vanished on `remaining`, and the coefficients of the last R_δ.
         let (mut vanished, mut last) = (Vec::new(), Vec::new());
-        for gain in gains.rev() {
+        for drop in drops.rev() {
             if remaining.is_empty() {
                 break;
             }
-            let (pivot, subresultant) = descent.at(context, gain)?;
-            if gain == least && pivot.iter().any(IntegerPoly::is_zero) {
+            let (pivot, subresultant) = descent.at(context, drop)?;
+            // Some drop in the range must occur, so if the last cannot, what remains is empty.
+            if drop == least && pivot.iter().any(IntegerPoly::is_zero) {
                 break;
             }
+            // Where this pivot and the earlier ones vanish, so do these.
             let lower = &subresultant[..subresultant.len() - 1];
-            let extended = self.with(next, gain, &subresultant);
+            let extended = self.with(next, drop, &subresultant);
             for segment in std::mem::take(&mut remaining) {
-                let Split { nonzero, zero } = match gain == least {
+                let Split { nonzero, zero } = match drop == least {
                     true => Split { nonzero: vec![segment], zero: Vec::new() },
                     false => segment.split(context, &pivot, lower)?,
                 };
@@ -121,13 +123,13 @@ impl Prefix {
         Ok(outcomes)
     }
 
-    fn with(self: &Rc<Self>, next: &Operand, gain: usize, gcd: &[IntegerPoly]) -> Rc<Self> {
-        if gain == 0 {
+    fn with(self: &Rc<Self>, next: &Operand, drop: usize, gcd: &[IntegerPoly]) -> Rc<Self> {
+        if drop == 0 {
             return self.clone();
         }
         Rc::new(Self {
             polys: [&self.polys[..], std::slice::from_ref(next)].concat(),
-            theta: [&self.theta[..], &[gain]].concat(),
+            theta: [&self.theta[..], &[drop]].concat(),
             gcd: gcd.to_vec(),
         })
     }
@@ -145,14 +147,15 @@ struct Descent<'a> {
 
 impl Descent<'_> {
     /// r_(θ,j), and R_(θ,j) at its formal degree or 1 if that is 0. Each j is asked for once.
-    fn at(&mut self, context: &Context, gain: usize) -> Result<(Product, Vec<IntegerPoly>)> {
+    fn at(&mut self, context: &Context, drop: usize) -> Result<(Product, Vec<IntegerPoly>)> {
         let Prefix { polys, theta, gcd } = self.prefix;
         let one = vec![context.ring.one()];
-        let is_constant = gain == self.prefix.degree();
-        if gain == 0 || is_constant && gain == self.least {
-            return Ok((Vec::new(), if gain == 0 { gcd.clone() } else { one }));
+        let is_coprime = drop == self.prefix.degree();
+        // The last possible drop needs no test, so its pivot is the empty product.
+        if drop == 0 || is_coprime && drop == self.least {
+            return Ok((Vec::new(), if drop == 0 { gcd.clone() } else { one }));
         }
-        if is_constant
+        if is_coprime
             && theta.is_empty()
             && let Some(product) = factored_resultant(context, gcd, &self.next.poly)?
         {
@@ -160,18 +163,18 @@ impl Descent<'_> {
         }
         let all = || polys.iter().chain([self.next]).map(|f| f.poly.as_slice());
         let system = System::new(context.ring, all());
-        let index = |gain: usize| MultiIndex::new(theta.iter().copied().chain([gain]));
+        let index = |drop: usize| MultiIndex::new(theta.iter().copied().chain([drop]));
         if self.computed.is_empty() {
             // Each vanishing r_(θ,j) takes a dimension as a rule, so the parameters say how many will matter.
             self.batch = (2 * self.batch).max(1 + context.count_parameters(all().flatten()));
-            let gains = (self.least.max(1)..=gain).rev().take(self.batch);
+            let drops = (self.least.max(1)..=drop).rev().take(self.batch);
             self.computed =
-                compute(&system, &gains.map(index).collect::<Vec<_>>(), context.options)?;
+                compute(&system, &drops.map(index).collect::<Vec<_>>(), context.options)?;
             self.computed.reverse();
         }
-        let subresultant = system.formal(&index(gain), self.computed.pop().unwrap_or_default());
+        let subresultant = system.formal(&index(drop), self.computed.pop().unwrap_or_default());
         let pivot = subresultant[subresultant.len() - 1..].to_vec();
-        Ok((pivot, if is_constant { one } else { subresultant }))
+        Ok((pivot, if is_coprime { one } else { subresultant }))
     }
 }
 

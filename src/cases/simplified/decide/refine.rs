@@ -110,6 +110,7 @@ impl Draft {
             let basis = segment.ideal.basis().to_vec();
             segment.implied.extend(std::mem::replace(&mut segment.equations, basis));
         }
+        // The conditions of an undecided segment may still hold variables that were solved for.
         let must_substitute = segment.proved == Proved::Nothing && !segment.solved.is_empty();
         let mut draft = Self {
             pending: Vec::new(),
@@ -292,7 +293,8 @@ impl Draft {
             Some(Verdict::Solvable(image)) => (image, Proved::Inhabited),
             Some(Verdict::SolvableModuloPrime(image)) => (image, Proved::Nothing),
         };
-        // If only a slice was looked at, the variables are many and a basis is seldom short.
+        // `image` is the basis modulo a prime. It is `None` if only a slice was solved, and then the variables
+        // are many and a basis is seldom short.
         let effort = if image.is_some() { Effort::Moderate } else { Effort::Light };
         let short = context.attempt(effort, || {
             match conditions.short_closure(image.as_ref(), budget)? {

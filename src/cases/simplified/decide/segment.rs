@@ -72,7 +72,8 @@ impl Segment {
         self.proved
     }
 
-    /// The segment with fewer inequations. What followed from the others may no longer hold.
+    /// The segment with fewer inequations. The ideal of a closure holds on that too. Any other ideal, and what is
+    /// implied, may rest on the dropped ones, and so is forgotten.
     pub(in crate::cases) fn grown(&self, context: &Context, nonzero: Vec<IntegerPoly>) -> Self {
         let equations = self.defining().to_vec();
         match self.proved {

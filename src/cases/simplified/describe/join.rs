@@ -8,6 +8,7 @@ use super::formula::is_multiple_on;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
 use crate::base::sort::Sort;
+use crate::cases::simplified::assumed::Assumed;
 use crate::cases::simplified::context::{Context, Effort};
 use crate::cases::simplified::decide::{Proved, Segment};
 use crate::poly::IntegerPoly;
@@ -32,11 +33,11 @@ struct Growth {
     absorbed: Vec<usize>,
 }
 
-/// `pieces` must cover all of the segment whose inequations are `assumed`.
+/// `pieces` must cover all that is `assumed`.
 pub(in crate::cases) fn join<T>(
     context: &Context,
     pieces: &mut Vec<Piece<T>>,
-    assumed: &[IntegerPoly],
+    assumed: &Assumed,
 ) -> Result<()> {
     let mut changed = true;
     while std::mem::take(&mut changed) {
@@ -87,7 +88,7 @@ fn growth<T>(
     context: &Context,
     pieces: &[Piece<T>],
     host: usize,
-    assumed: &[IntegerPoly],
+    assumed: &Assumed,
 ) -> Result<Option<Growth>> {
     let segment = &pieces[host].segment;
     if segment.proved() == Proved::Nothing || segment.nonzero().is_empty() {
@@ -118,7 +119,10 @@ fn growth<T>(
                 }
             }
             let grown = segment.grown(context, kept.clone());
-            assumed.chunks(1).try_fold(true, |clear, p| Ok(clear && grown.avoids(context, p, &[])?))
+            // No piece lies outside the assumptions, so none objects if the host grows past them.
+            let equations = assumed.zero.chunks(1).map(|p| grown.avoids(context, &[], p));
+            let inequations = assumed.nonzero.chunks(1).map(|p| grown.avoids(context, p, &[]));
+            equations.chain(inequations).find(|is_kept| *is_kept != Ok(true)).unwrap_or(Ok(true))
         };
         if context.proves(Effort::Light, is_clear)? {
             return Ok(Some(Growth { kept, absorbed }));
