@@ -1,7 +1,6 @@
 //! The gcd, and the root multiplicities, at every value of the parameters.
 
 mod answer;
-
 mod flat;
 mod found;
 mod multiplicities;
@@ -13,7 +12,6 @@ mod tracked;
 mod vanishing;
 
 pub use answer::{Cofactors, GcdCase, GcdFormula, ParametricGcd};
-
 pub use multiplicities::{
     Multiplicities, MultiplicityCase, RootPattern, multiplicities, multiplicities_assuming,
 };

@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::algebraic::Level;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
+
 #[derive(Clone)]
 pub(crate) struct Lifting {
     pub(crate) own: AlgebraicRing,

@@ -6,12 +6,10 @@
 
 mod bridge;
 mod lifting;
-
 mod parametric;
 mod working;
 
 pub(crate) use bridge::{Bridge, Cleared};
 pub(crate) use lifting::Lifting;
-
 pub(crate) use parametric::{Domain, Parametric};
 pub(crate) use working::Working;

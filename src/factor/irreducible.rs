@@ -80,11 +80,13 @@ impl Powers {
     }
 }
 
+type Factors = Rc<[Irreducible]>;
+
 /// The factors that were found in one domain. Subresultants meet the same polynomials again and again.
 pub(crate) struct FactorCache {
     domain: Domain,
     /// By the polynomial in normal form. `None` says that an attempt was given up.
-    known: RefCell<HashMap<IntegerPoly, Option<Rc<[Irreducible]>>, RandomState>>,
+    known: RefCell<HashMap<IntegerPoly, Option<Factors>, RandomState>>,
 }
 
 impl FactorCache {
@@ -94,7 +96,7 @@ impl FactorCache {
     }
 
     /// As [`Irreducible::factors_of`].
-    pub(crate) fn factors(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<Rc<[Irreducible]>> {
+    pub(crate) fn factors(&self, p: &IntegerPoly, budget: &Budget) -> Budgeted<Factors> {
         self.of_normal_form(self.domain.normal_form(p.clone()), budget)
     }
 
@@ -104,7 +106,7 @@ impl FactorCache {
         p: &IntegerPoly,
         budget: &Budget,
         allowance: u64,
-    ) -> Result<Option<Rc<[Irreducible]>>> {
+    ) -> Result<Option<Factors>> {
         if p.is_constant() {
             return Ok(Some(Rc::default()));
         }
@@ -119,7 +121,7 @@ impl FactorCache {
         Ok(found)
     }
 
-    fn of_normal_form(&self, p: IntegerPoly, budget: &Budget) -> Budgeted<Rc<[Irreducible]>> {
+    fn of_normal_form(&self, p: IntegerPoly, budget: &Budget) -> Budgeted<Factors> {
         if p.is_constant() {
             return Ok(Rc::default());
         }

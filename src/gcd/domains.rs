@@ -2,11 +2,10 @@
 
 use super::dispatch::dense_gcd;
 use super::plain::by_subresultants;
-use crate::ring::standard::Origin;
-
 use crate::base::error::{Limit, Result};
 use crate::base::options::{Checkpoint, Options};
 use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, UnivariateRing, first_of_one_ring};
+use crate::ring::standard::Origin;
 use crate::ring::{GcdDomain, Ring};
 
 /// The trait has no room for an error, and its laws rule out all but a lack of memory.

@@ -1,7 +1,6 @@
 //! One gcd for a list of polynomials, with no cases, and what is built on it.
 
 mod algebraic;
-
 mod bezout;
 mod certificate;
 mod composite;
@@ -23,7 +22,6 @@ mod tuned;
 pub(crate) use algebraic::{algebraic_gcd, random_element};
 pub use bezout::{BezoutIdentity, bezout_identity};
 pub(crate) use content::primitive_part;
-
 pub(crate) use integer::gcd_over_integers;
 pub use list::{gcd, gcd_index, gcd_subresultant, gcd_with_cofactors, lcm};
 pub(crate) use multivariate::{common_factor, content_in, gcd_in_x, sparse_gcd};

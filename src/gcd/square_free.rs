@@ -1,15 +1,12 @@
 //! Square-free decomposition, by Musser's algorithm.
 
-use crate::base::sort::Sort;
-
 use super::content::primitive_part_within;
 use super::dispatch::{exact_quotient, product, with_cofactors};
 use super::frobenius::{derivatives, pth_root};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-
+use crate::base::sort::Sort;
 use crate::poly::UnivariatePoly;
-
 use crate::ring::{Exact, GcdDomain, Ring};
 
 /// A polynomial as a constant times powers of square-free, pairwise coprime factors.

@@ -8,8 +8,6 @@ mod flattening;
 pub(crate) mod fractions;
 mod guarded;
 mod hash;
-mod substitute;
-
 mod multivariate;
 mod operators;
 mod product;
@@ -17,12 +15,12 @@ mod quotient;
 mod reshape;
 mod slices;
 mod specialize;
+mod substitute;
 mod tower;
 mod univariate;
 
 pub(crate) use accumulate::big;
 pub(crate) use guarded::Guarded;
-
 pub use multivariate::MultivariateRing;
 pub use tower::UnivariateRing;
 pub use univariate::UnivariatePoly;

@@ -1,12 +1,13 @@
 //! Derivatives, substitution and change of coefficients.
 
+use num_rational::BigRational;
+
 use super::{IntegerPoly, Polynomials};
 use super::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly, dense};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
-use num_rational::BigRational;
 
 impl<R: Ring> MultivariateRing<R> {
     /// The partial derivative by the variable of this name.

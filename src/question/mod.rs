@@ -35,6 +35,7 @@ mod tables;
 mod task;
 mod verification;
 
+pub use crate::base::error::Note;
 pub use answer::Answer;
 pub use builder::Question;
 pub use content::{Content, Quotient};
@@ -42,5 +43,3 @@ pub use page::Format;
 pub use request::Request;
 pub use spelling::Spelling;
 pub use task::{Coefficients, Task};
-
-pub use crate::base::error::Note;

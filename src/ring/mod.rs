@@ -21,12 +21,10 @@ pub use algebraic::Radical;
 pub(crate) use declared::PrimeRing;
 pub use declared::{Algebraic, AlgebraicField, PrimeField};
 pub use integers::Integers;
-pub(crate) use recognise::{are_equal, as_algebraic, modulus_of};
-
 pub(crate) use numbers::{Numbers, not_standard};
-
 pub use rationals::Rationals;
 pub(crate) use rationals::ratio;
+pub(crate) use recognise::{are_equal, as_algebraic, modulus_of};
 pub use residues::ResidueRing;
 pub(crate) use traits::{Exact, Pair};
 pub use traits::{Field, GcdDomain, IntegralDomain, Isomorphism, Ring};

@@ -5,7 +5,6 @@ use std::fmt::{self, Debug};
 use num_bigint::{BigInt, Sign};
 
 use super::flattening::Flattening;
-
 use super::standard::{Claim, Origin, Standard};
 use crate::base::error::{Error, Result};
 use crate::base::options::Checkpoint;

@@ -1,7 +1,6 @@
 //! The gcd of concrete lists, and what is built on it.
 
 use proptest::prelude::*;
-
 use subresultant::{
     Algorithm, GcdDomain, Integers, MultiIndex, Options, Rationals, Ring, UnivariatePoly,
     bezout_identity, gcd, gcd_subresultant, gcd_with_cofactors, lcm, square_free_decomposition,

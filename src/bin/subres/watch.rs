@@ -4,7 +4,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 

@@ -24,7 +24,6 @@ use super::tracked::Coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
-
 use crate::region::Cell;
 use crate::ring::{PrimeRing, Ring};
 

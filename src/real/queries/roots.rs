@@ -206,17 +206,20 @@ fn common_roots(
     required(found).map(Some)
 }
 
+/// Polynomials with their exponents.
+type Powers = Vec<(Rc<Univariate>, usize)>;
+
 /// Whose roots are counted.
 enum Source {
     /// The factors of one polynomial, with their exponents. Their subresultants are far smaller than its own.
-    Factors(Vec<(Rc<Univariate>, usize)>),
+    Factors(Powers),
     /// The gcd of several, the shortest first.
     Gcd(Vec<Rc<Univariate>>),
 }
 
 impl Source {
     /// Trimmed polynomials with exponents, whose product has the roots, or `None` where that is zero.
-    fn factors(&self, counter: &mut Counter) -> Budgeted<Option<Vec<(Rc<Univariate>, usize)>>> {
+    fn factors(&self, counter: &mut Counter) -> Budgeted<Option<Powers>> {
         let mut found = Vec::new();
         match self {
             Self::Factors(factors) => {

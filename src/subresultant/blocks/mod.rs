@@ -25,7 +25,6 @@ use super::{MultiIndex, System, monomials_up_to};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{IntegerPoly, Polynomials};
-
 use crate::sparse::with_key;
 
 type LazyTables<L> = OnceLock<Result<Option<Tables<L>>>>;

@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::poly::Polynomials;
-
 use crate::subresultant::{MultiIndex, System, monomials_up_to};
 
 /// The monomials with these degrees at most, in each parameter and in all.

@@ -118,12 +118,11 @@ pub(crate) fn read_comparisons(
     }
 }
 
+type WithDenominators<K> = (Condition<Sparse<K>>, Vec<Sparse<K>>);
+
 impl Comparison {
     /// The condition on a polynomial that says the same, and the typed denominators, none of which may be zero.
-    pub(crate) fn condition<K: IntegralDomain>(
-        &self,
-        base: &K,
-    ) -> Result<(Condition<Sparse<K>>, Vec<Sparse<K>>)> {
+    pub(crate) fn condition<K: IntegralDomain>(&self, base: &K) -> Result<WithDenominators<K>> {
         let Fractions { numerators, denominators, typed } = self.fractions(base)?;
         let above = numerators[0].coefficient(0);
         // A fraction has the sign of the product of its parts.

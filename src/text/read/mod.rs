@@ -25,6 +25,7 @@ use std::io::Read;
 use indexmap::IndexSet;
 
 use self::calls::Declared;
+
 pub(crate) use self::conditions::{comparisons_in, items, read_comparisons};
 pub(crate) use self::input::Fractions;
 pub use self::input::Input;

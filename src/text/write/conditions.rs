@@ -1,12 +1,11 @@
 //! The conditions of regions, solved where possible, with long repeated polynomials named in text.
 
-use super::Notation;
-use super::polynomial::Printer;
 use num_traits::Signed;
 
+use super::Notation;
+use super::polynomial::Printer;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Condition, Region, Relation};
-
 use crate::ring::{Field, Numbers, Ring};
 
 pub(super) struct Conditions<'a, K: Ring> {

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use num_bigint::BigInt;
+
 use super::Notation;
 use crate::text::{ELL, GREEK};
-use num_bigint::BigInt;
 
 /// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
 const LONGEST_PYTHON_DECIMAL: u64 = 14_000;
