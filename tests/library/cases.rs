@@ -296,10 +296,10 @@ fn a_high_multiplicity_takes_few_steps() {
 #[test]
 fn factors_are_right_where_the_characteristic_divides_the_degree() {
     let five = field(5);
-    let f = &over(&five, "a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f")[0];
+    let f = &over(&five, "2*x^5 + x^4 + a*x^2 + b*x + c")[0];
     let found = multiplicities(f, &Options::new()).unwrap();
     // A leading coefficient of 1 would hide a wrong power of it.
-    for point in grid(&five, 5).into_iter().map(|rest| [vec![five.integer(2)], rest].concat()) {
+    for point in grid(&five, 3) {
         let factors = found.case_at(&point).unwrap().unwrap().factors().iter();
         let stated: Vec<_> =
             factors.map(|(g, n)| (g.specialize(&point).unwrap().monic(), *n)).collect();

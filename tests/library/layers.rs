@@ -14,8 +14,9 @@ fn sources(folder: &Path) -> Vec<PathBuf> {
 fn each_layer_uses_only_those_above_it() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let manual = fs::read_to_string(root.join("docs/architecture.md")).unwrap();
+    let section = manual.split("\n## ").find(|section| section.starts_with("Layers")).unwrap();
     let layers: Vec<&str> =
-        manual.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
+        section.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
     assert_eq!(
         layers.len(),
         fs::read_dir(root.join("src")).unwrap().count() - 1,
