@@ -33,6 +33,7 @@
 //! cancellation. Plain arithmetic has no limits. Nothing panics unless its documentation says so. The
 //! [`guide`] has a tour, and the [mathematics](guide::mathematics) of "the paper".
 
+mod arithmetic;
 mod base;
 mod cases;
 mod domain;
@@ -53,6 +54,7 @@ mod subresultant;
 mod text;
 pub mod verify;
 
+pub use arithmetic::UnivariateRing;
 pub use base::error::{Error, Limit, ParseError, Remedy, Result};
 pub use base::options::{Algorithm, Options, Progress};
 pub use cases::{
@@ -68,7 +70,7 @@ pub use gcd::{
 pub use matrix::Matrix;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
-pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly, UnivariateRing};
+pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 pub use real::{Emptiness, RootCount, RootQuery, real_multiplicities};
 pub use region::{Case, Cases, Cell, Condition, Region, Relation};
 pub use ring::{

@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::gcd::square_free_decomposition;
-use crate::poly::{ParametricPoly, Sparse};
+use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::region::{Case, Cases, Cell, Frame};
 use crate::ring::{GcdDomain, Ring, not_standard};
 
@@ -122,9 +122,10 @@ pub fn multiplicities_assuming<K: GcdDomain>(
     options: &Options,
 ) -> Result<Multiplicities<K>> {
     let assumed = Cell::intersection(f.ring(), std::slice::from_ref(region), false)?;
-    let found = if f.coefficients().iter().all(Sparse::<K>::is_constant) {
-        let parts = square_free_decomposition(f, options)?;
-        let factors = parts.factors().iter().map(|(f, m)| (f.coefficients().to_vec(), *m, *m));
+    let found = if let Some(concrete) = f.as_concrete() {
+        let parts = square_free_decomposition(&concrete, options)?;
+        let constants = |part: &UnivariatePoly<K>| f.ring().constants(part.coefficients().to_vec());
+        let factors = parts.factors().iter().map(|(part, m)| (constants(part), *m, *m));
         let factors = (!f.is_zero()).then(|| factors.collect::<Vec<_>>());
         restated(region, options)?.into_iter().map(|cell| (cell, factors.clone())).collect()
     } else {

@@ -1,4 +1,4 @@
-//! The factors of xⁿ ± 1, which split so far modulo every prime that Zassenhaus's search is hopeless.
+//! The factors of xⁿ ± 1, which split so far modulo every prime that a formula is far quicker.
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};

@@ -1,12 +1,15 @@
 //! Factoring in a caller's ring.
 
 use super::irreducible::{Irreducible, Powers};
+use crate::arithmetic::UnivariateRing;
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
-use crate::domain::{Domain, Lifting};
-use crate::poly::{AlgebraicPoly, AlgebraicRing, MultivariateRing, UnivariatePoly, UnivariateRing};
+use crate::domain::{Bridge, Cleared, Domain, Lifting, Working};
+use crate::poly::{
+    AlgebraicPoly, AlgebraicRing, IntegerPoly, MultivariateRing, Polynomials, UnivariatePoly,
+};
 use crate::ring::flattening::Term;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring, not_standard};
 use crate::sparse::{MultivariatePoly, Variables};
@@ -42,8 +45,8 @@ impl<P> Factorization<P> {
 /// The irreducible factors of a polynomial over ℤ, ℚ, 𝔽ₚ, an algebraic field, or polynomials over one of those.
 ///
 /// Irreducible means so over the field of fractions of the numbers, and in all the variables together. So a
-/// factor in the parameters alone is listed too. Every factor is proved. Over ℤ the method is Zassenhaus's, whose
-/// time grows exponentially in the number of factors modulo a prime.
+/// factor in the parameters alone is listed too. Every factor is proved. Only in several variables modulo a very
+/// small or a long prime can the time grow exponentially with the degree.
 ///
 /// ```
 /// use subresultant::{Integers, Options, UnivariatePoly, factor};
@@ -69,7 +72,42 @@ pub(crate) fn factor_within<R: Ring>(
     f: &UnivariatePoly<R>,
     budget: &Budget,
 ) -> Budgeted<Factorization<UnivariatePoly<R>>> {
-    factor_element(&UnivariateRing::new(f.ring(), f.variable()), f, budget)
+    // Taking every term apart, as the general way does, would cost more than many a factorisation.
+    let found = match Working::of(f.ring()) {
+        Some(Working::Polynomials(ring, bridge)) => {
+            factor_across(&ring, &*bridge, f.coefficients(), budget)?
+        }
+        _ => return factor_element(&UnivariateRing::new(f.ring(), f.variable()), f, budget),
+    };
+    Ok(found.map(|coefficients| f.sibling(coefficients.clone())))
+}
+
+fn factor_across<E>(
+    ring: &Polynomials,
+    bridge: &dyn Bridge<E, IntegerPoly>,
+    f: &[E],
+    budget: &Budget,
+) -> Budgeted<Factorization<Vec<E>>> {
+    let domain = Domain::without_generators(ring.with_main_variable());
+    let Cleared { denominator, numerators } = bridge.import(f);
+    let Powers { constant, factors } =
+        sorted_powers(&domain, &domain.ring.flatten(&numerators), budget)?;
+    let own = |(p, exponent): &(Irreducible, usize)| {
+        (bridge.export(ring.unflatten(p), &1.into()), *exponent)
+    };
+    let constant = ring.constant(constant.rational_parts().0.clone());
+    Ok(Factorization {
+        constant: bridge.export(vec![constant], &denominator),
+        factors: factors.iter().map(own).collect(),
+    })
+}
+
+fn sorted_powers(domain: &Domain, p: &IntegerPoly, budget: &Budget) -> Budgeted<Powers> {
+    let mut powers = Powers::new(domain, p, &Irreducible::factors_of(domain, p, budget)?);
+    powers.factors.order_by_key(|(p, _)| {
+        (p.degrees()[0], p.total_degree(), p.term_count(), p.coefficients.clone())
+    });
+    Ok(powers)
 }
 
 impl<R: IntegralDomain> MultivariateRing<R> {
@@ -108,12 +146,8 @@ fn factor_terms(
     let lifting = Lifting::new(&ring);
     let domain = Domain::new(&lifting);
     let (multiple, whole) = lifting.lift_all(&[ring.collect(terms)]);
-    let factors = Irreducible::factors_of(&domain, &whole[0], budget)?;
-    let Powers { constant: Algebraic { numerators, denominator }, mut factors } =
-        Powers::new(&domain, &whole[0], &factors);
-    factors.order_by_key(|(p, _)| {
-        (p.degrees()[0], p.total_degree(), p.term_count(), p.coefficients.clone())
-    });
+    let Powers { constant: Algebraic { numerators, denominator }, factors } =
+        sorted_powers(&domain, &whole[0], budget)?;
     let listed =
         |p: AlgebraicPoly| p.terms().map(|(exponents, c)| (exponents, c.clone())).collect();
     Ok(Factorization {

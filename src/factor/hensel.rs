@@ -1,104 +1,139 @@
-//! Hensel's quadratic lifting of a factorisation from 𝔽ₚ to ℤ/pᵏ.
+//! Hensel's quadratic lifting of a factorisation from 𝔽ₚ to ℤ/pᵏ, down a tree of products.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 
+use crate::arithmetic::Modulo;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Error;
-use crate::modular::{SmallField, multiply};
+use crate::base::sort::Sort;
+use crate::modular::{Divisor, Residues, SmallField, multiply};
 use crate::poly::{dense, euclid};
-use crate::ring::{Integers, Pair, Ring};
+use crate::ring::{Integers, Ring};
 
-/// ℤ/m, with elements of least size.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Modulo(pub(super) BigInt);
+type Poly = Vec<BigInt>;
 
-impl Ring for Modulo {
-    type Element = BigInt;
+/// From the modulus m to m·m′, where m′ divides m.
+struct Doubling {
+    known: BigInt,
+    gained: Modulo,
+    reached: Modulo,
+}
 
-    fn integer(&self, n: i64) -> BigInt {
-        self.big_integer(&n.into())
-    }
-
-    fn zero(&self) -> BigInt {
-        BigInt::ZERO
-    }
-
-    fn big_integer(&self, n: &BigInt) -> BigInt {
-        if n.bits() + 1 < self.0.bits() {
-            return n.clone();
-        }
-        let residue = n.mod_floor(&self.0);
-        if &residue << 1u8 > self.0 { residue - &self.0 } else { residue }
-    }
-
-    fn add_assign(&self, a: &mut BigInt, b: &BigInt) {
-        *a = self.big_integer(&(&*a + b));
-    }
-
-    fn negate(&self, a: &mut BigInt) {
-        Integers.negate(a);
-    }
-
-    fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        self.big_integer(&(a * b))
-    }
-
-    fn sum_of_products(&self, added: &[Pair<BigInt>], subtracted: &[Pair<BigInt>]) -> BigInt {
-        self.big_integer(&Integers.sum_of_products(added, subtracted))
+impl Doubling {
+    /// Given s·g + t·h ≡ 1 and an `error` ≡ 0 modulo m, the u and v that are shorter than g and h, and ≡ 0 modulo m,
+    /// with u·h + v·g ≡ error. They are found over m, at half the precision.
+    fn corrections(&self, error: Poly, [g, h]: &[Poly; 2], [t, s]: &[Poly; 2]) -> [Poly; 2] {
+        let error: Poly = error.into_iter().map(|c| c / &self.known).collect();
+        [(t, g), (s, h)].map(|(inverse, factor)| {
+            let correction = self.gained.div_rem(&self.gained.product(&error, inverse), factor).1;
+            dense::scaled(&Integers, &correction, &self.known)
+        })
     }
 }
 
-/// The moduli p = m₀, m₁, …, each dividing the square of the one before, up to more than `bits` bits.
-pub(super) fn moduli(field: SmallField, bits: u64) -> Vec<Modulo> {
-    let top = bits / u64::from(field.p.ilog2()) + 1;
-    let exponents: Vec<u64> =
-        std::iter::successors(Some(top), |&k| (k > 1).then(|| k.div_ceil(2))).collect();
-    exponents.into_iter().rev().map(|k| Modulo(Integers.pow(&field.p.into(), k))).collect()
+fn add_each(pair: &mut [Poly; 2], corrections: [Poly; 2]) {
+    for (f, correction) in pair.iter_mut().zip(corrections) {
+        *f = dense::add(&Integers, std::mem::take(f), &correction);
+    }
 }
 
-/// The monic factors modulo the last modulus of a monic `f`, from its coprime factors modulo p.
-pub(super) fn lift(
+pub(super) struct Lifting<'a> {
     field: SmallField,
-    f: Vec<BigInt>,
-    factors: &[Vec<u32>],
-    moduli: &[Modulo],
-    budget: &Budget,
-) -> Budgeted<Vec<Vec<BigInt>>> {
-    if factors.len() == 1 {
-        return Ok(vec![f]);
+    steps: Vec<Doubling>,
+    pub(super) ring: Modulo,
+    budget: &'a Budget<'a>,
+}
+
+impl<'a> Lifting<'a> {
+    /// The lifting to a power of an odd prime that has more than so many bits.
+    pub(super) fn new(field: SmallField, bits: u64, budget: &'a Budget<'a>) -> Self {
+        let power = |exponent: u64| Integers.pow(&field.p.into(), exponent);
+        let mut exponent = (bits as f64 / f64::from(field.p).log2() * 1.000_001) as u64 + 1;
+        let ring = Modulo::new(power(exponent));
+        let mut steps = Vec::new();
+        while exponent > 1 {
+            let [known, gained] = [exponent.div_ceil(2), exponent / 2].map(power);
+            steps.push(Doubling {
+                reached: Modulo::new(&known * &gained),
+                gained: Modulo::new(gained),
+                known,
+            });
+            exponent = exponent.div_ceil(2);
+        }
+        steps.reverse();
+        Self { field, steps, ring, budget }
+    }
+
+    /// The monic factors of `f` in the ring, from its monic coprime factors modulo p.
+    pub(super) fn factors(&self, f: &[BigInt], mut images: Vec<Vec<u32>>) -> Budgeted<Vec<Poly>> {
+        let inverse = self.ring.inverse(&f[f.len() - 1]);
+        images.order_by_key(Vec::len);
+        self.split(dense::scaled(&self.ring, f, &inverse), &images)
+    }
+
+    fn split(&self, f: Poly, images: &[Vec<u32>]) -> Budgeted<Vec<Poly>> {
+        if images.len() == 1 {
+            return Ok(vec![f]);
+        }
+        // The two products have about equal degrees.
+        let degrees = images.iter().scan(0, |sum, image| {
+            *sum += image.len() - 1;
+            Some(*sum)
+        });
+        let count = degrees.take_while(|&sum| 2 * sum < f.len()).count().clamp(1, images.len() - 1);
+        let (left, right) = images.split_at(count);
+        let [g, h] = self.pair(f, [left, right].map(|half| product(self.field, half)))?;
+        let mut factors = self.split(g, left)?;
+        factors.extend(self.split(h, right)?);
+        Ok(factors)
+    }
+
+    /// Lifts f = g·h.
+    fn pair(&self, f: Poly, [g, h]: [Vec<u32>; 2]) -> Budgeted<[Poly; 2]> {
+        let field = self.field;
+        let length = f.len();
+        let t = euclid::inverse_mod(&field, &h, &g).ok_or(Error::InexactDivision)?;
+        let s = Divisor::new(field, &g)
+            .div_rem(dense::sub(&field, vec![1], &multiply(field, &t, &h)))
+            .0;
+        let mut factors = [g, h].map(|poly| field.lift(poly));
+        let mut inverses = [t, s].map(|poly| field.lift(poly));
+        // Each is reduced from the next, which is cheaper than from the last.
+        let mut targets = vec![f];
+        for step in self.steps.iter().rev().skip(1) {
+            targets.push(step.reached.reduced(targets[targets.len() - 1].clone()));
+        }
+        for (number, (step, target)) in self.steps.iter().zip(targets.into_iter().rev()).enumerate()
+        {
+            let ring = &step.reached;
+            let words = 1 + ring.modulus.bits() as usize / 64;
+            self.budget.spend(length * (32 + length.min(64) * words * words.min(32) / 8))?;
+            let error = dense::sub(ring, target, &ring.product(&factors[0], &factors[1]));
+            let corrections = step.corrections(error, &factors, &inverses);
+            if number + 1 == self.steps.len() {
+                add_each(&mut factors, corrections);
+                break;
+            }
+            // The old factors are shorter, and the same modulo m′.
+            let old = factors.clone();
+            add_each(&mut factors, corrections);
+            let sum = dense::add(
+                ring,
+                ring.product(&inverses[0], &factors[1]),
+                &ring.product(&inverses[1], &factors[0]),
+            );
+            let corrections =
+                step.corrections(dense::sub(ring, vec![ring.one()], &sum), &old, &inverses);
+            add_each(&mut inverses, corrections);
+        }
+        Ok(factors)
+    }
+}
+
+fn product(field: SmallField, factors: &[Vec<u32>]) -> Vec<u32> {
+    if let [only] = factors {
+        return only.clone();
     }
     let (left, right) = factors.split_at(factors.len() / 2);
-    let [g, h] = [left, right]
-        .map(|half| half.iter().fold(vec![1], |product, factor| multiply(field, &product, factor)));
-    let inverse = euclid::inverse_mod(&field, &h, &g).ok_or(Error::InexactDivision)?;
-    let [mut g, mut inverse] =
-        [g, inverse].map(|poly| poly.into_iter().map(BigInt::from).collect::<Vec<_>>());
-    let mut h = Vec::new();
-    // Newton's iteration on g alone: g ← g + (f mod g)/h modulo g, where h = f div g.
-    for (step, ring) in moduli.iter().enumerate() {
-        let words = 1 + ring.0.bits() as usize / 64;
-        budget.spend(f.len() * f.len() * (16 + words * words / 2))?;
-        let reduced = |poly: &[BigInt]| {
-            dense::trimmed(ring, poly.iter().map(|c| ring.big_integer(c)).collect())
-        };
-        let divide = |a: &[BigInt], b: &[BigInt]| dense::pseudo_divide(ring, a, b, budget.options);
-        let f = reduced(&f);
-        let error = divide(&f, &reduced(&g))?.1;
-        g = dense::add(
-            ring,
-            reduced(&g),
-            &divide(&dense::mul(ring, &error, &inverse), &reduced(&g))?.1,
-        );
-        h = divide(&f, &g)?.0;
-        if step + 1 < moduli.len() {
-            let defect = dense::sub(
-                ring,
-                vec![ring.integer(2)],
-                &divide(&dense::mul(ring, &inverse, &h), &g)?.1,
-            );
-            inverse = divide(&dense::mul(ring, &inverse, &defect), &g)?.1;
-        }
-    }
-    Ok([lift(field, g, left, moduli, budget)?, lift(field, h, right, moduli, budget)?].concat())
+    multiply(field, &product(field, left), &product(field, right))
 }

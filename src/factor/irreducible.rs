@@ -14,7 +14,7 @@ use crate::base::error::Result;
 use crate::base::sort::Sort;
 use crate::domain::Domain;
 use crate::poly::IntegerPoly;
-use crate::ring::Algebraic;
+use crate::ring::{Algebraic, IntegralDomain, Ring};
 
 /// A polynomial in normal form that is irreducible over the numbers of its [`Domain`].
 ///
@@ -64,7 +64,20 @@ pub(crate) struct Powers {
 impl Powers {
     /// `factors` are all those of `p`.
     pub(crate) fn new(domain: &Domain, p: &IntegerPoly, factors: &[Irreducible]) -> Self {
+        let degree_sum = |p: &IntegerPoly| p.degrees().into_iter().map(u128::from).sum::<u128>();
         let (constant, exponents) = match &domain.field {
+            // Most polynomials are square-free, which their degrees show without a division.
+            None if degree_sum(p) == factors.iter().map(|factor| degree_sum(factor)).sum()
+                && !p.is_zero() =>
+            {
+                let base = domain.ring.base();
+                let lead = factors
+                    .iter()
+                    .fold(base.one(), |lead, factor| base.mul(&lead, &factor.coefficients[0]));
+                let constant =
+                    base.checked_div(&p.coefficients[0], &lead).expect("the factors divide");
+                (Algebraic::rational(constant.into()), vec![1; factors.len()])
+            }
             None => {
                 let (mut rest, exponents) =
                     divide_out(&domain.ring, factors.iter().map(Deref::deref), p.clone());

@@ -1,54 +1,20 @@
-//! Factoring in 𝔽ₚ\[a…\], by Kronecker's substitution, which needs no points and so suits every p.
+//! Factoring in 𝔽ₚ\[a…\], by Kronecker's substitution, which needs no points. So it serves where lifting finds none, above all
+//! modulo very small primes.
 //!
 //! A polynomial of degree under 3 in a has the same coefficients as its image under a → t, b → t³.
 //! So each of its factors is read back from a product of some of the image's factors.
 
 use num_bigint::BigInt;
 
-use super::finite_field::{FiniteField, all_factors, by_degree};
+use super::finite_field::{all_factors, by_degree, is_square_free};
+use super::prime_fields::FiniteField;
 use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::random::Random;
-use crate::base::sort::Sort;
-use crate::gcd::common_factor;
-use crate::modular::with_word_field;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, Polynomials, euclid};
 use crate::reconstruct::Images;
-use crate::ring::{Exact, IntegralDomain, PrimeField};
-
-/// Polynomials with the same irreducible factors, between them, as a given one.
-pub(super) enum Parts {
-    Irreducible(Vec<IntegerPoly>),
-    Smaller(Vec<IntegerPoly>),
-}
-
-/// Takes apart a polynomial of positive degree.
-pub(super) fn split(
-    ring: &Polynomials,
-    field: &PrimeField,
-    p: &IntegerPoly,
-    budget: &Budget,
-) -> Budgeted<Parts> {
-    let degrees = p.degrees();
-    let mut variables = IntegerPoly::variables_in([p]);
-    variables.order_by_key(|&v| degrees[v]);
-    budget.spend(64 * p.term_count())?;
-    let mut slopes = variables.iter().map(|&v| (v, ring.derivative_in(p, v)));
-    let Some((main, slope)) = slopes.find(|(_, slope)| !slope.is_zero()) else {
-        let prime = field.word_modulus().expect("p divides an exponent");
-        return Ok(Parts::Smaller(vec![ring.rename(p, |v, e| (v, e / prime))]));
-    };
-    // This also holds each factor that lacks the main variable.
-    let repeated = common_factor(ring, [p, &slope], budget.options)?;
-    if !repeated.is_constant() {
-        return Ok(Parts::Smaller(vec![ring.divide(p, &repeated)?, repeated]));
-    }
-    Ok(Parts::Irreducible(match field.word_modulus() {
-        Some(prime) => with_word_field!(prime, words => factors(ring, &words, p, main, budget)?),
-        None => factors(ring, field, p, main, budget)?,
-    }))
-}
+use crate::ring::IntegralDomain;
 
 /// Whether the factors of a few images in the main variable leave no degree for a true factor.
 fn is_plainly_irreducible<F: FiniteField>(
@@ -67,10 +33,7 @@ fn is_plainly_irreducible<F: FiniteField>(
         let point: Dense<F> =
             degrees.iter().map(|_| field.big_integer(&random.word().into())).collect();
         let image = images.at(&point, main);
-        let slope = dense::trimmed(field, dense::derivative(field, &image));
-        if images.has_full_degree(&image, main)
-            && field.monic_gcd(image.clone(), slope, budget.options)?.len() == 1
-        {
+        if images.has_full_degree(&image, main) && is_square_free(field, &image, budget)? {
             possible.restrict(&by_degree(field, euclid::monic(field, image), budget)?);
             if possible.is_irreducible() {
                 return Ok(true);
@@ -81,14 +44,14 @@ fn is_plainly_irreducible<F: FiniteField>(
 }
 
 /// The factors of a square-free polynomial without content in the main variable.
-fn factors<F: FiniteField>(
+pub(super) fn factors<F: FiniteField>(
     ring: &Polynomials,
     field: &F,
     p: &IntegerPoly,
     main: usize,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
-    if IntegerPoly::variables_in([p]).len() > 1 && is_plainly_irreducible(field, p, main, budget)? {
+    if is_plainly_irreducible(field, p, main, budget)? {
         return Ok(vec![p.clone()]);
     }
     let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).collect();
@@ -114,7 +77,9 @@ fn factors<F: FiniteField>(
     };
     // The factors t are counted apart, since subsets of equal factors would repeat one another.
     let order = image.iter().take_while(|c| field.is_zero(c)).count();
-    let mut local = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
+    let powers = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
+    let mut local: Vec<_> =
+        powers.into_iter().flat_map(|(f, exponent)| std::iter::repeat_n(f, exponent)).collect();
     let mut found = Vec::new();
     let mut rest = p.clone();
     let mut chosen = vec![0];

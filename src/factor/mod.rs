@@ -1,14 +1,21 @@
 //! Factoring over ℤ, 𝔽ₚ and their algebraic extensions, in one variable and in many, within a budget.
 
 mod algebraic;
+mod bivariate;
 mod cyclotomic;
 mod factorization;
 mod finite_field;
+mod frobenius;
 mod hensel;
 mod irreducible;
+mod knapsack;
 mod kronecker;
+mod lattice;
 mod lifting;
+mod logarithmic;
 mod multivariate;
+mod prime_fields;
+mod recombine;
 mod subsets;
 mod univariate;
 

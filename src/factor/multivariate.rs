@@ -1,19 +1,22 @@
-//! Factoring in several variables: contents first, and then over ℤ by lifting the factors of one
-//! univariate image. A factor is proved by division, and is irreducible because it is primitive and
-//! its image is.
+//! Factoring in any number of variables: monomials and contents first, and then by lifting the factors of one
+//! univariate image.
 
 use num_bigint::BigInt;
 
-use super::kronecker::{self, Parts};
-use super::lifting::lift_factor;
+use super::finite_field::{all_factors, by_degree, is_square_free, split};
+use super::kronecker;
+use super::lifting::Anchored;
+use super::prime_fields::FiniteField;
 use super::univariate::factor_square_free;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::error::Limit;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
-use crate::poly::{IntegerPoly, Polynomials, dense};
-use crate::reconstruct::Images;
-use crate::ring::{Exact, Integers, IntegralDomain, PrimeRing};
+use crate::modular::{Residues, WideField, with_word_field};
+use crate::poly::{IntegerPoly, Polynomials, dense, euclid};
+use crate::reconstruct::{Images, SampleField};
+use crate::ring::{Exact, Integers, IntegralDomain, PrimeField, PrimeRing};
 
 /// The distinct irreducible factors of positive degree, each in normal form.
 pub(super) fn irreducible_factors(
@@ -42,14 +45,19 @@ pub(super) fn irreducible_factors(
         let main =
             (0..degrees.len()).filter(|&v| degrees[v] > 0).min_by_key(|&v| degrees[v]).unwrap_or(0);
         let content = common_factor(ring, p.split(main).values(), budget.options)?;
-        let p = ring.normal_form(ring.divide(&p, &content)?);
+        let p =
+            ring.normal_form(if content.is_constant() { p } else { ring.divide(&p, &content)? });
         pending.push(content);
-        match (degrees[main], ring.base()) {
-            (1, _) => factors.push(p),
-            (_, PrimeRing::Integers) => {
-                factors.extend(factor_primitive(ring, p, main, budget)?);
-            }
-            (_, PrimeRing::Field(field)) => match kronecker::split(ring, field, &p, budget)? {
+        if degrees[main] == 1 {
+            factors.push(p);
+            continue;
+        }
+        // The images are dense in each variable, and their exponents have 32 bits.
+        let bytes = if degree_sum >> 31 == 0 { 64.0 * degree_sum as f64 } else { f64::INFINITY };
+        budget.options.require(Limit::Memory, bytes)?;
+        match ring.base() {
+            PrimeRing::Integers => factors.extend(over_integers(ring, p, main, budget)?),
+            PrimeRing::Field(field) => match over_field(ring, field, &p, budget)? {
                 Parts::Irreducible(parts) => factors.extend(parts),
                 Parts::Smaller(parts) => pending.extend(parts),
             },
@@ -64,21 +72,20 @@ pub(super) fn irreducible_factors(
     Ok(distinct)
 }
 
-/// The distinct factors of a polynomial without content in the main variable.
-fn factor_primitive(
+/// The distinct factors of a normal polynomial without content in the main variable.
+fn over_integers(
     ring: &Polynomials,
     mut p: IntegerPoly,
     main: usize,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
-    let mut factors = Vec::new();
     let mut random = Random::new(0);
     let mut is_square_free = false;
+    // By Hilbert's irreducibility theorem, most points are lucky once their range is wide enough.
     for attempt in 0.. {
         let degrees = p.degrees();
         budget.spend(p.term_count() * degrees.len())?;
-        let point: Vec<BigInt> =
-            degrees.iter().map(|_| random.signed(12 << attempt.min(24)).into()).collect();
+        let point: Vec<BigInt> = degrees.iter().map(|_| coordinate(attempt, &mut random)).collect();
         let images = Images::new(&Integers, &p);
         let image = primitive_part(&Integers, images.at(&point, main));
         if !images.has_full_degree(&image, main) {
@@ -92,35 +99,141 @@ fn factor_primitive(
                 budget.spend(p.term_count().saturating_mul(p.term_count() / 8 + 64))?;
                 let repeated =
                     sparse_gcd(ring, &[&p, &ring.derivative_in(&p, main)], budget.options)?;
-                p = ring.divide(&p, &repeated)?;
+                p = ring.normal_form(ring.divide(&p, &repeated)?);
             }
             continue;
         }
         is_square_free = true;
-        let mut parts = factor_square_free(image, budget)?;
-        parts.order_by_key(|part| std::cmp::Reverse(part.len()));
-        if degrees.iter().filter(|&&degree| degree > 0).count() == 1 {
-            let to_sparse = |part: Vec<BigInt>| {
-                ring.join_powers(main, part.into_iter().map(|c| ring.constant(c)).collect())
-            };
-            factors.extend(parts.into_iter().map(to_sparse));
-            return Ok(factors);
-        }
-        // An image may split further than the polynomial does. Then another point is tried.
-        while parts.len() > 1
-            && let Some((factor, rest)) =
-                lift_factor(ring, &p, main, &point, &parts[parts.len() - 1], attempt, budget)?
-        {
-            factors.push(factor);
-            parts.pop();
-            p = rest;
-        }
+        let parts = factor_square_free(image, budget)?;
         if parts.len() == 1 {
             break;
         }
+        if IntegerPoly::variables_in([&p]).len() == 1 {
+            return Ok(parts.into_iter().map(|part| ring.in_one_variable(main, part)).collect());
+        }
+        // An image may split further than the polynomial does. Then another point is tried.
+        let anchored = Anchored::new(ring, &p, main, &point, budget);
+        if let Some(factors) = anchored.over_integers(&parts, attempt, &mut random)? {
+            return Ok(factors);
+        }
     }
-    factors.push(p);
-    Ok(factors)
+    Ok(vec![p])
+}
+
+/// A small value, which keeps an image short. It is none of those at which coefficients most often vanish.
+fn coordinate(attempt: usize, random: &mut Random) -> BigInt {
+    let value = random.signed(24 << attempt.min(24));
+    (value + if value < 0 { -2 } else { 3 }).into()
+}
+
+/// Polynomials with the same irreducible factors, between them, as a given one.
+enum Parts {
+    Irreducible(Vec<IntegerPoly>),
+    Smaller(Vec<IntegerPoly>),
+}
+
+/// Evaluates `$body` with `$own` the quickest form of a prime field.
+macro_rules! with_finite_field {
+    ($field:expr, $own:ident => $body:expr) => {
+        match $field.word_modulus() {
+            Some(prime) => with_word_field!(prime, $own => $body),
+            None => {
+                let $own = $field.clone();
+                $body
+            }
+        }
+    };
+}
+
+fn univariate_factors<F: FiniteField>(
+    field: &F,
+    p: &IntegerPoly,
+    main: usize,
+    budget: &Budget,
+) -> Budgeted<Vec<Vec<BigInt>>> {
+    let f = Images::new(field, p).at(&vec![field.one(); p.layout.variables()], main);
+    Ok(all_factors(field, f, budget)?.into_iter().map(|(factor, _)| field.lift(factor)).collect())
+}
+
+/// Takes apart a normal polynomial of positive degree.
+fn over_field(
+    ring: &Polynomials,
+    field: &PrimeField,
+    p: &IntegerPoly,
+    budget: &Budget,
+) -> Budgeted<Parts> {
+    let degrees = p.degrees();
+    let mut variables = IntegerPoly::variables_in([p]);
+    if let [only] = variables[..] {
+        let factors = with_finite_field!(field, own => univariate_factors(&own, p, only, budget)?);
+        return Ok(Parts::Irreducible(
+            factors.into_iter().map(|f| ring.in_one_variable(only, f)).collect(),
+        ));
+    }
+    variables.order_by_key(|&v| degrees[v]);
+    budget.spend(64 * p.term_count())?;
+    let mut slopes = variables.iter().map(|&v| (v, ring.derivative_in(p, v)));
+    let Some((main, slope)) = slopes.find(|(_, slope)| !slope.is_zero()) else {
+        let prime = field.word_modulus().expect("p divides an exponent");
+        return Ok(Parts::Smaller(vec![ring.rename(p, |v, e| (v, e / prime))]));
+    };
+    // This also holds each factor that lacks the main variable.
+    let repeated = common_factor(ring, [p, &slope], budget.options)?;
+    if !repeated.is_constant() {
+        return Ok(Parts::Smaller(vec![ring.divide(p, &repeated)?, repeated]));
+    }
+    if let Some(prime @ 3..) = field.word_modulus()
+        && let Some(factors) = lifted_over_field(ring, WideField::new(prime), p, main, budget)?
+    {
+        return Ok(Parts::Irreducible(factors));
+    }
+    Ok(Parts::Irreducible(
+        with_finite_field!(field, own => kronecker::factors(ring, &own, p, main, budget)?),
+    ))
+}
+
+/// The factors of a square-free polynomial without content in the main variable, unless the field has no lucky point.
+fn lifted_over_field(
+    ring: &Polynomials,
+    field: WideField,
+    p: &IntegerPoly,
+    main: usize,
+    budget: &Budget,
+) -> Budgeted<Option<Vec<IntegerPoly>>> {
+    const POINTS: usize = 24;
+    /// An image with more factors is passed over at first, since its subsets are tried.
+    const MANY_FACTORS: usize = 16;
+    let images = Images::new(&field, p);
+    let mut random = Random::new(0);
+    for attempt in 0..POINTS {
+        budget.spend(p.term_count())?;
+        let point = field.sample_point(p.layout.variables(), &mut random);
+        let image = images.at(&point, main);
+        if !images.has_full_degree(&image, main) || !is_square_free(&field, &image, budget)? {
+            continue;
+        }
+        let mut parts = Vec::new();
+        for group in by_degree(&field, euclid::monic(&field, image), budget)? {
+            parts.extend(split(&field, group, budget)?);
+        }
+        if parts.len() > MANY_FACTORS && attempt < POINTS / 4 {
+            continue;
+        }
+        let point = field.lift(point);
+        let anchored = Anchored::new(ring, p, main, &point, budget);
+        let Some(parts) =
+            (if parts.len() > 1 { anchored.grouped(field, parts)? } else { Some(parts) })
+        else {
+            continue;
+        };
+        if parts.len() == 1 {
+            return Ok(Some(vec![p.clone()]));
+        }
+        if let Some(factors) = anchored.over_field(field, &parts, &mut random)? {
+            return Ok(Some(factors));
+        }
+    }
+    Ok(None)
 }
 
 /// What is left of `p` without some factors, and the multiplicity of each.

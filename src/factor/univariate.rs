@@ -1,28 +1,62 @@
-//! Zassenhaus's factoring in ℤ\[x\].
+//! Factoring in ℤ\[x\]: special shapes first, and then the choice of a prime.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
 
 use super::cyclotomic;
-use super::finite_field::{by_degree, split};
-use super::hensel::{self, Modulo};
-use super::subsets::{PossibleDegrees, advance};
+use super::finite_field::{Group, by_degree, is_square_free, split};
+use super::recombine::true_factors;
+use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
-use crate::base::error::Error;
-use crate::base::random::Random;
 use crate::gcd::primitive_part;
-use crate::modular::{SmallField, monic_gcd};
-use crate::poly::{dense, euclid};
-use crate::ring::primality::is_prime_word;
-use crate::ring::{Integers, IntegralDomain, Ring};
+use crate::modular::{Residues, SmallField, working_primes};
+use crate::poly::euclid;
+use crate::ring::Integers;
+use crate::ring::primality::{is_prime_word, prime_divisors};
 
-/// Each further prime may have fewer factors, or rule out more degrees. Lifting costs more at a
-/// high degree, so more primes are worth trying there.
-fn primes_to_try(degree: usize) -> usize {
-    (5 + degree / 16).min(24)
+type Poly = Vec<BigInt>;
+
+/// The irreducible factors of a square-free, primitive and normal polynomial of positive degree, each normal.
+pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
+    if f.len() > 2 && f[0].is_zero() {
+        f.remove(0);
+        return Ok([vec![vec![0.into(), 1.into()]], factor_square_free(f, budget)?].concat());
+    }
+    if let Some(factors) = cyclotomic::factors(&f, budget)? {
+        return Ok(factors);
+    }
+    // For g(xᵏ), the factors of g come first. They have a lower degree, and each is then taken apart alone.
+    let stride = (1..f.len())
+        .filter(|&power| !f[power].is_zero())
+        .fold(0, |stride, power| power.gcd(&stride));
+    let Some(&prime) = prime_divisors(stride as u64).last() else { return by_lifting(f, budget) };
+    let mut factors = Vec::new();
+    for g in factor_square_free(f.into_iter().step_by(prime as usize).collect(), budget)? {
+        let mut inflated = vec![BigInt::ZERO; (g.len() - 1) * prime as usize + 1];
+        inflated.iter_mut().step_by(prime as usize).zip(g).for_each(|(slot, c)| *slot = c);
+        factors.extend(by_lifting(inflated, budget)?);
+    }
+    Ok(factors)
 }
 
-/// The irreducible factors of a square-free, primitive polynomial of positive degree, each normal.
-pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Vec<Vec<BigInt>>> {
+/// Whether another prime is worth its time. It may have fewer factors, or rule out more degrees.
+fn wants_more_primes(degree: usize, tried: usize, fewest_factors: usize) -> bool {
+    // A few images of a short polynomial often prove it irreducible, and take less than one lifting.
+    let least = if degree <= 32 { 4 } else { 1 };
+    tried < least.max((fewest_factors / 6).min(8))
+}
+
+/// Odd primes that grow the faster, the more have been taken, since all the small ones may be unlucky.
+fn primes(degree: usize) -> impl Iterator<Item = SmallField> {
+    // A larger prime saves steps of lifting, and costs little more at a high degree.
+    let first = if degree <= 32 { 3 } else { 53 };
+    let next = |&p: &u64| (p + 2 + p / 16..).find(|&q| is_prime_word(q));
+    let growing = std::iter::successors(Some(first), next).map_while(SmallField::new);
+    growing.chain(working_primes())
+}
+
+fn by_lifting(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
     match f.as_slice() {
         [_, _] => return Ok(vec![f]),
         [c, b, a] => {
@@ -37,20 +71,13 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
         }
         _ => {}
     }
-    if let Some(factors) = cyclotomic::factors(&f, budget)? {
-        return Ok(factors);
-    }
-    let mut possible = PossibleDegrees::new(f.len() - 1);
-    let mut best = None;
-    let mut fewest = usize::MAX;
+    let degree = f.len() - 1;
+    let mut possible = PossibleDegrees::new(degree);
+    let mut best: Option<(usize, SmallField, Vec<Group<SmallField>>)> = None;
     let mut tried = 0;
-    for field in (3..).filter(|&p| is_prime_word(p)).map_while(SmallField::new) {
-        budget.spend(4 * f.len())?;
-        let image: Vec<u32> = f.iter().map(|c| field.big_integer(c)).collect();
-        let slope = dense::trimmed(&field, dense::derivative(&field, &image));
-        if image.last() == Some(&0)
-            || monic_gcd(&field, image.clone(), slope, budget.options)?.len() > 1
-        {
+    for field in primes(degree) {
+        let image = field.image(&f);
+        if image.len() < f.len() || !is_square_free(&field, &image, budget)? {
             continue;
         }
         let groups = by_degree(&field, euclid::monic(&field, image), budget)?;
@@ -59,65 +86,18 @@ pub(super) fn factor_square_free(f: Vec<BigInt>, budget: &Budget) -> Budgeted<Ve
             return Ok(vec![f]);
         }
         let count: usize = groups.iter().map(|(degree, group)| (group.len() - 1) / degree).sum();
-        if count < fewest {
-            (fewest, best) = (count, Some((field, groups)));
-        }
+        let better = best.take().filter(|known| known.0 <= count).unwrap_or((count, field, groups));
+        let (fewest, ..) = best.insert(better);
         tried += 1;
-        if tried == primes_to_try(f.len() - 1) {
+        if !wants_more_primes(degree, tried, *fewest) {
             break;
         }
     }
-    let (field, groups) = best
+    let (_, field, groups) = best
         .ok_or_else(|| Halt::out_of_reach("no word-size prime keeps the polynomial square-free"))?;
-    let mut random = Random::new(0);
-    let mut local = Vec::new();
-    for (degree, group) in groups {
-        local.extend(split(&field, group, degree, &mut random, budget)?);
+    let mut images = Vec::new();
+    for group in groups {
+        images.extend(split(&field, group, budget)?);
     }
-    // Mignotte: lc(f)/lc(g)·g has no coefficient above 2^deg f·‖f‖₂, for any factor g.
-    let height = f.iter().map(BigInt::bits).max().unwrap_or(0);
-    let moduli = hensel::moduli(field, height + f.len() as u64 + u64::from(f.len().ilog2()) + 2);
-    let ring = &moduli[moduli.len() - 1];
-    let inverse = f[f.len() - 1].modinv(&ring.0).ok_or(Error::InexactDivision)?;
-    let lifted = hensel::lift(field, dense::scaled(ring, &f, &inverse), &local, &moduli, budget)?;
-    recombine(ring, f, lifted, &possible, budget)
-}
-
-/// Tries products of ever more local factors, so that each true factor found is irreducible.
-fn recombine(
-    ring: &Modulo,
-    mut f: Vec<BigInt>,
-    mut local: Vec<Vec<BigInt>>,
-    possible: &PossibleDegrees,
-    budget: &Budget,
-) -> Budgeted<Vec<Vec<BigInt>>> {
-    let mut factors = Vec::new();
-    let mut chosen = vec![0];
-    let words = 1 + ring.0.bits() as usize / 64;
-    while 2 * chosen.len() <= local.len() {
-        budget.spend(chosen.len() * (2 + words * words / 8))?;
-        let lead = f[f.len() - 1].clone();
-        let parts = || chosen.iter().map(|&i| &local[i]);
-        let is_plausible = possible.allows(parts().map(|part| part.len() - 1).sum()) && {
-            let constant = parts().fold(lead.clone(), |product, part| ring.mul(&product, &part[0]));
-            Integers.is_zero(&f[0]) || Integers.checked_div(&(&lead * &f[0]), &constant).is_some()
-        };
-        if is_plausible {
-            budget.spend(f.len() * f.len() * words)?;
-            let candidate = primitive_part(
-                &Integers,
-                parts().fold(vec![lead], |product, part| dense::mul(ring, &product, part)),
-            );
-            if let Some(quotient) = dense::checked_div(&Integers, &f, &candidate) {
-                chosen.iter().rev().for_each(|&i| drop(local.remove(i)));
-                chosen = (0..chosen.len()).collect();
-                factors.push(candidate);
-                f = quotient;
-                continue;
-            }
-        }
-        advance(&mut chosen, local.len());
-    }
-    factors.push(f);
-    Ok(factors)
+    true_factors(f, field, images, &possible, budget)
 }

@@ -1,7 +1,8 @@
 //! The gcd as a combination of the inputs.
 
-use super::dispatch::{dense_gcd, product};
+use super::dispatch::dense_gcd;
 use super::list::coefficients;
+use crate::arithmetic::product;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
@@ -67,7 +68,7 @@ fn combine<R: GcdDomain>(
         let index = MultiIndex::new([combination.len() - length]);
         let (lower, shares) = with_multipliers(&System::new(ring, pair), &index, options)?;
         for h in &mut multipliers {
-            *h = product(ring, h, &shares[0], options)?;
+            *h = product(ring, h, &shares[0]);
         }
         multipliers[i] = dense::scaled(ring, &shares[1], &content);
         combination = lower;

@@ -1,20 +1,17 @@
-//! Takes a gcd, a product or a quotient to the working ring, or to the plain algorithm if there is none.
+//! Takes a gcd to the working ring, or to the plain algorithm if there is none.
 
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::numbers;
-use super::tuned::{self, Cofactors, Tuned, WithCofactors};
+use super::integer::Cofactors;
+use super::tuned::{self, Tuned, WithCofactors};
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::{Bridge, Cleared, Working};
 use crate::poly::IntegerPoly;
 use crate::poly::dense::{self, Dense};
 use crate::ring::standard::Origin;
-use crate::ring::{GcdDomain, IntegralDomain, Ring};
-
-/// With fewer terms than this in either factor, the schoolbook method is as quick.
-const LONG: usize = 24;
+use crate::ring::{GcdDomain, Ring};
 
 /// The normal gcd of trimmed polynomials.
 pub(super) fn dense_gcd<R: GcdDomain>(
@@ -93,48 +90,4 @@ impl<E: Clone> Request<'_, E> {
 
 fn first_number(p: &IntegerPoly) -> Option<&BigInt> {
     p.coefficients.first()
-}
-
-fn is_long<R: Ring>(ring: &R, f: &[R::Element]) -> bool {
-    f.iter().filter(|c| !ring.is_zero(c)).count() >= LONG
-}
-
-/// The product of trimmed polynomials.
-pub(super) fn product<R: IntegralDomain>(
-    ring: &R,
-    f: &[R::Element],
-    g: &[R::Element],
-    options: &Options,
-) -> Result<Dense<R>> {
-    if is_long(ring, f)
-        && is_long(ring, g)
-        && let Some(Working::Numbers(prime, bridge)) = Working::of(ring)
-    {
-        let [f, g] = [bridge.import(f), bridge.import(g)];
-        let product = numbers::product(&prime, &f.numerators, &g.numerators, options)?;
-        return Ok(bridge.export(product, &(f.denominator * g.denominator)));
-    }
-    Ok(dense::mul(ring, f, g))
-}
-
-/// f/g for trimmed polynomials, if `g` divides `f`. Over ℤ, `g` must be its own primitive part.
-pub(super) fn exact_quotient<R: IntegralDomain>(
-    ring: &R,
-    f: &[R::Element],
-    g: &[R::Element],
-    options: &Options,
-) -> Result<Option<Dense<R>>> {
-    if f.len() >= g.len() + LONG
-        && is_long(ring, g)
-        && let Some(Working::Numbers(prime, bridge)) = Working::of(ring)
-    {
-        let [f, g] = [bridge.import(f), bridge.import(g)];
-        let found =
-            numbers::quotient_by_primitive_part(&prime, &f.numerators, &g.numerators, options)?;
-        return Ok(found.map(|(content, quotient)| {
-            let numerators = dense::scaled(&prime, &quotient, &g.denominator);
-            bridge.export(numerators, &(f.denominator * content))
-        }));
-    }
-    Ok(dense::checked_div(ring, f, g))
 }

@@ -2,9 +2,10 @@
 
 use super::dispatch::dense_gcd;
 use super::plain::by_subresultants;
+use crate::arithmetic::UnivariateRing;
 use crate::base::error::{Limit, Result};
 use crate::base::options::{Checkpoint, Options};
-use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, UnivariateRing, first_of_one_ring};
+use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, first_of_one_ring};
 use crate::ring::standard::Origin;
 use crate::ring::{GcdDomain, Ring};
 

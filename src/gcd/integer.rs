@@ -7,8 +7,10 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::certificate::{Inputs, next_batch, quotients};
 use super::primitive_part;
+use super::words::{Found, primitive_gcd_in_words};
+use crate::arithmetic::certificate::{Inputs, next_batch, quotients};
+use crate::arithmetic::words::integers;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -18,25 +20,52 @@ use crate::modular::{
 use crate::poly::{dense, euclid};
 use crate::ring::{GcdDomain, Integers, Ring};
 
-type Cofactors = Vec<Vec<BigInt>>;
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cofactors {
+    Wanted,
+    Unwanted,
+}
+
+type Quotients = Vec<Vec<BigInt>>;
 
 /// The normal gcd of trimmed polynomials, content included.
 pub(crate) fn gcd_over_integers(polys: &[&[BigInt]], options: &Options) -> Result<Vec<BigInt>> {
-    let content = Integers.gcd_all(&polys.iter().copied().flatten().collect::<Vec<_>>());
-    Ok(dense::scaled(&Integers, &primitive_gcd(polys, options)?.0, &content))
+    let gcd = primitive_gcd(polys, Cofactors::Unwanted, options)?.0;
+    let content = common_content(polys);
+    Ok(if content.is_one() { gcd } else { dense::scaled(&Integers, &gcd, &content) })
 }
 
-/// The gcd with content 1, and each polynomial's quotient by it unless it is 0 or 1.
+/// The gcd of all the coefficients. The first few are coprime as a rule.
+pub(super) fn common_content(polys: &[&[BigInt]]) -> BigInt {
+    let mut content = BigInt::ZERO;
+    for c in polys.iter().flat_map(|f| f.iter().rev()) {
+        content = Integers.gcd(&content, c);
+        if content.is_one() {
+            break;
+        }
+    }
+    content
+}
+
+/// The gcd with content 1, and each polynomial's quotient by it if they came with the proof.
 pub(super) fn primitive_gcd(
     polys: &[&[BigInt]],
+    cofactors: Cofactors,
     options: &Options,
-) -> Result<(Vec<BigInt>, Option<Cofactors>)> {
+) -> Result<(Vec<BigInt>, Option<Quotients>)> {
     let nonzero = || (0..polys.len()).filter(|&i| !polys[i].is_empty());
     let Some(base) = nonzero().min_by_key(|&i| polys[i].len()) else {
         return Ok((Vec::new(), None));
     };
     if polys[base].len() == 1 || nonzero().count() == 1 {
         return Ok((primitive_part(&Integers, polys[base].to_vec()), None));
+    }
+    if let Some(Found { gcd, quotients }) = primitive_gcd_in_words(polys, options)? {
+        let is_useful = cofactors == Cofactors::Wanted && gcd.len() > 1;
+        return Ok((
+            integers(&gcd),
+            is_useful.then(|| quotients.iter().map(|f| integers(f)).collect()),
+        ));
     }
     let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).collect::<Vec<_>>());
     let inputs = Inputs::new(polys);
@@ -93,4 +122,12 @@ pub(super) fn primitive_gcd(
         }
     }
     Err(Error::invalid("the coefficients are too large for the supply of word-size primes"))
+}
+
+/// Whether one prime proves that a polynomial of positive degree has no repeated root.
+pub(crate) fn is_plainly_square_free(f: &[BigInt], options: &Options) -> Result<bool> {
+    let Some(field) = working_primes().next() else { return Ok(false) };
+    let image = dense::trimmed(&field, Reducer::new(f.iter()).reduce(field));
+    let slope = dense::trimmed(&field, dense::derivative(&field, &image));
+    Ok(image.len() == f.len() && monic_gcd(&field, image, slope, options)?.len() == 1)
 }

@@ -1,6 +1,7 @@
 //! The public functions on a list of polynomials.
 
-use super::dispatch::{dense_gcd, product, with_cofactors};
+use super::dispatch::{dense_gcd, with_cofactors};
+use crate::arithmetic::product;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::poly::{UnivariatePoly, first_of_one_ring};
@@ -85,7 +86,7 @@ pub fn lcm<R: GcdDomain>(
             with_cofactors(f.ring(), &[multiple.coefficients(), f.coefficients()], options)?
                 .1
                 .remove(1);
-        multiple = f.sibling(product(f.ring(), multiple.coefficients(), &missing, options)?);
+        multiple = f.sibling(product(f.ring(), multiple.coefficients(), &missing));
     }
     Ok(multiple.normalized())
 }

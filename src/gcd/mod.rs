@@ -2,7 +2,6 @@
 
 mod algebraic;
 mod bezout;
-mod certificate;
 mod composite;
 mod content;
 mod dispatch;
@@ -18,13 +17,15 @@ mod prime_field;
 mod sparse_images;
 mod square_free;
 mod tuned;
+mod words;
 
 pub(crate) use algebraic::{algebraic_gcd, random_element};
 pub use bezout::{BezoutIdentity, bezout_identity};
 pub(crate) use content::primitive_part;
-pub(crate) use integer::gcd_over_integers;
+pub(crate) use integer::{gcd_over_integers, is_plainly_square_free};
 pub use list::{gcd, gcd_index, gcd_subresultant, gcd_with_cofactors, lcm};
-pub(crate) use multivariate::{common_factor, content_in, gcd_in_x, sparse_gcd};
+pub(crate) use multivariate::{common_factor, gcd_in_x, sparse_gcd};
+pub(crate) use prime_field::gcd_over_prime_field;
 pub use square_free::{SquareFreeDecomposition, square_free_decomposition};
 
 #[cfg(test)]

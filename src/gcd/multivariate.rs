@@ -50,7 +50,7 @@ fn term_gcd(ring: &Polynomials, polys: &[&IntegerPoly]) -> IntegerPoly {
 }
 
 /// The gcd of the coefficients of all the polynomials with respect to one variable.
-pub(crate) fn content_in(
+fn content_in(
     ring: &Polynomials,
     polys: &[&IntegerPoly],
     variable: usize,
@@ -119,7 +119,7 @@ fn gcd_without_term(
     if let &[only] = present.as_slice() {
         let [f, g] = [a, b].map(|p| ring.numbers(ring.dense_in(p, only)));
         let gcd = gcd_over_numbers(ring.base(), &[&f, &g], options)?;
-        return Ok(ring.join_powers(only, ring.constants(gcd)));
+        return Ok(ring.in_one_variable(only, gcd));
     }
     // Their exponents fit 32 bits unless the limit on memory has been lifted.
     options.require(Limit::Memory, if longest >> 32 == 0 { 0.0 } else { f64::INFINITY })?;

@@ -6,7 +6,6 @@
 
 use num_bigint::BigInt;
 
-use super::certificate::height;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -15,6 +14,7 @@ use crate::modular::{
     from_fractions, working_primes,
 };
 use crate::poly::dense;
+use crate::poly::height;
 use crate::ring::{Algebraic, AlgebraicField, Ring};
 
 type Images = Vec<(SmallField, Vec<u32>)>;
@@ -135,10 +135,12 @@ impl Problem<'_> {
                 images.push((prime, (0..length * degree).map(entry).chain([1]).collect()));
                 // Both sides of quotient·divisor ≡ input are below half the modulus, so they are equal.
                 let input = (table.scale.bits() + divisor.denominator.bits()) as f64
-                    + height(&f.numerators);
+                    + height(&f.numerators) as f64;
                 let is_proved = |q: &Cleared| {
-                    let product =
-                        height(&q.numerators) + height(&divisor.numerators) + entries + addends;
+                    let product = height(&q.numerators) as f64
+                        + height(&divisor.numerators) as f64
+                        + entries
+                        + addends;
                     bits > product.max(input + q.denominator.bits() as f64) + 1.01
                 };
                 if is_due(images.len()) && bits > input {

@@ -1,4 +1,4 @@
-//! Gcds, products and quotients in 𝔽ₚ\[x\]. Euclid's algorithm is deterministic, and so its own proof.
+//! Gcds in 𝔽ₚ\[x\]. Euclid's algorithm is deterministic, and so its own proof.
 
 use num_bigint::BigInt;
 
@@ -6,8 +6,8 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::modular::{Modulus, Residues, monic_gcd, with_modulus};
-use crate::poly::{dense, euclid};
-use crate::ring::PrimeField;
+use crate::poly::euclid;
+use crate::ring::{PrimeField, Ring};
 
 fn gcd_modulo<M: Modulus<Field: Residues>>(
     modulus: &M,
@@ -23,11 +23,13 @@ fn gcd_modulo<M: Modulus<Field: Residues>>(
             _ => monic_gcd(modulus, modulus.field().image(f), gcd, options)?,
         };
     }
-    Ok(modulus.field().lift(euclid::monic(modulus.field(), gcd)))
+    // It is monic already, unless only one polynomial was not zero.
+    let is_monic = gcd.last().is_none_or(|lead| modulus.field().is_one(lead));
+    Ok(modulus.field().lift(if is_monic { gcd } else { euclid::monic(modulus.field(), gcd) }))
 }
 
 /// The monic gcd of trimmed polynomials.
-pub(super) fn gcd_over_prime_field(
+pub(crate) fn gcd_over_prime_field(
     field: &PrimeField,
     polys: &[&[BigInt]],
     options: &Options,
@@ -43,29 +45,4 @@ pub(super) fn gcd_over_prime_field(
             polys.iter().try_fold(Vec::new(), next)
         },
     )
-}
-
-/// The product of trimmed polynomials.
-pub(super) fn product(field: &PrimeField, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-    let found = with_modulus!(field, f.len() + g.len(), modulus => {
-        let [f, g] = [f, g].map(|f| modulus.import(modulus.field().image(f)));
-        modulus.field().lift(modulus.export(modulus.product(&f, &g)))
-    });
-    found.unwrap_or_else(|| dense::mul(field, f, g))
-}
-
-/// The quotient of each trimmed polynomial by one that is not zero, without its remainder.
-pub(super) fn quotients(
-    field: &PrimeField,
-    polys: &[&[BigInt]],
-    divisor: &[BigInt],
-) -> Vec<Vec<BigInt>> {
-    let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
-    let found = with_modulus!(field, longest, modulus => {
-        let own = modulus.field();
-        let divisor = modulus.field().image(divisor);
-        polys.iter().map(|f| own.lift(modulus.quotient(own.image(f), &divisor))).collect()
-    });
-    let plainly = |f: &&[BigInt]| dense::div_rem(field, f, divisor).unwrap_or_default().0;
-    found.unwrap_or_else(|| polys.iter().map(plainly).collect())
 }

@@ -1,8 +1,9 @@
 //! Square-free decomposition, by Musser's algorithm.
 
 use super::content::primitive_part_within;
-use super::dispatch::{exact_quotient, product, with_cofactors};
+use super::dispatch::with_cofactors;
 use super::frobenius::{derivatives, pth_root};
+use crate::arithmetic::{exact_quotient, product};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::sort::Sort;
@@ -80,7 +81,7 @@ pub fn square_free_decomposition<R: GcdDomain>(
                 if 2 * power.len() - 1 > repeated.len() {
                     break;
                 }
-                (power, count) = (product(ring, &power, &power, options)?, 2 * count);
+                (power, count) = (product(ring, &power, &power), 2 * count);
             }
             let (higher, mut cofactors) = with_cofactors(ring, &[&remaining, &repeated], options)?;
             (remaining, repeated) = (higher, cofactors.remove(1));

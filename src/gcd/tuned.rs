@@ -3,12 +3,14 @@
 use num_bigint::BigInt;
 
 use super::algebraic::{algebraic_gcd, gcd_over_algebraic};
+use super::integer::Cofactors;
 use super::multivariate::gcd_in_x;
 use super::numbers::{self, gcd_over_numbers};
 use super::plain::by_subresultants;
+use crate::arithmetic::exact_quotient;
 use crate::base::error::{Error, Result};
 use crate::base::options::{Algorithm, Options};
-use crate::poly::dense::{self, Dense};
+use crate::poly::dense::Dense;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::{Algebraic, AlgebraicField, GcdDomain, IntegralDomain, PrimeRing};
 
@@ -23,12 +25,6 @@ pub(super) type Tuned<W> = fn(
     &Options,
 ) -> Result<WithCofactors<W>>;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Cofactors {
-    Wanted,
-    Unwanted,
-}
-
 /// A gcd that was found without its cofactors, and those by division.
 pub(super) fn divided_by<R: IntegralDomain>(
     ring: &R,
@@ -40,7 +36,7 @@ pub(super) fn divided_by<R: IntegralDomain>(
     let mut quotients = Vec::new();
     for f in polys.iter().filter(|_| cofactors == Cofactors::Wanted) {
         options.check_cancelled()?;
-        quotients.push(dense::checked_div(ring, f, &gcd).ok_or(Error::InexactDivision)?);
+        quotients.push(exact_quotient(ring, f, &gcd, options)?.ok_or(Error::InexactDivision)?);
     }
     Ok((gcd, quotients))
 }

@@ -96,6 +96,9 @@ impl Products<'_> {
 /// f·g for trimmed factors.
 pub(crate) fn multiply<F: WordField>(field: F, f: &[F::Element], g: &[F::Element]) -> Dense<F> {
     let length = (f.len() + g.len()).saturating_sub(1);
+    if f.len().min(g.len()) < F::TRANSFORM_THRESHOLD {
+        return dense::trimmed(&field, schoolbook(field, &[f, g], &[(0, 1)], length));
+    }
     sums_of_products(field, &[f, g], Products::single(length)).remove(0)
 }
 
@@ -131,9 +134,7 @@ fn schoolbook<F: WordField>(
     let mut result = vec![field.zero(); length];
     for &(i, j) in sum {
         let (short, long) = if inputs[i].len() <= inputs[j].len() { (i, j) } else { (j, i) };
-        for (shift, &c) in inputs[short].iter().enumerate().take(length) {
-            field.add_scaled(&mut result[shift..], c, inputs[long]);
-        }
+        field.add_product(&mut result, inputs[short], inputs[long]);
     }
     result
 }
@@ -194,8 +195,8 @@ fn cyclic<F: WordField>(
 ) -> Vec<Dense<F>> {
     let inputs: Vec<Vec<Vec<u32>>> =
         inputs.iter().map(|f| F::halves(wrapped(field, f, size))).collect();
-    if let Some(own) =
-        SmallField::new(field.modulus()).filter(|&own| Transform::supports(own, size))
+    if let Some(own) = SmallField::new(field.modulus())
+        .filter(|&own| F::IS_SMALL && Transform::supports(own, size))
     {
         let load = |input: usize, out: &mut [u32]| copy(out, &inputs[input][0]);
         let rows = products.modulo((own, 1), (size, inputs.len()), load);

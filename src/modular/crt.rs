@@ -1,10 +1,12 @@
 //! The Chinese remainder theorem for a vector of integers: Garner's digits within a block of primes,
 //! and a tree of products to join the blocks.
 
+use std::sync::OnceLock;
+
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
-use super::{Reducer, Slices, SmallField, WordField, kernels};
+use super::{Reducer, Slices, SmallField, WideField, WordField, kernels, wide_primes};
 use crate::ring::Ring;
 
 /// Integers known modulo a growing product of distinct odd primes.
@@ -142,21 +144,46 @@ fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32
         }
         integers.extend((0..row.len()).map(|at| {
             let digit = |k: usize| (images[k].0.modulus(), u64::from(digits[k * row.len() + at]));
-            from_digits((0..images.len()).rev().map(digit), &mut limbs)
+            from_digits::<true>((0..images.len()).rev().map(digit), &mut limbs)
         }));
     }
     integers
 }
 
-/// The integer of least size with these primes and digits, the highest first.
-fn from_digits(digits: impl Iterator<Item = (u64, u64)> + Clone, limbs: &mut Vec<u64>) -> BigInt {
+/// The integer of least size with these residues modulo the first few [`wide_primes`]: Garner's method for one number.
+pub(crate) fn from_wide_residues(mut residues: Vec<u64>) -> BigInt {
+    static INVERSES: [OnceLock<u64>; 32] = [const { OnceLock::new() }; 32];
+    let fields: Vec<WideField> = wide_primes().take(residues.len()).collect();
+    for (k, field) in fields.iter().enumerate().skip(1) {
+        // The primes decrease, and are so close that each is below twice any other.
+        let reduced = |n: u64| n.min(n.wrapping_sub(field.p));
+        let places = || fields[..k].iter().map(|earlier| reduced(earlier.p));
+        let invert = || field.invert(places().fold(1, |product, p| field.mul(&product, &p)));
+        let inverse = INVERSES.get(k).map_or_else(invert, |kept| *kept.get_or_init(invert));
+        let known = places().zip(&residues[..k]).rev();
+        let known =
+            known.fold(0, |sum, (p, &digit)| field.add(&field.mul(&sum, &p), &reduced(digit)));
+        residues[k] = field.mul(&field.sub(&residues[k], &known), &inverse);
+    }
+    let mut limbs = Vec::with_capacity(fields.len());
+    from_digits::<false>(
+        fields.iter().map(|field| field.p).zip(residues.iter().copied()).rev(),
+        &mut limbs,
+    )
+}
+
+/// The integer of least size with these primes and digits, the highest first. Small primes go in `PAIRS`.
+fn from_digits<const PAIRS: bool>(
+    digits: impl Iterator<Item = (u64, u64)> + Clone,
+    limbs: &mut Vec<u64>,
+) -> BigInt {
     // Half of the odd modulus has the digits (p − 1)/2, and M − 1 − n has the digits p − 1 − d.
     let negative =
         digits.clone().find(|&(p, digit)| digit != p / 2).is_some_and(|(p, digit)| digit > p / 2);
     let mut digits = digits.map(|(p, digit)| (p, if negative { p - 1 - digit } else { digit }));
     limbs.clear();
     while let Some((p, high)) = digits.next() {
-        let (q, low) = digits.next().unwrap_or((1, 0));
+        let (q, low) = if PAIRS { digits.next() } else { None }.unwrap_or((1, 0));
         multiply_add(limbs, p * q, high * q + low);
     }
     if negative {
@@ -167,10 +194,11 @@ fn from_digits(digits: impl Iterator<Item = (u64, u64)> + Clone, limbs: &mut Vec
 
 /// The number with these words, lowest first.
 #[inline]
-pub(super) fn from_limbs(limbs: &[u64]) -> BigUint {
+pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
     match limbs {
         [] => BigUint::ZERO,
         &[word] => word.into(),
+        &[low, high] => (u128::from(high) << 64 | u128::from(low)).into(),
         _ => BigUint::new(
             limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
         ),

@@ -28,7 +28,7 @@ impl<'a, F: WordField> Divisor<'a, F> {
     /// The quotient and the remainder of a trimmed polynomial, trimmed.
     pub(crate) fn div_rem(&self, f: Dense<F>) -> (Dense<F>, Dense<F>) {
         let digits = (f.len() + 1).saturating_sub(self.poly.len());
-        let (quotient, remainder) = if digits.min(self.poly.len()) < 4 * F::TRANSFORM_THRESHOLD {
+        let (quotient, remainder) = if digits.min(self.poly.len()) < F::DIVISION_THRESHOLD {
             self.long_division(f, digits)
         } else {
             self.by_series(&f, digits)

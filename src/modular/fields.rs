@@ -39,7 +39,7 @@ impl SmallField {
     }
 }
 
-/// 𝔽ₚ for an odd p < 2⁶⁴.
+/// 𝔽ₚ for an odd p < 2⁶⁴. Hensel lifting gives it powers of primes too, and then divides only by units.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct WideField {
     pub(super) p: u64,
@@ -51,7 +51,7 @@ pub(crate) struct WideField {
 impl WideField {
     pub(crate) fn new(odd_prime: u64) -> Self {
         let p = u128::from(odd_prime);
-        let radix = (1 << 64) % p;
+        let radix = u128::from(odd_prime.wrapping_neg() % odd_prime);
         Self {
             p: odd_prime,
             inverse: inverse_mod_word(odd_prime),
@@ -81,6 +81,23 @@ impl WideField {
     pub(super) fn difference(self, a: u64, b: u64) -> u64 {
         let (difference, borrowed) = a.overflowing_sub(b);
         std::hint::select_unpredictable(borrowed, difference.wrapping_add(self.p), difference)
+    }
+
+    /// The sum of some products of residues, kept in three words until the end.
+    #[inline]
+    pub(super) fn sum_of<'a>(self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let mut sum = 0u128;
+        let mut carries = 0u64;
+        for (&a, &b) in pairs {
+            let carried;
+            (sum, carried) = sum.overflowing_add(u128::from(a) * u128::from(b));
+            carries += u64::from(carried);
+        }
+        if carries > 0 || (sum >> 64) as u64 >= self.p {
+            let high = self.times_radix(self.reduce(u128::from(carries) << 64 | sum >> 64));
+            sum = u128::from(high) << 64 | u128::from(sum as u64);
+        }
+        self.times_radix(self.reduce(sum))
     }
 
     #[inline]
@@ -148,6 +165,7 @@ macro_rules! word_ring {
                 1
             }
 
+            #[inline]
             fn big_integer(&self, n: &BigInt) -> $word {
                 let p = u128::from(self.p);
                 let mut digits = n.iter_u64_digits().rev();

@@ -17,12 +17,13 @@ mod reduction;
 mod scalars;
 pub(crate) mod simd;
 mod slices;
+mod word_product;
 mod word_slices;
 mod words;
 
 pub(crate) use batch::Batch;
 pub(crate) use convolution::multiply;
-pub(crate) use crt::Crt;
+pub(crate) use crt::{Crt, from_limbs, from_wide_residues};
 pub(crate) use division::Divisor;
 pub(crate) use euclid::{
     Binary, BinaryExtension, Coordinates, DivisionStep, Long, Modulus, Planes, Remainders,
@@ -36,6 +37,7 @@ pub(crate) use primes::{primes_from, wide_primes, working_primes};
 pub(crate) use reduction::Reducer;
 pub(crate) use scalars::Montgomery;
 pub(crate) use slices::{Slices, WordField};
+pub(crate) use word_product::word_product;
 pub(crate) use words::{Residues, with_word_field};
 
 #[cfg(test)]

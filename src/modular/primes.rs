@@ -1,6 +1,6 @@
 //! The primes that modular algorithms work with, always in the same order.
 
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
 use super::{SmallField, WideField};
 use crate::ring::primality::is_prime_word;
@@ -43,12 +43,17 @@ pub(crate) fn primes_from(seed: u64) -> impl Iterator<Item = SmallField> {
     (SmallField::BOUND / 2..start).rev().filter(|&p| is_prime_word(p)).filter_map(SmallField::new)
 }
 
-/// The primes below 2⁶², decreasing.
+/// The primes below 2⁶², decreasing. The first few are searched for only once.
 pub(crate) fn wide_primes() -> impl Iterator<Item = WideField> {
-    let search = || {
-        (1..1u64 << 61).rev().map(|k| 2 * k + 1).filter(|&p| is_prime_word(p)).map(WideField::new)
-    };
-    static FIRST: std::sync::OnceLock<WideField> = std::sync::OnceLock::new();
-    let first = *FIRST.get_or_init(|| search().next().expect("there are primes"));
-    std::iter::once(first).chain(search().skip(1))
+    static KEPT: [OnceLock<WideField>; 32] = [const { OnceLock::new() }; 32];
+    let mut bound = (1 << 62) + 1;
+    (0..).map(move |position| {
+        let search = || {
+            let mut odd = (3..bound - 1).rev().step_by(2);
+            WideField::new(odd.find(|&p| is_prime_word(p)).expect("there are primes"))
+        };
+        let field = KEPT.get(position).map_or_else(search, |kept| *kept.get_or_init(search));
+        bound = field.p;
+        field
+    })
 }

@@ -71,12 +71,29 @@ pub(crate) trait WordField:
 {
     /// The length from which transforms beat the schoolbook product.
     const TRANSFORM_THRESHOLD: usize;
+    /// The same for a division, which takes several.
+    const DIVISION_THRESHOLD: usize;
     /// The reach and the length up to which single steps beat the half-gcd.
     const HALF_GCD_THRESHOLDS: (usize, usize);
 
     fn modulus(&self) -> u64;
 
     fn residue(&self, n: u64) -> Self::Element;
+
+    /// Whether the modulus is a prime below 2³⁰, which may have transforms of its own.
+    const IS_SMALL: bool;
+
+    /// y ← y + short·long by the schoolbook method, as far as `y` reaches.
+    fn add_product(
+        &self,
+        y: &mut [Self::Element],
+        short: &[Self::Element],
+        long: &[Self::Element],
+    ) {
+        for (shift, &c) in short.iter().enumerate().take(y.len()) {
+            self.add_scaled(&mut y[shift..], c, long);
+        }
+    }
 
     /// The low 32 bits of the residues, and the high ones if there are any.
     fn halves(x: Dense<Self>) -> Vec<Vec<u32>>;

@@ -45,7 +45,9 @@ impl Slices for SmallField {
 }
 
 impl WordField for SmallField {
+    const IS_SMALL: bool = true;
     const TRANSFORM_THRESHOLD: usize = 48;
+    const DIVISION_THRESHOLD: usize = 192;
     const HALF_GCD_THRESHOLDS: (usize, usize) = if cfg!(test) { (31, 128) } else { (255, 2000) };
 
     fn modulus(&self) -> u64 {
@@ -107,10 +109,16 @@ impl Slices for WideField {
     fn multiply_each(&self, y: &mut [u64], x: &[u64]) {
         y.iter_mut().zip(x).for_each(|(y, &x)| *y = self.montgomery(*y, x));
     }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        self.sum_of(a.iter().zip(b))
+    }
 }
 
 impl WordField for WideField {
-    const TRANSFORM_THRESHOLD: usize = 16;
+    const IS_SMALL: bool = false;
+    const TRANSFORM_THRESHOLD: usize = if cfg!(test) { 16 } else { 64 };
+    const DIVISION_THRESHOLD: usize = 64;
     const HALF_GCD_THRESHOLDS: (usize, usize) = (31, 200);
 
     fn modulus(&self) -> u64 {
@@ -119,6 +127,17 @@ impl WordField for WideField {
 
     fn residue(&self, n: u64) -> u64 {
         if n < self.p { n } else { n % self.p }
+    }
+
+    fn add_product(&self, y: &mut [u64], short: &[u64], long: &[u64]) {
+        // One reduction for each coefficient, and not for each pair.
+        for (power, y) in
+            y.iter_mut().enumerate().take((short.len() + long.len()).saturating_sub(1))
+        {
+            let reaching = &short[(power + 1).saturating_sub(long.len())..];
+            let partners = long[..long.len().min(power + 1)].iter().rev();
+            self.add_assign(y, &self.sum_of(reaching.iter().zip(partners)));
+        }
     }
 
     fn halves(x: Vec<u64>) -> Vec<Vec<u32>> {

@@ -60,7 +60,8 @@ impl Accumulate for InWords {
 }
 
 /// The bits in the size of the largest value.
-pub(super) fn height(values: &[BigInt]) -> u64 {
+#[inline]
+pub(crate) fn height(values: &[BigInt]) -> u64 {
     values.iter().map(BigInt::bits).max().unwrap_or(0)
 }
 

@@ -4,7 +4,7 @@ use crate::ring::flattening::{Flattening, Term};
 use crate::ring::{AlgebraicField, Ring};
 
 /// A ring whose elements are sums of terms over a base with elements `E`.
-pub(super) trait Storey<E>: Ring {
+pub(crate) trait Storey<E>: Ring {
     fn own_variables(&self) -> usize;
 
     fn own_terms<'a>(&self, element: &'a Self::Element) -> Vec<(Vec<u64>, &'a E)>;
@@ -13,9 +13,9 @@ pub(super) trait Storey<E>: Ring {
     fn sum_of_terms(&self, terms: Vec<(Vec<u64>, E)>) -> Self::Element;
 }
 
-pub(super) struct Tower<'r, S, E> {
-    pub(super) top: &'r S,
-    pub(super) base: Box<dyn Flattening<E> + 'r>,
+pub(crate) struct Tower<'r, S, E> {
+    pub(crate) top: &'r S,
+    pub(crate) base: Box<dyn Flattening<E> + 'r>,
 }
 
 impl<S: Storey<E>, E> Flattening<S::Element> for Tower<'_, S, E> {

@@ -2,8 +2,10 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 
 use super::IntegerPoly;
+use super::accumulate::big;
 use crate::ring::integer_gcd::{common_multiple, lcm};
 use crate::ring::ratio;
 use crate::sparse::MultivariatePoly;
@@ -16,6 +18,11 @@ pub(crate) fn parts(value: &BigRational) -> Parts<'_> {
 }
 
 fn times((numerator, denominator): Parts, multiple: &BigInt) -> BigInt {
+    if let (Some(above), Some(below), Some(multiple)) =
+        (numerator.to_i64(), denominator.to_i64(), multiple.to_i64())
+    {
+        return big(i128::from(above) * i128::from(multiple / below));
+    }
     if denominator == multiple { numerator.clone() } else { numerator * (multiple / denominator) }
 }
 

@@ -3,26 +3,25 @@
 mod accumulate;
 pub(crate) mod dense;
 mod display;
+mod division;
 pub(crate) mod euclid;
-mod flattening;
+pub(crate) mod flattening;
 pub(crate) mod fractions;
 mod guarded;
 mod hash;
 mod multivariate;
-mod operators;
 mod product;
 mod quotient;
 mod reshape;
 mod slices;
 mod specialize;
 mod substitute;
-mod tower;
 mod univariate;
 
-pub(crate) use accumulate::big;
+pub(crate) use accumulate::{big, height};
+pub(crate) use division::Division;
 pub(crate) use guarded::Guarded;
 pub use multivariate::MultivariateRing;
-pub use tower::UnivariateRing;
 pub use univariate::UnivariatePoly;
 pub(crate) use univariate::first_of_one_ring;
 

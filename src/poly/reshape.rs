@@ -187,6 +187,19 @@ impl<R: Ring> MultivariateRing<R> {
         coefficients
     }
 
+    /// The polynomial in one variable with these numbers as its coefficients.
+    pub(crate) fn in_one_variable(&self, variable: usize, f: Dense<R>) -> Sparse<R> {
+        let layout = self.layout().holding(f.len().saturating_sub(1) as u64);
+        let mut p = MultivariatePoly::with_capacity(layout, f.len());
+        for (power, c) in f.into_iter().enumerate().rev().filter(|(_, c)| !self.base().is_zero(c)) {
+            let start = p.monomials.len();
+            p.monomials.resize(start + layout.words(), 0);
+            layout.raise(&mut p.monomials[start..], variable, power as u64);
+            p.coefficients.push(c);
+        }
+        p
+    }
+
     /// Σ fⱼ·vʲ.
     pub(crate) fn join_powers(&self, variable: usize, f: Dense<Self>) -> Sparse<R> {
         let present = (0..).zip(f).filter(|(_, c)| !c.is_zero());

@@ -156,19 +156,6 @@ fn mapped<E, S: Ring>(
     p.filter_map(|c| Some(base.canonical(map(c))).filter(|image| !base.is_zero(image)))
 }
 
-impl<R: Ring> UnivariatePoly<R> {
-    /// This polynomial with `inner` put for its variable, by Horner's rule.
-    #[must_use]
-    pub fn compose(&self, inner: &Self) -> Self {
-        self.assert_same_ring(inner);
-        let ring = self.ring();
-        let step = |sum: Vec<_>, c| {
-            dense::add(ring, dense::mul(ring, &sum, inner.coefficients()), std::slice::from_ref(c))
-        };
-        self.sibling(self.coefficients().iter().rev().fold(Vec::new(), step))
-    }
-}
-
 impl<K: Ring> ParametricPoly<K> {
     /// The polynomial with a polynomial in the parameters put for one of them.
     ///

@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
-use crate::base::options::Options;
 use crate::ring::are_equal;
-use crate::ring::{Field, IntegralDomain, Ring};
+use crate::ring::{Field, Ring};
 
 /// A polynomial in one variable over the ring `R`, which it holds.
 ///
-/// `+`, `-` and `*` work on values and references. Products and divisions take O(mn) ring
-/// operations for degrees m and n.
+/// `+`, `-` and `*` work on values and references. Over ℤ, ℚ and 𝔽ₚ, products, divisions and compositions take
+/// nearly linear time, as do dense products with parameters or generators. Over a ring of your own they take O(mn)
+/// ring operations for degrees m and n.
 ///
 /// ```
 /// use subresultant::{Integers, UnivariatePoly};
@@ -101,11 +101,6 @@ impl<R: Ring> UnivariatePoly<R> {
         self.coefficients.is_empty()
     }
 
-    /// The value at `point`, by Horner's rule.
-    pub fn evaluate(&self, point: &R::Element) -> R::Element {
-        dense::evaluate(&self.ring, &self.coefficients, point)
-    }
-
     /// The derivative.
     #[must_use]
     pub fn derivative(&self) -> Self {
@@ -131,21 +126,6 @@ impl<R: Ring> UnivariatePoly<R> {
         )
     }
 
-    /// The q and r with cᵏ·self = q·divisor + r and deg r < deg divisor, where c is the divisor's
-    /// leading coefficient and k = max(0, deg self − deg divisor + 1). `None` when the divisor is zero.
-    pub fn pseudo_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-        self.assert_same_ring(divisor);
-        divisor.degree()?;
-        let (q, r) = dense::pseudo_divide(
-            &self.ring,
-            &self.coefficients,
-            &divisor.coefficients,
-            &Options::unlimited(),
-        )
-        .ok()?;
-        Some((self.sibling(q), self.sibling(r)))
-    }
-
     /// Other coefficients in the same ring and variable.
     pub(crate) fn sibling(&self, coefficients: Dense<R>) -> Self {
         self.sibling_over(&self.ring, coefficients)
@@ -160,7 +140,7 @@ impl<R: Ring> UnivariatePoly<R> {
         UnivariatePoly { ring: ring.clone(), variable: self.variable.clone(), coefficients }
     }
 
-    pub(super) fn update(&mut self, change: impl FnOnce(&R, Dense<R>) -> Dense<R>) {
+    pub(crate) fn update(&mut self, change: impl FnOnce(&R, Dense<R>) -> Dense<R>) {
         self.coefficients = change(&self.ring, std::mem::take(&mut self.coefficients));
     }
 
@@ -169,30 +149,14 @@ impl<R: Ring> UnivariatePoly<R> {
     }
 
     #[track_caller]
-    pub(super) fn assert_same_ring(&self, other: &Self) {
+    pub(crate) fn assert_same_ring(&self, other: &Self) {
         assert!(self.same_ring(other), "{}", Error::RingMismatch);
     }
 }
 
 impl<R: Ring<Element: Eq> + Eq> Eq for UnivariatePoly<R> {}
 
-impl<R: IntegralDomain> UnivariatePoly<R> {
-    /// The exact quotient, or `None` when `divisor` is zero or does not divide this polynomial.
-    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
-        self.assert_same_ring(divisor);
-        dense::checked_div(&self.ring, &self.coefficients, &divisor.coefficients)
-            .map(|q| self.sibling(q))
-    }
-}
-
 impl<R: Field> UnivariatePoly<R> {
-    /// The quotient and the remainder, or `None` when `divisor` is zero.
-    pub fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-        self.assert_same_ring(divisor);
-        let (q, r) = dense::div_rem(&self.ring, &self.coefficients, &divisor.coefficients)?;
-        Some((self.sibling(q), self.sibling(r)))
-    }
-
     /// This polynomial over its leading coefficient. Zero stays zero.
     #[must_use]
     pub fn monic(&self) -> Self {

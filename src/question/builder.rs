@@ -213,7 +213,7 @@ impl Question {
         Self { bezout, ..self }
     }
 
-    /// Whether a resultant or discriminant is split into a number and irreducible polynomials.
+    /// Whether a resultant, discriminant or least common multiple is split into a number and irreducible polynomials.
     pub fn factored(self, is_factored: bool) -> Self {
         Self { is_factored, ..self }
     }
@@ -258,7 +258,7 @@ impl Question {
             ("sampling", self.sampling.is_some(), is_for(&[Verification])),
             ("cofactors", self.cofactors, is_gcd),
             ("bezout", self.bezout, is_gcd),
-            ("factored", self.is_factored, is_for(&[Resultant, Discriminant])),
+            ("factored", self.is_factored, is_for(&[Resultant, Discriminant, Lcm])),
             (
                 "coefficients",
                 self.coefficients.is_some(),

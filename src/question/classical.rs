@@ -1,4 +1,4 @@
-//! The tasks on one or two polynomials.
+//! The tasks whose answer is one polynomial, and multiplicities.
 
 use super::content::{Content, Quotient};
 use super::given::{Given, lowest_terms};
@@ -8,15 +8,16 @@ use super::page::{Format, Names, Page, hidden_poles};
 use super::recast::Recast;
 use super::summary::Summary;
 use super::tables::Table;
+use super::task::Task;
 use crate::base::error::{Note, Result};
 use crate::cases::multiplicities_assuming;
 use crate::factor::{Factorization, factor};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::region::Cell;
 use crate::ring::{AlgebraicField, Ring};
-use crate::subresultant;
 use crate::text::json::{self, Json, Object};
 use crate::text::{factor_keys, quotient};
+use crate::{gcd, subresultant};
 
 /// An answer that is one polynomial, over a denominator if the inputs had any.
 struct Value<K: Ring> {
@@ -86,7 +87,7 @@ fn value<K: Coefficient>(
     job.compute(|options| {
         let mut result = lowest_terms(like.sibling(result), given.denominator(degrees), options)?;
         let mut lower_factors = None;
-        if job.question.is_factored {
+        if job.question.is_factored || job.question.task == Task::Factors {
             result.factors = Some(factor(&result.numerator, options)?.shortest_first());
             lower_factors = Some(
                 factor(&like.sibling(vec![result.denominator.clone()]), options)?.shortest_first(),
@@ -129,6 +130,25 @@ pub(super) fn pseudo_remainder<K: Coefficient>(
     let result = job.compute(|options| subresultant::pseudo_remainder(f, g, options))?;
     let steps = (degree(f) + 1).saturating_sub(degree(g));
     value(job, ("pseudo-remainder", given, point), result.into_coefficients(), &[1, steps])
+}
+
+pub(super) fn factors<K: Coefficient>(
+    job: &Job,
+    given: &Given<K>,
+    point: Cell<K>,
+) -> Result<Box<dyn Outcome>> {
+    let [f] = exactly("factor", &given.polys)?;
+    value(job, ("factors", given, point), f.coefficients().to_vec(), &[1])
+}
+
+pub(super) fn lcm<K: Coefficient>(
+    job: &Job,
+    given: &Given<K>,
+    point: Cell<K>,
+) -> Result<Box<dyn Outcome>> {
+    // A denominator is free of the main variable, and so counts as a unit, as it does in a gcd.
+    let result = job.compute(|options| gcd::lcm(&given.polys, options))?;
+    value(job, ("lcm", given, point), result.into_coefficients(), &[])
 }
 
 pub(super) fn multiplicities<K: Coefficient>(

@@ -21,7 +21,7 @@ pub enum Content<K: Ring> {
     Multiplicities(Multiplicities<K>),
     /// The numbers of real roots.
     RootCounts(Cases<K, RootCount>),
-    /// A resultant, a discriminant or a pseudo-remainder.
+    /// A resultant, a discriminant, a pseudo-remainder, a least common multiple, or the polynomial that was factored.
     Polynomial(Quotient<K>),
     /// Each R_δ that was asked for, with its δ.
     Subresultants(Vec<(MultiIndex, Quotient<K>)>),
@@ -48,7 +48,7 @@ impl<K: Ring> Quotient<K> {
         &self.denominator
     }
 
-    /// The factors of the numerator, if [`Question::factored`](super::Question::factored) asked for them.
+    /// The factors of the numerator, if the task or [`Question::factored`](super::Question::factored) asked for them.
     pub fn factors(&self) -> Option<&Factorization<ParametricPoly<K>>> {
         self.factors.as_ref()
     }

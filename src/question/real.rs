@@ -179,6 +179,8 @@ pub(super) fn classified<K: Coefficient>(
         | Task::Resultant
         | Task::Discriminant
         | Task::PseudoRemainder
+        | Task::Factors
+        | Task::Lcm
         | Task::Verification => unreachable!("`real` is refused as a setting of this task"),
     }
 }

@@ -8,10 +8,10 @@ use super::task::{Coefficients, Task};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::ring::Integers;
-use crate::text::{Input, Parser, items, parse};
+use crate::text::{Fallback, Input, Parser, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
-const COMMANDS: [(&str, Task); 9] = [
+const COMMANDS: [(&str, Task); 11] = [
     ("gcd", Task::Gcd),
     ("multiplicities", Task::Multiplicities),
     ("roots", Task::Roots),
@@ -20,6 +20,8 @@ const COMMANDS: [(&str, Task); 9] = [
     ("resultant", Task::Resultant),
     ("discriminant", Task::Discriminant),
     ("prem", Task::PseudoRemainder),
+    ("factor", Task::Factors),
+    ("lcm", Task::Lcm),
     ("verify", Task::Verification),
 ];
 
@@ -112,12 +114,17 @@ impl Request {
     /// # Errors
     /// [`Error::InvalidInput`] when there is no such command.
     pub fn new(command: &str, spelling: Spelling) -> Result<Self> {
+        let task = named(&COMMANDS, command)
+            .ok_or_else(|| Error::invalid(format!("there is no command `{command}`")))?;
+        let mut parser = Parser::new();
+        if matches!(task, Task::Factors | Task::Lcm) {
+            parser.fallback = Fallback::Immaterial;
+        }
         Ok(Self {
             spelling,
-            task: named(&COMMANDS, command)
-                .ok_or_else(|| Error::invalid(format!("there is no command `{command}`")))?,
+            task,
             is_generic: command == "generic",
-            parser: Parser::new(),
+            parser,
             has_adjoined: false,
             options: Options::new(),
             modulus: None,

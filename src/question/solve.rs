@@ -65,6 +65,8 @@ impl Job<'_> {
             Task::Resultant => classical::resultant(self, &given, cell),
             Task::Discriminant => classical::discriminant(self, &given, cell),
             Task::PseudoRemainder => classical::pseudo_remainder(self, &given, cell),
+            Task::Factors => classical::factors(self, &given, cell),
+            Task::Lcm => classical::lcm(self, &given, cell),
             Task::Verification => verification::given(self, &given.polys),
         };
         Ok((outcome?, Some(Box::new(given))))

@@ -26,6 +26,10 @@ pub enum Task {
     PseudoRemainder,
     /// The paper's theorems, tried on the polynomials.
     Verification,
+    /// The irreducible factors of one polynomial, in all the names together.
+    Factors,
+    /// The one least common multiple in all the names together.
+    Lcm,
 }
 
 /// The numbers that coefficients are made of.

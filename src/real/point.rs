@@ -31,7 +31,7 @@ pub(super) fn origin(pool: &Pool) -> Budgeted<Vec<Coordinate>> {
     let variables = (0..pool.ring().names.len()).rev();
     for (minimal, variable) in Irreducible::minimal_polynomials(&pool.domain).zip(variables) {
         let f = Defining::irreducible(pool.ring(), &minimal, variable);
-        // A radical's polynomial has one positive root, and the roots on that side are found last.
+        // A radical's polynomial has one positive root.
         let positive = isolate(&Point { pool, coordinates: &coordinates }, &f)?.pop();
         coordinates
             .push((variable, Rc::new(positive.expect("a positive number has a positive root"))));

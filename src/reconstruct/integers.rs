@@ -57,27 +57,13 @@ pub(crate) fn interpolate_integers<F: WordField, B: BlackBox<F>, T>(
             }
         };
         let (Some(polys), Some(residues)) = (&mut polys, residues) else { return Ok(None) };
-        // Chinese remaindering one prime at a time. `Crt` takes only 30-bit primes, and lifts all afresh when asked.
-        let inverse = field.invert(field.big_integer(&modulus));
-        let mut changed = false;
-        for ((_, c), residue) in polys.iter_mut().flatten().zip(residues) {
-            let digit: u64 =
-                field.mul(&field.sub(&residue, &field.big_integer(c)), &inverse).into();
-            *c += &modulus
-                * if digit > field.modulus() / 2 {
-                    -((field.modulus() - digit) as i64)
-                } else {
-                    digit as i64
-                };
-            changed |= digit != 0;
-        }
+        let changed = absorb(field, &mut modulus, polys, residues);
         if !changed {
             break;
         }
         if polys.iter().flatten().any(|(_, c)| c.bits() > most_bits) {
             return Ok(None);
         }
-        modulus *= field.modulus();
         if polys.iter().flatten().all(|(_, c)| c.bits() + SPARE_BITS < modulus.bits())
             && let Some(result) = certify(polys)?
         {
@@ -85,4 +71,25 @@ pub(crate) fn interpolate_integers<F: WordField, B: BlackBox<F>, T>(
         }
     }
     polys.map_or(Ok(None), |polys| certify(&polys))
+}
+
+/// Takes the residues modulo one more prime into coefficients of least size, and says whether any has changed.
+///
+/// This is Chinese remaindering one prime at a time. `Crt` takes only 30-bit primes, and lifts all afresh when asked.
+pub(crate) fn absorb<F: WordField>(
+    field: F,
+    modulus: &mut BigInt,
+    polys: &mut [Terms<BigInt>],
+    residues: impl IntoIterator<Item = F::Element>,
+) -> bool {
+    let prime = field.modulus();
+    let inverse = field.invert(field.big_integer(modulus));
+    let mut changed = false;
+    for ((_, c), residue) in polys.iter_mut().flatten().zip(residues) {
+        let digit: u64 = field.mul(&field.sub(&residue, &field.big_integer(c)), &inverse).into();
+        *c += &*modulus * if digit > prime / 2 { -((prime - digit) as i64) } else { digit as i64 };
+        changed |= digit != 0;
+    }
+    *modulus *= prime;
+    changed
 }

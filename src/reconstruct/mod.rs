@@ -10,7 +10,7 @@ mod vandermonde;
 mod zippel;
 
 pub(crate) use images::Images;
-pub(crate) use integers::interpolate_integers;
+pub(crate) use integers::{absorb, interpolate_integers};
 pub(crate) use sample::{SampleField, Terms};
 pub(crate) use sweep::Columns;
-pub(crate) use zippel::{BlackBox, Line, Values, interpolate, with_powers};
+pub(crate) use zippel::{BlackBox, KnownSupport, Line, Values, interpolate, with_powers};

@@ -145,6 +145,16 @@ pub(crate) struct Sweep<F: SampleField> {
 }
 
 impl<F: SampleField> Sweep<F> {
+    /// The image at one point: for each power of the free variable, a polynomial in the main one at its formal degree.
+    pub(crate) fn rows(&self, field: &F, point: usize) -> Vec<Dense<F>> {
+        let mut rows = Vec::new();
+        for (all, &power) in self.table.chunks_exact(self.count * self.width).zip(&self.powers) {
+            rows.resize(power, vec![field.zero(); self.width]);
+            rows.push(all[point * self.width..][..self.width].to_vec());
+        }
+        rows
+    }
+
     /// The trimmed image at each point, when the free variable has this value.
     pub(crate) fn at(&self, field: &F, value: &F::Element) -> impl Iterator<Item = Dense<F>> {
         let mut sum = vec![field.zero(); self.count * self.width];

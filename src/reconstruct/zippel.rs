@@ -25,14 +25,14 @@ pub(crate) trait BlackBox<F: Ring> {
 }
 
 /// Finds the coefficients of polynomials whose monomials are known.
-pub(super) struct KnownSupport<F: SampleField> {
+pub(crate) struct KnownSupport<F: SampleField> {
     systems: Vec<Vandermonde<F>>,
-    pub(super) line: Line<F>,
+    pub(crate) line: Line<F>,
 }
 
 impl<F: SampleField> KnownSupport<F> {
     /// The monomials use only the variables before the free one, and those after it stay at `anchor`.
-    pub(super) fn new<E>(
+    pub(crate) fn new<E>(
         field: &F,
         polys: &[Terms<E>],
         anchor: &[F::Element],
@@ -55,7 +55,7 @@ impl<F: SampleField> KnownSupport<F> {
     }
 
     /// The coefficients of all the polynomials, in one list, from their values along the line.
-    pub(super) fn coefficients(&self, field: &F, rows: Option<Vec<Dense<F>>>) -> Option<Dense<F>> {
+    pub(crate) fn coefficients(&self, field: &F, rows: Option<Vec<Dense<F>>>) -> Option<Dense<F>> {
         let rows = rows.filter(|rows| rows.iter().all(|row| row.len() == self.systems.len()))?;
         let (mut all, mut column) = (Vec::new(), Vec::new());
         for (number, system) in self.systems.iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive};
 
 /// The non-negative gcd.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
@@ -11,6 +11,9 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (large, small) = if a >= b { (a, b) } else { (b, a) };
     if let (Some(large), Some(small)) = (large.to_u64(), small.to_u64()) {
         return large.gcd(&small).into();
+    }
+    if let Some(word @ 1..) = small.to_u64() {
+        return word.gcd(&remainder(large, word)).into();
     }
     let mut large = large.clone();
     let mut small = small.clone();
@@ -23,11 +26,17 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
             }
         };
     }
-    if small.is_zero() {
-        return large.into();
+    match small.to_u64() {
+        Some(word @ 1..) => word.gcd(&remainder(&large, word)).into(),
+        _ => large.into(),
     }
-    let low = |n: &BigUint| n.iter_u64_digits().next().unwrap_or(0);
-    low(&small).gcd(&low(&(large % &small))).into()
+}
+
+/// n modulo a word, without the copy that `%` makes.
+fn remainder(n: &BigUint, word: u64) -> u64 {
+    n.iter_u64_digits().rev().fold(0, |rest, digit| {
+        ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(word)) as u64
+    })
 }
 
 /// Euclid's algorithm on a modulus m and 0 ≤ a < m, up to the first remainder r of at most `bits` bits.
@@ -85,11 +94,19 @@ fn combine(a: &BigUint, p: i64, b: &BigUint, q: i64) -> BigUint {
 
 /// The least common multiple of positive integers, most of which are often 1.
 pub(crate) fn common_multiple<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
-    values.into_iter().filter(|value| !value.is_one()).fold(BigInt::one(), lcm)
+    let is_covered = |multiple: &BigInt, value: &BigInt| match (multiple.to_u64(), value.to_u64()) {
+        (Some(multiple), Some(value)) => multiple % value == 0,
+        _ => value.is_one() || value == multiple,
+    };
+    values.into_iter().fold(BigInt::one(), |all, value| {
+        if is_covered(&all, value) { all } else { lcm(all, value) }
+    })
 }
 
 #[cfg(test)]
 mod tests {
+    use num_traits::Zero;
+
     use super::*;
     use crate::base::random::Random;
 

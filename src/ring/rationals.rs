@@ -3,8 +3,9 @@
 use std::fmt;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::conversion::Conversion;
 use super::standard::{Origin, Standard};
@@ -19,7 +20,15 @@ pub(crate) fn ratio(numerator: BigInt, denominator: &BigInt) -> BigRational {
     if denominator.is_one() {
         return numerator.into();
     }
+    if let (Some(above), Some(below @ 1..)) = (numerator.to_i64(), denominator.to_i64()) {
+        // One step of Euclid's first, since the binary gcd takes a step for each bit of the longer.
+        let common = below.gcd(&(above % below));
+        return BigRational::new_raw((above / common).into(), (below / common).into());
+    }
     let common = integer_gcd::gcd(&numerator, denominator) * denominator.signum();
+    if common.is_one() {
+        return BigRational::new_raw(numerator, denominator.clone());
+    }
     BigRational::new_raw(numerator / &common, denominator / common)
 }
 

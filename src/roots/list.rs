@@ -1,21 +1,23 @@
 //! All the real roots of a polynomial, in order.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 
 use super::ground::Ground;
 use super::isolate::isolate;
 use super::number::{RealAlgebraic, over_real_field};
 use super::order::{Section, insert_roots, sample_between};
-use super::radicals::RealField;
+use super::radicals::{RealField, are_rational};
 use super::rational::{compare, simplest_between};
 use super::sign::Sign;
 use super::value::{Defining, Value};
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::gcd::square_free_decomposition;
-use crate::poly::UnivariatePoly;
-use crate::ring::{Algebraic, AlgebraicField, Ring};
+use crate::gcd::{is_plainly_square_free, square_free_decomposition};
+use crate::poly::{UnivariatePoly, fractions};
+use crate::ring::{Algebraic, AlgebraicField, Integers, Ring};
 
 /// The distinct real roots in increasing order, each with its multiplicity.
 ///
@@ -54,16 +56,46 @@ fn sorted_roots(
     f: &UnivariatePoly<AlgebraicField>,
 ) -> Budgeted<Vec<Section<Algebraic>>> {
     let mut sections = Vec::new();
-    for (part, multiplicity) in
-        square_free_decomposition(f, &ground.budget().options.inner())?.factors()
-    {
-        let multiple = Algebraic::common_denominator(part.coefficients());
-        let whole = part.scale(&ground.field.big_integer(&multiple)).into_coefficients();
-        let roots = isolate(ground, &Defining::square_free(whole))?;
+    for (part, multiplicity) in whole_parts(f, &ground.budget().options.inner())? {
+        let roots = isolate(ground, &Defining::square_free(part))?;
         // The parts are coprime, so they share no root.
-        insert_roots(ground, &mut sections, *multiplicity, roots, |_, _| Ok(None))?;
+        insert_roots(ground, &mut sections, multiplicity, roots, |_, _| Ok(None))?;
     }
     Ok(sections)
+}
+
+/// The square-free parts without fractions, each with its multiplicity.
+fn whole_parts(
+    f: &UnivariatePoly<AlgebraicField>,
+    options: &Options,
+) -> Result<Vec<(Vec<Algebraic>, usize)>> {
+    let field = f.ring();
+    if !are_rational(f.coefficients()) {
+        let whole = |(part, multiplicity): &(UnivariatePoly<AlgebraicField>, usize)| {
+            let multiple = Algebraic::common_denominator(part.coefficients());
+            (part.scale(&field.big_integer(&multiple)).into_coefficients(), *multiplicity)
+        };
+        return Ok(square_free_decomposition(f, options)?.factors().iter().map(whole).collect());
+    }
+    // Over ℚ the parts would be monic, at the price of a gcd for each coefficient.
+    let whole = fractions::clear(f.coefficients().iter().map(Algebraic::rational_parts)).1;
+    let numbers = |f: &[BigInt]| f.iter().map(|c| field.big_integer(c)).collect();
+    if whole.len() > 1 && is_plainly_square_free(&whole, options)? {
+        return Ok(vec![(numbers(&whole), 1)]);
+    }
+    let parts = square_free_decomposition(&UnivariatePoly::new(&Integers, whole), options)?;
+    Ok(parts
+        .factors()
+        .iter()
+        .map(|(part, multiplicity)| (numbers(part.coefficients()), *multiplicity))
+        .collect())
+}
+
+/// Whether a root of a polynomial without fractions can be this fraction, by the rational root theorem. It holds in each
+/// coordinate.
+fn may_be_root(f: &[Algebraic], value: &BigRational) -> bool {
+    let divides = |n: &BigInt, c: &Algebraic| c.numerators.iter().all(|own| own.is_multiple_of(n));
+    divides(value.denom(), &f[f.len() - 1]) && divides(value.numer(), &f[0])
 }
 
 /// A root made ready to be shown.
@@ -96,7 +128,8 @@ pub(crate) fn listed_roots(
         let [mut low, mut high] = value.bounds();
         if let Value::Root(root) = &**value {
             let simplest = simplest_between(Some(&low), Some(&high));
-            if ground.sign_at(&root.defining.coefficients, &simplest)? == Sign::Equal {
+            let own = &root.defining.coefficients;
+            if may_be_root(own, &simplest) && ground.sign_at(own, &simplest)? == Sign::Equal {
                 [low, high] = [simplest.clone(), simplest.clone()];
                 number = simplest.into();
             } else {

@@ -3,20 +3,24 @@
 //! The methods need only enclosures of the coefficients and an exact test for zero, which a [`Ground`] gives. So
 //! they serve both a field of radicals, here, and the algebraic points of a cylindrical decomposition.
 //!
-//! `isolate` puts each root alone in an interval, `narrow` shrinks that, and `order` sorts the roots of several
-//! polynomials. `number` and `list` offer the results to callers.
+//! `isolate` puts each root alone in an interval, with the help of `octaves`, `taylor` and `floating`.
+//! `narrow` shrinks that, and `order` sorts the roots of several polynomials.
+//! `number` and `list` offer the results to callers.
 
 mod ball;
 mod decimal;
+mod floating;
 mod ground;
 mod isolate;
 mod list;
 mod narrow;
 mod number;
+mod octaves;
 mod order;
 mod radicals;
 mod rational;
 mod sign;
+mod taylor;
 mod value;
 
 pub(crate) use ball::{Ball, Precision};

@@ -12,13 +12,14 @@ use super::sign::Sign;
 use super::value::{Refinement, Root, Value};
 use crate::base::budget::Budgeted;
 
-/// f(numerator/2^bits)·2^(bits·deg f).
-fn ball_at(f: &[Ball], numerator: &BigInt, bits: u64) -> Ball {
+/// f(numerator/2^bits)·2^guard, by Horner's rule with each product rounded to a whole number.
+fn ball_at(f: &[Ball], numerator: &BigInt, bits: u64, guard: u64) -> Ball {
     let size = numerator.abs();
     let mut value = Ball::default();
-    for (shift, c) in (0..).map(|k: u64| k * bits).zip(f.iter().rev()) {
-        value.middle = value.middle * numerator + (&c.middle << shift);
-        value.radius = value.radius * &size + (&c.radius << shift);
+    for c in f.iter().rev() {
+        value.middle = ((value.middle * numerator) >> bits) + (&c.middle << guard);
+        // Each of the two shifts rounds down by less than one unit.
+        value.radius = ((value.radius * &size) >> bits) + (&c.radius << guard) + 2;
     }
     value
 }
@@ -41,7 +42,12 @@ impl<N> Root<N> {
                 let balls = ground.enclose_all(f, next)?;
                 self.coefficients.borrow_mut().push(balls);
             }
-            let value = ball_at(&self.coefficients.borrow()[precision.0], numerator, bits);
+            let value = ball_at(
+                &self.coefficients.borrow()[precision.0],
+                numerator,
+                bits,
+                precision.bits(),
+            );
             let passes = f.len() * (2 + bits as usize / 64);
             ground.budget().spend(work_on(std::slice::from_ref(&value.middle), passes))?;
             if let Some(sign) = value.sign() {
@@ -74,8 +80,15 @@ impl<N> Root<N> {
         let mut precision = Precision::of(bits + gain);
         let mut guess = BigInt::one();
         if gain > 1 {
-            let at_low = self.value_near(ground, &low, bits, &mut precision)?.1.abs();
-            let total = &at_low + self.value_near(ground, &high, bits, &mut precision)?.1.abs();
+            // The two values must be in one unit.
+            let (at_low, total) = loop {
+                let at_low = self.value_near(ground, &low, bits, &mut precision)?.1.abs();
+                let used = precision;
+                let total = &at_low + self.value_near(ground, &high, bits, &mut precision)?.1.abs();
+                if precision == used {
+                    break (at_low, total);
+                }
+            };
             let parts = BigInt::one() << gain;
             let nearest = (2u8 * &parts * at_low + &total) / (2u8 * total + 1u8);
             guess = nearest.clamp(BigInt::one(), parts - 1);

@@ -12,6 +12,7 @@ use super::ball::{Ball, Precision};
 use super::ground::{Ground, work_on};
 use super::sign::{Sign, sign_of};
 use super::value::Root;
+use crate::arithmetic::numbers::homogeneous_value;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::{Error, Result};
 use crate::gcd::gcd;
@@ -116,6 +117,12 @@ impl Ground<Algebraic> for RealField<'_> {
     }
 
     fn sign_at(&self, f: &[Algebraic], value: &BigRational) -> Budgeted<Sign> {
+        if f.iter().all(|c| c.numerators.len() <= 1 && c.denominator.is_one()) {
+            let whole: Vec<&BigInt> = f.iter().map(|c| c.rational_parts().0).collect();
+            let value = homogeneous_value(&whole, value.numer(), value.denom());
+            self.budget.spend(work_on(std::slice::from_ref(&value), f.len()))?;
+            return Ok(sign_of(&value));
+        }
         // Horner's rule in each coordinate, with every denominator multiplied away.
         let mut weight = Algebraic::common_denominator(f);
         let mut sum = vec![BigInt::ZERO; f.iter().map(|c| c.numerators.len()).max().unwrap_or(0)];

@@ -1,11 +1,11 @@
 //! The order of rationals, and short ones between two others.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::sign::Sign;
-use crate::ring::ratio;
 
 /// Compares without the recursion of `BigRational`'s own order, which close numbers overflow.
 pub(super) fn compare(a: &BigRational, b: &BigRational) -> Sign {
@@ -25,23 +25,34 @@ pub(crate) fn simplest_between(
             _ => BigRational::zero(),
         };
     };
-    // The continued fractions of a/b and c/d agree up to a point, where the least term between theirs ends that of
-    // the answer. `older` and `newer` are its last two convergents. An absent bound is 1/0.
-    let mut a = low.numer().clone();
-    let mut b = low.denom().clone();
-    let (mut c, mut d) =
-        high.map_or((1.into(), BigInt::ZERO), |high| (high.numer().clone(), high.denom().clone()));
-    let [mut older, mut newer] = [[BigInt::ZERO, BigInt::one()], [BigInt::one(), BigInt::ZERO]];
+    // An absent bound is 1/0.
+    let (one, zero) = (BigInt::one(), BigInt::ZERO);
+    let [c, d] = high.map_or([&one, &zero], |high| [high.numer(), high.denom()]);
+    let parts = [low.numer(), low.denom(), c, d];
+    let [above, below] = match parts.map(|n| n.to_u128().filter(|n| n >> 126 == 0)) {
+        [Some(a), Some(b), Some(c), Some(d)] => least_between([a, b, c, d]).map(BigInt::from),
+        _ => least_between(parts.map(BigInt::clone)),
+    };
+    // A convergent is in lowest terms.
+    BigRational::new_raw(above, below)
+}
+
+/// The same for 0 ≤ a/b < c/d. Their continued fractions agree up to a point, where the least term between theirs ends
+/// that of the answer.
+fn least_between<N: Integer + Clone>([mut a, mut b, mut c, mut d]: [N; 4]) -> [N; 2] {
+    // The last two convergents.
+    let [mut older, mut newer] = [[N::zero(), N::one()], [N::one(), N::zero()]];
     loop {
-        let whole = &a / &b;
-        let is_last = (&whole + 1) * &d < c;
-        let term = &whole + u8::from(is_last);
-        let next = [0, 1].map(|k| &term * &newer[k] + &older[k]);
+        let (whole, rest) = a.div_rem(&b);
+        let beyond = c - whole.clone() * d.clone();
+        let is_last = d < beyond;
+        let term = if is_last { whole + N::one() } else { whole };
+        let [first, second] = older;
+        let next = [term.clone() * newer[0].clone() + first, term * newer[1].clone() + second];
         if is_last {
-            let [above, below] = next;
-            return ratio(above, &below);
+            return next;
         }
         (older, newer) = (newer, next);
-        (a, b, c, d) = (d.clone(), c - &whole * d, b.clone(), a - whole * b);
+        (a, c, b, d) = (d, b, beyond, rest);
     }
 }

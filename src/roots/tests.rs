@@ -1,11 +1,13 @@
-//! The helpers on rationals, against searches and the standard library.
+//! Isolation against planted roots, and the helpers on rationals against searches and the standard library.
 
 use num_rational::BigRational;
 
 use super::decimal::Decimal;
 use super::rational::simplest_between;
 use crate::base::random::Random;
+use crate::modular::simd::twins::with_each_twin;
 use crate::ring::ratio;
+use crate::{BigInt, Integers, Options, UnivariatePoly, real_roots};
 
 #[test]
 fn the_simplest_rational_is_found_by_trying_denominators() {
@@ -38,5 +40,67 @@ fn decimals_have_the_value_that_floating_point_prints() {
         let ours = Decimal::nearest(&BigRational::from_float(value).unwrap(), digits as u32);
         let theirs = format!("{value:.*e}", digits - 1);
         assert_eq!(ours.to_string().parse::<f64>(), theirs.parse::<f64>());
+    }
+}
+
+/// The product of a line for each root, and of (x − c)² + gap² for each pair just off the axis.
+fn planted(roots: &[BigRational], pairs: &[[BigRational; 2]]) -> UnivariatePoly<Integers> {
+    let line = |r: &BigRational| UnivariatePoly::new(&Integers, [-r.numer(), r.denom().clone()]);
+    let quadratic = |[centre, gap]: &[BigRational; 2]| {
+        let lift = UnivariatePoly::new(&Integers, [(gap.numer() * centre.denom()).pow(2)]);
+        line(centre).scale(gap.denom()).pow(2) + lift
+    };
+    let one = UnivariatePoly::from_integers(&Integers, [1]);
+    roots.iter().map(line).chain(pairs.iter().map(quadratic)).fold(one, |all, f| all * f)
+}
+
+fn check_planted(mut roots: Vec<BigRational>, pairs: &[[BigRational; 2]]) {
+    roots.sort();
+    roots.dedup();
+    let found = real_roots(&planted(&roots, pairs), &Options::new()).unwrap();
+    assert_eq!(found.len(), roots.len(), "{roots:?}");
+    for (position, (number, _)) in found.iter().enumerate() {
+        let [low, high] = number.interval();
+        let inside: Vec<_> =
+            roots.iter().filter(|&r| low < *r && *r < high || *r == low && low == high).collect();
+        assert_eq!(inside, [&roots[position]]);
+        // Narrowing trusts the sign that isolation reports for the lower end.
+        let mut narrowed = number.clone();
+        narrowed.refine(400);
+        let [low, high] = narrowed.interval();
+        assert!(low <= roots[position] && roots[position] <= high);
+    }
+}
+
+#[test]
+fn planted_roots_are_isolated_at_every_scale_and_in_clusters() {
+    let power = |exponent: i64| BigRational::from(BigInt::from(2)).pow(exponent as i32);
+    with_each_twin(|| {
+        let mut random = Random::new(3);
+        for round in 0..60 {
+            let (mut roots, mut pairs) = (Vec::new(), Vec::new());
+            for _ in 0..=random.below(6) {
+                // Many centres are dyadic, and so lie on the ends of pieces and of octaves.
+                let centre = ratio(random.signed(6).into(), &(1 + random.below(4)).into())
+                    * power(random.signed(1 << (round % 8)));
+                let gap = power(-(random.below(10 << (round % 5)) as i64));
+                match random.below(4) {
+                    0 => pairs.push([centre, gap]),
+                    1 => roots.extend([&centre + &gap, &centre - gap, centre]),
+                    _ => roots.push(centre),
+                }
+            }
+            check_planted(roots, &pairs);
+        }
+    });
+}
+
+#[test]
+fn many_evenly_spaced_roots_are_isolated() {
+    for (first, denominator) in [(1, 1), (-40, 1), (-30, 64), (1000, 3)] {
+        check_planted(
+            (first..first + 81).map(|k| ratio(k.into(), &denominator.into())).collect(),
+            &[],
+        );
     }
 }

@@ -64,11 +64,13 @@ pub(crate) struct Root<N> {
 impl<N> Root<N> {
     pub(crate) fn new(defining: Defining<N>, span: Span, sign_at_low: Sign) -> Self {
         debug_assert!(sign_at_low != Sign::Equal && span.low < span.high);
+        // Unless another root is close, the secant is right to about as many bits as the span has fixed.
+        let fixed = span.low.bits().saturating_sub((&span.high - &span.low).bits());
         Self {
             defining,
             span: RefCell::new(span),
             sign_at_low,
-            refinement: Cell::new(Refinement::Gain(1)),
+            refinement: Cell::new(Refinement::Gain((fixed / 2).max(1))),
             powers: RefCell::default(),
             coefficients: RefCell::default(),
         }

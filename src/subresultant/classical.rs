@@ -1,10 +1,13 @@
 //! The classical values for two polynomials.
 
-use super::{MultiIndex, System, compute, compute_one};
+use num_bigint::BigInt;
+
+use super::{MultiIndex, System, compute, compute_one, short};
 use crate::base::error::{Error, Result};
-use crate::base::options::Options;
+use crate::base::options::{Algorithm, Options};
+use crate::domain::{Bridge, Working};
 use crate::poly::{UnivariatePoly, dense, first_of_one_ring};
-use crate::ring::{Exact, IntegralDomain};
+use crate::ring::{Exact, IntegralDomain, PrimeRing, Ring};
 
 /// The determinant of the Sylvester matrix, with the rows of `f` first.
 ///
@@ -33,6 +36,14 @@ pub fn resultant<R: IntegralDomain>(
     if m.max(n) == 0 {
         return Ok(ring.one());
     }
+    if options.algorithm == Algorithm::Auto
+        && m.min(n) > 0
+        && let Some(Working::Numbers(prime, bridge)) = Working::of(ring)
+        && let Some(value) =
+            of_numbers(&prime, &*bridge, [f.coefficients(), g.coefficients()], options)?
+    {
+        return Ok(value);
+    }
     // The base of least positive degree has the narrowest Bézout matrix.
     let is_swapped = m == 0 || (1..m).contains(&n);
     let (base, other) = if is_swapped { (g, f) } else { (f, g) };
@@ -41,6 +52,28 @@ pub fn resultant<R: IntegralDomain>(
     Ok(dense::negated_if(ring, is_swapped && m & n & 1 == 1, value)
         .pop()
         .unwrap_or_else(|| ring.zero()))
+}
+
+/// The resultant of polynomials of positive degree, if the [`short`] path takes it.
+fn of_numbers<E>(
+    ring: &PrimeRing,
+    bridge: &dyn Bridge<E, BigInt>,
+    pair: [&[E]; 2],
+    options: &Options,
+) -> Result<Option<E>> {
+    let [m, n] = pair.map(|f| f.len() as u64 - 1);
+    let [f, g] = pair.map(|f| bridge.import(f));
+    let ordered =
+        if m >= n { [&*f.numerators, &g.numerators] } else { [&*g.numerators, &f.numerators] };
+    Ok(short::resultant(ring, ordered, options)?.map(|value| {
+        let below = match bridge.has_fractions() {
+            true => ring.pow(&f.denominator, n) * ring.pow(&g.denominator, m),
+            false => f.denominator,
+        };
+        bridge
+            .export(dense::negated_if(ring, m < n && m & n & 1 == 1, vec![value]), &below)
+            .remove(0)
+    }))
 }
 
 /// (−1)^(d(d−1)/2)·Res(f, f′)/lc(f), with f′ at its formal degree d − 1 even in characteristic p.

@@ -29,6 +29,20 @@ pub(super) fn table<M: Modulus<Field: Slices>>(
     })
 }
 
+/// The resultant of trimmed polynomials with deg f ≥ deg g > 0.
+pub(super) fn resultant<M: Modulus<Field: Slices>>(
+    modulus: &M,
+    [f, g]: [&[<M::Field as Ring>::Element]; 2],
+    options: &Options,
+) -> Result<<M::Field as Ring>::Element> {
+    let mut found = Vec::new();
+    descend(modulus, [f, g], 0..=0, options, &mut |_, last| {
+        found = last;
+        Ok(())
+    })?;
+    Ok(found.pop().unwrap_or_else(|| modulus.field().zero()))
+}
+
 /// Sⱼ of the first pair is ±numerator/(denominator·scales^(n−j)) times that of the current one, whose
 /// second polynomial has degree n.
 struct Factor<F: Ring> {

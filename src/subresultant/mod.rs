@@ -19,6 +19,7 @@ mod interpolation;
 mod minors;
 mod multipliers;
 mod named;
+mod short;
 mod system;
 mod table;
 mod tuned;

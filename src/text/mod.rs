@@ -3,7 +3,7 @@
 mod read;
 mod write;
 
-pub(crate) use read::{Fractions, comparisons_in, items, read_comparisons};
+pub(crate) use read::{Fallback, Fractions, comparisons_in, items, read_comparisons};
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{

@@ -60,10 +60,10 @@ pub enum Command {
     },
     /// The determinant of the Sylvester matrix of two polynomials
     #[command(after_help = "Example:\n  subres resultant 'x^2 + a' 'x^3 + a'")]
-    Resultant(Eliminant),
+    Resultant(Factorable),
     /// The discriminant of one polynomial
     #[command(after_help = "Example:\n  subres discriminant 'x^3 + p*x + q'")]
-    Discriminant(Eliminant),
+    Discriminant(Factorable),
     /// The pseudo-remainder of the first polynomial by the second
     #[command(after_help = "Example:\n  subres prem 'x^2 + 1' '2x - 4'")]
     Prem {
@@ -72,6 +72,19 @@ pub enum Command {
         #[command(flatten)]
         point: Point,
     },
+    /// The irreducible factors of one polynomial, in all its names together
+    #[command(
+        after_help = "Examples:\n  subres factor 'x^4 - a^4'\n  subres factor 'x^15 - 1' --mod 2"
+    )]
+    Factor {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        point: Point,
+    },
+    /// The least common multiple, in all the names together
+    #[command(after_help = "Example:\n  subres lcm 'x^4 + x + 1' 'x^2 + x + 1' --mod 2")]
+    Lcm(Factorable),
     /// The root multiplicities and square-free factors of one polynomial, on each cell
     #[command(after_help = "Example:\n  subres multiplicities 'x^4 + p*x^2 + q*x + r'")]
     Multiplicities {
@@ -156,7 +169,7 @@ pub struct Point {
 }
 
 #[derive(Args)]
-pub struct Eliminant {
+pub struct Factorable {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
@@ -309,9 +322,11 @@ impl Command {
             Self::Generic { .. } | Self::Completions { .. } => None,
             Self::Gcd(Gcd { source, .. })
             | Self::Roots(Roots { source, .. })
-            | Self::Resultant(Eliminant { source, .. })
-            | Self::Discriminant(Eliminant { source, .. })
+            | Self::Resultant(Factorable { source, .. })
+            | Self::Discriminant(Factorable { source, .. })
             | Self::Subresultants { source, .. }
+            | Self::Lcm(Factorable { source, .. })
+            | Self::Factor { source, .. }
             | Self::Prem { source, .. }
             | Self::Multiplicities { source, .. }
             | Self::Verify { source, .. } => Some(source),

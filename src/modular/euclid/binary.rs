@@ -78,6 +78,23 @@ impl Binary {
     pub(crate) fn new() -> Self {
         Self(SmallField::of(2))
     }
+
+    /// The bits of a trimmed polynomial.
+    pub(crate) fn pack(f: &[u32]) -> Bits {
+        let half =
+            |bits: &[u32]| bits.iter().zip(0..32).fold(0, |half, (&bit, at)| half | bit << at);
+        let word = |bits: &[u32]| {
+            let (low, high) = bits.split_at(bits.len().min(32));
+            u64::from(half(high)) << 32 | u64::from(half(low))
+        };
+        f.chunks(64).map(word).collect()
+    }
+
+    pub(crate) fn sum(mut f: Bits, g: &[u64]) -> Bits {
+        f.resize(f.len().max(g.len()), 0);
+        add(&mut f, g);
+        trimmed(f)
+    }
 }
 
 impl Modulus for Binary {
@@ -92,13 +109,18 @@ impl Modulus for Binary {
     }
 
     fn import(&self, f: Vec<u32>) -> Bits {
-        let word =
-            |bits: &[u32]| bits.iter().rev().fold(0, |word, &bit| word << 1 | u64::from(bit));
-        f.chunks(64).map(word).collect()
+        Self::pack(&f)
     }
 
     fn export(&self, f: Bits) -> Vec<u32> {
-        (0..Self::len(&f)).map(|at| (f[at / 64] >> (at % 64)) as u32 & 1).collect()
+        let mut bits = vec![0; 64 * f.len()];
+        for (eight, byte) in
+            bits.as_chunks_mut::<8>().0.iter_mut().zip(f.iter().flat_map(|word| word.to_le_bytes()))
+        {
+            *eight = [1, 2, 4, 8, 16, 32, 64, 128].map(|mask| u32::from(byte & mask != 0));
+        }
+        bits.truncate(Self::len(&f));
+        bits
     }
 
     fn len(f: &Bits) -> usize {

@@ -169,5 +169,9 @@ pub(crate) fn monic_gcd<M: Modulus>(
     let mut remainders = Remainders::of(modulus, [a, b].map(|f| modulus.import(f)), options);
     remainders.descend(0)?;
     let [gcd, _] = remainders.pair;
-    Ok(euclid::monic(modulus.field(), modulus.export(gcd)))
+    Ok(match M::len(&gcd) {
+        // That saves an inverse.
+        1 => vec![modulus.field().one()],
+        _ => euclid::monic(modulus.field(), modulus.export(gcd)),
+    })
 }

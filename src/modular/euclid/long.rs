@@ -11,6 +11,7 @@ use crate::modular::basis::Basis;
 use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
 use crate::modular::{Montgomery, Reducer, Slices, SmallField, WordField, kernels};
+use crate::poly::Division;
 use crate::poly::dense;
 use crate::ring::{Field, PrimeField, ResidueRing, Ring, integer_gcd};
 
@@ -117,23 +118,6 @@ impl Long {
         Rows { residues: self.reduce(&kept), length, lead }
     }
 
-    /// f/g for a monic `g`, one half of the quotient at a time.
-    fn monic_quotient(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-        const DIRECT: usize = 8;
-        let digits = (f.len() + 1).saturating_sub(g.len());
-        let cut = g.len().saturating_sub(digits.max(1));
-        let f = &f[cut.min(f.len())..];
-        let g = &g[cut..];
-        if g.len() <= DIRECT {
-            return dense::div_rem(&self.field, f, g).expect("it is monic").0;
-        }
-        let high = self.monic_quotient(&f[digits / 2..], g);
-        let mut rest = f[..digits / 2 + g.len() - 1].to_vec();
-        let product = self.multiply(&high, g);
-        rest[digits / 2..].iter_mut().zip(product).for_each(|(y, x)| self.field.sub_assign(y, &x));
-        [self.monic_quotient(&rest, g), high].concat()
-    }
-
     fn multiply(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
         let [f, g] = [f, g].map(|f| self.import(dense::trimmed(&self.field, f.to_vec())));
         self.export(self.product(&f, &g))
@@ -203,8 +187,10 @@ impl Modulus for Long {
 
     fn quotient(&self, f: Vec<BigInt>, g: &[BigInt]) -> Vec<BigInt> {
         let inverse = self.field.inverse(&g[g.len() - 1]).expect("only units divide");
-        let quotient = self.monic_quotient(&f, &dense::scaled(&self.field, g, &inverse));
-        dense::scaled(&self.field, &quotient, &inverse)
+        let digit = |top: &BigInt| Some(self.field.mul(top, &inverse));
+        let division =
+            Division { ring: &self.field, digit: &digit, product: &|f, g| self.multiply(f, g) };
+        division.quotient(&f, g).expect("every digit exists")
     }
 
     fn step(&self, older: &mut [Rows], newer: &[Rows]) -> Option<DivisionStep<BigInt>> {

@@ -53,14 +53,17 @@ impl<F: WordField> Modulus for F {
                 old.resize(old.len().max(new.len() + gap), self.zero());
             }
         };
-        if gap == 1 && n > 0 && self.modulus() > 2 {
+        if gap <= 1 && n > 0 && self.modulus() > 2 {
             // The usual step takes no inverse.
             let factors;
-            (factors, scale) = self.step_factors([a[n + 1], a[n]], [lead, b[n - 1]]);
+            let top = a.get(n + 1).copied().unwrap_or_default();
+            (factors, scale) = self.step_factors([top, a[n]], [lead, b[n - 1]]);
             older[0].truncate(n);
             make_room(older);
             older.iter_mut().zip(newer).for_each(|(old, new)| self.euclid_step(old, factors, new));
-        } else if gap < F::TRANSFORM_THRESHOLD || n < F::TRANSFORM_THRESHOLD && older.len() == 1 {
+        } else if gap < F::DIVISION_THRESHOLD / 4
+            || n < F::DIVISION_THRESHOLD / 4 && older.len() == 1
+        {
             let opposite = self.neg(&self.invert(lead));
             make_room(older);
             for shift in (0..=gap).rev() {

@@ -192,13 +192,16 @@ fn common_roots(
     filters: &[Condition<Concrete>],
     options: &Options,
 ) -> Result<Option<Vec<ListedRoot>>> {
-    let common = gcd(polys, options)?;
+    let common = match polys {
+        [only] => only,
+        _ => &gcd(polys, options)?,
+    };
     if common.is_zero() {
         return Ok(None);
     }
     let budget = Budget::unlimited(options);
     let ground = RealField::new(common.ring(), &budget)?;
-    let found = listed_roots(&ground, &common, &|root| {
+    let found = listed_roots(&ground, common, &|root| {
         filters.iter().try_fold(true, |all, Condition { polynomial, relation }| {
             Ok(all && relation.allows(root.sign_of(&ground, polynomial.coefficients())?))
         })

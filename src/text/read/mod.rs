@@ -31,6 +31,7 @@ pub(crate) use self::input::Fractions;
 pub use self::input::Input;
 use self::lexer::Terms;
 use self::notes::{bigfloat_note, name_notes, product_notes};
+pub(crate) use self::roles::Fallback;
 use self::roles::{
     NO_VARIABLE, default_variable, natural_key, require_distinct_constants, settle_labels,
 };
@@ -100,6 +101,7 @@ pub struct Parser {
     /// The polynomial of each root to adjoin.
     adjoined: Vec<String>,
     options: Options,
+    pub(crate) fallback: Fallback,
     /// Reads one equation in the parameters, which has no label and no main variable.
     is_condition: bool,
 }
@@ -240,7 +242,7 @@ impl Parser {
         let variable = match given {
             _ if self.is_condition => NO_VARIABLE.to_owned(),
             Some(name) => name,
-            None => default_variable(&text, &statements, &known),
+            None => default_variable(&text, &statements, &known, self.fallback),
         };
         let is_taken = |name: &&String| {
             **name == variable || parameters.iter().flatten().any(|own| own == *name)
@@ -290,7 +292,7 @@ impl Parser {
         notes.extend(name_notes(
             &all_names().filter(|name| !numbers.contains(name)).map(String::as_str).collect(),
             (&variable, self.variable.is_none()),
-            names.contains(&variable),
+            names.contains(&variable) || self.fallback == Fallback::Immaterial,
         ));
         notes.extend(product_notes(&statements, &variable));
         notes.extend(lexed.bigfloat.as_deref().map(bigfloat_note));

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::roles::CUSTOMARY;
 use super::statements::Statement;
 use super::token::{Gap, Kind};
 use crate::base::error::{Note, Remedy};
@@ -24,8 +25,11 @@ pub(super) fn name_notes(
         })
         .collect();
     if !has_variable && names.iter().any(|name| *name != variable) {
-        let text =
+        let mut text =
             format!("the main variable {variable} does not occur, so every name is a parameter");
+        if let Some(likely) = CUSTOMARY.iter().find(|name| is_guessed && names.contains(**name)) {
+            text += &format!(", even {likely}");
+        }
         notes.push(Note::new(text).remedied_by(Remedy::NameVariable));
     }
     if is_guessed && variable.len() > 1 && variable[1..].bytes().all(|byte| byte.is_ascii_digit()) {

@@ -25,11 +25,25 @@ fn is_from_singular(text: &str, statement: &Statement) -> bool {
             .any(|token| matches!(token.kind, Kind::Caret | Kind::Times | Kind::Run(_)))
 }
 
-/// x, unless it is absent and just one name is not declared as a parameter.
+/// How the main variable is chosen among several names, none of which is x.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Fallback {
+    /// It is x all the same, with a note.
+    #[default]
+    Absent,
+    /// It is the first of the [`CUSTOMARY`] names that occurs. There is no note if none does, since the answer treats all names alike.
+    Immaterial,
+}
+
+/// The variables of control theory, of sampled systems, of eigenvalues, and of time.
+pub(super) const CUSTOMARY: [&str; 4] = ["s", "z", "lambda", "t"];
+
+/// x, unless it is absent and just one name is not declared as a parameter, or the `fallback` chooses one.
 pub(super) fn default_variable(
     text: &str,
     statements: &[Statement],
     declared: &[String],
+    fallback: Fallback,
 ) -> String {
     let words: BTreeSet<&str> =
         statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words).gather();
@@ -41,6 +55,11 @@ pub(super) fn default_variable(
     // Singular's `t2+t` has the one name t.
     let letters: BTreeSet<&str> =
         free.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit())).gather();
+    // Beside explicit products a word is one name, unless it is a coefficient run together with the variable.
+    let occurs = |name: &str| {
+        free.iter()
+            .any(|word| *word == name || matches!(units(word)[..], [_, last] if last == name))
+    };
     match (free.first(), letters.first()) {
         (_, Some(&"x"))
             if letters.len() == 1
@@ -64,7 +83,8 @@ pub(super) fn default_variable(
         (_, Some(letter)) if letters.len() == 1 && letter.len() == 1 && free.contains(letter) => {
             letter
         }
-        _ => "x",
+        _ if fallback == Fallback::Absent || occurs("x") => "x",
+        _ => CUSTOMARY.into_iter().find(|name| occurs(name)).unwrap_or("x"),
     }
     .to_owned()
 }

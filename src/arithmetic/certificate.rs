@@ -6,11 +6,11 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::modular::{Crt, Divisor, Reducer, SmallField, working_primes};
-use crate::poly::dense;
+use crate::poly::{dense, height};
 use crate::ring::Integers;
 
 /// Polynomials over ℤ, ready to be reduced modulo many primes.
-pub(super) struct Inputs<'a> {
+pub(crate) struct Inputs<'a> {
     polys: &'a [&'a [BigInt]],
     reducer: Reducer,
     /// About the nanoseconds that one prime takes.
@@ -18,14 +18,14 @@ pub(super) struct Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
-    pub(super) fn new(polys: &'a [&'a [BigInt]]) -> Self {
+    pub(crate) fn new(polys: &'a [&'a [BigInt]]) -> Self {
         let numbers = polys.iter().copied().flatten();
         let work = numbers.clone().map(|c| 50.0 + c.bits() as f64 / 500.0).sum();
         Self { polys, reducer: Reducer::new(numbers), work }
     }
 
     /// `work` for each prime, given each input's residues, not trimmed, and the options to go on with.
-    pub(super) fn modulo_each<T: Send>(
+    pub(crate) fn modulo_each<T: Send>(
         &self,
         primes: &[SmallField],
         options: &Options,
@@ -49,23 +49,19 @@ impl<'a> Inputs<'a> {
 }
 
 /// How many more primes to take before looking again whether they are enough.
-pub(super) fn next_batch(lift: &Crt) -> usize {
+pub(crate) fn next_batch(lift: &Crt) -> usize {
     1 + lift.images().len() / 8
 }
 
-pub(super) fn height(f: &[BigInt]) -> f64 {
-    f.iter().map(BigInt::bits).max().unwrap_or(0) as f64
-}
-
 /// Each input over `divisor`, which has content 1, or `None` if it does not divide them all.
-pub(super) fn quotients(
+pub(crate) fn quotients(
     inputs: &Inputs,
     divisor: &[BigInt],
     options: &Options,
 ) -> Result<Option<Vec<Vec<BigInt>>>> {
     let polys = inputs.polys;
-    let divisor_bits = height(divisor);
-    let input_bits = polys.iter().map(|f| height(f)).fold(0.0, f64::max);
+    let divisor_bits = height(divisor) as f64;
+    let input_bits = polys.iter().map(|f| height(f) as f64).fold(0.0, f64::max);
     let lengths: Vec<usize> =
         polys.iter().map(|f| (f.len() + 1).saturating_sub(divisor.len())).collect();
     let digits = lengths.iter().sum::<usize>() as f64;
@@ -106,7 +102,7 @@ pub(super) fn quotients(
         if lift.bits() > needed_bits && lift.looks_complete() {
             // Both sides of quotient·divisor ≡ input are below half the modulus, so they are equal.
             let all = lift.integers();
-            needed_bits = needed_bits.max(height(&all) + divisor_bits + terms.log2() + 1.01);
+            needed_bits = needed_bits.max(height(&all) as f64 + divisor_bits + terms.log2() + 1.01);
             if lift.bits() > needed_bits {
                 let mut all = all.into_iter();
                 return Ok(Some(lengths.iter().map(|&n| all.by_ref().take(n).collect()).collect()));

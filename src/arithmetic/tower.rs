@@ -4,8 +4,8 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
-use super::flattening::{Storey, Tower};
-use super::{UnivariatePoly, dense};
+use crate::poly::flattening::{Storey, Tower};
+use crate::poly::{UnivariatePoly, dense};
 use crate::ring::flattening::Flattening;
 use crate::ring::{IntegralDomain, Ring};
 
@@ -139,13 +139,5 @@ impl<R: Ring> Storey<R::Element> for UnivariateRing<R> {
             coefficients[power[0] as usize] = c;
         }
         self.polynomial(coefficients)
-    }
-}
-
-impl<R: Ring> UnivariatePoly<R> {
-    /// The nth power, in O(log n) products.
-    #[must_use]
-    pub fn pow(&self, n: u64) -> Self {
-        UnivariateRing::new(self.ring(), self.variable()).pow(self, n)
     }
 }
