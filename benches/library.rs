@@ -8,17 +8,17 @@
 mod dashu;
 mod support;
 
-use proptest::test_runner::{RngAlgorithm, TestRng};
 use std::hint::black_box;
 use std::time::Duration;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
 use subresultant::question::{Question, Task};
 use subresultant::{
     Algorithm, BigInt, Error, GcdDomain, Integers, Options, Parser, PrimeField, Rationals,
     UnivariatePoly, for_each_subresultant, gcd, gcd_subresultant, monic_generic_polynomials,
-    parametric_gcd, parse_parametric, resultant, subresultants,
+    parametric_gcd, parse_parametric, resultant, square_free_decomposition, subresultants,
 };
 
 const PAPER_TABLE: [&[usize]; 12] = [
@@ -144,6 +144,30 @@ fn real_roots(c: &mut Criterion) {
     }
 }
 
+fn everyday_over<R: GcdDomain>(c: &mut Criterion, name: &str, ring: &R) {
+    let options = Options::new();
+    for degree in [4, 12, 44, 150, 1000] {
+        let polys = planted(ring, 2, degree);
+        let coprime = &polys[1] + UnivariatePoly::from_integers(ring, [1]);
+        let product = &polys[0] * &polys[1];
+        let mut group = c.benchmark_group(format!("everyday/{name}/{degree}"));
+        group.bench_function("product", |b| b.iter(|| &polys[0] * &polys[1]));
+        group.bench_function("quotient", |b| b.iter(|| product.checked_div(&polys[0])));
+        group.bench_function("gcd", |b| b.iter(|| gcd(&polys, &options)));
+        group.bench_function("resultant", |b| b.iter(|| resultant(&polys[0], &coprime, &options)));
+        group.bench_function("square-free", |b| {
+            b.iter(|| square_free_decomposition(&product, &options))
+        });
+    }
+}
+
+/// The small calls that an algebra system mostly makes.
+fn everyday(c: &mut Criterion) {
+    everyday_over(c, "Z", &Integers);
+    everyday_over(c, "Q", &Rationals);
+    everyday_over(c, "F_p", &PrimeField::new((1u32 << 31) - 1).unwrap());
+}
+
 fn parsing(c: &mut Criterion) {
     for terms in [10_000, 100_000, 1_000_000] {
         let text = (0..terms)
@@ -187,6 +211,6 @@ fn foreign_ring(c: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
-    targets = paper_table, against_writing, concrete, resultants, cases, real_roots, parsing, foreign_ring
+    targets = paper_table, against_writing, concrete, everyday, resultants, cases, real_roots, parsing, foreign_ring
 }
 criterion_main!(benches);

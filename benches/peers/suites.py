@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from everyday import factoring, isolation
 from flint_tables import Degrees, epgcd, minors
 from measure import Row, cgsdr_seconds, output, pari_seconds, require_equal, subres, timed
 from rings import modulo_primes, over_integers, with_parameters
@@ -107,5 +108,7 @@ SUITES: dict[str, tuple[str, Callable[[], Iterator[Row]]]] = {
     "primes": ("Modulo a prime, against the faster of FLINT and NTL", modulo_primes),
     "parameters": ("Several variables, against FLINT", with_parameters),
     "fields": ("Gcds over algebraic fields, against PARI", fields),
+    "factoring": ("Factoring, against FLINT", factoring),
+    "roots": ("Real roots to 56 bits, against PARI's polrootsreal", isolation),
     "cases": ("Simplified cases, against Singular's cgsdr", cases),
 }

@@ -9,7 +9,7 @@ use super::words::{
 };
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::{Crt, Reducer, multiply, word_product, working_primes};
+use crate::modular::{Crt, Reducer, half_word_product, multiply, word_product, working_primes};
 use crate::poly::{big, dense, height};
 use crate::ring::{GcdDomain, Integers, IntegralDomain};
 
@@ -93,17 +93,28 @@ pub(super) fn product_by(method: Method, f: &[BigInt], g: &[BigInt]) -> Vec<BigI
 /// The product, if double words hold it.
 fn in_words(f: &[BigInt], g: &[BigInt]) -> Option<Vec<BigInt>> {
     let (f, g) = (words(f)?, words(g)?);
-    let bits = product_bits([word_height(&f), word_height(&g)], [f.len(), g.len()]);
+    let heights = [word_height(&f), word_height(&g)];
+    let bits = product_bits(heights, [f.len(), g.len()]);
     if bits > SUM_BITS {
         return None;
     }
     let length = f.len() + g.len() - 1;
     let primes = (bits + 2) as f64 / 29.5 + 0.5;
     let pairs = f.len() as f64 * g.len() as f64;
+    let is_schoolbook = |nanoseconds_per_pair: f64| {
+        pairs < 2000.0
+            || nanoseconds_per_pair * pairs
+                < primes * (transform_time(length as f64) + 4.0 * length as f64)
+    };
     Some(
-        if pairs < 2000.0
-            || 0.45 * pairs < primes * (transform_time(length as f64) + 4.0 * length as f64)
+        if pairs > 100.0
+            && bits < 64
+            && heights.iter().all(|&bits| bits < 32)
+            && is_schoolbook(0.15)
         {
+            let [f, g] = [&f, &g].map(|f| f.iter().map(|&c| c as i32));
+            integers(&half_word_product(f, g))
+        } else if is_schoolbook(0.7) {
             (0..length).map(|power| big(coefficient_of_product(&f, &g, power))).collect()
         } else {
             word_product(&f, &g, bits).into_iter().map(big).collect()

@@ -16,7 +16,7 @@ mod tower;
 pub(crate) mod words;
 
 pub(crate) use dispatch::{exact_quotient, product};
-pub(crate) use integers::integer_quotient;
+pub(crate) use integers::{integer_product, integer_quotient};
 pub(crate) use modulo::Modulo;
 pub use tower::UnivariateRing;
 

@@ -34,7 +34,9 @@ fn add_products(
     for j in range.filter(|&j| !dense::is_zero(&field, &a[j]) && !dense::is_zero(&field, &b[k - j]))
     {
         if a[j].len().min(b[k - j].len()) < WideField::TRANSFORM_THRESHOLD {
-            field.add_product(sum, &b[k - j], &a[j]);
+            let (short, long) =
+                if a[j].len() < b[k - j].len() { (&a[j], &b[k - j]) } else { (&b[k - j], &a[j]) };
+            field.add_product(sum, short, long);
         } else {
             field.add_scaled(sum, 1, &multiply(field, &a[j], &b[k - j]));
         }

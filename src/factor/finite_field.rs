@@ -33,7 +33,7 @@ impl<F: FiniteField> Sieve<'_, F> {
     /// Takes the common factor of `g` and `from` out of the latter.
     fn take(&self, from: &mut Dense<F>, g: Dense<F>) -> Budgeted<Option<Dense<F>>> {
         self.budget.spend(self.field.product_work(from.len()))?;
-        let common = self.field.monic_gcd(from.clone(), g, &self.budget.options.inner())?;
+        let common = self.field.monic_gcd(from.clone(), g, self.budget.options)?;
         if common.len() == 1 {
             return Ok(None);
         }
@@ -165,7 +165,7 @@ pub(super) fn split<F: FiniteField>(
             }
         }
         let sign = dense::sub(field, classes.power(&trace, &(&prime / 2))?, &[field.one()]);
-        let part = field.monic_gcd(f.clone(), sign, &budget.options.inner())?;
+        let part = field.monic_gcd(f.clone(), sign, budget.options)?;
         let rest = field.div_rem(f.clone(), &part).0;
         pending.extend(
             [part, rest]
@@ -185,7 +185,7 @@ pub(super) fn is_square_free<F: FiniteField>(
 ) -> Budgeted<bool> {
     budget.spend(field.product_work(f.len()))?;
     let slope = dense::trimmed(field, dense::derivative(field, f));
-    Ok(field.monic_gcd(f.to_vec(), slope, &budget.options.inner())?.len() == 1)
+    Ok(field.monic_gcd(f.to_vec(), slope, budget.options)?.len() == 1)
 }
 
 /// The monic irreducible factors of a non-zero `f`, each with its multiplicity.
@@ -194,7 +194,7 @@ pub(super) fn all_factors<F: FiniteField>(
     f: Dense<F>,
     budget: &Budget,
 ) -> Budgeted<Vec<(Dense<F>, usize)>> {
-    let options = &budget.options.inner();
+    let options = budget.options;
     let mut factors = Vec::new();
     let mut rest = euclid::monic(field, f);
     // The polynomial is the factors found so far times this power of the rest.

@@ -16,7 +16,7 @@ use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
 use crate::modular::{Residues, WideField, with_word_field};
 use crate::poly::{IntegerPoly, Polynomials, dense, euclid};
 use crate::reconstruct::{Images, SampleField};
-use crate::ring::{Exact, Integers, IntegralDomain, PrimeField, PrimeRing};
+use crate::ring::{Exact, Integers, IntegralDomain, PrimeField, PrimeRing, Ring};
 
 /// The distinct irreducible factors of positive degree, each in normal form.
 pub(super) fn irreducible_factors(
@@ -34,6 +34,11 @@ pub(super) fn irreducible_factors(
         let degree_sum =
             degrees.iter().fold(0, |sum: usize, &degree| sum.saturating_add(degree as usize));
         budget.spend(degree_sum.saturating_add(p.term_count()).saturating_mul(8))?;
+        // No factor without this variable divides its coefficient, which is a number.
+        if p.isolated_variables().next().is_some() {
+            factors.push(p);
+            continue;
+        }
         let least = p.least_exponents();
         if least.iter().any(|&e| e > 0) {
             let powers: Vec<(usize, u64)> =
@@ -44,7 +49,10 @@ pub(super) fn irreducible_factors(
         }
         let main =
             (0..degrees.len()).filter(|&v| degrees[v] > 0).min_by_key(|&v| degrees[v]).unwrap_or(0);
-        let content = common_factor(ring, p.split(main).values(), budget.options)?;
+        let content = match degrees.iter().filter(|&&degree| degree > 0).count() {
+            1 => ring.one(),
+            _ => common_factor(ring, p.split(main).values(), budget.options)?,
+        };
         let p =
             ring.normal_form(if content.is_constant() { p } else { ring.divide(&p, &content)? });
         pending.push(content);

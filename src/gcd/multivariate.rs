@@ -2,16 +2,15 @@
 
 use std::borrow::Cow;
 
-use num_integer::Integer;
-
 use super::numbers::gcd_over_numbers;
 use super::sparse_images::{ScaledGcd, degree_bounds, interpolate_gcd};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
-use crate::poly::{IntegerPoly, Polynomials, dense};
-use crate::reconstruct::Columns;
+use crate::modular::working_primes;
+use crate::poly::{IntegerPoly, Polynomials, Strides, dense};
+use crate::reconstruct::{Columns, SampleField};
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
 /// The normal gcd of any number of polynomials.
@@ -23,6 +22,9 @@ pub(crate) fn sparse_gcd(
     let mut polys: Vec<&IntegerPoly> = polys.iter().copied().filter(|p| !p.is_zero()).collect();
     polys.order_by_key(|p| p.term_count());
     let Some((&first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
+    if first.term_count() == 1 {
+        return Ok(term_gcd(ring, &polys));
+    }
     let mut gcd = first.clone();
     for (done, &next) in rest.iter().enumerate() {
         if gcd.term_count() == 1 {
@@ -33,7 +35,7 @@ pub(crate) fn sparse_gcd(
         }
     }
     let unit = ring.unit_part(&gcd);
-    ring.divide(&gcd, &unit)
+    if ring.is_one(&unit) { Ok(gcd) } else { ring.divide(&gcd, &unit) }
 }
 
 /// The greatest single term that divides some non-zero polynomials.
@@ -61,6 +63,21 @@ fn content_in(
     sparse_gcd(ring, &parts.iter().collect::<Vec<_>>(), options)
 }
 
+/// The gcd up to a unit, if `a` is plainly irreducible but for its content: it has a variable only in one term c·v.
+fn with_irreducible(ring: &Polynomials, a: &IntegerPoly, b: &IntegerPoly) -> Option<IntegerPoly> {
+    /// In a longer one the search costs more than it can save.
+    const MOST_TERMS: usize = 32;
+    (a.term_count() <= MOST_TERMS).then(|| a.isolated_variables().next())??;
+    let primitive = ring.normal_form(a.clone());
+    let content =
+        ring.base().gcd_all(&Vec::from_iter(a.coefficients.iter().chain(&b.coefficients)));
+    Some(if ring.checked_div(b, &primitive).is_some() {
+        ring.scale(&primitive, &content)
+    } else {
+        ring.constant(content)
+    })
+}
+
 fn gcd_of_two(
     ring: &Polynomials,
     a: &IntegerPoly,
@@ -68,6 +85,9 @@ fn gcd_of_two(
     options: &Options,
 ) -> Result<IntegerPoly> {
     options.check_cancelled()?;
+    if let Some(gcd) = with_irreducible(ring, a, b).or_else(|| with_irreducible(ring, b, a)) {
+        return Ok(gcd);
+    }
     let a_term = term_gcd(ring, &[a]);
     let b_term = term_gcd(ring, &[b]);
     let over = |p, term| {
@@ -75,24 +95,17 @@ fn gcd_of_two(
     };
     let a = over(a, &a_term)?;
     let b = over(b, &b_term)?;
-    let mut strides = vec![0u64; ring.variables().len()];
-    for v in IntegerPoly::variables_in([&*a, &*b]) {
-        let mut exponents = a.exponents_of(v).chain(b.exponents_of(v));
-        while strides[v] != 1
-            && let Some(e) = exponents.next()
-        {
-            strides[v] = strides[v].gcd(&e);
+    let gcd = match Strides::of(ring, [&*a, &*b].into_iter()) {
+        None => gcd_without_term(ring, &a, &b, options)?,
+        Some(strides) => {
+            let gcd = gcd_without_term(
+                ring,
+                &strides.deflate(ring, &a),
+                &strides.deflate(ring, &b),
+                options,
+            )?;
+            strides.inflate(ring, &gcd).expect("a divisor has no higher powers")
         }
-    }
-    let gcd = if strides.iter().all(|&stride| stride <= 1) {
-        gcd_without_term(ring, &a, &b, options)?
-    } else {
-        let deflate = |p| ring.rename(p, |v, e| (v, e / strides[v]));
-        let gcd = gcd_without_term(ring, &deflate(&a), &deflate(&b), options)?;
-        let inflate = |exponents: Vec<u64>| {
-            exponents.iter().zip(&strides).map(|(e, stride)| e * stride).collect()
-        };
-        ring.collect(gcd.terms().map(|(exponents, c)| (inflate(exponents), c.clone())).collect())
     };
     Ok(ring.mul(&gcd, &term_gcd(ring, &[&a_term, &b_term])))
 }
@@ -182,6 +195,38 @@ fn gcd_without_term(
     Ok(ring.one())
 }
 
+/// Whether one image over ℤ proves that short polynomials share no factor with x in it, as most do not.
+fn are_plainly_coprime(
+    ring: &Polynomials,
+    polys: &[&[IntegerPoly]],
+    options: &Options,
+) -> Result<bool> {
+    /// Past this, the general method's own first images cost no more.
+    const MOST_TERMS: usize = 200;
+    let terms: usize = polys.iter().copied().flatten().map(IntegerPoly::term_count).sum();
+    let (Some(field), None, ..=MOST_TERMS) = (working_primes().next(), ring.base().field(), terms)
+    else {
+        return Ok(false);
+    };
+    let point = field.sample_point(ring.names.len(), &mut Random::new(0));
+    let value = |p: &IntegerPoly| {
+        p.packed_terms().fold(0, |sum, (monomial, c)| {
+            let mut term = field.big_integer(c);
+            p.layout
+                .for_each_power(monomial, |v, e| term = field.mul(&term, &field.pow(&point[v], e)));
+            field.add(&sum, &term)
+        })
+    };
+    let mut images = polys.iter().map(|f| dense::trimmed(&field, f.iter().map(value).collect()));
+    // A common factor keeps its degree if a multiple does.
+    let Some(first) =
+        images.next().filter(|image| image.len() == polys[0].len() && !image.is_empty())
+    else {
+        return Ok(false);
+    };
+    Ok(images.try_fold(first, |gcd, next| field.monic_gcd(gcd, next, options))?.len() == 1)
+}
+
 /// The normal gcd of trimmed polynomials in x over ℤ\[a…\] or 𝔽ₚ\[a…\], which it sees as members of one ring.
 pub(crate) fn gcd_in_x(
     ring: &Polynomials,
@@ -193,6 +238,9 @@ pub(crate) fn gcd_in_x(
         return Ok(dense::trimmed(ring, vec![gcd]));
     }
     let whole = ring.with_main_variable();
+    if are_plainly_coprime(ring, polys, options)? {
+        return Ok(vec![common_factor(ring, polys.iter().copied().flatten(), options)?]);
+    }
     let flat: Vec<IntegerPoly> = polys.iter().map(|f| whole.flatten(f)).collect();
     Ok(ring.unflatten_owned(common_factor(&whole, &flat, options)?))
 }

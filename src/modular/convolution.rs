@@ -96,7 +96,7 @@ impl Products<'_> {
 /// f·g for trimmed factors.
 pub(crate) fn multiply<F: WordField>(field: F, f: &[F::Element], g: &[F::Element]) -> Dense<F> {
     let length = (f.len() + g.len()).saturating_sub(1);
-    if f.len().min(g.len()) < F::TRANSFORM_THRESHOLD {
+    if f.len().min(g.len()) < field.longest_schoolbook() {
         return dense::trimmed(&field, schoolbook(field, &[f, g], &[(0, 1)], length));
     }
     sums_of_products(field, &[f, g], Products::single(length)).remove(0)

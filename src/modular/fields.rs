@@ -43,7 +43,7 @@ impl SmallField {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct WideField {
     pub(super) p: u64,
-    inverse: u64,
+    pub(super) inverse: u64,
     /// 2¹²⁸ mod p.
     radix_squared: u64,
 }

@@ -9,6 +9,7 @@ mod euclid;
 mod extension;
 mod fields;
 mod fractions;
+mod half_words;
 mod kernels;
 mod logarithms;
 mod ntt;
@@ -32,6 +33,7 @@ pub(crate) use euclid::{
 pub(crate) use extension::Extension;
 pub(crate) use fields::{SmallField, WideField};
 pub(crate) use fractions::from_fractions;
+pub(crate) use half_words::half_word_product;
 pub(crate) use logarithms::LogarithmField;
 pub(crate) use primes::{primes_from, wide_primes, working_primes};
 pub(crate) use reduction::Reducer;

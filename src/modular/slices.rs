@@ -83,6 +83,11 @@ pub(crate) trait WordField:
     /// Whether the modulus is a prime below 2³⁰, which may have transforms of its own.
     const IS_SMALL: bool;
 
+    /// The threshold for a single product, which shares no transform.
+    fn longest_schoolbook(&self) -> usize {
+        Self::TRANSFORM_THRESHOLD
+    }
+
     /// y ← y + short·long by the schoolbook method, as far as `y` reaches.
     fn add_product(
         &self,

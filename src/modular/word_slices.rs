@@ -1,5 +1,6 @@
 //! The operations on slices for the two fields of words, with vector kernels for the smaller.
 
+use super::half_words::{combine_three, half_word_product};
 use super::scalars::{Multiplier, wide};
 use super::{Slices, SmallField, WideField, WordField, kernels};
 use crate::ring::Ring;
@@ -115,6 +116,23 @@ impl Slices for WideField {
     }
 }
 
+impl WideField {
+    /// For p < 2³¹, with one factor cut into 16-bit halves, so that thousands of products fit into a word.
+    fn add_product_in_half_words(&self, y: &mut [u64], short: &[u64], long: &[u64]) {
+        debug_assert!(short.len() < 1 << 16);
+        let [low, high] = [0, 16].map(|shift| {
+            half_word_product(
+                short.iter().map(|c| (c >> shift) as u16 as i32),
+                long.iter().map(|&c| c as i32),
+            )
+        });
+        for ((y, low), high) in y.iter_mut().zip(low).zip(high) {
+            let sum = u128::from(*y) + low as u128 + ((high as u128) << 16);
+            *y = self.times_radix(self.reduce(sum));
+        }
+    }
+}
+
 impl WordField for WideField {
     const IS_SMALL: bool = false;
     const TRANSFORM_THRESHOLD: usize = if cfg!(test) { 16 } else { 64 };
@@ -130,6 +148,9 @@ impl WordField for WideField {
     }
 
     fn add_product(&self, y: &mut [u64], short: &[u64], long: &[u64]) {
+        if self.p >> 31 == 0 && short.len() >= 8 {
+            return self.add_product_in_half_words(y, short, long);
+        }
         // One reduction for each coefficient, and not for each pair.
         for (power, y) in
             y.iter_mut().enumerate().take((short.len() + long.len()).saturating_sub(1))
@@ -138,6 +159,10 @@ impl WordField for WideField {
             let partners = long[..long.len().min(power + 1)].iter().rev();
             self.add_assign(y, &self.sum_of(reaching.iter().zip(partners)));
         }
+    }
+
+    fn longest_schoolbook(&self) -> usize {
+        Self::TRANSFORM_THRESHOLD * if self.p >> 31 == 0 { 3 } else { 1 }
     }
 
     fn halves(x: Vec<u64>) -> Vec<Vec<u32>> {
@@ -160,6 +185,19 @@ impl WordField for WideField {
     }
 
     fn euclid_step(&self, y: &mut [u64], [alpha, beta, gamma]: [u64; 3], x: &[u64]) {
+        if self.p >> 31 == 0 && y.len() >= 8 && x.len() >= y.len() {
+            // The kernel divides by 2³², so the factors are divided by the rest of the radix.
+            let factors = [alpha, beta, gamma].map(|c| self.reduce(u128::from(c) << 32));
+            y[0] = self.reduce(u128::from(alpha * y[0] + gamma * x[0]));
+            return combine_three(
+                &mut y[1..],
+                factors,
+                x,
+                &x[1..],
+                self.p as u32,
+                self.inverse as u32,
+            );
+        }
         let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
         // The entry of x one place down, which t brings up.
         let mut lower = 0;

@@ -15,6 +15,7 @@ mod quotient;
 mod reshape;
 mod slices;
 mod specialize;
+mod strides;
 mod substitute;
 mod univariate;
 
@@ -22,6 +23,7 @@ pub(crate) use accumulate::{big, height};
 pub(crate) use division::Division;
 pub(crate) use guarded::Guarded;
 pub use multivariate::MultivariateRing;
+pub(crate) use strides::Strides;
 pub use univariate::UnivariatePoly;
 pub(crate) use univariate::first_of_one_ring;
 

@@ -106,6 +106,40 @@ fn shifted<E>(
     result
 }
 
+/// Up to this many pairs of terms, a sorted list on the stack is quicker than any table.
+const FEW_PAIRS: usize = 64;
+
+/// The sum, where a monomial is one word and the coefficients fit words.
+fn of_few_terms(layout: Layout, products: &[Product<BigInt>]) -> IntegerPoly {
+    let mut keys = [0u64; FEW_PAIRS];
+    let mut sums = [0i128; FEW_PAIRS];
+    let mut count = 0;
+    for &Product { short, long, negative } in products {
+        let long_keys = long.monomials_in(layout);
+        for (shift, c) in short.monomials_in(layout).iter().zip(&short.coefficients) {
+            let factor = i128::from(if negative { -word(c) } else { word(c) });
+            // The keys of one row decrease, so the search goes on from where it was.
+            let mut place = 0;
+            for (key, c) in long_keys.iter().zip(&long.coefficients) {
+                let key = key + shift;
+                place += keys[place..count].iter().take_while(|&&known| known > key).count();
+                if place == count || keys[place] != key {
+                    keys.copy_within(place..count, place + 1);
+                    sums.copy_within(place..count, place + 1);
+                    (keys[place], sums[place], count) = (key, 0, count + 1);
+                }
+                sums[place] += factor * i128::from(word(c));
+            }
+        }
+    }
+    let mut sum = IntegerPoly::with_capacity(layout, count);
+    keys.iter()
+        .zip(&sums[..count])
+        .filter(|(_, c)| **c != 0)
+        .for_each(|(&key, &c)| sum.push(&[key], big(c)));
+    sum
+}
+
 /// The sum over ℤ, if machine words provably hold it.
 fn in_words(
     layout: Layout,
@@ -121,6 +155,12 @@ fn in_words(
     let load = |c: &BigInt, negative: bool| if negative { -word(c) } else { word(c) };
     if !fits {
         return Ok(None);
+    }
+    let pairs = products
+        .iter()
+        .map(|product| product.short.term_count().saturating_mul(product.long.term_count()));
+    if layout.words() == 1 && pairs.fold(0, usize::saturating_add) <= FEW_PAIRS {
+        return Ok(Some(of_few_terms(layout, products)));
     }
     with_key!(layout.words(), K => {
         accumulate::<K, _, _, _>(&InWords, layout, products, (load, big), checkpoint).map(Some)

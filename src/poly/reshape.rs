@@ -73,8 +73,7 @@ impl<R: Ring> MultivariateRing<R> {
         p: &Sparse<R>,
         map: impl Fn(usize, u64) -> (usize, u64),
     ) -> Sparse<R> {
-        let largest = p.layout.unpack(&p.degree_ceiling()).into_iter().max();
-        let layout = self.layout().holding(largest.unwrap_or(0));
+        let layout = self.layout().holding(p.exponent_ceiling());
         let mut monomials = vec![0; p.term_count() * layout.words()];
         for (new, (old, _)) in monomials.chunks_exact_mut(layout.words()).zip(p.packed_terms()) {
             p.layout.for_each_power(old, |v, e| {
@@ -83,6 +82,9 @@ impl<R: Ring> MultivariateRing<R> {
                     layout.raise(new, v, e);
                 }
             });
+        }
+        if monomials.chunks_exact(layout.words()).is_sorted_by(|a, b| a > b) {
+            return MultivariatePoly { layout, monomials, coefficients: p.coefficients.clone() };
         }
         self.sorted(layout, &monomials, p.coefficients.iter().cloned())
     }
@@ -106,8 +108,7 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// The same ring with `count` more variables, placed first.
     pub(crate) fn with_first_variables(&self, count: usize) -> Self {
-        let names = (0..self.names.len() + count).map(|index| format!("v{index}"));
-        Self::over(self.base(), &Variables::new(names).expect("the numbers are distinct"))
+        Self::over(self.base(), &Variables::numbered(self.names.len() + count))
     }
 
     /// `p`, from a ring with the same last variables. Those that this ring lacks must not occur.
@@ -117,25 +118,21 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// Σ fⱼ·xʲ in this ring, where x is its first variable and the fⱼ are in the others.
     pub(crate) fn flatten(&self, f: &[Sparse<R>]) -> Sparse<R> {
-        let degrees: Vec<Vec<u64>> =
-            f.iter().filter(|c| !c.is_zero()).map(Sparse::<R>::degrees).collect();
-        let largest =
-            degrees.iter().flatten().copied().fold(f.len().saturating_sub(1) as u64, u64::max);
-        let layout = self.layout().holding(largest);
+        let ceilings = f.iter().map(Sparse::<R>::exponent_ceiling);
+        let layout =
+            self.layout().holding(ceilings.fold(f.len().saturating_sub(1) as u64, u64::max));
         let terms = f.iter().map(Sparse::<R>::term_count).sum();
         let mut whole = MultivariatePoly::with_capacity(layout, terms);
         let words = layout.words();
         // Falling powers of the first variable keep the terms in order.
-        let present = f.iter().enumerate().filter(|(_, c)| !c.is_zero());
-        for ((power, c), degrees) in present.rev().zip(degrees.iter().rev()) {
+        for (power, c) in f.iter().enumerate().rev() {
             let start = whole.monomials.len();
-            let mut first = vec![0; words];
-            layout.raise(&mut first, 0, power as u64);
-            whole.monomials.extend(first.iter().cycle().take(words * c.term_count()));
-            for v in (0..degrees.len()).filter(|&v| degrees[v] > 0) {
-                let (word, shift) = layout.place(v + 1);
-                let fields = whole.monomials[start + word..].iter_mut().step_by(words);
-                fields.zip(c.exponents_of(v)).for_each(|(field, e)| *field += e << shift);
+            whole.monomials.resize(start + words * c.term_count(), 0);
+            for (new, (old, _)) in
+                whole.monomials[start..].chunks_exact_mut(words).zip(c.packed_terms())
+            {
+                layout.raise(new, 0, power as u64);
+                c.layout.for_each_power(old, |v, e| layout.raise(new, v + 1, e));
             }
             whole.coefficients.extend_from_slice(&c.coefficients);
         }
@@ -215,7 +212,7 @@ impl Polynomials {
     /// The associate over the fractions that is monic, or over ℤ has coprime coefficients and a positive first.
     pub(crate) fn normal_form(&self, mut p: IntegerPoly) -> IntegerPoly {
         let base = self.base();
-        if let Some(lead) = p.coefficients.first() {
+        if let Some(lead) = p.coefficients.first().filter(|lead| !base.is_one(lead)) {
             let content = base.gcd_all(&p.coefficients.iter().collect::<Vec<_>>());
             let divisor = content * base.unit_part(lead);
             if !base.is_one(&divisor) {

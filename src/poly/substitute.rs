@@ -107,6 +107,27 @@ impl<R: Ring> MultivariateRing<R> {
         (numerator, denominator): (&Sparse<R>, &R::Element),
         degree: u64,
     ) -> Sparse<R> {
+        let base = self.base();
+        if numerator.is_constant() && degree < 64 || p.exponents_of(variable).all(|e| e == 0) {
+            // Each term stays one term, so nothing has to be multiplied out.
+            let number = numerator.coefficients.first().cloned().unwrap_or_else(|| base.zero());
+            let (word, shift) = p.layout.place(variable);
+            let mut monomials = p.monomials.clone();
+            let terms = monomials.chunks_exact_mut(p.layout.words()).zip(&p.coefficients);
+            let weighted = |(monomial, c): (&mut [u64], &R::Element)| {
+                let exponent = p.layout.exponent(monomial, variable);
+                monomial[word] -= exponent << shift;
+                base.mul(
+                    c,
+                    &base.mul(
+                        &base.pow(&number, exponent),
+                        &base.pow(denominator, degree - exponent),
+                    ),
+                )
+            };
+            let coefficients: Vec<_> = terms.map(weighted).collect();
+            return self.sorted(p.layout, &monomials, coefficients);
+        }
         let mut value = self.zero();
         let mut power = degree;
         for (exponent, part) in p.split(variable).into_iter().rev() {

@@ -25,11 +25,19 @@ pub(crate) fn ratio(numerator: BigInt, denominator: &BigInt) -> BigRational {
         let common = below.gcd(&(above % below));
         return BigRational::new_raw((above / common).into(), (below / common).into());
     }
-    let common = integer_gcd::gcd(&numerator, denominator) * denominator.signum();
+    let mut common = integer_gcd::gcd(&numerator, denominator);
+    if denominator.is_negative() {
+        common = -common;
+    }
     if common.is_one() {
         return BigRational::new_raw(numerator, denominator.clone());
     }
-    BigRational::new_raw(numerator / &common, denominator / common)
+    // A division by a word works in place.
+    let above = match common.to_u64() {
+        Some(word) => numerator / word,
+        None => numerator / &common,
+    };
+    BigRational::new_raw(above, denominator / common)
 }
 
 impl Ring for Rationals {

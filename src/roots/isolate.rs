@@ -64,6 +64,22 @@ impl Chart<'_> {
         if self.octave.is_outer { 1 - self.octave.exponent } else { self.octave.exponent }
     }
 
+    /// A guess at the bits that the octave's model needs, which is far cheaper than finding that it had too few.
+    fn first_bits(&self, f: &[&Ball], is_mirrored: bool) -> u64 {
+        /// They fill two vectors of digits, and are enough where little cancels.
+        const LEAST: u64 = 190;
+        const SHORT: usize = 32;
+        if self.degree < SHORT {
+            return LEAST;
+        }
+        let mut tries = (0..6).map(|k| LEAST << (2 * k));
+        let lost = tries
+            .find_map(|bits| Model::cancellation(f, is_mirrored, self.exponent(), bits))
+            .unwrap_or(0.0);
+        // Further in, the terms are smaller and the values more so.
+        LEAST.max((1.5 * lost) as u64 + self.margin)
+    }
+
     fn record(&mut self, piece: &Piece, Bracket { ends, sign_at_low }: Bracket) {
         let centre = (2 * &piece.position + 1) << POINT;
         let [mut low, mut high] = ends.map(|end| &centre + end);
@@ -118,11 +134,10 @@ impl Chart<'_> {
     /// Finds what it can on a piece, and returns the smaller pieces that are left.
     fn examine(&mut self, mut model: Model, piece: Piece) -> Budgeted<Option<(Model, Vec<Piece>)>> {
         /// Floating point can tell apart values that are this many bits below the largest coefficient.
-        const FLOATING_RANGE: f64 = 30.0;
+        const FLOATING_RANGE: f64 = 34.0;
         /// Values that are fewer bits above the error give too few for the roots.
         const USEFUL: f64 = 30.0;
-        let samples = model.log_samples();
-        let least = samples.into_iter().fold(f64::INFINITY, f64::min);
+        let least = model.log_least_sample();
         let range = model.log_height() - least;
         if least < model.log_error() + USEFUL {
             self.undecided.push(piece);
@@ -170,6 +185,14 @@ impl<N> Isolation<'_, N> {
         Ok(())
     }
 
+    fn oriented(&self, octave: Octave) -> Vec<&Ball> {
+        if octave.is_outer {
+            self.balls.iter().rev().collect()
+        } else {
+            self.balls.iter().collect()
+        }
+    }
+
     fn search_octave(
         &mut self,
         octave: Octave,
@@ -180,13 +203,9 @@ impl<N> Isolation<'_, N> {
         let degree = self.f.len() - 1;
         let undecided = vec![Piece { depth: 1, position: BigInt::one() }];
         let mut chart = Chart { octave, degree, margin: 100, found, undecided, budget };
-        let mut bits = 190;
+        let mut bits = chart.first_bits(&self.oriented(octave), is_mirrored);
         loop {
-            let mut balls: Vec<&Ball> = self.balls.iter().collect();
-            if octave.is_outer {
-                balls.reverse();
-            }
-            let mut model = Model::new(&balls, is_mirrored, chart.exponent(), bits);
+            let mut model = Model::new(&self.oriented(octave), is_mirrored, chart.exponent(), bits);
             // Reversed, the terms that change sign are the others if the degree is odd.
             let is_negated = octave.is_outer && is_mirrored && degree % 2 == 1;
             let known = chart.found.len();
@@ -199,10 +218,10 @@ impl<N> Isolation<'_, N> {
                 .for_each(|(_, sign)| *sign = sign.reverse());
             let Some(first) = chart.undecided.first() else { return Ok(()) };
             // Deeper down, the cause is a cluster of roots, which no sample foresees.
+            bits *= 2;
             if first.depth > 1 {
                 chart.margin *= 2;
             }
-            bits *= 2;
             if self.balls.iter().any(|c| !c.radius.is_zero()) {
                 self.sharpen()?;
             }

@@ -1,5 +1,7 @@
 //! All the real roots of a polynomial, in order.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -12,6 +14,7 @@ use super::radicals::{RealField, are_rational};
 use super::rational::{compare, simplest_between};
 use super::sign::Sign;
 use super::value::{Defining, Value};
+use crate::arithmetic::{integer_product, integer_quotient};
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
@@ -117,30 +120,80 @@ pub(crate) fn listed_roots(
     const BITS: u64 = 56;
     let sections = sorted_roots(ground, f)?;
     let neighbour = |position: Option<usize>| Some(&*sections.get(position?)?.value);
-    let mut found = Vec::new();
-    for (position, Section { value, owners }) in sections.iter().enumerate() {
+    let mut wanted = Vec::new();
+    for (position, Section { value, .. }) in sections.iter().enumerate() {
         ground.budget().options.report("roots", position, Some(sections.len()))?;
-        if !is_wanted(value)? {
-            continue;
+        wanted.extend(is_wanted(value)?.then_some(position));
+    }
+    let values: Vec<_> = wanted.iter().map(|&position| &*sections[position].value).collect();
+    let mut found = Vec::new();
+    for (position, mut rational) in wanted.into_iter().zip(rational_values(ground, &values)?) {
+        let Section { value, owners } = &sections[position];
+        if rational.is_none() {
+            // Most roots are this narrow already. Any other may now show a longer rational.
+            let before = value.bounds();
+            value.approximate(ground, BITS)?;
+            if value.bounds().iter().zip(&before).any(|(new, old)| compare(new, old).is_ne()) {
+                rational = rational_values(ground, &[value])?.remove(0);
+            }
         }
-        value.approximate(ground, BITS)?;
-        let mut number = RealAlgebraic::of(f.ring(), value);
-        let [mut low, mut high] = value.bounds();
-        if let Value::Root(root) = &**value {
-            let simplest = simplest_between(Some(&low), Some(&high));
-            let own = &root.defining.coefficients;
-            if may_be_root(own, &simplest) && ground.sign_at(own, &simplest)? == Sign::Equal {
-                [low, high] = [simplest.clone(), simplest.clone()];
-                number = simplest.into();
-            } else {
+        let (number, interval) = match rational {
+            Some(rational) => (rational.clone().into(), [rational.clone(), rational]),
+            None => {
+                let [low, high] = value.bounds();
                 let below =
                     sample_between(ground, neighbour(position.checked_sub(1)), Some(value))?;
                 let above = sample_between(ground, Some(value), neighbour(Some(position + 1)))?;
-                low = std::cmp::max_by(low.floor(), below, compare);
-                high = std::cmp::min_by(high.ceil(), above, compare);
+                let ends = [
+                    std::cmp::max_by(low.floor(), below, compare),
+                    std::cmp::min_by(high.ceil(), above, compare),
+                ];
+                (RealAlgebraic::of(f.ring(), value), ends)
             }
-        }
-        found.push(ListedRoot { value: number, multiplicity: owners[0], interval: [low, high] });
+        };
+        found.push(ListedRoot { value: number, multiplicity: owners[0], interval });
     }
     Ok(found)
+}
+
+/// For each root, the simplest rational in its bounds if it is that.
+fn rational_values(
+    ground: &RealField,
+    values: &[&Value<Algebraic>],
+) -> Budgeted<Vec<Option<BigRational>>> {
+    /// From this many candidates on, one division is quicker than a value at each.
+    const MANY: usize = if cfg!(test) { 2 } else { 24 };
+    let mut rationals: Vec<_> = values.iter().map(|value| value.as_rational().cloned()).collect();
+    let mut candidates = Vec::new();
+    for (position, value) in values.iter().enumerate() {
+        let Value::Root(root) = value else { continue };
+        let [low, high] = value.bounds();
+        let simplest = simplest_between(Some(&low), Some(&high));
+        if may_be_root(&root.defining.coefficients, &simplest) {
+            candidates.push((position, &root.defining.coefficients, simplest));
+        }
+    }
+    for run in candidates.chunk_by(|a, b| Arc::ptr_eq(a.1, b.1)) {
+        let f = run[0].1;
+        let are_all_roots = run.len() >= MANY && are_rational(f) && {
+            let whole: Vec<_> = f.iter().map(|c| c.rational_parts().0.clone()).collect();
+            let lines = product_of_lines(&Vec::from_iter(run.iter().map(|candidate| &candidate.2)));
+            integer_quotient(&whole, &lines, ground.budget().options)?.is_some()
+        };
+        for (position, _, candidate) in run {
+            if are_all_roots || ground.sign_at(f, candidate)? == Sign::Equal {
+                rationals[*position] = Some(candidate.clone());
+            }
+        }
+    }
+    Ok(rationals)
+}
+
+/// The primitive polynomial with these roots, of which there is at least one.
+fn product_of_lines(roots: &[&BigRational]) -> Vec<BigInt> {
+    if let [only] = roots {
+        return vec![-only.numer(), only.denom().clone()];
+    }
+    let (low, high) = roots.split_at(roots.len() / 2);
+    integer_product(&product_of_lines(low), &product_of_lines(high))
 }

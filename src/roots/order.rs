@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::ground::Ground;
-use super::rational::{compare, simplest_between};
+use super::rational::simplest_between;
 use super::sign::Sign;
 use super::value::Value;
 use crate::base::budget::Budgeted;
@@ -89,33 +89,11 @@ pub(crate) fn sample_between<N>(
     below: Option<&Value<N>>,
     above: Option<&Value<N>>,
 ) -> Budgeted<BigRational> {
-    /// A shorter sample makes all work above it cheaper, which is worth a few small steps of narrowing.
-    const TRIES: usize = 6;
-    const BITS_PER_TRY: u64 = 4;
     if let (Some(below), Some(above)) = (below, above) {
         separate(ground, below, above)?;
     }
-    let length = |r: &BigRational| r.numer().bits() + r.denom().bits();
-    let mut tries = 0..TRIES;
-    loop {
-        let [low, high] = [below, above].map(|value| value.map(Value::bounds));
-        let between = |near: usize, far: usize| {
-            simplest_between(
-                low.as_ref().map(|ends| &ends[near]),
-                high.as_ref().map(|ends| &ends[far]),
-            )
-        };
-        let sample = between(1, 0);
-        // A shorter one may hide inside the span of a neighbour.
-        let hoped = between(0, 1);
-        let hiding = if compare(&hoped, &sample).is_lt() { below } else { above };
-        match hiding {
-            Some(Value::Root(root))
-                if length(&sample) > length(&hoped) + 1 && tries.next().is_some() =>
-            {
-                root.narrow_by(ground, BITS_PER_TRY)?
-            }
-            _ => return Ok(sample),
-        }
-    }
+    // Isolation leaves such narrow bounds that hardly a shorter number hides inside them.
+    let low = below.map(|value| value.bounds()[1].clone());
+    let high = above.map(|value| value.bounds()[0].clone());
+    Ok(simplest_between(low.as_ref(), high.as_ref()))
 }

@@ -3,6 +3,8 @@
 //! The error is itself a polynomial, and the bound is on the sum of its coefficients' sizes. Passing to half of the
 //! interval never increases such a sum. So errors only add up, and high terms that have become tiny can be dropped.
 
+use std::cell::Cell;
+
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -34,9 +36,10 @@ vector_kernel! {
         for start in (0..rounds).rev() {
             let rest = &mut all[start * width..];
             rest[..width].as_flattened_mut().iter_mut().for_each(|digit| *digit <<= BITS - start);
-            for place in 0..rest.len() - width {
-                let (own, above) = (rest[place], rest[place + width]);
-                rest[place] = [own[0] + above[0], own[1] + above[1], own[2] + above[2], own[3] + above[3]];
+            let cells = Cell::from_mut(rest).as_slice_of_cells();
+            for (own, above) in cells.iter().zip(&cells[width..]) {
+                let (a, b) = (own.get(), above.get());
+                own.set([a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]]);
             }
         }
         for coefficient in all.as_flattened_mut().chunks_exact_mut(4 * width) {
@@ -113,6 +116,19 @@ impl Model {
             }
         }
         Self { digits, width, error: 2.0 * f.len() as f64 }
+    }
+
+    /// About the bits that cancel between the terms of f(±2^exponent), or of its slope, unless they are nearly all.
+    pub(super) fn cancellation(
+        f: &[&Ball],
+        is_mirrored: bool,
+        exponent: i64,
+        bits: u64,
+    ) -> Option<f64> {
+        let model = Self::new(f, is_mirrored, exponent, bits);
+        let size = model.log_at_end(1);
+        (size > model.log_error() + 2.0 * (f.len() as f64).log2())
+            .then(|| model.log_height() - size)
     }
 
     fn coefficients(&self) -> std::slice::ChunksExact<'_, i64> {
@@ -201,27 +217,27 @@ impl Model {
         largest.map_or(f64::NEG_INFINITY, log_size)
     }
 
-    /// At −1, 0 and 1, log₂ of the value or the slope, whichever is larger. Near a root that is still typical of the
-    /// neighbourhood. These only steer the search.
-    pub(super) fn log_samples(&self) -> [f64; 3] {
-        let at_end = |sign: i64| {
-            let mut sums = vec![0i64; 8 * self.width];
-            let (value, slope) = sums.split_at_mut(4 * self.width);
-            for own in self.coefficients().rev() {
-                for ((value, slope), digit) in value.iter_mut().zip(slope.iter_mut()).zip(own) {
-                    *slope = slope.wrapping_mul(sign).wrapping_add(*value);
-                    *value = value.wrapping_mul(sign).wrapping_add(*digit);
-                }
+    /// At t = ±1, log₂ of the value or the slope, whichever is larger. Near a root that is still typical of the
+    /// neighbourhood. It only steers the search.
+    fn log_at_end(&self, sign: i64) -> f64 {
+        let mut sums = vec![0i64; 8 * self.width];
+        let (value, slope) = sums.split_at_mut(4 * self.width);
+        let signed = |n: i64| if sign < 0 { n.wrapping_neg() } else { n };
+        for own in self.coefficients().rev() {
+            for ((value, slope), digit) in value.iter_mut().zip(slope.iter_mut()).zip(own) {
+                *slope = signed(*slope).wrapping_add(*value);
+                *value = signed(*value).wrapping_add(*digit);
             }
-            carry_through(value);
-            carry_through(slope);
-            log_size(value).max(log_size(slope))
-        };
-        [
-            at_end(-1),
-            self.coefficients().take(2).map(log_size).fold(f64::NEG_INFINITY, f64::max),
-            at_end(1),
-        ]
+        }
+        carry_through(value);
+        carry_through(slope);
+        log_size(value).max(log_size(slope))
+    }
+
+    /// The least such size at −1, 0 and 1.
+    pub(super) fn log_least_sample(&self) -> f64 {
+        let middle = self.coefficients().take(2).map(log_size).fold(f64::NEG_INFINITY, f64::max);
+        middle.min(self.log_at_end(-1)).min(self.log_at_end(1))
     }
 
     pub(super) fn leading(&self) -> Leading {

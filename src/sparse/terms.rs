@@ -124,6 +124,14 @@ impl<E> MultivariatePoly<E> {
         (0..words).map(union).collect()
     }
 
+    /// A number with as many bits as the largest exponent.
+    pub(crate) fn exponent_ceiling(&self) -> u64 {
+        let mut ceiling = 0;
+        let union = self.monomials.iter().fold(0, |all, word| all | word);
+        self.layout.for_each_power_in(0, union, |_, e| ceiling |= e);
+        ceiling
+    }
+
     /// The variables that occur in any of the polynomials, in order.
     pub(crate) fn variables_in<'a>(polys: impl IntoIterator<Item = &'a Self>) -> Vec<usize>
     where
@@ -131,7 +139,15 @@ impl<E> MultivariatePoly<E> {
     {
         let mut variables = Vec::new();
         for p in polys {
-            p.layout.for_each_power(&p.degree_ceiling(), |v, _| variables.push(v));
+            for index in 0..p.layout.words() {
+                let union = p
+                    .monomials
+                    .iter()
+                    .skip(index)
+                    .step_by(p.layout.words())
+                    .fold(0, |all, word| all | word);
+                p.layout.for_each_power_in(index, union, |v, _| variables.push(v));
+            }
         }
         variables.sort_unstable();
         variables.dedup();

@@ -1,7 +1,7 @@
 //! The names of a polynomial ring's variables.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use ahash::RandomState;
 use indexmap::IndexSet;
@@ -35,7 +35,17 @@ impl Variables {
     }
 
     pub(crate) fn none() -> Self {
-        Self::new([]).expect("no name is wrong")
+        Self::numbered(0)
+    }
+
+    /// The names v0, v1, …, for a ring that no caller sees. The short lists are made only once.
+    pub(crate) fn numbered(count: usize) -> Self {
+        static KEPT: [OnceLock<Variables>; 24] = [const { OnceLock::new() }; 24];
+        let make = || {
+            Self::new((0..count).map(|index| format!("v{index}")))
+                .expect("the numbers are distinct")
+        };
+        KEPT.get(count).map_or_else(make, |kept| kept.get_or_init(make).clone())
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -14,7 +14,7 @@ use super::{MultiIndex, System, growth, interpolation, minors};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::base::parallel;
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::poly::{IntegerPoly, Polynomials, Strides};
 use crate::ring::PrimeRing;
 
 type Table = Vec<Vec<IntegerPoly>>;
@@ -44,7 +44,11 @@ impl Request<'_> {
             minors::require_columns(system.degree(0))?;
         }
         let is_auto = options.algorithm == Algorithm::Auto;
-        if is_auto && system.degree(0) <= 2 && system.polys.iter().all(|f| f.len() <= 8) {
+        let terms = || {
+            system.polys.iter().flat_map(|f| f.iter()).map(IntegerPoly::term_count).sum::<usize>()
+        };
+        let is_tiny = system.degree(0) <= 2 || system.degree(0) <= 4 && terms() <= 14;
+        if is_auto && is_tiny && system.polys.iter().all(|f| f.len() <= 8) {
             // Estimating would take longer than this.
             return sparse_by_name(system, wanted, Algorithm::Minors, options, sink);
         }
@@ -66,6 +70,12 @@ impl Request<'_> {
             return Request { system: &grading.remove(system), ..*self }.answer(&mut |r| {
                 indices.next().map_or(Ok(()), |delta| sink(grading.restore(system, delta, &r)))
             });
+        }
+        if algorithm == Algorithm::Interpolation
+            && let Some(strides) =
+                Strides::of(system.ring, system.polys.iter().flat_map(|f| f.iter()))
+        {
+            return self.deflated(&strides, sink);
         }
         if algorithm != Algorithm::Interpolation
             && options.require(Limit::Memory, estimate.largest_bytes()).is_err()
@@ -115,6 +125,20 @@ impl Request<'_> {
                 .try_for_each(sink),
             _ => sparse_by_name(system, wanted, algorithm, options, sink),
         }
+    }
+
+    /// With a for aᵏ, an interpolation needs k times fewer points.
+    fn deflated(&self, strides: &Strides, sink: Sink<IntegerPoly>) -> Result<()> {
+        let ring = self.system.ring;
+        let polys = self
+            .system
+            .polys
+            .iter()
+            .map(|f| Vec::from_iter(f.iter().map(|c| strides.deflate(ring, c))));
+        Request { system: &System::new(ring, polys), ..*self }.answer(&mut |r| {
+            let inflated = r.iter().map(|c| strides.inflate(ring, c)).collect::<Option<_>>();
+            sink(inflated.ok_or_else(|| self.options.exceeded(Limit::Exponent))?)
+        })
     }
 
     /// The table by this algorithm, if it takes no longer than that.

@@ -6,9 +6,9 @@ use std::sync::{Arc, Mutex};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use subresultant::{
-    Algorithm, Integers, IntegralDomain, MultiIndex, MultivariateRing, Options, ParametricPoly,
-    Rationals, Ring, UnivariatePoly, generic_polynomials, monic_generic_polynomials, subresultant,
-    subresultants,
+    Algorithm, GcdDomain, Integers, IntegralDomain, MultiIndex, MultivariateRing, Options,
+    ParametricPoly, Rationals, Ring, UnivariatePoly, gcd_with_cofactors, generic_polynomials,
+    monic_generic_polynomials, resultant, subresultant, subresultants,
 };
 
 use crate::support::*;
@@ -205,4 +205,40 @@ fn bad_requests_name_their_cause() {
         subresultants(&numbers(&field(5), "x; x"), &options.algorithm(Algorithm::Interpolation))
             .is_err()
     );
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn short_gcds_and_resultants_agree_with_elimination(
+        [common, f, g] in [(); 3].map(|()| (vec(any::<i64>(), 1..14), 0..60u32)),
+    ) {
+        fn check<R: GcdDomain>(ring: &R, parts: [&(Vec<i64>, u32); 3]) -> Result<(), TestCaseError> {
+            let [common, f, g] = parts.map(|(all, shift)| UnivariatePoly::from_integers(ring, all.iter().map(|c| c >> (shift + 3))));
+            let (auto, plain) = (Options::new(), Options::new().algorithm(Algorithm::Elimination));
+            let polys = [&common * &f, &common * &g];
+            prop_assert_eq!(gcd_with_cofactors(&polys, &auto)?, gcd_with_cofactors(&polys, &plain)?);
+            prop_assert_eq!(resultant(&f, &g, &auto)?, resultant(&f, &g, &plain)?);
+            Ok(())
+        }
+        check(&Integers, [&common, &f, &g])?;
+        for prime in [3, 998_244_353, (1 << 31) - 1, (1u64 << 61) - 1] {
+            check(&field(prime), [&common, &f, &g])?;
+        }
+    }
+}
+
+#[test]
+fn a_short_gcd_survives_the_primes_that_it_tries_first() {
+    let [small, wide] = [998_244_353u64, (1 << 62) - 57];
+    for (text, expected) in [
+        (format!("({small}x + 1)(x + 2); ({small}x + 1)(x + 3)"), format!("{small}*x + 1")),
+        (format!("x + 1; x + 1 + {small}"), "1".to_owned()),
+        (format!("x^2 + x; x^2 + x + {wide}x"), "x".to_owned()),
+    ] {
+        assert_eq!(gcd_text(&numbers(&Integers, &text)), expected);
+    }
+    let pair = numbers(&Integers, &format!("{wide}x + 1; x + 2"));
+    assert_eq!(resultant(&pair[0], &pair[1], &Options::new()).unwrap(), (2 * wide - 1).into());
 }

@@ -93,7 +93,13 @@ impl Matrix {
         budget: &Budget,
     ) -> Budgeted<Self> {
         budget.spend(8 + table.len() / 256)?;
-        let matrix = Self::default();
+        let room = table.len().min(64);
+        let matrix = Self {
+            monomials: Vec::with_capacity(room),
+            rows: Vec::with_capacity(room / 4),
+            seed_count: 0,
+            pivots: Vec::with_capacity(room),
+        };
         let mut builder = Builder { places: vec![0; table.len()], table, supports, matrix };
         let mut seen = BTreeSet::new();
         for seed in seeds.into_iter().filter(|&seed| seen.insert(seed)) {

@@ -4,6 +4,7 @@
 //! are compared by degree, and then reverse lexicographically.
 
 use std::cmp::Ordering;
+use std::num::NonZeroU64;
 
 use crate::base::budget::{Budgeted, Halt};
 use crate::base::random::Random;
@@ -14,22 +15,24 @@ pub(super) type Monomial = u32;
 pub(super) const ONE: Monomial = 0;
 const VACANT: Monomial = Monomial::MAX;
 
-fn compare<E: Ord + Copy>(eliminated: usize, a: (&[E], u128), b: (&[E], u128)) -> Ordering {
-    let (a, a_degree) = a;
-    let (b, b_degree) = b;
-    let by_blocks = a[..eliminated].cmp(&b[..eliminated]).then(a_degree.cmp(&b_degree));
-    by_blocks.then_with(|| b.iter().rev().cmp(a.iter().rev()))
-}
-
 /// The exponents of the greatest monomial of a non-zero polynomial.
 pub(in crate::ideal) fn leading_exponents(p: &IntegerPoly, eliminated: usize) -> Vec<u64> {
     let degree = p.layout.degree_function();
     let top = p.total_degree().filter(|_| eliminated == 0).unwrap_or(0);
     let candidates = p.packed_terms().filter(|(monomial, _)| degree(monomial) >= top);
-    let greatest = candidates
-        .map(|(monomial, _)| (p.layout.unpack(monomial), degree(monomial)))
-        .max_by(|a, b| compare(eliminated, (&a.0, a.1), (&b.0, b.1)));
-    greatest.expect("the polynomial is not zero").0
+    // The terms are in lexicographic order, so the first has the greatest powers of the eliminated variables.
+    let exponent = |monomial: &[u64], v: usize| p.layout.exponent(monomial, v);
+    let leaders = candidates.take_while(|(own, _)| {
+        (0..eliminated).all(|v| exponent(own, v) == exponent(p.monomial(0), v))
+    });
+    let by_last_variables = |a: &[u64], b: &[u64]| {
+        let mut orders =
+            (0..p.layout.variables()).rev().map(|v| exponent(b, v).cmp(&exponent(a, v)));
+        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    };
+    let greatest = leaders
+        .max_by(|(a, _), (b, _)| degree(a).cmp(&degree(b)).then_with(|| by_last_variables(a, b)));
+    p.layout.unpack(greatest.expect("the polynomial is not zero").0)
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +42,8 @@ struct Summary {
     degree: u32,
     /// Bits for "this exponent is at least that", which rule out most divisors at once.
     thresholds: u64,
+    /// A number that orders as the monomial does, if the exponents are few and small.
+    rank: Option<NonZeroU64>,
 }
 
 pub(super) struct Monomials {
@@ -50,18 +55,23 @@ pub(super) struct Monomials {
     exponents: Vec<u32>,
     summaries: Vec<Summary>,
     slots: Vec<Monomial>,
+    /// Room for the exponents of a monomial that is being looked up.
+    scratch: Vec<u32>,
 }
 
 impl Monomials {
     pub(super) fn new(variables: Vec<usize>, eliminated: usize) -> Self {
+        /// Most computations are tiny, and would spend much of their time on growing.
+        const ROOM: usize = 64;
         let mut random = Random::new(0);
         let mut table = Self {
             weights: variables.iter().map(|_| random.word()).collect(),
             eliminated: variables.partition_point(|&v| v < eliminated),
+            exponents: Vec::with_capacity(ROOM * variables.len()),
             variables,
-            exponents: Vec::new(),
-            summaries: Vec::new(),
-            slots: vec![VACANT; 128],
+            summaries: Vec::with_capacity(ROOM),
+            slots: vec![VACANT; 2 * ROOM],
+            scratch: Vec::new(),
         };
         table.intern(&vec![0; table.width()]).expect("its degree is 0");
         table
@@ -121,7 +131,12 @@ impl Monomials {
         let new = self.len() as Monomial;
         self.slots[slot] = new;
         self.exponents.extend_from_slice(exponents);
-        self.summaries.push(Summary { hash, degree: degree as u32, thresholds });
+        self.summaries.push(Summary {
+            hash,
+            degree: degree as u32,
+            thresholds,
+            rank: self.rank(exponents, degree),
+        });
         if 2 * self.len() > self.slots.len() {
             self.slots = vec![VACANT; 4 * self.slots.len()];
             for (monomial, summary) in (0..).zip(&self.summaries) {
@@ -132,14 +147,35 @@ impl Monomials {
         Ok(new)
     }
 
+    /// The comparisons of [`compare`](Self::compare) as the fields of one word, after a leading 1.
+    fn rank(&self, exponents: &[u32], degree: u64) -> Option<NonZeroU64> {
+        let bits = (63 / (self.width() + 1)).min(31);
+        let largest = (1 << bits) - 1;
+        let (eliminated, rest) = exponents.split_at(self.eliminated);
+        if degree > largest {
+            return None;
+        }
+        let fields = eliminated
+            .iter()
+            .map(|&e| e.into())
+            .chain([degree])
+            .chain(rest.iter().rev().map(|&e| largest - u64::from(e)));
+        NonZeroU64::new(fields.fold(1, |rank, field| rank << bits | field))
+    }
+
     fn combine(
         &mut self,
         a: Monomial,
         b: Monomial,
         each: impl Fn(u32, u32) -> u32,
     ) -> Budgeted<Monomial> {
-        let pairs = self.exponents(a).iter().zip(self.exponents(b));
-        self.intern(&pairs.map(|(&a, &b)| each(a, b)).collect::<Vec<_>>())
+        let mut exponents = std::mem::take(&mut self.scratch);
+        exponents.clear();
+        exponents
+            .extend(self.exponents(a).iter().zip(self.exponents(b)).map(|(&a, &b)| each(a, b)));
+        let monomial = self.intern(&exponents);
+        self.scratch = exponents;
+        monomial
     }
 
     #[inline]
@@ -173,8 +209,15 @@ impl Monomials {
             && self.exponents(divisor).iter().zip(self.exponents(multiple)).all(|(a, b)| a <= b)
     }
 
+    #[inline]
     pub(super) fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
-        let view = |monomial| (self.exponents(monomial), self.degree(monomial).into());
-        compare(self.eliminated, view(a), view(b))
+        let [own, other] = [a, b].map(|monomial| &self.summaries[monomial as usize]);
+        if let (Some(own), Some(other)) = (own.rank, other.rank) {
+            return own.cmp(&other);
+        }
+        let [a, b] = [a, b].map(|monomial| self.exponents(monomial));
+        let by_blocks =
+            a[..self.eliminated].cmp(&b[..self.eliminated]).then(own.degree.cmp(&other.degree));
+        by_blocks.then_with(|| b.iter().rev().cmp(a.iter().rev()))
     }
 }

@@ -25,7 +25,8 @@ pub(in crate::cases) fn special_locus(
     polys: &[Operand],
 ) -> Result<Option<Vec<IntegerPoly>>> {
     let count = context.count_parameters(polys.iter().flat_map(|f| &f.poly));
-    if count == 0 || polys[0].poly.len() == 1 || polys.len() <= count + 1 {
+    // A linear F₀ has one root, which the chain simply puts into the others.
+    if count == 0 || polys[0].poly.len() <= 2 || polys.len() <= count + 1 {
         return Ok(None);
     }
     let equations = match count {

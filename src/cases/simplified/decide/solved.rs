@@ -121,7 +121,10 @@ fn substitute_in<R: Ring>(
         let exponents = polys.iter().flat_map(|p| p.exponents_of(*variable));
         let Some(degree) = exponents.max().filter(|&degree| degree > 0) else { continue };
         let (numerator, denominator) = &value(one);
-        for p in polys.iter_mut().filter(|p| !p.is_zero()) {
+        let is_changed = |p: &Sparse<R>| {
+            !ring.base().is_one(denominator) || p.exponents_of(*variable).any(|e| e > 0)
+        };
+        for p in polys.iter_mut().filter(|p| !p.is_zero() && is_changed(p)) {
             let work = one.work(context.ring, [p, numerator], degree) as usize;
             context.budget.spend(work.saturating_mul(weight))?;
             *p = ring.substitute_fraction(p, *variable, (numerator, denominator), degree);

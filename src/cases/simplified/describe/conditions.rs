@@ -98,10 +98,16 @@ fn from_basis(context: &Context, segment: &Segment) -> Result<Option<Description
     pool.order_by_key(IntegerPoly::printed_size);
     let zero = context.attempt(Effort::Light, || {
         let mut chosen = Vec::new();
+        // Most of the pool lies in the ideal of the first few, which a remainder shows far sooner than a proof does.
+        let mut ideal = context.zero_ideal();
         for p in pool {
-            if !must_vanish(context, &p, &chosen, &nonzero)? {
-                chosen.push(p);
+            if ideal.contains(&p, &context.budget)? {
+                continue;
             }
+            if !must_vanish(context, &p, &chosen, &nonzero)? {
+                chosen.push(p.clone());
+            }
+            ideal = ideal.with(&[p], &context.budget)?;
         }
         Ok(chosen)
     })?;
