@@ -8,7 +8,7 @@ use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::{Bridge, Lifting, Working};
 use crate::poly::dense::{self, Dense};
-use crate::poly::{AlgebraicPoly, AlgebraicRing, Division, IntegerPoly, Polynomials};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, Division, IntegerPoly, Polynomials, Product};
 use crate::ring::{
     Algebraic, AlgebraicField, GcdDomain, Integers, IntegralDomain, PrimeRing, Ring,
 };
@@ -20,7 +20,7 @@ const WORTH_LIFTING: usize = if cfg!(test) { 3 } else { 24 };
 fn across<E, W: Clone>(
     bridge: &dyn Bridge<E, W>,
     pair: [&[E]; 2],
-    product: &dyn Fn(&[W], &[W]) -> Vec<W>,
+    product: Product<'_, W>,
 ) -> Vec<E> {
     let [f, g] = pair.map(|f| bridge.import(f));
     bridge.export(product(&f.numerators, &g.numerators), &(f.denominator * g.denominator))

@@ -43,10 +43,10 @@ fn binary_multiplier<'a>(modulus: &[u32]) -> Multiplier<'a, u32> {
     })
 }
 
-fn word_multiplier<F: WordField>(field: F, modulus: &[F::Element]) -> Multiplier<'_, F::Element>
-where
-    F: 'static,
-{
+fn word_multiplier<F: WordField + 'static>(
+    field: F,
+    modulus: &[F::Element],
+) -> Multiplier<'_, F::Element> {
     let divisor = Divisor::new(field, modulus);
     Box::new(move |f, g| divisor.div_rem(multiply(field, f, g)).1)
 }

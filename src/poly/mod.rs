@@ -20,7 +20,7 @@ mod substitute;
 mod univariate;
 
 pub(crate) use accumulate::{big, height};
-pub(crate) use division::Division;
+pub(crate) use division::{Division, Product};
 pub(crate) use guarded::Guarded;
 pub use multivariate::MultivariateRing;
 pub(crate) use strides::Strides;
