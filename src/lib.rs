@@ -71,8 +71,8 @@ pub use matrix::Matrix;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
-pub use real::{Emptiness, RootCount, RootQuery, real_multiplicities};
-pub use region::{Case, Cases, Cell, Condition, Region, Relation};
+pub use real::{Claim, ClaimQuery, Emptiness, RootCount, RootQuery, real_multiplicities};
+pub use region::{Case, Cases, Cell, Condition, Endpoint, RealInterval, Region, Relation};
 pub use ring::{
     Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
     Radical, Rationals, ResidueRing, Ring,

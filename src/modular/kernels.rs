@@ -109,11 +109,13 @@ simd_kernel! {
     }
 }
 
+/// So many products add less than 2³³·p.
+pub(super) const BETWEEN_FOLDS: usize = 8;
+
 simd_kernel! {
     /// out ← Σ weightsⱼ·rowⱼ/2³², for rows as long as `out`, one after another, with entries below 2³⁰.
     pub(super) fn combine(simd, out: &mut [u32], weights: &[u32], rows: &[u32], m: Montgomery) {
-        /// So many products add less than 2³³·p.
-        const BETWEEN_FOLDS: usize = 8;
+
         let bound = u64::from(m.p) << 32;
         let once = simd.splat_wide(bound);
         let twice = simd.splat_wide(2 * bound);
@@ -141,7 +143,6 @@ simd_kernel! {
     /// [`combine`] for each prime with its own weights, into one row after another. Each stretch of the rows is
     /// loaded once, and then stays in the cache for all the primes.
     pub(super) fn combine_for_each(simd, out: &mut [u32], primes: &[(Montgomery, Vec<u32>)], rows: &[u32]) {
-        const BETWEEN_FOLDS: usize = 8;
         let length = out.len() / primes.len();
         let zero = simd.splat(0);
         let count = primes[0].1.len();

@@ -8,6 +8,8 @@ use super::{Slices, SmallField, WordField, kernels};
 use crate::ring::Ring;
 
 const DIGIT_BITS: u64 = 30;
+/// From here on, the places are padded for the kernel that serves several primes at once.
+const MANY_PLACES: usize = 32;
 
 /// Integers cut into pieces of equal length and laid out digit by digit, so that a reduction is one
 /// product of a vector and a matrix.
@@ -30,7 +32,10 @@ impl Reducer {
         let total = lengths.clone().sum::<usize>();
         // A few long integers should neither pad the rest, nor leave lanes idle.
         let usual = (2 * total / count).min(total.div_ceil(WIDEST)).clamp(1, MOST_PLACES);
-        let places = lengths.clone().max().unwrap_or(1).min(usual);
+        let places = match lengths.clone().max().unwrap_or(1).min(usual) {
+            many @ MANY_PLACES.. => many.next_multiple_of(kernels::BETWEEN_FOLDS),
+            few => few,
+        };
         let pieces = lengths.map(|length| length.div_ceil(places));
         let shapes: Vec<_> = pieces.zip(values.clone().map(Signed::is_negative)).collect();
         let all: usize = shapes.iter().map(|shape| shape.0).sum();
@@ -65,19 +70,25 @@ impl Reducer {
     /// The residues modulo each of a few primes, which share each tile while it is in the cache.
     pub(crate) fn reduce_by_each(&self, primes: &[SmallField]) -> Vec<Vec<u32>> {
         let place_values = |field: &SmallField| {
-            field.geometric(field.radix(), field.residue(1 << DIGIT_BITS), self.places)
+            let weights =
+                field.geometric(field.radix(), field.residue(1 << DIGIT_BITS), self.places);
+            (field.montgomery(), weights)
         };
-        let weights: Vec<Vec<u32>> = primes.iter().map(place_values).collect();
-        let mut pieces = vec![vec![0; self.digits.len() / self.places]; primes.len()];
-        for (number, digits) in self.digits.chunks_exact(self.tile * self.places).enumerate() {
-            for ((out, weights), field) in pieces.iter_mut().zip(&weights).zip(primes) {
-                kernels::combine(
-                    &mut out[number * self.tile..][..self.tile],
-                    weights,
-                    digits,
-                    field.montgomery(),
-                );
+        let weights: Vec<_> = primes.iter().map(place_values).collect();
+        let mut pieces = vec![Vec::with_capacity(self.digits.len() / self.places); primes.len()];
+        let mut rows = vec![0; self.tile * primes.len()];
+        for digits in self.digits.chunks_exact(self.tile * self.places) {
+            if self.places >= MANY_PLACES && primes.len() > 1 {
+                kernels::combine_for_each(&mut rows, &weights, digits);
+            } else {
+                for (row, (montgomery, own)) in rows.chunks_exact_mut(self.tile).zip(&weights) {
+                    kernels::combine(row, own, digits, *montgomery);
+                }
             }
+            pieces
+                .iter_mut()
+                .zip(rows.chunks_exact(self.tile))
+                .for_each(|(own, row)| own.extend_from_slice(row));
         }
         pieces
             .into_iter()

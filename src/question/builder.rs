@@ -71,7 +71,7 @@ impl Question {
             sampling: None,
             count: None,
             windows: Vec::new(),
-            is_real: task == Task::Roots,
+            is_real: task.is_always_real(),
             with_multiplicity: false,
             cofactors: false,
             bezout: false,
@@ -154,12 +154,12 @@ impl Question {
         Self { degree: Some(degree), ..self }
     }
 
-    /// Whether the parameters of a gcd or of multiplicities are real. Those of [`Task::Roots`] always are.
+    /// Whether the parameters of a gcd or of multiplicities are real. Those of roots and relations always are.
     pub fn real(self, is_real: bool) -> Self {
-        Self { is_real: is_real || self.task == Task::Roots, ..self }
+        Self { is_real: is_real || self.task.is_always_real(), ..self }
     }
 
-    /// Counts only the roots that meet conditions such as `0 < x <= a`. It may be repeated.
+    /// Considers only the roots, or for relations the x, that meet conditions such as `0 < x <= a`. It may be repeated.
     pub fn roots_where(mut self, conditions: &str) -> Self {
         self.scope.filters.push(conditions.to_owned());
         self
@@ -228,6 +228,14 @@ impl Question {
         Self { is_timed, ..self }
     }
 
+    /// Its relations, if it is about more than polynomials.
+    pub(super) fn relations(&self) -> &[String] {
+        match &self.subject {
+            Subject::Text(input) => input.relations(),
+            _ => &[],
+        }
+    }
+
     /// Readings of the input that its author may not expect. Show these to them.
     pub fn notes(&self) -> &[Note] {
         match &self.subject {
@@ -242,15 +250,16 @@ impl Question {
         let is_gcd = is_for(&[Gcd, FlatGcd, GcdWithoutCases]);
         let takes_values = matches!(self.subject, Subject::Text(_) | Subject::Typed { .. })
             && self.task != Verification;
-        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Roots]);
+        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Roots, ForAll, Exists]);
+        let is_about_x = self.task.is_always_real();
         let settings = [
             ("assume", !self.scope.assumptions.is_empty(), has_cases),
             ("assuming", !self.scope.regions.is_empty(), has_cases),
-            ("such_that", !self.scope.root_conditions.is_empty(), is_for(&[Roots])),
+            ("such_that", !self.scope.root_conditions.is_empty(), is_about_x),
             ("at", !self.scope.values.is_empty(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
-            ("real", self.is_real, is_for(&[Gcd, Multiplicities, Roots])),
-            ("roots_where", !self.scope.filters.is_empty(), is_for(&[Roots])),
+            ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities])),
+            ("roots_where", !self.scope.filters.is_empty(), is_about_x),
             ("with_multiplicity", self.with_multiplicity, is_for(&[Roots])),
             ("count", self.count.is_some(), is_for(&[Roots])),
             ("window", !self.windows.is_empty(), self.is_real),

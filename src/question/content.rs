@@ -4,7 +4,7 @@ use crate::cases::{GcdFormula, Multiplicities, ParametricGcd};
 use crate::factor::Factorization;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::real::RootCount;
-use crate::region::Cases;
+use crate::region::{Cases, RealInterval};
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::MultiIndex;
@@ -21,6 +21,10 @@ pub enum Content<K: Ring> {
     Multiplicities(Multiplicities<K>),
     /// The numbers of real roots.
     RootCounts(Cases<K, RootCount>),
+    /// Where relations hold for all x, or for some. It has cases only where that is true.
+    Truth(Cases<K, bool>),
+    /// The x at which relations hold, in increasing order.
+    Solutions(Vec<RealInterval>),
     /// A resultant, a discriminant, a pseudo-remainder, a least common multiple, or the polynomial that was factored.
     Polynomial(Quotient<K>),
     /// Each R_δ that was asked for, with its δ.

@@ -15,6 +15,7 @@
 
 mod answer;
 mod builder;
+mod claims;
 mod classical;
 mod content;
 mod gcd;

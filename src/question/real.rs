@@ -1,11 +1,12 @@
 //! A question about real parameters: its conditions are read, and the library's function is called.
 
+use super::builder::Question;
+use super::claims;
 use super::content::Content;
 use super::gcd::{degree_table, restore_denominators};
 use super::given::{Given, push_factors};
 use super::job::{Job, exactly};
 use super::outcome::{Coefficient, Outcome};
-use super::recast::Recast;
 use super::scope::Scope;
 use super::tables::Table;
 use super::task::Task;
@@ -14,9 +15,11 @@ use crate::base::options::Options;
 use crate::cases::GcdQuery;
 use crate::domain::Parametric;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
-use crate::real::{RootCount, RootQuery, complex_part, for_real_parameters, real_multiplicities};
+use crate::real::{
+    Claim, ClaimQuery, RootCount, RootQuery, complex_part, for_real_parameters, real_multiplicities,
+};
 use crate::region::{Condition, Region, Relation};
-use crate::ring::GcdDomain;
+use crate::ring::{GcdDomain, Ring};
 use crate::text::comparisons_in;
 
 /// The same condition without fractions, and with a positive first coefficient if that is rational.
@@ -34,7 +37,7 @@ fn plain<K: GcdDomain>(
 impl<K: GcdDomain> Given<K> {
     /// Reads conditions on the parameters, and on the main variable too if they are `on_roots`. Their denominators
     /// join the poles, or the conditions if the main variable is in them.
-    fn read(
+    pub(super) fn read(
         &mut self,
         text: &str,
         on_roots: bool,
@@ -64,27 +67,6 @@ impl<K: GcdDomain> Given<K> {
             }
         }
         Ok(found)
-    }
-
-    /// The conditions on the roots, with the values put in.
-    fn filters(
-        &mut self,
-        scope: &Scope,
-        options: &Options,
-    ) -> Result<Vec<Condition<ParametricPoly<K>>>> {
-        let mut filters = Vec::new();
-        for text in &scope.filters {
-            filters.extend(
-                self.read(text, true, options)
-                    .map_err(|error| error.within(&format!("in the condition `{text}`")))?,
-            );
-        }
-        for Condition { polynomial, relation } in &scope.root_conditions {
-            let own = Recast::new(polynomial.ring().base(), self.ring().base())?
-                .polynomial(polynomial)?;
-            filters.push(Condition::new(self.all_at_values(own, options)?, *relation));
-        }
-        Ok(filters)
     }
 
     /// Where the values and the assumptions hold, and no denominator is zero. The filters must have been read, since
@@ -125,24 +107,64 @@ impl<K: GcdDomain> Given<K> {
     }
 }
 
+/// Polynomials whose common roots are counted, and the conditions on those.
+type Piece<K> = (Vec<ParametricPoly<K>>, Vec<Condition<ParametricPoly<K>>>);
+
+/// At least one piece, and no root is in two. If the question has relations, they are `equations` and stand for `polys`.
+fn pieces<K: GcdDomain>(
+    question: &Question,
+    polys: &[ParametricPoly<K>],
+    equations: &Claim<K>,
+    restriction: &Claim<K>,
+) -> Result<Vec<Piece<K>>> {
+    let own = equations.alternatives(true)?;
+    if question.with_multiplicity && own.len() > 1 {
+        return Err(Error::invalid(
+            "a zero at the corner of an absolute value has no multiplicity",
+        ));
+    }
+    let mut all = Vec::new();
+    for conditions in own {
+        let (zero, guards): (Vec<_>, Vec<_>) =
+            conditions.into_iter().partition(|one| one.relation == Relation::Equal);
+        let polys = match question.relations() {
+            [] => polys.to_vec(),
+            _ => zero.into_iter().map(|one| one.polynomial).collect(),
+        };
+        let filters = restriction.alternatives(true)?;
+        all.extend(filters.iter().map(|filters| (polys.clone(), [&guards[..], filters].concat())));
+    }
+    if all.is_empty() {
+        all.push((vec![polys[0].sibling(vec![polys[0].ring().one()])], Vec::new()));
+    }
+    Ok(all)
+}
+
 pub(super) fn classified<K: Coefficient>(
     job: &mut Job,
     mut given: Given<K>,
 ) -> Result<Box<dyn Outcome>> {
     let question = job.question;
     let scope = &question.scope;
-    let filters = given.filters(scope, job.options)?;
+    let relations = question.relations();
+    if question.task.takes_relations() && relations.is_empty() {
+        return Err(Error::invalid("this task needs relations, as `Parser::relations` reads them"));
+    }
+    let claim = given.claim(relations, job.options)?;
+    let restriction = given.restriction(scope, job.options)?;
+    let wording = scope.root_conditions.is_empty().then(|| scope.filters.join(", "));
     let assumed = given.real_region(scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     let Given { polys, poles, .. } = &given;
     match question.task {
         Task::Roots => {
-            let query = filters.into_iter().fold(RootQuery::new(polys), RootQuery::such_that);
-            let wording = scope.root_conditions.is_empty().then(|| scope.filters.join(", "));
-            let query = query
-                .worded(wording)
-                .assuming(assumed)
-                .with_multiplicity(question.with_multiplicity);
+            let parts = pieces(question, polys, &claim, &restriction)?;
+            let queries = parts.iter().map(|(polys, filters)| {
+                let query = RootQuery::new(polys).with_multiplicity(question.with_multiplicity);
+                filters.iter().cloned().fold(query, RootQuery::such_that)
+            });
+            let query = queries.reduce(RootQuery::plus).expect("there is a piece");
+            let query = query.worded(wording).assuming(assumed);
             let table = Table::new(
                 job,
                 job.compute(|options| query.cases(options))?,
@@ -152,6 +174,10 @@ pub(super) fn classified<K: Coefficient>(
             Ok(Box::new(
                 table.only(question.count, |count, wanted| *count == RootCount::Finite(wanted)),
             ))
+        }
+        Task::ForAll | Task::Exists | Task::Solve => {
+            let query = ClaimQuery::new(claim).such_that(restriction).worded(wording);
+            claims::answered(job, &given, query, assumed)
         }
         Task::Multiplicities => {
             let [f] = exactly("multiplicities", polys)?;

@@ -165,6 +165,8 @@ impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
             Content::RootCounts(table) => {
                 Content::RootCounts(self.table(table, |count| Ok(*count))?)
             }
+            Content::Truth(table) => Content::Truth(self.table(table, |truth| Ok(*truth))?),
+            Content::Solutions(intervals) => Content::Solutions(intervals),
             Content::Polynomial(quotient) => Content::Polynomial(self.quotient(&quotient)?),
             Content::Subresultants(all) => Content::Subresultants(each(&all, |(delta, r)| {
                 Ok((delta.clone(), self.quotient(r)?))

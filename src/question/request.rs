@@ -8,13 +8,16 @@ use super::task::{Coefficients, Task};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::ring::Integers;
-use crate::text::{Fallback, Input, Parser, items, parse};
+use crate::text::{Fallback, Input, Parser, Reading, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
-const COMMANDS: [(&str, Task); 11] = [
+const COMMANDS: [(&str, Task); 14] = [
     ("gcd", Task::Gcd),
     ("multiplicities", Task::Multiplicities),
     ("roots", Task::Roots),
+    ("forall", Task::ForAll),
+    ("exists", Task::Exists),
+    ("solve", Task::Solve),
     ("subresultants", Task::Subresultants),
     ("generic", Task::Subresultants),
     ("resultant", Task::Resultant),
@@ -117,8 +120,11 @@ impl Request {
         let task = named(&COMMANDS, command)
             .ok_or_else(|| Error::invalid(format!("there is no command `{command}`")))?;
         let mut parser = Parser::new();
-        if matches!(task, Task::Factors | Task::Lcm) {
-            parser.fallback = Fallback::Immaterial;
+        match task {
+            Task::Factors | Task::Lcm => parser.fallback = Fallback::Immaterial,
+            Task::Roots => parser.reading = Reading::Functions,
+            _ if task.takes_relations() => parser = parser.relations(),
+            _ => {}
         }
         Ok(Self {
             spelling,

@@ -4,7 +4,7 @@ use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, ParametricPoly};
 use crate::region::{Condition, Region};
 use crate::ring::{AlgebraicField, GcdDomain};
-use crate::text::{Input, Parser, items, parse, read_comparisons};
+use crate::text::{Input, Parser, flattened, items, parse, read_comparisons};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scope {
@@ -46,6 +46,7 @@ impl Scope {
         let names = [input.parameters(), &[input.variable().to_owned()]].concat();
         let read = |texts: &[String]| -> Vec<Input> {
             let one = |text: &String| {
+                let text = &flattened(text)?;
                 read_comparisons(text, Some(&names), &numbers)
                     .or_else(|_| read_comparisons(text, None, &numbers))
             };

@@ -60,7 +60,9 @@ impl Job<'_> {
             Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),
             Task::GcdWithoutCases => gcd::without_cases(self, &given, cell),
             Task::Multiplicities => classical::multiplicities(self, &given.polys, &cell),
-            Task::Roots => unreachable!("its parameters are always real"),
+            Task::Roots | Task::ForAll | Task::Exists | Task::Solve => {
+                unreachable!("its parameters are always real")
+            }
             Task::Subresultants => return Ok((subresultants::given(self, given, cell), None)),
             Task::Resultant => classical::resultant(self, &given, cell),
             Task::Discriminant => classical::discriminant(self, &given, cell),
@@ -126,6 +128,10 @@ impl Job<'_> {
             input = Cow::Owned(input.with_parameters(demands.parameters));
         }
         let field = input.field_with(prime.as_ref(), &demands.texts)?;
+        // Relations are read as conditions are, once there is a ring.
+        if !input.relations().is_empty() && question.task.is_always_real() {
+            input = Cow::Owned(input.names_only());
+        }
         let source = Source::Text(&input);
         match (prime, question.chosen_coefficients()) {
             // Real conditions may have fractions, whatever the polynomials have.

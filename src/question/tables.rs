@@ -13,7 +13,7 @@ use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::Sparse;
 use crate::real::draw;
-use crate::region::{Cases, Quality};
+use crate::region::{Case, Cases, Quality};
 use crate::ring::{AlgebraicField, Rationals, Ring};
 use crate::sparse::Variables;
 use crate::text::{CaseValue, items, parse, table_keys, write_svg};
@@ -88,17 +88,15 @@ impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Tab
         }
         match page.format {
             Format::Svg => {
-                let whole = self.whole.as_ref().unwrap_or(table);
+                let mut whole = self.whole.as_ref().unwrap_or(table).clone();
+                // A picture takes the first case that holds, so a last one may be everything.
+                let rest = V::elsewhere().map(|value| Case::new(table.assumed().clone(), value));
+                whole.cases.extend(rest);
+                let whole = &whole;
                 let picture = page.clock.time(|| draw(whole, &self.ranges, &self.options))?;
                 page.write(format_args!(
                     "{}\n",
                     std::fmt::from_fn(|out| write_svg(whole, &picture, out))
-                ))
-            }
-            // Only text can say that cases are missing.
-            format if format != Format::Text && table.frame.quality == Quality::SomePatterns => {
-                Err(Error::unsupported(
-                    "the budget ran out, and the patterns of signs are too many to list; text gives those that were seen to occur",
                 ))
             }
             Format::Json => page.write_json(&names, table_keys(table, &self.poles)),

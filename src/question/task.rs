@@ -30,6 +30,22 @@ pub enum Task {
     Factors,
     /// The one least common multiple in all the names together.
     Lcm,
+    /// The real parameters for which some [relations](crate::Parser::relations) hold at every real x.
+    ForAll,
+    /// Those for which they hold at some real x.
+    Exists,
+    /// The real x at which they hold, when no parameter is left.
+    Solve,
+}
+
+impl Task {
+    pub(super) fn takes_relations(self) -> bool {
+        matches!(self, Self::ForAll | Self::Exists | Self::Solve)
+    }
+
+    pub(super) fn is_always_real(self) -> bool {
+        self == Self::Roots || self.takes_relations()
+    }
 }
 
 /// The numbers that coefficients are made of.

@@ -9,11 +9,14 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::AlgebraicField;
-use crate::ring::{GcdDomain, IntegralDomain, PrimeField, PrimeRing};
+use crate::ring::{GcdDomain, IntegralDomain, Numbers, PrimeField, PrimeRing};
+use crate::roots::RealField;
 use crate::subresultant::MultiIndex;
 use crate::text::json::{Json, Object};
 use crate::text::{Input, Parser};
-use crate::verify::{self, Instance, Planter, Theorem, check_cases, check_specialization};
+use crate::verify::{
+    self, Instance, Planter, Theorem, check_cases, check_specialization, check_sturm_habicht,
+};
 
 const SHAPES: [&[usize]; 6] = [&[2, 3], &[3, 4], &[2, 2, 2], &[2, 3, 2, 2], &[3, 3, 4], &[3, 4, 3]];
 
@@ -67,6 +70,24 @@ impl Report {
         self.record("cases at points", check_cases(polys, points, options))
     }
 
+    /// Counts the real roots of the first polynomial at each point, if the numbers are real.
+    fn real_counts<K: GcdDomain>(
+        &mut self,
+        polys: &[ParametricPoly<K>],
+        points: &[Vec<K::Element>],
+        options: &Options,
+    ) -> Checked {
+        let (ring, base) = (polys[0].ring(), polys[0].ring().base());
+        let is_real = Numbers::of(base).is_some_and(|own| RealField::require(&own.field).is_ok());
+        for point in points.iter().filter(|_| is_real) {
+            let at_point =
+                |c: &_| ring.evaluate(c, point).expect("it has a value for each parameter");
+            let own: Vec<_> = polys.iter().map(|f| f.map_coefficients(base, at_point)).collect();
+            self.record("Sturm-Habicht", check_sturm_habicht(&own[0], &own[1..], options))?;
+        }
+        Ok(())
+    }
+
     /// Checks some inputs whose coefficients are made of these `elements`, going round every θ of every shape.
     fn planted<K: GcdDomain>(
         &mut self,
@@ -94,6 +115,7 @@ impl Report {
         {
             let polys = planter.plant(degrees, theta)?;
             self.theorems(&polys, options)?;
+            self.real_counts(&polys, &points, options)?;
             if ring.variables().len() > 0 {
                 self.modes(&polys, &points, options)?;
             }
@@ -190,7 +212,9 @@ pub(super) fn given<K: GcdDomain>(
     let mut report = Report { rings: vec!["given".into()], ..Report::default() };
     let outcome = job.compute(|options| {
         report.theorems(polys, options)?;
-        report.modes(polys, &points(polys[0].ring(), seed, count), options)
+        let points = points(polys[0].ring(), seed, count);
+        report.real_counts(polys, &points, options)?;
+        report.modes(polys, &points, options)
     });
     report.finish(Names::of(&polys[0]), outcome)
 }

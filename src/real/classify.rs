@@ -1,7 +1,7 @@
 //! From a problem to its cases.
 
 use super::cad::{Fineness, Sample, survey};
-use super::formula::{Clause, branches, describe, line, with_separators};
+use super::formula::{Clause, describe, line, refined, with_separators};
 use super::problem::Problem;
 use crate::base::budget::{Budgeted, required};
 use crate::base::error::Result;
@@ -15,6 +15,8 @@ pub(super) struct Classification {
 }
 
 pub(super) fn classify(problem: &Problem) -> Result<Classification> {
+    /// The part of the budget that a whole decomposition is given, where there is another way.
+    const SHARE: u64 = 8;
     if problem.axes.is_empty() {
         let answer =
             required(problem.answer(&mut Sample::in_sector(problem.point(&problem.origin))))?;
@@ -24,17 +26,23 @@ pub(super) fn classify(problem: &Problem) -> Result<Classification> {
             is_proved_nonempty: true,
             sample: Some(Vec::new()),
         };
+        let wanted = answer.filter(|&answer| (problem.is_wanted)(answer));
         return Ok(Classification {
-            clauses: answer.map(clause).into_iter().collect(),
+            clauses: wanted.map(clause).into_iter().collect(),
             quality: Quality::Simplified,
             line: None,
         });
     }
-    if let Some(found) = problem.attempt(|| simplified(problem))? {
+    // The cells of a whole decomposition give the shortest conditions. Past the plane, they are soon too many.
+    let allowance = problem.allowance();
+    let for_cells = if problem.axes.len() <= 2 { allowance } else { allowance / SHARE };
+    let budget = &problem.pool.budget;
+    let before = budget.left();
+    if let Some(found) = budget.attempt(for_cells, || simplified(problem))? {
         return Ok(found);
     }
-    // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
-    let (clauses, quality) = required(branches(problem))?;
+    // The pool keeps the subresultants and factors that the attempt has found.
+    let (clauses, quality) = refined(problem, allowance.saturating_sub(before - budget.left()))?;
     Ok(Classification { clauses, quality, line: None })
 }
 

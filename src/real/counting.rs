@@ -10,6 +10,7 @@
 use std::rc::Rc;
 
 use super::factors::Quantity;
+use super::hankel::{self, reversal_sign};
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
 use crate::region::{Condition, Relation};
@@ -32,10 +33,18 @@ pub(super) trait SignOracle {
     fn is_zero(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<bool>;
 
     fn sign(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<Sign>;
+
+    /// Whether the signs may be those of no point, so that it pays to test them against theory.
+    fn is_made_up(&self) -> bool {
+        false
+    }
 }
 
 /// A condition on the sign of a polynomial at a root.
 pub(super) type Filter = Condition<Rc<Univariate>>;
+
+/// The work doubles with each filter, and their weights must fit a word.
+pub(super) const MOST_FILTERS: usize = 12;
 
 /// The roots that have at least some multiplicity.
 pub(super) struct Layer {
@@ -54,11 +63,6 @@ pub(super) struct Counter<'a> {
     invariance: Invariance,
 }
 
-/// (−1)^(n(n−1)/2), the sign of reversing n rows.
-fn reversal_sign(n: usize) -> Sign {
-    power(Sign::Less, n / 2)
-}
-
 impl<'a> Counter<'a> {
     pub(super) fn new(pool: &'a Pool<'a>, oracle: &'a mut dyn SignOracle) -> Self {
         Self { pool, oracle, invariance: Invariance::Needed }
@@ -68,23 +72,24 @@ impl<'a> Counter<'a> {
         self.oracle.is_zero(quantity, self.invariance)
     }
 
-    fn sign(&mut self, quantity: &Quantity) -> Budgeted<Sign> {
+    pub(super) fn sign(&mut self, quantity: &Quantity) -> Budgeted<Sign> {
         self.oracle.sign(quantity, self.invariance)
     }
 
     /// Whether a condition on the parameters holds.
-    pub(super) fn holds(&mut self, condition: &Condition<Quantity>) -> Budgeted<bool> {
-        let Condition { polynomial, relation } = condition;
+    pub(super) fn meets(&mut self, polynomial: &Quantity, relation: Relation) -> Budgeted<bool> {
         // Asking for zero first makes the sign constant too, on a connected set.
         Ok(match self.is_zero(polynomial)? {
             true => relation.allows_zero(),
             false if relation.is_inequality() => relation.allows(self.sign(polynomial)?),
-            false => *relation == Relation::Unequal,
+            false => relation == Relation::Unequal,
         })
     }
 
     pub(super) fn all_hold(&mut self, conditions: &[Condition<Quantity>]) -> Budgeted<bool> {
-        conditions.iter().try_fold(true, |all, condition| Ok(all && self.holds(condition)?))
+        conditions
+            .iter()
+            .try_fold(true, |all, one| Ok(all && self.meets(&one.polynomial, one.relation)?))
     }
 
     /// `f` without the leading terms that vanish.
@@ -96,7 +101,7 @@ impl<'a> Counter<'a> {
     }
 
     /// The greatest k with r_(k) ≠ 0, which is deg f less the degree of the gcd.
-    fn rank(&mut self, f: &Univariate, g: &Univariate) -> Budgeted<usize> {
+    pub(super) fn rank(&mut self, f: &Univariate, g: &Univariate) -> Budgeted<usize> {
         for k in (1..=f.degree()).rev().filter(|_| !g.is_zero()) {
             if !self.is_zero(&self.pool.subresultant(f, g, k)?.principal)? {
                 return Ok(k);
@@ -123,17 +128,19 @@ impl<'a> Counter<'a> {
         if f.degree() < 2 { Ok(None) } else { self.gcd(f, &self.pool.derivative(f)) }
     }
 
-    /// The sum of the signs of `weight`, or of 1, over the distinct real roots of `f`.
-    fn tarski_query(&mut self, f: &Univariate, weight: Option<&Univariate>) -> Budgeted<i64> {
-        match (f.degree(), weight) {
-            (0, _) => return Ok(0),
-            (1, None) => return Ok(1),
-            _ => {}
-        }
+    /// The signs of the leading minors of Hermite's form with a weight, or with 1, up to the last that is not zero.
+    /// It stops with `None` once those so far are not `possible`.
+    fn minors(
+        &mut self,
+        f: &Univariate,
+        weight: Option<&Univariate>,
+        is_possible: &dyn Fn(&[Sign]) -> bool,
+    ) -> Budgeted<Option<Vec<Sign>>> {
         let slope = self.pool.derivative(f);
         let g = weight.map_or(slope.clone(), |weight| self.pool.product(&slope, weight));
+        let mut minors = vec![Sign::Greater];
         if g.is_zero() {
-            return Ok(0);
+            return Ok(Some(minors));
         }
         // The whole chain will be read, so it is computed in one pass.
         self.pool.chain_down_to(f, &g, f.degree(), 1)?;
@@ -141,22 +148,58 @@ impl<'a> Counter<'a> {
         // The k-th minor is ±r_(k)/lc(f)ᵉ, where e has the parity of deg f + deg g.
         let is_odd = rank > 0 && (f.degree() + g.degree()) % 2 == 1;
         let lead = if is_odd { self.sign(&f.lead)? } else { Sign::Greater };
-        let mut signature = 0;
-        let mut last_size = 0;
-        let mut last_minor = Sign::Greater;
         for k in 1..=rank {
             let principal = self.sign(&self.pool.chain_down_to(f, &g, k, 1)?.principal)?;
-            let minor = times(times(principal, lead), reversal_sign(k));
-            if minor != Sign::Equal {
-                // Frobenius's rule: two minors with only zeros between them add ±1 if their sizes differ by an odd
-                // number, and otherwise nothing.
-                let gap = k - last_size;
-                signature +=
-                    (gap % 2) as i64 * times(times(minor, last_minor), reversal_sign(gap)) as i64;
-                (last_size, last_minor) = (k, minor);
+            minors.push(times(times(principal, lead), reversal_sign(k)));
+            if !is_possible(&minors) {
+                return Ok(None);
             }
         }
-        Ok(signature)
+        Ok(Some(minors))
+    }
+
+    /// The sum of the signs of `weight`, or of 1, over the distinct real roots of `f`.
+    fn tarski_query(
+        &mut self,
+        f: &Univariate,
+        weight: Option<&Univariate>,
+    ) -> Budgeted<Option<i64>> {
+        Ok(match (f.degree(), weight) {
+            (0, _) => Some(0),
+            (1, None) => Some(1),
+            _ if self.oracle.is_made_up() => self.doubted_query(f, weight)?,
+            _ => self.minors(f, weight, &|_| true)?.as_deref().map(hankel::signature),
+        })
+    }
+
+    /// The same, unless theory shows that no polynomial has the oracle's signs.
+    fn doubted_query(
+        &mut self,
+        f: &Univariate,
+        weight: Option<&Univariate>,
+    ) -> Budgeted<Option<i64>> {
+        let Some(plain) = self.minors(f, None, &hankel::is_possible)? else { return Ok(None) };
+        let real = hankel::signature(&plain);
+        // An odd degree has a real root.
+        if real < (f.degree() % 2) as i64 {
+            return Ok(None);
+        }
+        let Some(weight) = weight else { return Ok(Some(real)) };
+        // A weight l·(x − α) multiplies the k-th minor of x − α by lᵏ.
+        let is_linear = weight.degree() == 1 && weight.lead.poly.is_constant();
+        let slope = if is_linear { Some(self.sign(&weight.lead)?) } else { None };
+        let is_possible = |minors: &[Sign]| {
+            let shifted =
+                |l| Vec::from_iter(minors.iter().zip(0..).map(|(&own, k)| times(own, power(l, k))));
+            hankel::is_possible(minors)
+                && slope.is_none_or(|l| hankel::is_possible_pair(&plain, &shifted(l)))
+        };
+        let Some(mut minors) = self.minors(f, Some(weight), &is_possible)? else { return Ok(None) };
+        // A weight lowers the rank by the roots at which it vanishes, and so cannot raise it.
+        let is_within = minors.len() <= plain.len();
+        minors.resize(f.degree() + 1, Sign::Equal);
+        Ok(Some(hankel::signature(&minors))
+            .filter(|sum| is_within && sum.abs() <= real && is_possible(&minors)))
     }
 
     /// The same sum over the roots that pass the filters, times 2 for each filter.
@@ -169,25 +212,27 @@ impl<'a> Counter<'a> {
         f: &Rc<Univariate>,
         weight: Option<&Rc<Univariate>>,
         filters: &[Filter],
-    ) -> Budgeted<i64> {
+    ) -> Budgeted<Option<i64>> {
         let Some((filter, rest)) = filters.split_first().filter(|_| f.degree() > 0) else {
             return self.tarski_query(f, weight.map(Rc::as_ref));
         };
         let q = &filter.polynomial;
         let [below, at, above] = [Sign::Less, Sign::Equal, Sign::Greater]
             .map(|sign| i64::from(filter.relation.allows(sign)));
+        let common = self.gcd(f, q)?;
+        let product = (above != below)
+            .then(|| weight.map_or(q.clone(), |weight| self.pool.product(weight, q)));
+        let parts = [
+            common.as_ref().map(|common| (2 * at - above - below, common, weight)),
+            (above + below != 0).then_some((above + below, f, weight)),
+            product.as_ref().map(|product| (above - below, f, Some(product))),
+        ];
         let mut total = 0;
-        if let Some(common) = self.gcd(f, q)? {
-            total += (2 * at - above - below) * self.filtered(&common, weight, rest)?;
+        for (multiple, f, weight) in parts.into_iter().flatten() {
+            let Some(sum) = self.filtered(f, weight, rest)? else { return Ok(None) };
+            total += multiple * sum;
         }
-        if above + below != 0 {
-            total += (above + below) * self.filtered(f, weight, rest)?;
-        }
-        if above != below {
-            let product = weight.map_or(q.clone(), |weight| self.pool.product(weight, q));
-            total += (above - below) * self.filtered(f, Some(&product), rest)?;
-        }
-        Ok(total)
+        Ok(Some(total))
     }
 
     /// The number of distinct real roots that pass the filters.
@@ -196,7 +241,7 @@ impl<'a> Counter<'a> {
         f: &Rc<Univariate>,
         filters: &[Filter],
     ) -> Budgeted<Option<usize>> {
-        let total = self.filtered(f, None, filters)?;
+        let Some(total) = self.filtered(f, None, filters)? else { return Ok(None) };
         let is_whole = total.trailing_zeros() as usize >= filters.len();
         Ok(usize::try_from(total >> filters.len())
             .ok()

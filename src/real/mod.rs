@@ -6,26 +6,34 @@
 //!
 //! 1. `space` takes the caller's polynomials into the `pool`, which computes and factors each only once.
 //! 2. `cad` cuts the (p, q)-plane into cells with an exact `point` in each, and asks the question on every cell.
-//! 3. `formula` finds short conditions that separate the answers. When the budget runs out, it lists the patterns of
-//!    signs instead. `classify` runs these two steps.
+//! 3. `formula` finds short conditions that separate the answers.
+//!
+//! Where the cells would be too many, `formula` starts from every pattern of signs that `hankel` and `signs` allow,
+//! and `search` finds a point of each case or shows it to be empty. `classify` chooses between the two ways.
 
 mod cad;
+mod claim;
 mod classify;
 mod counting;
 mod factors;
 mod formula;
+pub(crate) mod hankel;
 mod painter;
 mod picture;
 mod point;
 mod pool;
 mod problem;
 mod queries;
+mod satisfy;
+mod search;
+mod signs;
 mod space;
 
+pub use claim::Claim;
 pub(crate) use painter::{Picture, Shape};
 pub(crate) use picture::draw;
 pub(crate) use queries::for_real_parameters;
-pub use queries::{Emptiness, RootCount, RootQuery, real_multiplicities};
+pub use queries::{ClaimQuery, Emptiness, RootCount, RootQuery, real_multiplicities};
 pub(crate) use space::complex_part;
 
 #[cfg(test)]

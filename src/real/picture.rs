@@ -39,7 +39,8 @@ pub(crate) fn draw<K: Ring, V: PartialEq>(
     space.add_axes(axes);
     let query = WhichCase::new(&mut space, table.cases());
     let (picture, positions) = space.solve(&query, |problem| {
-        problem.attempt(|| paint(problem, &survey(problem, Fineness::Degrees, Some(axes))?, given))
+        let painted = || paint(problem, &survey(problem, Fineness::Degrees, Some(axes))?, given);
+        problem.pool.budget.attempt(problem.allowance(), painted)
     })?;
     let mut picture = picture.ok_or_else(out_of_budget)?;
     picture.shapes.iter_mut().for_each(|(_, label)| *label = label.map(|label| positions[label]));

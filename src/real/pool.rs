@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use super::factors::{Factor, FactorTable, Product, Quantity};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
-use crate::base::options::Options;
+use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
 use crate::factor::{Irreducible, Powers};
 use crate::gcd::common_factor;
@@ -173,7 +173,7 @@ impl<'a> Pool<'a> {
             return Ok(known);
         }
         let slope = self.derivative(f);
-        self.afford(&f.coefficients, &slope.coefficients)?;
+        self.budget.spend(estimate(&f.coefficients, &slope.coefficients))?;
         // The subresultant after the gcd is H·f + K·f′ = 0 there, so K is the quotient. Its coefficients are
         // minors, and so no longer than a subresultant's.
         let system = System::new(self.ring(), [&*f.coefficients, &*slope.coefficients]);
@@ -221,12 +221,10 @@ impl<'a> Pool<'a> {
         let key = |k| [f.number, g.number, k];
         let is_missing = |k: &usize| !self.chains.borrow().contains_key(&key(*k));
         if is_missing(&k) {
-            self.afford(&f.coefficients, &g.coefficients)?;
             let wanted: Vec<_> =
                 (least..=k).rev().filter(is_missing).map(|k| MultiIndex::new([k])).collect();
             let system = System::new(self.ring(), [&*f.coefficients, &*g.coefficients]);
-            for (delta, whole) in wanted.iter().zip(compute(&system, &wanted, self.budget.options)?)
-            {
+            for (delta, whole) in wanted.iter().zip(self.afforded(&system, &wanted)?) {
                 whole.iter().try_for_each(|c| self.spend_on(c, 8))?;
                 let whole = self.domain.reduced(system.formal(delta, whole));
                 let principal = Quantity::new(whole[whole.len() - 1].clone());
@@ -238,33 +236,55 @@ impl<'a> Pool<'a> {
         Ok(self.chains.borrow()[&key(k)].clone())
     }
 
-    /// Charges an estimate for a resultant beforehand, since its own code knows of no budget.
-    fn afford(&self, f: &[IntegerPoly], g: &[IntegerPoly]) -> Budgeted<()> {
-        /// Past any budget that could be waited for, yet so small that an unlimited one never ends.
-        const MOST_WORK: f64 = 1e15;
-        let largest = |f: &[IntegerPoly], measure: &dyn Fn(&IntegerPoly) -> u64| {
-            f.iter().map(measure).max().unwrap_or(0) as f64
-        };
-        // A degree or a height of Sylvester's determinant is at most the sum of those of its rows.
-        let bound = |measure: &dyn Fn(&IntegerPoly) -> u64| {
-            largest(f, measure) * (g.len().max(1) - 1) as f64
-                + largest(g, measure) * (f.len() - 1) as f64
-        };
-        let variables = IntegerPoly::variables_in(f.iter().chain(g));
-        let points: f64 = variables
-            .iter()
-            .map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0)))
-            .product();
-        let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
-        let points = points.min(monomials_up_to(variables.len() as f64, total));
-        let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
-        let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);
-        let words =
-            1.0 + bound(&|c| 4 + c.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)) / 64.0;
-        // Each value takes an elimination, and its share of interpolating and of Chinese remaindering.
-        let work =
-            points.min(products) * words * ((f.len() * g.len()) as f64 + total + 8.0 * words)
-                / 64.0;
-        self.budget.spend(work.min(MOST_WORK) as usize)
+    /// Some subresultants of two polynomials. Their code knows of no budget, so an estimate is charged beforehand.
+    fn afforded(
+        &self,
+        system: &System<Polynomials>,
+        wanted: &[MultiIndex],
+    ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
+        /// The work of a trial, in the units of the budget and in its own.
+        const TRIAL: usize = 500_000;
+        const TRIAL_NANOSECONDS: f64 = 1e7;
+        let options = self.budget.options;
+        let work = estimate(&system.polys[0], &system.polys[1]);
+        // Sparse polynomials may need far less, which only trying shows.
+        if work > 8 * TRIAL {
+            self.budget.spend(TRIAL)?;
+            let eliminated = |own: &Options| {
+                compute(system, wanted, &own.clone().algorithm(Algorithm::Elimination))
+            };
+            if let Some(found) = options.trial(TRIAL_NANOSECONDS, eliminated)? {
+                return Ok(found);
+            }
+        }
+        self.budget.spend(work)?;
+        Ok(compute(system, wanted, options)?)
     }
+}
+
+/// The work of a resultant, if it is as dense as its degrees allow.
+fn estimate(f: &[IntegerPoly], g: &[IntegerPoly]) -> usize {
+    /// Past any budget that could be waited for, yet so small that an unlimited one never ends.
+    const MOST_WORK: f64 = 1e15;
+    let largest = |f: &[IntegerPoly], measure: &dyn Fn(&IntegerPoly) -> u64| {
+        f.iter().map(measure).max().unwrap_or(0) as f64
+    };
+    // A degree or a height of Sylvester's determinant is at most the sum of those of its rows.
+    let bound = |measure: &dyn Fn(&IntegerPoly) -> u64| {
+        largest(f, measure) * (g.len().max(1) - 1) as f64
+            + largest(g, measure) * (f.len() - 1) as f64
+    };
+    let variables = IntegerPoly::variables_in(f.iter().chain(g));
+    let points: f64 =
+        variables.iter().map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0))).product();
+    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
+    let points = points.min(monomials_up_to(variables.len() as f64, total));
+    let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
+    let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);
+    let words =
+        1.0 + bound(&|c| 4 + c.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)) / 64.0;
+    // Each value takes an elimination, and its share of interpolating and of Chinese remaindering.
+    let work =
+        points.min(products) * words * ((f.len() * g.len()) as f64 + total + 8.0 * words) / 64.0;
+    work.min(MOST_WORK) as usize
 }

@@ -1,13 +1,14 @@
 //! The seam between a question and the machinery that answers it everywhere.
 
+use std::rc::Rc;
+
 use num_rational::BigRational;
 
 use super::counting::{Counter, SignOracle};
 use super::factors::Quantity;
 use super::point::{Coordinate, Point};
-use super::pool::Pool;
+use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
-use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::region::Condition;
 use crate::roots::Value;
@@ -24,6 +25,11 @@ pub(super) trait Query {
     ///
     /// It must learn about the point from the counter alone. Then it is the same wherever the counter's results are.
     fn answer(&self, counter: &mut Counter) -> Budgeted<Option<Self::Answer>>;
+
+    /// Whether the table has cases for an answer.
+    fn is_wanted(&self, _: &Self::Answer) -> bool {
+        true
+    }
 }
 
 /// The number of an answer. The machinery only compares answers, so it is compiled once for all questions.
@@ -36,7 +42,10 @@ pub(super) struct Problem<'a> {
     /// The parameters that occur.
     pub(super) axes: Vec<usize>,
     pub(super) assumptions: Vec<Condition<Quantity>>,
+    /// The polynomials whose roots the question is about.
+    pub(super) subjects: &'a [Rc<Univariate>],
     pub(super) has_order: bool,
+    pub(super) is_wanted: &'a dyn Fn(Label) -> bool,
     pub(super) query: &'a dyn Fn(&mut Counter) -> Budgeted<Option<Label>>,
 }
 
@@ -65,17 +74,14 @@ impl Problem<'_> {
         self.origin.iter().cloned().chain(self.axes.iter().map(coordinate)).collect()
     }
 
-    /// Runs a step on the caller's budget, and gives `None` if that is not enough.
-    pub(super) fn attempt<T>(&self, step: impl FnOnce() -> Budgeted<T>) -> Result<Option<T>> {
+    /// The work that the caller's budget allows.
+    pub(super) fn allowance(&self) -> u64 {
         /// What is counted here is this much cheaper than an operation on a term.
         const STEPS_PER_UNIT: u64 = 5;
-        let budget = &self.pool.budget;
         // On a line, nothing would be quicker than finishing.
-        let allowance = if self.axes.len() < 2 {
-            u64::MAX
-        } else {
-            budget.options.budget.saturating_mul(STEPS_PER_UNIT)
-        };
-        budget.attempt(allowance, step)
+        match self.axes.len() {
+            ..2 => u64::MAX,
+            _ => self.pool.budget.options.budget.saturating_mul(STEPS_PER_UNIT),
+        }
     }
 }

@@ -77,6 +77,8 @@ pub(super) struct Space<'a, K: Ring> {
     assumed: &'a Region<K>,
     /// The parameters in what has been imported.
     used: BTreeSet<usize>,
+    /// The polynomials in the main variable that have been imported, and have both roots and parameters.
+    subjects: Vec<Rc<Univariate>>,
 }
 
 impl<'a, K: Ring> Space<'a, K> {
@@ -85,7 +87,13 @@ impl<'a, K: Ring> Space<'a, K> {
         debug_assert!(assumed.is_real());
         let ring =
             Parametric::of(assumed.ring()).ok_or_else(|| not_standard("real parameters need"))?;
-        Ok(Self { pool: Pool::new(&ring.domain, options), ring, assumed, used: BTreeSet::new() })
+        Ok(Self {
+            pool: Pool::new(&ring.domain, options),
+            ring,
+            assumed,
+            used: BTreeSet::new(),
+            subjects: Vec::new(),
+        })
     }
 
     /// Lets the search range over these parameters.
@@ -94,8 +102,11 @@ impl<'a, K: Ring> Space<'a, K> {
     }
 
     pub(super) fn polynomial(&mut self, f: &ParametricPoly<K>) -> Rc<Univariate> {
-        self.add_axes(&Sparse::<K>::variables_in(f.coefficients()));
-        self.pool.univariate(self.ring.import(f.coefficients()).1)
+        let parameters = Sparse::<K>::variables_in(f.coefficients());
+        let own = self.pool.univariate(self.ring.import(f.coefficients()).1);
+        self.add_axes(&parameters);
+        self.subjects.extend((own.degree() > 0 && !parameters.is_empty()).then(|| own.clone()));
+        own
     }
 
     /// The conditions of a region within the assumptions, but for those that the assumptions state.
@@ -137,7 +148,9 @@ impl<'a, K: Ring> Space<'a, K> {
                 .iter()
                 .map(|one| one.map(|p| Quantity::new(self.ring.import_one(p))))
                 .collect(),
+            subjects: &self.subjects,
             has_order: Q::HAS_ORDER,
+            is_wanted: &|label| query.is_wanted(&answers.borrow()[label]),
             query: &labelled,
         })?;
         Ok((result, answers.into_inner()))

@@ -60,6 +60,17 @@ impl Relation {
         }
     }
 
+    /// Whether `other` allows every sign that this does.
+    pub(crate) fn implies(self, other: Self) -> bool {
+        self as u8 & !(other as u8) == 0
+    }
+
+    /// The relation that holds exactly where this fails.
+    pub(crate) fn negation(self) -> Self {
+        let is_rest = |other: &Self| *other as u8 == 0b111 - self as u8;
+        Self::ALL.into_iter().find(is_rest).expect("a relation allows some signs but not all")
+    }
+
     /// Whether it tells the two sides of zero apart.
     pub(crate) fn is_inequality(self) -> bool {
         self != self.opposite()

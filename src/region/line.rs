@@ -1,5 +1,7 @@
 //! The cases of one real parameter as intervals.
 
+use num_rational::BigRational;
+
 use crate::poly::{AlgebraicPoly, AlgebraicRing};
 use crate::roots::RealAlgebraic;
 
@@ -12,6 +14,15 @@ pub(crate) struct End {
     pub(crate) value: RealAlgebraic,
     /// On each side, a number at least as near as any other end or any other root of `poly`.
     pub(crate) neighbours: Vec<RealAlgebraic>,
+}
+
+impl End {
+    /// The value twice if it is rational, and otherwise rationals on either side with no other end between them.
+    pub(crate) fn isolating_interval(&self) -> [BigRational; 2] {
+        self.value
+            .to_rational()
+            .map_or_else(|| self.value.interval(), |exact| [exact.clone(), exact])
+    }
 }
 
 impl PartialEq for End {

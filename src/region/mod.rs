@@ -5,11 +5,13 @@
 
 mod condition;
 mod conjunction;
+mod interval;
 mod line;
 mod table;
 
 pub use condition::{Condition, Relation};
 pub use conjunction::{Cell, Region};
+pub use interval::{Endpoint, RealInterval};
 pub(crate) use line::{Bound, End, Interval, Line};
 pub use table::{Case, Cases};
 pub(crate) use table::{Detail, Frame, Quality};

@@ -3,12 +3,15 @@
 mod read;
 mod write;
 
-pub(crate) use read::{Fallback, Fractions, comparisons_in, items, read_comparisons};
+pub(crate) use read::{
+    Fallback, Fractions, Piecewise, Reading, chains, comparisons_in, flattened, items,
+    read_comparisons,
+};
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{
-    case_keys, factor_keys, field_clause, json, minimal_polynomials, quotient, table_keys,
-    write_svg,
+    case_keys, factor_keys, field_clause, json, minimal_polynomials, quotient, solution_keys,
+    solution_text, table_keys, write_svg,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.

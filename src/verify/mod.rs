@@ -2,6 +2,7 @@
 //!
 //! - [`Theorem::check`] tests one result on an [`Instance`], whose R_δ come from the definition or from you.
 //! - [`check_specialization`] and [`check_cases`] compare computing with parameters and without.
+//! - [`check_sturm_habicht`] compares the signs of subresultants with the real roots that they count.
 //! - [`check_ring`] and [`check_gcd_domain`] test a ring of your own, theorems included.
 //! - [`Planter`] makes inputs with a chosen θ, since random ones are almost always coprime.
 //!
@@ -26,6 +27,7 @@ mod laws;
 mod matrix_theorems;
 mod planted;
 mod recurrences;
+mod sturm_habicht;
 mod theorem;
 
 pub use agreement::{check_cases, check_specialization};
@@ -33,4 +35,5 @@ pub use failure::{Counterexample, Failure};
 pub use instance::Instance;
 pub use laws::{check_gcd_domain, check_ring};
 pub use planted::Planter;
+pub use sturm_habicht::check_sturm_habicht;
 pub use theorem::Theorem;

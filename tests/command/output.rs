@@ -31,12 +31,14 @@ fn a_file_is_replaced_only_by_a_whole_answer() {
     assert_eq!(names_in(folder.path()), ["answer"]);
 }
 
+/// Sends Ctrl-C's signal, and gives its number. Tests that run in the background ignore it and so do their children,
+/// so there the request to terminate stands in.
 #[cfg(unix)]
-const INTERRUPT: i32 = 2;
-
-#[cfg(unix)]
-fn signal(child: &std::process::Child, name: &str) {
+fn interrupt(child: &std::process::Child) -> i32 {
+    let is_ignored = shell(Path::new("."), "kill -INT $$").is_some();
+    let (name, number) = if is_ignored { ("TERM", 15) } else { ("INT", 2) };
     assert_eq!(shell(Path::new("."), &format!("kill -{name} {}", child.id())), Some(0));
+    number
 }
 
 /// The exit status of a script, in which `$S` is the command.
@@ -68,8 +70,8 @@ fn a_pipe_with_no_reader_does_not_hold_off_the_timeout_or_a_signal() {
     let pipe = folder.path().join("pipe");
     let mut child = subres(&["gcd", "x", "--timeout", "60", "--output"]).arg(pipe).spawn().unwrap();
     std::thread::sleep(std::time::Duration::from_millis(300));
-    signal(&child, "INT");
-    assert_eq!(child.wait().unwrap().signal(), Some(INTERRUPT));
+    let number = interrupt(&child);
+    assert_eq!(child.wait().unwrap().signal(), Some(number));
 }
 
 #[cfg(unix)]
@@ -97,12 +99,9 @@ fn an_interrupt_leaves_no_file() {
         assert_eq!(child.try_wait().unwrap(), None);
         std::thread::yield_now();
     }
-    signal(&child, "INT");
+    let number = interrupt(&child);
     // Dying by the signal is what stops a shell's loop.
-    assert_eq!(
-        (child.wait().unwrap().signal(), names_in(folder.path()).len()),
-        (Some(INTERRUPT), 0)
-    );
+    assert_eq!((child.wait().unwrap().signal(), names_in(folder.path()).len()), (Some(number), 0));
 }
 
 #[cfg(target_os = "linux")]

@@ -1,6 +1,7 @@
 //! The library through its public API. One program, so that generic code is compiled once.
 
 mod cases;
+mod claims;
 mod classical;
 mod coefficients;
 mod concrete_gcd;

@@ -101,6 +101,24 @@ pub enum Command {
         after_help = "Examples:\n  subres roots 'x^3 + p*x + q'\n  subres roots '3x^2 - 3a*x + 1' --where '0 < x <= 1/2'"
     )]
     Roots(Roots),
+    /// The real parameters for which the relations hold at every real x
+    #[command(
+        mut_arg("polys", as_relations),
+        after_help = "Example:\n  subres forall 'm*x^2 + (m-1)*x + m - 1 < 0'"
+    )]
+    Forall(Quantified),
+    /// The real parameters for which the relations hold at some real x
+    #[command(
+        mut_arg("polys", as_relations),
+        after_help = "Example:\n  subres exists 'x^2 + a*x + 1 <= 0' --where 'x > 0'"
+    )]
+    Exists(Quantified),
+    /// The real x at which the relations hold, as intervals
+    #[command(
+        mut_arg("polys", as_relations),
+        after_help = "Examples:\n  subres solve '4x^3 - 4x > 0'\n  subres solve '|x - 1|/x <= 2'"
+    )]
+    Solve(Solve),
     /// The theorems, tried on random inputs or on the given polynomials
     #[command(
         after_help = "Examples:\n  subres verify --seed 7 --count 20\n  subres verify 'a*x^2 + 1' 'x^2 + b*x' 'x^3 - a'"
@@ -194,6 +212,40 @@ pub struct Roots {
     pub count: Option<usize>,
     #[command(flatten)]
     pub region: Region,
+}
+
+fn as_relations(polys: clap::Arg) -> clap::Arg {
+    polys.value_name("REL").help(
+        "Relations that must all hold, such as '0 < |x - 1|/x <= a'; quote each for the shell",
+    )
+}
+
+#[derive(Args)]
+pub struct Relations {
+    #[command(flatten)]
+    pub source: Source,
+    /// Only the x that meet these conditions, such as '0 < x <= a'; may be repeated
+    #[arg(id = "where", long = "where", value_name = "CONDITIONS", allow_hyphen_values = true)]
+    pub filters: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Quantified {
+    #[command(flatten)]
+    pub relations: Relations,
+    #[command(flatten)]
+    pub region: Region,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub relations: Relations,
+    /// What --format svg shows of the line [default: enough for every interval]
+    #[arg(long, value_name = "x=-2..2")]
+    pub window: Vec<String>,
+    #[command(flatten)]
+    pub point: Point,
 }
 
 #[derive(Args)]
@@ -320,6 +372,9 @@ impl Command {
         match self {
             Self::Verify { source, .. } if source.file.is_none() && source.polys.is_empty() => None,
             Self::Generic { .. } | Self::Completions { .. } => None,
+            Self::Forall(Quantified { relations, .. })
+            | Self::Exists(Quantified { relations, .. })
+            | Self::Solve(Solve { relations, .. }) => Some(&relations.source),
             Self::Gcd(Gcd { source, .. })
             | Self::Roots(Roots { source, .. })
             | Self::Resultant(Factorable { source, .. })

@@ -5,7 +5,7 @@ use clap::parser::ValueSource;
 use subresultant::Options;
 use subresultant::question::{Question, Request, Spelling};
 
-use crate::arguments::{Command, Format, Gcd, Roots, Shared};
+use crate::arguments::{Command, Format, Gcd, Quantified, Roots, Shared};
 use crate::failure::{Failure, Outcome};
 use crate::{memory, source};
 
@@ -30,18 +30,21 @@ pub fn request(matches: &ArgMatches) -> Outcome<Request> {
 
 /// The library would refuse a format too, but only after the work.
 fn require_fitting_format(command: &Command, Shared { format, summary, .. }: &Shared) -> Outcome {
-    let (region, is_real) = match command {
-        Command::Roots(Roots { region, .. }) => (Some(region), true),
+    let (window, is_real) = match command {
+        Command::Roots(Roots { region, .. })
+        | Command::Forall(Quantified { region, .. })
+        | Command::Exists(Quantified { region, .. }) => (&region.window[..], true),
+        Command::Solve(solve) => (&solve.window[..], true),
         Command::Gcd(Gcd { region, real, .. }) | Command::Multiplicities { region, real, .. } => {
-            (Some(region), *real)
+            (&region.window[..], *real)
         }
-        _ => (None, false),
+        _ => (&[][..], false),
     };
     let cause = if *summary && !format.is_text_or_json() {
         "--summary writes only text or json"
     } else if *format == Format::Svg && !is_real {
-        "only roots and --real have a picture"
-    } else if *format != Format::Svg && region.is_some_and(|region| !region.window.is_empty()) {
+        "only roots, forall, exists, solve and --real have a picture"
+    } else if *format != Format::Svg && !window.is_empty() {
         "--window applies only to --format svg"
     } else if matches!(command, Command::Verify { .. }) && !format.is_text_or_json() {
         "verify writes only text or json"

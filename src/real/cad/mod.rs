@@ -2,16 +2,18 @@
 //!
 //! `projection` eliminates the variables one by one. `stack` finds the roots of one level's polynomials over a point of
 //! the levels before, and `walk` repeats that to reach a `sample` of every cell. `survey` chooses the polynomials,
-//! and asks the question on each cell.
+//! and asks the question on each cell. `constrained` only looks for one point, and so needs far fewer cells.
 //!
 //! A cell on a root is a *section*, and one between two roots is a *sector*.
 
+mod constrained;
 mod projection;
 mod sample;
 mod stack;
 mod survey;
 mod walk;
 
+pub(super) use constrained::point_by_cells;
 pub(super) use sample::Sample;
 pub(super) use stack::Stack;
 pub(super) use survey::{Fineness, Survey, Visit, survey};

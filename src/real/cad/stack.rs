@@ -111,9 +111,15 @@ pub(in crate::real) struct Stack {
 impl Stack {
     /// The stack of the next level over a sample of the levels before it.
     pub(in crate::real) fn over(projection: &Projection, sample: Sample) -> Budgeted<Self> {
-        match projection.levels.split_at(sample.places.len()) {
-            ([], [first, ..]) => Self::on_line(first, sample.point),
-            (_, later) => Self::above(&later[0], sample, later.len() == 1),
+        let depth = sample.places.len();
+        Self::of(&projection.levels[depth], sample, depth + 1 == projection.levels.len())
+    }
+
+    /// The stack of one level. It `is_last` if no coordinate will be built on its sections.
+    pub(super) fn of(level: &ProjectionLevel, sample: Sample, is_last: bool) -> Budgeted<Self> {
+        match sample.places {
+            [] => Self::on_line(level, sample.point),
+            _ => Self::above(level, sample, is_last),
         }
     }
 

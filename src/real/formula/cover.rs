@@ -1,6 +1,6 @@
 //! Short conditions on signs that separate some rows of a table from the others.
 //!
-//! A row is a pattern of signs that occurs, so a pattern that never does is free to go either way. A *term* is a
+//! A row is a pattern of signs that may occur, so a pattern that never does is free to go either way. A *term* is a
 //! conjunction of conditions that holds on no wrong row, and the answer is a few terms that cover the right ones.
 //! This is two-level logic minimisation with don't-care rows, as in Hong's *Simple solution formula construction in
 //! cylindrical algebraic decomposition based quantifier elimination* (1992). Finding the shortest is NP-hard, so terms
@@ -10,7 +10,6 @@
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::sort::Sort;
 use crate::region::{Condition, Relation};
-use crate::roots::Sign;
 
 /// A set of rows.
 #[derive(Clone, PartialEq)]
@@ -29,6 +28,12 @@ impl Rows {
 
     fn and(&self, other: &Self) -> Self {
         self.zip(other, |a, b| a & b)
+    }
+
+    fn with(&self, row: usize) -> Self {
+        let mut rows = self.clone();
+        rows.0[row / 64] |= 1 << (row % 64);
+        rows
     }
 
     fn without(&self, other: &Self) -> Self {
@@ -69,6 +74,8 @@ struct Atom {
 
 pub(super) struct Table<'a> {
     atoms: Vec<Atom>,
+    /// The rows that are proved to occur.
+    proved: Rows,
     count: usize,
     budget: &'a Budget<'a>,
 }
@@ -93,23 +100,23 @@ fn promise(kept: f64, left: f64) -> f64 {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn new(count: usize, budget: &'a Budget<'a>) -> Self {
-        Self { atoms: Vec::new(), count, budget }
+    pub(super) fn new(proved: Rows, count: usize, budget: &'a Budget<'a>) -> Self {
+        Self { atoms: Vec::new(), proved, count, budget }
     }
 
     /// Adds the conditions on one column, each with the cost of writing it.
     pub(super) fn add(
         &mut self,
         column: usize,
-        sign: impl Fn(usize) -> Option<Sign>,
+        sign: impl Fn(usize) -> Option<Relation>,
         cost: impl Fn(Relation) -> u32,
     ) {
-        let signs: Vec<Option<Sign>> = (0..self.count).map(sign).collect();
+        let signs: Vec<Option<Relation>> = (0..self.count).map(sign).collect();
         for allowed in Relation::ALL {
             let surely =
-                Rows::of(self.count, |row| signs[row].is_some_and(|sign| allowed.allows(sign)));
+                Rows::of(self.count, |row| signs[row].is_some_and(|own| own.implies(allowed)));
             let maybe =
-                Rows::of(self.count, |row| signs[row].is_none_or(|sign| allowed.allows(sign)));
+                Rows::of(self.count, |row| signs[row].is_none_or(|own| own.and(allowed).is_some()));
             let cost = cost(allowed);
             // Of atoms that hold on the same rows, only the cheapest is kept.
             let is_alike = |atom: &Atom| atom.surely == surely && atom.maybe == maybe;
@@ -223,8 +230,12 @@ impl<'a> Table<'a> {
         others.fold(right.clone(), |rest, (_, term)| rest.without(&self.covered(term, right)))
     }
 
+    fn is_proved_nonempty(&self, term: &[usize]) -> bool {
+        !self.covered(term, &self.proved).is_empty()
+    }
+
     /// Puts a cheaper term, or none, in the place of one or two. `false` if it finds no way.
-    fn improve(&self, terms: &mut Vec<Term>, right: &Rows, wrong: &Rows) -> Budgeted<bool> {
+    fn shorten(&self, terms: &mut Vec<Term>, right: &Rows, wrong: &Rows) -> Budgeted<bool> {
         let single = (0..terms.len()).rev().map(|i| vec![i]);
         let pairs = (0..terms.len()).flat_map(|i| (0..i).map(move |j| vec![i, j]));
         for positions in single.chain(pairs) {
@@ -236,7 +247,10 @@ impl<'a> Table<'a> {
                 self.term_for(&required, &required, wrong)?
             };
             let old: u32 = positions.iter().map(|&position| self.cost(&terms[position])).sum();
-            if required.is_empty() || new.as_ref().is_some_and(|new| self.cost(new) < old) {
+            let had_point = positions.iter().all(|&at| self.is_proved_nonempty(&terms[at]));
+            let is_better =
+                |new: &Term| self.cost(new) < old && (!had_point || self.is_proved_nonempty(new));
+            if required.is_empty() || new.as_ref().is_some_and(is_better) {
                 positions.iter().for_each(|&position| drop(terms.remove(position)));
                 terms.extend(new);
                 return Ok(true);
@@ -277,17 +291,37 @@ impl<'a> Table<'a> {
             missing = missing.without(&self.covered(&best, &missing));
             terms.push(best);
         }
-        while self.improve(&mut terms, right, wrong)? {}
-        debug_assert!(terms.iter().all(|term| self.is_sound(term, wrong)));
-        debug_assert!(self.only_in(&terms, &[], right).is_empty(), "every right row is covered");
         Ok(Some(terms))
+    }
+
+    /// Makes a cover shorter, and widens each term that may be empty to a row that is proved to occur, if it can.
+    pub(super) fn improve(&self, terms: &mut Vec<Term>, right: &Rows) -> Budgeted<()> {
+        let wrong = &Rows::of(self.count, |row| !right.has(row));
+        while self.shorten(terms, right, wrong)? {}
+        for position in 0..terms.len() {
+            if self.is_proved_nonempty(&terms[position]) {
+                continue;
+            }
+            let own = self.only_in(terms, &[position], right);
+            for proved in (0..self.count).filter(|&row| right.has(row) && self.proved.has(row)) {
+                let required = own.with(proved);
+                if let Some(wider) = self.term_for(&required, &required, wrong)? {
+                    terms[position] = wider;
+                    break;
+                }
+            }
+        }
+        while self.shorten(terms, right, wrong)? {}
+        debug_assert!(terms.iter().all(|term| self.is_sound(term, wrong)));
+        debug_assert!(self.only_in(terms, &[], right).is_empty(), "every right row is covered");
+        Ok(())
     }
 
     /// The conditions of a term on its columns, where `≥` becomes `>` or `=` if the others leave it no choice.
     pub(super) fn conditions(
         &self,
         term: &[usize],
-        sign: impl Fn(usize, usize) -> Option<Sign>,
+        sign: impl Fn(usize, usize) -> Option<Relation>,
     ) -> Vec<Condition<usize>> {
         let possible = term
             .iter()
@@ -299,8 +333,9 @@ impl<'a> Table<'a> {
             let only =
                 signs.next().flatten().filter(|&first| signs.all(|sign| sign == Some(first)));
             // `≠` stays, since `>` would bring order into an answer that may have none.
-            let own = only.filter(|_| allowed != Relation::Unequal).map_or(allowed, Relation::only);
-            tightened.push(Condition::new(column, own));
+            let own =
+                only.filter(|_| allowed != Relation::Unequal).and_then(|only| only.and(allowed));
+            tightened.push(Condition::new(column, own.unwrap_or(allowed)));
         }
         tightened
     }

@@ -1,6 +1,7 @@
 //! The questions about real parameters. Each is one file with its [`Query`](super::problem::Query) and its public
 //! function. `constant` and `which_case` are queries that several use.
 
+mod claims;
 mod constant;
 mod emptiness;
 mod gcd;
@@ -8,6 +9,7 @@ mod multiplicities;
 mod roots;
 mod which_case;
 
+pub use claims::ClaimQuery;
 pub use emptiness::Emptiness;
 pub(crate) use gcd::for_real_parameters;
 pub use multiplicities::real_multiplicities;

@@ -10,7 +10,7 @@ use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::gcd::gcd;
 use crate::poly::{ParametricPoly, UnivariatePoly, first_of_one_ring};
-use crate::real::counting::{Counter, Filter};
+use crate::real::counting::{Counter, Filter, MOST_FILTERS};
 use crate::real::pool::Univariate;
 use crate::real::problem::Query;
 use crate::real::space::Space;
@@ -52,6 +52,8 @@ pub struct RootQuery<'a, K: Ring> {
     with_multiplicity: bool,
     /// The filters in the words of whoever typed them.
     wording: Option<String>,
+    /// Further requests, whose counts are added.
+    addends: Vec<Self>,
 }
 
 impl<'a, K: Ring> RootQuery<'a, K> {
@@ -63,6 +65,7 @@ impl<'a, K: Ring> RootQuery<'a, K> {
             filters: Vec::new(),
             with_multiplicity: false,
             wording: None,
+            addends: Vec::new(),
         }
     }
 
@@ -83,56 +86,83 @@ impl<'a, K: Ring> RootQuery<'a, K> {
         Self { with_multiplicity, ..self }
     }
 
+    /// Adds the count of another request, on the regions that both assume. With a condition on each that the other
+    /// excludes, this counts the zeros of a function in pieces, such as |x| − a.
+    pub fn plus(mut self, mut other: Self) -> Self {
+        self.assumed.append(&mut other.assumed);
+        self.addends.append(&mut other.addends);
+        self.addends.push(other);
+        self
+    }
+
+    fn parts(&self) -> impl Iterator<Item = &Self> {
+        [self].into_iter().chain(&self.addends)
+    }
+
     pub(crate) fn worded(self, wording: Option<String>) -> Self {
         Self { wording, ..self }
     }
 
     /// The counts, from the most to the fewest, each with exact conditions for its regions and their boundaries.
     ///
-    /// No case is empty, unless [`Options::budget`] runs out with two or more parameters. The cases are then
-    /// [flat](Cases::is_flat) patterns of signs, which may be empty and may not be [complete](Cases::is_complete). The
-    /// work can be doubly exponential in the number of parameters.
+    /// No case is empty, unless [`Options::budget`] runs out with two or more parameters. The table is then right all
+    /// the same, but [flat](Cases::is_flat): some cases are not [proved](Region::is_proved_nonempty) to have a point. At
+    /// a high degree it may also not be [complete](Cases::is_complete).
     ///
     /// # Errors
     /// [`Error::InvalidInput`] for an empty list or too many conditions; [`Error::RingMismatch`]; those of
     /// [`Region::real`]; a limit or cancellation.
     pub fn cases(&self, options: &Options) -> Result<Cases<K, RootCount>> {
-        /// The work doubles with each, and their weights must fit a word.
-        const MOST_FILTERS: usize = 12;
         let first = first_of_one_ring(self.polys)?;
-        if self.filters.len() > MOST_FILTERS {
-            return Err(Error::invalid(format!(
-                "at most {MOST_FILTERS} conditions can be put on the roots"
-            )));
-        }
-        for filter in &self.filters {
-            first_of_one_ring([first, &filter.polynomial])?;
+        for part in self.parts() {
+            if part.filters.len() > MOST_FILTERS {
+                return Err(Error::invalid(format!(
+                    "at most {MOST_FILTERS} conditions can be put on the roots"
+                )));
+            }
+            first_of_one_ring([first, first_of_one_ring(part.polys)?])?;
+            first_of_one_ring(
+                [first].into_iter().chain(part.filters.iter().map(Condition::polynomial)),
+            )?;
         }
         let assumed = Region::intersection(first.ring(), &self.assumed, true)?;
         let frame = Frame { title: self.title(), ..Frame::new("", first, assumed.clone()) };
         let mut space = Space::new(&assumed, options)?;
-        let all_zero =
-            if self.filters.is_empty() { RootCount::Infinite } else { RootCount::Undetermined };
         // Without parameters, isolating the roots is far quicker than a chain of subresultants.
-        if let Some((polys, filters)) = self.concrete() {
-            let roots = common_roots(&polys, &filters, options)?;
-            let weight =
-                |root: &ListedRoot| if self.with_multiplicity { root.multiplicity } else { 1 };
-            let count = roots
-                .as_ref()
-                .map_or(all_zero, |roots| RootCount::Finite(roots.iter().map(weight).sum()));
-            let mut table = space.classify(frame, &Constant, |()| count)?;
-            if let Some(roots) =
-                roots.filter(|_| table.frame.axes.is_empty() && !table.cases.is_empty())
-            {
+        if let Some((count, roots)) = self.listed(options)? {
+            let mut table = space.classify(frame, &Constant, |()| RootCount::Finite(count))?;
+            if table.frame.axes.is_empty() && !table.cases.is_empty() {
                 table.frame.detail = Detail::Roots(roots);
             }
             return Ok(table);
         }
-        let query = self.counting(&mut space)?;
+        let is_filtered = self.parts().any(|part| !part.filters.is_empty());
+        let all_zero = if is_filtered { RootCount::Undetermined } else { RootCount::Infinite };
+        let query =
+            Sum(self.parts().map(|part| part.counting(&mut space)).collect::<Result<_>>()?);
         space.classify(frame, &query, |answer| {
             answer.map_or(all_zero, |Reverse(count)| RootCount::Finite(count))
         })
+    }
+
+    /// The count and the roots, unless a parameter occurs or some polynomials are all zero.
+    fn listed(&self, options: &Options) -> Result<Option<(usize, Vec<ListedRoot>)>> {
+        let mut count = 0;
+        let mut all = Vec::new();
+        for part in self.parts() {
+            let Some((polys, filters)) = part.concrete() else { return Ok(None) };
+            let Some(roots) = common_roots(&polys, &filters, options)? else { return Ok(None) };
+            let weight =
+                |root: &ListedRoot| if part.with_multiplicity { root.multiplicity } else { 1 };
+            count += roots.iter().map(weight).sum::<usize>();
+            all.extend(roots);
+        }
+        if !self.addends.is_empty() {
+            all.order_by(|a, b| {
+                a.value.partial_cmp(&b.value).expect("the roots are over one field")
+            });
+        }
+        Ok(Some((count, all)))
     }
 
     fn title(&self) -> String {
@@ -254,11 +284,33 @@ struct Counting {
     with_multiplicity: bool,
 }
 
-impl Query for Counting {
-    /// `None` where every number is a root.
-    type Answer = Option<Reverse<usize>>;
+/// `None` where every number is a root.
+type Count = Option<Reverse<usize>>;
 
-    fn answer(&self, counter: &mut Counter) -> Budgeted<Option<Self::Answer>> {
+struct Sum(Vec<Counting>);
+
+impl Query for Sum {
+    type Answer = Count;
+
+    fn answer(&self, counter: &mut Counter) -> Budgeted<Option<Count>> {
+        let mut total = 0;
+        for part in &self.0 {
+            match part.count(counter)? {
+                Some(Some(Reverse(count))) => total += count,
+                // A piece of a function that vanishes throughout has no zeros if it has no points.
+                Some(None) if self.0.len() > 1 => match counter.is_satisfiable(&part.filters)? {
+                    Some(false) => {}
+                    outcome => return Ok(outcome.map(|_| None)),
+                },
+                other => return Ok(other),
+            }
+        }
+        Ok(Some(Some(Reverse(total))))
+    }
+}
+
+impl Counting {
+    fn count(&self, counter: &mut Counter) -> Budgeted<Option<Count>> {
         let Some(factors) = self.source.factors(counter)? else { return Ok(Some(None)) };
         if !self.with_multiplicity {
             let polys: Vec<_> = factors.into_iter().map(|(f, _)| f).collect();

@@ -1,5 +1,6 @@
 //! Reading equations, inequations and inequalities.
 
+use super::absolute::flattened;
 use super::token::HARD_BREAK;
 use super::{Fractions, Input, Parser};
 use crate::base::error::{Error, Result};
@@ -56,7 +57,7 @@ pub(crate) fn items(list: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Where each sign of comparison starts and ends.
-fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
+pub(super) fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
     let mut found: Vec<(usize, usize, Relation)> = Vec::new();
     for (start, _) in condition.char_indices() {
         let is_here = |(sign, _): &&(&str, _)| {
@@ -76,7 +77,24 @@ fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
     found
 }
 
-/// Reads conditions separated by commas, semicolons or `and`. A chain such as `0 < a <= 1` gives one for each sign.
+/// The parts of a text between commas, semicolons, lines and `and`.
+pub(crate) fn chains(text: &str) -> Result<Vec<String>> {
+    let text = text.replace(" and ", ";").replace("&&", ";");
+    let chain = |chain: &str| {
+        // Two bars may also belong to absolute values.
+        if chain.contains(" or ")
+            || chain.contains("||") && (chain.contains(" || ") || flattened(chain).is_err())
+        {
+            return Err(Error::invalid(format!(
+                "`{chain}` has alternatives; ask for each in turn, or write equations as one product that is zero"
+            )));
+        }
+        Ok(chain.to_owned())
+    };
+    text.split([';', '\n', HARD_BREAK]).flat_map(items).map(chain).collect()
+}
+
+/// Reads the conditions in some [`chains`]. A chain such as `0 < a <= 1` gives one for each sign.
 /// With `parameters` of `None`, every name that is not one of the `numbers` is a parameter.
 pub(crate) fn read_comparisons(
     text: &str,
@@ -85,14 +103,8 @@ pub(crate) fn read_comparisons(
 ) -> Result<Vec<Comparison>> {
     let parser =
         Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
-    let text = text.replace(" and ", ";").replace("&&", ";");
     let mut conditions = Vec::new();
-    for chain in text.split([';', '\n', HARD_BREAK]).flat_map(items) {
-        if chain.contains(" or ") || chain.contains("||") {
-            return Err(Error::invalid(format!(
-                "`{chain}` has alternatives; ask for each in turn, or write equations as one product that is zero"
-            )));
-        }
+    for chain in &chains(text)? {
         let signs = signs(chain);
         if signs.is_empty() {
             return Err(Error::invalid(format!(

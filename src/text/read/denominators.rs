@@ -10,7 +10,7 @@ use crate::ring::{IntegralDomain, Ring};
 type Fraction<K> = [Sparse<K>; 2];
 
 /// Where a tree first divides by a name that passes a test.
-fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) -> Option<usize> {
+pub(super) fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) -> Option<usize> {
     let within = |node| first_division(node, is_parameter);
     match node {
         Node::Number(..) | Node::Name(_) | Node::Run(..) => None,

@@ -48,6 +48,8 @@ pub struct Input {
     pub(super) names: Vec<String>,
     /// The polynomial of each adjoined root, which is its variable.
     pub(super) adjoined: Vec<Input>,
+    /// The relations whose sides the trees are, if it is more than polynomials.
+    pub(super) relations: Vec<String>,
     pub(super) modulus: Option<BigInt>,
     pub(super) notes: Vec<Note>,
     pub(super) note_texts: Vec<String>,
@@ -250,6 +252,11 @@ impl Input {
     ) -> Result<Expanded<K>> {
         let base = ring.base();
         let names = &ring.names;
+        if let Some(relation) = self.relations.first() {
+            return Err(Error::invalid(format!(
+                "`{relation}` is a relation, and polynomials are needed here"
+            )));
+        }
         if let Some(modulus) = &self.modulus
             && modulus_of(base).is_none_or(|field| field.modulus() != modulus)
         {

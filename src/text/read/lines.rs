@@ -71,7 +71,7 @@ fn without_idle_prompts(mut line: &str) -> &str {
     line
 }
 
-fn before_comment(line: &str) -> &str {
+pub(super) fn before_comment(line: &str) -> &str {
     line.split('#').next().filter(|code| !code.trim_start().starts_with("//")).unwrap_or_default()
 }
 

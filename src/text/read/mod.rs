@@ -1,5 +1,6 @@
 //! The parser: bytes, then lines, tokens, statements, names, trees, and last polynomials.
 
+mod absolute;
 mod calls;
 mod conditions;
 mod decode;
@@ -10,6 +11,7 @@ mod lexer;
 mod lines;
 mod notes;
 mod radicals;
+mod relations;
 mod roles;
 mod run;
 mod statements;
@@ -26,11 +28,13 @@ use indexmap::IndexSet;
 
 use self::calls::Declared;
 
-pub(crate) use self::conditions::{comparisons_in, items, read_comparisons};
+pub(crate) use self::absolute::{Piecewise, flattened};
+pub(crate) use self::conditions::{chains, comparisons_in, items, read_comparisons};
 pub(crate) use self::input::Fractions;
 pub use self::input::Input;
 use self::lexer::Terms;
 use self::notes::{bigfloat_note, name_notes, product_notes};
+pub(crate) use self::relations::Reading;
 pub(crate) use self::roles::Fallback;
 use self::roles::{
     NO_VARIABLE, default_variable, natural_key, require_distinct_constants, settle_labels,
@@ -102,6 +106,7 @@ pub struct Parser {
     adjoined: Vec<String>,
     options: Options,
     pub(crate) fallback: Fallback,
+    pub(crate) reading: Reading,
     /// Reads one equation in the parameters, which has no label and no main variable.
     is_condition: bool,
 }
@@ -128,6 +133,13 @@ impl Parser {
     pub fn adjoin(mut self, polynomial: &str) -> Self {
         self.adjoined.push(polynomial.to_owned());
         self
+    }
+
+    /// Reads relations such as `0 < |x - 1|/x <= a` instead of polynomials, for a
+    /// [`Question`](crate::question::Question) on where they hold. Where x does not occur, the main variable is the first
+    /// of s, z, `lambda` and t that does.
+    pub fn relations(self) -> Self {
+        Self { reading: Reading::Relations, fallback: Fallback::Customary, ..self }
     }
 
     /// Sets the limits and the cancel flag for reading and multiplying out.
@@ -188,7 +200,7 @@ impl Parser {
             );
         }
         let numbers: Vec<String> = adjoined.iter().map(|input| input.variable.clone()).collect();
-        Ok(Input { adjoined, ..self.read_with(text, &numbers)? })
+        Ok(Input { adjoined, ..self.read_any(text, &numbers)? })
     }
 
     /// A polynomial in its one name that no `earlier` root has.
@@ -278,6 +290,7 @@ impl Parser {
                 tokens: &tokens,
                 end: *end,
                 variable: &variable,
+                takes_fractions: self.reading != Reading::Polynomials,
                 names: &mut names,
                 options: &self.options,
             }
@@ -321,6 +334,7 @@ impl Parser {
             trees,
             names: names.into_iter().collect(),
             adjoined: Vec::new(),
+            relations: Vec::new(),
             parameters: parameters.into_iter().collect(),
             modulus: declared.modulus,
             options: self.options.clone(),

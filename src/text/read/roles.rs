@@ -33,6 +33,8 @@ pub(crate) enum Fallback {
     Absent,
     /// It is the first of the [`CUSTOMARY`] names that occurs. There is no note if none does, since the answer treats all names alike.
     Immaterial,
+    /// It is the first of those names that occurs, or else x with a note.
+    Customary,
 }
 
 /// The variables of control theory, of sampled systems, of eigenvalues, and of time.

@@ -93,6 +93,8 @@ pub(super) struct Grammar<'a> {
     pub(super) tokens: &'a [Token],
     pub(super) end: usize,
     pub(super) variable: &'a str,
+    /// Whether the main variable may stand in a denominator.
+    pub(super) takes_fractions: bool,
     pub(super) names: &'a mut IndexSet<String>,
     pub(super) options: &'a Options,
 }
@@ -282,7 +284,7 @@ impl<'a> Grammar<'a> {
     }
 
     fn require_no_variable(&self, divisor: &Node, offset: usize) -> Result<()> {
-        if self.has_variable(divisor) {
+        if !self.takes_fractions && self.has_variable(divisor) {
             let cause = format!(
                 "only division by a number or by parameters gives a polynomial, and {} is the main variable",
                 self.variable

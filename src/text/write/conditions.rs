@@ -32,12 +32,15 @@ impl<'a, K: Ring> Conditions<'a, K> {
         }
     }
 
-    /// Gives names to the polynomials of at least `long` terms that are repeated among these.
-    pub(super) fn name_repeated(
+    /// Gives names to the polynomials of at least `long` terms that are repeated among these. With `even_once`, so
+    /// are those that would fill a line.
+    pub(super) fn name_long(
         &mut self,
         long: usize,
+        even_once: bool,
         polys: impl Iterator<Item = &'a Sparse<K>>,
     ) {
+        const TERMS_IN_A_LINE: usize = 9;
         let is_free = |prefix: &&str| {
             !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
         };
@@ -49,7 +52,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
                 None => seen.push((p, 1)),
             }
         }
-        seen.retain(|&(_, count)| count > 1);
+        seen.retain(|&(p, count)| count > 1 || even_once && p.term_count() >= TERMS_IN_A_LINE);
         self.named =
             (1..).zip(seen).map(|(number, (p, _))| (p, format!("{prefix}{number}"))).collect();
     }

@@ -13,6 +13,10 @@ impl Json {
         Self(value.to_string())
     }
 
+    pub(crate) fn boolean(value: bool) -> Self {
+        Self(value.to_string())
+    }
+
     pub(crate) fn string(value: impl Display) -> Self {
         let text = value.to_string();
         let mut quoted = String::from('"');

@@ -37,13 +37,19 @@ pub(super) fn write_table<K: Ring, V: Words<K>>(
         size: case.value.size(),
     });
     let frame = &table.frame;
-    // Text leaves out the cases that the budget left undecided, and counts them in a notice.
+    // Text leaves out the complex cases that the budget left undecided, and counts them in a notice.
     let is_hidden = |case: &Written<K>| {
-        notation.is_text() && frame.quality != Quality::Flat && !case.region.is_proved_nonempty()
+        notation.is_text()
+            && frame.quality == Quality::Simplified
+            && !case.region.is_proved_nonempty()
     };
     let (hidden, shown): (Vec<_>, Vec<_>) = cases.partition(is_hidden);
     let writer = Writer { notation, frame, shown, hidden };
-    let default = writer.default().filter(|_| V::has_default(table));
+    let elsewhere = V::entry_elsewhere(notation);
+    let default = match &elsewhere {
+        Some(entry) => Some(entry).filter(|_| writer.has_rest()),
+        None => writer.default().filter(|_| V::has_default(table)),
+    };
     writer.write_body(default, out)?;
     if notation.is_text() {
         out.write_str(&V::footnote(table))?;
@@ -81,21 +87,30 @@ struct Writer<'a, K: Ring> {
 }
 
 impl<K: Ring> Writer<'_, K> {
+    /// Whether "otherwise" would say exactly where no other row holds.
+    fn is_exact(&self) -> bool {
+        // Only text has a header to say that "otherwise" means within the assumptions.
+        self.frame.is_complete
+            && self.hidden.is_empty()
+            && (self.notation.is_text() || self.frame.assumed.conditions.is_empty())
+    }
+
+    /// Whether there is an "otherwise" outside all the cases.
+    fn has_rest(&self) -> bool {
+        let is_everything =
+            |case: &Written<K>| case.region.beyond(&self.frame.assumed).next().is_none();
+        self.is_exact() && !self.shown.iter().any(is_everything)
+    }
+
     /// The generic value, if "otherwise" says exactly where it holds.
     fn default(&self) -> Option<&Entry> {
-        let Frame { assumed, quality, is_complete, .. } = self.frame;
-        // Only text has a header to say that "otherwise" means within the assumptions.
-        let is_exact = *is_complete
-            && self.hidden.is_empty()
-            && (self.notation.is_text() || assumed.conditions.is_empty());
+        let Frame { assumed, quality, .. } = self.frame;
         let generic = match quality {
-            Quality::Patterns | Quality::SomePatterns => None,
-            Quality::Simplified if assumed.is_real() => self.shown.last(),
-            Quality::Simplified | Quality::Flat => {
-                self.shown.iter().rev().min_by_key(|case| case.region.zero().len())
-            }
+            Quality::SomePatterns => None,
+            _ if assumed.is_real() => self.shown.last(),
+            _ => self.shown.iter().rev().min_by_key(|case| case.region.zero().len()),
         };
-        generic.filter(|_| is_exact).map(|case| &case.entry)
+        generic.filter(|_| self.is_exact()).map(|case| &case.entry)
     }
 
     /// The cases that are written with their conditions.
@@ -143,10 +158,18 @@ impl<K: Ring> Writer<'_, K> {
             // The terms from which a repeated polynomial gets a name. In a real table most stand three times.
             let long = if assumed.is_real() { 5 } else { 7 };
             let all = self.stated(default).flat_map(|case| case.region.beyond(known));
-            conditions.name_repeated(long, all.map(|condition| condition.polynomial));
+            conditions.name_long(
+                long,
+                assumed.is_real(),
+                all.map(|condition| condition.polynomial),
+            );
         }
-        let mut written =
-            |case: &&Written<K>| conditions.conjunction(case.region, known, case.formula);
+        let mut written = |case: &&Written<K>| {
+            let is_marked =
+                known.is_some() && assumed.is_real() && !case.region.is_proved_nonempty();
+            conditions.conjunction(case.region, known, case.formula)
+                + if is_marked { "   (?)" } else { "" }
+        };
         let all = rows.iter().map(|row| row.iter().map(&mut written).collect()).collect();
         (all, conditions.definitions())
     }
@@ -181,9 +204,9 @@ impl<K: Ring> Writer<'_, K> {
     /// What a reader of text must know about cases that may be empty. `measure` names their sizes.
     fn notice(&self, default: Option<&Entry>, measure: &str) -> String {
         const RAN_OUT: &str = "\nThe budget for simplifying ran out";
-        let (verb, cases) = match self.hidden.len() {
-            1 => ("is", "1 more case, which may be empty".to_owned()),
-            count => ("are", format!("{count} more cases, which may be empty")),
+        let cases = match self.hidden.len() {
+            1 => "1 more case, which may be empty".to_owned(),
+            count => format!("{count} more cases, which may be empty"),
         };
         match (self.frame.quality, self.hidden.is_empty()) {
             (Quality::Flat, _)
@@ -195,8 +218,14 @@ impl<K: Ring> Writer<'_, K> {
             (Quality::Simplified, false) => {
                 format!("{RAN_OUT} on {cases} ({}).", self.hidden_sizes(measure))
             }
-            (Quality::Patterns, true) => format!("{RAN_OUT}. The conditions stand as they came."),
-            (Quality::Patterns, false) => format!("{RAN_OUT}. There {verb} {cases}."),
+            (Quality::Patterns, _)
+                if self.stated(default).all(|case| case.region.is_proved_nonempty()) =>
+            {
+                String::new()
+            }
+            (Quality::Patterns, _) => {
+                format!("{RAN_OUT}. The answer is right, but a case with (?) may be empty.")
+            }
             (Quality::SomePatterns, _) => {
                 format!("{RAN_OUT}. Other patterns of signs may occur, and are too many to list.")
             }

@@ -4,7 +4,7 @@ use super::json::{self, Json, Object};
 use super::values::root_keys;
 use super::words::Words;
 use crate::poly::{MultivariateRing, Sparse};
-use crate::region::{Case, Cases, Condition, Detail, Frame, Region, Relation};
+use crate::region::{Case, Cases, Condition, Detail, Frame, Quality, Region, Relation};
 use crate::ring::{Numbers, Ring};
 
 const KEYS: [(&str, Relation); 4] = [
@@ -83,6 +83,9 @@ pub(crate) fn table_keys<K: Ring, V: Words<K>>(table: &Cases<K, V>, poles: &[Spa
         "cases",
         Json::list(table.iter().map(|case| V::keys(case, real_keys(&case.region, frame, poles)))),
     );
+    if frame.quality == Quality::SomePatterns {
+        keys = keys.with("complete", Json::boolean(false));
+    }
     match &frame.detail {
         Detail::Roots(roots) => keys.with("roots", Json::list(roots.iter().map(root_keys))),
         Detail::None | Detail::Line(_) => keys,

@@ -59,6 +59,18 @@ pub trait Words<K: Ring>: Sized {
         String::new()
     }
 
+    /// The value outside all the cases of a complete table, if they need not cover everything.
+    #[doc(hidden)]
+    fn elsewhere() -> Option<Self> {
+        None
+    }
+
+    /// The entry of that value.
+    #[doc(hidden)]
+    fn entry_elsewhere(_: Notation) -> Option<Entry> {
+        None
+    }
+
     /// Whether the generic value is plain enough to stand as "otherwise", without its conditions.
     #[doc(hidden)]
     fn has_default(_: &Cases<K, Self>) -> bool {

@@ -3,6 +3,7 @@
 mod count;
 mod gcd;
 mod pattern;
+mod truth;
 
 pub(crate) use count::root_keys;
 pub(crate) use pattern::factor_keys;

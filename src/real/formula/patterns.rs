@@ -1,0 +1,233 @@
+//! The answer without a decomposition: every pattern of the signs that it is read from, unless theory rules it out.
+//!
+//! A query is a tree of tests with two outcomes each. Running it with made-up outcomes reaches every leaf, and running
+//! it at a point shows that one leaf occurs.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use super::clause::RationalPoint;
+use crate::base::budget::Budgeted;
+use crate::base::error::Limit;
+use crate::base::random::Random;
+use crate::real::counting::{Invariance, SignOracle};
+use crate::real::factors::{PolyId, Product, Quantity};
+use crate::real::point::{Coordinate, Point, rational_coordinates};
+use crate::real::pool::Pool;
+use crate::real::problem::{Label, Problem};
+use crate::real::search::planted_point;
+use crate::real::signs::{as_parameter, evident};
+use crate::region::{Condition, Relation};
+use crate::roots::Sign;
+
+/// The proof that some conditions have a point.
+#[derive(Clone)]
+pub(super) enum Witness {
+    Rational(RationalPoint),
+    Algebraic,
+}
+
+impl Witness {
+    /// `parameters` are the coordinates past the origin.
+    pub(super) fn at(parameters: &[Coordinate]) -> Self {
+        rational_coordinates(parameters).map_or(Self::Algebraic, Self::Rational)
+    }
+
+    pub(super) fn sample(&self) -> Option<&RationalPoint> {
+        match self {
+            Self::Rational(point) => Some(point),
+            Self::Algebraic => None,
+        }
+    }
+
+    /// The least is the best to show.
+    pub(super) fn obscurity(&self) -> u64 {
+        let length = |point: &RationalPoint| {
+            point.iter().map(|(_, value)| value.numer().bits() + value.denom().bits()).sum()
+        };
+        self.sample().map_or(u64::MAX, length)
+    }
+}
+
+/// The answer is this one wherever the conditions all hold.
+pub(super) struct Pattern {
+    pub(super) answer: Label,
+    pub(super) conditions: Vec<Condition<PolyId>>,
+    pub(super) witness: Option<Witness>,
+}
+
+/// One way down the tree.
+struct Path<'a> {
+    pool: &'a Pool<'a>,
+    /// The point that gives the outcomes. Otherwise they are those of `choices`, and then `false`.
+    point: Option<Point<'a>>,
+    /// The sign at the point that was last found, since two tests in a row ask for it.
+    last_sign: Option<(PolyId, Sign)>,
+    choices: Vec<bool>,
+    /// How many of the choices have been used.
+    used: usize,
+    conditions: Vec<Condition<PolyId>>,
+}
+
+impl<'a> Path<'a> {
+    fn new(pool: &'a Pool<'a>, point: Option<Point<'a>>, choices: Vec<bool>) -> Self {
+        Self { pool, point, last_sign: None, choices, used: 0, conditions: Vec::new() }
+    }
+
+    /// What the earlier tests say of a factor.
+    fn known(&self, id: PolyId) -> Option<Relation> {
+        let poly = |id| self.pool.factors.poly(id);
+        let tested = |is_it: &dyn Fn(PolyId) -> bool| {
+            self.conditions.iter().find(|one| is_it(one.polynomial)).map(Condition::relation)
+        };
+        let of_parameter = |v| tested(&|other| as_parameter(&poly(other)) == Some(v));
+        tested(&|other| other == id).or_else(|| evident(self.pool, &poly(id), &of_parameter))
+    }
+
+    fn sign_at_point(&mut self, id: PolyId) -> Budgeted<Option<Sign>> {
+        if let Some(point) = self.point.filter(|_| self.last_sign.is_none_or(|last| last.0 != id)) {
+            self.last_sign = Some((id, point.sign(&self.pool.factors.poly(id))?));
+        }
+        Ok(self.last_sign.map(|(_, sign)| sign))
+    }
+
+    /// Whether a factor meets `yes` and not `no`. That is a new test, unless earlier ones have settled it.
+    fn decide(&mut self, id: PolyId, no: Relation, yes: Relation) -> Budgeted<bool> {
+        let known = self.known(id);
+        let outcomes = [no, yes].map(|own| known.map_or(Some(own), |known| known.and(own)));
+        let is_open = outcomes.iter().all(Option::is_some);
+        if is_open && self.used == self.choices.len() {
+            let sign = self.sign_at_point(id)?;
+            self.choices.push(sign.is_some_and(|sign| yes.allows(sign)));
+        }
+        let choice = if is_open { self.choices[self.used] } else { outcomes[1].is_some() };
+        self.used += usize::from(is_open);
+        let relation = outcomes[usize::from(choice)].expect("one outcome is possible");
+        match self.conditions.iter_mut().find(|one| one.polynomial == id) {
+            Some(old) => old.relation = relation,
+            None => self.conditions.push(Condition::new(id, relation)),
+        }
+        Ok(choice)
+    }
+
+    fn factored<'q>(&self, quantity: &'q Quantity) -> Budgeted<&'q Product<PolyId>> {
+        self.pool.budget.options.check_cancelled()?;
+        self.pool.factors.coarsely_factored(quantity, &self.pool.budget)
+    }
+}
+
+impl SignOracle for Path<'_> {
+    fn is_zero(&mut self, quantity: &Quantity, _: Invariance) -> Budgeted<bool> {
+        let product = self.factored(quantity)?;
+        for &(id, _) in &product.powers {
+            if self.decide(id, Relation::Unequal, Relation::Equal)? {
+                return Ok(true);
+            }
+        }
+        Ok(product.unit == Sign::Equal)
+    }
+
+    fn sign(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<Sign> {
+        if self.is_zero(quantity, invariance)? {
+            return Ok(Sign::Equal);
+        }
+        let product = self.factored(quantity)?;
+        let mut odd = product.powers.iter().filter(|(_, exponent)| exponent % 2 == 1);
+        odd.try_fold(product.unit, |sign, &(id, _)| {
+            let is_negative = self.decide(id, Relation::Greater, Relation::Less)?;
+            Ok(if is_negative { sign.reverse() } else { sign })
+        })
+    }
+
+    fn is_made_up(&self) -> bool {
+        self.point.is_none()
+    }
+}
+
+/// Patterns by the outcomes that lead to them.
+#[derive(Default)]
+pub(super) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
+
+impl Patterns {
+    /// Adds every leaf. If they are too many, it adds none and gives `false`.
+    pub(super) fn add_all(&mut self, problem: &Problem) -> Budgeted<bool> {
+        /// They are walked in a second or two. Past this, their shortest formula has some hundreds of lines.
+        const MOST_LEAVES: usize = 100_000;
+        let options = problem.pool.budget.options;
+        let mut found = BTreeMap::new();
+        let mut choices = Vec::new();
+        for count in 0..MOST_LEAVES {
+            options.report("cases", count, None)?;
+            if options.require(Limit::Indices, found.len() as f64).is_err() {
+                break;
+            }
+            let mut path = Path::new(problem.pool, None, choices);
+            if let Some(answer) = problem.answer(&mut path)? {
+                let pattern = Pattern { answer, conditions: path.conditions, witness: None };
+                found.insert(path.choices.clone(), pattern);
+            }
+            // The next leaf: as in counting, the last `false` becomes `true` and what follows it starts afresh.
+            choices = path.choices;
+            while choices.pop_if(|choice| *choice).is_some() {}
+            let Some(last) = choices.last_mut() else {
+                found.append(&mut self.0);
+                self.0 = found;
+                return Ok(true);
+            };
+            *last = true;
+        }
+        Ok(false)
+    }
+
+    /// Marks the pattern at a point as one that occurs, and tells whether that is news.
+    fn witness(&mut self, problem: &Problem, coordinates: &[Coordinate]) -> Budgeted<bool> {
+        let mut path = Path::new(problem.pool, Some(problem.point(coordinates)), Vec::new());
+        let Some(answer) = problem.answer(&mut path)? else { return Ok(false) };
+        let new = Witness::at(&coordinates[problem.origin.len()..]);
+        let pattern = match self.0.entry(path.choices) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => {
+                place.insert(Pattern { answer, conditions: path.conditions, witness: None })
+            }
+        };
+        let is_news = pattern.witness.is_none();
+        if pattern.witness.as_ref().is_none_or(|old| new.obscurity() < old.obscurity()) {
+            pattern.witness = Some(new);
+        }
+        Ok(is_news)
+    }
+
+    /// Tries random points and points with planted roots, until they long show nothing new.
+    pub(super) fn witness_many(&mut self, problem: &Problem) -> Budgeted<()> {
+        /// The sizes and denominators of coordinates. Small integers often lie on boundaries, and fine fractions in
+        /// thin regions.
+        const SCALES: [(u32, u32); 4] = [(2, 1), (9, 1), (40, 8), (999, 10)];
+        const PATIENCE: usize = 400;
+        let origin = problem.point(&problem.origin);
+        let mut random = Random::new(0);
+        let mut last_news = 0;
+        for turn in 0.. {
+            if turn > last_news + PATIENCE {
+                break;
+            }
+            let subject = problem.subjects.get(random.index(problem.subjects.len()));
+            let point = match subject.filter(|_| turn % 3 > 0) {
+                Some(f) => planted_point(origin, &problem.axes, f, &mut random)?,
+                None => {
+                    let (size, denominator) = SCALES[random.index(SCALES.len())];
+                    Some(problem.random_point(&mut random, size, denominator))
+                }
+            };
+            if let Some(coordinates) = point
+                && self.witness(problem, &coordinates)?
+            {
+                last_news = turn;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn into_list(self) -> Vec<Pattern> {
+        self.0.into_values().collect()
+    }
+}

@@ -1,0 +1,246 @@
+//! Short cases from patterns of signs, which improve for as long as the budget lasts.
+//!
+//! The first cases cover every pattern that theory allows, and so are right. Each round then takes the cases that have
+//! no witness, and looks for a point of each. A case without one takes its patterns with it, which leaves the others
+//! room to be shorter. When all have witnesses, the last few patterns in doubt get the same treatment.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::clause::Clause;
+use super::draft::{Column, Draft, Row, clause, drafts, in_order};
+use super::patterns::{Pattern, Patterns, Witness};
+use super::trial::{Goal, Trials, Verdict};
+use crate::base::budget::{Budget, optional, required};
+use crate::base::error::Result;
+use crate::base::sort::{Gather, Sort};
+use crate::poly::IntegerPoly;
+use crate::real::factors::PolyId;
+use crate::real::problem::Problem;
+use crate::region::{Condition, Quality, Relation};
+
+/// What is done whatever the budget, since there is no answer without it. Each is about half a second.
+const FOR_WITNESSES: u64 = 40_000_000;
+const FOR_A_COVER: u64 = 100_000_000;
+
+/// The patterns as a table.
+struct Knowledge {
+    columns: Vec<Column>,
+    rows: Vec<Row>,
+    /// One for each row.
+    witnesses: Vec<Option<Witness>>,
+}
+
+impl Knowledge {
+    fn new(problem: &Problem, mut patterns: Vec<Pattern>) -> Self {
+        let poly = |id: PolyId| problem.pool.factors.poly(id);
+        let all = patterns.iter().flat_map(|pattern| &pattern.conditions);
+        let mut ids = Vec::from_iter(all.map(|one| one.polynomial).gather::<BTreeSet<_>>());
+        ids.order_by_key(|&id| poly(id).printed_size());
+        // Terms grow from the first rows, and should do so from open ones that occur.
+        patterns.order_by_key(|Pattern { conditions, witness, .. }| {
+            let equations = conditions.iter().filter(|one| one.relation == Relation::Equal).count();
+            (witness.is_none(), equations, witness.as_ref().map(Witness::obscurity))
+        });
+        let row = |Pattern { answer, conditions, witness }: &Pattern| {
+            let sign =
+                |id| conditions.iter().find(|one| one.polynomial == id).map(Condition::relation);
+            let signs = ids.iter().map(|&id| sign(id)).collect();
+            Row { answer: *answer, signs, is_proved_to_occur: witness.is_some() }
+        };
+        let column =
+            |&id: &PolyId| Column { poly: IntegerPoly::clone(&poly(id)), is_product: false };
+        Self {
+            columns: ids.iter().map(column).collect(),
+            rows: patterns.iter().map(row).collect(),
+            witnesses: patterns.into_iter().map(|pattern| pattern.witness).collect(),
+        }
+    }
+
+    fn witness(&self, draft: &Draft) -> Option<&Witness> {
+        let own = draft.rows.iter().filter_map(|&row| self.witnesses[row].as_ref());
+        own.min_by_key(|witness| witness.obscurity())
+    }
+
+    /// One row as it stands.
+    fn draft_of(&self, row: usize) -> Draft {
+        let Row { answer, signs, .. } = &self.rows[row];
+        let known = signs.iter().enumerate();
+        let conditions = known.filter_map(|(column, sign)| Some(Condition::new(column, (*sign)?)));
+        Draft { answer: *answer, conditions: conditions.collect(), rows: vec![row] }
+    }
+
+    /// What is worth deciding next, and whether that is only for the sake of shorter conditions.
+    fn goals(&self, drafts: &[Draft]) -> (Vec<Goal>, bool) {
+        /// With more patterns in doubt, so many would stay that the cases would hardly change.
+        const MOST_ROWS: usize = 64;
+        let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none());
+        let goals: Vec<Goal> = undecided.map(|draft| draft.conditions.clone()).collect();
+        let doubtful: Vec<usize> =
+            (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).collect();
+        match goals.is_empty() && doubtful.len() <= MOST_ROWS {
+            true => (doubtful.into_iter().map(|row| self.draft_of(row).conditions).collect(), true),
+            false => (goals, false),
+        }
+    }
+
+    fn learn(&mut self, goal: &Goal, verdict: Verdict) {
+        match verdict {
+            Verdict::Empty => {
+                let is_within = |row: &Row| {
+                    goal.iter().all(|one| {
+                        row.signs[one.polynomial].is_some_and(|own| own.implies(one.relation))
+                    })
+                };
+                let all = self.rows.drain(..).zip(self.witnesses.drain(..));
+                let (gone, kept): (Vec<_>, Vec<_>) = all.partition(|(row, _)| is_within(row));
+                debug_assert!(gone.iter().all(|(_, witness)| witness.is_none()));
+                (self.rows, self.witnesses) = kept.into_iter().unzip();
+            }
+            // The new row may be only a part of an old one, which then stays.
+            Verdict::Occurs(row, witness) => {
+                if let Some(old) = self.rows.iter().position(|old| old.signs == row.signs) {
+                    self.rows.remove(old);
+                    self.witnesses.remove(old);
+                }
+                let place = self.rows.partition_point(|row| row.is_proved_to_occur);
+                self.rows.insert(place, row);
+                self.witnesses.insert(place, Some(witness));
+            }
+        }
+    }
+
+    /// The rows that earlier drafts cover now, without the drafts that cover none.
+    fn updated(&self, mut drafts: Vec<Draft>) -> Vec<Draft> {
+        for Draft { conditions, rows, .. } in &mut drafts {
+            let holds = |signs: &[Option<Relation>]| {
+                conditions
+                    .iter()
+                    .all(|one| signs[one.polynomial].is_some_and(|own| own.implies(one.relation)))
+            };
+            *rows = (0..self.rows.len()).filter(|&row| holds(&self.rows[row].signs)).collect();
+        }
+        drafts.retain(|draft| !draft.rows.is_empty());
+        drafts
+    }
+
+    /// The least is the best.
+    fn flaws(&self, drafts: &[Draft]) -> (usize, usize) {
+        let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none()).count();
+        (undecided, drafts.iter().map(|draft| 1 + draft.conditions.len()).sum())
+    }
+
+    /// A cover of the rows if one is quickly found, and the work that the search took.
+    fn cover(&self, problem: &Problem) -> Result<(Option<Vec<Draft>>, u64)> {
+        let budget = Budget::new(FOR_A_COVER, problem.pool.budget.options);
+        let found = optional(drafts(problem, &self.columns, &self.rows, &budget))?.flatten();
+        Ok((found, FOR_A_COVER - budget.left()))
+    }
+
+    /// Decides what it can in rounds, each with more effort for a goal than the last that settled nothing.
+    fn improve(
+        &mut self,
+        problem: &Problem,
+        mut best: Vec<Draft>,
+        mut left: u64,
+    ) -> Result<Vec<Draft>> {
+        /// Some milliseconds, which settle most goals.
+        const FIRST_EFFORT: u64 = 1_000_000;
+        let mut effort = FIRST_EFFORT;
+        // The greatest effort that each goal has withstood.
+        let mut withstood: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
+        let key =
+            |goal: &Goal| goal.iter().map(|one| (one.polynomial, one.relation as u8)).collect();
+        loop {
+            let (mut goals, is_polish) = self.goals(&best);
+            let share = left / goals.len().max(1) as u64;
+            let is_last = share <= effort || is_polish && effort > FIRST_EFFORT;
+            let allowed =
+                effort.min(share).min(if is_polish { 4 * FIRST_EFFORT } else { u64::MAX });
+            let is_done = goals.is_empty();
+            goals.retain(|goal| withstood.get(&key(goal)).map_or(0, |old| 2 * old) < allowed);
+            if is_done || goals.is_empty() && is_last {
+                return Ok(best);
+            }
+            let trials = Trials::new(problem, &self.columns, &self.rows, &self.witnesses);
+            let mut is_news = false;
+            for (goal, (verdict, work)) in goals.iter().zip(trials.run(&goals, allowed)?) {
+                left -= work.min(left);
+                is_news |= verdict.is_some();
+                match verdict {
+                    Some(verdict) => self.learn(goal, verdict),
+                    None => drop(withstood.insert(key(goal), allowed)),
+                }
+            }
+            if !is_news {
+                effort = effort.saturating_mul(4);
+                continue;
+            }
+            best = self.updated(best);
+            let (new, work) = self.cover(problem)?;
+            left -= work.min(left);
+            best = new.filter(|new| self.flaws(new) <= self.flaws(&best)).unwrap_or(best);
+        }
+    }
+
+    fn clauses(&self, problem: &Problem, drafts: &[Draft]) -> Result<Vec<Clause>> {
+        let one = |draft: &Draft| {
+            Ok(match self.witness(draft) {
+                Some(witness) => {
+                    let conditions = draft.tidied(problem.pool, &self.columns, drafts)?;
+                    clause(draft.answer, conditions, witness.sample().cloned())
+                }
+                None => Clause {
+                    is_proved_nonempty: false,
+                    ..clause(draft.answer, draft.polynomials(&self.columns), None)
+                },
+            })
+        };
+        Ok(in_order(drafts.iter().map(one).collect::<Result<_>>()?))
+    }
+
+    /// The patterns that were seen to occur, as they stand: one for each answer, and more while they are short.
+    fn seen(&self, problem: &Problem) -> Vec<Clause> {
+        /// Some tens of kilobytes when written.
+        const MOST_TERMS: usize = 2000;
+        let mut found: Vec<Clause> = Vec::new();
+        let mut terms = 0;
+        for (row, witness) in self.witnesses.iter().enumerate() {
+            let (Some(witness), draft) = (witness, self.draft_of(row)) else { continue };
+            let sizes =
+                draft.conditions.iter().map(|one| self.columns[one.polynomial].poly.term_count());
+            terms += sizes.sum::<usize>();
+            let is_new = found.iter().all(|old| old.answer != draft.answer);
+            if (problem.is_wanted)(draft.answer) && (is_new || terms <= MOST_TERMS) {
+                found.push(clause(
+                    draft.answer,
+                    draft.polynomials(&self.columns),
+                    witness.sample().cloned(),
+                ));
+            }
+        }
+        in_order(found)
+    }
+}
+
+/// The cases of a problem, made as good as this much work allows.
+pub(in crate::real) fn refined(
+    problem: &Problem,
+    allowance: u64,
+) -> Result<(Vec<Clause>, Quality)> {
+    /// More cases than these are of no use to anyone.
+    const MOST_CASES: usize = 1000;
+    let mut patterns = Patterns::default();
+    // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
+    let is_complete = required(patterns.add_all(problem))?;
+    let for_witnesses = FOR_WITNESSES.max(allowance / 8);
+    problem.pool.budget.attempt(for_witnesses, || patterns.witness_many(problem))?;
+    let mut knowledge = Knowledge::new(problem, patterns.into_list());
+    let first = if is_complete { knowledge.cover(problem)?.0 } else { None };
+    let Some(first) = first.filter(|drafts| drafts.len() <= MOST_CASES) else {
+        return Ok((knowledge.seen(problem), Quality::SomePatterns));
+    };
+    let best = knowledge.improve(problem, first, allowance.saturating_sub(for_witnesses))?;
+    let quality =
+        if knowledge.flaws(&best).0 == 0 { Quality::Simplified } else { Quality::Patterns };
+    Ok((knowledge.clauses(problem, &best)?, quality))
+}

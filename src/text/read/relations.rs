@@ -1,0 +1,120 @@
+//! Input that is more than polynomials: relations, absolute values, and the main variable in denominators.
+//!
+//! This reading only finds the names. The relations are kept as text, and read as conditions once the ring is known.
+
+use super::absolute::{absolute_values, flattened};
+use super::conditions::{chains, read_comparisons, signs};
+use super::denominators::first_division;
+use super::lines::{before_comment, plain_lines};
+use super::syntax::Node;
+use super::token::HARD_BREAK;
+use super::{Input, Parser};
+use crate::base::error::{Error, ParseError, Result};
+
+/// What a parser takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Reading {
+    #[default]
+    Polynomials,
+    /// Also absolute values and fractions, whose zeros are wanted.
+    Functions,
+    Relations,
+}
+
+/// The same error, or if it stands at the sign of an inequality, one that says what takes those.
+fn with_advice(error: Error, text: &str) -> Error {
+    const CAUSE: &str =
+        "an inequality is no polynomial; the commands forall, exists and solve take one";
+    let Error::Parse(fault) = &error else { return error };
+    let is_same_place = |advice: &Error| matches!(advice, Error::Parse(own) if (own.line(), own.column()) == (fault.line(), fault.column()));
+    // An arrow is no inequality, and there is no use in looking far.
+    let starts = signs(text)
+        .into_iter()
+        .filter(|sign| sign.2.is_inequality() && !text[..sign.0].ends_with('-'));
+    let advice =
+        starts.take(64).map(|sign| ParseError::at(text, sign.0, CAUSE)).find(is_same_place);
+    advice.unwrap_or(error)
+}
+
+fn without_comments(text: &str) -> Result<String> {
+    Ok(plain_lines(text)?.split('\n').map(before_comment).collect::<Vec<_>>().join("\n"))
+}
+
+impl Parser {
+    /// Reads what this parser takes, in which some names are `numbers`.
+    pub(super) fn read_any(&self, text: &str, numbers: &[String]) -> Result<Input> {
+        let input = match self.reading {
+            Reading::Polynomials => self.read_with(text, numbers),
+            Reading::Functions => self.read_functions(text, numbers),
+            Reading::Relations => return self.read_relations(text, numbers),
+        };
+        input.map_err(|error| with_advice(error, text))
+    }
+
+    fn read_functions(&self, text: &str, numbers: &[String]) -> Result<Input> {
+        let plain = Self { reading: Reading::Polynomials, ..self.clone() }.read_with(text, numbers);
+        if plain.as_ref().is_ok_and(|input| !input.divides_by_variable()) {
+            return plain;
+        }
+        let text = without_comments(text)?;
+        if absolute_values(&text)?.is_empty()
+            && !self.read_with(&text, numbers)?.divides_by_variable()
+        {
+            return plain;
+        }
+        // Faults are shown before `= 0` is added.
+        self.read_with(&flattened(&text)?, numbers)?;
+        let equation = |chain: &String| {
+            if signs(chain).is_empty() { format!("{chain} = 0\n") } else { format!("{chain}\n") }
+        };
+        self.read_relations(&chains(&text)?.iter().map(equation).collect::<String>(), numbers)
+    }
+
+    fn read_relations(&self, text: &str, numbers: &[String]) -> Result<Input> {
+        let relations = chains(&without_comments(text)?)?;
+        let mut sides = String::new();
+        for chain in &relations {
+            let flat = flattened(chain)?;
+            let signs = signs(&flat);
+            if signs.is_empty() {
+                return Err(Error::invalid(format!(
+                    "`{chain}` is no relation; compare it, as in `{chain} > 0`"
+                )));
+            }
+            let starts = [0].into_iter().chain(signs.iter().map(|sign| sign.1));
+            for (start, end) in starts.zip(signs.iter().map(|sign| sign.0).chain([flat.len()])) {
+                // In brackets, a side is never taken for a label or for the rest of the line before.
+                sides += &format!("({}){HARD_BREAK}\n", &flat[start..end]);
+            }
+        }
+        if relations.is_empty() {
+            return Err(Error::invalid("no relation was given"));
+        }
+        let input = self.read_with(&sides, numbers).or_else(|error| {
+            // This shows a fault within its whole relation.
+            for chain in &relations {
+                read_comparisons(&flattened(chain)?, None, numbers)?;
+            }
+            Err(error)
+        })?;
+        Ok(Input { relations, ..input })
+    }
+}
+
+impl Input {
+    fn divides_by_variable(&self) -> bool {
+        let is_variable = |name: usize| self.names[name] == self.variable;
+        self.trees.iter().any(|(tree, _)| first_division(tree, &is_variable).is_some())
+    }
+
+    /// Each relation or chain of relations, if it is not a list of polynomials.
+    pub(crate) fn relations(&self) -> &[String] {
+        &self.relations
+    }
+
+    /// Zero in its names, as the one polynomial.
+    pub(crate) fn names_only(&self) -> Self {
+        let zero = Node::Number("0".into(), 0, 0);
+        Self { trees: vec![(zero, 0)], relations: Vec::new(), ..self.clone() }
+    }
+}
