@@ -181,12 +181,23 @@ impl Options {
         nanoseconds: f64,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<Option<T>> {
-        let meter = Arc::new(Meter::new(nanoseconds as u64));
-        match work(&Self { trial: Some(meter), ..self.inner() }) {
+        Ok(self.metered(nanoseconds, work)?.0)
+    }
+
+    /// The same, with the nanoseconds that were counted.
+    pub(crate) fn metered<T>(
+        &self,
+        nanoseconds: f64,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<(Option<T>, f64)> {
+        let allowed = nanoseconds as u64;
+        let meter = Arc::new(Meter::new(allowed));
+        let outcome = match work(&Self { trial: Some(meter.clone()), ..self.inner() }) {
             Err(Error::Cancelled) => self.check_cancelled().map(|()| None),
             Err(Error::LimitExceeded { .. }) => Ok(None),
             other => other.map(Some),
-        }
+        };
+        Ok((outcome?, (allowed - meter.left()) as f64))
     }
 
     /// Charges a trial run for multiplying or dividing elements of these sizes in bytes, and cancels it when

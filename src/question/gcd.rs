@@ -36,7 +36,7 @@ pub(super) fn with_cases<K: Coefficient>(
     for case in &mut answer.cases {
         restore_denominators(given, case, job.options)?;
     }
-    degree_table(job, answer, &given.poles)
+    degree_table(job, answer, &given.poles, &given.polys)
 }
 
 /// The table of the cases with the degree that was asked for.
@@ -44,8 +44,11 @@ pub(super) fn degree_table<K: Coefficient>(
     job: &Job,
     cases: ParametricGcd<K>,
     poles: &[Sparse<K>],
+    polys: &[ParametricPoly<K>],
 ) -> Result<Box<dyn Outcome>> {
     let table = Table::new(job, cases, Content::Gcd, poles)?;
+    let table =
+        if polys.len() > 1 && job.question.is_real { table.with_roots_of(polys) } else { table };
     Ok(Box::new(
         table.only(job.question.degree, |formula, degree| formula.gcd().degree() == Some(degree)),
     ))
@@ -124,7 +127,12 @@ pub(super) fn modulo_composite(
     if job.question.task == Task::GcdWithoutCases {
         return Ok(Box::new(WithoutCases(case)));
     }
-    degree_table(job, Cases { frame: Frame::new("gcd", first, cell), cases: vec![case] }, &[])
+    degree_table(
+        job,
+        Cases { frame: Frame::new("gcd", first, cell), cases: vec![case] },
+        &[],
+        &given.polys,
+    )
 }
 
 /// The one gcd in all the names, as a case whose cell holds the values that were put in.

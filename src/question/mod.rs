@@ -29,6 +29,7 @@ mod request;
 mod scope;
 mod solve;
 mod spelling;
+mod spots;
 mod stopwatch;
 mod subresultants;
 mod summary;

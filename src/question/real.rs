@@ -171,6 +171,9 @@ pub(super) fn classified<K: Coefficient>(
                 Content::RootCounts,
                 poles,
             )?;
+            // A function in pieces is no one polynomial, and a repeated root may lie outside the conditions.
+            let is_plain = matches!(&parts[..], [(_, filters)] if filters.is_empty());
+            let table = if is_plain { table.with_roots_of(polys) } else { table };
             Ok(Box::new(
                 table.only(question.count, |count, wanted| *count == RootCount::Finite(wanted)),
             ))
@@ -182,7 +185,9 @@ pub(super) fn classified<K: Coefficient>(
         Task::Multiplicities => {
             let [f] = exactly("multiplicities", polys)?;
             let cases = job.compute(|options| real_multiplicities(f, &assumed, options))?;
-            Ok(Box::new(Table::new(job, cases, Content::Multiplicities, poles)?))
+            Ok(Box::new(
+                Table::new(job, cases, Content::Multiplicities, poles)?.with_roots_of(polys),
+            ))
         }
         Task::Gcd => {
             // This is `GcdQuery::real`, with the denominators put back while each formula still has one case.
@@ -197,6 +202,7 @@ pub(super) fn classified<K: Coefficient>(
                 job,
                 job.compute(|options| for_real_parameters(&complex, &assumed, options))?,
                 poles,
+                polys,
             )
         }
         Task::FlatGcd

@@ -63,7 +63,7 @@ pub(super) fn generic<K: Coefficient>(
     let is_chain = job.question.index.is_none();
     match job.options.algorithm {
         Algorithm::Recursive if is_chain => {
-            degree_table(job, job.compute(|options| flat_gcd(&polys, options))?, &[])
+            degree_table(job, job.compute(|options| flat_gcd(&polys, options))?, &[], &[])
         }
         Algorithm::Recursive => {
             Err(Error::invalid("the recursive algorithm gives cases, so an index does not apply"))

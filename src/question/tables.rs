@@ -8,15 +8,16 @@ use super::outcome::{Coefficient, Outcome};
 use super::page::{Format, Names, Page};
 use super::recast::Recast;
 use super::scope::spelled;
+use super::spots::{Special, spots};
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
-use crate::poly::Sparse;
+use crate::poly::{ParametricPoly, Sparse};
 use crate::real::draw;
 use crate::region::{Case, Cases, Quality};
 use crate::ring::{AlgebraicField, Rationals, Ring};
 use crate::sparse::Variables;
-use crate::text::{CaseValue, items, parse, table_keys, write_svg};
+use crate::text::{CaseValue, Notation, items, parse, table_keys, write_svg, write_table};
 
 pub(super) struct Table<K: Ring, V> {
     shown: Cases<K, V>,
@@ -27,6 +28,8 @@ pub(super) struct Table<K: Ring, V> {
     poles: Vec<Sparse<K>>,
     /// For a picture, the least and greatest value of some parameters.
     ranges: Vec<(usize, [f64; 2])>,
+    /// The roots that text gives at an isolated point.
+    special: Option<Special<K>>,
     options: Options,
 }
 
@@ -65,8 +68,14 @@ impl<K: Ring, V: Clone> Table<K, V> {
             as_content,
             poles: poles.to_vec(),
             ranges,
+            special: None,
             options: job.options.clone(),
         })
+    }
+
+    /// Has text give the repeated or common roots of these polynomials at each isolated point.
+    pub(super) fn with_roots_of(self, polys: &[ParametricPoly<K>]) -> Self {
+        Self { special: Some(Special::of(polys)), ..self }
     }
 
     /// Shows only the cases whose value `has` what is `wanted`, if anything is.
@@ -97,6 +106,14 @@ impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Tab
                 page.write(format_args!(
                     "{}\n",
                     std::fmt::from_fn(|out| write_svg(whole, &picture, out))
+                ))
+            }
+            Format::Text if table.assumed().is_real() => {
+                let spots =
+                    page.clock.time(|| spots(table, self.special.as_ref(), &self.options))?;
+                page.write(format_args!(
+                    "{}\n",
+                    std::fmt::from_fn(|out| write_table(Notation::Text, table, &spots, out))
                 ))
             }
             Format::Json => page.write_json(&names, table_keys(table, &self.poles)),

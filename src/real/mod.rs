@@ -28,6 +28,7 @@ mod satisfy;
 mod search;
 mod signs;
 mod space;
+mod spots;
 
 pub use claim::Claim;
 pub(crate) use painter::{Picture, Shape};
@@ -35,6 +36,7 @@ pub(crate) use picture::draw;
 pub(crate) use queries::for_real_parameters;
 pub use queries::{ClaimQuery, Emptiness, RootCount, RootQuery, real_multiplicities};
 pub(crate) use space::complex_part;
+pub(crate) use spots::few_points;
 
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use ahash::RandomState;
 use num_bigint::BigInt;
 
 use super::factors::{Factor, FactorTable, Product, Quantity};
-use crate::base::budget::{Budget, Budgeted};
+use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::error::Result;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
@@ -21,6 +21,9 @@ use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, Ring};
 use crate::roots::work_on;
 use crate::subresultant::{MultiIndex, System, compute, monomials_up_to, with_multipliers};
+
+/// About how long a unit of the budget lasts.
+pub(super) const NANOSECONDS_PER_UNIT: f64 = 30.0;
 
 /// A polynomial in one variable over the others, up to a positive number. Zero has no coefficients.
 pub(super) struct Univariate {
@@ -236,15 +239,14 @@ impl<'a> Pool<'a> {
         Ok(self.chains.borrow()[&key(k)].clone())
     }
 
-    /// Some subresultants of two polynomials. Their code knows of no budget, so an estimate is charged beforehand.
+    /// Some subresultants of two polynomials. An estimate is charged beforehand.
     fn afforded(
         &self,
         system: &System<Polynomials>,
         wanted: &[MultiIndex],
     ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
-        /// The work of a trial, in the units of the budget and in its own.
-        const TRIAL: usize = 500_000;
-        const TRIAL_NANOSECONDS: f64 = 1e7;
+        /// A hundredth of a second.
+        const TRIAL: usize = 300_000;
         let options = self.budget.options;
         let work = estimate(&system.polys[0], &system.polys[1]);
         // Sparse polynomials may need far less, which only trying shows.
@@ -253,12 +255,19 @@ impl<'a> Pool<'a> {
             let eliminated = |own: &Options| {
                 compute(system, wanted, &own.clone().algorithm(Algorithm::Elimination))
             };
-            if let Some(found) = options.trial(TRIAL_NANOSECONDS, eliminated)? {
+            if let Some(found) = options.trial(TRIAL as f64 * NANOSECONDS_PER_UNIT, eliminated)? {
                 return Ok(found);
             }
         }
         self.budget.spend(work)?;
-        Ok(compute(system, wanted, options)?)
+        if self.budget.left() > u64::MAX / 2 {
+            return Ok(compute(system, wanted, options)?);
+        }
+        // The estimate is that of an interpolation. Any other method counts its own arithmetic.
+        let allowed = self.budget.left() as f64 * NANOSECONDS_PER_UNIT;
+        let (found, nanoseconds) = options.metered(allowed, |own| compute(system, wanted, own))?;
+        self.budget.spend((nanoseconds / NANOSECONDS_PER_UNIT) as usize)?;
+        found.ok_or(Halt::Spent)
     }
 }
 

@@ -76,12 +76,10 @@ impl Problem<'_> {
 
     /// The work that the caller's budget allows.
     pub(super) fn allowance(&self) -> u64 {
-        /// What is counted here is this much cheaper than an operation on a term.
-        const STEPS_PER_UNIT: u64 = 5;
         // On a line, nothing would be quicker than finishing.
         match self.axes.len() {
             ..2 => u64::MAX,
-            _ => self.pool.budget.options.budget.saturating_mul(STEPS_PER_UNIT),
+            _ => self.pool.budget.options.budget,
         }
     }
 }

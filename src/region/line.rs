@@ -1,4 +1,4 @@
-//! The cases of one real parameter as intervals.
+//! Real cases by the values of the parameters: intervals of one, and isolated points.
 
 use num_rational::BigRational;
 
@@ -9,6 +9,8 @@ use crate::roots::RealAlgebraic;
 #[derive(Clone, Debug)]
 pub(crate) struct End {
     pub(crate) poly: AlgebraicPoly,
+    /// The one variable in that.
+    pub(crate) variable: usize,
     /// How many real roots that has below this one.
     pub(crate) rank: usize,
     pub(crate) value: RealAlgebraic,
@@ -52,7 +54,26 @@ pub(crate) struct Interval {
 pub(crate) struct Line {
     /// That of the polynomials of the ends.
     pub(crate) ring: AlgebraicRing,
-    pub(crate) parameter: usize,
+
     /// From left to right.
     pub(crate) intervals: Vec<Interval>,
+}
+
+/// An isolated point of a case.
+#[derive(Clone, Debug)]
+pub(crate) struct Spot {
+    /// The position of the case in its table.
+    pub(crate) case: usize,
+    /// One for each parameter that varies.
+    pub(crate) coordinates: Vec<End>,
+    /// The special roots there. Their ring has the main variable before the parameters.
+    pub(crate) roots: Vec<End>,
+}
+
+/// The isolated points of a table. A case has all its points here or none.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Spots {
+    /// What is special about the roots, such as "repeated".
+    pub(crate) word: &'static str,
+    pub(crate) all: Vec<Spot>,
 }

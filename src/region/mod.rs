@@ -12,6 +12,6 @@ mod table;
 pub use condition::{Condition, Relation};
 pub use conjunction::{Cell, Region};
 pub use interval::{Endpoint, RealInterval};
-pub(crate) use line::{Bound, End, Interval, Line};
+pub(crate) use line::{Bound, End, Interval, Line, Spot, Spots};
 pub use table::{Case, Cases};
 pub(crate) use table::{Detail, Frame, Quality};

@@ -11,7 +11,7 @@ pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{
     case_keys, factor_keys, field_clause, json, minimal_polynomials, quotient, solution_keys,
-    solution_text, table_keys, write_svg,
+    solution_text, table_keys, write_svg, write_table,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.

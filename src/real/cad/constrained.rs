@@ -225,7 +225,7 @@ impl Decomposer<'_> {
     }
 
     /// Connected cells that make up the set where the conditions hold, on each of which the `watched` factors keep their
-    /// signs. On the last level of all, it stops at the first.
+    /// signs. If this level `is_last` of a search for one point, it stops at the first.
     fn cells(
         &self,
         axes: &[usize],
@@ -272,13 +272,13 @@ impl Decomposer<'_> {
     }
 }
 
-/// The coordinates of a point where the conditions all hold, or `None` if there is none. No other parameter than the
-/// `axes` occurs in them.
-pub(in crate::real) fn point_by_cells(
+/// Cells on which the conditions hold: all of them, or with `is_first_enough` at most one.
+fn decomposed(
     origin: Point,
     axes: &[usize],
     conditions: &[Condition<IntegerPoly>],
-) -> Budgeted<Option<Vec<Coordinate>>> {
+    is_first_enough: bool,
+) -> Budgeted<Vec<Cell>> {
     let constraints: Vec<Constraint> =
         conditions.iter().map(|one| one.clone().map(|p| Rc::new(Quantity::new(p)))).collect();
     let mut factors = BTreeSet::new();
@@ -287,7 +287,27 @@ pub(in crate::real) fn point_by_cells(
     }
     let is_open = conditions.iter().all(|one| !one.relation.allows_zero());
     let order = variable_order(&factors, axes.to_vec());
-    let cells =
-        Decomposer { origin, is_open }.cells(&order, &constraints, &BTreeSet::new(), true)?;
-    Ok(cells.into_iter().next().map(|cell| cell.coordinates))
+    Decomposer { origin, is_open }.cells(&order, &constraints, &BTreeSet::new(), is_first_enough)
+}
+
+/// The coordinates of a point where the conditions all hold, or `None` if there is none. No other parameter than the
+/// `axes` occurs in them.
+pub(in crate::real) fn point_by_cells(
+    origin: Point,
+    axes: &[usize],
+    conditions: &[Condition<IntegerPoly>],
+) -> Budgeted<Option<Vec<Coordinate>>> {
+    Ok(decomposed(origin, axes, conditions, true)?.pop().map(|cell| cell.coordinates))
+}
+
+/// The same for all such points, or `None` if they are infinitely many.
+pub(in crate::real) fn isolated_points(
+    origin: Point,
+    axes: &[usize],
+    conditions: &[Condition<IntegerPoly>],
+) -> Budgeted<Option<Vec<Vec<Coordinate>>>> {
+    let cells = decomposed(origin, axes, conditions, false)?.into_iter();
+    Ok(cells
+        .map(|cell| cell.sample(origin.pool).is_whole_cell().then_some(cell.coordinates))
+        .collect())
 }

@@ -13,7 +13,7 @@ mod stack;
 mod survey;
 mod walk;
 
-pub(super) use constrained::point_by_cells;
+pub(super) use constrained::{isolated_points, point_by_cells};
 pub(super) use sample::Sample;
 pub(super) use stack::Stack;
 pub(super) use survey::{Fineness, Survey, Visit, survey};

@@ -168,17 +168,18 @@ impl Visitor for Surveyor<'_> {
     }
 }
 
-/// `order` is that of the variables, if the caller cares.
+/// The `extra` factors keep their signs too. `order` is that of the variables, if the caller cares.
 pub(in crate::real) fn survey(
     problem: &Problem,
     fineness: Fineness,
+    extra: &BTreeSet<Factor>,
     order: Option<&[usize]>,
 ) -> Budgeted<Survey> {
     let mut surveyor = Surveyor {
         problem,
         fineness,
-        asked: BTreeSet::new(),
-        missed: BTreeSet::new(),
+        asked: extra.iter().map(|factor| factor.id).collect(),
+        missed: extra.clone(),
         visits: Vec::new(),
     };
     for assumption in &problem.assumptions {

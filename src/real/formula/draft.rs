@@ -110,7 +110,7 @@ impl Draft {
         all: &[Self],
     ) -> Result<Vec<Condition<IntegerPoly>>> {
         /// Some hundredths of a second.
-        const WORK: u64 = 3_000_000;
+        const WORK: u64 = 1_000_000;
         let is_shared = |p: &IntegerPoly| {
             let uses = all.iter().flat_map(|draft| &draft.conditions);
             uses.filter(|one| columns[one.polynomial].poly == *p).count() > 1

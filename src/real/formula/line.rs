@@ -6,20 +6,9 @@ use crate::base::budget::Budgeted;
 use crate::real::cad::{Survey, Visit};
 use crate::real::factors::PolyId;
 use crate::real::problem::Problem;
+use crate::real::spots::number;
 use crate::region::{Bound, End, Interval, Line};
-use crate::roots::{Defining, RealAlgebraic, Sign, Value, simplest_between};
-
-fn number(problem: &Problem, visit: &Visit) -> RealAlgebraic {
-    let domain = &problem.pool.domain;
-    match &*visit.coordinates[0].1 {
-        Value::Rational(value) => value.clone().into(),
-        Value::Root(root) => {
-            let coefficients: Vec<_> =
-                root.defining.coefficients.iter().map(|c| domain.first_coefficient(c)).collect();
-            RealAlgebraic::of_root(&domain.numbers(), Defining::square_free(coefficients), root)
-        }
-    }
-}
+use crate::roots::{Sign, Value, simplest_between};
 
 /// The section at a place.
 fn end(problem: &Problem, survey: &Survey, place: usize) -> End {
@@ -32,8 +21,9 @@ fn end(problem: &Problem, survey: &Survey, place: usize) -> End {
     End {
         poly: problem.pool.domain.over_numbers(&factor.poly),
         rank: visits[..place].iter().filter(|visit| vanishes(factor.id, visit)).count(),
-        value: number(problem, &visits[place]),
-        neighbours: neighbours.map(|visit| number(problem, visit)).collect(),
+        variable: problem.axes[0],
+        value: number(problem.pool, &visits[place].coordinates[0].1),
+        neighbours: neighbours.map(|visit| number(problem.pool, &visit.coordinates[0].1)).collect(),
     }
 }
 
@@ -59,7 +49,7 @@ pub(in crate::real) fn line(problem: &Problem, survey: &Survey) -> Line {
             high: bound(last, Some(last + 1)),
         });
     }
-    Line { ring: problem.pool.domain.ring_over_numbers(), parameter: problem.axes[0], intervals }
+    Line { ring: problem.pool.domain.ring_over_numbers(), intervals }
 }
 
 /// Makes signs tell all cells apart, by cutting each bounded sector beside an irrational section at its sample.

@@ -17,4 +17,5 @@ mod trial;
 pub(super) use clause::Clause;
 pub(super) use describe::describe;
 pub(super) use line::{line, with_separators};
-pub(super) use refine::refined;
+pub(super) use patterns::Patterns;
+pub(super) use refine::{refined, telling_polynomials};

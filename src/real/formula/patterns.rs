@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use super::clause::RationalPoint;
-use crate::base::budget::Budgeted;
-use crate::base::error::Limit;
+use crate::base::budget::{Budgeted, required};
+use crate::base::error::{Limit, Result};
 use crate::base::random::Random;
 use crate::real::counting::{Invariance, SignOracle};
 use crate::real::factors::{PolyId, Product, Quantity};
@@ -50,6 +50,7 @@ impl Witness {
 }
 
 /// The answer is this one wherever the conditions all hold.
+#[derive(Clone)]
 pub(super) struct Pattern {
     pub(super) answer: Label,
     pub(super) conditions: Vec<Condition<PolyId>>,
@@ -146,9 +147,21 @@ impl SignOracle for Path<'_> {
 
 /// Patterns by the outcomes that lead to them.
 #[derive(Default)]
-pub(super) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
+pub(in crate::real) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
 
 impl Patterns {
+    /// Those that are seen to occur within this much work, or within a little that is always done.
+    pub(in crate::real) fn witnessed(problem: &Problem, work: u64) -> Result<Self> {
+        const LEAST_WORK: u64 = 10_000_000;
+        let mut patterns = Self::default();
+        // Any answer needs the subresultants of a general point. If a limit stops those, it is the caller's to hear.
+        required(
+            patterns.witness(problem, &problem.random_point(&mut Random::new(0), 1 << 10, 1)),
+        )?;
+        problem.pool.budget.attempt(work.max(LEAST_WORK), || patterns.witness_many(problem))?;
+        Ok(patterns)
+    }
+
     /// Adds every leaf. If they are too many, it adds none and gives `false`.
     pub(super) fn add_all(&mut self, problem: &Problem) -> Budgeted<bool> {
         /// They are walked in a second or two. Past this, their shortest formula has some hundreds of lines.
@@ -180,7 +193,11 @@ impl Patterns {
     }
 
     /// Marks the pattern at a point as one that occurs, and tells whether that is news.
-    fn witness(&mut self, problem: &Problem, coordinates: &[Coordinate]) -> Budgeted<bool> {
+    pub(in crate::real) fn witness(
+        &mut self,
+        problem: &Problem,
+        coordinates: &[Coordinate],
+    ) -> Budgeted<bool> {
         let mut path = Path::new(problem.pool, Some(problem.point(coordinates)), Vec::new());
         let Some(answer) = problem.answer(&mut path)? else { return Ok(false) };
         let new = Witness::at(&coordinates[problem.origin.len()..]);
@@ -198,7 +215,7 @@ impl Patterns {
     }
 
     /// Tries random points and points with planted roots, until they long show nothing new.
-    pub(super) fn witness_many(&mut self, problem: &Problem) -> Budgeted<()> {
+    fn witness_many(&mut self, problem: &Problem) -> Budgeted<()> {
         /// The sizes and denominators of coordinates. Small integers often lie on boundaries, and fine fractions in
         /// thin regions.
         const SCALES: [(u32, u32); 4] = [(2, 1), (9, 1), (40, 8), (999, 10)];
@@ -227,7 +244,7 @@ impl Patterns {
         Ok(())
     }
 
-    pub(super) fn into_list(self) -> Vec<Pattern> {
-        self.0.into_values().collect()
+    pub(super) fn list(&self) -> Vec<Pattern> {
+        self.0.values().cloned().collect()
     }
 }

@@ -18,8 +18,7 @@ use crate::real::factors::PolyId;
 use crate::real::problem::Problem;
 use crate::region::{Condition, Quality, Relation};
 
-/// What is done whatever the budget, since there is no answer without it. Each is about half a second.
-const FOR_WITNESSES: u64 = 40_000_000;
+/// About half a second. It is done whatever the budget, since there is no answer without it.
 const FOR_A_COVER: u64 = 100_000_000;
 
 /// The patterns as a table.
@@ -133,7 +132,8 @@ impl Knowledge {
     fn cover(&self, problem: &Problem) -> Result<(Option<Vec<Draft>>, u64)> {
         let budget = Budget::new(FOR_A_COVER, problem.pool.budget.options);
         let found = optional(drafts(problem, &self.columns, &self.rows, &budget))?.flatten();
-        Ok((found, FOR_A_COVER - budget.left()))
+        // An operation on rows is far cheaper than one on a term.
+        Ok((found, (FOR_A_COVER - budget.left()) / 8))
     }
 
     /// Decides what it can in rounds, each with more effort for a goal than the last that settled nothing.
@@ -144,7 +144,7 @@ impl Knowledge {
         mut left: u64,
     ) -> Result<Vec<Draft>> {
         /// Some milliseconds, which settle most goals.
-        const FIRST_EFFORT: u64 = 1_000_000;
+        const FIRST_EFFORT: u64 = 200_000;
         let mut effort = FIRST_EFFORT;
         // The greatest effort that each goal has withstood.
         let mut withstood: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
@@ -222,24 +222,36 @@ impl Knowledge {
     }
 }
 
+/// Few polynomials whose signs tell the answers of some patterns apart.
+pub(in crate::real) fn telling_polynomials(
+    problem: &Problem,
+    patterns: &Patterns,
+) -> Result<Vec<IntegerPoly>> {
+    let knowledge = Knowledge::new(problem, patterns.list());
+    let drafts = knowledge.cover(problem)?.0.unwrap_or_default();
+    let used = drafts.iter().flat_map(|draft| &draft.conditions).map(|one| one.polynomial);
+    Ok(used
+        .gather::<BTreeSet<_>>()
+        .into_iter()
+        .map(|column| knowledge.columns[column].poly.clone())
+        .collect())
+}
+
 /// The cases of a problem, made as good as this much work allows.
 pub(in crate::real) fn refined(
     problem: &Problem,
+    mut patterns: Patterns,
     allowance: u64,
 ) -> Result<(Vec<Clause>, Quality)> {
     /// More cases than these are of no use to anyone.
     const MOST_CASES: usize = 1000;
-    let mut patterns = Patterns::default();
-    // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
     let is_complete = required(patterns.add_all(problem))?;
-    let for_witnesses = FOR_WITNESSES.max(allowance / 8);
-    problem.pool.budget.attempt(for_witnesses, || patterns.witness_many(problem))?;
-    let mut knowledge = Knowledge::new(problem, patterns.into_list());
+    let mut knowledge = Knowledge::new(problem, patterns.list());
     let first = if is_complete { knowledge.cover(problem)?.0 } else { None };
     let Some(first) = first.filter(|drafts| drafts.len() <= MOST_CASES) else {
         return Ok((knowledge.seen(problem), Quality::SomePatterns));
     };
-    let best = knowledge.improve(problem, first, allowance.saturating_sub(for_witnesses))?;
+    let best = knowledge.improve(problem, first, allowance)?;
     let quality =
         if knowledge.flaws(&best).0 == 0 { Quality::Simplified } else { Quality::Patterns };
     Ok((knowledge.clauses(problem, &best)?, quality))

@@ -16,7 +16,7 @@ use crate::base::sort::Sort;
 use crate::domain::Domain;
 use crate::poly::IntegerPoly;
 use crate::real::point::{Coordinate, Point, origin};
-use crate::real::pool::Pool;
+use crate::real::pool::{NANOSECONDS_PER_UNIT, Pool};
 use crate::real::problem::Problem;
 use crate::real::search::{find_point, point_from};
 use crate::region::{Condition, Relation};
@@ -126,9 +126,8 @@ impl<'a> Trials<'a> {
 
     /// For each goal, its verdict if the `effort` was enough, and the work that was done.
     pub(super) fn run(&self, goals: &[Goal], effort: u64) -> Result<Vec<(Option<Verdict>, u64)>> {
-        /// About how long a unit of work takes.
-        const NANOSECONDS: f64 = 10.0;
-        let threads = self.options.threads_for(goals.len() as f64 * effort as f64 * NANOSECONDS);
+        let threads =
+            self.options.threads_for(goals.len() as f64 * effort as f64 * NANOSECONDS_PER_UNIT);
         // Progress is reported on the caller's thread alone, and the goals already share the cores.
         let quiet = self.options.inner().threads(1);
         let mut results = Vec::new();

@@ -7,7 +7,7 @@ use super::conditions::Conditions;
 use super::table::write_table;
 use super::words::CaseValue;
 use crate::cases::Multiplicities;
-use crate::region::{Cases, Region};
+use crate::region::{Cases, Region, Spots};
 use crate::ring::Ring;
 
 impl Notation {
@@ -26,7 +26,7 @@ impl Notation {
 
     /// A table of cases: as text, a `cases` environment or a `Piecewise`.
     pub fn cases<K: Ring>(self, answer: &Cases<K, impl CaseValue<K>>) -> impl fmt::Display {
-        fmt::from_fn(move |out| write_table(self, answer, out))
+        fmt::from_fn(move |out| write_table(self, answer, &Spots::default(), out))
     }
 
     /// The [`cases`](Self::cases) of root multiplicities, as the square-free decomposition on each, up to a constant.
@@ -43,6 +43,6 @@ impl<K: Ring> fmt::Display for Region<K> {
 
 impl<K: Ring, V: CaseValue<K>> fmt::Display for Cases<K, V> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_table(Notation::Text, self, out)
+        write_table(Notation::Text, self, &Spots::default(), out)
     }
 }

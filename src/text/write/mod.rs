@@ -3,6 +3,7 @@
 mod algebraic;
 mod conditions;
 mod display;
+mod ends;
 mod factored;
 mod intervals;
 pub(crate) mod json;
@@ -23,6 +24,7 @@ pub(crate) use self::factored::quotient;
 pub use self::notation::Notation;
 pub(crate) use self::solutions::{solution_keys, solution_text};
 pub(crate) use self::svg::write_svg;
+pub(crate) use self::table::write_table;
 pub(crate) use self::table_json::{case_keys, table_keys};
 pub(crate) use self::values::factor_keys;
 pub use self::words::CaseValue;

@@ -5,7 +5,7 @@ use super::conditions::Conditions;
 use super::intervals::Intervals;
 use super::json::{Json, Object};
 use super::layout::write_definitions;
-use crate::region::{Bound, Cases, Detail, Line};
+use crate::region::{Bound, Cases, Detail, Line, Spots};
 use crate::ring::Ring;
 
 /// The line of the table, with only the intervals of the solutions.
@@ -23,13 +23,15 @@ pub(crate) fn solution_text<K: Ring>(notation: Notation, table: &Cases<K, bool>)
     let variable = table.frame.zero.variable();
     let line = solved(table);
     let groups: Vec<usize> = table.iter().map(|case| case.group).collect();
-    let intervals = Intervals::new(notation, &line, variable, &groups);
+    let spots = Spots::default();
+    let mut intervals = Intervals::new(notation, &line.ring, variable, &spots);
+    let by_ends = intervals.conditions(&line, &groups);
     let mut conditions = Conditions::new(notation, table.ring(), "");
     // Only text has a place to define an end, and programs take no chains.
     let parts = match notation.is_text()
-        || notation == Notation::Latex && !intervals.has_named_ends()
+        || notation == Notation::Latex && !intervals.ends.has_names()
     {
-        true => intervals.conditions(&groups),
+        true => by_ends,
         false => table.iter().map(|case| conditions.conjunction(&case.region, None, &[])).collect(),
     };
     let mut text = match (notation, &parts[..]) {
@@ -47,7 +49,8 @@ pub(crate) fn solution_text<K: Ring>(notation: Notation, table: &Cases<K, bool>)
     };
     if notation.is_text() {
         text.insert_str(0, "  ");
-        write_definitions(&intervals.definitions(), &mut text).expect("a string takes any text");
+        write_definitions(&intervals.ends.definitions(), &mut text)
+            .expect("a string takes any text");
     }
     text
 }

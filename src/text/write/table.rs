@@ -11,31 +11,36 @@ use super::layout::{Row, write_definitions, write_rows};
 use super::words::{Entry, Words};
 use crate::base::sort::Gather;
 use crate::poly::Sparse;
-use crate::region::{Cases, Detail, Frame, Quality, Region};
-use crate::ring::Ring;
-use crate::ring::modulus_of;
+use crate::region::{Cases, Detail, Frame, Quality, Region, Spot, Spots};
+use crate::ring::{Numbers, Ring, modulus_of};
 
 /// One case with its value already written, so that the rest is compiled once for all kinds of value.
 struct Written<'a, K: Ring> {
     region: &'a Region<K>,
+    /// Its position in the table.
+    position: usize,
     group: usize,
     entry: Entry,
     formula: &'a [Sparse<K>],
     size: Option<usize>,
 }
 
-pub(super) fn write_table<K: Ring, V: Words<K>>(
+pub(crate) fn write_table<K: Ring, V: Words<K>>(
     notation: Notation,
     table: &Cases<K, V>,
+    spots: &Spots,
     out: &mut dyn Write,
 ) -> fmt::Result {
-    let cases = table.iter().zip(V::entries(table, notation)).map(|(case, entry)| Written {
-        region: &case.region,
-        group: case.group,
-        entry,
-        formula: case.value.formulas().last().map_or(&[], |f| f.coefficients()),
-        size: case.value.size(),
-    });
+    let cases = table.iter().zip(V::entries(table, notation)).enumerate().map(
+        |(position, (case, entry))| Written {
+            position,
+            region: &case.region,
+            group: case.group,
+            entry,
+            formula: case.value.formulas().last().map_or(&[], |f| f.coefficients()),
+            size: case.value.size(),
+        },
+    );
     let frame = &table.frame;
     // Text leaves out the complex cases that the budget left undecided, and counts them in a notice.
     let is_hidden = |case: &Written<K>| {
@@ -44,7 +49,7 @@ pub(super) fn write_table<K: Ring, V: Words<K>>(
             && !case.region.is_proved_nonempty()
     };
     let (hidden, shown): (Vec<_>, Vec<_>) = cases.partition(is_hidden);
-    let writer = Writer { notation, frame, shown, hidden };
+    let writer = Writer { notation, frame, spots, shown, hidden };
     let elsewhere = V::entry_elsewhere(notation);
     let default = match &elsewhere {
         Some(entry) => Some(entry).filter(|_| writer.has_rest()),
@@ -82,6 +87,7 @@ pub(super) fn header<K: Ring>(
 struct Writer<'a, K: Ring> {
     notation: Notation,
     frame: &'a Frame<K>,
+    spots: &'a Spots,
     shown: Vec<Written<'a, K>>,
     hidden: Vec<Written<'a, K>>,
 }
@@ -113,6 +119,11 @@ impl<K: Ring> Writer<'_, K> {
         generic.filter(|_| self.is_exact()).map(|case| &case.entry)
     }
 
+    /// The points of a case, if it is written by those.
+    fn points(&self, case: &Written<K>) -> Vec<&Spot> {
+        self.spots.all.iter().filter(|spot| spot.case == case.position).collect()
+    }
+
     /// The cases that are written with their conditions.
     fn stated(&self, default: Option<&Entry>) -> impl Iterator<Item = &Written<'_, K>> {
         self.shown.iter().filter(move |case| Some(&case.entry) != default)
@@ -135,12 +146,14 @@ impl<K: Ring> Writer<'_, K> {
         let Detail::Line(line) = &self.frame.detail else { return None };
         let groups: Vec<Vec<usize>> =
             rows.iter().map(|row| row.iter().map(|case| case.group).collect()).collect();
-        let intervals =
-            Intervals::new(self.notation, line, self.frame.zero.variable(), &groups.concat());
+        let mut intervals =
+            Intervals::new(self.notation, &line.ring, self.frame.zero.variable(), self.spots);
+        intervals.name_ends(line, &groups.concat());
         // LaTeX has no place to define an end, nor to give the values of other parameters.
-        let stands_alone = !intervals.has_named_ends() && line.ring.variables().len() == 1;
+        let stands_alone = !intervals.ends.has_names() && line.ring.variables().len() == 1;
         (self.notation.is_text() || self.notation == Notation::Latex && stands_alone).then(|| {
-            (groups.iter().map(|own| intervals.conditions(own)).collect(), intervals.definitions())
+            let conditions = groups.iter().map(|own| intervals.conditions(line, own)).collect();
+            (conditions, intervals.ends.definitions())
         })
     }
 
@@ -157,21 +170,34 @@ impl<K: Ring> Writer<'_, K> {
         if let Some(known) = known {
             // The terms from which a repeated polynomial gets a name. In a real table most stand three times.
             let long = if assumed.is_real() { 5 } else { 7 };
-            let all = self.stated(default).flat_map(|case| case.region.beyond(known));
+            let all = self
+                .stated(default)
+                .filter(|case| self.points(case).is_empty())
+                .flat_map(|case| case.region.beyond(known));
             conditions.name_long(
                 long,
                 assumed.is_real(),
                 all.map(|condition| condition.polynomial),
             );
         }
-        let mut written = |case: &&Written<K>| {
-            let is_marked =
-                known.is_some() && assumed.is_real() && !case.region.is_proved_nonempty();
-            conditions.conjunction(case.region, known, case.formula)
-                + if is_marked { "   (?)" } else { "" }
+        let numbers = Numbers::of(zero.ring().base()).map(|own| zero.ring().with_base(&own.field));
+        let mut points = numbers
+            .as_ref()
+            .map(|ring| Intervals::new(self.notation, ring, zero.variable(), self.spots));
+        let mut written = |case: &&Written<K>| match &mut points {
+            Some(points) if !self.points(case).is_empty() => {
+                self.points(case).into_iter().map(|spot| points.point(spot)).collect()
+            }
+            _ => {
+                let is_doubtful =
+                    known.is_some() && assumed.is_real() && !case.region.is_proved_nonempty();
+                let mark = if is_doubtful { "   (?)" } else { "" };
+                vec![conditions.conjunction(case.region, known, case.formula) + mark]
+            }
         };
-        let all = rows.iter().map(|row| row.iter().map(&mut written).collect()).collect();
-        (all, conditions.definitions())
+        let all = rows.iter().map(|row| row.iter().flat_map(&mut written).collect()).collect();
+        let ends = points.map(|own| own.ends.definitions()).unwrap_or_default();
+        (all, [conditions.definitions(), ends].concat())
     }
 
     fn write_body(&self, default: Option<&Entry>, out: &mut dyn Write) -> fmt::Result {

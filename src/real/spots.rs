@@ -1,0 +1,111 @@
+//! The points of a region that has only a few, by their exact coordinates.
+
+use num_rational::BigRational;
+
+use super::cad::isolated_points;
+use super::factors::Quantity;
+use super::point::{Coordinate, Point, origin};
+use super::pool::Pool;
+use crate::base::budget::{Budgeted, Halt};
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::base::sort::Sort;
+use crate::domain::Parametric;
+use crate::poly::{IntegerPoly, Sparse};
+use crate::region::{End, Region};
+use crate::ring::{Ring, not_standard};
+use crate::roots::{Defining, RealAlgebraic, Sign, Value, insert_roots, isolate};
+
+/// A root of a polynomial over the field of coefficients, as callers get it.
+pub(super) fn number(pool: &Pool, value: &Value<IntegerPoly>) -> RealAlgebraic {
+    let domain = &pool.domain;
+    match value {
+        Value::Rational(value) => value.clone().into(),
+        Value::Root(root) => {
+            let coefficients: Vec<_> =
+                root.defining.coefficients.iter().map(|c| domain.first_coefficient(c)).collect();
+            RealAlgebraic::of_root(&domain.numbers(), Defining::square_free(coefficients), root)
+        }
+    }
+}
+
+/// A polynomial in one parameter that vanishes at its coordinate, by resultants with those of the coordinates before.
+fn eliminant(pool: &Pool, parameters: &[Coordinate]) -> Budgeted<IntegerPoly> {
+    let ring = pool.ring();
+    let defining = |(variable, value): &Coordinate| match &**value {
+        Value::Rational(value) => ring.equation_for_rational(*variable, value),
+        Value::Root(root) => ring.join_powers(*variable, root.defining.coefficients.to_vec()),
+    };
+    let (last, earlier) = parameters.split_last().expect("there is a coordinate");
+    let mut p = defining(last);
+    for coordinate in earlier.iter().rev() {
+        let [f, g] = [&defining(coordinate), &p].map(|p| pool.in_variable(p, coordinate.0));
+        if g.degree() > 0 {
+            p = pool.subresultant(&f, &g, f.degree())?.principal.poly.clone();
+        }
+    }
+    Ok(p)
+}
+
+/// The last coordinate of a point, as a root of its minimal polynomial.
+fn last_coordinate(origin: Point, point: Point) -> Budgeted<End> {
+    let pool = point.pool;
+    let (variable, _) = point.coordinates[point.coordinates.len() - 1];
+    let whole = Quantity::new(eliminant(pool, &point.coordinates[origin.coordinates.len()..])?);
+    let is_below = |bound: &BigRational| {
+        Ok::<_, Halt>(
+            point.sign(&pool.ring().equation_for_rational(variable, bound))? != Sign::Greater,
+        )
+    };
+    for factor in pool.factored(&whole)?.factors() {
+        if point.sign(&factor.poly)? == Sign::Equal {
+            let roots =
+                isolate(&origin, &Defining::irreducible(pool.ring(), &factor.poly, variable))?;
+            let mut sections = Vec::new();
+            insert_roots(&origin, &mut sections, 0, roots, |_, _| Ok(None))?;
+            // It is one of these roots, whose bounds do not overlap.
+            for (rank, section) in sections.iter().enumerate() {
+                if is_below(&section.value.bounds()[1])? {
+                    let poly = pool.domain.over_numbers(&factor.poly);
+                    let value = number(pool, &section.value);
+                    return Ok(End { poly, variable, rank, value, neighbours: Vec::new() });
+                }
+            }
+        }
+    }
+    Err(Halt::out_of_reach("a resultant vanished identically"))
+}
+
+/// For each point of a real region, its coordinates in the parameters that occur. It is `None` unless the points are
+/// few and quickly found.
+pub(crate) fn few_points<K: Ring>(
+    region: &Region<K>,
+    options: &Options,
+) -> Result<Option<Vec<Vec<End>>>> {
+    /// Each takes a line, and more lines would be longer than their equations.
+    const MOST_POINTS: usize = 4;
+    /// Some hundredths of a second.
+    const WORK: u64 = 1_000_000;
+    let ring = Parametric::of(region.ring()).ok_or_else(|| not_standard("real parameters need"))?;
+    let pool = &Pool::new(&ring.domain, options);
+    let axes = Sparse::<K>::variables_in(region.conditions().map(|one| one.polynomial));
+    let conditions: Vec<_> =
+        region.conditions().map(|one| one.map(|p| ring.import_one(p))).collect();
+    let found = pool.budget.attempt(WORK, || {
+        let generators = origin(pool)?;
+        let origin = Point { pool, coordinates: &generators };
+        let points = isolated_points(origin, &axes, &conditions)?;
+        let Some(points) = points.filter(|all| all.len() <= MOST_POINTS) else { return Ok(None) };
+        let ends = |coordinates: &Vec<Coordinate>| {
+            let point = Point { pool, coordinates };
+            let lengths = generators.len() + 1..=coordinates.len();
+            let mut own = lengths
+                .map(|n| last_coordinate(origin, point.prefix(n)))
+                .collect::<Budgeted<Vec<End>>>()?;
+            own.order_by_key(|end| end.variable);
+            Ok(own)
+        };
+        points.iter().map(ends).collect::<Budgeted<_>>().map(Some)
+    })?;
+    Ok(found.flatten())
+}
