@@ -1,12 +1,7 @@
 //! From a problem to its cases.
 
-use std::collections::BTreeSet;
-
 use super::cad::{Fineness, Sample, survey};
-use super::factors::Quantity;
-use super::formula::{
-    Clause, Patterns, describe, line, refined, telling_polynomials, with_separators,
-};
+use super::formula::{Clause, describe, line, refined, with_separators};
 use super::problem::Problem;
 use crate::base::budget::{Budgeted, required};
 use crate::base::error::Result;
@@ -38,47 +33,17 @@ pub(super) fn classify(problem: &Problem) -> Result<Classification> {
             line: None,
         });
     }
-    // The cells of a whole decomposition give the shortest conditions, but are soon too many.
+    // The cells of a whole decomposition give the shortest conditions. Past the plane, they are soon too many.
     let allowance = problem.allowance();
+    let for_cells = if problem.axes.len() <= 2 { allowance } else { allowance / SHARE };
     let budget = &problem.pool.budget;
     let before = budget.left();
-    let left = || allowance.saturating_sub(before - budget.left());
-    let for_cells = if problem.axes.len() == 1 { allowance } else { allowance / SHARE };
     if let Some(found) = budget.attempt(for_cells, || simplified(problem))? {
         return Ok(found);
     }
-    // The pool keeps the subresultants and factors that each attempt has found.
-    let patterns = &mut Patterns::witnessed(problem, allowance / SHARE)?;
-    if problem.axes.len() == 2
-        && let Some(clauses) =
-            budget.attempt(left(), || by_few_polynomials(problem, patterns))?.flatten()
-    {
-        return Ok(Classification { clauses, quality: Quality::Simplified, line: None });
-    }
-    let (clauses, quality) = refined(problem, std::mem::take(patterns), left())?;
+    // The pool keeps the subresultants and factors that the attempt has found.
+    let (clauses, quality) = refined(problem, allowance.saturating_sub(before - budget.left()))?;
     Ok(Classification { clauses, quality, line: None })
-}
-
-/// The cases from a decomposition for only those polynomials that tell the known patterns apart. Its cells may show
-/// further patterns, which may need further polynomials.
-fn by_few_polynomials(problem: &Problem, patterns: &mut Patterns) -> Budgeted<Option<Vec<Clause>>> {
-    let mut chosen = BTreeSet::new();
-    loop {
-        let known = chosen.len();
-        for p in telling_polynomials(problem, patterns)? {
-            chosen.extend(problem.pool.factored(&Quantity::new(p))?.factors().cloned());
-        }
-        if chosen.len() == known {
-            return Ok(None);
-        }
-        let found = survey(problem, Fineness::Degrees, &chosen, None)?;
-        if let Some(clauses) = describe(problem, &found)? {
-            return Ok(Some(clauses));
-        }
-        for visit in &found.visits {
-            patterns.witness(problem, &[&problem.origin[..], &visit.coordinates].concat())?;
-        }
-    }
 }
 
 fn simplified(problem: &Problem) -> Budgeted<Classification> {
@@ -86,7 +51,7 @@ fn simplified(problem: &Problem) -> Budgeted<Classification> {
     // On a line, separators tell the cells apart, so the coarsest decomposition will do.
     let first = if is_line { Fineness::Degrees } else { Fineness::Counts };
     for fineness in [first, Fineness::All] {
-        let mut found = survey(problem, fineness, &BTreeSet::new(), None)?;
+        let mut found = survey(problem, fineness, None)?;
         let line = is_line.then(|| line(problem, &found));
         if is_line {
             with_separators(problem, &mut found)?;

@@ -1,7 +1,5 @@
 //! The picture of a real table in one or two parameters.
 
-use std::collections::BTreeSet;
-
 use super::cad::{Fineness, survey};
 use super::painter::{Picture, paint};
 use super::queries::WhichCase;
@@ -41,13 +39,7 @@ pub(crate) fn draw<K: Ring, V: PartialEq>(
     space.add_axes(axes);
     let query = WhichCase::new(&mut space, table.cases());
     let (picture, positions) = space.solve(&query, |problem| {
-        let painted = || {
-            paint(
-                problem,
-                &survey(problem, Fineness::Degrees, &BTreeSet::new(), Some(axes))?,
-                given,
-            )
-        };
+        let painted = || paint(problem, &survey(problem, Fineness::Degrees, Some(axes))?, given);
         problem.pool.budget.attempt(problem.allowance(), painted)
     })?;
     let mut picture = picture.ok_or_else(out_of_budget)?;

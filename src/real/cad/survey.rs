@@ -168,18 +168,17 @@ impl Visitor for Surveyor<'_> {
     }
 }
 
-/// The `extra` factors keep their signs too. `order` is that of the variables, if the caller cares.
+/// `order` is that of the variables, if the caller cares.
 pub(in crate::real) fn survey(
     problem: &Problem,
     fineness: Fineness,
-    extra: &BTreeSet<Factor>,
     order: Option<&[usize]>,
 ) -> Budgeted<Survey> {
     let mut surveyor = Surveyor {
         problem,
         fineness,
-        asked: extra.iter().map(|factor| factor.id).collect(),
-        missed: extra.clone(),
+        asked: BTreeSet::new(),
+        missed: BTreeSet::new(),
         visits: Vec::new(),
     };
     for assumption in &problem.assumptions {

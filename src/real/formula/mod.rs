@@ -17,5 +17,4 @@ mod trial;
 pub(super) use clause::Clause;
 pub(super) use describe::describe;
 pub(super) use line::{line, with_separators};
-pub(super) use patterns::Patterns;
-pub(super) use refine::{refined, telling_polynomials};
+pub(super) use refine::refined;

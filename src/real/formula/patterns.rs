@@ -50,7 +50,6 @@ impl Witness {
 }
 
 /// The answer is this one wherever the conditions all hold.
-#[derive(Clone)]
 pub(super) struct Pattern {
     pub(super) answer: Label,
     pub(super) conditions: Vec<Condition<PolyId>>,
@@ -147,11 +146,11 @@ impl SignOracle for Path<'_> {
 
 /// Patterns by the outcomes that lead to them.
 #[derive(Default)]
-pub(in crate::real) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
+pub(super) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
 
 impl Patterns {
     /// Those that are seen to occur within this much work, or within a little that is always done.
-    pub(in crate::real) fn witnessed(problem: &Problem, work: u64) -> Result<Self> {
+    pub(super) fn witnessed(problem: &Problem, work: u64) -> Result<Self> {
         const LEAST_WORK: u64 = 10_000_000;
         let mut patterns = Self::default();
         // Any answer needs the subresultants of a general point. If a limit stops those, it is the caller's to hear.
@@ -193,11 +192,7 @@ impl Patterns {
     }
 
     /// Marks the pattern at a point as one that occurs, and tells whether that is news.
-    pub(in crate::real) fn witness(
-        &mut self,
-        problem: &Problem,
-        coordinates: &[Coordinate],
-    ) -> Budgeted<bool> {
+    fn witness(&mut self, problem: &Problem, coordinates: &[Coordinate]) -> Budgeted<bool> {
         let mut path = Path::new(problem.pool, Some(problem.point(coordinates)), Vec::new());
         let Some(answer) = problem.answer(&mut path)? else { return Ok(false) };
         let new = Witness::at(&coordinates[problem.origin.len()..]);
@@ -244,7 +239,7 @@ impl Patterns {
         Ok(())
     }
 
-    pub(super) fn list(&self) -> Vec<Pattern> {
-        self.0.values().cloned().collect()
+    pub(super) fn into_list(self) -> Vec<Pattern> {
+        self.0.into_values().collect()
     }
 }

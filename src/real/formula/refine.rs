@@ -222,36 +222,23 @@ impl Knowledge {
     }
 }
 
-/// Few polynomials whose signs tell the answers of some patterns apart.
-pub(in crate::real) fn telling_polynomials(
-    problem: &Problem,
-    patterns: &Patterns,
-) -> Result<Vec<IntegerPoly>> {
-    let knowledge = Knowledge::new(problem, patterns.list());
-    let drafts = knowledge.cover(problem)?.0.unwrap_or_default();
-    let used = drafts.iter().flat_map(|draft| &draft.conditions).map(|one| one.polynomial);
-    Ok(used
-        .gather::<BTreeSet<_>>()
-        .into_iter()
-        .map(|column| knowledge.columns[column].poly.clone())
-        .collect())
-}
-
 /// The cases of a problem, made as good as this much work allows.
 pub(in crate::real) fn refined(
     problem: &Problem,
-    mut patterns: Patterns,
+
     allowance: u64,
 ) -> Result<(Vec<Clause>, Quality)> {
     /// More cases than these are of no use to anyone.
     const MOST_CASES: usize = 1000;
+    let mut patterns = Patterns::witnessed(problem, allowance / 8)?;
     let is_complete = required(patterns.add_all(problem))?;
-    let mut knowledge = Knowledge::new(problem, patterns.list());
+    let mut knowledge = Knowledge::new(problem, patterns.into_list());
     let first = if is_complete { knowledge.cover(problem)?.0 } else { None };
     let Some(first) = first.filter(|drafts| drafts.len() <= MOST_CASES) else {
         return Ok((knowledge.seen(problem), Quality::SomePatterns));
     };
-    let best = knowledge.improve(problem, first, allowance)?;
+    // The goals that use up their share have long polynomials, on which a unit of work takes twice the usual time.
+    let best = knowledge.improve(problem, first, allowance / 2)?;
     let quality =
         if knowledge.flaws(&best).0 == 0 { Quality::Simplified } else { Quality::Patterns };
     Ok((knowledge.clauses(problem, &best)?, quality))

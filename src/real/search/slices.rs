@@ -60,7 +60,7 @@ pub(in crate::real) fn point_from(
         }
         let dimension = wanted.iter().filter(|one| is_equation(one)).count().max(1);
         (1..axes.len()).for_each(|k| axes.swap(k, random.index(k + 1)));
-        for free in axes.chunks_exact(dimension).filter(|_| dimension <= MOST_FREE) {
+        for free in (dimension..=MOST_FREE).flat_map(|size| axes.chunks_exact(size)) {
             if let Some(next) = on_slice(origin, &coordinates, free, &wanted)? {
                 coordinates = next;
                 continue 'moves;

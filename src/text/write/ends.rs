@@ -21,8 +21,6 @@ pub(super) struct Ends<'a> {
     variable: &'a str,
     /// Those without a short form, in the order of their names.
     named: Vec<&'a End>,
-    /// The radicals that have been written.
-    radicals: Vec<&'a End>,
 }
 
 /// The usual digits, or as many more as tell an end from its neighbours.
@@ -47,7 +45,7 @@ fn ordinal(number: usize) -> String {
 
 impl<'a> Ends<'a> {
     pub(super) fn new(notation: Notation, ring: &'a AlgebraicRing, variable: &'a str) -> Self {
-        Self { notation, ring, variable, named: Vec::new(), radicals: Vec::new() }
+        Self { notation, ring, variable, named: Vec::new() }
     }
 
     /// Those of its polynomial, whichever ring that has.
@@ -114,40 +112,34 @@ impl<'a> Ends<'a> {
         Some(quotient(self.notation, above, &(below / common).to_string()))
     }
 
-    fn name(&self, position: usize) -> String {
+    fn name(&self, end: &End) -> String {
+        let position = self.named.iter().take_while(|known| **known != end).count();
         let is_free = |prefix: &&str| {
             !self.ring.variables().chain([self.variable]).any(|name| name.starts_with(*prefix))
         };
         format!("{}{}", ["r", "s", "z"].into_iter().find(is_free).unwrap_or("root_"), position + 1)
     }
 
-    /// The value of a parameter, exactly or by a name.
+    /// Its short form, with its decimal in text unless it is rational.
+    fn short(&self, end: &End) -> Option<String> {
+        let exact = self.exact(end)?;
+        Some(match self.notation.is_text() && end.value.to_rational().is_none() {
+            true => format!("{exact} (about {})", end.value.decimal(digits_for(end))),
+            false => exact,
+        })
+    }
+
+    /// The value of a parameter, in short or by a name.
     pub(super) fn value(&mut self, end: &'a End) -> String {
-        let exact = self.exact(end);
-        let list = if exact.is_some() { &mut self.radicals } else { &mut self.named };
-        let position = list.iter().position(|&known| known == end).unwrap_or(list.len());
-        list.extend((position == list.len()).then_some(end));
-        exact.unwrap_or_else(|| self.name(position))
+        self.short(end).unwrap_or_else(|| {
+            self.named.extend((!self.named.contains(&end)).then_some(end));
+            self.name(end)
+        })
     }
 
-    /// A root of the main variable, with a decimal unless it is rational.
+    /// A root of the main variable, in short or by its decimal.
     pub(super) fn root(&self, end: &End) -> String {
-        match self.exact(end) {
-            Some(exact) if end.value.to_rational().is_some() => exact,
-            Some(exact) => format!("{exact} (about {})", end.value),
-            None => format!("about {}", end.value),
-        }
-    }
-
-    /// The decimals of the radicals that were written since the last call, in brackets after a space.
-    pub(super) fn decimals(&mut self) -> String {
-        let irrational = self.radicals.drain(..).filter(|end| end.value.to_rational().is_none());
-        let all: Vec<String> = irrational.map(|end| end.value.decimal(digits_for(end))).collect();
-        if all.is_empty() || !self.notation.is_text() {
-            String::new()
-        } else {
-            format!(" (about {})", all.join(" and "))
-        }
+        self.short(end).unwrap_or_else(|| format!("about {}", end.value))
     }
 
     pub(super) fn has_names(&self) -> bool {
@@ -158,11 +150,7 @@ impl<'a> Ends<'a> {
     fn definition(&self, ends: &[&End]) -> String {
         let digits: Vec<u32> = ends.iter().map(|end| digits_for(end)).collect();
         let value = |(end, &digits): (&&End, &u32)| {
-            format!(
-                "{} (about {})",
-                self.name(self.named.iter().take_while(|known| *known != end).count()),
-                end.value.decimal(digits)
-            )
+            format!("{} (about {})", self.name(end), end.value.decimal(digits))
         };
         let values = ends.iter().zip(&digits).map(value).collect::<Vec<_>>().join(", ");
         let poly = Printer::new(self.notation, &self.ring, self.variable)

@@ -45,16 +45,13 @@ impl<'a> Intervals<'a> {
 
     /// An isolated point by its coordinates.
     pub(super) fn point(&mut self, spot: &'a Spot) -> String {
-        let each = spot
-            .coordinates
-            .iter()
-            .map(|end| self.compared(Relation::Equal, end) + &self.ends.decimals());
+        let each = spot.coordinates.iter().map(|end| self.compared(Relation::Equal, end));
         each.collect::<Vec<_>>().join(", ") + &self.roots_at(spot)
     }
 
     fn interval(&mut self, interval: &'a Interval) -> String {
         let less = |bound: &Bound| if bound.is_closed { Relation::AtMost } else { Relation::Less };
-        let text = match (&interval.low, &interval.high) {
+        match (&interval.low, &interval.high) {
             (None, None) => String::new(),
             (None, Some(high)) => self.compared(less(high), &high.end),
             (Some(low), None) => self.compared(less(low).opposite(), &low.end),
@@ -69,13 +66,7 @@ impl<'a> Intervals<'a> {
                 let first = comparison(self.notation, &left, less(low), &self.name(&low.end));
                 format!("{first} {} {right}", sign_between(self.notation, less(high)))
             }
-        };
-        text + &self.ends.decimals()
-    }
-
-    /// Gives the ends of the intervals of these groups their names, from left to right.
-    pub(super) fn name_ends(&mut self, line: &'a Line, groups: &[usize]) {
-        self.conditions(line, groups);
+        }
     }
 
     /// The condition for each interval of these groups, from left to right.
@@ -86,7 +77,7 @@ impl<'a> Intervals<'a> {
                 Interval { low: None, high: Some(hole), .. },
                 Interval { low: Some(same), high: None, .. },
             ] if hole == same => {
-                vec![self.compared(Relation::Unequal, &hole.end) + &self.ends.decimals()]
+                vec![self.compared(Relation::Unequal, &hole.end)]
             }
             _ => own.into_iter().map(|one| self.interval(one)).collect(),
         }

@@ -148,7 +148,8 @@ impl<K: Ring> Writer<'_, K> {
             rows.iter().map(|row| row.iter().map(|case| case.group).collect()).collect();
         let mut intervals =
             Intervals::new(self.notation, &line.ring, self.frame.zero.variable(), self.spots);
-        intervals.name_ends(line, &groups.concat());
+        // One pass over all the rows together numbers the ends from left to right.
+        intervals.conditions(line, &groups.concat());
         // LaTeX has no place to define an end, nor to give the values of other parameters.
         let stands_alone = !intervals.ends.has_names() && line.ring.variables().len() == 1;
         (self.notation.is_text() || self.notation == Notation::Latex && stands_alone).then(|| {
