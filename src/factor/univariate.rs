@@ -23,6 +23,9 @@ pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<P
         f.remove(0);
         return Ok([vec![vec![0.into(), 1.into()]], factor_square_free(f, budget)?].concat());
     }
+    if f.len() <= 3 {
+        return by_lifting(f, budget);
+    }
     if let Some(factors) = cyclotomic::factors(&f, budget)? {
         return Ok(factors);
     }
@@ -32,7 +35,8 @@ pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<P
         .fold(0, |stride, power| power.gcd(&stride));
     let Some(&prime) = prime_divisors(stride as u64).last() else { return by_lifting(f, budget) };
     let mut factors = Vec::new();
-    for g in factor_square_free(f.into_iter().step_by(prime as usize).collect(), budget)? {
+    let deflated = f.into_iter().step_by(prime as usize).collect();
+    for g in factor_square_free(deflated, budget)?.into_iter().rev() {
         let mut inflated = vec![BigInt::ZERO; (g.len() - 1) * prime as usize + 1];
         inflated.iter_mut().step_by(prime as usize).zip(g).for_each(|(slot, c)| *slot = c);
         factors.extend(by_lifting(inflated, budget)?);

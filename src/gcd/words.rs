@@ -27,6 +27,7 @@ pub(super) fn primitive_gcd_in_words(
     const FIRST_PRIME: u64 = 998_244_353;
     let short = |f: &&[BigInt]| if f.len() <= LONGEST { words(f) } else { None };
     let Some(polys) = polys.iter().map(short).collect::<Option<Vec<_>>>() else { return Ok(None) };
+    options.report("primes", 0, None)?;
     let lead = polys.iter().filter_map(|f| f.last()).fold(0, |gcd, lead| lead.gcd(&gcd));
     let small = SmallField::new(FIRST_PRIME).expect("it is below the bound");
     match modulo(small, &polys, lead, options)? {

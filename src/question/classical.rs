@@ -12,12 +12,13 @@ use super::task::Task;
 use crate::base::error::{Note, Result};
 use crate::cases::multiplicities_assuming;
 use crate::factor::{Factorization, factor};
+use crate::gcd::lcm as least_common_multiple;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::region::Cell;
 use crate::ring::{AlgebraicField, Ring};
+use crate::subresultant;
 use crate::text::json::{self, Json, Object};
 use crate::text::{factor_keys, quotient};
-use crate::{gcd, subresultant};
 
 /// An answer that is one polynomial, over a denominator if the inputs had any.
 struct Value<K: Ring> {
@@ -147,7 +148,7 @@ pub(super) fn lcm<K: Coefficient>(
     point: Cell<K>,
 ) -> Result<Box<dyn Outcome>> {
     // A denominator is free of the main variable, and so counts as a unit, as it does in a gcd.
-    let result = job.compute(|options| gcd::lcm(&given.polys, options))?;
+    let result = job.compute(|options| least_common_multiple(&given.polys, options))?;
     value(job, ("lcm", given, point), result.into_coefficients(), &[])
 }
 

@@ -250,7 +250,8 @@ impl<'a> Pool<'a> {
         let options = self.budget.options;
         let work = estimate(&system.polys[0], &system.polys[1]);
         // Sparse polynomials may need far less, which only trying shows.
-        if work > 8 * TRIAL {
+        let is_free_to_choose = options.algorithm == Algorithm::Auto;
+        if is_free_to_choose && work > 8 * TRIAL {
             self.budget.spend(TRIAL)?;
             let eliminated = |own: &Options| {
                 compute(system, wanted, &own.clone().algorithm(Algorithm::Elimination))
@@ -260,7 +261,7 @@ impl<'a> Pool<'a> {
             }
         }
         self.budget.spend(work)?;
-        if self.budget.left() > u64::MAX / 2 {
+        if !is_free_to_choose || self.budget.left() > u64::MAX / 2 {
             return Ok(compute(system, wanted, options)?);
         }
         // The estimate is that of an interpolation. Any other method counts its own arithmetic.

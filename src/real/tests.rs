@@ -10,12 +10,14 @@ use super::cad::{Projection, Sample, Stack, Visitor, walk};
 use super::factors::{Factor, Quantity};
 use super::point::{Coordinate, Number, Point};
 use super::pool::Pool;
+use super::search::find_point;
 use crate::base::budget::Budgeted;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::domain::Domain;
 use crate::poly::{IntegerPoly, Polynomials};
-use crate::ring::{PrimeRing, ratio};
+use crate::region::{Condition, Relation};
+use crate::ring::{PrimeRing, Ring, ratio};
 use crate::roots::{Defining, Sign, Value, insert_roots, isolate};
 use crate::text::Parser;
 
@@ -197,4 +199,50 @@ fn a_polynomial_that_vanishes_identically_still_cuts_its_stack() {
         };
         assert_eq!(Stack::over(&projection, sample).unwrap().sections.len(), 2);
     });
+}
+
+/// Whether the search finds a point, which is then checked.
+fn has_point(pool: &Pool, conditions: &[(&str, Relation)]) -> bool {
+    let conditions: Vec<_> =
+        conditions.iter().map(|&(text, relation)| Condition::new(poly(text), relation)).collect();
+    let found =
+        find_point(Point { pool, coordinates: &[] }, &[0, 1, 2, 3], conditions.clone()).unwrap();
+    found.is_some_and(|coordinates| {
+        let point = Point { pool, coordinates: &coordinates };
+        assert!(
+            conditions.iter().all(|one| one.relation.allows(point.sign(&one.polynomial).unwrap()))
+        );
+        true
+    })
+}
+
+#[test]
+fn the_search_decides_each_pattern_as_a_whole_decomposition_does() {
+    for texts in [
+        ["a*c^2 + b*c + 1", "b*c - a", "a^2 + b^2 + c^2 - 3"],
+        // The first vanishes identically over a line, and the second has isolated zeros.
+        ["a*c - b^2", "(a^2 - 2)^2 + (b^2 - a)^2", "c^2*a - b"],
+        // These are homogeneous, and the next depend on two linear forms.
+        ["a^2 - 4*b*c", "a*b + c^2", "b^2 - 2*c^2"],
+        ["(a - b)^2 + (b - c)^2 - 1", "(a - c)^2 - 2", "(a - b)*(b - c)^2 - 1"],
+    ] {
+        with_pool(|pool| {
+            let factor =
+                |text: &str| pool.factored(&Quantity::new(poly(text))).unwrap().powers[0].0.clone();
+            let factors = texts.map(factor);
+            let mut audit = Audit(factors.iter().cloned().collect(), BTreeSet::new());
+            let projection = Projection::new(pool, &audit.0, &[0, 1, 2]).unwrap();
+            walk(&projection, Point { pool, coordinates: &[] }, &mut audit).unwrap();
+            let normal = factors.map(|factor| pool.ring().display(&factor.poly).to_string());
+            for number in 0..27 {
+                let signs = [1, 3, 9].map(|place| (number / place % 3).cmp(&1));
+                let conditions = [0, 1, 2].map(|k| (normal[k].as_str(), Relation::only(signs[k])));
+                assert_eq!(
+                    has_point(pool, &conditions),
+                    audit.1.contains(&signs[..]),
+                    "{conditions:?}"
+                );
+            }
+        });
+    }
 }

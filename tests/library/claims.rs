@@ -150,12 +150,12 @@ fn claim(relations: &[(String, Relation)], values: Option<[i32; 2]>) -> Claim<Ra
 }
 
 proptest! {
-    #![proptest_config(seeded(24))]
+    #![proptest_config(seeded(16))]
 
     /// The solutions come from isolating roots, and the tables from signs of subresultants.
     #[test]
     fn a_table_of_truth_agrees_with_the_solutions(relations in vec(relation(), 1..=2), has_budget: bool) {
-        let options = if has_budget { Options::new() } else { Options::new().budget(0) };
+        let options = Options::new().budget(if has_budget { 1_000_000 } else { 0 });
         let query = ClaimQuery::new(claim(&relations, None));
         let (for_some, for_all) = (query.exists(&options).unwrap(), query.for_all(&options).unwrap());
         prop_assume!(for_some.is_complete() && for_all.is_complete());

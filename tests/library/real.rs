@@ -131,10 +131,13 @@ fn boundaries_and_isolated_points_are_classified() {
         table(roots("x^3 + p*x + q")),
         ["3 if 4*p^3 + 27*q^2 < 0", "2 if 4*p^3 + 27*q^2 = 0, p != 0", "1 otherwise"]
     );
-    assert_eq!(table(roots("x^2 + (a - 1)^2 + b^2")), ["1 if a = 1, b = 0", "0 otherwise"]);
+    assert_eq!(
+        table(roots("x^2 + (a - 1)^2 + b^2")),
+        ["1 if a = 1, b = 0, with the repeated root 0", "0 otherwise"]
+    );
     assert_eq!(
         table(ask(Task::Gcd, "(x + 1)^2*(x^2 + x + 1); x + a")),
-        ["x + 1 if a = 1", "1 otherwise"]
+        ["x + 1 if a = 1, with the common root -1", "1 otherwise"]
     );
     let classes = parsed(&ask(Task::Multiplicities, "x^4 + p*x^2 + q*x + r"), &Options::new());
     let mut kinds: Vec<_> = classes["cases"]
@@ -155,16 +158,23 @@ fn one_parameter_gives_intervals() {
     );
     assert_eq!(
         table(roots("x^2 - a^2 + a + 1").count(1)),
-        ["1 if a = (1 - sqrt(5))/2", "or a = (1 + sqrt(5))/2"]
+        [
+            "1 if a = (1 - sqrt(5))/2 (about -0.6180339887), with the repeated root 0",
+            "or a = (1 + sqrt(5))/2 (about 1.618033989), with the repeated root 0"
+        ]
     );
-    assert_eq!(table(roots("x^2 + a^3 - 2").count(2)), ["2 if a < 2^(1/3)"]);
+    assert_eq!(table(roots("x^2 + a^3 - 2").count(2)), ["2 if a < 2^(1/3) (about 1.25992105)"]);
     assert_eq!(
         table(roots("x^2 + a^3 - a - 1").count(2)),
         ["2 if a < r1", "where", "r1 (about 1.324717957) is a root of a^3 - a - 1"]
     );
     assert_eq!(
         table(roots("x^2 - 2a*x + sqrt(2)*a").assume("a > 0")),
-        ["2 if a > sqrt(2)", "1 if a = sqrt(2)", "0 otherwise"]
+        [
+            "2 if a > sqrt(2) (about 1.414213562)",
+            "1 if a = sqrt(2) (about 1.414213562), with the repeated root sqrt(2) (about 1.414213562)",
+            "0 otherwise"
+        ]
     );
     assert_eq!(table(roots("x^2 - 1/(a - 1)").count(0)), ["0 if a < 1"]);
     assert_eq!(table(roots("a*x - 1")), ["1 if a != 0", "0 otherwise"]);
@@ -252,13 +262,33 @@ fn a_picture_has_each_region_boundary_and_special_point() {
 }
 
 #[test]
-fn a_spent_budget_leaves_marked_cases() {
-    let question = roots("x^3 + p*x + q");
-    let text = written_with(&question, Format::Text, &Options::new().budget(0)).unwrap();
+fn a_spent_budget_leaves_a_short_answer_with_marked_cases() {
+    let starved =
+        |text| lines(written_with(&roots(text), Format::Text, &Options::new().budget(0)).unwrap());
+    assert_eq!(starved("x^3 + p*x + q"), table(roots("x^3 + p*x + q")));
+    let doubtful = starved("x^2 + (a - b)^2 + 1");
     assert!(
-        text.contains("3   if") && text.contains("may be empty") && !text.contains("otherwise"),
-        "{text}"
+        doubtful[0].ends_with("(?)") && doubtful[doubtful.len() - 1].contains("may be empty"),
+        "{doubtful:?}"
     );
+}
+
+#[test]
+fn an_isolated_point_has_its_coordinates_and_its_root() {
+    let cusp = table(ask(Task::Multiplicities, "r*(1 - x/q)*(1 + x^2) - x").assume("r > 0, q > 0"));
+    assert_eq!(
+        cusp[0],
+        "[3], real [3] if q = 3*sqrt(3) (about 5.196152423), r = 3*sqrt(3)/8 (about 0.6495190528), \
+         with the repeated root sqrt(3) (about 1.732050808)"
+    );
+    let double = table(ask(Task::Multiplicities, "x*(x + 1)*(x + 2) + K")).join("\n");
+    assert!(double.contains("(-3 + sqrt(3))/3 (about -0.4226497308)"), "{double}");
+}
+
+#[test]
+fn sparse_polynomials_of_high_degree_are_not_refused_by_an_estimate() {
+    let answer = parsed(&roots("x^70 + a*x + b"), &Options::new());
+    assert!(answer["cases"].as_array().unwrap().iter().all(|case| case["nonempty"] == true));
 }
 
 #[test]

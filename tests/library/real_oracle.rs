@@ -125,6 +125,23 @@ fn four_parameters_are_classified_where_coefficients_vanish_identically() {
 }
 
 #[test]
+fn cases_from_patterns_of_signs_agree_with_sturm() {
+    // An eighth of this reaches no decomposition.
+    let options = Options::new().budget(4_000_000);
+    for text in [
+        "x^4 + a*x^3 + b*x^2 + c*x + d",
+        "(a^2 + 1)*x^3 + (b - a)^2*x + c*d",
+        "a*x^2 + b*x + c; x^2 - d*x + a",
+    ] {
+        let family = Family::new(text, 4);
+        assert!(family.check_counts(&options).irrational > 0, "{text}");
+    }
+    let positive = |polys: &[Poly], _: &[Surd]| count(polys, Some(&Surd::default()));
+    let quartic = Family::new("x^4 + a*x^3 + b*x^2 + c*x + d", 4);
+    quartic.check(quartic.ask(Task::Roots).roots_where("x > 0"), ("count", &positive), &options);
+}
+
+#[test]
 fn a_polynomial_that_vanishes_on_a_cell_has_every_root() {
     for text in ["(a^2 - 2)*x^2 + (a*b - 2)*x + (b - a)", "(a^2 - 2b)*(x^2 - a*x + b)"] {
         let family = Family::new(text, 2);

@@ -117,7 +117,7 @@ fn a_request_names_the_setting_that_it_refuses() {
         ("roots", ("flat", "true"), "flat= is no setting of this command"),
         ("gcd", ("colour", "red"), "colour= is no setting"),
         ("generic", ("degrees", "2,2"), "generic takes degrees"),
-        ("lcm", ("var", "x"), "there is no command `lcm`"),
+        ("integrate", ("var", "x"), "there is no command `integrate`"),
     ] {
         let error = ask(command, "x + 1", &[setting]).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

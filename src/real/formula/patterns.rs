@@ -4,7 +4,6 @@
 //! it at a point shows that one leaf occurs.
 
 use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
 
 use super::clause::RationalPoint;
 use crate::base::budget::{Budgeted, required};
@@ -149,20 +148,19 @@ impl SignOracle for Path<'_> {
 pub(super) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
 
 impl Patterns {
-    /// Those that are seen to occur within this much work, or within a little that is always done.
-    pub(super) fn witnessed(problem: &Problem, work: u64) -> Result<Self> {
-        const LEAST_WORK: u64 = 10_000_000;
+    /// The patterns of a problem and whether they are all there, with the witnesses that this much work finds.
+    pub(super) fn of(problem: &Problem, work: u64) -> Result<(Vec<Pattern>, bool)> {
+        /// Some hundredths of a second, which even a spent budget gets.
+        const LEAST_WORK: u64 = 500_000;
         let mut patterns = Self::default();
-        // Any answer needs the subresultants of a general point. If a limit stops those, it is the caller's to hear.
-        required(
-            patterns.witness(problem, &problem.random_point(&mut Random::new(0), 1 << 10, 1)),
-        )?;
+        // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
+        let is_complete = required(patterns.add_all(problem))?;
         problem.pool.budget.attempt(work.max(LEAST_WORK), || patterns.witness_many(problem))?;
-        Ok(patterns)
+        Ok((patterns.0.into_values().collect(), is_complete))
     }
 
-    /// Adds every leaf. If they are too many, it adds none and gives `false`.
-    pub(super) fn add_all(&mut self, problem: &Problem) -> Budgeted<bool> {
+    /// Starts from every leaf. If they are too many, it takes none and gives `false`.
+    fn add_all(&mut self, problem: &Problem) -> Budgeted<bool> {
         /// They are walked in a second or two. Past this, their shortest formula has some hundreds of lines.
         const MOST_LEAVES: usize = 100_000;
         let options = problem.pool.budget.options;
@@ -182,7 +180,6 @@ impl Patterns {
             choices = path.choices;
             while choices.pop_if(|choice| *choice).is_some() {}
             let Some(last) = choices.last_mut() else {
-                found.append(&mut self.0);
                 self.0 = found;
                 return Ok(true);
             };
@@ -196,12 +193,8 @@ impl Patterns {
         let mut path = Path::new(problem.pool, Some(problem.point(coordinates)), Vec::new());
         let Some(answer) = problem.answer(&mut path)? else { return Ok(false) };
         let new = Witness::at(&coordinates[problem.origin.len()..]);
-        let pattern = match self.0.entry(path.choices) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(place) => {
-                place.insert(Pattern { answer, conditions: path.conditions, witness: None })
-            }
-        };
+        let unlisted = Pattern { answer, conditions: path.conditions, witness: None };
+        let pattern = self.0.entry(path.choices).or_insert(unlisted);
         let is_news = pattern.witness.is_none();
         if pattern.witness.as_ref().is_none_or(|old| new.obscurity() < old.obscurity()) {
             pattern.witness = Some(new);
@@ -218,8 +211,10 @@ impl Patterns {
         let origin = problem.point(&problem.origin);
         let mut random = Random::new(0);
         let mut last_news = 0;
+        // If the leaves were too many to list, there is no end to what may turn up.
+        let mut unseen = if self.0.is_empty() { usize::MAX } else { self.0.len() };
         for turn in 0.. {
-            if turn > last_news + PATIENCE {
+            if unseen == 0 || turn > last_news + PATIENCE {
                 break;
             }
             let subject = problem.subjects.get(random.index(problem.subjects.len()));
@@ -234,12 +229,9 @@ impl Patterns {
                 && self.witness(problem, &coordinates)?
             {
                 last_news = turn;
+                unseen -= 1;
             }
         }
         Ok(())
-    }
-
-    pub(super) fn into_list(self) -> Vec<Pattern> {
-        self.0.into_values().collect()
     }
 }

@@ -10,7 +10,7 @@ use super::clause::Clause;
 use super::draft::{Column, Draft, Row, clause, drafts, in_order};
 use super::patterns::{Pattern, Patterns, Witness};
 use super::trial::{Goal, Trials, Verdict};
-use crate::base::budget::{Budget, optional, required};
+use crate::base::budget::{Budget, optional};
 use crate::base::error::Result;
 use crate::base::sort::{Gather, Sort};
 use crate::poly::IntegerPoly;
@@ -230,9 +230,8 @@ pub(in crate::real) fn refined(
 ) -> Result<(Vec<Clause>, Quality)> {
     /// More cases than these are of no use to anyone.
     const MOST_CASES: usize = 1000;
-    let mut patterns = Patterns::witnessed(problem, allowance / 8)?;
-    let is_complete = required(patterns.add_all(problem))?;
-    let mut knowledge = Knowledge::new(problem, patterns.into_list());
+    let (patterns, is_complete) = Patterns::of(problem, allowance / 8)?;
+    let mut knowledge = Knowledge::new(problem, patterns);
     let first = if is_complete { knowledge.cover(problem)?.0 } else { None };
     let Some(first) = first.filter(|drafts| drafts.len() <= MOST_CASES) else {
         return Ok((knowledge.seen(problem), Quality::SomePatterns));

@@ -153,7 +153,7 @@ impl<'a> Ends<'a> {
             format!("{} (about {})", self.name(end), end.value.decimal(digits))
         };
         let values = ends.iter().zip(&digits).map(value).collect::<Vec<_>>().join(", ");
-        let poly = Printer::new(self.notation, &self.ring, self.variable)
+        let poly = Printer::new(self.notation, self.ring, self.variable)
             .show(std::slice::from_ref(&ends[0].poly));
         let line = format!(
             "{values} {} of {poly}",

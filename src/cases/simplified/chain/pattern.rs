@@ -58,3 +58,23 @@ pub(in crate::cases) fn root_counts(
     }
     Some(counts)
 }
+
+/// Whether these may be the degrees of the first few gcds G₀, G₁, … of some polynomial.
+pub(in crate::cases) fn can_begin_with(base: &PrimeRing, degrees: &[usize]) -> bool {
+    /// A higher degree has too many partitions to try, and passes.
+    const MOST_DEGREE: usize = 24;
+    /// Whether roots of at most this multiplicity can make up what is left of each degree.
+    fn is_reachable(base: &PrimeRing, left: &[usize], multiplicity: usize) -> bool {
+        // Such a root is in no gcd from G_multiplicity on.
+        if left.iter().skip(multiplicity).any(|&degree| degree > 0) {
+            return false;
+        }
+        let order = |i| if i < multiplicity { order_in_gcd(base, multiplicity, i) } else { 0 };
+        let less: Option<Vec<_>> =
+            left.iter().zip(0..).map(|(own, i)| own.checked_sub(order(i))).collect();
+        multiplicity == 0
+            || less.is_some_and(|less| is_reachable(base, &less, multiplicity))
+            || is_reachable(base, left, multiplicity - 1)
+    }
+    degrees[0] > MOST_DEGREE || is_reachable(base, degrees, degrees[0])
+}

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::gcd::on_segment;
-use super::pattern::hasse_derivative;
+use super::pattern::{can_begin_with, hasse_derivative};
 use super::square_free::{concrete_parts, parts};
 use super::step::{Fate, Operand, Prefix};
 use crate::base::error::{Limit, Result};
@@ -54,6 +54,12 @@ pub(in crate::cases) fn multiplicity_pieces(
         };
         // Unless the characteristic is small, θ is a partition: its entries are positive, and fall.
         let is_partition = ring.base().characteristic_up_to(f.len() - 1).is_none();
+        // Otherwise most sequences of degrees belong to no polynomial, and a spent budget would not notice.
+        if !is_partition
+            && !can_begin_with(ring.base(), &Vec::from_iter(gcds.iter().map(|gcd| gcd.degree())))
+        {
+            continue;
+        }
         let previous = gcds.iter().nth_back(1).map(|before| before.degree() - last.degree());
         if last.degree() == 0 || is_partition && previous == Some(1) {
             let formulas = parts(context, &segment, &gcds)?;
