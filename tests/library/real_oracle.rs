@@ -130,7 +130,7 @@ fn cases_from_patterns_of_signs_agree_with_sturm() {
     let options = Options::new().budget(4_000_000);
     for text in [
         "x^4 + a*x^3 + b*x^2 + c*x + d",
-        "(a^2 + 1)*x^3 + (b - a)^2*x + c*d",
+        "(a^2 + 1)*x^2 - (b - a)^2*x + c*d",
         "a*x^2 + b*x + c; x^2 - d*x + a",
     ] {
         let family = Family::new(text, 4);

@@ -28,6 +28,12 @@ pub(super) struct Row {
     pub(super) is_proved_to_occur: bool,
 }
 
+impl Row {
+    pub(super) fn implies(&self, condition: &Condition<usize>) -> bool {
+        self.signs[condition.polynomial].is_some_and(|own| own.implies(condition.relation))
+    }
+}
+
 /// Conditions on the columns that imply an answer, and the rows on which they surely hold.
 pub(super) struct Draft {
     pub(super) answer: Label,

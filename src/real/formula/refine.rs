@@ -72,7 +72,13 @@ impl Knowledge {
     fn goals(&self, drafts: &[Draft]) -> (Vec<Goal>, bool) {
         /// With more patterns in doubt, so many would stay that the cases would hardly change.
         const MOST_ROWS: usize = 64;
-        let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none());
+        // An open case has a rational point, which makes a sample.
+        let is_open =
+            |draft: &Draft| draft.conditions.iter().all(|one| !one.relation.allows_zero());
+        let is_settled = |draft: &Draft| {
+            self.witness(draft).is_some_and(|own| own.sample().is_some() || !is_open(draft))
+        };
+        let undecided = drafts.iter().filter(|draft| !is_settled(draft));
         let goals: Vec<Goal> = undecided.map(|draft| draft.conditions.clone()).collect();
         let doubtful: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).collect();
@@ -85,13 +91,9 @@ impl Knowledge {
     fn learn(&mut self, goal: &Goal, verdict: Verdict) {
         match verdict {
             Verdict::Empty => {
-                let is_within = |row: &Row| {
-                    goal.iter().all(|one| {
-                        row.signs[one.polynomial].is_some_and(|own| own.implies(one.relation))
-                    })
-                };
                 let all = self.rows.drain(..).zip(self.witnesses.drain(..));
-                let (gone, kept): (Vec<_>, Vec<_>) = all.partition(|(row, _)| is_within(row));
+                let (gone, kept): (Vec<_>, Vec<_>) =
+                    all.partition(|(row, _)| goal.iter().all(|one| row.implies(one)));
                 debug_assert!(gone.iter().all(|(_, witness)| witness.is_none()));
                 (self.rows, self.witnesses) = kept.into_iter().unzip();
             }
@@ -111,12 +113,8 @@ impl Knowledge {
     /// The rows that earlier drafts cover now, without the drafts that cover none.
     fn updated(&self, mut drafts: Vec<Draft>) -> Vec<Draft> {
         for Draft { conditions, rows, .. } in &mut drafts {
-            let holds = |signs: &[Option<Relation>]| {
-                conditions
-                    .iter()
-                    .all(|one| signs[one.polynomial].is_some_and(|own| own.implies(one.relation)))
-            };
-            *rows = (0..self.rows.len()).filter(|&row| holds(&self.rows[row].signs)).collect();
+            let holds = |row: &Row| conditions.iter().all(|one| row.implies(one));
+            *rows = (0..self.rows.len()).filter(|&row| holds(&self.rows[row])).collect();
         }
         drafts.retain(|draft| !draft.rows.is_empty());
         drafts
@@ -146,8 +144,8 @@ impl Knowledge {
         /// Some milliseconds, which settle most goals.
         const FIRST_EFFORT: u64 = 200_000;
         let mut effort = FIRST_EFFORT;
-        // The greatest effort that each goal has withstood.
-        let mut withstood: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
+        // The greatest effort that each goal has had. One that is settled counts as having had all.
+        let mut tried: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
         let key =
             |goal: &Goal| goal.iter().map(|one| (one.polynomial, one.relation as u8)).collect();
         loop {
@@ -157,7 +155,9 @@ impl Knowledge {
             let allowed =
                 effort.min(share).min(if is_polish { 4 * FIRST_EFFORT } else { u64::MAX });
             let is_done = goals.is_empty();
-            goals.retain(|goal| withstood.get(&key(goal)).map_or(0, |old| 2 * old) < allowed);
+            goals.retain(|goal| {
+                tried.get(&key(goal)).map_or(0, |old| old.saturating_mul(2)) < allowed
+            });
             if is_done || goals.is_empty() && is_last {
                 return Ok(best);
             }
@@ -166,9 +166,9 @@ impl Knowledge {
             for (goal, (verdict, work)) in goals.iter().zip(trials.run(&goals, allowed)?) {
                 left -= work.min(left);
                 is_news |= verdict.is_some();
-                match verdict {
-                    Some(verdict) => self.learn(goal, verdict),
-                    None => drop(withstood.insert(key(goal), allowed)),
+                tried.insert(key(goal), if verdict.is_some() { u64::MAX } else { allowed });
+                if let Some(verdict) = verdict {
+                    self.learn(goal, verdict);
                 }
             }
             if !is_news {

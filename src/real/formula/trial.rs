@@ -68,12 +68,7 @@ impl<'a> Trials<'a> {
         let known = self.rows.iter().zip(self.witnesses);
         let mut all: Vec<_> =
             known.filter_map(|(row, witness)| Some((row, witness.as_ref()?.sample()?))).collect();
-        all.order_by_key(|(row, _)| {
-            let holds = |one: &&Condition<usize>| {
-                row.signs[one.polynomial].is_some_and(|own| own.implies(one.relation))
-            };
-            goal.len() - goal.iter().filter(holds).count()
-        });
+        all.order_by_key(|(row, _)| goal.iter().filter(|one| !row.implies(one)).count());
         all.into_iter().map(|(_, point)| point).collect()
     }
 
