@@ -2,9 +2,7 @@
 //!
 //! A list of minors starts with that of size 0, which is positive. A *block* runs from one non-zero minor to the next.
 //! In a block of length g, the later minor is the earlier times (−1)^(g(g−1)/2)·cᵍ for some number c. That is the
-//! structure theorem of subresultants: Basu, Pollack and Roy, *Algorithms in Real Algebraic Geometry*, section 8.3.
-//! Iwane, Higuchi and Anai use it so in *An effective implementation of a special quantifier elimination for a sign
-//! definite condition by logical formula simplification* (2013).
+//! structure theorem of subresultants, by which Iwane, Higuchi and Anai shorten their formulas too.
 
 use crate::roots::{Sign, power, times};
 

@@ -1,13 +1,13 @@
 //! A point where some conditions all hold, by a decomposition of only what they need.
 //!
 //! An equation confines its level to its own roots, so there the other polynomials need not be compared with each
-//! other: Collins, *Quantifier elimination by cylindrical algebraic decomposition, twenty years of progress* (1998).
+//! other. These are Collins's *equational constraints*.
 //! Its resultants with other equations are equations for the level below.
 //!
 //! # Why no point is missed
 //!
 //! Over a connected cell on which the degrees of some polynomials and of their gcds are constant, their roots are
-//! continuous and never meet or part (Collins, 1975, Theorem 5). Each such degree is read from tests for zero. Every
+//! continuous and never meet or part, as in Collins's projection. Each such degree is read from tests for zero. Every
 //! polynomial that is tested on a cell is *watched* by the level below, which makes its sign constant there.
 
 use std::collections::BTreeSet;
