@@ -67,6 +67,8 @@ def test_a_long_call_times_out() -> None:
 
 @pytest.mark.skipif(os.name != "posix", reason="it sends a signal")
 def test_another_thread_runs_meanwhile_and_can_interrupt() -> None:
+    # Python leaves the signal ignored if the tests run in the background.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.1, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         slow(60)
