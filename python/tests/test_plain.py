@@ -56,7 +56,7 @@ def test_notes_are_warnings() -> None:
     with pytest.warns(UserWarning, match="adjoin="):
         sr.gcd("x + I")
     with pytest.warns(UserWarning, match="budget="):
-        answer = sr.roots("x^3 + p*x + q", budget=0)
+        answer = sr.roots("x^2 + (a - b)^2 + 1", budget=0)
     assert not all(case.is_nonempty for case in answer.cases)
 
 
