@@ -37,7 +37,11 @@ def factoring() -> Iterator[Row]:
         ("three in 2 variables", three_sparse_factors(rng, "xa", 15, 150), 0),
         ("three in 6 variables", three_sparse_factors(rng, "xabcdf", 3, 25), 0),
     ]
-    for name, prime, degree in [("2", 2, 3000), ("32003", 32003, 600), ("60 bits", WORD_PRIME, 300)]:
+    for name, prime, degree in [
+        ("2", 2, 3000),
+        ("32003", 32003, 600),
+        ("60 bits", WORD_PRIME, 300),
+    ]:
         f = nmod_poly([rng.randrange(prime) for _ in range(degree)] + [1], prime)
         jobs.append((f"degree {degree}, modulo {name}", f, prime))
     for name, f, prime in jobs:
