@@ -87,6 +87,7 @@ fn what_is_no_question_of_its_kind_is_refused_with_the_cause() {
     for (command, text, cause) in [
         ("roots", "x^2 > 1", "forall, exists and solve"),
         ("gcd", r"x \le 1; x", "forall, exists and solve"),
+        ("roots", "f = (x^2 - a)/x", "a label or a parameter"),
         ("forall", "x^2 - 1", "is no relation"),
         ("solve", "a*x > 1", "forall or exists"),
         ("solve", "|x - 1 > 0", "never closed"),

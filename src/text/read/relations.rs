@@ -63,11 +63,18 @@ impl Parser {
             return plain;
         }
         // Faults are shown before `= 0` is added.
-        self.read_with(&flattened(&text)?, numbers)?;
+        let labelled = self.read_with(&flattened(&text)?, numbers)?;
         let equation = |chain: &String| {
             if signs(chain).is_empty() { format!("{chain} = 0\n") } else { format!("{chain}\n") }
         };
-        self.read_relations(&chains(&text)?.iter().map(equation).collect::<String>(), numbers)
+        let equations: String = chains(&text)?.iter().map(equation).collect();
+        let input = self.read_relations(&equations, numbers)?;
+        match input.names.iter().find(|name| !labelled.names.contains(name)) {
+            Some(name) => Err(Error::invalid(format!(
+                "ambiguous: `{name}` may be a label or a parameter; remove it, or put it on the right side"
+            ))),
+            None => Ok(input),
+        }
     }
 
     fn read_relations(&self, text: &str, numbers: &[String]) -> Result<Input> {
