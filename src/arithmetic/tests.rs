@@ -47,6 +47,7 @@ fn the_largest_sums_of_words_do_not_wrap() {
     for (bits, length) in [(63, 1), (63, 2), (62, 4), (62, 5), (58, 1024), (58, 1100), (9, 1100)] {
         let top: BigInt = (BigInt::from(1) << bits) - 1;
         let product = integer_product(&vec![top.clone(); length], &vec![-&top; length]);
+        // The k-th coefficient sums this many equal products, each as large as the bits allow.
         let expected = (1..2 * length).map(|k| -&top * &top * k.min(2 * length - k));
         assert_eq!(product, expected.collect::<Vec<_>>());
     }
@@ -71,6 +72,7 @@ fn agrees<R: IntegralDomain>(
         let product = &f * &g;
         assert_eq!(product.coefficients(), dense::mul(ring, a, b));
         assert_eq!(product.checked_div(&g), (!g.is_zero()).then(|| f.clone()));
+        // With a short polynomial added, a division fails only in its last steps.
         let near = &product + &short;
         assert_eq!(
             near.checked_div(&g),
@@ -82,6 +84,7 @@ fn agrees<R: IntegralDomain>(
         );
         let point = short.coefficient(0);
         assert_eq!(f.evaluate(&point), dense::evaluate(ring, a, &point));
+        // These operations multiply the lengths of the numbers, which makes the plain ones slow.
         if bits < 30 {
             let plain =
                 (!g.is_zero()).then(|| dense::pseudo_divide(ring, a, b, &Options::new()).unwrap());

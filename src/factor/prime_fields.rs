@@ -38,7 +38,9 @@ fn binary_multiplier<'a>(modulus: &[u32]) -> Multiplier<'a, u32> {
     Box::new(move |f, g| {
         let [f, g] = [f, g].map(Binary::pack);
         let product = bits.product(&f, &g);
+        // The product has a degree below 2n, so this quotient is exact and needs no correction.
         let quotient = bits.top(&bits.product(&bits.top(&product, degree), &reciprocal), degree);
+        // Modulo 2, to add is to subtract.
         bits.export(Binary::sum(product, &bits.product(&quotient, &modulus)))
     })
 }
@@ -51,6 +53,7 @@ fn word_multiplier<F: WordField + 'static>(
     Box::new(move |f, g| divisor.div_rem(multiply(field, f, g)).1)
 }
 
+/// What both sizes of word have in common. `$lanes` is about how many products of words make a unit of work.
 macro_rules! word_field {
     ($lanes:expr) => {
         fn prime(&self) -> BigInt {

@@ -12,7 +12,7 @@ use super::task::Task;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::real::{Claim, ClaimQuery};
-use crate::region::{Cases, Condition, Region, Relation};
+use crate::region::{Condition, Region, Relation};
 use crate::ring::{AlgebraicField, GcdDomain, Ring};
 use crate::text::{Piecewise, chains, solution_keys, solution_text};
 
@@ -73,7 +73,6 @@ impl<K: GcdDomain> Given<K> {
 
 /// The solutions of some relations. Only a picture shows them as the table that they are.
 struct Solutions<K: Ring> {
-    cases: Cases<K, bool>,
     table: Table<K, bool>,
     names: Names,
 }
@@ -83,15 +82,14 @@ impl<K: Coefficient> Outcome for Solutions<K> {
         match page.format {
             _ if page.is_summary => self.table.write(page),
             Format::Svg => self.table.write(page),
-            Format::Json => page.write_json(&self.names, solution_keys(&self.cases)),
-            format => {
-                page.write(format_args!("{}\n", solution_text(format.notation(), &self.cases)))
-            }
+            Format::Json => page.write_json(&self.names, solution_keys(&self.table.shown)),
+            format => page
+                .write(format_args!("{}\n", solution_text(format.notation(), &self.table.shown))),
         }
     }
 
     fn content(&self, _: &AlgebraicField) -> Result<Content<AlgebraicField>> {
-        let intervals = self.cases.intervals().into_iter().flatten();
+        let intervals = self.table.shown.intervals().into_iter().flatten();
         Ok(Content::Solutions(intervals.map(|(interval, _)| interval).collect()))
     }
 
@@ -116,6 +114,6 @@ pub(super) fn answered<K: Coefficient>(
     if job.question.task != Task::Solve {
         return Ok(Box::new(Table::new(job, cases, Content::Truth, &given.poles)?));
     }
-    let table = Table::new(job, cases.clone(), Content::Truth, &[])?;
-    Ok(Box::new(Solutions { cases, table, names: Names::of(&given.polys[0]) }))
+    let table = Table::new(job, cases, Content::Truth, &[])?;
+    Ok(Box::new(Solutions { table, names: Names::of(&given.polys[0]) }))
 }

@@ -20,7 +20,7 @@ use crate::sparse::Variables;
 use crate::text::{CaseValue, Notation, items, parse, table_keys, write_svg, write_table};
 
 pub(super) struct Table<K: Ring, V> {
-    shown: Cases<K, V>,
+    pub(super) shown: Cases<K, V>,
     /// If only some real cases are shown, all of them, for a picture.
     whole: Option<Cases<K, V>>,
     as_content: fn(Cases<K, V>) -> Content<K>,

@@ -225,7 +225,6 @@ impl Knowledge {
 /// The cases of a problem, made as good as this much work allows.
 pub(in crate::real) fn refined(
     problem: &Problem,
-
     allowance: u64,
 ) -> Result<(Vec<Clause>, Quality)> {
     /// More cases than these are of no use to anyone.
