@@ -45,9 +45,11 @@ pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<P
 }
 
 /// Whether another prime is worth its time. It may have fewer factors, or rule out more degrees.
-fn wants_more_primes(degree: usize, tried: usize, fewest_factors: usize) -> bool {
+fn wants_more_primes(degree: usize, bits: usize, tried: usize, fewest_factors: usize) -> bool {
     // A few images of a short polynomial often prove it irreducible, and take less than one lifting.
     let least = if degree <= 32 { 4 } else { 1 };
+    // So do those of one with long coefficients, since they make only the lifting dearer.
+    let least = least.max((2 * bits / degree).min(12));
     tried < least.max((fewest_factors / 6).min(8))
 }
 
@@ -76,6 +78,7 @@ fn by_lifting(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
         _ => {}
     }
     let degree = f.len() - 1;
+    let bits = f.iter().map(BigInt::bits).max().unwrap_or(0) as usize;
     let mut possible = PossibleDegrees::new(degree);
     let mut best: Option<(usize, SmallField, Vec<Group<SmallField>>)> = None;
     let mut tried = 0;
@@ -93,7 +96,7 @@ fn by_lifting(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
         let better = best.take().filter(|known| known.0 <= count).unwrap_or((count, field, groups));
         let (fewest, ..) = best.insert(better);
         tried += 1;
-        if !wants_more_primes(degree, tried, *fewest) {
+        if !wants_more_primes(degree, bits, tried, *fewest) {
             break;
         }
     }

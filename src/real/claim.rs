@@ -3,7 +3,7 @@
 use std::ops::Not;
 
 use crate::base::error::{Error, Result};
-use crate::poly::ParametricPoly;
+use crate::poly::{ParametricPoly, first_of_one_ring};
 use crate::region::{Condition, Relation};
 use crate::ring::Ring;
 
@@ -87,18 +87,19 @@ impl<K: Ring> Claim<K> {
 
     /// That a fraction has this relation to zero. It is false where the denominator is zero.
     ///
-    /// # Panics
-    /// If the two have different rings.
+    /// # Errors
+    /// [`Error::RingMismatch`].
     pub fn fraction(
         numerator: ParametricPoly<K>,
         denominator: ParametricPoly<K>,
         relation: Relation,
-    ) -> Self {
+    ) -> Result<Self> {
+        first_of_one_ring([&numerator, &denominator])?;
         // A fraction has the sign of the product of its parts.
         let above = if relation.is_inequality() { &numerator * &denominator } else { numerator };
         let atoms =
             [Condition::new(above, relation), Condition::new(denominator, Relation::Unequal)];
-        Self::all(atoms.map(Self::from))
+        Ok(Self::all(atoms.map(Self::from)))
     }
 
     /// One claim where `f` ≥ 0, and another where `f` < 0. This is how to say something of |f|.

@@ -287,7 +287,12 @@ fn estimate(f: &[IntegerPoly], g: &[IntegerPoly]) -> usize {
     let variables = IntegerPoly::variables_in(f.iter().chain(g));
     let points: f64 =
         variables.iter().map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0))).product();
-    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
+    // By Bézout's theorem, the degree is also at most the product of the total degrees.
+    let in_all = |f: &[IntegerPoly]| {
+        let degrees = f.iter().zip(0..).filter_map(|(c, power)| Some(c.total_degree()? + power));
+        degrees.max().unwrap_or(0) as f64
+    };
+    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64).min(in_all(f) * in_all(g));
     let points = points.min(monomials_up_to(variables.len() as f64, total));
     let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
     let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);

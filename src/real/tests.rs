@@ -183,6 +183,62 @@ fn a_decomposition_meets_every_pattern_of_signs_on_a_grid() {
     }
 }
 
+/// Collects the signs of some factors, and can do without a point if it `trusts_signs`.
+struct Census {
+    factors: Vec<Factor>,
+    trusts_signs: bool,
+    patterns: BTreeSet<Vec<Option<Sign>>>,
+}
+
+impl Visitor for Census {
+    fn enters(&mut self, _: Sample) -> bool {
+        true
+    }
+
+    fn visit(&mut self, sample: Sample) -> Budgeted<()> {
+        self.patterns.insert(self.factors.iter().map(|factor| sample.known(factor.id)).collect());
+        Ok(())
+    }
+
+    fn visit_by_signs(&mut self, sample: Sample) -> Budgeted<bool> {
+        self.trusts_signs.then(|| self.visit(sample)).transpose().map(|done| done.is_some())
+    }
+}
+
+#[test]
+fn a_thinned_plane_has_the_patterns_of_the_whole() {
+    for texts in [
+        &["b^4 + a*b^3 - 3a^2*b + a^4 - 2", "b^3 - a^3*2 + a*b - 1", "b^3 + 3a^2*b - a^3 - 4b + a"]
+            [..],
+        // The first two curves touch, and all three meet, over the roots of a⁹ − a − 1.
+        &["b - a", "b - a - (a^9 - a - 1)^2", "b - a^9 + 1"],
+        // An isolated point, a cusp and an asymptote lie over such roots.
+        &["b^2 + (a^9 - 2)^2", "(b - 1)^2 - (a^9 - 3)^3", "(a^9 - a - 5)*b - 1"],
+    ] {
+        with_pool(|pool| {
+            let factors = |text: &&str| {
+                Vec::from_iter(
+                    pool.factored(&Quantity::new(poly(text))).unwrap().factors().cloned(),
+                )
+            };
+            let needed = texts.iter().flat_map(factors).collect();
+            let [whole, mut thin] =
+                [(); 2].map(|()| Projection::new(pool, &needed, &[0, 1]).unwrap());
+            thin.thin_out(&needed);
+            assert!(thin.factors().count() < whole.factors().count());
+            let patterns = |projection, trusts_signs| {
+                let factors = thin.factors().cloned().collect();
+                let mut census = Census { factors, trusts_signs, patterns: BTreeSet::new() };
+                walk(projection, Point { pool, coordinates: &[] }, &mut census).unwrap();
+                census.patterns
+            };
+            let all = patterns(&whole, false);
+            assert_eq!(patterns(&thin, false), all, "{texts:?}");
+            assert_eq!(patterns(&thin, true), all, "{texts:?}");
+        });
+    }
+}
+
 #[test]
 fn a_polynomial_that_vanishes_identically_still_cuts_its_stack() {
     with_pool(|pool| {

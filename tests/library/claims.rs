@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use subresultant::question::{Format, Request, Spelling};
 use subresultant::verify::check_sturm_habicht;
 use subresultant::{
-    BigRational, Claim, ClaimQuery, Condition, Integers, Options, ParametricPoly, Parser,
-    Rationals, Relation, UnivariatePoly,
+    BigRational, Claim, ClaimQuery, Condition, Endpoint, Error, Integers, Options, ParametricPoly,
+    Parser, Rationals, Relation, UnivariatePoly, parse_parametric,
 };
 
 use crate::support::seeded;
@@ -111,6 +111,22 @@ fn solutions_and_truth_have_every_format() {
     for picture in [solved(Format::Svg), positive(Format::Svg)] {
         assert!(picture.contains(">true<") && picture.contains(">false<"));
     }
+}
+
+#[test]
+fn fractions_and_alternatives_need_no_text() {
+    let [above, below, x] =
+        parse_parametric(&Integers, "x - 1; x + 2; x").unwrap().try_into().unwrap();
+    let fraction = Claim::fraction(above, below.clone(), Relation::AtLeast).unwrap();
+    let either = Claim::any([fraction, Condition::new(x, Relation::Equal).into()]);
+    let solutions = ClaimQuery::new(either).solutions(&Options::new()).unwrap();
+    let end = |end: Option<&Endpoint>| end.map(|end| (end.value().to_string(), end.is_included()));
+    let ends: Vec<_> =
+        solutions.iter().flat_map(|one| [end(one.lower()), end(one.upper())]).collect();
+    let at = |value: &str, is_included| Some((value.to_owned(), is_included));
+    assert_eq!(ends, [None, at("-2", false), at("0", true), at("0", true), at("1", true), None]);
+    let other = below.clone().with_variable("t");
+    assert_eq!(Claim::fraction(below, other, Relation::Less).err(), Some(Error::RingMismatch));
 }
 
 /// A product of a few factors, so that repeated and common roots are frequent.

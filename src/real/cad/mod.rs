@@ -2,11 +2,13 @@
 //!
 //! `projection` eliminates the variables one by one. `stack` finds the roots of one level's polynomials over a point of
 //! the levels before, and `walk` repeats that to reach a `sample` of every cell. `survey` chooses the polynomials,
-//! and asks the question on each cell. `constrained` only looks for one point, and so needs far fewer cells.
+//! and asks the question on each cell. In the plane, `contact` saves most of the stacks.
+//! `constrained` only looks for one point, and so needs far fewer cells.
 //!
 //! A cell on a root is a *section*, and one between two roots is a *sector*.
 
 mod constrained;
+mod contact;
 mod projection;
 mod sample;
 mod stack;

@@ -10,9 +10,9 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::base::budget::Budgeted;
-use crate::base::sort::Sort;
+use crate::base::sort::{Gather, Sort};
 use crate::poly::IntegerPoly;
-use crate::real::factors::{Factor, Quantity};
+use crate::real::factors::{Factor, PolyId, Quantity};
 use crate::real::pool::{Pool, Univariate};
 
 /// A variable, and the factors in which it is the last, each also as a polynomial in it.
@@ -24,6 +24,9 @@ pub(in crate::real) struct ProjectionLevel {
 pub(in crate::real) struct Projection {
     /// The first has polynomials in one variable.
     pub(in crate::real) levels: Vec<ProjectionLevel>,
+    /// Factors of the first of two levels that only say where curves meet or turn. Over their roots, a walk visits only
+    /// the points where that happens. Any other cell there has the signs of one beside it, but for these factors' own.
+    pub(super) auxiliary: BTreeSet<PolyId>,
 }
 
 /// Brown's order: the variable of least degree, then in the lowest and fewest terms, is eliminated first.
@@ -100,10 +103,23 @@ impl Projection {
         }
         debug_assert!(pending.is_empty(), "`order` has every variable");
         levels.reverse();
-        Ok(Self { levels })
+        Ok(Self { levels, auxiliary: BTreeSet::new() })
     }
 
+    /// Makes the long factors of a plane's first level auxiliary, unless they are `needed`.
+    pub(in crate::real) fn thin_out(&mut self, needed: &BTreeSet<Factor>) {
+        /// A shorter one may serve in a condition.
+        const LEAST_DEGREE: usize = 9;
+        if let [first, _] = &self.levels[..] {
+            let long = first.members.iter().filter(|(_, f)| f.degree() >= LEAST_DEGREE);
+            let unneeded = long.filter(|(factor, _)| !needed.contains(factor));
+            self.auxiliary = unneeded.map(|(factor, _)| factor.id).gather();
+        }
+    }
+
+    /// The factors of which a walk meets every pattern of signs.
     pub(in crate::real) fn factors(&self) -> impl Iterator<Item = &Factor> {
-        self.levels.iter().flat_map(|level| &level.members).map(|(factor, _)| factor)
+        let all = self.levels.iter().flat_map(|level| &level.members).map(|(factor, _)| factor);
+        all.filter(|factor| !self.auxiliary.contains(&factor.id))
     }
 }

@@ -10,13 +10,16 @@
 //! on the tests, every point of the cell goes through the same ones with the same results. The cell is connected, so
 //! by the contract of [`SignOracle::is_zero`] the counts are the same too. The walks end because a query can ask about
 //! only finitely many polynomials.
+//!
+//! No auxiliary factor was asked about either. So the same holds on the union of a cell that the walk left out and the
+//! cell beside it, which is connected too.
 
 use std::collections::BTreeSet;
 
 use super::projection::{Projection, variable_order};
 use super::sample::{Place, Sample};
 use super::walk::{Visitor, walk};
-use crate::base::budget::Budgeted;
+use crate::base::budget::{Budgeted, Halt, optional};
 use crate::base::random::Random;
 use crate::real::counting::{Invariance, SignOracle};
 use crate::real::factors::{Factor, PolyId, Quantity};
@@ -166,6 +169,27 @@ impl Visitor for Surveyor<'_> {
         self.visits.push(Visit { answer, signs, places: sample.places.to_vec(), coordinates });
         Ok(())
     }
+
+    fn visit_by_signs(&mut self, sample: Sample) -> Budgeted<bool> {
+        let is_enough = optional(self.problem.answer(&mut KnownSigns(sample)))?.is_some();
+        if is_enough {
+            self.visit(sample)?;
+        }
+        Ok(is_enough)
+    }
+}
+
+/// An oracle that gives up on what the signs of the projection do not imply.
+struct KnownSigns<'a>(Sample<'a>);
+
+impl SignOracle for KnownSigns<'_> {
+    fn is_zero(&mut self, quantity: &Quantity, invariance: Invariance) -> Budgeted<bool> {
+        Ok(self.sign(quantity, invariance)? == Sign::Equal)
+    }
+
+    fn sign(&mut self, quantity: &Quantity, _: Invariance) -> Budgeted<Sign> {
+        self.0.implied(quantity).ok_or(Halt::Spent)
+    }
 }
 
 /// `order` is that of the variables, if the caller cares.
@@ -192,9 +216,17 @@ pub(in crate::real) fn survey(
         needed.append(&mut surveyor.missed);
         let order =
             order.map_or_else(|| variable_order(&needed, problem.axes.clone()), <[_]>::to_vec);
-        let projection = Projection::new(problem.pool, &needed, &order)?;
+        let mut projection = Projection::new(problem.pool, &needed, &order)?;
+        // A picture shows every cell.
+        if fineness != Fineness::Degrees {
+            projection.thin_out(&needed);
+        }
         surveyor.visits.clear();
         walk(&projection, problem.point(&problem.origin), &mut surveyor)?;
+        let first = projection.levels.iter().take(1).flat_map(|level| &level.members);
+        let auxiliary = first.filter(|(factor, _)| projection.auxiliary.contains(&factor.id));
+        let asked = auxiliary.filter(|(factor, _)| surveyor.asked.contains(&factor.id));
+        surveyor.missed.extend(asked.map(|(factor, _)| factor.clone()));
         if surveyor.missed.is_empty() {
             return Ok(Survey { projection, asked: surveyor.asked, visits: surveyor.visits });
         }

@@ -182,6 +182,38 @@ impl Knowledge {
         }
     }
 
+    /// Cases with equations that cover the rows which only this draft does, unless one of those rows is open.
+    fn on_boundaries(&self, draft: &Draft, others: &[Draft]) -> Option<Vec<Draft>> {
+        let mut missing = draft.rows.clone();
+        missing.retain(|row| !others.iter().any(|other| other.rows.contains(row)));
+        let mut parts = Vec::new();
+        while !missing.is_empty() {
+            let equations = (0..self.columns.len()).map(|own| Condition::new(own, Relation::Equal));
+            let reach = |one: &Condition<usize>| {
+                missing.iter().filter(|&&row| self.rows[row].implies(one)).count()
+            };
+            let equation = equations.filter(|one| reach(one) > 0).max_by_key(reach)?;
+            missing.retain(|&row| !self.rows[row].implies(&equation));
+            let mut conditions = draft.conditions.clone();
+            conditions.retain(|one| one.polynomial != equation.polynomial);
+            conditions.push(equation);
+            parts.push(Draft { answer: draft.answer, conditions, rows: Vec::new() });
+        }
+        Some(self.updated(parts))
+    }
+
+    /// Narrows each case in doubt to boundaries, where other cases cover the rest of it.
+    fn with_thin_doubts(&self, mut drafts: Vec<Draft>) -> Vec<Draft> {
+        for position in (0..drafts.len()).rev() {
+            let draft = drafts.remove(position);
+            let is_thin = draft.conditions.iter().any(|one| one.relation == Relation::Equal);
+            let is_kept = is_thin || self.witness(&draft).is_some();
+            let parts = if is_kept { None } else { self.on_boundaries(&draft, &drafts) };
+            drafts.splice(position..position, parts.unwrap_or_else(|| vec![draft]));
+        }
+        drafts
+    }
+
     fn clauses(&self, problem: &Problem, drafts: &[Draft]) -> Result<Vec<Clause>> {
         let one = |draft: &Draft| {
             Ok(match self.witness(draft) {
@@ -237,6 +269,7 @@ pub(in crate::real) fn refined(
     };
     // The goals that use up their share have long polynomials, on which a unit of work takes twice the usual time.
     let best = knowledge.improve(problem, first, allowance / 2)?;
+    let best = knowledge.with_thin_doubts(best);
     let quality =
         if knowledge.flaws(&best).0 == 0 { Quality::Simplified } else { Quality::Patterns };
     Ok((knowledge.clauses(problem, &best)?, quality))
