@@ -130,6 +130,22 @@ fn cases(c: &mut Criterion) {
     }
 }
 
+/// Sparse matrices whose entries are parameters or small numbers.
+fn jordan(c: &mut Criterion) {
+    for (size, names) in [(12, ["a", "a"]), (24, ["a", "a"]), (6, ["a", "b"])] {
+        let mut random = support::seeded();
+        let mut entry =
+            |_| [names[0], names[1], "0", "0", "1", "-1", "2"][random.next_u32() as usize % 7];
+        let rows: Vec<String> =
+            (0..size).map(|_| Vec::from_iter((0..size).map(&mut entry)).join(",")).collect();
+        let question =
+            Question::new(Task::Jordan, Parser::new().matrices().read(&rows.join(";")).unwrap());
+        c.bench_function(&format!("jordan/{size} rows in {names:?}"), |b| {
+            b.iter(|| question.answer(&Options::new()).unwrap())
+        });
+    }
+}
+
 fn real_roots(c: &mut Criterion) {
     for text in [
         "x^3 + p*x + q",
@@ -211,6 +227,6 @@ fn foreign_ring(c: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
-    targets = paper_table, against_writing, concrete, everyday, resultants, cases, real_roots, parsing, foreign_ring
+    targets = paper_table, against_writing, concrete, everyday, resultants, cases, jordan, real_roots, parsing, foreign_ring
 }
 criterion_main!(benches);

@@ -21,6 +21,7 @@
 //! | one gcd | [`gcd()`], [`gcd_with_cofactors`], [`bezout_identity`], [`lcm`], [`square_free_decomposition`] |
 //! | the gcd at every parameter value | [`parametric_gcd`], [`flat_gcd`], [`GcdQuery`], [`multiplicities()`] |
 //! | real roots at every real parameter value | [`RootQuery`], [`real_multiplicities`], [`GcdQuery::real`] |
+//! | Jordan blocks, and the gcd modulo every prime | [`JordanQuery`], [`Matrix::characteristic_polynomial`], [`gcd_by_prime`] |
 //! | regions of parameters, and tables of them | [`Condition`], [`Region`], [`Region::emptiness`], [`Cases`] |
 //! | factors and real roots | [`factor()`], [`real_roots`], [`RealAlgebraic`] |
 //! | generalized subresultants | [`subresultant()`], [`subresultants`], [`for_each_subresultant`], [`gcd_subresultant`] |
@@ -58,11 +59,11 @@ pub use arithmetic::UnivariateRing;
 pub use base::error::{Error, Limit, ParseError, Remedy, Result};
 pub use base::options::{Algorithm, Options, Progress};
 pub use cases::{
-    Cofactors, GcdCase, GcdFormula, GcdQuery, Multiplicities, MultiplicityCase, ParametricGcd,
-    RootPattern, flat_gcd, multiplicities, multiplicities_assuming, parametric_gcd,
-    real_gcd_formulas,
+    Cofactors, Eigenvalues, GcdByPrime, GcdCase, GcdFormula, GcdQuery, JordanForm, JordanQuery,
+    Multiplicities, MultiplicityCase, ParametricGcd, PrimeCase, RootPattern, flat_gcd,
+    gcd_by_prime, multiplicities, multiplicities_assuming, parametric_gcd, real_gcd_formulas,
 };
-pub use factor::{Factorization, factor};
+pub use factor::{Divisor, Factorization, factor, factor_integer};
 pub use gcd::{
     BezoutIdentity, SquareFreeDecomposition, bezout_identity, gcd, gcd_index, gcd_subresultant,
     gcd_with_cofactors, lcm, square_free_decomposition,

@@ -62,7 +62,7 @@ impl Error {
         match self {
             Self::Parse(error) => error.remedy,
             Self::LimitExceeded {
-                limit: Limit::Nesting | Limit::Indeterminates | Limit::FieldDegree,
+                limit: Limit::Nesting | Limit::Indeterminates | Limit::FieldDegree | Limit::Rows,
                 ..
             } => None,
             Self::LimitExceeded { limit: Limit::Columns, .. } => Some(Remedy::ChangeAlgorithm),
@@ -126,6 +126,8 @@ pub enum Remedy {
     RaiseBudget,
     /// Raise this limit.
     RaiseLimit(Limit),
+    /// Have the text read as a matrix, by [`Parser::matrices`](crate::Parser::matrices).
+    ReadAsMatrix,
 }
 
 /// Something to tell the person who asked, which is no error. It displays as a clause.
@@ -180,11 +182,13 @@ pub enum Limit {
     Columns,
     /// The degree of an [`AlgebraicField`](crate::AlgebraicField) over ℚ or 𝔽ₚ: always 256.
     FieldDegree,
+    /// The rows of a matrix in text: always 500.
+    Rows,
 }
 
 impl Limit {
-    pub(crate) const DEFAULTS: [u64; 8] =
-        [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000, 128, 256];
+    pub(crate) const DEFAULTS: [u64; 9] =
+        [200, 1_000_000, 500_000_000, 1_000_000, 8 << 30, 10_000, 128, 256, 500];
 
     /// The value that [`Options::new`](crate::Options::new) gives this limit.
     pub fn default_value(self) -> u64 {
@@ -212,6 +216,7 @@ impl fmt::Display for Limit {
             Self::Indeterminates => "the number of indeterminates",
             Self::Columns => "the columns of an expansion by minors",
             Self::FieldDegree => "the degree of a field extension",
+            Self::Rows => "the rows of a matrix",
         })
     }
 }

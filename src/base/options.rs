@@ -102,13 +102,13 @@ impl Options {
     }
 
     /// Sets one limit. [`Limit::Nesting`] can only be lowered, and [`Limit::Indeterminates`],
-    /// [`Limit::Columns`] and [`Limit::FieldDegree`] are fixed.
+    /// [`Limit::Columns`], [`Limit::FieldDegree`] and [`Limit::Rows`] are fixed.
     #[must_use]
     pub fn limit(mut self, limit: Limit, value: u64) -> Self {
         self.limits[limit as usize] = match limit {
             // The parser recurses, and this depth fits the smallest usual thread stack.
             Limit::Nesting => value.min(limit.default_value()),
-            Limit::Columns | Limit::FieldDegree => limit.default_value(),
+            Limit::Columns | Limit::FieldDegree | Limit::Rows => limit.default_value(),
             _ => value,
         };
         self

@@ -16,13 +16,14 @@ use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::domain::Lifting;
 use crate::gcd::{algebraic_gcd, random_element};
+use crate::modular::grid::monomials_up_to;
 use crate::modular::{SmallField, monic_gcd, primes_from};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, UnivariatePoly, dense, euclid};
 use crate::ring::Integers;
 use crate::ring::algebraic::Label;
 use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, Ring};
 use crate::sparse::Variables;
-use crate::subresultant::{MultiIndex, System, compute_one, monomials_up_to};
+use crate::subresultant::{MultiIndex, System, compute_one};
 
 /// The distinct monic irreducible factors of positive degree.
 pub(super) fn algebraic_factors(

@@ -7,6 +7,7 @@ mod factorization;
 mod finite_field;
 mod frobenius;
 mod hensel;
+mod integers;
 mod irreducible;
 mod knapsack;
 mod kronecker;
@@ -23,6 +24,8 @@ pub(crate) use algebraic::univariate_norm;
 pub use factorization::{Factorization, factor};
 pub(crate) use factorization::{factor_element, factor_within};
 pub(crate) use finite_field::roots;
+pub use integers::{Divisor, factor_integer};
+pub(crate) use integers::{coprime_basis, divisors, splitting_budget};
 pub(crate) use irreducible::{FactorCache, Irreducible, Powers};
 
 #[cfg(test)]

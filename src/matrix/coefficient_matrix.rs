@@ -24,13 +24,15 @@ use crate::ring::{IntegralDomain, Ring};
 pub struct Matrix<R: Ring> {
     /// Carries the ring and the variable of dp.
     zero: UnivariatePoly<R>,
-    rows: Vec<Dense<R>>,
+    height: usize,
+    /// Row by row.
+    entries: Dense<R>,
 }
 
 impl<R: Ring> PartialEq for Matrix<R> {
     fn eq(&self, other: &Self) -> bool {
-        (&self.zero, self.rows.len()) == (&other.zero, other.rows.len())
-            && self.rows.iter().zip(&other.rows).all(|(a, b)| are_equal(self.zero.ring(), a, b))
+        (&self.zero, self.height) == (&other.zero, other.height)
+            && are_equal(self.ring(), &self.entries, &other.entries)
     }
 }
 
@@ -46,10 +48,9 @@ impl<R: Ring> Matrix<R> {
         if rows.is_empty() || rows.iter().any(|row| row.len() != rows[0].len()) {
             return Err(Error::invalid("a matrix needs one or more rows of equal length"));
         }
-        let rows = rows
-            .into_iter()
-            .map(|row| row.into_iter().map(|entry| ring.canonical(entry)).collect());
-        Ok(Self { zero: UnivariatePoly::new(ring, []), rows: rows.collect() })
+        let height = rows.len();
+        let entries = rows.into_iter().flatten().map(|entry| ring.canonical(entry)).collect();
+        Ok(Self { zero: UnivariatePoly::new(ring, []), height, entries })
     }
 
     /// The paper's cm: a row for each polynomial, with the highest power in the first column.
@@ -59,16 +60,46 @@ impl<R: Ring> Matrix<R> {
     pub fn coefficient_matrix(polys: &[UnivariatePoly<R>]) -> Result<Self> {
         let zero = first_of_one_ring(polys)?.sibling(Vec::new());
         let width = polys.iter().map(|f| f.coefficients().len()).max().unwrap_or(0);
-        let rows =
-            polys.iter().map(|f| (0..width).rev().map(|power| f.coefficient(power)).collect());
-        Ok(Self { zero, rows: rows.collect() })
+        let entries = polys.iter().flat_map(|f| (0..width).rev().map(|power| f.coefficient(power)));
+        Ok(Self { zero, height: polys.len(), entries: entries.collect() })
     }
 
     /// The rows, from the top.
     pub fn rows(
         &self,
     ) -> impl ExactSizeIterator<Item = &[R::Element]> + DoubleEndedIterator + Clone {
-        self.rows.iter().map(Vec::as_slice)
+        let width = self.width();
+        (0..self.height).map(move |row| &self.entries[row * width..][..width])
+    }
+
+    fn width(&self) -> usize {
+        self.entries.len() / self.height
+    }
+
+    /// The ring of the entries.
+    pub fn ring(&self) -> &R {
+        self.zero.ring()
+    }
+
+    /// The same matrix, with another name than x for the variable of the polynomials that it gives.
+    #[must_use]
+    pub fn with_variable(self, name: &str) -> Self {
+        Self { zero: self.zero.with_variable(name), ..self }
+    }
+
+    /// The polynomial with these coefficients in its variable.
+    pub(crate) fn polynomial(&self, coefficients: Dense<R>) -> UnivariatePoly<R> {
+        self.zero.sibling(coefficients)
+    }
+
+    /// The entries row by row, for a function that `needs` a square matrix.
+    pub(crate) fn square(&self, needs: &str) -> Result<&[R::Element]> {
+        match (self.height, self.width()) {
+            (height, width) if height == width => Ok(&self.entries),
+            (height, width) => {
+                Err(Error::invalid(format!("{needs} a square matrix, not {height} by {width}")))
+            }
+        }
     }
 
     fn as_coefficient_vectors(&self) -> impl Iterator<Item = Dense<R>> {
@@ -84,8 +115,8 @@ impl<R: IntegralDomain> Matrix<R> {
     /// [`Error::InvalidInput`] when p > q; a limit or cancellation.
     #[doc(alias = "dp")]
     pub fn determinant_polynomial(&self, options: &Options) -> Result<UnivariatePoly<R>> {
-        let height = self.rows.len();
-        let width = self.rows[0].len();
+        let height = self.height;
+        let width = self.width();
         if height > width {
             return Err(Error::invalid(format!(
                 "dp needs a square or wide matrix, not {height} by {width}"
@@ -105,7 +136,7 @@ impl<R: IntegralDomain> Matrix<R> {
     /// As for [`determinant_polynomial`](Self::determinant_polynomial).
     #[doc(alias = "pcdp")]
     pub fn principal_coefficient(&self, options: &Options) -> Result<R::Element> {
-        Ok(self.determinant_polynomial(options)?.coefficient(self.rows[0].len() - self.rows.len()))
+        Ok(self.determinant_polynomial(options)?.coefficient(self.width() - self.height))
     }
 
     /// The rank over the field of fractions.

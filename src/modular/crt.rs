@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
+use num_traits::ToPrimitive;
 
 use super::{Reducer, Slices, SmallField, WideField, WordField, kernels, wide_primes};
 use crate::ring::Ring;
@@ -25,6 +26,13 @@ fn product(images: &[(SmallField, Vec<u32>)]) -> BigInt {
     }
     let (low, high) = images.split_at(images.len() / 2);
     product(low) * product(high)
+}
+
+/// At least log₂ n, and 0 for 0.
+pub(crate) fn log2_above(n: &BigUint) -> f64 {
+    let shift = n.bits().saturating_sub(50);
+    let top = (n >> shift).to_f64().unwrap_or(f64::MAX) + f64::from(u8::from(shift > 0));
+    top.max(1.0).log2() + shift as f64 + 1e-9
 }
 
 impl Crt {

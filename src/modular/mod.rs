@@ -9,6 +9,7 @@ mod euclid;
 mod extension;
 mod fields;
 mod fractions;
+pub(crate) mod grid;
 mod half_words;
 mod kernels;
 mod logarithms;
@@ -24,7 +25,7 @@ mod words;
 
 pub(crate) use batch::Batch;
 pub(crate) use convolution::multiply;
-pub(crate) use crt::{Crt, from_limbs, from_wide_residues};
+pub(crate) use crt::{Crt, from_limbs, from_wide_residues, log2_above};
 pub(crate) use division::Divisor;
 pub(crate) use euclid::{
     Binary, BinaryExtension, Coordinates, DivisionStep, Long, Modulus, Planes, Remainders,

@@ -41,6 +41,15 @@ pub(crate) trait Slices: Field {
         sum
     }
 
+    /// Σ weightsⱼ·rowⱼ, for one or more rows of equal length, one after another.
+    fn combination(&self, weights: &[Self::Element], rows: &[Self::Element]) -> Dense<Self> {
+        let mut sum = vec![self.zero(); rows.len() / weights.len()];
+        for (row, weight) in rows.chunks_exact(sum.len()).zip(weights) {
+            self.add_scaled(&mut sum, weight.clone(), row);
+        }
+        sum
+    }
+
     /// first, first·ratio, first·ratio², …
     fn geometric(
         &self,

@@ -31,6 +31,13 @@ impl Slices for SmallField {
         kernels::multiply(y, x, self.montgomery());
     }
 
+    fn combination(&self, weights: &[u32], rows: &[u32]) -> Vec<u32> {
+        let mut sum = vec![0; rows.len() / weights.len()];
+        kernels::combine(&mut sum, weights, rows, self.montgomery());
+        self.scale(&mut sum, self.radix());
+        sum
+    }
+
     #[inline]
     fn sum(&self, values: &[u32]) -> u32 {
         self.residue(values.iter().map(|&value| u64::from(value)).sum())
@@ -113,6 +120,12 @@ impl Slices for WideField {
 
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
         self.sum_of(a.iter().zip(b))
+    }
+
+    fn combination(&self, weights: &[u64], rows: &[u64]) -> Vec<u64> {
+        let length = rows.len() / weights.len();
+        let entry = |column| self.sum_of(weights.iter().zip(rows[column..].iter().step_by(length)));
+        (0..length).map(entry).collect()
     }
 }
 

@@ -4,10 +4,11 @@ use super::recast::Recast;
 use super::scope::Scope;
 use super::task::{Coefficients, Task};
 use crate::base::error::{Error, Note, Result};
-use crate::poly::{ParametricPoly, first_of_one_ring};
+use crate::matrix::Matrix;
+use crate::poly::{MultivariateRing, ParametricPoly, dense, first_of_one_ring};
 use crate::region::{Condition, Region};
 use crate::ring::{AlgebraicField, Numbers, Ring};
-use crate::text::Input;
+use crate::text::{Input, Shape};
 
 /// The polynomials of a question.
 #[derive(Clone, Debug)]
@@ -16,6 +17,8 @@ pub(super) enum Subject {
     /// A caller's own, over the field of their ring. They stay over ℤ if that was their ring.
     Typed {
         polys: Vec<ParametricPoly<AlgebraicField>>,
+        /// What they make up, if some are entries.
+        shapes: Vec<Shape>,
         is_whole: bool,
     },
     Generic {
@@ -103,10 +106,26 @@ impl Question {
     /// # Errors
     /// [`Error::InvalidInput`] for an empty list; [`Error::RingMismatch`]; [`Error::Unsupported`] for another ring.
     pub fn from_polynomials<K: Ring>(task: Task, polys: &[ParametricPoly<K>]) -> Result<Self> {
+        Self::typed(task, polys, Vec::new())
+    }
+
+    /// A task on a square matrix, which stands for its characteristic polynomial unless the task takes a matrix.
+    ///
+    /// # Errors
+    /// As for [`from_polynomials`](Self::from_polynomials), and [`Error::InvalidInput`] unless it is square.
+    pub fn from_matrix<K: Ring>(task: Task, matrix: &Matrix<MultivariateRing<K>>) -> Result<Self> {
+        let entries = matrix.square("a question needs")?;
+        let constant =
+            |entry: &_| matrix.polynomial(dense::trimmed(matrix.ring(), vec![Clone::clone(entry)]));
+        let shape = Shape::Matrix(matrix.rows().len());
+        Self::typed(task, &Vec::from_iter(entries.iter().map(constant)), vec![shape])
+    }
+
+    fn typed<K: Ring>(task: Task, polys: &[ParametricPoly<K>], shapes: Vec<Shape>) -> Result<Self> {
         let base = first_of_one_ring(polys)?.ring().base();
         let numbers = Numbers::required(base, "a question needs")?;
         let polys = Recast::new(base, &numbers.field)?.polynomials(polys)?;
-        Ok(Self::about(task, Subject::Typed { polys, is_whole: numbers.is_integers() }))
+        Ok(Self::about(task, Subject::Typed { polys, shapes, is_whole: numbers.is_integers() }))
     }
 
     /// The if/else chain for indeterminate coefficients. `is_monic` gives F₀ the leading coefficient 1.
@@ -154,7 +173,7 @@ impl Question {
         Self { degree: Some(degree), ..self }
     }
 
-    /// Whether the parameters of a gcd or of multiplicities are real. Those of roots and relations always are.
+    /// Whether the parameters of a gcd, of multiplicities or of Jordan blocks are real. Those of roots and relations always are.
     pub fn real(self, is_real: bool) -> Self {
         Self { is_real: is_real || self.task.is_always_real(), ..self }
     }
@@ -236,6 +255,16 @@ impl Question {
         }
     }
 
+    /// How many of its items are matrices.
+    pub(super) fn matrices(&self) -> usize {
+        let shapes = match &self.subject {
+            Subject::Text(input) => input.shapes(),
+            Subject::Typed { shapes, .. } => shapes,
+            Subject::Generic { .. } | Subject::Random => &[],
+        };
+        shapes.iter().filter(|shape| matches!(shape, Shape::Matrix(_))).count()
+    }
+
     /// Readings of the input that its author may not expect. Show these to them.
     pub fn notes(&self) -> &[Note] {
         match &self.subject {
@@ -250,7 +279,7 @@ impl Question {
         let is_gcd = is_for(&[Gcd, FlatGcd, GcdWithoutCases]);
         let takes_values = matches!(self.subject, Subject::Text(_) | Subject::Typed { .. })
             && self.task != Verification;
-        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Roots, ForAll, Exists]);
+        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Jordan, Roots, ForAll, Exists]);
         let is_about_x = self.task.is_always_real();
         let settings = [
             ("assume", !self.scope.assumptions.is_empty(), has_cases),
@@ -258,7 +287,7 @@ impl Question {
             ("such_that", !self.scope.root_conditions.is_empty(), is_about_x),
             ("at", !self.scope.values.is_empty(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
-            ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities])),
+            ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities, Jordan])),
             ("roots_where", !self.scope.filters.is_empty(), is_about_x),
             ("with_multiplicity", self.with_multiplicity, is_for(&[Roots])),
             ("count", self.count.is_some(), is_for(&[Roots])),
@@ -267,7 +296,11 @@ impl Question {
             ("sampling", self.sampling.is_some(), is_for(&[Verification])),
             ("cofactors", self.cofactors, is_gcd),
             ("bezout", self.bezout, is_gcd),
-            ("factored", self.is_factored, is_for(&[Resultant, Discriminant, Lcm])),
+            (
+                "factored",
+                self.is_factored,
+                is_for(&[Resultant, Discriminant, Lcm, CharacteristicPolynomial]),
+            ),
             (
                 "coefficients",
                 self.coefficients.is_some(),

@@ -1,16 +1,17 @@
-//! The tasks whose answer is one polynomial, and multiplicities.
+//! The tasks whose answer is one polynomial, and the complex tables of multiplicities and Jordan blocks.
 
 use super::content::{Content, Quotient};
 use super::given::{Given, lowest_terms};
 use super::job::{Job, exactly};
 use super::outcome::{Coefficient, Outcome};
 use super::page::{Format, Names, Page, hidden_poles};
+use super::primes::Product;
 use super::recast::Recast;
 use super::summary::Summary;
 use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Note, Result};
-use crate::cases::multiplicities_assuming;
+use crate::cases::{JordanQuery, multiplicities_assuming};
 use crate::factor::{Factorization, factor};
 use crate::gcd::lcm as least_common_multiple;
 use crate::poly::{ParametricPoly, Sparse};
@@ -26,12 +27,14 @@ struct Value<K: Ring> {
     result: Quotient<K>,
     /// The factors of the denominator, if those of the numerator are wanted.
     lower_factors: Option<Factorization<ParametricPoly<K>>>,
+    /// The whole result, if it is a rational number that is to be factored.
+    number: Option<Product>,
     point: Cell<K>,
 }
 
 impl<K: Coefficient> Outcome for Value<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
-        let Self { title, result, lower_factors, point } = self;
+        let Self { title, result, lower_factors, number, point } = self;
         let above = &result.numerator;
         let below = &above.sibling(vec![result.denominator.clone()]);
         let names = Names::of(above);
@@ -55,6 +58,9 @@ impl<K: Coefficient> Outcome for Value<K> {
             page.write(format_args!("{}:\n  ", page.header(title, &names, point)))?;
         }
         let notation = page.format.notation();
+        if let Some(number) = number.as_ref().filter(|_| Product::is_for(page.format)) {
+            return page.write(number.text(notation, page.clock)? + "\n");
+        }
         // A long polynomial goes out as it is spelled, without a copy as text.
         if result.is_whole() && result.factors.is_none() {
             return page.write(format_args!("{}\n", notation.parametric(above)));
@@ -73,7 +79,8 @@ impl<K: Coefficient> Outcome for Value<K> {
     }
 
     fn note(&self, format: Format) -> Option<Note> {
-        hidden_poles(&self.point, format)
+        let number = self.number.as_ref().filter(|_| Product::is_for(format));
+        hidden_poles(&self.point, format).or_else(|| number?.note())
     }
 }
 
@@ -94,7 +101,8 @@ fn value<K: Coefficient>(
                 factor(&like.sibling(vec![result.denominator.clone()]), options)?.shortest_first(),
             );
         }
-        Ok(Box::new(Value { title, result, lower_factors, point }) as _)
+        let number = result.factors.as_ref().and_then(|_| Product::of(&result, options));
+        Ok(Box::new(Value { title, result, lower_factors, number, point }) as _)
     })
 }
 
@@ -160,4 +168,28 @@ pub(super) fn multiplicities<K: Coefficient>(
     let [f] = exactly("multiplicities", polys)?;
     let cases = job.compute(|options| multiplicities_assuming(f, region, options))?;
     Ok(Box::new(Table::new(job, cases, Content::Multiplicities, &[])?))
+}
+
+pub(super) fn characteristic_polynomial<K: Coefficient>(
+    job: &Job,
+    given: &Given<K>,
+    point: Cell<K>,
+) -> Result<Box<dyn Outcome>> {
+    given.matrix("charpoly")?;
+    value(
+        job,
+        ("characteristic polynomial", given, point),
+        given.polys[0].coefficients().to_vec(),
+        &[1],
+    )
+}
+
+pub(super) fn jordan<K: Coefficient>(
+    job: &Job,
+    given: &Given<K>,
+    region: Cell<K>,
+) -> Result<Box<dyn Outcome>> {
+    let query = JordanQuery::of_scaled(given.matrix("jordan")?.clone()).assuming(region);
+    let cases = job.compute(|options| query.cases(options))?;
+    Ok(Box::new(Table::new(job, cases, Content::Jordan, &[])?))
 }

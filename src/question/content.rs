@@ -1,6 +1,6 @@
 //! An answer as the library's own types.
 
-use crate::cases::{GcdFormula, Multiplicities, ParametricGcd};
+use crate::cases::{GcdByPrime, GcdFormula, JordanForm, Multiplicities, ParametricGcd};
 use crate::factor::Factorization;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::real::RootCount;
@@ -25,10 +25,15 @@ pub enum Content<K: Ring> {
     Truth(Cases<K, bool>),
     /// The x at which relations hold, in increasing order.
     Solutions(Vec<RealInterval>),
-    /// A resultant, a discriminant, a pseudo-remainder, a least common multiple, or the polynomial that was factored.
+    /// A resultant, a discriminant, a pseudo-remainder, a least common multiple, a characteristic polynomial, or the
+    /// polynomial that was factored.
     Polynomial(Quotient<K>),
     /// Each R_δ that was asked for, with its δ.
     Subresultants(Vec<(MultiIndex, Quotient<K>)>),
+    /// The gcd modulo every prime.
+    GcdByPrime(GcdByPrime),
+    /// Jordan forms in cases, complex or real.
+    Jordan(Cases<K, JordanForm<K>>),
     /// How many claims held. See [`Answer::counterexample`](super::Answer::counterexample) for one that did not.
     Verification(usize),
 }

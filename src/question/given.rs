@@ -1,6 +1,7 @@
 //! The polynomials of a question in their ring: with the values put in, and the denominators taken out.
 
 use super::content::Quotient;
+use super::job::Job;
 use super::recast::Recast;
 use super::scope::Scope;
 use crate::base::budget::Budget;
@@ -8,16 +9,19 @@ use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::factor::factor_element;
+use crate::matrix::ScaledMatrix;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::region::{Cell, Region};
 use crate::ring::{Exact, GcdDomain, Ring};
-use crate::text::{Fractions, Notation};
+use crate::text::{Fractions, Item, Notation};
 
 pub(super) struct Given<K: Ring> {
     /// Each input times its denominator.
     pub(super) polys: Vec<ParametricPoly<K>>,
     /// They are 1 unless a parameter is in them.
     pub(super) denominators: Vec<Sparse<K>>,
+    /// The inputs that are matrices. Each stands in `polys` as its characteristic polynomial.
+    pub(super) matrices: Vec<ScaledMatrix<K>>,
     /// The factors of the denominators as they were typed.
     pub(super) poles: Vec<Sparse<K>>,
     /// The parameters that were given values, with those.
@@ -66,12 +70,18 @@ pub(super) fn push_factors<K: Ring>(
 }
 
 impl<K: GcdDomain> Given<K> {
-    pub(super) fn new(fractions: Fractions<K>, scope: &Scope, options: &Options) -> Result<Self> {
-        let Fractions { numerators, denominators, typed } = fractions;
+    pub(super) fn new(fractions: Fractions<K>, job: &Job) -> Result<Self> {
+        let (scope, options) = (&job.question.scope, job.options);
+        let Fractions { numerators, denominators, typed, shapes } = fractions;
         let ring = numerators[0].ring().clone();
         let values = scope.assignments(&ring)?;
-        let mut given =
-            Self { polys: Vec::new(), denominators: Vec::new(), poles: Vec::new(), values };
+        let mut given = Self {
+            polys: Vec::new(),
+            denominators: Vec::new(),
+            matrices: Vec::new(),
+            poles: Vec::new(),
+            values,
+        };
         for p in typed {
             match given.at_values(&ring, p.clone(), options)? {
                 value if value.is_zero() => {
@@ -82,9 +92,25 @@ impl<K: GcdDomain> Given<K> {
                 value => push_factors(&mut given.poles, &ring, value, options),
             }
         }
-        for (above, below) in numerators.into_iter().zip(denominators) {
-            let above = given.all_at_values(above, options)?;
-            let fraction = lowest_terms(above, given.at_values(&ring, below, options)?, options)?;
+        let numerators = numerators.into_iter().map(|f| given.all_at_values(f, options));
+        let denominators = denominators.into_iter().map(|p| given.at_values(&ring, p, options));
+        let fractions = Fractions {
+            numerators: numerators.collect::<Result<_>>()?,
+            denominators: denominators.collect::<Result<_>>()?,
+            typed: Vec::new(),
+            shapes,
+        };
+        for item in fractions.into_items()? {
+            let (above, below) = match item {
+                Item::Polynomial(above, below) => (above, below),
+                Item::Matrix(matrix) => {
+                    let above = job.compute(|options| matrix.determinant(options))?;
+                    let lead = above.coefficient(matrix.numerator.rows().len());
+                    given.matrices.push(matrix);
+                    (above, lead)
+                }
+            };
+            let fraction = lowest_terms(above, below, options)?;
             given.polys.push(fraction.numerator);
             given.denominators.push(fraction.denominator);
         }
@@ -117,6 +143,16 @@ impl<K: GcdDomain> Given<K> {
 
     pub(super) fn ring(&self) -> &MultivariateRing<K> {
         self.polys[0].ring()
+    }
+
+    /// The input of a task that takes one matrix.
+    pub(super) fn matrix(&self, task: &str) -> Result<&ScaledMatrix<K>> {
+        match (&self.matrices[..], self.polys.len()) {
+            ([only], 1) => Ok(only),
+            _ => Err(Error::invalid(format!(
+                "{task} takes one square matrix, such as [[a, 1], [0, b]]"
+            ))),
+        }
     }
 
     pub(super) fn pole_texts(&self) -> Vec<String> {

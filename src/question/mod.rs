@@ -23,6 +23,7 @@ mod given;
 mod job;
 mod outcome;
 mod page;
+mod primes;
 mod real;
 mod recast;
 mod request;

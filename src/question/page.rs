@@ -70,6 +70,8 @@ pub(super) struct Preamble {
     adjoined: Vec<(String, String)>,
     /// Both in words, each after a comma.
     pub(super) clause: String,
+    /// What the polynomials stand for, after a comma, if they were matrices.
+    pub(super) subject: &'static str,
     /// The factors of the typed denominators.
     pub(super) poles: Vec<String>,
 }
@@ -82,6 +84,7 @@ impl Preamble {
             modulus,
             adjoined: minimal_polynomials(base),
             clause: field_clause(base),
+            subject: "",
             poles: Vec::new(),
         }
     }
@@ -160,6 +163,7 @@ impl Page<'_> {
             (0, _) => format!(", for {point}"),
             _ => format!(", at {point}"),
         };
-        format!("{title} in {}{}{parameters}{at}", names.variable, self.preamble.clause)
+        let Preamble { subject, clause, .. } = self.preamble;
+        format!("{title} in {}{subject}{clause}{parameters}{at}", names.variable)
     }
 }

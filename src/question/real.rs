@@ -12,7 +12,7 @@ use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::cases::GcdQuery;
+use crate::cases::{GcdFormula, GcdQuery, JordanQuery};
 use crate::domain::Parametric;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::real::{
@@ -200,12 +200,21 @@ pub(super) fn classified<K: Coefficient>(
                 .try_for_each(|case| restore_denominators(&given, case, job.options))?;
             degree_table(
                 job,
-                job.compute(|options| for_real_parameters(&complex, &assumed, options))?,
+                job.compute(|options| {
+                    for_real_parameters(&complex, GcdFormula::gcd, &assumed, options)
+                })?,
                 poles,
                 polys,
             )
         }
+        Task::Jordan => {
+            let query = JordanQuery::of_scaled(given.matrix("jordan")?.clone()).assuming(assumed);
+            let cases = job.compute(|options| query.real(options))?;
+            Ok(Box::new(Table::new(job, cases, Content::Jordan, poles)?))
+        }
         Task::FlatGcd
+        | Task::GcdByPrime
+        | Task::CharacteristicPolynomial
         | Task::GcdWithoutCases
         | Task::Subresultants
         | Task::Resultant

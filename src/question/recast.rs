@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::content::{Content, Quotient};
 use crate::base::error::{Error, Result};
-use crate::cases::{Cofactors, GcdFormula, RootPattern};
+use crate::cases::{Cofactors, Eigenvalues, GcdFormula, JordanForm, RootPattern};
 use crate::factor::Factorization;
 use crate::gcd::BezoutIdentity;
 use crate::poly::{ParametricPoly, Sparse};
@@ -113,6 +113,20 @@ impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
         })
     }
 
+    fn jordan(&self, form: &JordanForm<A>) -> Result<JordanForm<B>> {
+        let class = |Eigenvalues { polynomial, count, sizes }: &Eigenvalues<A>| {
+            Ok(Eigenvalues {
+                polynomial: self.polynomial(polynomial)?,
+                count: *count,
+                sizes: sizes.clone(),
+            })
+        };
+        Ok(JordanForm {
+            invariant_factors: self.polynomials(&form.invariant_factors)?,
+            eigenvalues: each(&form.eigenvalues, class)?,
+        })
+    }
+
     fn quotient(
         &self,
         Quotient { numerator, denominator, factors }: &Quotient<A>,
@@ -171,6 +185,8 @@ impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
             Content::Subresultants(all) => Content::Subresultants(each(&all, |(delta, r)| {
                 Ok((delta.clone(), self.quotient(r)?))
             })?),
+            Content::GcdByPrime(answer) => Content::GcdByPrime(answer),
+            Content::Jordan(table) => Content::Jordan(self.table(table, |form| self.jordan(form))?),
             Content::Verification(claims) => Content::Verification(claims),
         })
     }

@@ -8,10 +8,10 @@ use super::task::{Coefficients, Task};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::ring::Integers;
-use crate::text::{Fallback, Input, Parser, Reading, items, parse};
+use crate::text::{Fallback, Input, Parser, Reading, Tables, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
-const COMMANDS: [(&str, Task); 14] = [
+const COMMANDS: [(&str, Task); 16] = [
     ("gcd", Task::Gcd),
     ("multiplicities", Task::Multiplicities),
     ("roots", Task::Roots),
@@ -25,6 +25,8 @@ const COMMANDS: [(&str, Task); 14] = [
     ("prem", Task::PseudoRemainder),
     ("factor", Task::Factors),
     ("lcm", Task::Lcm),
+    ("charpoly", Task::CharacteristicPolynomial),
+    ("jordan", Task::Jordan),
     ("verify", Task::Verification),
 ];
 
@@ -121,7 +123,11 @@ impl Request {
             .ok_or_else(|| Error::invalid(format!("there is no command `{command}`")))?;
         let mut parser = Parser::new();
         match task {
-            Task::Factors | Task::Lcm => parser.fallback = Fallback::Immaterial,
+            Task::Factors => {
+                (parser.fallback, parser.tables) = (Fallback::Immaterial, Tables::Preferred)
+            }
+            Task::Lcm => parser.fallback = Fallback::Immaterial,
+            Task::CharacteristicPolynomial | Task::Jordan => parser = parser.matrices(),
             Task::Roots => parser.reading = Reading::Functions,
             _ if task.takes_relations() => parser = parser.relations(),
             _ => {}
@@ -163,13 +169,26 @@ impl Request {
     /// The one list of the settings. `None` is for a name that is not among them.
     fn with(mut self, setting: &str, value: &str) -> Expected<Option<Self>> {
         let text = |method| Call::Text(method, value.to_owned());
-        let is_gcd = matches!(self.task, Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases);
+        let is_gcd = matches!(
+            self.task,
+            Task::Gcd | Task::FlatGcd | Task::GcdWithoutCases | Task::GcdByPrime
+        );
+        let has_polynomials = !self.is_generic && !self.task.takes_relations();
         let is_verification = self.task == Task::Verification;
         match setting {
             // How the polynomials are read.
             "var" => self.parser = self.parser.variable(value),
             "params" => self.parser = self.parser.parameters(items(value)),
             "adjoin" => (self.parser, self.has_adjoined) = (self.parser.adjoin(value), true),
+            "matrix" | "coefficients" if has_polynomials && !switch(value)? => {}
+            "matrix" if self.parser.tables == Tables::Coefficients => {
+                return Err("false for coefficients");
+            }
+            "coefficients" if self.parser.tables == Tables::Matrices => {
+                return Err("false for a matrix");
+            }
+            "matrix" if has_polynomials => self.parser = self.parser.matrices(),
+            "coefficients" if has_polynomials => self.parser = self.parser.coefficients(),
             "mod" => self.modulus = Some(integer(value)?),
             "over" if value.eq_ignore_ascii_case("z") => self.over = Some(Coefficients::Integers),
             "over" if value.eq_ignore_ascii_case("q") => self.over = Some(Coefficients::Rationals),
@@ -177,7 +196,12 @@ impl Request {
             "degrees" if self.is_generic => self.degrees.extend(amounts(value)?),
             "monic" if self.is_generic => self.is_monic = switch(value)?,
             // What is asked.
-            "flat" | "no_cases" if is_gcd && !switch(value)? => {}
+            "flat" | "no_cases" | "primes" if is_gcd && !switch(value)? => {}
+            "flat" | "no_cases" if self.task == Task::GcdByPrime => {
+                return Err("false with primes");
+            }
+            "primes" if self.task == Task::Gcd => self.task = Task::GcdByPrime,
+            "primes" if is_gcd => return Err("false with flat or no_cases"),
             "flat" if is_gcd && self.task == Task::GcdWithoutCases => {}
             "flat" if is_gcd => self.task = Task::FlatGcd,
             "no_cases" if is_gcd => self.task = Task::GcdWithoutCases,

@@ -15,30 +15,32 @@ use super::page::Preamble;
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use super::task::{Coefficients, Task};
-use super::{classical, gcd, real, subresultants, verification};
+use super::{classical, gcd, primes, real, subresultants, verification};
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly};
 use crate::ring::{AlgebraicField, PrimeField, PrimeRing, ResidueRing, Ring};
-use crate::text::{Fractions, Input};
+use crate::text::{Fractions, Input, Shape};
 
 /// The polynomials of a question, if it has any.
 #[derive(Clone, Copy)]
 enum Source<'a> {
     Text(&'a Input),
-    Typed(&'a [ParametricPoly<AlgebraicField>]),
+    Typed(&'a [ParametricPoly<AlgebraicField>], &'a [Shape]),
 }
 
 impl Source<'_> {
     fn fractions<K: Coefficient>(self, base: &K) -> Result<Fractions<K>> {
-        let polys = match self {
+        let (polys, shapes) = match self {
             Self::Text(input) => return input.fractions(base),
-            Self::Typed(polys) => Recast::new(polys[0].ring().base(), base)?.polynomials(polys)?,
+            Self::Typed(polys, shapes) => (polys, shapes.to_vec()),
         };
+        let polys = Recast::new(polys[0].ring().base(), base)?.polynomials(polys)?;
         Ok(Fractions {
             denominators: vec![polys[0].ring().one(); polys.len()],
             numerators: polys,
             typed: Vec::new(),
+            shapes,
         })
     }
 }
@@ -50,7 +52,13 @@ impl Job<'_> {
     fn solve<K: Coefficient>(&mut self, source: Source, base: &K) -> Result<Solved> {
         self.preamble = Preamble::of(base);
         let Question { scope, task, is_real, .. } = self.question;
-        let given = Given::new(source.fractions(base)?, scope, self.options)?;
+        let given = Given::new(source.fractions(base)?, self)?;
+        self.preamble.subject = match self.question.matrices() {
+            _ if matches!(task, Task::CharacteristicPolynomial | Task::Jordan) => "",
+            0 => "",
+            1 => ", with the matrix as its characteristic polynomial",
+            _ => ", with each matrix as its characteristic polynomial",
+        };
         if *is_real {
             return Ok((real::classified(self, given)?, None));
         }
@@ -69,6 +77,11 @@ impl Job<'_> {
             Task::PseudoRemainder => classical::pseudo_remainder(self, &given, cell),
             Task::Factors => classical::factors(self, &given, cell),
             Task::Lcm => classical::lcm(self, &given, cell),
+            Task::GcdByPrime => primes::gcd(self, &given),
+            Task::CharacteristicPolynomial => {
+                classical::characteristic_polynomial(self, &given, cell)
+            }
+            Task::Jordan => classical::jordan(self, &given, cell),
             Task::Verification => verification::given(self, &given.polys),
         };
         Ok((outcome?, Some(Box::new(given))))
@@ -92,6 +105,9 @@ impl Job<'_> {
         if input.adjoined().next().is_some() {
             return refuse("a root can be adjoined only to a field");
         }
+        if self.question.matrices() > 0 {
+            return refuse("a matrix needs a prime one here");
+        }
         if *bezout {
             return refuse("multipliers come from subresultants, which need an integral domain");
         }
@@ -105,10 +121,7 @@ impl Job<'_> {
         {
             return refuse("parameters need an integral domain");
         }
-        match input
-            .fractions(&base)
-            .and_then(|fractions| Given::new(fractions, scope, self.options))
-        {
+        match input.fractions(&base).and_then(|fractions| Given::new(fractions, self)) {
             Err(Error::InexactDivision) => refuse("a denominator has no inverse"),
             given => gcd::modulo_composite(self, ring, &given?),
         }
@@ -182,15 +195,15 @@ impl Job<'_> {
         }
         match &question.subject {
             Subject::Text(input) => self.solve_text(input, prime),
-            Subject::Typed { polys, .. } => match polys[0].ring().base() {
+            Subject::Typed { polys, shapes, .. } => match polys[0].ring().base() {
                 field
                     if field.levels().is_empty()
                         && (field.prime().field().is_some()
                             || coefficients == Coefficients::Integers) =>
                 {
-                    self.solve(Source::Typed(polys), field.prime())
+                    self.solve(Source::Typed(polys, shapes), field.prime())
                 }
-                field => self.solve(Source::Typed(polys), field),
+                field => self.solve(Source::Typed(polys, shapes), field),
             },
             Subject::Generic { degrees, is_monic } if coefficients == Coefficients::Rationals => {
                 self.solve_generic(&AlgebraicField::rationals(), degrees, *is_monic)

@@ -30,6 +30,7 @@ impl Spelling {
                 the("var")
             ),
             Remedy::NameVariable => format!("{} names another", the("var")),
+            Remedy::ReadAsMatrix => format!("{} reads it as a matrix", the("matrix")),
             Remedy::GiveModulus => format!("{} gives the modulus", the("mod")),
             Remedy::Adjoin => {
                 let gap = if self == Self::Flags { " " } else { "" };

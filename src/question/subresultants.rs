@@ -70,8 +70,13 @@ pub(super) fn generic<K: Coefficient>(
         }
         _ => {
             let everywhere = Cell::everywhere(polys[0].ring());
-            let given =
-                Given { polys, denominators: Vec::new(), poles: Vec::new(), values: Vec::new() };
+            let given = Given {
+                polys,
+                denominators: Vec::new(),
+                matrices: Vec::new(),
+                poles: Vec::new(),
+                values: Vec::new(),
+            };
             Ok(Box::new(Subresultants { is_chain, ..Subresultants::new(job, given, everywhere) }))
         }
     }

@@ -12,8 +12,8 @@ use crate::text::json::{Json, Object};
 #[derive(Default)]
 pub(super) struct Summary {
     pub(super) count: usize,
-    terms: usize,
-    max_degree: u128,
+    pub(super) terms: usize,
+    pub(super) max_degree: u128,
 }
 
 impl Summary {

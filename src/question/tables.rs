@@ -56,10 +56,11 @@ fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
 impl<K: Ring, V: Clone> Table<K, V> {
     pub(super) fn new(
         job: &Job,
-        cases: Cases<K, V>,
+        mut cases: Cases<K, V>,
         as_content: fn(Cases<K, V>) -> Content<K>,
         poles: &[Sparse<K>],
     ) -> Result<Self> {
+        cases.frame.title += job.preamble.subject;
         let windows = job.question.windows.iter().flat_map(|list| items(list));
         let ranges = windows.map(|text| range(&cases.ring().names, text)).collect::<Result<_>>()?;
         Ok(Self {

@@ -36,6 +36,12 @@ pub enum Task {
     Exists,
     /// The real x at which they hold, when no parameter is left.
     Solve,
+    /// The gcd of integer polynomials modulo every prime.
+    GcdByPrime,
+    /// det(x·I − A) of one matrix.
+    CharacteristicPolynomial,
+    /// The Jordan blocks and invariant factors of one matrix, in cases.
+    Jordan,
 }
 
 impl Task {

@@ -113,7 +113,9 @@ impl Point<'_> {
                 roots.push((*variable, root));
             }
         }
-        self.pool.spend_on(p, (2 + roots.len()) << precision.0)?;
+        // A pass takes eight words of a power. The products of two powers grow with the square of their length.
+        let length = 1 + bits as usize / 512;
+        self.pool.spend_on(p, length * (3 + roots.len().saturating_sub(1) * length))?;
         // Extending one root's powers may extend another's, so none is borrowed until all are ready.
         let tables: Vec<_> =
             roots.iter().map(|(variable, root)| (*variable, root.powers(precision))).collect();

@@ -17,10 +17,11 @@ use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
 use crate::factor::{Irreducible, Powers};
 use crate::gcd::common_factor;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, Ring};
 use crate::roots::work_on;
-use crate::subresultant::{MultiIndex, System, compute, monomials_up_to, with_multipliers};
+use crate::subresultant::{MultiIndex, System, compute, with_multipliers};
 
 /// About how long a unit of the budget lasts.
 pub(super) const NANOSECONDS_PER_UNIT: f64 = 30.0;
@@ -287,12 +288,7 @@ fn estimate(f: &[IntegerPoly], g: &[IntegerPoly]) -> usize {
     let variables = IntegerPoly::variables_in(f.iter().chain(g));
     let points: f64 =
         variables.iter().map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0))).product();
-    // By Bézout's theorem, the degree is also at most the product of the total degrees.
-    let in_all = |f: &[IntegerPoly]| {
-        let degrees = f.iter().zip(0..).filter_map(|(c, power)| Some(c.total_degree()? + power));
-        degrees.max().unwrap_or(0) as f64
-    };
-    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64).min(in_all(f) * in_all(g));
+    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
     let points = points.min(monomials_up_to(variables.len() as f64, total));
     let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
     let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);

@@ -104,6 +104,7 @@ impl<K: Ring> Frame<K> {
 /// | --- | --- |
 /// | [`GcdFormula`](crate::GcdFormula) | [`parametric_gcd`](crate::parametric_gcd), [`GcdQuery`](crate::GcdQuery) |
 /// | [`RootPattern`](crate::RootPattern) | [`multiplicities`](crate::multiplicities()), [`real_multiplicities`](crate::real_multiplicities) |
+/// | [`JordanForm`](crate::JordanForm) | [`JordanQuery`](crate::JordanQuery) |
 /// | [`RootCount`](crate::RootCount) | [`RootQuery`](crate::RootQuery) |
 #[derive(Clone, Debug)]
 pub struct Cases<K: Ring, V> {

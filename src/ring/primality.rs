@@ -43,7 +43,7 @@ pub(crate) fn prime_divisors(mut n: u64) -> Vec<u64> {
 }
 
 /// A proof below 2⁶⁴, and above it the Baillie–PSW test.
-pub(super) fn is_prime(n: &BigInt) -> bool {
+pub(crate) fn is_prime(n: &BigInt) -> bool {
     match (n.to_u64(), n.to_biguint()) {
         (Some(word), _) => is_prime_word(word),
         (None, Some(n)) => passes_baillie_psw(&n),

@@ -48,7 +48,8 @@ impl<N> Root<N> {
                 bits,
                 precision.bits(),
             );
-            let passes = f.len() * (2 + bits as usize / 64);
+            // A pass takes four words of the numerator.
+            let passes = f.len() * (2 + bits as usize / 256);
             ground.budget().spend(work_on(std::slice::from_ref(&value.middle), passes))?;
             if let Some(sign) = value.sign() {
                 return Ok((sign, value.middle));

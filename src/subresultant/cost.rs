@@ -4,11 +4,13 @@
 
 use std::collections::BTreeMap;
 
-use super::interpolation::{self, BITS_PER_PRIME, Bounds, DegreeBound};
-use super::{MultiIndex, System, minors, monomials_up_to};
+use super::interpolation::{self, BITS_PER_PRIME, Bounds};
+use super::{MultiIndex, System, minors};
 use crate::base::error::Limit;
 use crate::base::options::{Algorithm, Options};
 use crate::modular::SmallField;
+use crate::modular::grid::monomials_up_to;
+use crate::modular::grid::{DegreeBound, own_prime};
 use crate::poly::Polynomials;
 use crate::ring::PrimeField;
 
@@ -239,8 +241,7 @@ impl<'a> Estimate<'a> {
 
     fn interpolation(&self) -> f64 {
         let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
-        let own_prime =
-            self.modulus.and_then(|field| interpolation::own_prime(field, &last.degrees));
+        let own_prime = self.modulus.and_then(|field| own_prime(field, &last.degrees));
         let primes = |level: &Typical| match own_prime {
             Some(..SmallField::BOUND) => 1.0,
             Some(_) => WIDE_PRIME,

@@ -95,12 +95,3 @@ impl fmt::Debug for MultiIndex {
         fmt::Display::fmt(self, f)
     }
 }
-
-/// How many monomials have at most this total degree: C(variables + degree, degree), which is symmetric.
-/// It is for estimates, and infinite when out of range.
-pub(crate) fn monomials_up_to(variables: f64, degree: f64) -> f64 {
-    let small = variables.min(degree);
-    let large = variables.max(degree);
-    (1..=small.min(1100.0) as u32)
-        .fold(1.0, |value, k| value * (large + f64::from(k)) / f64::from(k))
-}

@@ -30,7 +30,6 @@ pub(crate) use dispatch::{compute, compute_one};
 pub(crate) use elimination::gcd_index_and_subresultant;
 pub use generic::{generic_polynomials, monic_generic_polynomials};
 pub use index::MultiIndex;
-pub(crate) use index::monomials_up_to;
 pub(crate) use multipliers::with_multipliers;
 pub(crate) use system::System;
 pub use table::{

@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use num_bigint::BigInt;
 use num_traits::{One, Pow};
 
-use super::{MultiIndex, monomials_up_to};
+use super::MultiIndex;
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{MultivariateRing, UnivariatePoly, first_of_one_ring};
 use crate::ring::Ring;

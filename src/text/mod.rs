@@ -4,14 +4,14 @@ mod read;
 mod write;
 
 pub(crate) use read::{
-    Fallback, Fractions, Piecewise, Reading, chains, comparisons_in, flattened, items,
-    read_comparisons,
+    Fallback, Fractions, Item, Piecewise, Reading, Shape, Tables, chains, comparisons_in,
+    flattened, items, read_comparisons,
 };
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{
-    case_keys, factor_keys, field_clause, json, minimal_polynomials, quotient, solution_keys,
-    solution_text, table_keys, write_svg, write_table,
+    case_keys, factor_keys, field_clause, integer_product, json, minimal_polynomials, quotient,
+    solution_keys, solution_text, table_keys, write_svg, write_table,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.

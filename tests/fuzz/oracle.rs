@@ -16,15 +16,20 @@ fn parser() -> Parser {
 
 /// Nothing panics, and whatever is read is printed in a form that reads back unchanged.
 pub fn check_any_bytes(bytes: &[u8]) {
-    let Ok(input) = parser().read_from(bytes) else { return };
+    for parser in [parser(), parser().matrices(), parser().coefficients(), parser().relations()] {
+        parser.read_from(bytes).iter().for_each(check_input);
+    }
+}
+
+fn check_input(input: &Input) {
     if let Ok(field) = input.field()
         && field.degree() > 1
         && let Ok(polys) = input.parametric(&field)
     {
-        check_reads_back(&input, &polys, &field);
+        check_reads_back(input, &polys, &field);
     }
     if let Ok(polys) = input.parametric(&Rationals) {
-        check_reads_back(&input, &polys, &Rationals);
+        check_reads_back(input, &polys, &Rationals);
     }
 }
 
@@ -144,6 +149,42 @@ pub fn check_generated_expression(bytes: &[u8]) -> bool {
     match input.parametric(&PrimeField::new(PRIME).unwrap()) {
         Ok(polys) => {
             assert_eq!((polys.len(), value_at_point(&polys[0])), (1, value.into()), "{text}")
+        }
+        Err(subresultant::Error::LimitExceeded { .. }) => return false,
+        Err(error) => panic!("{text}: {error}"),
+    }
+    true
+}
+
+/// A matrix made from the bytes, in some system's notation, is read with the right value in each place. Returns whether
+/// it was within the limits.
+pub fn check_generated_matrix(bytes: &[u8]) -> bool {
+    /// What opens the matrix, parts the entries, parts the rows, and closes it.
+    const NOTATIONS: [[&str; 4]; 7] = [
+        ["[[", ", ", "], [", "]]"],
+        ["Matrix([\n[", ",  ", "],\r\n[", "]])"],
+        ["A = [", " ", "; ", "]; % comment"],
+        ["{{", ",", "}, {", "}}"],
+        ["matrix([", ",", "],[", "])$"],
+        ["<<", " | ", ">, <", ">>"],
+        ["\\begin{bmatrix}", " & ", " \\\\\n", "\\end{bmatrix}"],
+    ];
+    let mut generator = Generator(bytes.iter());
+    let [open, across, down, close] = NOTATIONS[generator.choice(7) as usize];
+    let size = 1 + generator.choice(3) as usize;
+    let (texts, values): (Vec<String>, Vec<u64>) =
+        (0..size * size).map(|_| generator.sum(2)).unzip();
+    // Where a blank parts the entries, brackets keep each together.
+    let entry = |own: &String| if across == " " { format!("-({own})*-1") } else { own.clone() };
+    let rows = texts.chunks(size).map(|row| Vec::from_iter(row.iter().map(entry)).join(across));
+    let text = [open, &Vec::from_iter(rows).join(down), close].concat();
+    let input = parser().matrices().read(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    match input.matrices(&PrimeField::new(PRIME).unwrap()) {
+        Ok(all) => {
+            let value =
+                |p: &_| value_at_point(&ParametricPoly::new(all[0].ring(), [Clone::clone(p)]));
+            let found: Vec<BigInt> = all[0].rows().flatten().map(value).collect();
+            assert_eq!(found, Vec::from_iter(values.into_iter().map(BigInt::from)), "{text}");
         }
         Err(subresultant::Error::LimitExceeded { .. }) => return false,
         Err(error) => panic!("{text}: {error}"),

@@ -7,4 +7,5 @@ mod oracle;
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     oracle::check_any_bytes(bytes);
     oracle::check_generated_expression(bytes);
+    oracle::check_generated_matrix(bytes);
 });

@@ -2,42 +2,14 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use subresultant::question::{Format, Request, Spelling};
+use subresultant::question::Format;
 use subresultant::verify::check_sturm_habicht;
 use subresultant::{
     BigRational, Claim, ClaimQuery, Condition, Endpoint, Error, Integers, Options, ParametricPoly,
     Parser, Rationals, Relation, UnivariatePoly, parse_parametric,
 };
 
-use crate::support::seeded;
-
-fn asked(
-    command: &str,
-    settings: &[(&str, &str)],
-    text: &str,
-    format: Format,
-) -> Result<String, String> {
-    let run = || {
-        let request = Request::new(command, Spelling::Flags)?;
-        let request =
-            settings.iter().try_fold(request, |request, (name, value)| request.set(name, value))?;
-        let options = request.options();
-        let mut bytes = Vec::new();
-        request
-            .question(Some(request.parser(&options).read(text)?))?
-            .answer(&options)?
-            .write(format, &mut bytes)?;
-        Ok(String::from_utf8(bytes).unwrap())
-    };
-    run().map_err(|error: subresultant::Error| error.to_string())
-}
-
-/// The text without its header, on one line.
-fn body(command: &str, settings: &[(&str, &str)], text: &str) -> String {
-    let whole = asked(command, settings, text, Format::Text).unwrap();
-    let lines = whole.lines().skip(usize::from(command != "solve"));
-    lines.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
-}
+use crate::support::{asked, body, seeded};
 
 #[test]
 fn relations_are_read_as_people_type_them() {

@@ -115,6 +115,6 @@ proptest! {
     #[test]
     fn generated_expressions_have_the_right_value(bytes in prop::collection::vec(any::<u8>(), 0..90)) {
         oracle::check_any_bytes(&bytes);
-        prop_assume!(oracle::check_generated_expression(&bytes));
+        prop_assume!(oracle::check_generated_expression(&bytes) && oracle::check_generated_matrix(&bytes));
     }
 }

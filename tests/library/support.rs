@@ -3,6 +3,7 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use subresultant::question::{Format, Request, Spelling};
 use subresultant::{
     BigInt, GcdDomain, Integers, IntegralDomain, MultivariatePoly, MultivariateRing, Options,
     ParametricPoly, Parser, PrimeField, Ring, UnivariatePoly,
@@ -113,4 +114,33 @@ pub fn lines(table: impl ToString) -> Vec<String> {
         .skip(1)
         .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
         .collect()
+}
+
+/// What a command with these settings writes, or its error.
+pub fn asked(
+    command: &str,
+    settings: &[(&str, &str)],
+    text: &str,
+    format: Format,
+) -> Result<String, String> {
+    let run = || {
+        let request = Request::new(command, Spelling::Flags)?;
+        let request =
+            settings.iter().try_fold(request, |request, (name, value)| request.set(name, value))?;
+        let options = request.options();
+        let mut bytes = Vec::new();
+        request
+            .question(Some(request.parser(&options).read(text)?))?
+            .answer(&options)?
+            .write(format, &mut bytes)?;
+        Ok(String::from_utf8(bytes).unwrap())
+    };
+    run().map_err(|error: subresultant::Error| error.to_string())
+}
+
+/// The text without its header, on one line.
+pub fn body(command: &str, settings: &[(&str, &str)], text: &str) -> String {
+    let whole = asked(command, settings, text, Format::Text).unwrap();
+    let lines = whole.lines().skip(usize::from(command != "solve"));
+    lines.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
 }

@@ -119,6 +119,26 @@ pub enum Command {
         after_help = "Examples:\n  subres solve '4x^3 - 4x > 0'\n  subres solve '|x - 1|/x <= 2'"
     )]
     Solve(Solve),
+    /// The characteristic polynomial det(x*I - A) of a matrix
+    #[command(
+        mut_arg("polys", as_matrix),
+        after_help = "Example:\n  subres charpoly '[[a, 1], [2, b]]'"
+    )]
+    Charpoly(Factorable),
+    /// The Jordan blocks of a matrix on each cell, and where it is diagonalisable
+    #[command(
+        mut_arg("polys", as_matrix),
+        after_help = "Examples:\n  subres jordan '[[1, k], [1, 3]]'\n  subres jordan 'A = [a -1; 0 b]' --real"
+    )]
+    Jordan {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        region: Region,
+        /// For real parameters
+        #[arg(long)]
+        real: bool,
+    },
     /// The theorems, tried on random inputs or on the given polynomials
     #[command(
         after_help = "Examples:\n  subres verify --seed 7 --count 20\n  subres verify 'a*x^2 + 1' 'x^2 + b*x' 'x^3 - a'"
@@ -158,6 +178,12 @@ pub struct Source {
     /// Make the new name in this polynomial a root of it, as in 'I^2 + 1'; repeat it for a tower
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     pub adjoin: Vec<String>,
+    /// Read [a,1;0,b], or rows without brackets, as a matrix; other forms of a matrix need no option
+    #[arg(long, conflicts_with = "coefficients")]
+    pub matrix: bool,
+    /// Read each polynomial as a list of coefficients, the highest first, as in '[1 -2 a]'
+    #[arg(long)]
+    pub coefficients: bool,
 }
 
 #[derive(Args)]
@@ -192,7 +218,7 @@ pub struct Factorable {
     pub source: Source,
     #[command(flatten)]
     pub point: Point,
-    /// As a number times powers of irreducible polynomials
+    /// As a number times powers of irreducible polynomials, or of primes if it is a number
     #[arg(long)]
     pub factor: bool,
 }
@@ -212,6 +238,12 @@ pub struct Roots {
     pub count: Option<usize>,
     #[command(flatten)]
     pub region: Region,
+}
+
+fn as_matrix(polys: clap::Arg) -> clap::Arg {
+    polys.value_name("MATRIX").help(
+        "A square matrix, as SymPy, MATLAB, LaTeX and others write it; quote it for the shell",
+    )
 }
 
 fn as_relations(polys: clap::Arg) -> clap::Arg {
@@ -258,6 +290,9 @@ pub struct Gcd {
     /// The one gcd in all the names together, as other systems give it
     #[arg(long, conflicts_with_all = ["flat", "assume", "degree"])]
     pub no_cases: bool,
+    /// The gcd of integer polynomials modulo every prime
+    #[arg(long, conflicts_with_all = ["flat", "no_cases", "real", "assume", "degree", "cofactors", "bezout", "mod"])]
+    pub primes: bool,
     /// For real parameters
     #[arg(long, conflicts_with_all = ["flat", "no_cases"])]
     pub real: bool,
@@ -380,6 +415,8 @@ impl Command {
             | Self::Resultant(Factorable { source, .. })
             | Self::Discriminant(Factorable { source, .. })
             | Self::Subresultants { source, .. }
+            | Self::Charpoly(Factorable { source, .. })
+            | Self::Jordan { source, .. }
             | Self::Lcm(Factorable { source, .. })
             | Self::Factor { source, .. }
             | Self::Prem { source, .. }

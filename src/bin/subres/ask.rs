@@ -35,9 +35,9 @@ fn require_fitting_format(command: &Command, Shared { format, summary, .. }: &Sh
         | Command::Forall(Quantified { region, .. })
         | Command::Exists(Quantified { region, .. }) => (&region.window[..], true),
         Command::Solve(solve) => (&solve.window[..], true),
-        Command::Gcd(Gcd { region, real, .. }) | Command::Multiplicities { region, real, .. } => {
-            (&region.window[..], *real)
-        }
+        Command::Gcd(Gcd { region, real, .. })
+        | Command::Multiplicities { region, real, .. }
+        | Command::Jordan { region, real, .. } => (&region.window[..], *real),
         _ => (&[][..], false),
     };
     let cause = if *summary && !format.is_text_or_json() {

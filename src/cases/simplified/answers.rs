@@ -1,4 +1,4 @@
-//! The stages in order, for a gcd and for root multiplicities, over ℤ or 𝔽ₚ.
+//! The stages in order, for a gcd, for root multiplicities and for Jordan blocks, over ℤ or 𝔽ₚ.
 
 use num_bigint::BigInt;
 
@@ -14,6 +14,7 @@ use super::decide::{Proved, Segment};
 use super::describe::{Description, describe};
 use super::describe::{Piece, join};
 use super::describe::{simplest_multiple, simplest_proportions};
+use super::matrix::{Class, Pencil, classes, invariant_factors};
 use crate::base::error::Result;
 use crate::base::sort::Sort;
 use crate::cases::found::{Wanted, WithConstant, bezout_for, pseudo_cofactors};
@@ -222,6 +223,73 @@ pub(super) fn multiplicity_cases(
         let roots: usize = factors().map(|(f, exponent, m)| (f.len() - 1) * exponent / m).sum();
         let highest = factors().map(|factor| factor.2).max();
         (value.is_some(), degree, roots, std::cmp::Reverse((highest, description.zero.len())))
+    });
+    Ok(cases)
+}
+
+/// The invariant factors other than 1, the longest first, and the classes of eigenvalues.
+pub(super) type Jordan = (Vec<Vec<IntegerPoly>>, Vec<Class>);
+
+/// The pieces with their classes, as pieces whose formulas mean the same in each place: first one for each class that any
+/// has, and then the invariant factors.
+fn with_classes(context: &Context, coarse: Vec<Piece<()>>) -> Result<(Vec<Class>, Vec<Piece<()>>)> {
+    let count = coarse.first().map_or(0, |piece| piece.formulas.len());
+    let mut parts = Vec::new();
+    let mut kinds: Vec<Class> = Vec::new();
+    for Piece { segment, mut formulas, .. } in coarse {
+        formulas.retain(|factor| factor.len() > 1);
+        for (segment, own) in classes(context, segment, &formulas)? {
+            let is_new = |class: &&Class| kinds.iter().all(|kind| kind.sizes != class.sizes);
+            kinds.extend(own.iter().filter(is_new).cloned().collect::<Vec<_>>());
+            parts.push((segment, own, formulas.clone()));
+        }
+    }
+    let one = vec![context.ring.one()];
+    let piece = |(segment, own, factors): (Segment, Vec<Class>, Vec<_>)| {
+        let poly = |kind: &Class| {
+            let class = own.iter().find(|class| class.sizes == kind.sizes);
+            class.map_or(&one, |class| &class.poly).clone()
+        };
+        let all = kinds.iter().map(poly).chain(factors);
+        let mut formulas: Vec<_> =
+            all.map(|f| simplest_multiple(context, &segment, f)).collect::<Result<_>>()?;
+        formulas.resize(kinds.len() + count, one.clone());
+        Ok(Piece { segment, formulas, source: None })
+    };
+    let pieces = parts.into_iter().map(piece).collect::<Result<_>>()?;
+    Ok((kinds, pieces))
+}
+
+/// The cells of a pencil with this determinant, those with the fewest eigenvalues first.
+pub(super) fn jordan_cases(
+    context: &Context,
+    pencil: &Pencil,
+    determinant: &Vec<IntegerPoly>,
+    assumed: &Assumed,
+) -> Result<Vec<Case<Jordan>>> {
+    let mut coarse = context.stage(SPLITTING, || {
+        invariant_factors(context, segments(context, assumed)?, pencil, determinant)
+    })?;
+    let count = coarse.iter().map(|piece| piece.formulas.len()).max().unwrap_or(0);
+    coarse.iter_mut().for_each(|piece| piece.formulas.resize(count, vec![context.ring.one()]));
+    // Each needless piece would be divided again, so they are joined before that too.
+    settle(context, &mut coarse, |_, _| Ok(false))?;
+    context.stage(JOINING, || join(context, &mut coarse, assumed))?;
+    let (kinds, mut pieces) = context.stage(SPLITTING, || with_classes(context, coarse))?;
+    settle(context, &mut pieces, |_, _| Ok(false))?;
+    context.stage(JOINING, || join(context, &mut pieces, assumed))?;
+    let described = |Piece { segment, formulas, .. }: &Piece<()>| {
+        let (polys, factors) = formulas.split_at(kinds.len());
+        let present = kinds.iter().zip(polys).filter(|(_, poly)| poly.len() > 1);
+        let own =
+            present.map(|(kind, poly)| Class { poly: poly.clone(), ..kind.clone() }).collect();
+        let factors = factors.iter().filter(|factor| factor.len() > 1).cloned().collect();
+        case(context, segment, formulas, (factors, own))
+    };
+    let mut cases = pieces.iter().map(described).collect::<Result<Vec<Case<Jordan>>>>()?;
+    cases.order_by_key(|Case { description, value: (factors, classes), .. }| {
+        let eigenvalues: usize = classes.iter().map(|own| (own.poly.len() - 1) / own.power).sum();
+        (eigenvalues, factors[0].len(), std::cmp::Reverse(description.zero.len()))
     });
     Ok(cases)
 }

@@ -4,7 +4,7 @@
 //! 2. `decide` drops the parts that are proved empty, and proves that the others have a point.
 //! 3. `describe` shortens formulas and conditions, and joins cases.
 //!
-//! Calls go one way: `chain` uses the other two, and `describe` uses `decide`. Only the subresultants are
+//! `matrix` puts the chain to work on minors. Calls go one way: `chain` uses the other two, and `describe` uses `decide`. Only the subresultants are
 //! compulsory. When another step's share of the budget runs out, what it was given stands.
 //!
 //! This file is the way in from a caller's ring, and back.
@@ -15,15 +15,20 @@ mod chain;
 mod context;
 mod decide;
 mod describe;
+mod matrix;
 
 use self::answers::{Case, GcdValue};
 use self::assumed::Assumed;
+use self::chain::lowest_root;
 use self::context::Context;
+use self::matrix::{Class, Pencil};
 use super::found::{Found, Wanted, WithConstant};
+use super::jordan_form::{Eigenvalues, JordanForm};
 use super::tracked::Coefficients;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::domain::Parametric;
+use crate::poly::{ParametricPoly, Sparse};
 use crate::region::Cell;
 use crate::ring::{PrimeRing, Ring};
 
@@ -85,7 +90,7 @@ impl<K: Ring> Parametric<'_, K> {
     #[expect(clippy::type_complexity, reason = "the one caller names the parts")]
     pub(super) fn multiplicity_cases(
         &self,
-        f: &[crate::poly::Sparse<K>],
+        f: &[Sparse<K>],
         assumed: &Cell<K>,
         options: &Options,
     ) -> Result<Vec<(Cell<K>, Option<Vec<Factor<K>>>)>> {
@@ -100,5 +105,32 @@ impl<K: Ring> Parametric<'_, K> {
         };
         let cases = cases.into_iter().map(|case| self.cell(case));
         Ok(cases.map(|(cell, factors)| (cell, factors.map(own))).collect())
+    }
+
+    /// The Jordan forms of B/d, given the entries of B and then d, and a multiple of the characteristic polynomial.
+    pub(super) fn jordan_cases(
+        &self,
+        entries: &[Sparse<K>],
+        determinant: &ParametricPoly<K>,
+        assumed: &Cell<K>,
+        options: &Options,
+    ) -> Result<Vec<(Cell<K>, JordanForm<K>)>> {
+        let context = Context::new(&self.domain, options);
+        let mut entries = self.import(entries).1;
+        let denominator = entries.pop().expect("it was put last");
+        let pencil = Pencil::new(&context, &entries, &denominator);
+        let own = self.import(determinant.coefficients()).1;
+        let cases = answers::jordan_cases(&context, &pencil, &own, &self.assumed(assumed))?;
+        let export = |f| determinant.sibling(self.export_monic(f));
+        let eigenvalues = |Class { poly, power, sizes }| Eigenvalues {
+            count: (poly.len() - 1) / power,
+            polynomial: export(lowest_root(context.ring, poly, power).0),
+            sizes,
+        };
+        let form = |(cell, (factors, classes)): (_, answers::Jordan)| {
+            let factors = factors.into_iter().rev().map(export).collect();
+            (cell, JordanForm::new(factors, classes.into_iter().map(eigenvalues).collect()))
+        };
+        Ok(cases.into_iter().map(|case| form(self.cell(case))).collect())
     }
 }

@@ -294,24 +294,39 @@ impl<'a> Table<'a> {
         Ok(Some(terms))
     }
 
-    /// Makes a cover shorter, and widens each term that may be empty to a row that is proved to occur, if it can.
-    pub(super) fn improve(&self, terms: &mut Vec<Term>, right: &Rows) -> Budgeted<()> {
-        let wrong = &Rows::of(self.count, |row| !right.has(row));
-        while self.shorten(terms, right, wrong)? {}
-        for position in 0..terms.len() {
-            if self.is_proved_nonempty(&terms[position]) {
-                continue;
+    /// A term that covers these rows and one that is proved to occur, if there is any.
+    fn widened(&self, rows: &Rows, right: &Rows, wrong: &Rows) -> Budgeted<Option<Term>> {
+        for proved in (0..self.count).filter(|&row| right.has(row) && self.proved.has(row)) {
+            let required = rows.with(proved);
+            if let found @ Some(_) = self.term_for(&required, &required, wrong)? {
+                return Ok(found);
             }
-            let own = self.only_in(terms, &[position], right);
-            for proved in (0..self.count).filter(|&row| right.has(row) && self.proved.has(row)) {
-                let required = own.with(proved);
-                if let Some(wider) = self.term_for(&required, &required, wrong)? {
-                    terms[position] = wider;
-                    break;
-                }
+        }
+        Ok(None)
+    }
+
+    /// Makes a cover shorter, and widens each term that may be empty to a row that is proved to occur, if it can. If
+    /// not, further terms take over its `open` rows.
+    pub(super) fn improve(&self, terms: &mut Vec<Term>, right: &Rows, open: &Rows) -> Budgeted<()> {
+        let wrong = &Rows::of(self.count, |row| !right.has(row));
+        let doubtful = |terms: &[Term]| {
+            Vec::from_iter((0..terms.len()).filter(|&own| !self.is_proved_nonempty(&terms[own])))
+        };
+        while self.shorten(terms, right, wrong)? {}
+        for position in doubtful(terms) {
+            if let Some(wider) =
+                self.widened(&self.only_in(terms, &[position], right), right, wrong)?
+            {
+                terms[position] = wider;
             }
         }
         while self.shorten(terms, right, wrong)? {}
+        for position in doubtful(terms) {
+            let own = self.only_in(terms, &[position], right).and(open);
+            if !own.is_empty() {
+                terms.extend(self.widened(&own, right, wrong)?);
+            }
+        }
         debug_assert!(terms.iter().all(|term| self.is_sound(term, wrong)));
         debug_assert!(self.only_in(terms, &[], right).is_empty(), "every right row is covered");
         Ok(())

@@ -29,6 +29,11 @@ pub(super) struct Row {
 }
 
 impl Row {
+    /// Whether no sign is known to be zero.
+    pub(super) fn is_open(&self) -> bool {
+        !self.signs.contains(&Some(Relation::Equal))
+    }
+
     pub(super) fn implies(&self, condition: &Condition<usize>) -> bool {
         self.signs[condition.polynomial].is_some_and(|own| own.implies(condition.relation))
     }
@@ -87,10 +92,11 @@ pub(super) fn drafts(
         let Some(terms) = table.cover(&right)? else { return Ok(None) };
         covers.push((answer, right, terms));
     }
+    let open = Rows::of(rows.len(), |row| rows[row].is_open());
     let mut all = Vec::new();
     for (answer, right, mut terms) in covers {
         // The terms are right after each step, so a budget that runs out only ends the improving.
-        optional(table.improve(&mut terms, &right))?;
+        optional(table.improve(&mut terms, &right, &open))?;
         all.extend(terms.iter().map(|term| {
             let covered = table.covered(term, &right);
             Draft {
@@ -104,6 +110,11 @@ pub(super) fn drafts(
 }
 
 impl Draft {
+    /// Whether it has an equation.
+    pub(super) fn is_thin(&self) -> bool {
+        self.conditions.iter().any(|one| one.relation == Relation::Equal)
+    }
+
     pub(super) fn polynomials(&self, columns: &[Column]) -> Vec<Condition<IntegerPoly>> {
         self.conditions.iter().map(|one| one.map(|column| columns[column].poly.clone())).collect()
     }

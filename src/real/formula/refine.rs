@@ -72,16 +72,28 @@ impl Knowledge {
     fn goals(&self, drafts: &[Draft]) -> (Vec<Goal>, bool) {
         /// With more patterns in doubt, so many would stay that the cases would hardly change.
         const MOST_ROWS: usize = 64;
+        /// Each takes a share of the work.
+        const MOST_NEIGHBOURS: usize = 8;
         // An open case has a rational point, which makes a sample.
         let is_open =
             |draft: &Draft| draft.conditions.iter().all(|one| !one.relation.allows_zero());
         let is_settled = |draft: &Draft| {
             self.witness(draft).is_some_and(|own| own.sample().is_some() || !is_open(draft))
         };
-        let undecided = drafts.iter().filter(|draft| !is_settled(draft));
-        let goals: Vec<Goal> = undecided.map(|draft| draft.conditions.clone()).collect();
+        let undecided: Vec<&Draft> = drafts.iter().filter(|draft| !is_settled(draft)).collect();
+        let mut goals: Vec<Goal> = undecided.iter().map(|draft| draft.conditions.clone()).collect();
         let doubtful: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).collect();
+        // A point of a neighbouring open pattern may let a case in doubt grow to hold it.
+        let is_neighbour = |&&row: &&usize| {
+            let has_answer =
+                |draft: &&Draft| !draft.is_thin() && draft.answer == self.rows[row].answer;
+            self.rows[row].is_open()
+                && undecided.iter().any(has_answer)
+                && undecided.iter().all(|draft| !draft.rows.contains(&row))
+        };
+        let neighbours = doubtful.iter().filter(is_neighbour).take(MOST_NEIGHBOURS);
+        goals.extend(neighbours.map(|&row| self.draft_of(row).conditions));
         match goals.is_empty() && doubtful.len() <= MOST_ROWS {
             true => (doubtful.into_iter().map(|row| self.draft_of(row).conditions).collect(), true),
             false => (goals, false),
@@ -206,8 +218,7 @@ impl Knowledge {
     fn with_thin_doubts(&self, mut drafts: Vec<Draft>) -> Vec<Draft> {
         for position in (0..drafts.len()).rev() {
             let draft = drafts.remove(position);
-            let is_thin = draft.conditions.iter().any(|one| one.relation == Relation::Equal);
-            let is_kept = is_thin || self.witness(&draft).is_some();
+            let is_kept = draft.is_thin() || self.witness(&draft).is_some();
             let parts = if is_kept { None } else { self.on_boundaries(&draft, &drafts) };
             drafts.splice(position..position, parts.unwrap_or_else(|| vec![draft]));
         }

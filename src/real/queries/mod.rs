@@ -2,16 +2,16 @@
 //! function. `constant` and `which_case` are queries that several use.
 
 mod claims;
+mod complex;
 mod constant;
 mod emptiness;
-mod gcd;
 mod multiplicities;
 mod roots;
 mod which_case;
 
 pub use claims::ClaimQuery;
+pub(crate) use complex::for_real_parameters;
 pub use emptiness::Emptiness;
-pub(crate) use gcd::for_real_parameters;
 pub use multiplicities::real_multiplicities;
 pub use roots::{RootCount, RootQuery};
 pub(super) use which_case::WhichCase;

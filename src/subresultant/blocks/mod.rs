@@ -21,9 +21,10 @@ use self::expansion::expand;
 use self::lanes::Lane;
 use self::minor_table::Columns;
 use self::single::{BlockMinors, Tables};
-use super::{MultiIndex, System, monomials_up_to};
+use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::sparse::with_key;
 

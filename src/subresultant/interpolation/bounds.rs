@@ -1,31 +1,9 @@
 //! Proved bounds on the degrees and coefficients of R_δ over ℤ\[a…\].
 
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
-
+use crate::modular::grid::DegreeBound;
+use crate::modular::log2_above;
 use crate::poly::Polynomials;
-use crate::subresultant::{MultiIndex, System, monomials_up_to};
-
-/// The monomials with these degrees at most, in each parameter and in all.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::subresultant) struct DegreeBound {
-    pub(in crate::subresultant) each: Vec<u64>,
-    pub(in crate::subresultant) total: u64,
-}
-
-impl DegreeBound {
-    pub(in crate::subresultant) fn join(mut self, other: &Self) -> Self {
-        self.each.iter_mut().zip(&other.each).for_each(|(own, &other)| *own = other.max(*own));
-        Self { total: self.total.max(other.total), ..self }
-    }
-
-    /// At least the number of monomials, and seldom many times more.
-    pub(in crate::subresultant) fn size(&self) -> f64 {
-        let present = self.each.iter().filter(|&&degree| degree > 0);
-        let simplex = monomials_up_to(present.clone().count() as f64, self.total as f64);
-        present.map(|&degree| degree as f64 + 1.0).product::<f64>().min(simplex)
-    }
-}
+use crate::subresultant::{MultiIndex, System};
 
 /// With more parameters than this no slope is tried, since the bound is too large to use anyway.
 const MANY_PARAMETERS: usize = 10;
@@ -47,13 +25,6 @@ pub(in crate::subresultant) struct Bounds<'a> {
     profiles: Vec<Profile>,
     /// log₂ of the length of each polynomial's rows, an entry counting as the sum of its coefficients' sizes.
     row_bits: Vec<f64>,
-}
-
-/// At least log₂ n, and 0 for 0.
-fn log2_above(n: &BigUint) -> f64 {
-    let shift = n.bits().saturating_sub(50);
-    let top = (n >> shift).to_f64().unwrap_or(f64::MAX) + f64::from(u8::from(shift > 0));
-    top.max(1.0).log2() + shift as f64 + 1e-9
 }
 
 impl<'a> Bounds<'a> {

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::grid::Grid;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::random::Random;
+use crate::modular::grid::Grid;
 use crate::modular::{Batch, Slices, SmallField, WordField};
 use crate::poly::Polynomials;
 use crate::poly::dense::Dense;

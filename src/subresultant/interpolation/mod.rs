@@ -6,7 +6,6 @@
 
 mod bounds;
 mod evaluate;
-mod grid;
 #[cfg(test)]
 mod tests;
 
@@ -14,18 +13,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::BigInt;
 
-pub(super) use self::bounds::{Bounds, DegreeBound};
+pub(super) use self::bounds::Bounds;
 use self::evaluate::{Evaluator, Image};
-use self::grid::{Bundle, Grid};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::base::sort::Gather;
+use crate::modular::grid::{self, Bundle, DegreeBound, Grid, own_prime};
 use crate::modular::{Crt, Reducer, Residues, SmallField, WideField, WordField, working_primes};
 use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, dense};
-use crate::ring::{Integers, PrimeField, Ring};
-use crate::sparse::MultivariatePoly;
+use crate::ring::{PrimeField, Ring};
 
 /// The fewest bits that one working prime adds.
 pub(super) const BITS_PER_PRIME: f64 = 29.0;
@@ -44,39 +42,6 @@ impl Subgrid {
             (0..grid.len()).map(|at| common.position(grid.point(at))).collect();
         Ok(Self { bundles: grid.bundles(options)?, positions_in_common, grid })
     }
-
-    fn polynomials(
-        &self,
-        ring: &Polynomials,
-        total_degree: u64,
-        mut integers: Vec<BigInt>,
-    ) -> Vec<IntegerPoly> {
-        let layout = ring.layout().holding(total_degree);
-        let mut monomials = vec![0; self.grid.len() * layout.words()];
-        for (at, monomial) in monomials.chunks_exact_mut(layout.words()).enumerate() {
-            self.grid
-                .point(at)
-                .iter()
-                .enumerate()
-                .for_each(|(v, &e)| layout.raise(monomial, v, e.into()));
-        }
-        let polynomial = |row: &mut [BigInt]| {
-            let mut result = MultivariatePoly::with_capacity(layout, 0);
-            let terms = monomials
-                .chunks_exact(layout.words())
-                .zip(row)
-                .rev()
-                .filter(|(_, c)| !Integers.is_zero(c));
-            terms.for_each(|(monomial, c)| result.push(monomial, std::mem::take(c)));
-            result
-        };
-        dense::trimmed(ring, integers.chunks_exact_mut(self.grid.len()).map(polynomial).collect())
-    }
-}
-
-/// The prime of a field, if it is an odd word with enough points for these degrees.
-pub(super) fn own_prime(field: &PrimeField, degrees: &DegreeBound) -> Option<u64> {
-    field.word_modulus().filter(|&p| p > 2 && degrees.each.iter().all(|&degree| degree < p))
 }
 
 /// The bytes for a common grid. Past 32-bit positions it is out of reach.
@@ -130,7 +95,7 @@ impl Plan<'_> {
 
     fn polynomial(&self, index: usize, numbers: Vec<BigInt>) -> Vec<IntegerPoly> {
         let degrees = &self.degrees[index];
-        self.subgrids[degrees].polynomials(self.system.ring, degrees.total, numbers)
+        self.subgrids[degrees].grid.polynomials(self.system.ring, numbers)
     }
 
     fn modulo<F: WordField>(

@@ -1,8 +1,9 @@
 //! Reading equations, inequations and inequalities.
 
 use super::absolute::flattened;
+use super::shapes::Fractions;
 use super::token::HARD_BREAK;
-use super::{Fractions, Input, Parser};
+use super::{Input, Parser};
 use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
 use crate::region::{Condition, Region, Relation};
@@ -135,7 +136,7 @@ type WithDenominators<K> = (Condition<Sparse<K>>, Vec<Sparse<K>>);
 impl Comparison {
     /// The condition on a polynomial that says the same, and the typed denominators, none of which may be zero.
     pub(crate) fn condition<K: IntegralDomain>(&self, base: &K) -> Result<WithDenominators<K>> {
-        let Fractions { numerators, denominators, typed } = self.fractions(base)?;
+        let Fractions { numerators, denominators, typed, .. } = self.fractions(base)?;
         let above = numerators[0].coefficient(0);
         // A fraction has the sign of the product of its parts.
         let p = if self.relation.is_inequality() {
@@ -151,7 +152,7 @@ impl Comparison {
             Err(_) if modulus_of(base).is_none() && as_algebraic(base).is_none() => {}
             outcome => return outcome,
         }
-        let Fractions { numerators, denominators, typed } =
+        let Fractions { numerators, denominators, typed, shapes } =
             self.difference.fractions(&Rationals)?;
         let cleared = |p: &Sparse<Rationals>| {
             fractions::clear_polys(std::slice::from_ref(p), fractions::parts).1[0].embedded(base)
@@ -161,6 +162,7 @@ impl Comparison {
             numerators: vec![ParametricPoly::new(&ring, [cleared(&numerators[0].coefficient(0))])],
             denominators: denominators.iter().map(cleared).collect(),
             typed: typed.iter().map(cleared).collect(),
+            shapes,
         })
     }
 }

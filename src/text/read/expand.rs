@@ -9,11 +9,11 @@ use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::meter::Meter;
 use crate::base::options::Options;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::modulus_of;
 use crate::ring::{IntegralDomain, Rationals, Ring};
 use crate::sparse::MultivariatePoly;
-use crate::subresultant::monomials_up_to;
 
 /// What [`Limit::Expansion`] allows for one text.
 pub(super) struct Allowance<'a> {

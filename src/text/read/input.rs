@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 
 use super::expand::{Allowance, Expander, Meaning, rational_bits};
+use super::shapes::{Fractions, Item, Shape};
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, Note, ParseError, Result};
 use crate::base::options::Options;
 use crate::base::sort::Gather;
+use crate::matrix::Matrix;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::algebraic::Radical;
 use crate::ring::standard::Standard;
@@ -17,14 +19,6 @@ use crate::ring::{
 };
 use crate::ring::{as_algebraic, modulus_of};
 use crate::sparse::Variables;
-
-/// Polynomials whose coefficients are fractions in the parameters.
-pub(crate) struct Fractions<K: Ring> {
-    pub(crate) numerators: Vec<ParametricPoly<K>>,
-    pub(crate) denominators: Vec<Sparse<K>>,
-    /// The text has a meaning exactly where none of these is zero.
-    pub(crate) typed: Vec<Sparse<K>>,
-}
 
 /// Polynomials in all names, the variable first, each with its place in the text: the numerators, then their
 /// denominators, then those that were typed.
@@ -42,6 +36,8 @@ pub struct Input {
     pub(super) text: String,
     /// Each polynomial, and where it starts.
     pub(super) trees: Vec<(Node, usize)>,
+    /// What the trees make up. With none, each is a polynomial.
+    pub(super) shapes: Vec<Shape>,
     pub(super) variable: String,
     pub(super) parameters: Vec<String>,
     /// The names in the trees.
@@ -80,6 +76,11 @@ impl Input {
     /// Readings that the author may not expect, such as `I` being a plain parameter. Show these to them.
     pub fn notes(&self) -> &[String] {
         &self.note_texts
+    }
+
+    pub(super) fn note(&mut self, note: Note) {
+        self.note_texts.push(note.to_string());
+        self.notes.push(note);
     }
 
     pub(crate) fn typed_notes(&self) -> &[Note] {
@@ -162,7 +163,7 @@ impl Input {
     }
 
     /// The polynomials over `base`, with the parameters as a [`MultivariateRing`]. Over an [`AlgebraicField`],
-    /// the names of its generators are numbers.
+    /// the names of its generators are numbers. A matrix gives its characteristic polynomial.
     ///
     /// A sum of n terms takes O(n log n) steps. Products and powers are charged to [`Limit::Expansion`].
     ///
@@ -171,6 +172,34 @@ impl Input {
     /// hold; [`Error::InvalidInput`] when the text gives another modulus; a limit or cancellation. A
     /// [`Question`](crate::question::Question) does take parameters in denominators.
     pub fn parametric<K: IntegralDomain>(&self, base: &K) -> Result<Vec<ParametricPoly<K>>> {
+        let polynomial = |item| match item {
+            Item::Polynomial(f, _) => Ok(f),
+            Item::Matrix(matrix) => matrix.determinant(&self.options),
+        };
+        self.whole_items(base)?.into_iter().map(polynomial).collect()
+    }
+
+    /// The matrices over `base`, in the way of [`parametric`](Self::parametric). They have the main variable.
+    ///
+    /// # Errors
+    /// As for `parametric`, and [`Error::InvalidInput`] when there is a polynomial among them.
+    pub fn matrices<K: IntegralDomain>(
+        &self,
+        base: &K,
+    ) -> Result<Vec<Matrix<MultivariateRing<K>>>> {
+        let matrix = |(item, number)| match item {
+            Item::Matrix(own) => Ok(own.numerator),
+            Item::Polynomial(..) => Err(Error::invalid(format!("item {number} is no matrix"))),
+        };
+        self.whole_items(base)?.into_iter().zip(1..).map(matrix).collect()
+    }
+
+    pub(crate) fn shapes(&self) -> &[Shape] {
+        &self.shapes
+    }
+
+    /// The items, with every denominator 1.
+    fn whole_items<K: IntegralDomain>(&self, base: &K) -> Result<Vec<Item<K>>> {
         let ring = self.ring(base)?;
         let expanded = self.expand(&ring, size_of::<Sparse<K>>())?;
         if let Some(&(_, offset)) = expanded.get(2 * self.trees.len()) {
@@ -180,20 +209,20 @@ impl Input {
                 "only division by a number gives a polynomial",
             ));
         }
-        let Fractions { mut numerators, denominators, .. } = self.collected(&ring, expanded);
+        let mut fractions = self.collected(&ring, expanded);
         // Only a divisor whose parameters cancel, as in 1/(a - a + 2), leaves a number below.
-        for (f, below) in
-            numerators.iter_mut().zip(denominators).filter(|pair| !ring.is_one(&pair.1))
-        {
+        let pairs = fractions.numerators.iter_mut().zip(&mut fractions.denominators);
+        for (f, below) in pairs.filter(|pair| !ring.is_one(pair.1)) {
+            let below = std::mem::replace(below, ring.one());
             let missing = || {
                 ParseError::at(&self.text, 0, "a coefficient is not in the ring of coefficients")
             };
             *f = f.sibling(ring.checked_div_all(f.coefficients(), &below).ok_or_else(missing)?);
         }
-        Ok(numerators)
+        fractions.into_items()
     }
 
-    /// As [`parametric`](Self::parametric), with parameters allowed in denominators.
+    /// The expressions over `base`, which may have parameters in denominators.
     pub(crate) fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
         let ring = self.ring(base)?;
         Ok(self.collected(&ring, self.expand(&ring, size_of::<Sparse<K>>())?))
@@ -211,7 +240,7 @@ impl Input {
         let mut denominators: Vec<_> =
             polys.map(|mut f| f.pop().unwrap_or_else(|| ring.zero())).collect();
         let typed = denominators.split_off(count);
-        Fractions { numerators, denominators, typed }
+        Fractions { numerators, denominators, typed, shapes: self.shapes.clone() }
     }
 
     /// The main variable, which is x if the only name was a generator of `base`.
@@ -231,6 +260,13 @@ impl Input {
             return Err(Error::invalid(format!(
                 "`{name}` is a parameter, but only numbers are allowed here"
             )));
+        }
+        if !self.shapes.is_empty() {
+            return Ok(self
+                .parametric(ring)?
+                .iter()
+                .filter_map(ParametricPoly::as_concrete)
+                .collect());
         }
         let to_dense = |(p, _): (Sparse<K>, usize)| {
             let mut coefficients = vec![ring.zero(); p.degrees()[0] as usize + 1];

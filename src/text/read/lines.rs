@@ -8,16 +8,21 @@ use std::iter::repeat;
 
 use crate::base::error::{ParseError, Result};
 
-/// Makes every line end in `\n` and hold its own exponents. Lines keep their numbers.
-pub(super) fn plain_lines(text: &str) -> Result<String> {
+/// The text without the marks of a file, and with every line ending in `\n`.
+pub(super) fn unix_lines(text: &str) -> Cow<'_, str> {
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    let text: Cow<str> = match text.is_ascii() && !text.contains('\r') {
+    match text.is_ascii() && !text.contains('\r') {
         true => text.into(),
         false => text
             .replace("\r\n", "\n")
             .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
             .into(),
-    };
+    }
+}
+
+/// Makes every line end in `\n` and hold its own exponents. Lines keep their numbers.
+pub(super) fn plain_lines(text: &str) -> Result<String> {
+    let text = unix_lines(text);
     let lines: Vec<&str> = text.split('\n').map(without_idle_prompts).collect();
     let refuse = |line: &str, what: &str| {
         let cause = format!(

@@ -7,15 +7,20 @@ mod decode;
 mod denominators;
 mod expand;
 mod input;
+mod layout;
 mod lexer;
 mod lines;
 mod notes;
+mod passes;
 mod radicals;
 mod relations;
 mod roles;
+mod rows;
 mod run;
+mod shapes;
 mod statements;
 mod syntax;
+mod tables;
 mod token;
 mod words;
 
@@ -24,25 +29,13 @@ mod tests;
 
 use std::io::Read;
 
-use indexmap::IndexSet;
-
-use self::calls::Declared;
-
 pub(crate) use self::absolute::{Piecewise, flattened};
 pub(crate) use self::conditions::{chains, comparisons_in, items, read_comparisons};
-pub(crate) use self::input::Fractions;
 pub use self::input::Input;
-use self::lexer::Terms;
-use self::notes::{bigfloat_note, name_notes, product_notes};
-pub(crate) use self::relations::Reading;
+pub(crate) use self::layout::Tables;
 pub(crate) use self::roles::Fallback;
-use self::roles::{
-    NO_VARIABLE, default_variable, natural_key, require_distinct_constants, settle_labels,
-};
-use self::statements::Statement;
-use self::syntax::Grammar;
-use self::token::{HARD_BREAK, Index, Kind, Token, index_at};
-use self::words::Style;
+pub(crate) use self::shapes::{Fractions, Item, Shape};
+use self::token::HARD_BREAK;
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, UnivariatePoly};
@@ -50,6 +43,16 @@ use crate::ring::IntegralDomain;
 
 /// A stream is cut off at this share of the memory limit, so that an endless one is refused quickly.
 const MEMORY_PER_BYTE: u64 = 64;
+
+/// What a parser takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Reading {
+    #[default]
+    Polynomials,
+    /// Also absolute values and fractions, whose zeros are wanted.
+    Functions,
+    Relations,
+}
 
 /// Reads a list of polynomials in one variable, without parameters. See [`Parser`] for the forms,
 /// and for the [`Input::notes`] that this drops.
@@ -107,6 +110,7 @@ pub struct Parser {
     options: Options,
     pub(crate) fallback: Fallback,
     pub(crate) reading: Reading,
+    pub(crate) tables: Tables,
     /// Reads one equation in the parameters, which has no label and no main variable.
     is_condition: bool,
 }
@@ -140,6 +144,17 @@ impl Parser {
     /// of s, z, `lambda` and t that does.
     pub fn relations(self) -> Self {
         Self { reading: Reading::Relations, fallback: Fallback::Customary, ..self }
+    }
+
+    /// Reads as a matrix even what could be a list of polynomials, such as `[a, 1; 0, b]`, and rows without brackets. Any
+    /// other matrix is read without this.
+    pub fn matrices(self) -> Self {
+        Self { tables: Tables::Matrices, ..self }
+    }
+
+    /// Reads each polynomial as a row of its coefficients, the highest first, such as `[1 -2 a]` or `1, -2, a`.
+    pub fn coefficients(self) -> Self {
+        Self { tables: Tables::Coefficients, ..self }
     }
 
     /// Sets the limits and the cancel flag for reading and multiplying out.
@@ -218,157 +233,5 @@ impl Parser {
                 Err(Error::invalid(format!("`{text}` is a list; adjoin one polynomial at a time")))
             }
         }
-    }
-
-    /// Reads a list in which some names are `numbers`.
-    fn read_with(&self, text: &str, numbers: &[String]) -> Result<Input> {
-        match self.read_terms(text, numbers, Terms::InRuns) {
-            // Only single tokens can split a word into names, or give a fault its exact place.
-            Err(Error::Parse(_)) => self.read_terms(text, numbers, Terms::OneByOne),
-            outcome => outcome,
-        }
-    }
-
-    fn read_terms(&self, text: &str, numbers: &[String], terms: Terms) -> Result<Input> {
-        let text = lines::plain_lines(text)?;
-        let lexed = lexer::lex(&text, terms, &self.options)?;
-        self.check_nesting(&lexed.tokens)?;
-        let parameters = self
-            .parameters
-            .as_ref()
-            .map(|names| names.iter().map(|name| self.canonical(name)).collect::<Result<Vec<_>>>())
-            .transpose()?;
-        let known: Vec<String> = parameters.iter().flatten().chain(numbers).cloned().collect();
-        let mut declared = Declared::default();
-        let all_declared = parameters.as_ref().map(|_| &known[..]);
-        let mut statements =
-            statements::split(&text, calls::mark(&text, lexed.tokens, &known, &mut declared)?)?;
-        if statements.is_empty() {
-            return Err(Error::invalid("no polynomial was given"));
-        }
-        let hinted = declared.variable.or_else(|| {
-            statements.iter().find_map(|statement| statement.label.as_ref()?.argument.clone())
-        });
-        let given =
-            self.variable.as_deref().map(|name| self.canonical(name)).transpose()?.or(hinted);
-        let variable = match given {
-            _ if self.is_condition => NO_VARIABLE.to_owned(),
-            Some(name) => name,
-            None => default_variable(&text, &statements, &known, self.fallback),
-        };
-        let is_taken = |name: &&String| {
-            **name == variable || parameters.iter().flatten().any(|own| own == *name)
-        };
-        if let Some(name) = numbers.iter().find(is_taken) {
-            return Err(Error::invalid(format!(
-                "`{name}` is an adjoined root, and cannot also be the main variable or a parameter"
-            )));
-        }
-        if parameters.as_ref().is_some_and(|names| names.contains(&variable)) {
-            return Err(Error::invalid(format!(
-                "`{variable}` is both the main variable and a parameter"
-            )));
-        }
-        let mut notes = Vec::new();
-        settle_labels(
-            &text,
-            &mut statements,
-            (&variable, self.variable.is_none()),
-            Some(&known),
-            &mut notes,
-        )?;
-
-        require_distinct_constants(&text, &statements)?;
-        let style = Style::new(&text, &statements, &variable, all_declared, &mut notes);
-        let mut names = IndexSet::new();
-        let mut trees = Vec::new();
-        for Statement { tokens, end, .. } in &statements {
-            self.options.check_cancelled()?;
-            let tokens = style.resolve(tokens)?;
-            let tree = Grammar {
-                text: &text,
-                tokens: &tokens,
-                end: *end,
-                variable: &variable,
-                takes_fractions: self.reading != Reading::Polynomials,
-                names: &mut names,
-                options: &self.options,
-            }
-            .equation()?;
-            trees.push((tree, tokens[0].offset));
-        }
-        let all_names = || names.iter().chain(parameters.iter().flatten());
-        style.require_plain_exponents(
-            &lexed.scientific,
-            &all_names().map(String::as_str).collect(),
-        )?;
-        notes.extend(name_notes(
-            &all_names().filter(|name| !numbers.contains(name)).map(String::as_str).collect(),
-            (&variable, self.variable.is_none()),
-            names.contains(&variable) || self.fallback == Fallback::Immaterial,
-        ));
-        notes.extend(product_notes(&statements, &variable));
-        notes.extend(lexed.bigfloat.as_deref().map(bigfloat_note));
-        let parameters: IndexSet<String> =
-            parameters.map(IndexSet::from_iter).unwrap_or_else(|| {
-                let mut found: IndexSet<String> = names
-                    .iter()
-                    .filter(|&name| *name != variable && !numbers.contains(name))
-                    .cloned()
-                    .collect();
-                found.sort_by_cached_key(|name| natural_key(name));
-                found
-            });
-        if self.parameters.as_ref().is_some_and(|declared| declared.len() != parameters.len()) {
-            return Err(Error::invalid("a parameter is declared twice"));
-        }
-        let is_unknown = |name: &&String| {
-            **name != variable && !parameters.contains(*name) && !numbers.contains(name)
-        };
-        if let Some(name) = names.iter().find(is_unknown) {
-            return Err(Error::invalid(format!(
-                "`{name}` is neither the variable nor a declared parameter"
-            )));
-        }
-        Ok(Input {
-            trees,
-            names: names.into_iter().collect(),
-            adjoined: Vec::new(),
-            relations: Vec::new(),
-            parameters: parameters.into_iter().collect(),
-            modulus: declared.modulus,
-            options: self.options.clone(),
-            text,
-            variable,
-            note_texts: notes.iter().map(ToString::to_string).collect(),
-            notes,
-        })
-    }
-
-    /// Refuses deep nesting before the brackets are matched, so that the limit is what is reported.
-    fn check_nesting(&self, tokens: &[Token]) -> Result<()> {
-        let mut depth = 0.0;
-        tokens.iter().try_for_each(|token| {
-            depth += f64::from(
-                i8::from(matches!(token.kind, Kind::Open(_)))
-                    - i8::from(matches!(token.kind, Kind::Close(_))),
-            );
-            self.options.require(Limit::Nesting, depth)
-        })
-    }
-
-    /// A declared name as the lexer spells it.
-    fn canonical(&self, name: &str) -> Result<String> {
-        let tokens = lexer::lex(name, Terms::OneByOne, &self.options).unwrap_or_default().tokens;
-        let spelled = tokens.split_first().and_then(|(first, mut rest)| {
-            let mut spelling = first.spelling()?.to_owned();
-            while let Some((Index::Natural(index), beyond)) = index_at(rest) {
-                (spelling, rest) = (format!("{spelling}_{index}"), beyond);
-            }
-            rest.is_empty().then_some(spelling)
-        });
-        spelled
-            .or_else(|| self.is_condition.then(|| name.to_owned()))
-            .ok_or_else(|| Error::invalid(format!("`{name}` is not a name")))
     }
 }

@@ -8,18 +8,8 @@ use super::denominators::first_division;
 use super::lines::{before_comment, plain_lines};
 use super::syntax::Node;
 use super::token::HARD_BREAK;
-use super::{Input, Parser};
+use super::{Input, Parser, Reading};
 use crate::base::error::{Error, ParseError, Result};
-
-/// What a parser takes.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Reading {
-    #[default]
-    Polynomials,
-    /// Also absolute values and fractions, whose zeros are wanted.
-    Functions,
-    Relations,
-}
 
 /// The same error, or if it stands at the sign of an inequality, one that says what takes those.
 fn with_advice(error: Error, text: &str) -> Error {
@@ -44,8 +34,12 @@ impl Parser {
     /// Reads what this parser takes, in which some names are `numbers`.
     pub(super) fn read_any(&self, text: &str, numbers: &[String]) -> Result<Input> {
         let input = match self.reading {
-            Reading::Polynomials => self.read_with(text, numbers),
-            Reading::Functions => self.read_functions(text, numbers),
+            Reading::Polynomials => {
+                self.read_tables(text, numbers, &|| self.read_with(text, numbers))
+            }
+            Reading::Functions => {
+                self.read_tables(text, numbers, &|| self.read_functions(text, numbers))
+            }
             Reading::Relations => return self.read_relations(text, numbers),
         };
         input.map_err(|error| with_advice(error, text))

@@ -43,7 +43,7 @@ pub(super) const CUSTOMARY: [&str; 4] = ["s", "z", "lambda", "t"];
 /// x, unless it is absent and just one name is not declared as a parameter, or the `fallback` chooses one.
 pub(super) fn default_variable(
     text: &str,
-    statements: &[Statement],
+    statements: &[&Statement],
     declared: &[String],
     fallback: Fallback,
 ) -> String {
@@ -89,6 +89,19 @@ pub(super) fn default_variable(
         _ => CUSTOMARY.into_iter().find(|name| occurs(name)).unwrap_or("x"),
     }
     .to_owned()
+}
+
+/// A main variable for matrices and lists of coefficients: x, or else one with which no name starts.
+pub(super) fn unused_variable(statements: &[Statement], declared: &[String]) -> String {
+    let words = statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words);
+    let names: BTreeSet<&str> =
+        words.chain(declared.iter().map(String::as_str)).flat_map(units).gather();
+    let is_unused = |own: &String| !names.iter().any(|name| name.starts_with(own));
+    let usual = ["x", "lambda", "s", "z", "t"].map(String::from).into_iter();
+    usual
+        .chain((1..).map(|index| format!("x_{index}")))
+        .find(is_unused)
+        .expect("the names are finitely many")
 }
 
 /// Turns `a = …` back into an equation where `a` is plainly an unknown, and refuses the reuse of a label.

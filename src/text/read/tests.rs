@@ -1,6 +1,7 @@
 //! Runs of terms against the same text read token by token.
 
-use super::{Parser, Terms};
+use super::Parser;
+use super::lexer::Terms;
 use crate::base::random::Random;
 use crate::ring::{PrimeField, Rationals};
 

@@ -66,13 +66,31 @@ impl<K: Ring> Factorization<ParametricPoly<K>> {
     }
 }
 
-fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> Option<String> {
+/// The factors of a formula that is short, if they are quickly found.
+fn quickly_factored<K: Ring>(f: &ParametricPoly<K>) -> Option<Factorization<ParametricPoly<K>>> {
     let terms: usize = f.coefficients().iter().map(|c| c.term_count()).sum();
+    let is_promising = f.degree()? > 1 && terms <= MOST_TERMS;
+    let found =
+        is_promising.then(|| factor_within(f, &Budget::new(WORK, &Options::new())).ok())??;
+    Some(found.shortest_first())
+}
+
+/// Polynomials that together have the roots of `f`.
+pub(super) fn factors_of<K: Ring>(f: &ParametricPoly<K>) -> Vec<ParametricPoly<K>> {
+    let Some(Factorization { factors, .. }) = quickly_factored(f) else { return vec![f.clone()] };
+    factors
+        .into_iter()
+        .map(|(factor, _)| factor)
+        .filter(|factor| factor.degree() > Some(0))
+        .collect()
+}
+
+fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> Option<String> {
     let is_for_people = matches!(notation, Notation::Text | Notation::Latex);
-    if !is_for_people || f.degree()? < 2 || terms > MOST_TERMS || f.ring().variables().len() == 0 {
+    if !is_for_people || f.ring().variables().len() == 0 {
         return None;
     }
-    let product = factor_within(f, &Budget::new(WORK, &Options::new())).ok()?.shortest_first();
+    let product = quickly_factored(f)?;
     let is_split = product.factors.iter().map(|factor| factor.1).sum::<usize>() > 1;
     (is_split && f.ring().is_one(&product.constant.coefficient(0)))
         .then(|| product.powers(notation, exponent))

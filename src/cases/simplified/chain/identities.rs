@@ -8,9 +8,10 @@ use super::step::{Operand, Prefix};
 use crate::base::error::Result;
 use crate::cases::found::{WithConstant, pseudo_cofactors};
 use crate::cases::simplified::context::Context;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, IntegralDomain, PrimeRing, Ring};
-use crate::subresultant::{MultiIndex, monomials_up_to, with_multipliers};
+use crate::subresultant::{MultiIndex, with_multipliers};
 
 /// Laplace's expansion, of a few rows in the columns that are left.
 fn determinant(

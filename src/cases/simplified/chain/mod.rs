@@ -14,6 +14,7 @@ mod step;
 
 pub(super) use gcd::{Leaf, leaves};
 pub(super) use identities::{cofactors_through, division_swells};
+pub(super) use pattern::{hasse_derivative, inseparability};
 pub(super) use planted::Planting;
 pub(super) use roots::multiplicity_pieces;
 pub(super) use square_free::lowest_root;

@@ -12,10 +12,10 @@ use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
 use crate::cases::simplified::describe::Piece;
 use crate::ideal::Conditions;
+use crate::modular::grid::monomials_up_to;
 use crate::modular::{SmallField, monic_gcd};
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::Ring;
-use crate::subresultant::monomials_up_to;
 
 /// F, and the conditions on the segment that its pieces cover.
 pub(in crate::cases) struct Planting<'a> {

@@ -4,10 +4,10 @@ use num_bigint::BigInt;
 
 use crate::base::budget::Budgeted;
 use crate::cases::simplified::context::Context;
+use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
 use crate::ring::{PrimeRing, Ring};
 use crate::sparse::MultivariatePoly;
-use crate::subresultant::monomials_up_to;
 
 /// The equation denominator·variable = numerator, where the numerator lacks the variable.
 #[derive(Clone)]

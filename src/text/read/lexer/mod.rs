@@ -42,10 +42,11 @@ struct Lexer<'a> {
     lexed: Lexed,
 }
 
-pub(super) fn lex(text: &str, terms: Terms, options: &Options) -> Result<Lexed> {
+/// The tokens of a text from the byte `at` on.
+pub(super) fn lex(text: &str, at: usize, terms: Terms, options: &Options) -> Result<Lexed> {
     let next_run = if terms == Terms::InRuns { 0 } else { usize::MAX };
     let lexed = Lexed::default();
-    let mut lexer = Lexer { text, at: 0, gap: Gap::None, next_run, is_from_maxima: false, lexed };
+    let mut lexer = Lexer { text, at, gap: Gap::None, next_run, is_from_maxima: false, lexed };
     while let Some(c) = lexer.rest().chars().next() {
         lexer.next_token(c)?;
         options.require(Limit::Memory, lexer.lexed.tokens.len() as f64 * MEMORY_PER_TOKEN)?;

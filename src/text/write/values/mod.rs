@@ -2,6 +2,7 @@
 
 mod count;
 mod gcd;
+mod jordan;
 mod pattern;
 mod truth;
 

@@ -8,7 +8,7 @@ use crate::text::write::factored::{grouped, shortest_form};
 use crate::text::write::json::{self, Json, Object};
 use crate::text::write::words::{CaseValue, Entry, Words};
 
-fn in_brackets(pattern: &[usize]) -> String {
+pub(super) fn in_brackets(pattern: &[usize]) -> String {
     /// A longer run of one multiplicity is counted instead of spelled out.
     const LONGEST_RUN: usize = 8;
     let run = |run: &[usize]| match run.len() {

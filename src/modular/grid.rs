@@ -2,13 +2,52 @@
 
 use std::collections::BTreeMap;
 
-use super::bounds::DegreeBound;
+use num_bigint::BigInt;
+
+use super::WordField;
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::modular::WordField;
+use crate::poly::{IntegerPoly, Polynomials, dense};
+use crate::ring::{Integers, PrimeField, Ring};
+use crate::sparse::MultivariatePoly;
+
+/// How many monomials have at most this total degree: C(variables + degree, degree), which is symmetric.
+/// It is for estimates, and infinite when out of range.
+pub(crate) fn monomials_up_to(variables: f64, degree: f64) -> f64 {
+    let small = variables.min(degree);
+    let large = variables.max(degree);
+    (1..=small.min(1100.0) as u32)
+        .fold(1.0, |value, k| value * (large + f64::from(k)) / f64::from(k))
+}
+
+/// The monomials with these degrees at most, in each parameter and in all.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct DegreeBound {
+    pub(crate) each: Vec<u64>,
+    pub(crate) total: u64,
+}
+
+impl DegreeBound {
+    pub(crate) fn join(mut self, other: &Self) -> Self {
+        self.each.iter_mut().zip(&other.each).for_each(|(own, &other)| *own = other.max(*own));
+        Self { total: self.total.max(other.total), ..self }
+    }
+
+    /// At least the number of monomials, and seldom many times more.
+    pub(crate) fn size(&self) -> f64 {
+        let present = self.each.iter().filter(|&&degree| degree > 0);
+        let simplex = monomials_up_to(present.clone().count() as f64, self.total as f64);
+        present.map(|&degree| degree as f64 + 1.0).product::<f64>().min(simplex)
+    }
+}
+
+/// The prime of a field, if it is an odd word with enough points for these degrees.
+pub(crate) fn own_prime(field: &PrimeField, degrees: &DegreeBound) -> Option<u64> {
+    field.word_modulus().filter(|&p| p > 2 && degrees.each.iter().all(|&degree| degree < p))
+}
 
 /// The exponent vectors within a bound, in increasing lexicographic order.
-pub(super) struct Grid {
+pub(crate) struct Grid {
     bound: DegreeBound,
     exponents: Vec<u32>,
     /// Entry t of row v counts the choices for the variables after v, summed over the totals below t.
@@ -16,7 +55,7 @@ pub(super) struct Grid {
 }
 
 /// The grid's lines of one length along one variable.
-pub(super) struct Bundle {
+pub(crate) struct Bundle {
     variable: usize,
     length: usize,
     /// The first point of every line, then the second of every line, and so on.
@@ -24,7 +63,7 @@ pub(super) struct Bundle {
 }
 
 impl Grid {
-    pub(super) fn new(bound: &DegreeBound) -> Self {
+    pub(crate) fn new(bound: &DegreeBound) -> Self {
         let total = bound.total as usize;
         let mut choices = vec![1; total + 1];
         let mut cumulative = vec![Vec::new(); bound.each.len()];
@@ -56,15 +95,15 @@ impl Grid {
         Self { bound: bound.clone(), exponents, cumulative }
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.exponents.len().checked_div(self.bound.each.len()).unwrap_or(1)
     }
 
-    pub(super) fn point(&self, position: usize) -> &[u32] {
+    pub(crate) fn point(&self, position: usize) -> &[u32] {
         &self.exponents[position * self.bound.each.len()..][..self.bound.each.len()]
     }
 
-    pub(super) fn position(&self, point: &[u32]) -> u32 {
+    pub(crate) fn position(&self, point: &[u32]) -> u32 {
         let mut room = self.bound.total as usize + 1;
         let before = self.cumulative.iter().zip(point).map(|(sums, &exponent)| {
             let all = sums[room];
@@ -74,7 +113,34 @@ impl Grid {
         before.sum::<usize>() as u32
     }
 
-    pub(super) fn bundles(&self, options: &Options) -> Result<Vec<Bundle>> {
+    /// The trimmed list of polynomials that have a row of these integers each, one for each point.
+    pub(crate) fn polynomials(
+        &self,
+        ring: &Polynomials,
+        mut integers: Vec<BigInt>,
+    ) -> Vec<IntegerPoly> {
+        let layout = ring.layout().holding(self.bound.total);
+        let mut monomials = vec![0; self.len() * layout.words()];
+        for (at, monomial) in monomials.chunks_exact_mut(layout.words()).enumerate() {
+            self.point(at)
+                .iter()
+                .enumerate()
+                .for_each(|(v, &e)| layout.raise(monomial, v, e.into()));
+        }
+        let polynomial = |row: &mut [BigInt]| {
+            let mut result = MultivariatePoly::with_capacity(layout, 0);
+            let terms = monomials
+                .chunks_exact(layout.words())
+                .zip(row)
+                .rev()
+                .filter(|(_, c)| !Integers.is_zero(c));
+            terms.for_each(|(monomial, c)| result.push(monomial, std::mem::take(c)));
+            result
+        };
+        dense::trimmed(ring, integers.chunks_exact_mut(self.len()).map(polynomial).collect())
+    }
+
+    pub(crate) fn bundles(&self, options: &Options) -> Result<Vec<Bundle>> {
         let mut starts = BTreeMap::<_, Vec<usize>>::new();
         for position in 0..self.len() {
             options.check_cancelled()?;
@@ -108,7 +174,7 @@ impl Grid {
 
 /// Turns the values of several polynomials at each point into their coefficients at each monomial.
 /// `values` has one row of `grid.len()` residues for each polynomial.
-pub(super) fn interpolate<F: WordField>(
+pub(crate) fn interpolate<F: WordField>(
     field: F,
     origin: &[F::Element],
     bundles: &[Bundle],
