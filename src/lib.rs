@@ -21,6 +21,7 @@
 //! | one gcd | [`gcd()`], [`gcd_with_cofactors`], [`bezout_identity`], [`lcm`], [`square_free_decomposition`] |
 //! | the gcd at every parameter value | [`parametric_gcd`], [`flat_gcd`], [`GcdQuery`], [`multiplicities()`] |
 //! | real roots at every real parameter value | [`RootQuery`], [`real_multiplicities`], [`GcdQuery::real`] |
+//! | stability, and inequalities | [`StabilityQuery`], [`ClaimQuery`] |
 //! | Jordan blocks, and the gcd modulo every prime | [`JordanQuery`], [`Matrix::characteristic_polynomial`], [`gcd_by_prime`] |
 //! | regions of parameters, and tables of them | [`Condition`], [`Region`], [`Region::emptiness`], [`Cases`] |
 //! | factors and real roots | [`factor()`], [`real_roots`], [`RealAlgebraic`] |
@@ -72,8 +73,13 @@ pub use matrix::Matrix;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
-pub use real::{Claim, ClaimQuery, Emptiness, RootCount, RootQuery, real_multiplicities};
-pub use region::{Case, Cases, Cell, Condition, Endpoint, RealInterval, Region, Relation};
+pub use real::{
+    Claim, ClaimQuery, Emptiness, RootCount, RootQuery, Stability, StabilityQuery,
+    real_multiplicities,
+};
+pub use region::{
+    Case, Cases, Cell, Condition, Endpoint, RealInterval, Region, Relation, RootLocation,
+};
 pub use ring::{
     Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
     Radical, Rationals, ResidueRing, Ring,

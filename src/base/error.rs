@@ -128,6 +128,8 @@ pub enum Remedy {
     RaiseLimit(Limit),
     /// Have the text read as a matrix, by [`Parser::matrices`](crate::Parser::matrices).
     ReadAsMatrix,
+    /// Ask about stability in the unit disc.
+    UseDisc,
 }
 
 /// Something to tell the person who asked, which is no error. It displays as a clause.

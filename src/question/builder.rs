@@ -2,10 +2,11 @@
 
 use super::recast::Recast;
 use super::scope::Scope;
-use super::task::{Coefficients, Task};
+use super::task::{Coefficients, Control, Loop, Task};
 use crate::base::error::{Error, Note, Result};
 use crate::matrix::Matrix;
 use crate::poly::{MultivariateRing, ParametricPoly, dense, first_of_one_ring};
+use crate::real::Stability;
 use crate::region::{Condition, Region};
 use crate::ring::{AlgebraicField, Numbers, Ring};
 use crate::text::{Input, Shape};
@@ -36,6 +37,7 @@ pub struct Question {
     pub(super) subject: Subject,
     pub(super) coefficients: Option<Coefficients>,
     pub(super) scope: Scope,
+    pub(super) control: Control,
     pub(super) degree: Option<usize>,
     pub(super) index: Option<Vec<usize>>,
     pub(super) sampling: Option<Sampling>,
@@ -69,6 +71,7 @@ impl Question {
             subject,
             coefficients: None,
             scope: Scope::default(),
+            control: Control::default(),
             degree: None,
             index: None,
             sampling: None,
@@ -206,6 +209,36 @@ impl Question {
         Self { count: Some(count), ..self }
     }
 
+    /// Whether stable means inside the unit disc, and not the left half-plane.
+    pub fn disc(mut self, is_disc: bool) -> Self {
+        self.control.is_disc = is_disc;
+        self
+    }
+
+    /// Makes stable mean Re x < B, or |x| < B, for a number or a formula in the parameters such as `-1/2`.
+    pub fn bound(mut self, bound: &str) -> Self {
+        self.scope.bound = Some(bound.to_owned());
+        self
+    }
+
+    /// Whether stability is told by the numbers of roots on each side, and not by a verdict.
+    pub fn counts(mut self, wants_counts: bool) -> Self {
+        self.control.wants_counts = wants_counts;
+        self
+    }
+
+    /// Finds only the regions with this verdict.
+    pub fn only(mut self, verdict: Stability) -> Self {
+        self.control.only = Some(verdict);
+        self
+    }
+
+    /// Takes the input as a transfer function: one fraction, or a numerator and then a denominator. Nothing is cancelled.
+    pub fn transfer_function(mut self, closure: Loop) -> Self {
+        self.control.closure = Some(closure);
+        self
+    }
+
     /// What a picture shows of some real parameters, such as `a = -2..2, b = 0..1/2`. It may be repeated.
     pub fn window(mut self, ranges: &str) -> Self {
         self.windows.push(ranges.to_owned());
@@ -279,18 +312,24 @@ impl Question {
         let is_gcd = is_for(&[Gcd, FlatGcd, GcdWithoutCases]);
         let takes_values = matches!(self.subject, Subject::Text(_) | Subject::Typed { .. })
             && self.task != Verification;
-        let has_cases = is_for(&[Gcd, FlatGcd, Multiplicities, Jordan, Roots, ForAll, Exists]);
-        let is_about_x = self.task.is_always_real();
+        let has_cases =
+            is_for(&[Gcd, FlatGcd, Multiplicities, Jordan, Stability, Roots, ForAll, Exists]);
+        let is_about_x = self.task == Roots || self.task.takes_relations();
         let settings = [
             ("assume", !self.scope.assumptions.is_empty(), has_cases),
             ("assuming", !self.scope.regions.is_empty(), has_cases),
             ("such_that", !self.scope.root_conditions.is_empty(), is_about_x),
             ("at", !self.scope.values.is_empty(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
-            ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities, Jordan])),
+            ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities, Jordan, Stability])),
             ("roots_where", !self.scope.filters.is_empty(), is_about_x),
             ("with_multiplicity", self.with_multiplicity, is_for(&[Roots])),
             ("count", self.count.is_some(), is_for(&[Roots])),
+            ("disc", self.control.is_disc, is_for(&[Stability])),
+            ("bound", self.scope.bound.is_some(), is_for(&[Stability])),
+            ("counts", self.control.wants_counts, is_for(&[Stability])),
+            ("only", self.control.only.is_some(), is_for(&[Stability])),
+            ("transfer_function", self.control.closure.is_some(), is_for(&[Stability])),
             ("window", !self.windows.is_empty(), self.is_real),
             ("index", self.index.is_some(), is_for(&[Subresultants])),
             ("sampling", self.sampling.is_some(), is_for(&[Verification])),

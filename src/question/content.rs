@@ -3,8 +3,8 @@
 use crate::cases::{GcdByPrime, GcdFormula, JordanForm, Multiplicities, ParametricGcd};
 use crate::factor::Factorization;
 use crate::poly::{ParametricPoly, Sparse};
-use crate::real::RootCount;
-use crate::region::{Cases, RealInterval};
+use crate::real::{RootCount, Stability};
+use crate::region::{Cases, RealInterval, RootLocation};
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
 use crate::subresultant::MultiIndex;
@@ -34,6 +34,10 @@ pub enum Content<K: Ring> {
     GcdByPrime(GcdByPrime),
     /// Jordan forms in cases, complex or real.
     Jordan(Cases<K, JordanForm<K>>),
+    /// Verdicts on stability.
+    Stability(Cases<K, Stability>),
+    /// The numbers of roots on each side of a stable region's boundary, or `None` where the polynomial is zero.
+    RootLocations(Cases<K, Option<RootLocation>>),
     /// How many claims held. See [`Answer::counterexample`](super::Answer::counterexample) for one that did not.
     Verification(usize),
 }

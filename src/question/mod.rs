@@ -13,6 +13,7 @@
 //! # Ok::<(), subresultant::Error>(())
 //! ```
 
+mod advice;
 mod answer;
 mod builder;
 mod claims;
@@ -31,6 +32,7 @@ mod scope;
 mod solve;
 mod spelling;
 mod spots;
+mod stability;
 mod stopwatch;
 mod subresultants;
 mod summary;
@@ -45,4 +47,4 @@ pub use content::{Content, Quotient};
 pub use page::Format;
 pub use request::Request;
 pub use spelling::Spelling;
-pub use task::{Coefficients, Task};
+pub use task::{Coefficients, Loop, Task};

@@ -71,7 +71,7 @@ impl<K: GcdDomain> Given<K> {
 
     /// Where the values and the assumptions hold, and no denominator is zero. The filters must have been read, since
     /// they may have denominators.
-    fn real_region(&mut self, scope: &Scope, options: &Options) -> Result<Region<K>> {
+    pub(super) fn real_region(&mut self, scope: &Scope, options: &Options) -> Result<Region<K>> {
         let ring = self.ring().clone();
         let mut assumptions = Vec::new();
         for text in &scope.assumptions {
@@ -212,6 +212,7 @@ pub(super) fn classified<K: Coefficient>(
             let cases = job.compute(|options| query.real(options))?;
             Ok(Box::new(Table::new(job, cases, Content::Jordan, poles)?))
         }
+        Task::Stability => unreachable!("its numbers need not be real, so it has a way of its own"),
         Task::FlatGcd
         | Task::GcdByPrime
         | Task::CharacteristicPolynomial

@@ -187,6 +187,12 @@ impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
             })?),
             Content::GcdByPrime(answer) => Content::GcdByPrime(answer),
             Content::Jordan(table) => Content::Jordan(self.table(table, |form| self.jordan(form))?),
+            Content::Stability(table) => {
+                Content::Stability(self.table(table, |verdict| Ok(*verdict))?)
+            }
+            Content::RootLocations(table) => {
+                Content::RootLocations(self.table(table, |counts| Ok(*counts))?)
+            }
             Content::Verification(claims) => Content::Verification(claims),
         })
     }

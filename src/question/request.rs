@@ -4,17 +4,19 @@ use num_bigint::BigInt;
 
 use super::builder::{Question, Sampling};
 use super::spelling::{LIMITS, Spelling};
-use super::task::{Coefficients, Task};
+use super::task::{Coefficients, Loop, Task};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
+use crate::real::Stability;
 use crate::ring::Integers;
 use crate::text::{Fallback, Input, Parser, Reading, Tables, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
-const COMMANDS: [(&str, Task); 16] = [
+const COMMANDS: [(&str, Task); 17] = [
     ("gcd", Task::Gcd),
     ("multiplicities", Task::Multiplicities),
     ("roots", Task::Roots),
+    ("stability", Task::Stability),
     ("forall", Task::ForAll),
     ("exists", Task::Exists),
     ("solve", Task::Solve),
@@ -46,6 +48,7 @@ enum Call {
     Text(fn(Question, &str) -> Question, String),
     Switch(fn(Question, bool) -> Question, bool),
     Number(fn(Question, usize) -> Question, usize),
+    Only(Stability),
 }
 
 /// A command of `subres` and its settings, by name and as text. It gives the parser, the options and the question.
@@ -80,6 +83,7 @@ pub struct Request {
     delta: Option<Vec<usize>>,
     seed: Option<u64>,
     trials: Option<u32>,
+    closure: Option<Loop>,
     calls: Vec<Call>,
 }
 
@@ -109,6 +113,11 @@ fn switch(text: &str) -> Expected<bool> {
     text.parse().map_err(|_| "true or false")
 }
 
+fn verdict(text: &str) -> Expected<Stability> {
+    let all = [Stability::Stable, Stability::Marginal, Stability::Unstable];
+    all.into_iter().find(|own| own.word() == Some(text)).ok_or("stable, marginal or unstable")
+}
+
 fn named<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|(own, _)| *own == name).map(|&(_, value)| value)
 }
@@ -128,6 +137,7 @@ impl Request {
             }
             Task::Lcm => parser.fallback = Fallback::Immaterial,
             Task::CharacteristicPolynomial | Task::Jordan => parser = parser.matrices(),
+            Task::Stability => parser = parser.transfer_functions(),
             Task::Roots => parser.reading = Reading::Functions,
             _ if task.takes_relations() => parser = parser.relations(),
             _ => {}
@@ -146,6 +156,7 @@ impl Request {
             delta: None,
             seed: None,
             trials: None,
+            closure: None,
             calls: Vec::new(),
         })
     }
@@ -218,6 +229,16 @@ impl Request {
             "with_multiplicity" => {
                 self.calls.push(Call::Switch(Question::with_multiplicity, switch(value)?))
             }
+            "disc" => self.calls.push(Call::Switch(Question::disc, switch(value)?)),
+            "bound" => self.calls.push(text(Question::bound)),
+            "counts" => self.calls.push(Call::Switch(Question::counts, switch(value)?)),
+            "only" => self.calls.push(Call::Only(verdict(value)?)),
+            "poles" | "feedback" if !switch(value)? => {}
+            "poles" | "feedback" if self.closure.is_some() => {
+                return Err("only one of poles and feedback");
+            }
+            "poles" => self.closure = Some(Loop::Open),
+            "feedback" => self.closure = Some(Loop::Closed),
             "cofactors" => self.calls.push(Call::Switch(Question::cofactors, switch(value)?)),
             "bezout" => self.calls.push(Call::Switch(Question::bezout, switch(value)?)),
             "factor" => self.calls.push(Call::Switch(Question::factored, switch(value)?)),
@@ -281,6 +302,7 @@ impl Request {
             None => Question::theorems(),
         };
         question = coefficients.into_iter().fold(question, Question::coefficients);
+        question = self.closure.into_iter().fold(question, Question::transfer_function);
         question = self.delta.as_deref().into_iter().fold(question, Question::index);
         if self.task == Task::Verification {
             let usual = Sampling::default();
@@ -291,6 +313,7 @@ impl Request {
             Call::Text(method, text) => method(question, text),
             Call::Switch(method, is_on) => method(question, *is_on),
             Call::Number(method, number) => method(question, *number),
+            Call::Only(verdict) => question.only(*verdict),
         }))
     }
 }

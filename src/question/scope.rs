@@ -14,6 +14,8 @@ pub(super) struct Scope {
     pub(super) filters: Vec<String>,
     /// Lists such as `a = 1, b = 2/3`.
     pub(super) values: Vec<String>,
+    /// The edge of a stable region, such as `-1/2`.
+    pub(super) bound: Option<String>,
     /// Assumptions and conditions on the roots that came without text.
     pub(super) regions: Vec<Region<AlgebraicField>>,
     pub(super) root_conditions: Vec<Condition<ParametricPoly<AlgebraicField>>>,
@@ -23,7 +25,7 @@ pub(super) struct Scope {
 pub(super) struct Demands {
     /// The values and the sides of all conditions, whose radicals the field must hold.
     pub(super) texts: Vec<Input>,
-    /// The names that only conditions on the roots have.
+    /// The names that only conditions on the roots or a bound have.
     pub(super) parameters: Vec<String>,
 }
 
@@ -52,7 +54,8 @@ impl Scope {
             };
             texts.iter().flat_map(one).flatten().map(|comparison| comparison.difference).collect()
         };
-        let filters = read(&self.filters);
+        let bound = self.bound.iter().map(|text| format!("({text}) = 0"));
+        let filters = read(&Vec::from_iter(self.filters.iter().cloned().chain(bound)));
         let mut parameters: Vec<String> = Vec::new();
         for name in filters.iter().flat_map(Input::parameters) {
             if !names.contains(name) && !parameters.contains(name) {

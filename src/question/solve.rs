@@ -15,7 +15,7 @@ use super::page::Preamble;
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use super::task::{Coefficients, Task};
-use super::{classical, gcd, primes, real, subresultants, verification};
+use super::{advice, classical, gcd, primes, real, stability, subresultants, verification};
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly};
@@ -49,16 +49,31 @@ impl Source<'_> {
 type Solved = (Box<dyn Outcome>, Option<Box<dyn Any + Send>>);
 
 impl Job<'_> {
-    fn solve<K: Coefficient>(&mut self, source: Source, base: &K) -> Result<Solved> {
+    /// The polynomials in their ring, of which the preamble then tells.
+    fn given<K: Coefficient>(&mut self, fractions: Fractions<K>, base: &K) -> Result<Given<K>> {
         self.preamble = Preamble::of(base);
-        let Question { scope, task, is_real, .. } = self.question;
-        let given = Given::new(source.fractions(base)?, self)?;
+        let task = self.question.task;
         self.preamble.subject = match self.question.matrices() {
             _ if matches!(task, Task::CharacteristicPolynomial | Task::Jordan) => "",
             0 => "",
             1 => ", with the matrix as its characteristic polynomial",
             _ => ", with each matrix as its characteristic polynomial",
         };
+        Given::new(fractions, self)
+    }
+
+    fn solve_stability(&mut self, source: Source, field: &AlgebraicField) -> Result<Solved> {
+        let fractions = match source {
+            Source::Text(input) => stability::fractions(self, input, field)?,
+            Source::Typed(..) => source.fractions(field)?,
+        };
+        let given = self.given(fractions, field)?;
+        Ok((stability::classified(self, given)?, None))
+    }
+
+    fn solve<K: Coefficient>(&mut self, source: Source, base: &K) -> Result<Solved> {
+        let Question { scope, task, is_real, .. } = self.question;
+        let given = self.given(source.fractions(base)?, base)?;
         if *is_real {
             return Ok((real::classified(self, given)?, None));
         }
@@ -68,7 +83,7 @@ impl Job<'_> {
             Task::Gcd | Task::FlatGcd => gcd::with_cases(self, &given, cell),
             Task::GcdWithoutCases => gcd::without_cases(self, &given, cell),
             Task::Multiplicities => classical::multiplicities(self, &given.polys, &cell),
-            Task::Roots | Task::ForAll | Task::Exists | Task::Solve => {
+            Task::Roots | Task::Stability | Task::ForAll | Task::Exists | Task::Solve => {
                 unreachable!("its parameters are always real")
             }
             Task::Subresultants => return Ok((subresultants::given(self, given, cell), None)),
@@ -129,12 +144,13 @@ impl Job<'_> {
 
     fn solve_text(&mut self, input: &Input, prime: Option<PrimeField>) -> Result<Solved> {
         let question = self.question;
+        self.notes.extend(advice::notes(question, input));
         let demands = question.scope.demands(input);
         let mut input = Cow::Borrowed(input);
         if !demands.parameters.is_empty() {
             let note = |name| {
                 Note::new(format!(
-                    "`{name}` is only in a condition on the roots, and is taken as a parameter"
+                    "`{name}` is only in a condition on the roots or in a bound, and is taken as a parameter"
                 ))
             };
             self.notes.extend(demands.parameters.iter().map(note));
@@ -147,6 +163,7 @@ impl Job<'_> {
         }
         let source = Source::Text(&input);
         match (prime, question.chosen_coefficients()) {
+            _ if question.task == Task::Stability => self.solve_stability(source, &field),
             // Real conditions may have fractions, whatever the polynomials have.
             _ if question.is_real => self.solve(source, &field),
             _ if !field.levels().is_empty()
@@ -196,6 +213,9 @@ impl Job<'_> {
         match &question.subject {
             Subject::Text(input) => self.solve_text(input, prime),
             Subject::Typed { polys, shapes, .. } => match polys[0].ring().base() {
+                field if question.task == Task::Stability => {
+                    self.solve_stability(Source::Typed(polys, shapes), field)
+                }
                 field
                     if field.levels().is_empty()
                         && (field.prime().field().is_some()

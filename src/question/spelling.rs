@@ -31,6 +31,7 @@ impl Spelling {
             ),
             Remedy::NameVariable => format!("{} names another", the("var")),
             Remedy::ReadAsMatrix => format!("{} reads it as a matrix", the("matrix")),
+            Remedy::UseDisc => format!("{} asks for the unit disc", the("disc")),
             Remedy::GiveModulus => format!("{} gives the modulus", the("mod")),
             Remedy::Adjoin => {
                 let gap = if self == Self::Flags { " " } else { "" };

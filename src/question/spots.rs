@@ -2,40 +2,65 @@
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::ParametricPoly;
-use crate::real::few_points;
-use crate::region::{Cases, Condition, End, Region, Relation, Spot, Spots};
+use crate::poly::{ParametricPoly, Sparse};
+use crate::real::{Search, few_points};
+use crate::region::{Cases, Condition, End, Region, Relation, RootKind, Spot, Spots};
 use crate::ring::Ring;
 
-/// The polynomials whose common roots are worth giving at a point, and the word for those.
+/// The roots that are worth giving at a point.
 pub(super) struct Special<K: Ring> {
-    equations: Vec<ParametricPoly<K>>,
-    word: &'static str,
+    pub(super) conditions: Vec<Condition<ParametricPoly<K>>>,
+    /// If there are any, a root is at infinity where they all vanish.
+    pub(super) leads: Vec<Sparse<K>>,
+    pub(super) kind: RootKind,
 }
 
 impl<K: Ring> Special<K> {
     /// The repeated roots of one polynomial, or the common roots of several.
     pub(super) fn of(polys: &[ParametricPoly<K>]) -> Self {
-        match polys {
-            [only] => Self { equations: vec![only.clone(), only.derivative()], word: "repeated" },
-            _ => Self { equations: polys.to_vec(), word: "common" },
-        }
+        let (equations, word) = match polys {
+            [only] => (vec![only.clone(), only.derivative()], "repeated"),
+            _ => (polys.to_vec(), "common"),
+        };
+        let conditions =
+            equations.into_iter().map(|f| Condition::new(f, Relation::Equal)).collect();
+        Self { conditions, leads: Vec::new(), kind: RootKind::Real(word) }
+    }
+
+    fn is_boundary(&self) -> bool {
+        matches!(self.kind, RootKind::Boundary { .. })
     }
 
     /// The points of a region with such a root, which is their first coordinate.
-    fn points(&self, region: &Region<K>, options: &Options) -> Result<Vec<Vec<End>>> {
+    fn points(
+        &self,
+        region: &Region<K>,
+        search: Search,
+        options: &Options,
+    ) -> Result<Vec<Vec<End>>> {
         let ring = region.ring().with_main_variable();
         let own = region.conditions().map(|one| one.map(|p| ring.flatten(std::slice::from_ref(p))));
-        let roots = self
-            .equations
-            .iter()
-            .map(|f| Condition::new(ring.flatten(f.coefficients()), Relation::Equal));
-        let points = few_points(&Region::real(&ring, own.chain(roots))?, options)?;
-        Ok(points
-            .unwrap_or_default()
-            .into_iter()
-            .filter(|point| point.first().is_some_and(|x| x.variable == 0))
-            .collect())
+        let roots =
+            self.conditions.iter().map(|one| one.as_ref().map(|f| ring.flatten(f.coefficients())));
+        let points = few_points(&Region::real(&ring, own.chain(roots))?, search, options)?;
+        let has_root = |point: &Vec<End>| point.first().is_some_and(|x| x.variable == 0);
+        Ok(points.unwrap_or_default().into_iter().filter(has_root).collect())
+    }
+
+    /// The points of a region with a root at infinity.
+    fn at_infinity(
+        &self,
+        region: &Region<K>,
+        search: Search,
+        options: &Options,
+    ) -> Result<Vec<Vec<End>>> {
+        if self.leads.is_empty() {
+            return Ok(Vec::new());
+        }
+        let own = region.conditions().map(|one| one.map(Clone::clone));
+        let leads = self.leads.iter().map(|p| Condition::new(p.clone(), Relation::Equal));
+        Ok(few_points(&Region::real(region.ring(), own.chain(leads))?, search, options)?
+            .unwrap_or_default())
     }
 }
 
@@ -48,7 +73,11 @@ pub(super) fn spots<K: Ring, V>(
     /// Each may take some hundredths of a second.
     const MOST_TRIED: usize = 12;
     let axes = &table.frame.axes;
-    let mut found = Spots { word: special.map_or("", |own| own.word), all: Vec::new() };
+    let mut found =
+        Spots { kind: special.map(|own| own.kind.clone()).unwrap_or_default(), all: Vec::new() };
+    // Roots on a boundary are a part of the answer, and nothing else gives them even where no parameter is left.
+    let is_boundary = special.is_some_and(Special::is_boundary);
+    let search = if is_boundary && axes.len() <= 1 { Search::Patient } else { Search::Brief };
     // With more parameters than equations, a real point is isolated only by accident.
     let candidates = table.iter().enumerate().filter(|(_, case)| {
         let equations = case
@@ -56,24 +85,40 @@ pub(super) fn spots<K: Ring, V>(
             .beyond(table.assumed())
             .filter(|one| one.relation == Relation::Equal)
             .count();
-        equations > 0 && (axes.len() <= 2 || equations + table.assumed().zero().len() >= axes.len())
+        is_boundary && axes.is_empty()
+            || equations > 0
+                && (axes.len() <= 2 || equations + table.assumed().zero().len() >= axes.len())
     });
     for (position, case) in candidates.take(MOST_TRIED) {
-        let Some(mut points) = few_points(&case.region, options)? else { continue };
+        let Some(mut points) = few_points(&case.region, search, options)? else { continue };
         if points
             .iter()
             .any(|point| axes.iter().any(|&axis| point.iter().all(|end| end.variable != axis)))
         {
             continue;
         }
-        let with_roots = special.map_or(Ok(Vec::new()), |own| own.points(&case.region, options))?;
+        let (mut finite, mut infinite) = (Vec::new(), Vec::new());
+        if let Some(special) = special {
+            finite = special.points(&case.region, search, options)?;
+            infinite = special.at_infinity(&case.region, search, options)?;
+        }
         for point in &mut points {
-            let is_here = |other: &&Vec<End>| {
-                other[1..].iter().map(|end| &end.value).eq(point.iter().map(|end| &end.value))
+            let is_here = |other: &[End]| {
+                other.iter().map(|end| &end.value).eq(point.iter().map(|end| &end.value))
             };
-            let roots = with_roots.iter().filter(is_here).map(|other| other[0].clone()).collect();
+            let roots = finite
+                .iter()
+                .filter(|other| is_here(&other[1..]))
+                .map(|other| other[0].clone())
+                .collect();
+            let has_infinite_root = infinite.iter().any(|other| is_here(other));
             point.retain(|end| axes.contains(&end.variable));
-            found.all.push(Spot { case: position, coordinates: std::mem::take(point), roots });
+            found.all.push(Spot {
+                case: position,
+                coordinates: std::mem::take(point),
+                roots,
+                has_infinite_root,
+            });
         }
     }
     Ok(found)

@@ -17,12 +17,14 @@ use crate::real::draw;
 use crate::region::{Case, Cases, Quality};
 use crate::ring::{AlgebraicField, Rationals, Ring};
 use crate::sparse::Variables;
-use crate::text::{CaseValue, Notation, items, parse, table_keys, write_svg, write_table};
+use crate::text::{CaseValue, Notation, Tone, items, parse, table_keys, write_svg, write_table};
+
+type Whole<K, V> = Box<dyn Fn(&Options) -> Result<Cases<K, V>> + Send>;
 
 pub(super) struct Table<K: Ring, V> {
     pub(super) shown: Cases<K, V>,
-    /// If only some real cases are shown, all of them, for a picture.
-    whole: Option<Cases<K, V>>,
+    /// If only some real cases are shown, the way to all of them, for a picture.
+    whole: Option<Whole<K, V>>,
     as_content: fn(Cases<K, V>) -> Content<K>,
     /// The factors of the typed denominators.
     poles: Vec<Sparse<K>>,
@@ -53,7 +55,7 @@ fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
     }
 }
 
-impl<K: Ring, V: Clone> Table<K, V> {
+impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
     pub(super) fn new(
         job: &Job,
         mut cases: Cases<K, V>,
@@ -76,13 +78,28 @@ impl<K: Ring, V: Clone> Table<K, V> {
 
     /// Has text give the repeated or common roots of these polynomials at each isolated point.
     pub(super) fn with_roots_of(self, polys: &[ParametricPoly<K>]) -> Self {
-        Self { special: Some(Special::of(polys)), ..self }
+        self.with_special(Special::of(polys))
+    }
+
+    pub(super) fn with_special(self, special: Special<K>) -> Self {
+        Self { special: Some(special), ..self }
+    }
+
+    /// Says that it has only a part of the cases.
+    pub(super) fn part_of(
+        self,
+        whole: impl Fn(&Options) -> Result<Cases<K, V>> + Send + 'static,
+    ) -> Self {
+        Self { whole: Some(Box::new(whole)), ..self }
     }
 
     /// Shows only the cases whose value `has` what is `wanted`, if anything is.
     pub(super) fn only(mut self, wanted: Option<usize>, has: impl Fn(&V, usize) -> bool) -> Self {
         if let Some(wanted) = wanted {
-            self.whole = self.shown.assumed().is_real().then(|| self.shown.clone());
+            if self.shown.assumed().is_real() {
+                let whole = self.shown.clone();
+                self = self.part_of(move |_| Ok(whole.clone()));
+            }
             self.shown.retain(|case| has(&case.value, wanted));
         }
         self
@@ -98,12 +115,15 @@ impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Tab
         }
         match page.format {
             Format::Svg => {
-                let mut whole = self.whole.as_ref().unwrap_or(table).clone();
+                let all = |whole: &Whole<K, V>| page.clock.time(|| whole(&self.options));
+                let mut whole = self.whole.as_ref().map_or_else(|| Ok(table.clone()), all)?;
                 // A picture takes the first case that holds, so a last one may be everything.
                 let rest = V::elsewhere().map(|value| Case::new(table.assumed().clone(), value));
                 whole.cases.extend(rest);
                 let whole = &whole;
-                let picture = page.clock.time(|| draw(whole, &self.ranges, &self.options))?;
+                let sought = whole.iter().position(|case| case.value.tone() == Some(Tone::Sought));
+                let picture =
+                    page.clock.time(|| draw(whole, &self.ranges, sought, &self.options))?;
                 page.write(format_args!(
                     "{}\n",
                     std::fmt::from_fn(|out| write_svg(whole, &picture, out))

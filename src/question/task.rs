@@ -2,6 +2,8 @@
 
 use num_bigint::BigInt;
 
+use crate::real::Stability;
+
 /// What to compute from a list of polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -42,6 +44,27 @@ pub enum Task {
     CharacteristicPolynomial,
     /// The Jordan blocks and invariant factors of one matrix, in cases.
     Jordan,
+    /// Where the complex roots of one polynomial or matrix lie, on each region of real parameters.
+    Stability,
+}
+
+/// Which poles of a transfer function N/D a question on stability is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Loop {
+    /// Its own, which are the roots of D.
+    Open,
+    /// Those under unity negative feedback, which are the roots of D + N.
+    Closed,
+}
+
+/// The settings of a question on stability.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Control {
+    pub(super) is_disc: bool,
+    pub(super) wants_counts: bool,
+    pub(super) only: Option<Stability>,
+    pub(super) closure: Option<Loop>,
 }
 
 impl Task {
@@ -50,7 +73,7 @@ impl Task {
     }
 
     pub(super) fn is_always_real(self) -> bool {
-        self == Self::Roots || self.takes_relations()
+        matches!(self, Self::Roots | Self::Stability) || self.takes_relations()
     }
 }
 

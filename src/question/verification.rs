@@ -15,7 +15,8 @@ use crate::subresultant::MultiIndex;
 use crate::text::json::{Json, Object};
 use crate::text::{Input, Parser};
 use crate::verify::{
-    self, Instance, Planter, Theorem, check_cases, check_specialization, check_sturm_habicht,
+    self, Instance, Planter, Theorem, check_cases, check_routh_hurwitz, check_specialization,
+    check_sturm_habicht,
 };
 
 const SHAPES: [&[usize]; 6] = [&[2, 3], &[3, 4], &[2, 2, 2], &[2, 3, 2, 2], &[3, 3, 4], &[3, 4, 3]];
@@ -84,6 +85,7 @@ impl Report {
                 |c: &_| ring.evaluate(c, point).expect("it has a value for each parameter");
             let own: Vec<_> = polys.iter().map(|f| f.map_coefficients(base, at_point)).collect();
             self.record("Sturm-Habicht", check_sturm_habicht(&own[0], &own[1..], options))?;
+            self.record("Routh-Hurwitz", check_routh_hurwitz(&own[0], options))?;
         }
         Ok(())
     }

@@ -35,7 +35,11 @@ pub(super) fn classify(problem: &Problem) -> Result<Classification> {
     }
     // The cells of a whole decomposition give the shortest conditions. Past the plane, they are soon too many.
     let allowance = problem.allowance();
-    let for_cells = if problem.axes.len() <= 2 { allowance } else { allowance / SHARE };
+    let for_cells = match problem.axes.len() {
+        ..=2 => allowance,
+        _ if problem.is_one_conjunction => allowance / (16 * SHARE),
+        _ => allowance / SHARE,
+    };
     let budget = &problem.pool.budget;
     let before = budget.left();
     if let Some(found) = budget.attempt(for_cells, || simplified(problem))? {

@@ -68,7 +68,7 @@ impl<'a> Counter<'a> {
         Self { pool, oracle, invariance: Invariance::Needed }
     }
 
-    fn is_zero(&mut self, quantity: &Quantity) -> Budgeted<bool> {
+    pub(super) fn is_zero(&mut self, quantity: &Quantity) -> Budgeted<bool> {
         self.oracle.is_zero(quantity, self.invariance)
     }
 
@@ -128,8 +128,7 @@ impl<'a> Counter<'a> {
         if f.degree() < 2 { Ok(None) } else { self.gcd(f, &self.pool.derivative(f)) }
     }
 
-    /// The signs of the leading minors of Hermite's form with a weight, or with 1, up to the last that is not zero.
-    /// It stops with `None` once those so far are not `possible`.
+    /// The signs of the leading minors of Hermite's form with a weight, or with 1.
     fn minors(
         &mut self,
         f: &Univariate,
@@ -138,18 +137,43 @@ impl<'a> Counter<'a> {
     ) -> Budgeted<Option<Vec<Sign>>> {
         let slope = self.pool.derivative(f);
         let g = weight.map_or(slope.clone(), |weight| self.pool.product(&slope, weight));
+        self.hankel_minors(f, &g, is_possible)
+    }
+
+    /// The Cauchy index of g/f on the whole line, which is the signature of its Hankel form.
+    pub(super) fn cauchy_index(&mut self, f: &Univariate, g: &Univariate) -> Budgeted<Option<i64>> {
+        Ok(self.hankel_minors(f, g, &hankel::is_possible)?.as_deref().map(hankel::signature))
+    }
+
+    /// Whether that form is positive semidefinite, so that g/f has only real, simple poles with positive residues.
+    pub(super) fn has_positive_residues(
+        &mut self,
+        f: &Univariate,
+        g: &Univariate,
+    ) -> Budgeted<bool> {
+        Ok(self.hankel_minors(f, g, &|minors| minors.ends_with(&[Sign::Greater]))?.is_some())
+    }
+
+    /// The signs of the leading minors of the Hankel form of g/f, up to the last that is not zero. It stops with `None`
+    /// once those so far are not `possible`.
+    fn hankel_minors(
+        &mut self,
+        f: &Univariate,
+        g: &Univariate,
+        is_possible: &dyn Fn(&[Sign]) -> bool,
+    ) -> Budgeted<Option<Vec<Sign>>> {
         let mut minors = vec![Sign::Greater];
-        if g.is_zero() {
+        if g.is_zero() || f.degree() == 0 {
             return Ok(Some(minors));
         }
         // The whole chain will be read, so it is computed in one pass.
-        self.pool.chain_down_to(f, &g, f.degree(), 1)?;
-        let rank = self.rank(f, &g)?;
+        self.pool.chain_down_to(f, g, f.degree(), 1)?;
+        let rank = self.rank(f, g)?;
         // The k-th minor is ±r_(k)/lc(f)ᵉ, where e has the parity of deg f + deg g.
         let is_odd = rank > 0 && (f.degree() + g.degree()) % 2 == 1;
         let lead = if is_odd { self.sign(&f.lead)? } else { Sign::Greater };
         for k in 1..=rank {
-            let principal = self.sign(&self.pool.chain_down_to(f, &g, k, 1)?.principal)?;
+            let principal = self.sign(&self.pool.chain_down_to(f, g, k, 1)?.principal)?;
             minors.push(times(times(principal, lead), reversal_sign(k)));
             if !is_possible(&minors) {
                 return Ok(None);

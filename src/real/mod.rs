@@ -14,10 +14,12 @@
 mod cad;
 mod claim;
 mod classify;
+mod contour;
 mod counting;
 mod factors;
 mod formula;
 pub(crate) mod hankel;
+mod hurwitz;
 mod painter;
 mod picture;
 mod point;
@@ -26,6 +28,7 @@ mod problem;
 mod queries;
 mod satisfy;
 mod search;
+mod semisimple;
 mod signs;
 mod space;
 mod spots;
@@ -34,9 +37,11 @@ pub use claim::Claim;
 pub(crate) use painter::{Picture, Shape};
 pub(crate) use picture::draw;
 pub(crate) use queries::for_real_parameters;
-pub use queries::{ClaimQuery, Emptiness, RootCount, RootQuery, real_multiplicities};
+pub use queries::{
+    ClaimQuery, Emptiness, RootCount, RootQuery, Stability, StabilityQuery, real_multiplicities,
+};
 pub(crate) use space::complex_part;
-pub(crate) use spots::few_points;
+pub(crate) use spots::{Search, few_points};
 
 #[cfg(test)]
 mod tests;

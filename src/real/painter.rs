@@ -54,6 +54,25 @@ impl Column<'_> {
     }
 }
 
+/// The least and the greatest.
+fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)])
+}
+
+/// Whether a curve, just beside a column, is at a height of that column.
+fn is_near(curve: f64, height: f64) -> bool {
+    (curve - height).abs() < 0.02 * (0.1 + height.abs())
+}
+
+/// What a picture is to show.
+#[derive(Clone, Copy)]
+pub(super) struct View {
+    /// The range of each axis, if that is not to be chosen.
+    pub(super) given: [Option<[f64; 2]>; 2],
+    /// An answer whose regions matter more than the others.
+    pub(super) sought: Option<Label>,
+}
+
 struct Painter<'a> {
     problem: &'a Problem<'a>,
     survey: &'a Survey,
@@ -111,7 +130,46 @@ impl<'a> Painter<'a> {
                 painter.columns[place].edges[end] = heights.unwrap_or(own);
             }
         }
+        painter.draw_samples_in()?;
         Ok(painter)
+    }
+
+    /// Moves the samples of unbounded cells close to their borders. They are whole numbers, and would dwarf a small picture.
+    fn draw_samples_in(&mut self) -> Budgeted<()> {
+        /// The most that one stays away, as a share of what the borders span.
+        const GAP: f64 = 0.1;
+        let gap = |values: &mut dyn Iterator<Item = f64>| {
+            let [low, high] = span(values);
+            if high > low { GAP * (high - low) } else { f64::INFINITY }
+        };
+        let across = gap(&mut self.columns.iter().skip(1).step_by(2).map(|column| column.at));
+        let last = self.columns.len() - 1;
+        for (own, edge) in [(0, 1), (last, last.wrapping_sub(1))].into_iter().filter(|_| last > 0) {
+            let edge = self.columns[edge].at;
+            let at = self.columns[own].at.clamp(edge - across, edge + across);
+            let Some(curves) = self.heights(&self.columns[own], at)? else { continue };
+            let column = &mut self.columns[own];
+            column.at = at;
+            if let [lowest, .., highest] | [lowest @ highest] = curves[..] {
+                let between =
+                    curves.windows(2).flat_map(|pair| [pair[0], pair[0].midpoint(pair[1])]);
+                column.heights = [lowest - 1.0]
+                    .into_iter()
+                    .chain(between)
+                    .chain([highest, highest + 1.0])
+                    .collect();
+            }
+        }
+        let up = gap(&mut self
+            .columns
+            .iter()
+            .flat_map(|own| own.heights.iter().copied().skip(1).step_by(2)));
+        for Column { heights, .. } in self.columns.iter_mut().filter(|own| own.heights.len() > 1) {
+            let top = heights.len() - 1;
+            heights[0] = heights[0].max(heights[1] - up);
+            heights[top] = heights[top].min(heights[top - 1] + up);
+        }
+        Ok(())
     }
 
     /// Whether the answer on a vertical stretch differs from one beside it.
@@ -131,13 +189,10 @@ impl<'a> Painter<'a> {
             walls.map(|other| (&visits[other].answer, place)).collect();
         for (side, end) in [(place - 1, 1), (place + 1, 0)] {
             let column = &self.columns[side];
-            let is_near = |&(_, curve): &(usize, &f64)| {
-                (curve - heights[row]).abs() < 0.02 * (0.1 + heights[row].abs())
-            };
             let near = (1..)
                 .step_by(2)
                 .zip(&column.edges[end])
-                .filter(is_near)
+                .filter(|&(_, &curve)| is_near(curve, heights[row]))
                 .filter(|&(k, _)| column.is_boundary(k));
             through.extend(near.map(|(k, _)| (&column.visits[k].answer, side)));
         }
@@ -213,12 +268,38 @@ impl<'a> Painter<'a> {
         marks
     }
 
-    fn window(&self, given: [Option<[f64; 2]>; 2]) -> Window {
-        let marks = self.landmarks();
+    /// The places that show the open cells with an answer: their samples, the curves over and under those, and their corners.
+    fn outline(&self, answer: Label) -> Vec<Place> {
+        let mut marks = Vec::new();
+        for (place, column) in self.columns.iter().enumerate().step_by(2) {
+            let rows = column.visits.iter().enumerate().step_by(2);
+            for (row, _) in rows.filter(|(_, visit)| visit.answer == Some(answer)) {
+                let own = column.heights.iter().take(row + 2).skip(row.saturating_sub(1));
+                marks.extend(own.map(|&height| [column.at, height]));
+                for (end, side) in [place.wrapping_sub(1), place + 1].into_iter().enumerate() {
+                    let Some(edge) = self.columns.get(side) else { continue };
+                    // A curve that goes to infinity there is near no point of the edge.
+                    let curves = column.edges[end]
+                        .iter()
+                        .take(row / 2 + 1)
+                        .skip((row / 2).saturating_sub(1));
+                    let corners = curves
+                        .filter(|&&curve| edge.heights.iter().any(|&own| is_near(curve, own)));
+                    marks.extend(
+                        corners.chain([&column.heights[row]]).map(|&height| [edge.at, height]),
+                    );
+                }
+            }
+        }
+        marks
+    }
+
+    fn window(&self, View { given, sought }: View) -> Window {
+        let outline =
+            sought.filter(|_| self.survey.projection.levels.len() > 1).map(|own| self.outline(own));
+        let marks = outline.filter(|marks| !marks.is_empty()).unwrap_or_else(|| self.landmarks());
         [0, 1].map(|axis| {
-            let values = || marks.iter().map(|mark| mark[axis]);
-            let low = values().fold(f64::MAX, f64::min);
-            let high = values().fold(f64::MIN, f64::max);
+            let [low, high] = span(marks.iter().map(|mark| mark[axis]));
             let margin = if high > low { 0.4 * (high - low) } else { 2f64.max(high.abs() / 2.0) };
             given[axis].unwrap_or([low - margin, high + margin])
         })
@@ -270,8 +351,8 @@ impl<'a> Painter<'a> {
         Ok(())
     }
 
-    fn paint(&self, given: [Option<[f64; 2]>; 2]) -> Budgeted<Picture> {
-        let window = self.window(given);
+    fn paint(&self, view: View) -> Budgeted<Picture> {
+        let window = self.window(view);
         let mut shapes = Vec::new();
         let [bottom, top] = window[1];
         let axes: Vec<usize> =
@@ -299,11 +380,7 @@ impl<'a> Painter<'a> {
     }
 }
 
-/// The picture of a survey in one or two parameters. `given` has the range of each axis, if that is not to be chosen.
-pub(super) fn paint(
-    problem: &Problem,
-    survey: &Survey,
-    given: [Option<[f64; 2]>; 2],
-) -> Budgeted<Picture> {
-    Painter::new(problem, survey)?.paint(given)
+/// The picture of a survey in one or two parameters.
+pub(super) fn paint(problem: &Problem, survey: &Survey, view: View) -> Budgeted<Picture> {
+    Painter::new(problem, survey)?.paint(view)
 }

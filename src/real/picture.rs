@@ -1,7 +1,7 @@
 //! The picture of a real table in one or two parameters.
 
 use super::cad::{Fineness, survey};
-use super::painter::{Picture, paint};
+use super::painter::{Picture, View, paint};
 use super::queries::WhichCase;
 use super::space::Space;
 use crate::base::error::{Error, Result};
@@ -10,10 +10,11 @@ use crate::region::Cases;
 use crate::ring::Ring;
 
 /// The shapes, each numbered by the position of the first case with its value. `ranges` has the least and greatest
-/// value of some parameters.
+/// value of some parameters. The window is chosen for the case at the position `sought`, if there is one.
 pub(crate) fn draw<K: Ring, V: PartialEq>(
     table: &Cases<K, V>,
     ranges: &[(usize, [f64; 2])],
+    sought: Option<usize>,
     options: &Options,
 ) -> Result<Picture> {
     let axes = &table.frame.axes;
@@ -37,9 +38,14 @@ pub(crate) fn draw<K: Ring, V: PartialEq>(
     // The table's own conditions give a far smaller decomposition than the question did.
     let mut space = Space::new(table.assumed(), options)?;
     space.add_axes(axes);
-    let query = WhichCase::new(&mut space, table.cases());
+    let query = WhichCase::new(&mut space, table.cases()).wanting(sought);
     let (picture, positions) = space.solve(&query, |problem| {
-        let painted = || paint(problem, &survey(problem, Fineness::Degrees, Some(axes))?, given);
+        let painted = || {
+            let cells = survey(problem, Fineness::Degrees, Some(axes))?;
+            let mut labels = cells.visits.iter().filter_map(|visit| visit.answer);
+            let sought = labels.find(|&label| sought.is_some() && (problem.is_wanted)(label));
+            paint(problem, &cells, View { given, sought })
+        };
         problem.pool.budget.attempt(problem.allowance(), painted)
     })?;
     let mut picture = picture.ok_or_else(out_of_budget)?;

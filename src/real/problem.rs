@@ -30,6 +30,11 @@ pub(super) trait Query {
     fn is_wanted(&self, _: &Self::Answer) -> bool {
         true
     }
+
+    /// Whether theory gives the wanted answer as one short conjunction, which a decomposition would hardly improve.
+    fn is_one_conjunction(&self) -> bool {
+        false
+    }
 }
 
 /// The number of an answer. The machinery only compares answers, so it is compiled once for all questions.
@@ -45,6 +50,7 @@ pub(super) struct Problem<'a> {
     /// The polynomials whose roots the question is about.
     pub(super) subjects: &'a [Rc<Univariate>],
     pub(super) has_order: bool,
+    pub(super) is_one_conjunction: bool,
     pub(super) is_wanted: &'a dyn Fn(Label) -> bool,
     pub(super) query: &'a dyn Fn(&mut Counter) -> Budgeted<Option<Label>>,
 }

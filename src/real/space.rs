@@ -109,6 +109,12 @@ impl<'a, K: Ring> Space<'a, K> {
         own
     }
 
+    /// Polynomials in the parameters, all times one positive number.
+    pub(super) fn together(&mut self, polys: &[Sparse<K>]) -> Vec<IntegerPoly> {
+        self.add_axes(&Sparse::<K>::variables_in(polys));
+        self.ring.import(polys).1
+    }
+
     /// The conditions of a region within the assumptions, but for those that the assumptions state.
     pub(super) fn conditions(&mut self, region: &Region<K>) -> Vec<Condition<Quantity>> {
         let own: Vec<_> = region.beyond(self.assumed).collect();
@@ -150,6 +156,7 @@ impl<'a, K: Ring> Space<'a, K> {
                 .collect(),
             subjects: &self.subjects,
             has_order: Q::HAS_ORDER,
+            is_one_conjunction: query.is_one_conjunction(),
             is_wanted: &|label| query.is_wanted(&answers.borrow()[label]),
             query: &labelled,
         })?;

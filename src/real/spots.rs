@@ -7,7 +7,7 @@ use super::factors::Quantity;
 use super::point::{Coordinate, Point, origin};
 use super::pool::Pool;
 use crate::base::budget::{Budgeted, Halt};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::domain::Parametric;
@@ -76,26 +76,61 @@ fn last_coordinate(origin: Point, point: Point) -> Budgeted<End> {
     Err(Halt::out_of_reach("a resultant vanished identically"))
 }
 
+impl<K: Ring> Region<K> {
+    /// The points of a real region that has at most eight, by their exact coordinates in the parameters that its conditions
+    /// have. It is `None` for any other region, or if some tenths of a second do not tell.
+    ///
+    /// ```
+    /// use subresultant::{Integers, MultivariateRing, Options, Region};
+    ///
+    /// let ring = MultivariateRing::new(&Integers, ["a", "b"])?;
+    /// let points = Region::parse_real(&ring, "a^2 + b^2 = 4, a = b, a > 0")?.points(&Options::new())?.unwrap();
+    /// assert_eq!(points[0].iter().map(|value| value.decimal(4)).collect::<Vec<_>>(), ["1.414"; 2]);
+    /// # Ok::<(), subresultant::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for a complex region; a limit or cancellation.
+    pub fn points(&self, options: &Options) -> Result<Option<Vec<Vec<RealAlgebraic>>>> {
+        if !self.is_real() {
+            return Err(Error::invalid("only a real region has real points"));
+        }
+        let values = |point: Vec<End>| point.into_iter().map(|end| end.value).collect();
+        Ok(few_points(self, Search::Patient, options)?
+            .map(|all| all.into_iter().map(values).collect()))
+    }
+}
+
+/// How hard points are looked for.
+#[derive(Clone, Copy)]
+pub(crate) enum Search {
+    /// They would only stand for their equations: up to four, within some hundredths of a second.
+    Brief,
+    /// They are the answer: up to eight, within some tenths.
+    Patient,
+}
+
 /// For each point of a real region, its coordinates in the parameters that occur. It is `None` unless the points are
 /// few and quickly found.
 pub(crate) fn few_points<K: Ring>(
     region: &Region<K>,
+    search: Search,
     options: &Options,
 ) -> Result<Option<Vec<Vec<End>>>> {
-    /// Each takes a line, and more lines would be longer than their equations.
-    const MOST_POINTS: usize = 4;
-    /// Some hundredths of a second.
-    const WORK: u64 = 1_000_000;
+    let (most_points, work) = match search {
+        Search::Brief => (4, 1_000_000),
+        Search::Patient => (8, 10_000_000),
+    };
     let ring = Parametric::of(region.ring()).ok_or_else(|| not_standard("real parameters need"))?;
     let pool = &Pool::new(&ring.domain, options);
     let axes = Sparse::<K>::variables_in(region.conditions().map(|one| one.polynomial));
     let conditions: Vec<_> =
         region.conditions().map(|one| one.map(|p| ring.import_one(p))).collect();
-    let found = pool.budget.attempt(WORK, || {
+    let found = pool.budget.attempt(work, || {
         let generators = origin(pool)?;
         let origin = Point { pool, coordinates: &generators };
         let points = isolated_points(origin, &axes, &conditions)?;
-        let Some(points) = points.filter(|all| all.len() <= MOST_POINTS) else { return Ok(None) };
+        let Some(points) = points.filter(|all| all.len() <= most_points) else { return Ok(None) };
         let ends = |coordinates: &Vec<Coordinate>| {
             let point = Point { pool, coordinates };
             let lengths = generators.len() + 1..=coordinates.len();

@@ -68,12 +68,34 @@ pub(crate) struct Spot {
     pub(crate) coordinates: Vec<End>,
     /// The special roots there. Their ring has the main variable before the parameters.
     pub(crate) roots: Vec<End>,
+    /// Whether one is at infinity too.
+    pub(crate) has_infinite_root: bool,
+}
+
+/// What the special roots are.
+#[derive(Clone, Debug)]
+pub(crate) enum RootKind {
+    /// Real roots, with a word such as "repeated".
+    Real(&'static str),
+    /// The values w that stand for roots on the boundary of a stable region.
+    Boundary {
+        is_circle: bool,
+        /// In text, unless it is the usual one.
+        bound: Option<String>,
+        /// Whether each stands for −w too.
+        is_mirrored: bool,
+    },
+}
+
+impl Default for RootKind {
+    fn default() -> Self {
+        Self::Real("")
+    }
 }
 
 /// The isolated points of a table. A case has all its points here or none.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Spots {
-    /// What is special about the roots, such as "repeated".
-    pub(crate) word: &'static str,
+    pub(crate) kind: RootKind,
     pub(crate) all: Vec<Spot>,
 }

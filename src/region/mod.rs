@@ -7,11 +7,13 @@ mod condition;
 mod conjunction;
 mod interval;
 mod line;
+mod location;
 mod table;
 
 pub use condition::{Condition, Relation};
 pub use conjunction::{Cell, Region};
 pub use interval::{Endpoint, RealInterval};
-pub(crate) use line::{Bound, End, Interval, Line, Spot, Spots};
+pub(crate) use line::{Bound, End, Interval, Line, RootKind, Spot, Spots};
+pub use location::RootLocation;
 pub use table::{Case, Cases};
 pub(crate) use table::{Detail, Frame, Quality};

@@ -6,6 +6,7 @@ use num_rational::BigRational;
 
 use super::conjunction::{Cell, Region};
 use super::line::Line;
+use super::location::RootLocation;
 use crate::base::error::Result;
 use crate::base::sort::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly};
@@ -61,6 +62,8 @@ pub(crate) enum Detail {
     None,
     /// No parameter occurs, and these are the roots that were counted.
     Roots(Vec<ListedRoot>),
+    /// No parameter occurs, and these are the counts behind a verdict on stability.
+    Location(RootLocation),
     Line(Line),
 }
 
@@ -105,6 +108,7 @@ impl<K: Ring> Frame<K> {
 /// | [`GcdFormula`](crate::GcdFormula) | [`parametric_gcd`](crate::parametric_gcd), [`GcdQuery`](crate::GcdQuery) |
 /// | [`RootPattern`](crate::RootPattern) | [`multiplicities`](crate::multiplicities()), [`real_multiplicities`](crate::real_multiplicities) |
 /// | [`JordanForm`](crate::JordanForm) | [`JordanQuery`](crate::JordanQuery) |
+/// | [`Stability`](crate::Stability), `Option<`[`RootLocation`]`>` | [`StabilityQuery`](crate::StabilityQuery) |
 /// | [`RootCount`](crate::RootCount) | [`RootQuery`](crate::RootQuery) |
 #[derive(Clone, Debug)]
 pub struct Cases<K: Ring, V> {

@@ -10,8 +10,8 @@ pub(crate) use read::{
 pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{
-    case_keys, factor_keys, field_clause, integer_product, json, minimal_polynomials, quotient,
-    solution_keys, solution_text, table_keys, write_svg, write_table,
+    Tone, case_keys, factor_keys, field_clause, integer_product, json, minimal_polynomials,
+    quotient, solution_keys, solution_text, table_keys, write_svg, write_table,
 };
 
 /// The name of ℓ. Unlike a Greek name it is never looked for inside a word, where it is too common.
@@ -55,7 +55,10 @@ const GREEK: [(char, &str); 34] = [
     ('Ω', "Omega"),
 ];
 
-/// The names that a word is made of when multiplication is implicit: each is a letter or a Greek
+/// The gains of a PID controller, which are names as the Greek ones are.
+const GAINS: [&str; 3] = ["Kp", "Ki", "Kd"];
+
+/// The names that a word is made of when multiplication is implicit: each is a letter, a gain or a Greek
 /// name, with any digits and numeric subscripts. A subscript in letters keeps the word whole.
 fn units(word: &str) -> Vec<&str> {
     let has_letter_subscript =
@@ -66,8 +69,12 @@ fn units(word: &str) -> Vec<&str> {
     let mut units = Vec::new();
     let mut rest = word;
     while !rest.is_empty() {
-        let head =
-            GREEK.iter().find(|(_, name)| rest.starts_with(name)).map_or(1, |(_, name)| name.len());
+        // In `Kdelta` and `Kphi`, the Greek name is meant.
+        let greek =
+            |text: &str| GREEK.iter().map(|(_, name)| *name).find(|name| text.starts_with(name));
+        let gain =
+            || GAINS.into_iter().find(|name| rest.starts_with(name) && greek(&rest[1..]).is_none());
+        let head = greek(rest).or_else(gain).map_or(1, str::len);
         let end =
             rest[head..].find(|c: char| c.is_ascii_alphabetic()).map_or(rest.len(), |at| head + at);
         units.push(&rest[..end]);

@@ -3,6 +3,7 @@
 //! - [`Theorem::check`] tests one result on an [`Instance`], whose R_δ come from the definition or from you.
 //! - [`check_specialization`] and [`check_cases`] compare computing with parameters and without.
 //! - [`check_sturm_habicht`] compares the signs of subresultants with the real roots that they count.
+//! - [`check_routh_hurwitz`] compares the counts behind stability with roots that were planted.
 //! - [`check_ring`] and [`check_gcd_domain`] test a ring of your own, theorems included.
 //! - [`Planter`] makes inputs with a chosen θ, since random ones are almost always coprime.
 //!
@@ -27,6 +28,7 @@ mod laws;
 mod matrix_theorems;
 mod planted;
 mod recurrences;
+mod routh_hurwitz;
 mod sturm_habicht;
 mod theorem;
 
@@ -35,5 +37,6 @@ pub use failure::{Counterexample, Failure};
 pub use instance::Instance;
 pub use laws::{check_gcd_domain, check_ring};
 pub use planted::Planter;
+pub use routh_hurwitz::check_routh_hurwitz;
 pub use sturm_habicht::check_sturm_habicht;
 pub use theorem::Theorem;

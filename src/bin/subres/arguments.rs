@@ -101,6 +101,11 @@ pub enum Command {
         after_help = "Examples:\n  subres roots 'x^3 + p*x + q'\n  subres roots '3x^2 - 3a*x + 1' --where '0 < x <= 1/2'"
     )]
     Roots(Roots),
+    /// Where a polynomial, a loop or a matrix is stable, on each region of real parameters
+    #[command(
+        after_help = "Examples:\n  subres stability '1 + K/(s(s+1)(s+2)) = 0'\n  subres stability --disc --feedback 'K/((z - 1)(z - 0.5))'\n  subres stability '[[a, 1], [-1, b]]' --only stable"
+    )]
+    Stability(Stability),
     /// The real parameters for which the relations hold at every real x
     #[command(
         mut_arg("polys", as_relations),
@@ -236,6 +241,32 @@ pub struct Roots {
     /// Only the regions with this many roots
     #[arg(long, value_name = "N")]
     pub count: Option<usize>,
+    #[command(flatten)]
+    pub region: Region,
+}
+
+#[derive(Args)]
+pub struct Stability {
+    #[command(flatten)]
+    pub source: Source,
+    /// Stable means inside the unit disc, as for a sampled system, and not the left half-plane
+    #[arg(long)]
+    pub disc: bool,
+    /// Stable means Re s < B, or with --disc |z| < B; it may hold parameters
+    #[arg(long, value_name = "B", allow_hyphen_values = true)]
+    pub bound: Option<String>,
+    /// The numbers of roots inside, on the boundary and outside, instead of a verdict
+    #[arg(long)]
+    pub counts: bool,
+    /// Only the regions with this verdict, which takes less work
+    #[arg(long, value_name = "VERDICT", value_parser = ["stable", "marginal", "unstable"], conflicts_with = "counts")]
+    pub only: Option<String>,
+    /// The input is a transfer function N/D: classify D
+    #[arg(long)]
+    pub poles: bool,
+    /// The input is a transfer function N/D: classify D + N, its loop under unity feedback
+    #[arg(long, conflicts_with = "poles")]
+    pub feedback: bool,
     #[command(flatten)]
     pub region: Region,
 }
@@ -412,6 +443,7 @@ impl Command {
             | Self::Solve(Solve { relations, .. }) => Some(&relations.source),
             Self::Gcd(Gcd { source, .. })
             | Self::Roots(Roots { source, .. })
+            | Self::Stability(Stability { source, .. })
             | Self::Resultant(Factorable { source, .. })
             | Self::Discriminant(Factorable { source, .. })
             | Self::Subresultants { source, .. }

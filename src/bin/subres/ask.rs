@@ -5,7 +5,7 @@ use clap::parser::ValueSource;
 use subresultant::Options;
 use subresultant::question::{Question, Request, Spelling};
 
-use crate::arguments::{Command, Format, Gcd, Quantified, Roots, Shared};
+use crate::arguments::{Command, Format, Gcd, Quantified, Roots, Shared, Stability};
 use crate::failure::{Failure, Outcome};
 use crate::{memory, source};
 
@@ -32,6 +32,7 @@ pub fn request(matches: &ArgMatches) -> Outcome<Request> {
 fn require_fitting_format(command: &Command, Shared { format, summary, .. }: &Shared) -> Outcome {
     let (window, is_real) = match command {
         Command::Roots(Roots { region, .. })
+        | Command::Stability(Stability { region, .. })
         | Command::Forall(Quantified { region, .. })
         | Command::Exists(Quantified { region, .. }) => (&region.window[..], true),
         Command::Solve(solve) => (&solve.window[..], true),
@@ -43,7 +44,7 @@ fn require_fitting_format(command: &Command, Shared { format, summary, .. }: &Sh
     let cause = if *summary && !format.is_text_or_json() {
         "--summary writes only text or json"
     } else if *format == Format::Svg && !is_real {
-        "only roots, forall, exists, solve and --real have a picture"
+        "only roots, stability, forall, exists, solve and --real have a picture"
     } else if *format != Format::Svg && !window.is_empty() {
         "--window applies only to --format svg"
     } else if matches!(command, Command::Verify { .. }) && !format.is_text_or_json() {

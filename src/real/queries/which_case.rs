@@ -12,6 +12,7 @@ use crate::ring::Ring;
 pub(in crate::real) struct WhichCase {
     /// Each case's conditions and answer.
     candidates: Vec<(Vec<Condition<Quantity>>, usize)>,
+    wanted: Option<usize>,
 }
 
 impl WhichCase {
@@ -25,7 +26,12 @@ impl WhichCase {
                 cases[..own].iter().position(|other| other.value == case.value).unwrap_or(own);
             (space.conditions(&case.region), first)
         };
-        Self { candidates: cases.iter().enumerate().map(candidate).collect() }
+        Self { candidates: cases.iter().enumerate().map(candidate).collect(), wanted: None }
+    }
+
+    /// Wants only this answer, if there is one.
+    pub(in crate::real) fn wanting(self, wanted: Option<usize>) -> Self {
+        Self { wanted, ..self }
     }
 
     /// The answer, given that it is one that `is_possible`.
@@ -53,5 +59,9 @@ impl Query for WhichCase {
 
     fn answer(&self, counter: &mut Counter) -> Budgeted<Option<usize>> {
         self.among(counter, |_| true)
+    }
+
+    fn is_wanted(&self, &answer: &usize) -> bool {
+        self.wanted.is_none_or(|wanted| wanted == answer)
     }
 }

@@ -3,6 +3,7 @@
 //! With t² = 2 and then w² = t, the basis is 1, t, w, t·w, and an element is its list of coordinates. Earlier
 //! generators vary fastest, so an element of a smaller field is the same list in every larger one.
 
+mod complex;
 mod inverse;
 mod radicals;
 mod spelling;
@@ -15,6 +16,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+pub(crate) use self::complex::ComplexParts;
 pub use self::radicals::Radical;
 pub(crate) use self::spelling::BasisFactor;
 use super::conversion::Conversion;

@@ -40,6 +40,10 @@ const SIGNS: [(&str, Relation); 23] = {
     ]
 };
 
+/// The ways to start a real or an imaginary part.
+const COMPLEX_PARTS: [&str; 10] =
+    ["Re(", "re(", "Re[", "Re ", "Re{", "real(", "Im(", "im(", "Im[", "imag("];
+
 /// One comparison, with its left side less its right.
 pub(crate) struct Comparison {
     pub(crate) text: String,
@@ -106,6 +110,12 @@ pub(crate) fn read_comparisons(
         Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
     let mut conditions = Vec::new();
     for chain in &chains(text)? {
+        let is_word = |(at, _): (usize, _)| !chain[..at].ends_with(char::is_alphanumeric);
+        if COMPLEX_PARTS.iter().flat_map(|call| chain.match_indices(call)).any(is_word) {
+            return Err(Error::invalid(format!(
+                "`{chain}` is about a complex number, and conditions are on real ones; the command stability locates complex roots"
+            )));
+        }
         let signs = signs(chain);
         if signs.is_empty() {
             return Err(Error::invalid(format!(
@@ -146,6 +156,7 @@ impl Comparison {
         };
         Ok((Condition::new(p, self.relation), typed))
     }
+
     /// The difference, times a positive number if `base` lacks its fractions.
     fn fractions<K: IntegralDomain>(&self, base: &K) -> Result<Fractions<K>> {
         match self.difference.fractions(base) {

@@ -4,10 +4,13 @@ use super::expand::{Expander, Meaning};
 use super::syntax::Node;
 use crate::base::error::{ParseError, Result};
 use crate::poly::Sparse;
-use crate::ring::{IntegralDomain, Ring};
+use crate::ring::{Exact, IntegralDomain, Ring};
 
 /// A numerator and a denominator, not in lowest terms.
 type Fraction<K> = [Sparse<K>; 2];
+
+/// The gcd of two denominators. Only with one may they hold the main variable.
+pub(super) type Gcd<'a, K> = Option<&'a dyn Fn(&Sparse<K>, &Sparse<K>) -> Result<Sparse<K>>>;
 
 /// Where a tree first divides by a name that passes a test.
 pub(super) fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) -> Option<usize> {
@@ -29,12 +32,16 @@ pub(super) fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) 
 
 impl<K: IntegralDomain> Expander<'_, K> {
     /// The value of a tree. What each divisor needs to be non-zero goes into `typed`, with its place.
+    ///
+    /// Nothing in a denominator is cancelled against a numerator. With a `gcd`, a sum or a quotient of fractions has the
+    /// least common multiple of their denominators cleared.
     pub(super) fn fraction(
         &self,
         node: &Node,
+        gcd: Gcd<K>,
         typed: &mut Vec<(Sparse<K>, usize)>,
     ) -> Result<Fraction<K>> {
-        let is_parameter = |name: usize| matches!(self.meanings[name], Meaning::Variable(1..));
+        let is_parameter = |name: usize| matches!(self.meanings[name], Meaning::Variable(own) if own > 0 || gcd.is_some());
         let whole = [self.ring.zero(), self.ring.one()];
         match node {
             _ if first_division(node, &is_parameter).is_none() => {
@@ -43,7 +50,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             Node::Sum(terms) => {
                 let mut groups: Vec<(Vec<Sparse<K>>, Sparse<K>)> = Vec::new();
                 for (is_subtracted, term) in terms {
-                    let [mut above, below] = self.fraction(term, typed)?;
+                    let [mut above, below] = self.fraction(term, gcd, typed)?;
                     if *is_subtracted {
                         self.ring.negate(&mut above);
                     }
@@ -57,23 +64,27 @@ impl<K: IntegralDomain> Expander<'_, K> {
                     }
                 }
                 let mut parts = groups.into_iter().map(|(all, below)| [self.ring.sum(all), below]);
-                parts.try_fold(whole, |sum, part| self.add_fractions(sum, part))
+                parts.try_fold(whole, |sum, part| self.add_fractions(sum, part, gcd))
             }
             Node::Product(factors) => factors.iter().try_fold(
                 [self.ring.one(), self.ring.one()],
                 |[a, b], (slash, factor)| {
-                    let factor = self.fraction(factor, typed)?;
-                    let [c, d] = match slash {
-                        Some(offset) => self.reciprocal(factor, *offset, typed)?,
-                        None => factor,
+                    let factor = self.fraction(factor, gcd, typed)?;
+                    let Some(offset) = slash else {
+                        return Ok([
+                            self.multiply(&a, &factor[0])?,
+                            self.multiply(&b, &factor[1])?,
+                        ]);
                     };
+                    let [c, d] = self.reciprocal(factor, *offset, gcd, typed)?;
+                    let [b, c] = self.coprime([b, c], gcd)?;
                     Ok([self.multiply(&a, &c)?, self.multiply(&b, &d)?])
                 },
             ),
             Node::Power(parts, offset) if let (exponent, 1.0) = self.exponent(&parts.1)? => {
-                let mut base = self.fraction(&parts.0, typed)?;
+                let mut base = self.fraction(&parts.0, gcd, typed)?;
                 if exponent < 0.0 {
-                    base = self.reciprocal(base, *offset, typed)?;
+                    base = self.reciprocal(base, *offset, gcd, typed)?;
                 }
                 let [above, below] = base.map(|p| self.signed_power(&p, exponent.abs(), *offset));
                 Ok([above?, below?])
@@ -86,6 +97,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         &self,
         [above, below]: Fraction<K>,
         offset: usize,
+        gcd: Gcd<K>,
         typed: &mut Vec<(Sparse<K>, usize)>,
     ) -> Result<Fraction<K>> {
         if above.is_zero() {
@@ -95,7 +107,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 "division by zero: this denominator is identically zero",
             ));
         }
-        if above.degrees()[0] > 0 {
+        let has_variable = above.degrees()[0] > 0;
+        if has_variable && gcd.is_none() {
             return Err(ParseError::at(
                 self.text,
                 offset,
@@ -103,6 +116,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
             ));
         }
         if !above.is_constant()
+            && !has_variable
             && !typed.iter().any(|(known, _)| self.ring.is_same_element(known, &above))
         {
             typed.push((above.clone(), offset));
@@ -110,7 +124,19 @@ impl<K: IntegralDomain> Expander<'_, K> {
         Ok([below, above])
     }
 
-    fn add_fractions(&self, [a, b]: Fraction<K>, [c, d]: Fraction<K>) -> Result<Fraction<K>> {
+    /// Two denominators over their gcd, if that can be taken.
+    fn coprime(&self, pair: [Sparse<K>; 2], gcd: Gcd<K>) -> Result<[Sparse<K>; 2]> {
+        let Some(gcd) = gcd else { return Ok(pair) };
+        let common = gcd(&pair[0], &pair[1])?;
+        Ok([self.ring.divide(&pair[0], &common)?, self.ring.divide(&pair[1], &common)?])
+    }
+
+    fn add_fractions(
+        &self,
+        [a, b]: Fraction<K>,
+        [c, d]: Fraction<K>,
+        gcd: Gcd<K>,
+    ) -> Result<Fraction<K>> {
         let ring = self.ring;
         if let Some(factor) = ring.checked_div(&b, &d) {
             return Ok([ring.add(&a, &self.multiply(&c, &factor)?), b]);
@@ -118,6 +144,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
         if let Some(factor) = ring.checked_div(&d, &b) {
             return Ok([ring.add(&c, &self.multiply(&a, &factor)?), d]);
         }
-        Ok([ring.add(&self.multiply(&a, &d)?, &self.multiply(&c, &b)?), self.multiply(&b, &d)?])
+        let [only_in_b, only_in_d] = self.coprime([b.clone(), d], gcd)?;
+        let above = ring.add(&self.multiply(&a, &only_in_d)?, &self.multiply(&c, &only_in_b)?);
+        Ok([above, self.multiply(&b, &only_in_d)?])
     }
 }

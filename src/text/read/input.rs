@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 
+use super::denominators::Gcd;
 use super::expand::{Allowance, Expander, Meaning, rational_bits};
 use super::shapes::{Fractions, Item, Shape};
 use super::syntax::Node;
@@ -24,7 +25,7 @@ use crate::sparse::Variables;
 /// denominators, then those that were typed.
 type Expanded<K> = Vec<(Sparse<K>, usize)>;
 
-fn algebraic_bits(a: &Algebraic) -> f64 {
+pub(super) fn algebraic_bits(a: &Algebraic) -> f64 {
     let bits =
         a.parts().map(|(_, c)| c.bits() + 1).max().unwrap_or(0) + 4 * (a.denominator.bits() - 1);
     bits as f64 * a.numerators.len() as f64
@@ -46,6 +47,8 @@ pub struct Input {
     pub(super) adjoined: Vec<Input>,
     /// The relations whose sides the trees are, if it is more than polynomials.
     pub(super) relations: Vec<String>,
+    /// Whether some tree was written as an equation.
+    pub(super) has_equation: bool,
     pub(super) modulus: Option<BigInt>,
     pub(super) notes: Vec<Note>,
     pub(super) note_texts: Vec<String>,
@@ -66,6 +69,13 @@ impl Input {
     /// Whether a fraction is written, so that ℚ is the natural ring.
     pub fn has_fractions(&self) -> bool {
         self.trees.iter().any(|(tree, _)| tree.has_fraction())
+    }
+
+    /// Whether a decimal has so many digits that it was probably rounded.
+    pub(crate) fn has_long_decimal(&self) -> bool {
+        const MANY_DIGITS: usize = 6;
+        let is_long = |node: &Node| matches!(node, Node::Number(digits, ..0, _) if digits.trim_matches('0').len() >= MANY_DIGITS);
+        self.trees.iter().any(|(tree, _)| tree.any(&is_long))
     }
 
     /// The modulus that the text itself gives, as PARI's `Mod(3, 7)` does.
@@ -155,7 +165,7 @@ impl Input {
     }
 
     /// The parameters that are not generators of `base`.
-    fn ring<K: Ring>(&self, base: &K) -> Result<MultivariateRing<K>> {
+    pub(super) fn ring<K: Ring>(&self, base: &K) -> Result<MultivariateRing<K>> {
         let field = as_algebraic(base).map(|found| found.0);
         let is_number =
             |name: &str| field.as_ref().is_some_and(|field| field.names().any(|own| own == name));
@@ -375,6 +385,16 @@ impl Input {
         parameters: &Variables,
         bits: fn(&K::Element) -> f64,
     ) -> Result<Expanded<K>> {
+        self.expand_with(base, parameters, bits, None)
+    }
+
+    pub(super) fn expand_with<K: IntegralDomain>(
+        &self,
+        base: &K,
+        parameters: &Variables,
+        bits: fn(&K::Element) -> f64,
+        gcd: Gcd<K>,
+    ) -> Result<Expanded<K>> {
         let ring = MultivariateRing::over(base, parameters).with_main_variable();
         let field = as_algebraic(base);
         let meaning = |name: &String| match parameters.position(name) {
@@ -395,7 +415,7 @@ impl Input {
             Expander { text: &self.text, ring: &ring, meanings, bits, allowance: &allowance };
         let (mut numerators, mut denominators, mut typed) = (Vec::new(), Vec::new(), Vec::new());
         for (tree, start) in &self.trees {
-            let [above, below] = expander.fraction(tree, &mut typed)?;
+            let [above, below] = expander.fraction(tree, gcd, &mut typed)?;
             numerators.push((above, *start));
             denominators.push((below, *start));
         }

@@ -12,6 +12,7 @@ mod lexer;
 mod lines;
 mod notes;
 mod passes;
+mod quotients;
 mod radicals;
 mod relations;
 mod roles;
@@ -51,6 +52,8 @@ pub(crate) enum Reading {
     Polynomials,
     /// Also absolute values and fractions, whose zeros are wanted.
     Functions,
+    /// Also fractions, whose numerators and denominators are wanted.
+    Quotients,
     Relations,
 }
 
@@ -144,6 +147,17 @@ impl Parser {
     /// of s, z, `lambda` and t that does.
     pub fn relations(self) -> Self {
         Self { reading: Reading::Relations, fallback: Fallback::Customary, ..self }
+    }
+
+    /// Also reads the main variable in denominators, as in `1 + K/(s(s + 1)) = 0`, for a
+    /// [`Question`](crate::question::Question) on stability. The main variable is chosen as for [`relations`](Self::relations).
+    pub fn transfer_functions(self) -> Self {
+        Self {
+            reading: Reading::Quotients,
+            fallback: Fallback::Customary,
+            tables: Tables::Preferred,
+            ..self
+        }
     }
 
     /// Reads as a matrix even what could be a list of polynomials, such as `[a, 1; 0, b]`, and rows without brackets. Any

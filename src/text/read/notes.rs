@@ -2,10 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use indexmap::IndexSet;
+
 use super::roles::CUSTOMARY;
 use super::statements::Statement;
-use super::token::{Gap, Kind};
+use super::token::{Gap, Kind, Token};
 use crate::base::error::{Note, Remedy};
+use crate::base::sort::Gather;
+use crate::text::units;
 
 pub(super) fn name_notes(
     names: &BTreeSet<&str>,
@@ -82,6 +86,41 @@ pub(super) fn product_notes(statements: &[Statement], variable: &str) -> Vec<Not
         format!("`/{number}{name}` divides by {number} and multiplies by {name}")
     });
     call.into_iter().chain(divided).map(Note::new).collect()
+}
+
+/// A note on a word such as `Kc` that was read as a product, if its small letter occurs in no other way.
+pub(super) fn subscript_note(
+    statements: &[Statement],
+    variable: &str,
+    names: &IndexSet<String>,
+) -> Option<Note> {
+    /// Other words of two small letters are products as a rule.
+    const USUAL: [&str; 4] = ["kp", "ki", "kd", "wn"];
+    let words: BTreeSet<&str> =
+        statements.iter().flat_map(|own| &own.tokens).flat_map(Token::words).gather();
+    let split: Vec<Vec<&str>> =
+        words.into_iter().filter(|word| !names.contains(*word)).map(units).collect();
+    let mut pairs = split.iter().flat_map(|parts| parts.array_windows());
+    let [head, letter] = pairs.find(|&&[head, letter]| {
+        let is_subscript = letter.len() == 1
+            && letter != variable
+            && (head.starts_with(char::is_uppercase) && letter.starts_with(char::is_lowercase)
+                || USUAL.contains(&[head, letter].concat().as_str()));
+        let follows_head = |parts: &Vec<&str>| {
+            (0..parts.len()).all(|k| parts[k] != letter || parts[..k].ends_with(&[head]))
+        };
+        let is_alone = || {
+            statements
+                .iter()
+                .flat_map(|own| &own.tokens)
+                .flat_map(Token::words)
+                .any(|word| word == letter)
+        };
+        is_subscript && split.iter().all(follows_head) && !is_alone()
+    })?;
+    Some(Note::new(format!(
+        "`{head}{letter}` is read as {head}*{letter}; for one name, write {head}_{letter}"
+    )))
 }
 
 pub(super) fn bigfloat_note(number: &str) -> Note {

@@ -8,7 +8,7 @@ use super::calls::{self, Declared};
 use super::layout::{Layout, Part, Tables};
 use super::lexer::{self, Lexed, Terms};
 use super::lines::plain_lines;
-use super::notes::{bigfloat_note, name_notes, product_notes};
+use super::notes::{bigfloat_note, name_notes, product_notes, subscript_note};
 use super::roles::{
     Fallback, NO_VARIABLE, default_variable, natural_key, require_distinct_constants,
     settle_labels, unused_variable,
@@ -124,11 +124,9 @@ impl Parser {
             for (place, position) in places.into_iter().zip(before..) {
                 let start = place.start;
                 self.add_statements(&mut found, (&masked, place), Terms::OneByOne, &known, true)?;
-                let is_equation =
-                    |own: &Statement| own.tokens.iter().any(|token| token.kind == Kind::Equals);
                 let cause = match &found.all[position..] {
                     [] => "an entry is missing here",
-                    [only] if only.label.is_none() && !is_equation(only) => continue,
+                    [only] if only.label.is_none() && !only.is_equation() => continue,
                     _ => "an entry must be one expression",
                 };
                 return Err(ParseError::at(&text, start, cause));
@@ -278,6 +276,13 @@ impl Parser {
             names.contains(&variable) || has_entries || self.fallback == Fallback::Immaterial,
         ));
         notes.extend(product_notes(&found.all, &variable));
+        notes.extend(
+            known
+                .parameters
+                .is_none()
+                .then(|| subscript_note(&found.all, &variable, &names))
+                .flatten(),
+        );
         notes.extend(found.lexed.bigfloat.as_deref().map(bigfloat_note));
         Ok(Input {
             trees,
@@ -286,6 +291,7 @@ impl Parser {
             names: names.into_iter().collect(),
             adjoined: Vec::new(),
             relations: Vec::new(),
+            has_equation: found.all.iter().any(Statement::is_equation),
             modulus: found.declared.modulus,
             options: self.options.clone(),
             text,

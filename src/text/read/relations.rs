@@ -34,7 +34,7 @@ impl Parser {
     /// Reads what this parser takes, in which some names are `numbers`.
     pub(super) fn read_any(&self, text: &str, numbers: &[String]) -> Result<Input> {
         let input = match self.reading {
-            Reading::Polynomials => {
+            Reading::Polynomials | Reading::Quotients => {
                 self.read_tables(text, numbers, &|| self.read_with(text, numbers))
             }
             Reading::Functions => {
@@ -103,7 +103,7 @@ impl Parser {
 }
 
 impl Input {
-    fn divides_by_variable(&self) -> bool {
+    pub(crate) fn divides_by_variable(&self) -> bool {
         let is_variable = |name: usize| self.names[name] == self.variable;
         self.trees.iter().any(|(tree, _)| first_division(tree, &is_variable).is_some())
     }

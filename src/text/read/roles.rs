@@ -119,6 +119,7 @@ pub(super) fn settle_labels(
         .map(str::to_owned)
         .gather();
     let count = statements.iter().filter(|statement| statement.label.is_some()).count();
+    let mut labels = BTreeSet::new();
     for statement in statements {
         let Some(label) = statement.label.take() else { continue };
         let name = label.name.spelling().unwrap_or_default().to_owned();
@@ -151,6 +152,13 @@ pub(super) fn settle_labels(
             _ if is_unknown || used.contains(&name) => {
                 let cause = format!(
                     "ambiguous: `{name}` names a polynomial here and is an unknown elsewhere; for an equation, write `{name} - (…)`"
+                );
+                return Err(ParseError::at(text, label.name.offset, cause));
+            }
+            // MATLAB calls every result `ans`.
+            Some(_) if name != "ans" && !labels.insert(name.clone()) => {
+                let cause = format!(
+                    "`{name}` names two polynomials; for where two curves meet, equate their right sides"
                 );
                 return Err(ParseError::at(text, label.name.offset, cause));
             }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::token::{Gap, Kind, Token};
+use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
 
 /// A name given to a polynomial, as in `f := …`, `f(x) = …` or perhaps `f = …`.
@@ -18,6 +18,12 @@ pub(super) struct Statement {
     pub(super) tokens: Vec<Token>,
     /// Where it ends in the text.
     pub(super) end: usize,
+}
+
+impl Statement {
+    pub(super) fn is_equation(&self) -> bool {
+        self.tokens.iter().any(|token| matches!(token.kind, Kind::Equals | Kind::Call(Call::Eq)))
+    }
 }
 
 /// The positions of the outermost brackets that hold a list rather than group a sum.

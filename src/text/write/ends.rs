@@ -61,7 +61,7 @@ impl<'a> Ends<'a> {
     }
 
     /// The root of a linear or quadratic polynomial, or of a binomial.
-    fn exact(&self, end: &End) -> Option<String> {
+    pub(super) fn exact(&self, end: &End) -> Option<String> {
         /// Past these, the radical is harder to read than a decimal.
         const MOST_BITS: u64 = 40;
         const MOST_INDEX: usize = 16;

@@ -22,7 +22,7 @@ fn is_sum(text: &str) -> bool {
     })
 }
 
-fn as_factor(text: String) -> String {
+pub(super) fn as_factor(text: String) -> String {
     if is_sum(&text) { format!("({text})") } else { text }
 }
 

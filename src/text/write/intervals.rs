@@ -1,11 +1,12 @@
 //! Intervals of one real parameter and isolated points, by the values of the parameters.
 
 use super::Notation;
+use super::boundary::{on_circle, on_line};
 use super::conditions::{comparison, sign_between};
 use super::ends::Ends;
 use super::polynomial::Printer;
 use crate::poly::AlgebraicRing;
-use crate::region::{Bound, End, Interval, Line, Relation, Spot, Spots};
+use crate::region::{Bound, End, Interval, Line, Relation, RootKind, Spot, Spots};
 
 pub(super) struct Intervals<'a> {
     notation: Notation,
@@ -33,20 +34,32 @@ impl<'a> Intervals<'a> {
         comparison(self.notation, &self.name(end), relation, &self.ends.value(end))
     }
 
-    /// Such as ", with the repeated root 1".
-    fn roots_at(&self, spot: &Spot) -> String {
-        let roots: Vec<String> = spot.roots.iter().map(|root| self.ends.root(root)).collect();
-        match roots.len() {
-            0 => String::new(),
-            1 => format!(", with the {} root {}", self.spots.word, roots[0]),
-            _ => format!(", with the {} roots {}", self.spots.word, roots.join(" and ")),
-        }
+    /// Such as "with the repeated root 1", if there are special roots.
+    pub(super) fn roots_at(&self, spot: &Spot) -> Option<String> {
+        let (word, roots) = match &self.spots.kind {
+            RootKind::Real(word) => {
+                (format!("{word} "), spot.roots.iter().map(|root| self.ends.root(root)).collect())
+            }
+            RootKind::Boundary { is_circle: true, bound, is_mirrored } => {
+                (String::new(), on_circle(spot, bound.as_deref(), *is_mirrored))
+            }
+            RootKind::Boundary { bound, is_mirrored, .. } => {
+                let root = |w| on_line(&self.ends, w, bound.as_deref(), *is_mirrored);
+                (String::new(), spot.roots.iter().map(root).collect())
+            }
+        };
+        let is_one = matches!(&roots[..], [only] if !only.contains('±'));
+        (!roots.is_empty()).then(|| {
+            format!("with the {word}root{} {}", if is_one { "" } else { "s" }, roots.join(" and "))
+        })
     }
 
     /// An isolated point by its coordinates.
     pub(super) fn point(&mut self, spot: &'a Spot) -> String {
         let each = spot.coordinates.iter().map(|end| self.compared(Relation::Equal, end));
-        each.collect::<Vec<_>>().join(", ") + &self.roots_at(spot)
+        let mut all: Vec<String> = each.collect();
+        all.extend(self.roots_at(spot));
+        all.join(", ")
     }
 
     fn interval(&mut self, interval: &'a Interval) -> String {

@@ -1,6 +1,7 @@
 //! Results in the notation of people and of other systems.
 
 mod algebraic;
+mod boundary;
 mod conditions;
 mod display;
 mod ends;
@@ -30,3 +31,4 @@ pub(crate) use self::table::write_table;
 pub(crate) use self::table_json::{case_keys, table_keys};
 pub(crate) use self::values::factor_keys;
 pub use self::words::CaseValue;
+pub(crate) use self::words::Tone;

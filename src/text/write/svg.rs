@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 
 use super::Notation;
 use super::table::header;
-use super::words::Words;
+use super::words::{Tone, Words};
 use crate::real::{Picture, Shape};
 use crate::region::Cases;
 use crate::ring::Ring;
@@ -23,8 +23,9 @@ const COLOURS: [[&str; 2]; 10] = [
     ["#d6c3ae", "#6b4a26"],
     ["#ccd3dc", "#3a4759"],
 ];
-const LEFT: f64 = 64.0;
-const TOP: f64 = 44.0;
+/// About the width of a digit.
+const CHARACTER: f64 = 7.6;
+const TOP: f64 = 56.0;
 const WIDTH: f64 = 600.0;
 
 /// Text as XML, cut to the width of the picture.
@@ -35,25 +36,44 @@ fn escaped(text: &str) -> String {
     shown.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-/// Round numbers in a range, with their labels.
-fn ticks([low, high]: [f64; 2]) -> Vec<(f64, String)> {
-    let rough = (high - low) / 8.0;
-    let power = ((high - low) / 8.0).log10().floor();
-    let step = [1.0, 2.0, 5.0, 10.0]
-        .map(|k| k * 10f64.powf(power))
-        .into_iter()
-        .find(|&step| step >= rough)
-        .unwrap_or(rough);
-    let label = |value: f64| match step.log10().floor() {
-        places @ -5.0..=5.0 => format!("{value:.*}", (-places).max(0.0) as usize),
-        _ => format!("{value:.2e}"),
+/// About `count` round numbers in a range, with labels that tell them apart.
+fn ticks([low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
+    let rough = (high - low) / count;
+    let steps = [1.0, 2.0, 5.0, 10.0].map(|k| k * 10f64.powf(rough.log10().floor()));
+    let step = steps.into_iter().find(|&step| step >= rough).unwrap_or(rough);
+    let [least, greatest] = [step, low.abs().max(high.abs())].map(|size| size.log10().floor());
+    let label = |value: f64| match (least, greatest) {
+        _ if value == 0.0 => "0".into(),
+        (..=5.0, -5.0..) => format!("{value:.*}", (-least).max(0.0) as usize),
+        _ => format!("{value:.*e}", (greatest - least).clamp(0.0, 16.0) as usize),
     };
     let values = (0..10).map(|k| ((low / step).ceil() + f64::from(k)) * step + 0.0);
     values.filter(|&value| value <= high).map(|value| (value, label(value))).collect()
 }
 
+/// The pixels that the longest label takes.
+fn widest(ticks: &[(f64, String)]) -> f64 {
+    CHARACTER * ticks.iter().map(|(_, label)| label.len()).max().unwrap_or(0) as f64
+}
+
+/// The ticks along each axis. Long labels side by side are fewer.
+fn all_ticks(picture: &Picture) -> [Vec<(f64, String)>; 2] {
+    let [across, up] = picture.window;
+    let count = (WIDTH / (widest(&ticks(across, 8.0)) + 16.0)).clamp(3.0, 8.0);
+    [ticks(across, count), if picture.axes.len() > 1 { ticks(up, 8.0) } else { Vec::new() }]
+}
+
+/// What the legend says of an answer.
+struct Key {
+    label: String,
+    tone: Option<Tone>,
+}
+
 struct Canvas<'a> {
     picture: &'a Picture,
+    keys: &'a [Key],
+    /// The margin that holds the labels of the second axis.
+    left: f64,
     height: f64,
     /// For each answer, whether it has a region, a boundary and a point.
     kinds: BTreeMap<usize, [bool; 3]>,
@@ -71,15 +91,21 @@ fn layer(shape: &Shape) -> usize {
 impl Canvas<'_> {
     fn pixel(&self, [x, y]: [f64; 2]) -> [f64; 2] {
         let [[left, right], [bottom, top]] = self.picture.window;
-        [LEFT + WIDTH * (x - left) / (right - left), TOP + self.height * (top - y) / (top - bottom)]
+        [
+            self.left + WIDTH * (x - left) / (right - left),
+            TOP + self.height * (top - y) / (top - bottom),
+        ]
     }
 
     /// A shape of some layer, in pixels. What is outside the assumptions is white, with dashes and hollow points.
     fn shape(&mut self, layer: usize, pixels: &[[f64; 2]], answer: Option<usize>) -> fmt::Result {
-        let position =
-            answer.and_then(|answer| self.kinds.keys().position(|&known| known == answer));
-        let [light, dark] =
-            position.map_or(["#fff", "#777"], |position| COLOURS[position % COLOURS.len()]);
+        let colour = |answer: usize| match self.keys[answer].tone {
+            Some(Tone::Sought) => COLOURS[3],
+            Some(Tone::Borderline) => COLOURS[2],
+            Some(Tone::Unwanted) => COLOURS[7],
+            None => COLOURS[self.kinds.range(..answer).count() % COLOURS.len()],
+        };
+        let [light, dark] = answer.map_or(["#fff", "#777"], colour);
         let mut points: Vec<String> =
             pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         points.dedup();
@@ -128,15 +154,16 @@ impl Canvas<'_> {
 
     fn axes(&mut self, names: &[&str]) -> fmt::Result {
         let bottom = TOP + self.height;
-        let right = LEFT + WIDTH;
-        for (axis, name) in names.iter().enumerate() {
-            for (value, label) in ticks(self.picture.window[axis]) {
+        let left = self.left;
+        let right = left + WIDTH;
+        for (axis, (name, ticks)) in names.iter().zip(all_ticks(self.picture)).enumerate() {
+            for (value, label) in ticks {
                 let [x, y] = self.pixel([value; 2]);
                 let opacity = if value == 0.0 { 0.45 } else { 0.1 };
                 let line = if axis == 0 {
                     format!("M{x:.1} {TOP}V{bottom}")
                 } else {
-                    format!("M{LEFT} {y:.1}H{right}")
+                    format!("M{left} {y:.1}H{right}")
                 };
                 writeln!(
                     self.out,
@@ -144,29 +171,25 @@ impl Canvas<'_> {
                 )?;
                 match axis {
                     0 => self.text([x, bottom + 18.0], "middle", "", &label)?,
-                    _ => self.text([LEFT - 8.0, y + 4.0], "end", "", &label)?,
+                    _ => self.text([left - 8.0, y + 4.0], "end", "", &label)?,
                 }
             }
-            let place =
-                if axis == 0 { [right + 10.0, bottom + 4.0] } else { [LEFT - 8.0, TOP - 6.0] };
-            self.text(
-                place,
-                ["start", "end"][axis],
-                r#" font-style="italic" font-size="16""#,
-                name,
-            )?;
+            // Each name grows towards the middle, so a long one stays in the picture.
+            let (place, anchor) =
+                [([right, bottom + 38.0], "end"), ([left - 24.0, TOP - 8.0], "start")][axis];
+            self.text(place, anchor, r#" font-style="italic" font-size="16""#, name)?;
         }
         writeln!(
             self.out,
-            r##"<rect x="{LEFT}" y="{TOP}" width="{WIDTH}" height="{}" fill="none" stroke="#444"/>"##,
+            r##"<rect x="{left}" y="{TOP}" width="{WIDTH}" height="{}" fill="none" stroke="#444"/>"##,
             self.height
         )
     }
 
-    fn legend(&mut self, labels: &[String], start: f64) -> fmt::Result {
+    fn legend(&mut self, start: f64) -> fmt::Result {
         for (line, (answer, kinds)) in (0..).zip(self.kinds.clone()) {
             let y = start + 24.0 * f64::from(line);
-            let [left, right] = [LEFT, LEFT + 36.0];
+            let [left, right] = [self.left, self.left + 36.0];
             let swatches = [
                 vec![[left, y - 8.0], [right, y - 8.0], [right, y + 8.0], [left, y + 8.0]],
                 vec![[left, y], [right, y]],
@@ -175,7 +198,7 @@ impl Canvas<'_> {
             for (layer, pixels) in swatches.iter().enumerate().filter(|(layer, _)| kinds[*layer]) {
                 self.shape(layer, pixels, Some(answer))?;
             }
-            self.text([right + 12.0, y + 4.5], "start", "", &labels[answer])?;
+            self.text([right + 12.0, y + 4.5], "start", "", &self.keys[answer].label)?;
         }
         Ok(())
     }
@@ -188,17 +211,20 @@ pub(crate) fn write_svg<K: Ring, V: Words<K>>(
     out: &mut dyn Write,
 ) -> fmt::Result {
     let entries = table.iter().zip(V::entries(table, Notation::Text));
-    let labels: Vec<String> = entries.map(|(case, entry)| case.value.legend(entry.value)).collect();
+    let keys = Vec::from_iter(entries.map(|(case, entry)| Key {
+        label: case.value.legend(entry.value),
+        tone: case.value.tone(),
+    }));
     let names: Vec<&str> =
         picture.axes.iter().filter_map(|&axis| table.ring().variables().nth(axis)).collect();
-    write_picture(picture, &header(Notation::Text, &table.frame), &names, &labels, out)
+    write_picture(picture, &header(Notation::Text, &table.frame), &names, &keys, out)
 }
 
 fn write_picture(
     picture: &Picture,
     title: &str,
     names: &[&str],
-    labels: &[String],
+    keys: &[Key],
     out: &mut dyn Write,
 ) -> fmt::Result {
     let height = if picture.axes.len() == 1 { 48.0 } else { 450.0 };
@@ -206,8 +232,9 @@ fn write_picture(
     for (shape, answer) in &picture.shapes {
         answer.iter().for_each(|answer| kinds.entry(*answer).or_default()[layer(shape)] = true);
     }
-    let legend = TOP + height + 48.0;
-    let [across, down] = [LEFT + WIDTH + 56.0, legend + 24.0 * kinds.len() as f64];
+    let legend = TOP + height + 56.0;
+    let left = (widest(&all_ticks(picture)[1]) + 16.0).max(64.0).ceil();
+    let [across, down] = [left + WIDTH + 56.0, legend + 24.0 * kinds.len() as f64];
     write!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" viewBox="0 0 {across} {down}""#
@@ -223,10 +250,10 @@ fn write_picture(
     )?;
     // An inner picture cuts off what is outside it, and needs no name that two pictures on a page would share.
     let frame = format!(
-        r#"<svg x="{LEFT}" y="{TOP}" width="{WIDTH}" height="{height}" viewBox="{LEFT} {TOP} {WIDTH} {height}">"#
+        r#"<svg x="{left}" y="{TOP}" width="{WIDTH}" height="{height}" viewBox="{left} {TOP} {WIDTH} {height}">"#
     );
-    let mut canvas = Canvas { picture, height, kinds, out };
-    canvas.text([LEFT, 24.0], "start", r#" font-size="14""#, title)?;
+    let mut canvas = Canvas { picture, keys, left, height, kinds, out };
+    canvas.text([left, 24.0], "start", r#" font-size="14""#, title)?;
     for layers in [0..1, 1..3] {
         writeln!(canvas.out, "{frame}")?;
         layers.clone().try_for_each(|layer| canvas.shapes(layer))?;
@@ -235,6 +262,6 @@ fn write_picture(
             canvas.axes(names)?;
         }
     }
-    canvas.legend(labels, legend)?;
+    canvas.legend(legend)?;
     canvas.out.write_str("</svg>")
 }

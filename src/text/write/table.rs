@@ -121,7 +121,11 @@ impl<K: Ring> Writer<'_, K> {
 
     /// The points of a case, if it is written by those.
     fn points(&self, case: &Written<K>) -> Vec<&Spot> {
-        self.spots.all.iter().filter(|spot| spot.case == case.position).collect()
+        self.spots
+            .all
+            .iter()
+            .filter(|spot| spot.case == case.position && !spot.coordinates.is_empty())
+            .collect()
     }
 
     /// The cases that are written with their conditions.
@@ -201,6 +205,14 @@ impl<K: Ring> Writer<'_, K> {
         (all, [conditions.definitions(), ends].concat())
     }
 
+    /// The special roots, if no parameter is left for a point to have.
+    fn roots_without_parameters(&self) -> Option<String> {
+        let spot = self.spots.all.first().filter(|spot| spot.coordinates.is_empty())?;
+        let zero = &self.frame.zero;
+        let ring = zero.ring().with_base(&Numbers::of(zero.ring().base())?.field);
+        Intervals::new(self.notation, &ring, zero.variable(), self.spots).roots_at(spot)
+    }
+
     fn write_body(&self, default: Option<&Entry>, out: &mut dyn Write) -> fmt::Result {
         if self.notation.is_text() {
             write!(out, "{}:", header(self.notation, self.frame))?;
@@ -218,7 +230,10 @@ impl<K: Ring> Writer<'_, K> {
             conditions,
             details: details.clone(),
         };
-        let rows: Vec<Row> = entries.map(row).collect();
+        let mut rows: Vec<Row> = entries.map(row).collect();
+        if let [only] = &mut rows[..] {
+            only.details.extend(self.roots_without_parameters());
+        }
         // A table without rows says "no case", which is untrue if some are only not shown.
         let has_unseen = !self.hidden.is_empty()
             || self.notation.is_text() && self.frame.quality == Quality::SomePatterns;

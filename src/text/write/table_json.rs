@@ -1,7 +1,7 @@
 //! A table of cases as JSON.
 
 use super::json::{self, Json, Object};
-use super::values::root_keys;
+use super::values::{location_keys, root_keys};
 use super::words::Words;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Case, Cases, Condition, Detail, Frame, Quality, Region, Relation};
@@ -88,6 +88,7 @@ pub(crate) fn table_keys<K: Ring, V: Words<K>>(table: &Cases<K, V>, poles: &[Spa
     }
     match &frame.detail {
         Detail::Roots(roots) => keys.with("roots", Json::list(roots.iter().map(root_keys))),
+        Detail::Location(location) => location_keys(Some(*location), keys),
         Detail::None | Detail::Line(_) => keys,
     }
 }

@@ -23,6 +23,14 @@ impl Entry {
     }
 }
 
+/// What a value means to whoever asked, which a picture shows by its colour and its window.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tone {
+    Sought,
+    Borderline,
+    Unwanted,
+}
+
 /// It is out of a user's reach, which keeps [`CaseValue`] free to change.
 pub trait Words<K: Ring>: Sized {
     /// What [`size`](Self::size) measures.
@@ -51,6 +59,11 @@ pub trait Words<K: Ring>: Sized {
     #[doc(hidden)]
     fn legend(&self, text: String) -> String {
         text
+    }
+
+    #[doc(hidden)]
+    fn tone(&self) -> Option<Tone> {
+        None
     }
 
     /// Lines under a table of text, each after a line break.

@@ -4,7 +4,7 @@ use crate::region::{Case, Cases};
 use crate::ring::Ring;
 use crate::text::write::Notation;
 use crate::text::write::json::Object;
-use crate::text::write::words::{CaseValue, Entry, Words};
+use crate::text::write::words::{CaseValue, Entry, Tone, Words};
 
 fn entry(truth: bool, notation: Notation) -> Entry {
     Entry::plain(match (notation, truth) {
@@ -30,6 +30,10 @@ impl<K: Ring> Words<K> for bool {
 
     fn size(&self) -> Option<usize> {
         None
+    }
+
+    fn tone(&self) -> Option<Tone> {
+        Some(if *self { Tone::Sought } else { Tone::Unwanted })
     }
 
     fn elsewhere() -> Option<Self> {
