@@ -115,14 +115,20 @@ impl Point<'_> {
         }
         // A pass takes eight words of a power. The products of two powers grow with the square of their length.
         let length = 1 + bits as usize / 512;
-        self.pool.spend_on(p, length * (3 + roots.len().saturating_sub(1) * length))?;
+        let last_degree = roots.last().map_or(0, |(variable, _)| degrees[*variable] as usize);
+        self.pool.spend_on(p, length * (2 + roots.len().saturating_sub(2) * length))?;
+        self.pool.budget.spend(if roots.len() > 1 { last_degree * length * length } else { 0 })?;
         // Extending one root's powers may extend another's, so none is borrowed until all are ready.
         let tables: Vec<_> =
             roots.iter().map(|(variable, root)| (*variable, root.powers(precision))).collect();
-        let mut sum = Ball::default();
+        // The terms with one power of the last coordinate share one product by it.
+        let (inner, last) =
+            tables.split_at(if tables.len() > 1 { tables.len() - 1 } else { tables.len() });
+        let mut sums = vec![Ball::default(); if last.is_empty() { 1 } else { last_degree + 1 }];
         for (monomial, c) in p.packed_terms() {
-            let mut powers =
-                tables.iter().map(|(v, all)| &all[p.layout.exponent(monomial, *v) as usize]);
+            let exponent = |variable: usize| p.layout.exponent(monomial, variable) as usize;
+            let sum = &mut sums[last.first().map_or(0, |(variable, _)| exponent(*variable))];
+            let mut powers = inner.iter().map(|(variable, all)| &all[exponent(*variable)]);
             match (powers.next(), powers.next()) {
                 (None, _) => sum.middle += c << bits,
                 (Some(only), None) => sum.add_multiple(c, only),
@@ -132,7 +138,11 @@ impl Point<'_> {
                 ),
             }
         }
-        Ok(sum)
+        let mut total = sums.remove(0);
+        for (sum, power) in sums.iter().zip(last.iter().flat_map(|(_, all)| &all[1..])) {
+            total.add_multiple(&BigInt::one(), &sum.times(power, bits));
+        }
+        Ok(total)
     }
 
     /// The sign of a polynomial in the point's variables.

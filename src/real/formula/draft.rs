@@ -40,6 +40,7 @@ impl Row {
 }
 
 /// Conditions on the columns that imply an answer, and the rows on which they surely hold.
+#[derive(Clone)]
 pub(super) struct Draft {
     pub(super) answer: Label,
     pub(super) conditions: Vec<Condition<usize>>,

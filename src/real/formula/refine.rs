@@ -133,9 +133,11 @@ impl Knowledge {
     }
 
     /// The least is the best.
-    fn flaws(&self, drafts: &[Draft]) -> (usize, usize) {
-        let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none()).count();
-        (undecided, drafts.iter().map(|draft| 1 + draft.conditions.len()).sum())
+    fn flaws(&self, drafts: &[Draft]) -> [usize; 3] {
+        let drafts = self.with_thin_doubts(drafts.to_vec());
+        let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none());
+        let open = undecided.clone().filter(|draft| !draft.is_thin()).count();
+        [open, undecided.count(), drafts.iter().map(|draft| 1 + draft.conditions.len()).sum()]
     }
 
     /// A cover of the rows if one is quickly found, and the work that the search took.
@@ -281,7 +283,10 @@ pub(in crate::real) fn refined(
     // The goals that use up their share have long polynomials, on which a unit of work takes twice the usual time.
     let best = knowledge.improve(problem, first, allowance / 2)?;
     let best = knowledge.with_thin_doubts(best);
-    let quality =
-        if knowledge.flaws(&best).0 == 0 { Quality::Simplified } else { Quality::Patterns };
+    let quality = if best.iter().all(|draft| knowledge.witness(draft).is_some()) {
+        Quality::Simplified
+    } else {
+        Quality::Patterns
+    };
     Ok((knowledge.clauses(problem, &best)?, quality))
 }
