@@ -146,6 +146,20 @@ fn jordan(c: &mut Criterion) {
     }
 }
 
+/// A loop of high order with one gain.
+fn stability(c: &mut Criterion) {
+    for (degree, is_disc) in [(20, false), (20, true), (40, false)] {
+        let factor =
+            |k| if is_disc { format!("({degree}x + {k} - 10)") } else { format!("(x + {k})") };
+        let text = format!("{} + K*(x + 3)^3", Vec::from_iter((0..degree).map(factor)).join("*"));
+        let question =
+            Question::new(Task::Stability, Parser::new().read(&text).unwrap()).disc(is_disc);
+        c.bench_function(&format!("stability/degree {degree}, disc: {is_disc}"), |b| {
+            b.iter(|| question.answer(&Options::new()).unwrap())
+        });
+    }
+}
+
 fn real_roots(c: &mut Criterion) {
     for text in [
         "x^3 + p*x + q",
@@ -227,6 +241,6 @@ fn foreign_ring(c: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
-    targets = paper_table, against_writing, concrete, everyday, resultants, cases, jordan, real_roots, parsing, foreign_ring
+    targets = paper_table, against_writing, concrete, everyday, resultants, cases, jordan, stability, real_roots, parsing, foreign_ring
 }
 criterion_main!(benches);

@@ -130,6 +130,10 @@ pub enum Remedy {
     ReadAsMatrix,
     /// Ask about stability in the unit disc.
     UseDisc,
+    /// Have a list read as one polynomial, by [`Parser::coefficients`](crate::Parser::coefficients).
+    ReadAsCoefficients,
+    /// Say which loop of a transfer function is meant.
+    ChooseLoop,
 }
 
 /// Something to tell the person who asked, which is no error. It displays as a clause.

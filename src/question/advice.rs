@@ -2,7 +2,7 @@
 
 use super::builder::Question;
 use super::task::Task;
-use crate::base::error::Note;
+use crate::base::error::{Note, Remedy};
 use crate::text::Input;
 
 /// Several equations in x and y look like a system, of which only x is solved for.
@@ -37,8 +37,15 @@ fn exact_decimals(question: &Question, input: &Input) -> Option<Note> {
     })
 }
 
+/// Engineers write j for the imaginary unit.
+fn imaginary_unit(question: &Question, input: &Input) -> Option<Note> {
+    (question.task == Task::Stability && input.parameters().iter().any(|name| name == "j")).then(
+        || Note::new("`j` is a real parameter, not the imaginary unit").remedied_by(Remedy::Adjoin),
+    )
+}
+
 pub(super) fn notes(question: &Question, input: &Input) -> impl Iterator<Item = Note> + use<> {
-    [second_unknown, only_real_roots, exact_decimals]
+    [second_unknown, only_real_roots, exact_decimals, imaginary_unit]
         .map(|note| note(question, input))
         .into_iter()
         .flatten()

@@ -31,6 +31,14 @@ impl Spelling {
             ),
             Remedy::NameVariable => format!("{} names another", the("var")),
             Remedy::ReadAsMatrix => format!("{} reads it as a matrix", the("matrix")),
+            Remedy::ReadAsCoefficients => {
+                format!("{} reads a list as one polynomial", the("coefficients"))
+            }
+            Remedy::ChooseLoop => format!(
+                "{} asks for the poles of G, and {} for those of its closed loop",
+                the("poles"),
+                the("feedback")
+            ),
             Remedy::UseDisc => format!("{} asks for the unit disc", the("disc")),
             Remedy::GiveModulus => format!("{} gives the modulus", the("mod")),
             Remedy::Adjoin => {

@@ -28,14 +28,22 @@ pub(super) fn fractions(job: &Job, input: &Input, field: &Field) -> Result<Fract
             "an equation is no transfer function; give only its fraction, or ask about the equation",
         ));
     }
+    let several = match input.shapes() {
+        [] => Some((input.count(), Remedy::ReadAsCoefficients)),
+        [_, _] if job.question.matrices() == 0 => Some((2, Remedy::ChooseLoop)),
+        _ => None,
+    };
+    if let Some((count @ 2.., remedy)) = several.filter(|_| !is_loop) {
+        let cause = format!("stability takes one polynomial or matrix, not {count}");
+        return Err(input.refusal(&cause, remedy));
+    }
     if !input.divides_by_variable() {
         return input.fractions(field);
     }
     if !is_loop && (input.count() > 1 || !input.has_equation() && !input.is_in_inverse_powers()) {
-        return Err(Error::invalid(
-            "a fraction G may be meant in three ways: write an equation such as `1 + G = 0`, or ask for its poles with \
-             --poles, or for those of its closed loop with --feedback",
-        ));
+        let cause =
+            "a fraction G may be meant in three ways, one of which is the equation `1 + G = 0`";
+        return Err(input.refusal(cause, Remedy::ChooseLoop));
     }
     let mut found = input.quotient(field)?;
     if !is_loop {
@@ -51,7 +59,7 @@ fn characteristic(job: &mut Job, given: &Given<Field>) -> Result<Poly> {
         (None, [only]) => return Ok(only.clone()),
         (None, several) => {
             return Err(Error::invalid(format!(
-                "stability takes one polynomial or matrix, not {}; --coefficients reads a list as one polynomial",
+                "stability takes one polynomial or matrix, not {}",
                 several.len()
             )));
         }

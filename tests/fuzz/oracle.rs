@@ -174,6 +174,10 @@ pub fn check_generated_matrix(bytes: &[u8]) -> bool {
     let size = 1 + generator.choice(3) as usize;
     let (texts, values): (Vec<String>, Vec<u64>) =
         (0..size * size).map(|_| generator.sum(2)).unzip();
+    // An entry is no equation.
+    if texts.iter().any(|own| own.contains("Eq(")) {
+        return false;
+    }
     // Where a blank parts the entries, brackets keep each together.
     let entry = |own: &String| if across == " " { format!("-({own})*-1") } else { own.clone() };
     let rows = texts.chunks(size).map(|row| Vec::from_iter(row.iter().map(entry)).join(across));

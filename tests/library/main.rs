@@ -26,6 +26,7 @@ mod real;
 mod real_numbers;
 mod real_oracle;
 mod rings;
+mod stability;
 mod sturm;
 mod support;
 mod typed_question;

@@ -35,7 +35,7 @@ fn factors_multiply_back_with_their_unit() {
         ("x; a^2 + 1", "a^{2} + 1"),
         ("Mod(1, 5)*x; 2a^2 + 2", "2 (a + 2) (a + 3)"),
         ("x; x", "0"),
-        ("x; 12", "12"),
+        ("x; 12", r"2^{2} \cdot 3"),
     ] {
         assert_eq!(written(factored(Task::Resultant, text), Format::Latex), product);
     }

@@ -249,7 +249,7 @@ fn a_picture_has_each_region_boundary_and_special_point() {
     for part in [
         "<polygon",
         "<polyline",
-        r#"<circle cx="514.0" cy="269.0""#,
+        r#"<circle cx="514.0" cy="281.0""#,
         ">3 roots<",
         ">2 roots<",
         ">1 root<",

@@ -163,8 +163,10 @@ fn an_assumption_about_numbers_alone_is_true_or_false() {
 
 #[test]
 fn a_function_in_a_condition_is_named_as_the_cause() {
-    for (setting, condition) in [("where", "re(x) < 0"), ("assume", "f(a) = 1")] {
+    for (setting, condition) in [("where", "g(x) < 0"), ("assume", "f(a) = 1")] {
         let error = ask("roots", "x^2 + a", &[(setting, condition)]).unwrap_err().to_string();
         assert!(error.contains("is used as a function"), "{error}");
     }
+    let error = ask("roots", "x^2 + a", &[("where", "re(x) < 0")]).unwrap_err().to_string();
+    assert!(error.contains("the command stability"), "{error}");
 }

@@ -31,7 +31,7 @@ pub(super) fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) 
 }
 
 impl<K: IntegralDomain> Expander<'_, K> {
-    /// The value of a tree. What each divisor needs to be non-zero goes into `typed`, with its place.
+    /// The value of a tree. Each divisor with a name goes into `typed`, with its place.
     ///
     /// Nothing in a denominator is cancelled against a numerator. With a `gcd`, a sum or a quotient of fractions has the
     /// least common multiple of their denominators cleared.
@@ -107,8 +107,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 "division by zero: this denominator is identically zero",
             ));
         }
-        let has_variable = above.degrees()[0] > 0;
-        if has_variable && gcd.is_none() {
+        if above.degrees()[0] > 0 && gcd.is_none() {
             return Err(ParseError::at(
                 self.text,
                 offset,
@@ -116,7 +115,6 @@ impl<K: IntegralDomain> Expander<'_, K> {
             ));
         }
         if !above.is_constant()
-            && !has_variable
             && !typed.iter().any(|(known, _)| self.ring.is_same_element(known, &above))
         {
             typed.push((above.clone(), offset));

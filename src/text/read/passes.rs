@@ -76,7 +76,11 @@ impl Parser {
             tokens.retain(|token| token.kind != Kind::Newline);
         }
         let tokens = calls::mark(text, tokens, &known.all, &mut found.declared)?;
-        found.all.extend(statements::split(&text[..place.end], tokens)?);
+        let mut statements = statements::split(&text[..place.end], tokens)?;
+        if self.reading == Reading::Quotients {
+            statements.iter_mut().for_each(Statement::take_loop_label);
+        }
+        found.all.extend(statements);
         Ok(())
     }
 
@@ -259,7 +263,7 @@ impl Parser {
                 tokens: &tokens,
                 end: *end,
                 variable: &variable,
-                takes_fractions: self.reading != Reading::Polynomials,
+                reading: self.reading,
                 names: &mut names,
                 options: &self.options,
             };
@@ -275,7 +279,8 @@ impl Parser {
             role,
             names.contains(&variable) || has_entries || self.fallback == Fallback::Immaterial,
         ));
-        notes.extend(product_notes(&found.all, &variable));
+        let always_above = if self.reading == Reading::Quotients { NO_VARIABLE } else { &variable };
+        notes.extend(product_notes(&found.all, always_above));
         notes.extend(
             known
                 .parameters

@@ -4,13 +4,18 @@ use super::Input;
 use super::input::algebraic_bits;
 use super::shapes::Fractions;
 use super::syntax::Node;
-use crate::base::error::{Error, Limit, Result};
+use crate::base::error::{Error, Limit, ParseError, Remedy, Result};
 use crate::poly::{AlgebraicPoly, UnivariatePoly};
 use crate::ring::{AlgebraicField, GcdDomain, Ring};
 
 impl Input {
     pub(crate) fn has_equation(&self) -> bool {
         self.has_equation
+    }
+
+    /// An error about it as a whole, which a setting would remove.
+    pub(crate) fn refusal(&self, cause: &str, remedy: Remedy) -> Error {
+        ParseError::at(&self.text, self.trees[0].1, cause).remedied_by(Some(remedy))
     }
 
     /// How many expressions it has.
@@ -61,7 +66,13 @@ impl Input {
             UnivariatePoly::new(&ring, ring.unflatten_owned(p)).with_variable(&self.variable)
         };
         let mut numerators: Vec<_> = expanded.into_iter().map(named).collect();
-        let typed = numerators.split_off(2).iter().map(|f| f.coefficient(0)).collect();
+        // A divisor such as T·s is zero for all s where its content is.
+        let content = |f: &UnivariatePoly<_>| {
+            ring.gcd_within(&Vec::from_iter(f.coefficients()), self.options.checkpoint())
+        };
+        let mut typed: Vec<AlgebraicPoly> =
+            numerators.split_off(2).iter().map(content).collect::<Result<_>>()?;
+        typed.retain(|p| !p.is_constant());
         Ok(Fractions { numerators, denominators: vec![ring.one(); 2], typed, shapes: Vec::new() })
     }
 }

@@ -5,11 +5,12 @@
 use super::absolute::{absolute_values, flattened};
 use super::conditions::{chains, read_comparisons, signs};
 use super::denominators::first_division;
+use super::layout::Tables;
 use super::lines::{before_comment, plain_lines};
 use super::syntax::Node;
 use super::token::HARD_BREAK;
 use super::{Input, Parser, Reading};
-use crate::base::error::{Error, ParseError, Result};
+use crate::base::error::{Error, ParseError, Remedy, Result};
 
 /// The same error, or if it stands at the sign of an inequality, one that says what takes those.
 fn with_advice(error: Error, text: &str) -> Error {
@@ -34,15 +35,37 @@ impl Parser {
     /// Reads what this parser takes, in which some names are `numbers`.
     pub(super) fn read_any(&self, text: &str, numbers: &[String]) -> Result<Input> {
         let input = match self.reading {
-            Reading::Polynomials | Reading::Quotients => {
+            Reading::Polynomials => {
                 self.read_tables(text, numbers, &|| self.read_with(text, numbers))
             }
+            Reading::Quotients => self.read_quotients(text, numbers),
             Reading::Functions => {
                 self.read_tables(text, numbers, &|| self.read_functions(text, numbers))
             }
             Reading::Relations => return self.read_relations(text, numbers),
         };
         input.map_err(|error| with_advice(error, text))
+    }
+
+    fn read_quotients(&self, text: &str, numbers: &[String]) -> Result<Input> {
+        let read =
+            |parser: &Self| parser.read_tables(text, numbers, &|| parser.read_with(text, numbers));
+        read(self).map_err(|error| {
+            let is_bare = |input: &Input| {
+                input.count() > 1
+                    && !input.names.iter().any(|name| ["s", "z", "x"].contains(&&**name))
+            };
+            let as_coefficients = (self.tables == Tables::Preferred)
+                .then(|| read(&self.clone().coefficients()).ok())
+                .flatten();
+            match as_coefficients.filter(is_bare) {
+                Some(input) => input.refusal(
+                    "this is neither a polynomial nor a square matrix",
+                    Remedy::ReadAsCoefficients,
+                ),
+                None => error,
+            }
+        })
     }
 
     fn read_functions(&self, text: &str, numbers: &[String]) -> Result<Input> {

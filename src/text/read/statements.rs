@@ -24,6 +24,36 @@ impl Statement {
     pub(super) fn is_equation(&self) -> bool {
         self.tokens.iter().any(|token| matches!(token.kind, Kind::Equals | Kind::Call(Call::Eq)))
     }
+
+    /// Takes off a label of two functions, as in `G(s)H(s) = …` and `Y(s)/R(s) = …`.
+    pub(super) fn take_loop_label(&mut self) {
+        let Some(equals) = self.tokens.iter().take(10).position(|own| own.kind == Kind::Equals)
+        else {
+            return;
+        };
+        let argument = |call: &[Token]| match call {
+            [
+                name,
+                Token { kind: Kind::Open('('), .. },
+                inside,
+                Token { kind: Kind::Close(')'), .. },
+            ] if name.spelling().is_some_and(|name| name.starts_with(char::is_uppercase)) => {
+                inside.spelling().map(str::to_owned)
+            }
+            _ => None,
+        };
+        let is_pair =
+            equals == 8 || equals == 9 && matches!(self.tokens[4].kind, Kind::Slash | Kind::Times);
+        if self.label.is_none()
+            && is_pair
+            && let Some(first) = argument(&self.tokens[..4])
+            && argument(&self.tokens[equals - 4..equals]).is_some_and(|second| second == first)
+        {
+            self.label =
+                Some(Label { name: self.tokens[0].clone(), argument: Some(first), equals: None });
+            self.tokens.drain(..=equals);
+        }
+    }
 }
 
 /// The positions of the outermost brackets that hold a list rather than group a sum.

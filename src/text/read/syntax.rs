@@ -14,6 +14,7 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
+use super::Reading;
 use super::run::Run;
 use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{Error, Limit, ParseError, Result};
@@ -93,8 +94,7 @@ pub(super) struct Grammar<'a> {
     pub(super) tokens: &'a [Token],
     pub(super) end: usize,
     pub(super) variable: &'a str,
-    /// Whether the main variable may stand in a denominator.
-    pub(super) takes_fractions: bool,
+    pub(super) reading: Reading,
     pub(super) names: &'a mut IndexSet<String>,
     pub(super) options: &'a Options,
 }
@@ -206,10 +206,7 @@ impl<'a> Grammar<'a> {
                 Kind::Name(_) | Kind::Open(_) | Kind::Fraction | Kind::Call(_) | Kind::Root(_) => {
                     let factor = self.power(depth)?;
                     let (slash, last) = &factors[factors.len() - 1];
-                    // The main variable can only be above it, and `1/2a` has always been a/2.
-                    let is_above =
-                        self.has_variable(&factor) || factor.has_name() && !last.has_name();
-                    if slash.is_some() && !is_above {
+                    if slash.is_some() && !self.is_above_bar(&factor, last) {
                         return at(
                             "ambiguous: this factor may be above or below the fraction bar; add brackets",
                         );
@@ -230,6 +227,13 @@ impl<'a> Grammar<'a> {
             factors.push(factor);
         }
         Ok(if factors.len() == 1 { factors.remove(0).1 } else { Node::Product(factors) })
+    }
+
+    /// Whether a factor that follows a divisor with no sign can only be a multiplier.
+    fn is_above_bar(&self, factor: &Node, divisor: &Node) -> bool {
+        // `1/2a` is a/2 in every system. Engineers write `1/Ts` and `K/s(s+1)` with all below the bar.
+        let may_be_below = self.reading == Reading::Quotients || self.has_variable(divisor);
+        factor.has_name() && !divisor.has_name() || self.has_variable(factor) && !may_be_below
     }
 
     fn signed(&mut self, depth: u32) -> Result<Node> {
@@ -284,7 +288,7 @@ impl<'a> Grammar<'a> {
     }
 
     fn require_no_variable(&self, divisor: &Node, offset: usize) -> Result<()> {
-        if !self.takes_fractions && self.has_variable(divisor) {
+        if self.reading == Reading::Polynomials && self.has_variable(divisor) {
             let cause = format!(
                 "only division by a number or by parameters gives a polynomial, and {} is the main variable",
                 self.variable

@@ -120,10 +120,11 @@ impl<'a> Ends<'a> {
         format!("{}{}", ["r", "s", "z"].into_iter().find(is_free).unwrap_or("root_"), position + 1)
     }
 
-    /// Its short form, with its decimal in text unless it is rational.
+    /// Its short form, with its decimal in text unless it is a simple fraction.
     fn short(&self, end: &End) -> Option<String> {
         let exact = self.exact(end)?;
-        Some(match self.notation.is_text() && end.value.to_rational().is_none() {
+        let is_simple = end.value.to_rational().is_some_and(|value| *value.denom() < 100.into());
+        Some(match self.notation.is_text() && !is_simple {
             true => format!("{exact} (about {})", end.value.decimal(digits_for(end))),
             false => exact,
         })
