@@ -84,7 +84,7 @@ pub use ring::{
     Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
     Radical, Rationals, ResidueRing, Ring,
 };
-pub use roots::{RealAlgebraic, real_roots};
+pub use roots::{ListedRoot, RealAlgebraic, real_roots};
 pub use sparse::MultivariatePoly;
 pub use subresultant::{
     MultiIndex, Subresultant, SubresultantTable, discriminant, for_each_subresultant,

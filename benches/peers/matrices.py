@@ -52,10 +52,14 @@ def characteristic() -> Iterator[Row]:
         numbers = [[rng.getrandbits(bits) for _ in range(size)] for _ in range(size)]
         seconds, f = timed((nmod_mat(numbers, prime) if prime else fmpz_mat(numbers)).charpoly)
         kind = f"modulo {prime.bit_length()} bits" if prime else f"{bits} bits"
-        yield row(f"{size} rows, {kind}", numbers, (seconds, sum(c != 0 for c in f.coeffs())), prime)
+        yield row(
+            f"{size} rows, {kind}", numbers, (seconds, sum(c != 0 for c in f.coeffs())), prime
+        )
     for size, names in [(30, "a"), (16, "ab"), (12, "abc"), (10, "abcd")]:
         basis = [1, *fmpz_mpoly_ctx.get(list(names), "lex").gens()]
-        entries = [[sum(rng.randint(-9, 9) * p for p in basis) for _ in range(size)] for _ in range(size)]
+        entries = [
+            [sum(rng.randint(-9, 9) * p for p in basis) for _ in range(size)] for _ in range(size)
+        ]
         seconds, poly = timed(berkowitz, entries)
         terms = 1 + sum(len(c) for c in poly[1:])
         yield row(f"{size} rows, linear in {len(names)}", entries, (seconds, terms))

@@ -8,8 +8,8 @@ from typing import Any
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from everyday import factoring, isolation
-from matrices import characteristic
 from flint_tables import Degrees, epgcd, minors
+from matrices import characteristic
 from measure import Row, cgsdr_seconds, output, pari_seconds, require_equal, subres, timed
 from rings import modulo_primes, over_integers, with_parameters
 
@@ -111,6 +111,9 @@ SUITES: dict[str, tuple[str, Callable[[], Iterator[Row]]]] = {
     "fields": ("Gcds over algebraic fields, against PARI", fields),
     "factoring": ("Factoring, against FLINT", factoring),
     "roots": ("Real roots to 56 bits, against PARI's polrootsreal", isolation),
-    "matrices": ("Characteristic polynomials, against the faster of FLINT and PARI", characteristic),
+    "matrices": (
+        "Characteristic polynomials, against the faster of FLINT and PARI",
+        characteristic,
+    ),
     "cases": ("Simplified cases, against Singular's cgsdr", cases),
 }

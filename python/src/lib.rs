@@ -1,55 +1,35 @@
-//! The native half of the Python package: a question as text goes in, and its answer comes out in any format.
+//! The native half of the Python package: expressions go in, and an answer comes out as terms or in any format.
 
+mod content;
+mod errors;
+mod trees;
+mod values;
 mod worker;
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use pyo3::create_exception;
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use subresultant::Remedy;
-use subresultant::question::{Answer, Format, Note, Request, Spelling};
+use pyo3::types::PyDict;
+use subresultant::question::{Answer, Expression, Format, Request, Spelling};
+use subresultant::{Input, Parser};
 
+use crate::errors::{Error, LimitError, exception, with_hint};
+use crate::trees::expression;
 use crate::worker::Worker;
-
-create_exception!(
-    subresultant,
-    Error,
-    PyValueError,
-    "A question that cannot be answered, with the cause."
-);
-create_exception!(subresultant, LimitError, Error, "A question that is too large for a limit.");
-
-/// A message, with its remedy in terms of keywords.
-fn with_hint(message: String, remedy: Option<Remedy>) -> String {
-    let Some(hint) = remedy.and_then(|remedy| Spelling::Keywords.hint(remedy)) else {
-        return message;
-    };
-    format!("{message}{}{hint}", if message.contains('\n') { "\nhint: " } else { "; " })
-}
-
-fn exception(error: subresultant::Error) -> PyErr {
-    let message = with_hint(error.to_string(), error.remedy());
-    match error {
-        subresultant::Error::LimitExceeded { .. } => LimitError::new_err(message),
-        _ => Error::new_err(message),
-    }
-}
-
-fn written(answer: &mut Answer, format: Format) -> subresultant::Result<String> {
-    let mut bytes = Vec::new();
-    answer.write(format, &mut bytes)?;
-    Ok(String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned())
-}
 
 /// A computed answer.
 #[pyclass(frozen, module = "subresultant._native")]
 struct Reply {
     #[pyo3(get)]
-    json: String,
-    /// Readings of the input that its author may not expect, and then what the answer lacks.
+    content: Py<PyDict>,
+    /// Readings of the input that its author may not expect, and what the answer lacks.
     #[pyo3(get)]
-    notes: (Vec<String>, Vec<String>),
+    notes: Vec<String>,
+    #[pyo3(get)]
+    variable: Option<String>,
+    /// That of the numbers, if it is not zero.
+    #[pyo3(get)]
+    modulus: Option<subresultant::BigInt>,
     answer: Arc<Mutex<Answer>>,
     worker: Worker,
 }
@@ -57,48 +37,70 @@ struct Reply {
 #[pymethods]
 impl Reply {
     fn write(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        let format = match format {
-            "text" => Format::Text,
-            "latex" => Format::Latex,
-            "svg" => Format::Svg,
-            "mathematica" => Format::Mathematica,
-            "json" => Format::Json,
-            other => return Err(Error::new_err(format!("`{other}` is not a format"))),
-        };
+        let format: Format = format.parse().map_err(exception)?;
         let answer = self.answer.clone();
-        let write =
-            move || written(&mut answer.lock().unwrap_or_else(PoisonError::into_inner), format);
-        self.worker.run(py, write)?.map_err(exception)
+        let write = move || {
+            let mut bytes = Vec::new();
+            answer.lock().unwrap_or_else(PoisonError::into_inner).write(format, &mut bytes)?;
+            Ok(String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned())
+        };
+        self.worker.run(py, None, write)?.map_err(exception)
+    }
+}
+
+/// A setting's value is a string, but for those that hold names or expressions.
+fn with_setting(request: Request, name: &str, value: &Bound<'_, PyAny>) -> PyResult<Request> {
+    match name {
+        "params" => Ok(request.set_parameters(value.extract::<Vec<String>>()?)),
+        "at" => request.set_value(value.get_item(0)?.extract()?, expression(&value.get_item(1)?)?),
+        "assume" | "where" | "bound" | "adjoin" => request.set_expression(name, expression(value)?),
+        "mod" => request.set(name, &value.extract::<subresultant::BigInt>()?.to_string()),
+        _ => request.set(name, value.extract()?),
+    }
+    .map_err(exception)
+}
+
+/// Strings alone are read together, as the command reads its arguments.
+fn read<'a>(parser: &Parser, items: &'a [Expression]) -> subresultant::Result<Input> {
+    let text =
+        |item: &'a Expression| if let Expression::Text(text) = item { Some(text) } else { None };
+    match items.iter().map(text).collect::<Option<Vec<_>>>() {
+        Some(texts) => parser.read_each(&texts),
+        None => parser.read_expressions(items),
     }
 }
 
 /// `settings` are the names and values of a [`Request`].
 #[pyfunction]
-fn ask(
-    py: Python<'_>,
+fn ask<'py>(
+    py: Python<'py>,
     command: &str,
-    polys: Vec<String>,
-    settings: Vec<(String, String)>,
+    items: Vec<Bound<'py, PyAny>>,
+    settings: Vec<(String, Bound<'py, PyAny>)>,
     timeout: Option<f64>,
+    report: Option<Bound<'py, PyAny>>,
 ) -> PyResult<Reply> {
     let worker = Worker::new(timeout)?;
-    let mut request = Request::new(command, Spelling::Keywords).map_err(exception)?;
-    for (name, value) in &settings {
-        request = request.set(name, value).map_err(exception)?;
-    }
-    let options = request.options().cancel_flag(worker.flag());
+    let request = Request::new(command, Spelling::Keywords).map_err(exception)?;
+    let request = settings
+        .iter()
+        .try_fold(request, |request, (name, value)| with_setting(request, name, value))?;
+    let items = items.iter().map(expression).collect::<PyResult<Vec<_>>>()?;
+    let options = worker.watching(request.options());
     let work = move || -> subresultant::Result<_> {
-        let input = (!polys.is_empty()).then(|| request.parser(&options).read_each(&polys));
-        let question = request.question(input.transpose()?)?;
-        let mut answer = question.answer(&options)?;
-        let json = written(&mut answer, Format::Json)?;
-        let texts = |notes: &[Note]| {
-            notes.iter().map(|note| with_hint(note.to_string(), note.remedy())).collect()
-        };
-        Ok((json, (texts(question.notes()), texts(&answer.notes(Format::Text))), answer))
+        let input =
+            (!items.is_empty()).then(|| read(&request.parser(&options), &items)).transpose()?;
+        let variable = input.as_ref().map(|input| input.variable().to_owned());
+        let question = request.question(input)?;
+        let answer = question.answer(&options)?;
+        let notes = [question.notes(), &answer.notes(Format::Text)].concat();
+        let notes = notes.iter().map(|note| with_hint(note.to_string(), note.remedy())).collect();
+        Ok((answer.content(answer.field())?, notes, variable, answer))
     };
-    let (json, notes, answer) = worker.run(py, work)?.map_err(exception)?;
-    Ok(Reply { json, notes, answer: Arc::new(Mutex::new(answer)), worker })
+    let (content, notes, variable, answer) =
+        worker.run(py, report.as_ref(), work)?.map_err(exception)?;
+    let (content, modulus) = (content::content(py, &content)?.unbind(), answer.modulus().cloned());
+    Ok(Reply { content, notes, variable, modulus, answer: Arc::new(Mutex::new(answer)), worker })
 }
 
 #[pymodule]
@@ -107,5 +109,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("Error", module.py().get_type::<Error>())?;
     module.add("LimitError", module.py().get_type::<LimitError>())?;
     module.add_class::<Reply>()?;
+    module.add_class::<values::Polynomial>()?;
+    module.add_class::<values::RealNumber>()?;
     module.add_function(wrap_pyfunction!(ask, module)?)
 }

@@ -1,21 +1,25 @@
 //! Runs work on a thread of its own, so that Python keeps its signals and its other threads.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use pyo3::exceptions::{PyRuntimeError, PyTimeoutError};
 use pyo3::prelude::*;
+use subresultant::{Options, Progress};
 
-use crate::Error;
+use crate::errors::Error;
 
 const TICK: Duration = Duration::from_millis(20);
+/// Progress is first told after this long, and then at such intervals.
+const QUIET: Duration = Duration::from_millis(500);
 const STACK_BYTES: usize = 16 << 20;
 
 pub struct Worker {
     is_cancelled: Arc<AtomicBool>,
     timeout: Duration,
+    latest: Arc<Mutex<Option<Progress>>>,
 }
 
 impl Worker {
@@ -26,18 +30,28 @@ impl Worker {
             }
             _ => return Err(Error::new_err("timeout= must be a positive number of seconds")),
         };
-        Ok(Self { is_cancelled: Arc::default(), timeout })
+        Ok(Self { is_cancelled: Arc::default(), timeout, latest: Arc::default() })
     }
 
-    /// What the work must watch, to stop soon after it is given up.
-    pub fn flag(&self) -> Arc<AtomicBool> {
-        self.is_cancelled.clone()
+    /// Options by which the work tells its progress, and stops soon after it is given up.
+    pub fn watching(&self, options: Options) -> Options {
+        let latest = self.latest.clone();
+        let keep = move |step| *latest.lock().unwrap_or_else(PoisonError::into_inner) = Some(step);
+        options.cancel_flag(self.is_cancelled.clone()).progress(keep)
+    }
+
+    /// Calls `report` with the seconds so far, the stage, and its steps that are done and that there are.
+    fn tell(&self, report: &Bound<'_, PyAny>, elapsed: Duration) -> PyResult<()> {
+        let latest = *self.latest.lock().unwrap_or_else(PoisonError::into_inner);
+        let step = latest.map(|step| (step.stage, step.done, step.total));
+        report.call1((elapsed.as_secs_f64(), step)).map(drop)
     }
 
     /// Waits without the GIL until the work ends, the time is up, or a signal's handler raises.
     pub fn run<T: Send + 'static>(
         &self,
         py: Python<'_>,
+        report: Option<&Bound<'_, PyAny>>,
         work: impl FnOnce() -> T + Send + 'static,
     ) -> PyResult<T> {
         let (sender, mut receiver) = channel();
@@ -46,6 +60,14 @@ impl Worker {
         std::thread::Builder::new()
             .stack_size(STACK_BYTES)
             .spawn(move || drop(sender.send(work())))?;
+        let mut next_report = QUIET;
+        let mut tick = || match report.filter(|_| start.elapsed() >= next_report) {
+            Some(report) => {
+                next_report += QUIET;
+                self.tell(report, start.elapsed())
+            }
+            None => Ok(()),
+        };
         loop {
             let outcome;
             let wait = TICK.min(self.timeout.saturating_sub(start.elapsed()));
@@ -59,7 +81,7 @@ impl Worker {
                     "no answer in {} s; timeout= allows more",
                     self.timeout.as_secs_f64()
                 )),
-                Err(_) => match py.check_signals() {
+                Err(_) => match py.check_signals().and_then(|()| tick()) {
                     Ok(()) => continue,
                     Err(raised) => raised,
                 },

@@ -1,156 +1,92 @@
 """Answers with cases."""
 
-import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, TypeVar
 
-from ._digits import to_fraction
+from ._cases import Case, Keys, PrimeCase, RootsCase, Shared, StabilityCase, value_of
 from ._native import Error
 from ._question import Question
-from ._reading import Reader, conditions_in
-from ._writing import Value
-
-Keys = Mapping[str, Any]
-
-
-@dataclass(frozen=True)
-class Case:
-    """One region of the parameters, and what holds on it.
-
-    condition: where it holds, as a SymPy boolean or a string. Real assumptions are not repeated.
-    is_nonempty: whether it is proved to hold a point. It is `False` only if the budget ran out.
-    sample: rational values at which it holds, for an open region of real parameters.
-    """
-
-    condition: Value
-    is_nonempty: bool
-    sample: Mapping[Value, Fraction | str] | None
-
-
-@dataclass(frozen=True)
-class GcdCase(Case):
-    """The gcd up to a non-zero constant. It is 0, of degree `None`, where all the inputs vanish.
-
-    If they were asked for, denominator*F[i] == cofactors[i]*gcd, and the sum of multipliers[i]*F[i]
-    is constant*gcd.
-    """
-
-    gcd: Value
-    degree: int | None
-    cofactors: tuple[Value, ...] | None
-    denominator: Value
-    multipliers: tuple[Value, ...] | None
-    constant: Value
-
-
-@dataclass(frozen=True)
-class MultiplicityCase(Case):
-    """The multiplicity of each distinct root, or `None` for the zero polynomial; those of the real
-    roots under `real=True`; and the square-free factors with their exponents."""
-
-    multiplicities: tuple[int, ...] | None
-    real: tuple[int, ...] | None
-    factors: tuple[tuple[Value, int], ...]
-
-
-@dataclass(frozen=True)
-class RootsCase(Case):
-    """The number of real roots, or `None` where every input vanishes."""
-
-    count: int | None
-
-
-@dataclass(frozen=True)
-class RealRoot:
-    """A root in an open interval that holds no other, or a rational root as both ends."""
-
-    interval: tuple[Fraction, Fraction]
-    decimal: str
-    multiplicity: int
-
-
-def shared_fields(question: Question, keys: Keys) -> tuple[Value, bool, Any]:
-    reader, sample = question.reader, None
-    if "sample" in keys:
-        values = zip(question.json["parameters"], keys["sample"], strict=True)
-        sample = {
-            reader.symbol(name): text if "(" in text else to_fraction(text) for name, text in values
-        }
-    return reader.condition(conditions_in(keys)), bool(keys["nonempty"]), sample
-
-
-def gcd_case(question: Question, keys: Keys) -> GcdCase:
-    read = question.reader.polynomial
-    cofactors, multipliers = (
-        tuple(map(read, keys[key])) if key in keys else None for key in ("cofactors", "multipliers")
-    )
-    denominator, constant = (
-        read(keys[key]) if key in keys else None for key in ("denominator", "constant")
-    )
-    gcd = read(keys["gcd"])
-    return GcdCase(
-        *shared_fields(question, keys),
-        gcd,
-        keys["degree"],
-        cofactors,
-        denominator,
-        multipliers,
-        constant,
-    )
-
-
-def factors_in(keys: Keys) -> list[tuple[str, int]]:
-    return [(factor["polynomial"], factor["multiplicity"]) for factor in keys["factors"]]
-
-
-def multiplicity_case(question: Question, keys: Keys) -> MultiplicityCase:
-    whole, real = (
-        None if keys.get(key) is None else tuple(keys[key]) for key in ("multiplicities", "real")
-    )
-    factors = tuple((question.reader.polynomial(text), n) for text, n in factors_in(keys))
-    return MultiplicityCase(*shared_fields(question, keys), whole, real, factors)
-
-
-def roots_case(question: Question, keys: Keys) -> RootsCase:
-    return RootsCase(*shared_fields(question, keys), keys["count"])
-
-
-def value_of(reader: Reader, keys: Keys) -> Value:
-    if "count" in keys:
-        return keys["count"]
-    if "gcd" in keys:
-        return reader.polynomial(keys["gcd"])
-    return (
-        reader.polynomial("0")
-        if keys["multiplicities"] is None
-        else reader.product(factors_in(keys))
-    )
-
+from ._reals import Interval, RealRoot, real_root
+from ._results import Results
+from ._shown import Shown
+from ._values import Value, is_sympy, warn
 
 Case_co = TypeVar("Case_co", bound=Case, covariant=True)
 
+# The settings that say what is asked. The others only choose among the cases, or add to them.
+KEPT_AT_A_POINT = (
+    "assume",
+    "where",
+    "with_multiplicity",
+    "real",
+    "disc",
+    "bound",
+    "counts",
+    "poles",
+    "feedback",
+)
 
-class Answer(Generic[Case_co]):
+
+class Answer(Shown, Generic[Case_co]):
     """Cases that cover every value of the parameters, or all that were assumed. It prints as a table.
 
-    The *value* of a case is its gcd, its product of square-free factors, or its number of roots.
+    The *value* of a case is its gcd, its product of square-free factors, its number of roots, its
+    verdict, or its blocks.
     """
 
-    def __init__(self, question: Question, make_case: Callable[[Question, Keys], Case_co]) -> None:
-        self._question, self._make_case = question, make_case
+    def __init__(
+        self, question: Question, make_case: Callable[[Shared, Keys, Results], Case_co]
+    ) -> None:
+        super().__init__(question)
+        self._make_case = make_case
+
+    def _content(self) -> tuple[object, ...]:
+        return self.parameters, self.cases
 
     @cached_property
     def cases(self) -> tuple[Case_co, ...]:
-        """From special to generic, or from the most roots to the fewest."""
-        return tuple(self._make_case(self._question, keys) for keys in self._question.json["cases"])
+        """In the order in which they print."""
+        results = self._question.results
 
-    @property
+        def case(keys: Keys) -> Case_co:
+            point = keys.get("sample")
+            sample = point and {
+                own: Fraction(*value) for own, value in zip(self.parameters, point, strict=True)
+            }
+            shared = (
+                results.condition(keys.get("conditions", ())),
+                keys.get("nonempty", True),
+                sample,
+            )
+            return self._make_case(shared, keys, results)
+
+        return tuple(map(case, self._question.reply.content["cases"]))
+
+    @cached_property
     def parameters(self) -> tuple[Value, ...]:
         """The symbols, or their names, in order."""
-        return tuple(map(self._question.reader.symbol, self._question.json["parameters"]))
+        return tuple(map(self._question.results.symbol, self._question.reply.content["parameters"]))
+
+    def _point(self, values: Mapping[Value, Value]) -> dict[Value, Value]:
+        """The values, with those that they give to a parameter such as cos(t)."""
+        question = self._question
+        point = {**(question.options.get("at") or {}), **values}
+        names, atoms = question.reply.content["parameters"], question.arguments.encoder.atoms
+        for atom in atoms:
+            if atom not in point and atom.free_symbols and atom.free_symbols <= point.keys():
+                point[atom] = atom.subs(point)
+        inner = {symbol for atom in atoms for symbol in atom.free_symbols} - set(self.parameters)
+        point = {key: value for key, value in point.items() if key not in inner}
+        given = {question.arguments.name("at", key) for key in point}
+        # The parser may spell a string in another way, and will then say if one is wrong.
+        is_spelled = len(given) >= len(names) and not all(map(is_sympy, point))
+        if (missing := [name for name in names if name not in given]) and not is_spelled:
+            raise Error(
+                f"at() needs a value for {', '.join(missing)}; the keyword at= takes only some"
+            )
+        return point
 
     def at(self, values: Mapping[Value, Value]) -> Value:
         """The value where every parameter has an exact value. A gcd is monic here.
@@ -158,99 +94,153 @@ class Answer(Generic[Case_co]):
         Raises `Error` if a parameter is left out, or an assumption is false there.
         """
         question = self._question
-        options = {**question.options, "at": {**(question.options.get("at") or {}), **values}}
-        given = {question.name("at", symbol) for symbol in options["at"]}
-        if missing := [name for name in question.json["parameters"] if name not in given]:
-            raise Error(
-                f"at() needs a value for {', '.join(missing)}; the keyword at= takes only some"
-            )
-        if "modulus" not in question.json:
+        options = {**question.options, "at": self._point(values)}
+        if question.reply.modulus is None:
             options["over"] = "q"
-        kept = {
-            key: question.settings.get(key)
-            for key in ("assume", "where", "with_multiplicity", "real")
-        }
-        there = Question(question.task, question.polys, options, **kept)
-        if not there.json["cases"]:
+        kept = {key: question.settings.get(key) for key in KEPT_AT_A_POINT}
+        there = Question(question.task, question.polys, options, is_at_point=True, **kept)
+        cases = there.reply.content["cases"]
+        if not cases and not isinstance(self, TruthAnswer):
             raise Error("an assumption is false at the given values")
-        return value_of(there.reader, there.json["cases"][0])
+        return value_of(cases[0], there.results) if cases else False
+
+    def _pieces(self) -> list[tuple[Value, Value]]:
+        """Each value with its whole condition, in SymPy."""
+        content, results = self._question.reply.content, self._question.sympy_results
+        assumed = content.get("assumed", [])
+        return [
+            (value_of(keys, results), results.condition(keys.get("conditions", []) + assumed))
+            for keys in content["cases"]
+        ]
 
     def piecewise(self) -> Value:
-        """The values as a SymPy `Piecewise`, which is `nan` outside the cases.
+        """The values as a SymPy `Piecewise`, which is `nan` outside the cases. A verdict is a symbol.
 
         Where every input vanishes, the count of roots is `oo`, or `nan` if `where` was given.
         """
         import sympy
 
-        question, cases = self._question, self._question.json["cases"]
-        reader, assumed = (
-            question.sympy_reader(),
-            conditions_in(question.json.get("assumed", {})),
+        question, content = self._question, self._question.reply.content
+        is_count = question.task == "roots" and question.settings.get("where") is None
+        if question.reply.modulus:
+            warn("SymPy will not test these conditions modulo a prime; at() does")
+        is_restricted = (
+            content.get("assumed")
+            or not content.get("complete", True)
+            or any(question.settings.get(key) is not None for key in ("degree", "count", "only"))
         )
-        vanishing = sympy.oo if question.settings.get("where") is None else sympy.nan
-        if "modulus" in question.json:
-            warnings.warn(
-                "SymPy will not test these conditions modulo a prime; at() does", stacklevel=2
-            )
-        is_restricted = "nonzero" in question.json or any(
-            {**question.options, **question.settings}.get(key) is not None
-            for key in ("assume", "at", "degree", "count")
+
+        def as_sympy(value: Value) -> Value:
+            if value is None:
+                return sympy.oo if is_count else sympy.nan
+            return sympy.Symbol(value) if isinstance(value, str) else sympy.sympify(value)
+
+        pieces = [(as_sympy(value), condition) for value, condition in self._pieces()]
+        if not is_restricted:
+            pieces = [piece for piece in pieces if piece[0] != pieces[-1][0]] + [
+                (pieces[-1][0], True)
+            ]
+        # SymPy would drop the cases that a symbol's own assumptions exclude.
+        is_plain = all(len(own.assumptions0) < 2 for own in self.parameters if is_sympy(own))
+        return (
+            sympy.Piecewise(*pieces, evaluate=is_plain or pieces[0][1] is True)
+            if pieces
+            else sympy.nan
         )
-        values = [
-            vanishing if value is None else value
-            for value in (value_of(reader, keys) for keys in cases)
-        ]
-        pieces = [
-            (value, reader.condition(conditions_in(keys) + assumed))
-            for value, keys in zip(values, cases, strict=True)
-            if is_restricted or value != values[-1]
-        ]
-        pieces += [] if is_restricted else [(values[-1], True)]
-        return sympy.Piecewise(*pieces) if pieces else sympy.nan
-
-    def write(self, format: Literal["text", "latex", "mathematica", "json", "svg"] = "text") -> str:
-        """The answer as the command writes it. "svg" is a picture of one or two real parameters."""
-        return self._question.reply.write(format)
-
-    def __repr__(self) -> str:
-        return self.write()
-
-    def _repr_latex_(self) -> str:
-        if self._question.writer.is_renamed:
-            import sympy
-
-            return f"$\\displaystyle {sympy.latex(self.piecewise())}$"
-        return f"$\\displaystyle {self.write('latex')}$"
-
-    def _repr_svg_(self) -> str | None:
-        try:
-            return self.write("svg")
-        except Error:
-            return None
-
-    def _ipython_display_(self) -> None:
-        """Shows both, where a notebook would choose one."""
-        from IPython.display import display
-
-        show: Callable[..., object] = display
-        show({"text/plain": repr(self), "text/latex": self._repr_latex_()}, raw=True)
-        if picture := self._repr_svg_():
-            show({"image/svg+xml": picture}, raw=True)
 
 
 class RootsAnswer(Answer[RootsCase]):
     """The answer of `roots`."""
 
-    @property
+    def _content(self) -> tuple[object, ...]:
+        return *super()._content(), self.roots
+
+    @cached_property
     def roots(self) -> tuple[RealRoot, ...] | None:
         """The roots themselves in order, if no parameter is left and they are finitely many."""
-        found = self._question.json.get("roots")
-        if found is None:
-            return None
-        ends = [
-            (to_fraction(root["interval"][0]), to_fraction(root["interval"][1])) for root in found
-        ]
+        found = self._question.reply.content.get("roots")
+        return None if found is None else tuple(map(real_root, found))
+
+
+class StabilityAnswer(Answer[StabilityCase]):
+    """The answer of `stability`."""
+
+    @property
+    def condition(self) -> Value:
+        """Where it is stable and the assumptions hold, as a SymPy boolean."""
+        import sympy
+
+        if self._question.settings.get("only") not in (None, "stable"):
+            raise Error("only= has left out the stable cases")
+
+        def is_stable(value: Value) -> bool:
+            return value[1:] == (0, 0) if isinstance(value, tuple) else value == "stable"
+
+        return sympy.Or(*[condition for value, condition in self._pieces() if is_stable(value)])
+
+
+class TruthAnswer(Answer[Case]):
+    """The answer of `forall` or `exists`, with cases only where the claim is true.
+
+    If no parameter is left, it is itself true or false.
+    """
+
+    @property
+    def condition(self) -> Value:
+        """Where the claim and the assumptions hold, as a SymPy boolean."""
+        import sympy
+
+        return sympy.Or(*[condition for _, condition in self._pieces()])
+
+    def piecewise(self) -> Value:
+        """The same as `condition`."""
+        return self.condition
+
+    def __bool__(self) -> bool:
+        if len(self.parameters) > len(self._question.options.get("at") or ()):
+            raise TypeError("its truth depends on the parameters; use condition or at()")
+        return bool(self.cases)
+
+
+class PrimesAnswer(Shown):
+    """The gcd modulo every prime."""
+
+    def _content(self) -> tuple[object, ...]:
+        return self.cases
+
+    @cached_property
+    def cases(self) -> tuple[PrimeCase, ...]:
+        """The special primes, and then all the others."""
+        read = self._question.results.polynomial
+        every = self._question.reply.content["cases"]
         return tuple(
-            RealRoot(own, root["decimal"], root["multiplicity"])
-            for own, root in zip(ends, found, strict=True)
+            PrimeCase(own["prime"], own["divides"], read(own["gcd"]), own["degree"])
+            for own in every
         )
+
+    def at(self, prime: int) -> Value:
+        """The monic gcd modulo one prime."""
+        there = Question("gcd", self._question.polys, {**self._question.options, "mod": prime})
+        return value_of(there.reply.content["cases"][0], there.results)
+
+
+class Solutions(Shown):
+    """The answer of `solve`."""
+
+    def _content(self) -> tuple[object, ...]:
+        return self.intervals
+
+    @cached_property
+    def intervals(self) -> tuple[Interval, ...]:
+        """In increasing order."""
+        return tuple(
+            Interval(low and real_root(low), high and real_root(high), has_low, has_high)
+            for (low, has_low), (high, has_high) in self._question.reply.content["intervals"]
+        )
+
+    @property
+    def set(self) -> Value:
+        """The solutions as a SymPy set with exact ends."""
+        import sympy
+
+        return sympy.Union(*[interval.exact() for interval in self.intervals])

@@ -1,31 +1,35 @@
-"""One function for each command."""
+"""The functions whose answers have cases."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, overload
 
-from ._answers import (
-    Answer,
+from ._answers import Answer, PrimesAnswer, RootsAnswer, Solutions, StabilityAnswer, TruthAnswer
+from ._cases import (
     GcdCase,
+    JordanCase,
     MultiplicityCase,
-    RootsAnswer,
-    factors_in,
     gcd_case,
+    jordan_case,
     multiplicity_case,
     roots_case,
+    stability_case,
+    truth_case,
 )
 from ._native import Error
-from ._question import Options, Question
-from ._reading import SympyReader
-from ._writing import Value
+from ._options import Options, Window
+from ._question import Question
+from ._values import Value
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-Window = Mapping[Value, tuple[Value, Value]]
+
+@overload
+def gcd(*polys: Value, primes: Literal[True], **options: Unpack[Options]) -> PrimesAnswer: ...
 
 
+@overload
 def gcd(
     *polys: Value,
     assume: Value = None,
@@ -37,7 +41,22 @@ def gcd(
     no_cases: bool = False,
     window: Window | None = None,
     **options: Unpack[Options],
-) -> Answer[GcdCase]:
+) -> Answer[GcdCase]: ...
+
+
+def gcd(
+    *polys: Value,
+    assume: Value = None,
+    real: bool = False,
+    degree: int | None = None,
+    cofactors: bool = False,
+    bezout: bool = False,
+    flat: bool = False,
+    no_cases: bool = False,
+    primes: bool = False,
+    window: Window | None = None,
+    **options: Unpack[Options],
+) -> Answer[GcdCase] | PrimesAnswer:
     """The gcd of polynomials, or of one list of them, for every value of the parameters.
 
     assume: a condition, such as `Ne(a, 0)` or "a != 0", or a list of them.
@@ -46,6 +65,7 @@ def gcd(
     cofactors, bezout: whether each case has the quotients by the gcd, or Bezout multipliers.
     flat: gives the conditions as they come, not simplified.
     no_cases: gives one case, with the gcd in all the symbols together, as SymPy's `gcd` does.
+    primes: gives the gcd of integer polynomials modulo every prime.
     window: what a picture shows, as in `{a: (-2, 2)}`.
     """
     if flat and no_cases:
@@ -56,11 +76,12 @@ def gcd(
         "bezout": bezout,
         "flat": flat,
         "no_cases": no_cases,
+        "primes": primes,
     }
     question = Question(
         "gcd", polys, options, assume=assume, degree=degree, window=window, **switches
     )
-    return Answer(question, gcd_case)
+    return PrimesAnswer(question) if primes else Answer(question, gcd_case)
 
 
 def multiplicities(
@@ -101,76 +122,87 @@ def roots(
     return RootsAnswer(question, roots_case)
 
 
-def result_of(question: Question) -> Value:
-    keys, reader = question.json, question.reader
-    if "unit" in keys:
-        above = reader.product([(keys["unit"], 1), *factors_in(keys)])
-    else:
-        above = reader.polynomial(keys["result"])
-    return reader.quotient(above, keys.get("denominator"))
-
-
-def resultant(f: Value, g: Value, *, factor: bool = False, **options: Unpack[Options]) -> Value:
-    """The determinant of the Sylvester matrix. `factor=True` gives it as a product of irreducibles."""
-    return result_of(Question("resultant", [f, g], options, factor=factor))
-
-
-def discriminant(f: Value, *, factor: bool = False, **options: Unpack[Options]) -> Value:
-    """The discriminant. `factor=True` gives it as a product of irreducibles."""
-    return result_of(Question("discriminant", [f], options, factor=factor))
-
-
-def prem(f: Value, g: Value, **options: Unpack[Options]) -> Value:
-    """The pseudo-remainder of `f` by `g`."""
-    return result_of(Question("prem", [f, g], options))
-
-
-def table_of(question: Question) -> dict[tuple[int, ...], Value]:
-    if "subresultants" not in question.json:
-        raise Error("the recursive algorithm gives cases, and no table; call gcd(flat=True)")
-    reader = question.reader
-    return {
-        tuple(entry["delta"]): reader.quotient(
-            reader.polynomial(entry["polynomial"]), entry.get("denominator")
-        )
-        for entry in question.json["subresultants"]
-    }
-
-
-def subresultants(
-    *polys: Value, delta: Sequence[int] | None = None, **options: Unpack[Options]
-) -> dict[tuple[int, ...], Value]:
-    """Every generalized subresultant by its index, in decreasing order, or only that of `delta`."""
-    return table_of(Question("subresultants", polys, options, delta=delta))
-
-
-def generic(
-    *degrees: int,
-    monic: bool = False,
-    delta: Sequence[int] | None = None,
+def stability(
+    *system: Value,
+    disc: bool | None = None,
+    bound: Value = None,
+    poles: bool = False,
+    feedback: bool = False,
+    counts: bool = False,
+    only: Literal["stable", "marginal", "unstable"] | None = None,
+    assume: Value = None,
+    window: Window | None = None,
     **options: Unpack[Options],
-) -> dict[tuple[int, ...], Value]:
-    """`subresultants` of polynomials of these degrees, where `ai_j` multiplies x**j in the i-th.
+) -> StabilityAnswer:
+    """Where a polynomial, an equation, a matrix or a system is stable, for real parameters.
 
-    `monic=True` gives the first the leading coefficient 1. The results are strings, unless `var` is
-    a SymPy symbol, which then stands for x.
+    disc: whether stable means |z| < 1, and not Re s < 0. By default it does for a sampled system.
+    bound: makes stable mean Re s < bound, or |z| < bound.
+    poles, feedback: takes a fraction N/D, or N and D, and classifies D, or D + N. A transfer function of
+        SymPy or python-control needs neither for its poles.
+    counts: gives the numbers of roots on each side, and not verdicts.
+    only: finds only the cases with this verdict, which can be far quicker.
+    The other keywords are as for `gcd`.
     """
-    question = Question("generic", [], options, degrees=degrees, monic=monic, delta=delta)
-    if question.writer.has_sympy:
-        question.reader = SympyReader({"x": options.get("var")})
-    return table_of(question)
+    region = {"disc": disc, "bound": bound, "assume": assume, "window": window}
+    question = Question(
+        "stability",
+        system,
+        options,
+        poles=poles,
+        feedback=feedback,
+        counts=counts,
+        only=only,
+        **region,
+    )
+    return StabilityAnswer(question, stability_case)
 
 
-def verify(
-    *polys: Value, seed: int = 0, count: int = 60, **options: Unpack[Options]
-) -> dict[tuple[str, str], int]:
-    """Tries the theorems on `count` random inputs over several rings, or on the given polynomials.
+def forall(
+    *relations: Value,
+    where: Value = None,
+    assume: Value = None,
+    window: Window | None = None,
+    **options: Unpack[Options],
+) -> TruthAnswer:
+    """The real parameters for which all the relations hold at every real x, or at every x `where` allows."""
+    return TruthAnswer(
+        Question("forall", relations, options, where=where, assume=assume, window=window),
+        truth_case,
+    )
 
-    Returns how many claims held for each check and ring. Raises `AssertionError` at a counterexample.
-    """
-    if not 1 <= count <= 1_000_000:
-        raise Error("count= must be from 1 to 1,000,000")
-    keys = Question("verify", polys, options, seed=seed, count=count).json
-    if failure := keys["counterexample"]:
-        raise AssertionError(f"{failure['claim']}: {failure['witness']}")
-    return {(check["check"], check["ring"]): check["claims"] for check in keys["checks"]}
+
+def exists(
+    *relations: Value,
+    where: Value = None,
+    assume: Value = None,
+    window: Window | None = None,
+    **options: Unpack[Options],
+) -> TruthAnswer:
+    """The real parameters for which all the relations hold at some real x that `where` allows."""
+    return TruthAnswer(
+        Question("exists", relations, options, where=where, assume=assume, window=window),
+        truth_case,
+    )
+
+
+def solve(
+    *relations: Value, where: Value = None, window: Window | None = None, **options: Unpack[Options]
+) -> Solutions:
+    """The real x at which all the relations hold. Any parameter needs a value, by `at`."""
+    return Solutions(Question("solve", relations, options, where=where, window=window))
+
+
+def jordan(
+    matrix: Value,
+    /,
+    *,
+    assume: Value = None,
+    real: bool = False,
+    window: Window | None = None,
+    **options: Unpack[Options],
+) -> Answer[JordanCase]:
+    """The Jordan blocks of a square matrix, for every value of the parameters. The keywords are as for `gcd`."""
+    return Answer(
+        Question("jordan", [matrix], options, assume=assume, real=real, window=window), jordan_case
+    )

@@ -5,7 +5,7 @@ from functools import cmp_to_key
 
 import sympy
 
-from ._writing import Value
+from ._values import Value
 
 # Each term is a list of factors: at most one rational, which is first, and powers of distinct symbols.
 Terms = Sequence[Sequence[Value]]

@@ -45,7 +45,7 @@ def test_errors_name_the_cause_and_the_keyword() -> None:
     with pytest.raises(sr.Error, match="value for b"):
         sr.gcd("x + a", "x + b").at({"a": 1})
     with pytest.raises(TypeError, match="modulus"):
-        sr.gcd("x", modulus=7)  # type: ignore[call-arg]
+        sr.gcd("x", modulus=7)  # type: ignore[call-overload]
     with pytest.raises(TypeError, match="Eq or Ne"):
         sr.gcd("x + a", assume=False)
     with pytest.raises(TypeError, match="Eq or Ne"):

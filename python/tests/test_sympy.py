@@ -143,7 +143,6 @@ def test_a_notebook_gets_latex_and_a_picture() -> None:
         (Poly(x + 0.5, x), "float"),
         (x**0.5, "float"),
         (sympy.sin(x), "not a polynomial"),
-        (x + sympy.pi, "not a polynomial"),
         (x**a, "not a polynomial"),
         (x + sqrt(a), "root of a parameter"),
         (1 / x, "main variable"),

@@ -247,7 +247,7 @@ impl AlgebraicField {
             )));
         };
         self.require_room_for(degree)?;
-        let ring = AlgebraicRing::new(self, [name])?;
+        let ring = AlgebraicRing::named(self, [name])?;
         let constants = monic.coefficients().iter().map(|c| ring.constant(c.clone()));
         let whole = ring.join_powers(0, constants.collect());
         match required(parts(&Lifting::new(&ring), &whole, &Budget::unlimited(options)))? {

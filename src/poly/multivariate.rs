@@ -47,6 +47,18 @@ impl<R: Ring> MultivariateRing<R> {
     /// [`Error::InvalidInput`] when a name is repeated, or is not an ASCII letter followed by
     /// letters, digits and `_`. Spell Greek letters out.
     pub fn new(base: &R, variables: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
+        let ring = Self::named(base, variables)?;
+        if let Some(name) = ring.variables().find(|name| !Variables::is_plain(name)) {
+            return Err(Error::invalid(format!("`{name}` is not a name")));
+        }
+        Ok(ring)
+    }
+
+    /// The same with any distinct names, such as those that another system's symbols have.
+    pub(crate) fn named(
+        base: &R,
+        variables: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Result<Self> {
         Ok(Self::over(base, &Variables::new(variables.into_iter().map(Into::into))?))
     }
 

@@ -5,13 +5,15 @@ use std::fmt;
 use std::io::Write;
 use std::time::Duration;
 
+use num_bigint::BigInt;
+
 use super::content::Content;
 use super::outcome::Outcome;
 use super::page::{Format, Page, Preamble};
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
-use crate::ring::Ring;
+use crate::ring::{AlgebraicField, Ring};
 
 /// The answer to a [`Question`](super::Question).
 pub struct Answer {
@@ -47,8 +49,7 @@ impl Answer {
     /// The answer as the library's own types, with its numbers in `base`. A table of subresultants is computed now.
     ///
     /// `base` may be any ring with the answer's characteristic that holds its numbers. For a question from
-    /// polynomials, theirs does. For one from text, [`Input::field`](crate::Input::field) does, unless a condition has
-    /// a further radical.
+    /// polynomials, theirs does, and [`field`](Self::field) always does.
     ///
     /// # Errors
     /// [`Error::InvalidInput`] for a number that `base` lacks; [`Error::Unsupported`] for a ring that is neither a
@@ -56,6 +57,16 @@ impl Answer {
     pub fn content<K: Ring>(&self, base: &K) -> Result<Content<K>> {
         let field = &self.preamble.field;
         Recast::new(field, base)?.content(self.outcome.content(field)?)
+    }
+
+    /// The field that holds its numbers, which [`content`](Self::content) therefore takes.
+    pub fn field(&self) -> &AlgebraicField {
+        &self.preamble.field
+    }
+
+    /// The modulus of its numbers, if they have one.
+    pub fn modulus(&self) -> Option<&BigInt> {
+        self.preamble.modulus.as_ref()
     }
 
     /// What to tell the reader beside the answer in this format, such as a modulus that it cannot show.

@@ -9,7 +9,7 @@ use crate::poly::{MultivariateRing, ParametricPoly, dense, first_of_one_ring};
 use crate::real::Stability;
 use crate::region::{Condition, Region};
 use crate::ring::{AlgebraicField, Numbers, Ring};
-use crate::text::{Input, Shape};
+use crate::text::{Expression, Input, Shape};
 
 /// The polynomials of a question.
 #[derive(Clone, Debug)]
@@ -150,7 +150,7 @@ impl Question {
     /// Keeps only the cases where conditions such as `a != 0, b = 1` hold, or for real parameters `0 < a <= 1`.
     /// It may be repeated.
     pub fn assume(mut self, conditions: &str) -> Self {
-        self.scope.assumptions.push(conditions.to_owned());
+        self.scope.assumptions.push(Expression::Text(conditions.to_owned()));
         self
     }
 
@@ -183,7 +183,7 @@ impl Question {
 
     /// Considers only the roots, or for relations the x, that meet conditions such as `0 < x <= a`. It may be repeated.
     pub fn roots_where(mut self, conditions: &str) -> Self {
-        self.scope.filters.push(conditions.to_owned());
+        self.scope.filters.push(Expression::Text(conditions.to_owned()));
         self
     }
 
@@ -217,7 +217,7 @@ impl Question {
 
     /// Makes stable mean Re x < B, or |x| < B, for a number or a formula in the parameters such as `-1/2`.
     pub fn bound(mut self, bound: &str) -> Self {
-        self.scope.bound = Some(bound.to_owned());
+        self.scope.bound = Some(Expression::Text(bound.to_owned()));
         self
     }
 
@@ -281,7 +281,7 @@ impl Question {
     }
 
     /// Its relations, if it is about more than polynomials.
-    pub(super) fn relations(&self) -> &[String] {
+    pub(super) fn relations(&self) -> &[Expression] {
         match &self.subject {
             Subject::Text(input) => input.relations(),
             _ => &[],
@@ -319,7 +319,7 @@ impl Question {
             ("assume", !self.scope.assumptions.is_empty(), has_cases),
             ("assuming", !self.scope.regions.is_empty(), has_cases),
             ("such_that", !self.scope.root_conditions.is_empty(), is_about_x),
-            ("at", !self.scope.values.is_empty(), takes_values),
+            ("at", self.scope.has_values(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
             ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities, Jordan, Stability])),
             ("roots_where", !self.scope.filters.is_empty(), is_about_x),

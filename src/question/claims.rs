@@ -14,7 +14,7 @@ use crate::base::options::Options;
 use crate::real::{Claim, ClaimQuery};
 use crate::region::{Condition, Region, Relation};
 use crate::ring::{AlgebraicField, GcdDomain, Ring};
-use crate::text::{Piecewise, chains, solution_keys, solution_text};
+use crate::text::{Expression, Piecewise, solution_keys, solution_text};
 
 impl<K: GcdDomain> Given<K> {
     fn piecewise(&mut self, text: &Piecewise, options: &Options) -> Result<Claim<K>> {
@@ -25,7 +25,7 @@ impl<K: GcdDomain> Given<K> {
             Piecewise::BySign(argument, sides) => {
                 // A denominator in one piece excludes no parameter in the others.
                 let poles = std::mem::take(&mut self.poles);
-                let sign = self.read(&format!("({argument}) >= 0"), true, options)?.remove(0);
+                let sign = self.read(argument, true, options)?.remove(0);
                 let mut side = |own: &Piecewise| {
                     self.poles.clear();
                     let claim = self.piecewise(own, options)?;
@@ -45,11 +45,11 @@ impl<K: GcdDomain> Given<K> {
     }
 
     /// That all the relations in some texts hold. A denominator in the parameters alone joins the poles.
-    pub(super) fn claim(&mut self, texts: &[String], options: &Options) -> Result<Claim<K>> {
+    pub(super) fn claim(&mut self, texts: &[Expression], options: &Options) -> Result<Claim<K>> {
         let mut all = Vec::new();
         for text in texts {
-            for chain in chains(text)? {
-                all.push(self.piecewise(&Piecewise::new(&chain)?, options)?);
+            for chain in Piecewise::each(text)? {
+                all.push(self.piecewise(&chain, options)?);
             }
         }
         Ok(Claim::all(all))

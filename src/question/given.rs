@@ -192,7 +192,7 @@ impl<K: GcdDomain> Given<K> {
         let mut cells = self.regions(scope)?;
         for text in &scope.assumptions {
             cells.push(
-                Cell::parse(ring, text)
+                Cell::stated(ring, text)
                     .map_err(|error| error.within(&format!("in the assumption `{text}`")))?,
             );
         }

@@ -41,6 +41,7 @@ mod task;
 mod verification;
 
 pub use crate::base::error::Note;
+pub use crate::text::Expression;
 pub use answer::Answer;
 pub use builder::Question;
 pub use content::{Content, Quotient};

@@ -32,6 +32,23 @@ pub enum Format {
     Svg,
 }
 
+/// By the names that the command's `--format` takes, such as `latex`.
+impl std::str::FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Ok(match name {
+            "text" => Self::Text,
+            "json" => Self::Json,
+            "latex" => Self::Latex,
+            "sympy" => Self::Sympy,
+            "mathematica" => Self::Mathematica,
+            "svg" => Self::Svg,
+            _ => return Err(Error::invalid(format!("`{name}` is not a format"))),
+        })
+    }
+}
+
 impl Format {
     /// Whether it can hold more than a formula.
     pub(super) fn is_text_or_json(self) -> bool {

@@ -20,7 +20,7 @@ use crate::real::{
 };
 use crate::region::{Condition, Region, Relation};
 use crate::ring::{GcdDomain, Ring};
-use crate::text::comparisons_in;
+use crate::text::{Expression, comparisons_in};
 
 /// The same condition without fractions, and with a positive first coefficient if that is rational.
 fn plain<K: GcdDomain>(
@@ -39,7 +39,7 @@ impl<K: GcdDomain> Given<K> {
     /// join the poles, or the conditions if the main variable is in them.
     pub(super) fn read(
         &mut self,
-        text: &str,
+        text: &Expression,
         on_roots: bool,
         options: &Options,
     ) -> Result<Vec<Condition<ParametricPoly<K>>>> {
@@ -49,7 +49,7 @@ impl<K: GcdDomain> Given<K> {
         let as_polynomial =
             |p: Sparse<K>| like.sibling(if on_roots { ring.unflatten_owned(p) } else { vec![p] });
         let mut found = Vec::new();
-        for comparison in comparisons_in(&MultivariateRing::new(ring.base(), names)?, text)? {
+        for comparison in comparisons_in(&MultivariateRing::named(ring.base(), names)?, text)? {
             let (own, denominators) = comparison.condition(ring.base())?;
             found.push(Condition::new(
                 self.all_at_values(as_polynomial(own.polynomial), options)?,
@@ -152,7 +152,10 @@ pub(super) fn classified<K: Coefficient>(
     }
     let claim = given.claim(relations, job.options)?;
     let restriction = given.restriction(scope, job.options)?;
-    let wording = scope.root_conditions.is_empty().then(|| scope.filters.join(", "));
+    let wording = scope
+        .root_conditions
+        .is_empty()
+        .then(|| Vec::from_iter(scope.filters.iter().map(Expression::to_string)).join(", "));
     let assumed = given.real_region(scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     let Given { polys, poles, .. } = &given;

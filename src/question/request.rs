@@ -3,13 +3,14 @@
 use num_bigint::BigInt;
 
 use super::builder::{Question, Sampling};
+use super::scope::Scope;
 use super::spelling::{LIMITS, Spelling};
 use super::task::{Coefficients, Loop, Task};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::real::Stability;
 use crate::ring::Integers;
-use crate::text::{Fallback, Input, Parser, Reading, Tables, items, parse};
+use crate::text::{Expression, Fallback, Input, Parser, Reading, Tables, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
 const COMMANDS: [(&str, Task); 17] = [
@@ -49,6 +50,8 @@ enum Call {
     Switch(fn(Question, bool) -> Question, bool),
     Number(fn(Question, usize) -> Question, usize),
     Only(Stability),
+    Expression(fn(&mut Scope, Expression), Expression),
+    Value(String, Expression),
 }
 
 /// A command of `subres` and its settings, by name and as text. It gives the parser, the options and the question.
@@ -175,6 +178,49 @@ impl Request {
                 Err(Error::invalid(format!("{name} cannot be `{value}`: expected {expected}")))
             }
         }
+    }
+
+    /// [`set`](Self::set) without text, for `assume`, `where`, `bound` and `adjoin`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] for another setting; [`Limit::Nesting`].
+    pub fn set_expression(mut self, setting: &str, value: Expression) -> Result<Self> {
+        value.require_shallow(&self.options)?;
+        let call: fn(&mut Scope, Expression) = match setting {
+            "assume" => |scope, value| scope.assumptions.push(value),
+            "where" => |scope, value| scope.filters.push(value),
+            "bound" => |scope, value| scope.bound = Some(value),
+            "adjoin" => {
+                return Ok(Self {
+                    parser: self.parser.adjoin_expression(value),
+                    has_adjoined: true,
+                    ..self
+                });
+            }
+            _ => {
+                return Err(Error::invalid(format!(
+                    "{} takes no expression",
+                    self.spelling.of(setting)
+                )));
+            }
+        };
+        self.calls.push(Call::Expression(call, value));
+        Ok(self)
+    }
+
+    /// The setting `at` without text, for one parameter.
+    ///
+    /// # Errors
+    /// [`Limit::Nesting`].
+    pub fn set_value(mut self, parameter: &str, value: Expression) -> Result<Self> {
+        value.require_shallow(&self.options)?;
+        self.calls.push(Call::Value(parameter.to_owned(), value));
+        Ok(self)
+    }
+
+    /// The setting `params` without text, so that a name may hold a comma.
+    pub fn set_parameters(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { parser: self.parser.parameters(names), ..self }
     }
 
     /// The one list of the settings. `None` is for a name that is not among them.
@@ -309,11 +355,19 @@ impl Request {
             question = question
                 .sampling(self.seed.unwrap_or(usual.seed), self.trials.unwrap_or(usual.count));
         }
-        Ok(self.calls.iter().fold(question, |question, call| match call {
+        Ok(self.calls.iter().fold(question, |mut question, call| match call {
             Call::Text(method, text) => method(question, text),
             Call::Switch(method, is_on) => method(question, *is_on),
             Call::Number(method, number) => method(question, *number),
             Call::Only(verdict) => question.only(*verdict),
+            Call::Expression(call, value) => {
+                call(&mut question.scope, value.clone());
+                question
+            }
+            Call::Value(name, value) => {
+                question.scope.built_values.push((name.clone(), value.clone()));
+                question
+            }
         }))
     }
 }

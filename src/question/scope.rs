@@ -2,20 +2,23 @@
 
 use crate::base::error::{Error, Result};
 use crate::poly::{MultivariateRing, ParametricPoly};
-use crate::region::{Condition, Region};
+use crate::region::{Condition, Region, Relation};
 use crate::ring::{AlgebraicField, GcdDomain};
-use crate::text::{Input, Parser, flattened, items, parse, read_comparisons};
+use crate::sparse::Variables;
+use crate::text::{Expression, Input, Parser, Piecewise, comparisons, items};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scope {
     /// Lists such as `a != 0, b = 1`.
-    pub(super) assumptions: Vec<String>,
+    pub(super) assumptions: Vec<Expression>,
     /// Conditions on real roots, such as `0 < x <= a`.
-    pub(super) filters: Vec<String>,
+    pub(super) filters: Vec<Expression>,
     /// Lists such as `a = 1, b = 2/3`.
     pub(super) values: Vec<String>,
+    /// Values that came without text, each with the name of its parameter.
+    pub(super) built_values: Vec<(String, Expression)>,
     /// The edge of a stable region, such as `-1/2`.
-    pub(super) bound: Option<String>,
+    pub(super) bound: Option<Expression>,
     /// Assumptions and conditions on the roots that came without text.
     pub(super) regions: Vec<Region<AlgebraicField>>,
     pub(super) root_conditions: Vec<Condition<ParametricPoly<AlgebraicField>>>,
@@ -29,32 +32,62 @@ pub(super) struct Demands {
     pub(super) parameters: Vec<String>,
 }
 
-/// A name as the parser spells it.
-pub(super) fn spelled(name: &str) -> Result<String> {
-    Ok(Parser::new().variable(name.trim()).read("0")?.variable().to_owned())
+/// The position of a parameter, by its own name or by any spelling that the parser takes.
+pub(super) fn position_of(parameters: &Variables, name: &str) -> Result<usize> {
+    if let Some(position) = parameters.position(name).or(parameters.position(name.trim())) {
+        return Ok(position);
+    }
+    let spelled = Parser::new().variable(name.trim()).read("0")?.variable().to_owned();
+    parameters
+        .position(&spelled)
+        .ok_or_else(|| Error::invalid(format!("there is no parameter `{spelled}`")))
+}
+
+/// A name, and its value if it has the form of an assignment.
+type Assignment<'a> = (&'a str, Option<Expression>);
+
+fn read_value(value: &Expression) -> Result<Input> {
+    match value {
+        Expression::Text(text) => Parser::new().read(text),
+        built => Parser::new().read_expressions(std::slice::from_ref(built)),
+    }
 }
 
 impl Scope {
+    pub(super) fn has_values(&self) -> bool {
+        !self.values.is_empty() || !self.built_values.is_empty()
+    }
+
+    fn all_values(&self) -> impl Iterator<Item = Assignment<'_>> {
+        let typed = self.values.iter().flat_map(|list| items(list)).map(|item| {
+            match item.split_once('=') {
+                Some((name, value)) => (name, Some(Expression::Text(value.to_owned()))),
+                None => (item, None),
+            }
+        });
+        typed.chain(
+            self.built_values.iter().map(|(name, value)| (name.as_str(), Some(value.clone()))),
+        )
+    }
+
     /// The values that can be read. A fault in one is reported when it is put in.
     pub(super) fn read_values(&self) -> Vec<Input> {
-        let values =
-            self.values.iter().flat_map(|list| items(list)).filter_map(|item| item.split_once('='));
-        values.filter_map(|(_, value)| Parser::new().read(value).ok()).collect()
+        self.all_values().filter_map(|(_, value)| read_value(&value?).ok()).collect()
     }
 
     /// A first reading, with the names of the input if they suffice. Faults are left for the reading in the ring.
     pub(super) fn demands(&self, input: &Input) -> Demands {
         let numbers: Vec<String> = input.adjoined().map(str::to_owned).collect();
         let names = [input.parameters(), &[input.variable().to_owned()]].concat();
-        let read = |texts: &[String]| -> Vec<Input> {
-            let one = |text: &String| {
-                let text = &flattened(text)?;
-                read_comparisons(text, Some(&names), &numbers)
-                    .or_else(|_| read_comparisons(text, None, &numbers))
+        let read = |texts: &[Expression]| -> Vec<Input> {
+            let one = |text: &Expression| {
+                let text = &Piecewise::flattened(text)?;
+                comparisons(text, Some(&names), &numbers)
+                    .or_else(|_| comparisons(text, None, &numbers))
             };
             texts.iter().flat_map(one).flatten().map(|comparison| comparison.difference).collect()
         };
-        let bound = self.bound.iter().map(|text| format!("({text}) = 0"));
+        let bound = self.bound.iter().map(|text| text.clone().compared(Relation::Equal));
         let filters = read(&Vec::from_iter(self.filters.iter().cloned().chain(bound)));
         let mut parameters: Vec<String> = Vec::new();
         for name in filters.iter().flat_map(Input::parameters) {
@@ -74,18 +107,19 @@ impl Scope {
         ring: &MultivariateRing<K>,
     ) -> Result<Vec<(String, K::Element)>> {
         let mut values: Vec<(String, K::Element)> = Vec::new();
-        for assignment in self.values.iter().flat_map(|list| items(list)) {
+        for (name, value) in self.all_values() {
+            let assignment =
+                value.as_ref().map_or(name.to_owned(), |value| format!("{name}={value}"));
             let bad = |cause: String| Error::invalid(format!("in `{assignment}`: {cause}"));
-            let (name, value) =
-                assignment.split_once('=').ok_or_else(|| bad("expected NAME=VALUE".into()))?;
-            let spelled = spelled(name).map_err(|error| bad(error.to_string()))?;
-            ring.generator(&spelled).map_err(|error| bad(error.to_string()))?;
-            let number =
-                match parse(ring.base(), value).map_err(|error| bad(error.to_string()))?.as_slice()
-                {
-                    [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
-                    _ => return Err(bad("the value must be a number".into())),
-                };
+            let value = value.ok_or_else(|| bad("expected NAME=VALUE".into()))?;
+            let position =
+                position_of(&ring.names, name).map_err(|error| bad(error.to_string()))?;
+            let spelled = ring.variables().nth(position).expect("it has that position").to_owned();
+            let numbers = read_value(&value).and_then(|input| input.concrete(ring.base()));
+            let number = match numbers.map_err(|error| bad(error.to_string()))?.as_slice() {
+                [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
+                _ => return Err(bad("the value must be a number".into())),
+            };
             if values.iter().any(|(known, _)| *known == spelled) {
                 return Err(bad(format!("{spelled} has a value already")));
             }

@@ -129,7 +129,7 @@ impl Job<'_> {
         // Reading needs only sums and products, so the ring can pass for a field until a division fails.
         let base = PrimeRing::Field(ring.0.clone());
         self.preamble = Preamble::of(&base);
-        let values = scope.assignments(&MultivariateRing::new(&base, input.parameters())?)?;
+        let values = scope.assignments(&MultivariateRing::named(&base, input.parameters())?)?;
         if values.len() < input.parameters().len()
             || !scope.assumptions.is_empty()
             || !scope.regions.is_empty()

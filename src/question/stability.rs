@@ -15,7 +15,7 @@ use crate::real::StabilityQuery;
 use crate::region::{Condition, Detail, Relation, RootKind};
 use crate::ring::algebraic::ComplexParts;
 use crate::ring::{AlgebraicField, Ring};
-use crate::text::{Fractions, Input, comparisons_in};
+use crate::text::{Expression, Fractions, Input, comparisons_in};
 
 type Field = AlgebraicField;
 type Poly = ParametricPoly<Field>;
@@ -144,14 +144,11 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
 }
 
 /// The numerator and the denominator of a bound, with the values put in.
-fn bound(job: &Job, given: &mut Given<Field>, text: &str) -> Result<[AlgebraicPoly; 2]> {
+fn bound(job: &Job, given: &mut Given<Field>, text: &Expression) -> Result<[AlgebraicPoly; 2]> {
     let ring = given.ring().clone();
     let within = |error: Error| error.within(&format!("in the bound `{text}`"));
-    let [comparison] = &comparisons_in(&ring, &format!("({text}) = 0")).map_err(within)?[..] else {
-        return Err(Error::invalid(format!(
-            "the bound `{text}` must be one number, or one formula in the parameters"
-        )));
-    };
+    let comparison =
+        comparisons_in(&ring, &text.clone().compared(Relation::Equal)).map_err(within)?.remove(0);
     let Fractions { numerators, denominators, typed, .. } =
         comparison.difference.fractions(ring.base()).map_err(within)?;
     for divisor in typed {
@@ -204,7 +201,7 @@ pub(super) fn classified(job: &mut Job, given: Given<Field>) -> Result<Box<dyn O
     }
     let mut given = in_real_parts(job, given, &f)?;
     let bound =
-        question.scope.bound.as_deref().map(|text| bound(job, &mut given, text)).transpose()?;
+        question.scope.bound.as_ref().map(|text| bound(job, &mut given, text)).transpose()?;
     let assumed = given.real_region(&question.scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     let parts = [&given.polys[0], &given.polys[1]];

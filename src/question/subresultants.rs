@@ -9,7 +9,7 @@ use super::page::{Format, Names, Page, hidden_poles};
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use super::summary::Summary;
-use crate::base::error::{Error, Note, Result};
+use crate::base::error::{Error, Limit, Note, Result};
 use crate::base::options::{Algorithm, Options};
 use crate::cases::flat_gcd;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
@@ -134,8 +134,14 @@ impl<K: Coefficient> Outcome for Subresultants<K> {
     }
 
     fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
+        /// A term as it is computed, and twice more with its coefficient in a field.
+        const BYTES_IN_TERM: f64 = 400.0;
         let mut all = Vec::new();
+        let mut terms = 0;
         self.for_each(&mut |entry| {
+            terms +=
+                entry.polynomial().coefficients().iter().map(|c| c.term_count()).sum::<usize>();
+            self.options.require(Limit::Memory, terms as f64 * BYTES_IN_TERM)?;
             self.quotient(&entry).map(|own| all.push((entry.index().clone(), own)))
         })?;
         Recast::new(self.given.ring().base(), field)?.content(Content::Subresultants(all))

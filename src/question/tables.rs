@@ -7,7 +7,7 @@ use super::job::Job;
 use super::outcome::{Coefficient, Outcome};
 use super::page::{Format, Names, Page};
 use super::recast::Recast;
-use super::scope::spelled;
+use super::scope::position_of;
 use super::spots::{Special, spots};
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
@@ -39,10 +39,9 @@ pub(super) struct Table<K: Ring, V> {
 fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
     let bad = |cause: &str| Error::invalid(format!("in the window `{text}`: {cause}"));
     let parts =
-        text.split_once('=').and_then(|(name, range)| Some((name, range.split_once("..")?)));
+        text.rsplit_once('=').and_then(|(name, range)| Some((name, range.split_once("..")?)));
     let (name, (low, high)) = parts.ok_or_else(|| bad("expected NAME=LOW..HIGH"))?;
-    let name = spelled(name).map_err(|error| bad(&error.to_string()))?;
-    let position = parameters.position(&name).ok_or_else(|| bad("there is no such parameter"))?;
+    let position = position_of(parameters, name).map_err(|_| bad("there is no such parameter"))?;
     let ends = [low, high].map(|end| match parse(&Rationals, end).as_deref() {
         Ok([only]) if only.degree().unwrap_or(0) == 0 => {
             only.coefficient(0).to_f64().filter(|end| end.abs() < 1e150)

@@ -159,6 +159,11 @@ impl<K: Ring, V> Cases<K, V> {
         self.frame.quality != Quality::Simplified
     }
 
+    /// The counts behind a verdict on stability, if no parameter is left.
+    pub fn root_location(&self) -> Option<RootLocation> {
+        if let Detail::Location(counts) = self.frame.detail { Some(counts) } else { None }
+    }
+
     /// Keeps only some cases, such as those of one degree. The rest of parameter space is then not covered.
     pub fn retain(&mut self, mut keep: impl FnMut(&Case<K, V>) -> bool) {
         let dropped = self.cases.extract_if(.., |case| !keep(case));

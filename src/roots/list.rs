@@ -101,13 +101,29 @@ fn may_be_root(f: &[Algebraic], value: &BigRational) -> bool {
     divides(value.denom(), &f[f.len() - 1]) && divides(value.numer(), &f[0])
 }
 
-/// A root made ready to be shown.
+/// A real root that was counted.
 #[derive(Clone, Debug)]
-pub(crate) struct ListedRoot {
+pub struct ListedRoot {
     pub(crate) value: RealAlgebraic,
     pub(crate) multiplicity: usize,
-    /// The root twice if it is found to be rational, and otherwise an open interval with short ends and no other root.
     pub(crate) interval: [BigRational; 2],
+}
+
+impl ListedRoot {
+    /// The number.
+    pub fn value(&self) -> &RealAlgebraic {
+        &self.value
+    }
+
+    /// How often it is a root.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    /// The root twice if it is found to be rational, and otherwise an open interval with short ends and no other root.
+    pub fn interval(&self) -> &[BigRational; 2] {
+        &self.interval
+    }
 }
 
 /// The real roots of a non-zero polynomial, in order, that `is_wanted`. That may ask for signs at the root.

@@ -21,17 +21,18 @@ impl Variables {
     pub(crate) fn new(names: impl IntoIterator<Item = String>) -> Result<Self> {
         let mut set = IndexSet::default();
         for name in names {
-            let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
-                && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-            if !is_plain {
-                return Err(Error::invalid(format!("`{name}` is not a name")));
-            }
             if let Some(repeated) = set.replace(name) {
                 return Err(Error::invalid(format!("the name `{repeated}` is given twice")));
             }
         }
         let tag = RandomState::with_seeds(1, 2, 3, 4).hash_one(set.as_slice()) as u32;
         Ok(Self { layout: Layout::new(set.len(), tag), names: Arc::new(set) })
+    }
+
+    /// Whether every notation and the parser take a name as it is.
+    pub(crate) fn is_plain(name: &str) -> bool {
+        name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
     }
 
     pub(crate) fn none() -> Self {

@@ -3,11 +3,11 @@
 mod read;
 mod write;
 
+pub use read::{Expression, Input, Parser, parse, parse_parametric};
 pub(crate) use read::{
-    Fallback, Fractions, Item, Piecewise, Reading, Shape, Tables, chains, comparisons_in,
-    flattened, items, read_comparisons,
+    Fallback, Fractions, Item, Piecewise, Reading, Shape, Tables, comparisons, comparisons_in,
+    items,
 };
-pub use read::{Input, Parser, parse, parse_parametric};
 pub use write::{CaseValue, Notation};
 pub(crate) use write::{
     Tone, case_keys, factor_keys, field_clause, integer_product, json, minimal_polynomials,

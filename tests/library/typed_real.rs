@@ -138,9 +138,13 @@ fn without_parameters_the_table_has_the_roots() {
     let all = polys("(x^2 - 2)*(x - 1)^2; x");
     let query =
         RootQuery::new(&all[..1]).such_that(Condition::new(all[1].clone(), Relation::Greater));
-    let roots = query.cases(&Options::new()).unwrap().roots().unwrap();
-    let shown: Vec<_> =
-        roots.iter().map(|(root, multiplicity)| (root.to_string(), *multiplicity)).collect();
+    let table = query.cases(&Options::new()).unwrap();
+    let shown: Vec<_> = table
+        .roots()
+        .unwrap()
+        .iter()
+        .map(|root| (root.value().to_string(), root.multiplicity()))
+        .collect();
     assert_eq!(shown, [("1".to_owned(), 2), ("1.414213562".to_owned(), 1)]);
 }
 

@@ -148,7 +148,7 @@ impl<K: Ring> ClaimQuery<K> {
                  relations hold with forall or exists"
             )));
         }
-        let line = MultivariateRing::new(first.ring().base(), [first.variable()])?;
+        let line = MultivariateRing::named(first.ring().base(), [first.variable()])?;
         let zero = ParametricPoly::new(&line, []).with_variable(first.variable());
         let on_line = |f: ParametricPoly<K>| {
             let numbers = f

@@ -16,7 +16,7 @@ use crate::real::problem::Query;
 use crate::real::space::Space;
 use crate::region::{Cases, Condition, Detail, Frame, Region};
 use crate::ring::{AlgebraicField, Numbers, Ring};
-use crate::roots::{ListedRoot, RealAlgebraic, RealField, listed_roots};
+use crate::roots::{ListedRoot, RealField, listed_roots};
 
 /// The number of real roots on one region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -207,10 +207,10 @@ impl<'a, K: Ring> RootQuery<'a, K> {
 }
 
 impl<K: Ring> Cases<K, RootCount> {
-    /// If no parameter occurs, the roots that were counted, in increasing order and with their multiplicities.
-    pub fn roots(&self) -> Option<Vec<(RealAlgebraic, usize)>> {
+    /// If no parameter occurs, the roots that were counted, in increasing order.
+    pub fn roots(&self) -> Option<&[ListedRoot]> {
         let Detail::Roots(roots) = &self.frame.detail else { return None };
-        Some(roots.iter().map(|root| (root.value.clone(), root.multiplicity)).collect())
+        Some(roots)
     }
 }
 

@@ -7,8 +7,8 @@ use crate::base::error::{ParseError, Result};
 
 /// The marks that open and close one absolute value.
 pub(super) struct Bars {
-    open: Range<usize>,
-    close: Range<usize>,
+    pub(super) open: Range<usize>,
+    pub(super) close: Range<usize>,
 }
 
 /// The marks of a call, those that only open or only close, and those that may do either.
@@ -80,7 +80,7 @@ pub(super) fn absolute_values(text: &str) -> Result<Vec<Bars>> {
 
 /// A part of the text with brackets for the absolute values, which are negated as `is_negative` says by their positions.
 /// If none is, every byte keeps its place.
-fn with_brackets(
+pub(super) fn with_brackets(
     text: &str,
     part: Range<usize>,
     all: &[Bars],
@@ -103,39 +103,6 @@ fn with_brackets(
 }
 
 /// The text with brackets for its absolute values.
-pub(crate) fn flattened(text: &str) -> Result<String> {
+pub(super) fn flattened(text: &str) -> Result<String> {
     Ok(with_brackets(text, 0..text.len(), &absolute_values(text)?, &|_| false))
-}
-
-/// A text, split by the signs of the arguments of its absolute values.
-pub(crate) enum Piecewise {
-    Plain(String),
-    /// An argument, the text where that is not negative, and the text where it is.
-    BySign(String, Box<[Piecewise; 2]>),
-}
-
-impl Piecewise {
-    pub(crate) fn new(text: &str) -> Result<Self> {
-        /// Each doubles the pieces.
-        const MOST: usize = 6;
-        let all = absolute_values(text)?;
-        match all.get(MOST) {
-            Some(bars) => {
-                let cause = format!("one relation may have at most {MOST} absolute values");
-                Err(ParseError::at(text, bars.open.start, cause))
-            }
-            None => Ok(Self::given(text, &all, &[])),
-        }
-    }
-
-    /// Where it is known of the first few arguments whether they are negative.
-    fn given(text: &str, all: &[Bars], are_negative: &[bool]) -> Self {
-        let piece = |part| with_brackets(text, part, all, &|k| are_negative.get(k) == Some(&true));
-        let Some(next) = all.get(are_negative.len()) else {
-            return Self::Plain(piece(0..text.len()));
-        };
-        let sides =
-            [false, true].map(|own| Self::given(text, all, &[are_negative, &[own]].concat()));
-        Self::BySign(piece(next.open.end..next.close.start), Box::new(sides))
-    }
 }

@@ -1,6 +1,7 @@
 //! Reading equations, inequations and inequalities.
 
 use super::absolute::flattened;
+use super::expression::Expression;
 use super::shapes::Fractions;
 use super::token::HARD_BREAK;
 use super::{Input, Parser};
@@ -83,7 +84,7 @@ pub(super) fn signs(condition: &str) -> Vec<(usize, usize, Relation)> {
 }
 
 /// The parts of a text between commas, semicolons, lines and `and`.
-pub(crate) fn chains(text: &str) -> Result<Vec<String>> {
+pub(super) fn chains(text: &str) -> Result<Vec<String>> {
     let text = text.replace(" and ", ";").replace("&&", ";");
     let chain = |chain: &str| {
         // Two bars may also belong to absolute values.
@@ -101,13 +102,13 @@ pub(crate) fn chains(text: &str) -> Result<Vec<String>> {
 
 /// Reads the conditions in some [`chains`]. A chain such as `0 < a <= 1` gives one for each sign.
 /// With `parameters` of `None`, every name that is not one of the `numbers` is a parameter.
-pub(crate) fn read_comparisons(
+pub(super) fn read_comparisons(
     text: &str,
     parameters: Option<&[String]>,
     numbers: &[String],
 ) -> Result<Vec<Comparison>> {
-    let parser =
-        Parser { is_condition: true, parameters: parameters.map(<[_]>::to_vec), ..Parser::new() };
+    let parser = Parser { is_condition: true, ..Parser::new() };
+    let parser = Parser { parameters: parameters.map(|all| parser.readable(all)), ..parser };
     let mut conditions = Vec::new();
     for chain in &chains(text)? {
         let is_word = |(at, _): (usize, _)| !chain[..at].ends_with(char::is_alphanumeric);
@@ -128,9 +129,14 @@ pub(crate) fn read_comparisons(
             let right = &chain[end..signs.get(number + 1).map_or(chain.len(), |next| next.0)];
             // The same width keeps the place of a fault.
             let equation = format!("{left}{:>1$}{right}", "=", chain[start..end].chars().count());
-            let difference = parser
+            let mut difference = parser
                 .read_with(&equation, numbers)
                 .map_err(|error| error.shown_in(chain, skipped.chars().count()))?;
+            if let Some(all) = parameters {
+                // A symbol such as α is read as `alpha`.
+                difference.names.iter_mut().for_each(|name| *name = parser.own_name(name, all));
+                difference.parameters = all.to_vec();
+            }
             conditions.push(Comparison { text: chain.to_owned(), difference, relation });
         }
     }
@@ -138,6 +144,28 @@ pub(crate) fn read_comparisons(
         Err(Error::invalid("no condition was given"))
     } else {
         Ok(conditions)
+    }
+}
+
+/// [`read_comparisons`] for text or a tree.
+pub(crate) fn comparisons(
+    condition: &Expression,
+    parameters: Option<&[String]>,
+    numbers: &[String],
+) -> Result<Vec<Comparison>> {
+    match condition {
+        Expression::Text(text) => read_comparisons(text, parameters, numbers),
+        Expression::Comparison(left, relation) => {
+            let parser = Parser {
+                is_condition: true,
+                parameters: parameters.map(<[_]>::to_vec),
+                ..Parser::new()
+            };
+            // In a sum, a text must be one expression.
+            let difference = parser.build(&[Expression::Sum(vec![(**left).clone()])], numbers)?;
+            Ok(vec![Comparison { text: condition.to_string(), difference, relation: *relation }])
+        }
+        _ => Err(Error::invalid(format!("`{condition}` is no condition"))),
     }
 }
 
@@ -186,9 +214,13 @@ impl<K: IntegralDomain> Region<K> {
     /// [`Error::InvalidInput`] for a condition without `=` or `!=`, or with an inequality;
     /// [`Error::Parse`] for a bad side, such as one with a name that is not in `ring`; a limit.
     pub fn parse(ring: &MultivariateRing<K>, text: &str) -> Result<Self> {
+        Self::stated(ring, &Expression::Text(text.to_owned()))
+    }
+
+    pub(crate) fn stated(ring: &MultivariateRing<K>, conditions: &Expression) -> Result<Self> {
         let mut zero = Vec::new();
         let mut nonzero = Vec::new();
-        for comparison in comparisons_in(ring, text)? {
+        for comparison in comparisons_in(ring, conditions)? {
             let (Condition { polynomial, relation }, denominators) =
                 comparison.condition(ring.base())?;
             if relation.is_inequality() {
@@ -209,7 +241,7 @@ impl<K: IntegralDomain> Region<K> {
     /// As for [`parse`](Self::parse) and [`real`](Self::real).
     pub fn parse_real(ring: &MultivariateRing<K>, text: &str) -> Result<Self> {
         let mut conditions = Vec::new();
-        for comparison in comparisons_in(ring, text)? {
+        for comparison in comparisons_in(ring, &Expression::Text(text.to_owned()))? {
             let (own, denominators) = comparison.condition(ring.base())?;
             conditions.push(own);
             conditions
@@ -222,11 +254,11 @@ impl<K: IntegralDomain> Region<K> {
 /// Reads conditions on the variables of a ring.
 pub(crate) fn comparisons_in<K: Ring>(
     ring: &MultivariateRing<K>,
-    text: &str,
+    conditions: &Expression,
 ) -> Result<Vec<Comparison>> {
     let parameters: Vec<String> = ring.variables().map(str::to_owned).collect();
     let field = as_algebraic(ring.base()).map(|found| found.0);
     let numbers: Vec<String> =
         field.iter().flat_map(|field| field.names()).map(str::to_owned).collect();
-    read_comparisons(text, Some(&parameters), &numbers)
+    comparisons(conditions, Some(&parameters), &numbers)
 }

@@ -16,7 +16,7 @@ pub(super) type Gcd<'a, K> = Option<&'a dyn Fn(&Sparse<K>, &Sparse<K>) -> Result
 pub(super) fn first_division(node: &Node, is_parameter: &dyn Fn(usize) -> bool) -> Option<usize> {
     let within = |node| first_division(node, is_parameter);
     match node {
-        Node::Number(..) | Node::Name(_) | Node::Run(..) => None,
+        Node::Number(..) | Node::Integer(_) | Node::Name(_) | Node::Run(..) => None,
         Node::Sum(terms) => terms.iter().find_map(|term| within(&term.1)),
         Node::Product(factors) => factors.iter().find_map(|(slash, factor)| {
             slash.filter(|_| factor.has_name_that(is_parameter)).or_else(|| within(factor))

@@ -134,7 +134,14 @@ impl<K: IntegralDomain> Expander<'_, K> {
             - self.bytes(left).max(self.bytes(right));
         self.allowance
             .charge(self.product_work(left, right) + degrees.len() as f64, growth.max(0.0))?;
-        Ok(self.ring.mul(a, b))
+        self.stoppable_product(a, b)
+    }
+
+    fn stoppable_product(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
+        if a.term_count().min(b.term_count()) <= 1 {
+            return Ok(self.ring.mul(a, b));
+        }
+        self.ring.sum_of_products_within(&[(a, b)], &[], self.allowance.options.checkpoint())
     }
 
     fn power(&self, base: &Sparse<K>, exponent: f64) -> Result<Sparse<K>> {
@@ -173,16 +180,25 @@ impl<K: IntegralDomain> Expander<'_, K> {
             self.bytes(at(exponent)),
         )?;
         Ok(match (by_repeating < by_squaring, base.term_count()) {
-            (true, _) => {
-                (0..exponent as u64).fold(self.ring.one(), |power, _| self.ring.mul(&power, base))
-            }
+            (true, _) => (0..exponent as u64)
+                .try_fold(self.ring.one(), |power, _| self.stoppable_product(&power, base))?,
             (false, 1) => {
                 let powers: Vec<(usize, u64)> =
                     degrees.iter().map(|degree| degree * exponent as u64).enumerate().collect();
                 self.ring
                     .term(self.ring.base().pow(&base.coefficients[0], exponent as u64), &powers)
             }
-            (false, _) => self.ring.pow(base, exponent as u64),
+            (false, _) => (0..u64::BITS - (exponent as u64).leading_zeros()).rev().try_fold(
+                self.ring.one(),
+                |power, bit| {
+                    let square = self.stoppable_product(&power, &power)?;
+                    if exponent as u64 >> bit & 1 == 1 {
+                        self.stoppable_product(&square, base)
+                    } else {
+                        Ok(square)
+                    }
+                },
+            )?,
         })
     }
 
@@ -235,7 +251,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
         {
             return Ok((small, 1.0));
         }
-        let value = self.rational(node)?;
+        let value =
+            if let Node::Integer(n) = node { n.clone().into() } else { self.rational(node)? };
         let [size, index] = [value.numer(), value.denom()].map(|n| {
             let short = u64::try_from(n.magnitude()).ok().filter(|&size| size < 1 << 50);
             short.map_or(f64::INFINITY, |size| size as f64)
@@ -332,6 +349,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         let ring = self.ring;
         match node {
             Node::Number(digits, exponent, offset) => self.number(digits, *exponent, *offset),
+            Node::Integer(n) => Ok(ring.big_integer(n)),
             Node::Name(name) => {
                 self.allowance.charge(0.0, 8.0 * ring.layout().words() as f64)?;
                 Ok(match &self.meanings[*name] {

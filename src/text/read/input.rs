@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::denominators::Gcd;
 use super::expand::{Allowance, Expander, Meaning, rational_bits};
+use super::expression::Expression;
 use super::shapes::{Fractions, Item, Shape};
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, Note, ParseError, Result};
@@ -46,7 +47,7 @@ pub struct Input {
     /// The polynomial of each adjoined root, which is its variable.
     pub(super) adjoined: Vec<Input>,
     /// The relations whose sides the trees are, if it is more than polynomials.
-    pub(super) relations: Vec<String>,
+    pub(super) relations: Vec<Expression>,
     /// Whether some tree was written as an equation.
     pub(super) has_equation: bool,
     pub(super) modulus: Option<BigInt>,
@@ -56,6 +57,24 @@ pub struct Input {
 }
 
 impl Input {
+    pub(super) fn empty(options: &Options) -> Self {
+        Self {
+            text: String::new(),
+            trees: Vec::new(),
+            shapes: Vec::new(),
+            variable: String::new(),
+            parameters: Vec::new(),
+            names: Vec::new(),
+            adjoined: Vec::new(),
+            relations: Vec::new(),
+            has_equation: false,
+            modulus: None,
+            notes: Vec::new(),
+            note_texts: Vec::new(),
+            options: options.clone(),
+        }
+    }
+
     /// The main variable.
     pub fn variable(&self) -> &str {
         &self.variable
@@ -169,7 +188,7 @@ impl Input {
         let field = as_algebraic(base).map(|found| found.0);
         let is_number =
             |name: &str| field.as_ref().is_some_and(|field| field.names().any(|own| own == name));
-        MultivariateRing::new(base, self.parameters.iter().filter(|name| !is_number(name)))
+        MultivariateRing::named(base, self.parameters.iter().filter(|name| !is_number(name)))
     }
 
     /// The polynomials over `base`, with the parameters as a [`MultivariateRing`]. Over an [`AlgebraicField`],

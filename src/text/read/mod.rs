@@ -1,17 +1,20 @@
 //! The parser: bytes, then lines, tokens, statements, names, trees, and last polynomials.
 
 mod absolute;
+mod built;
 mod calls;
 mod conditions;
 mod decode;
 mod denominators;
 mod expand;
+mod expression;
 mod input;
 mod layout;
 mod lexer;
 mod lines;
 mod notes;
 mod passes;
+mod piecewise;
 mod quotients;
 mod radicals;
 mod relations;
@@ -30,10 +33,11 @@ mod tests;
 
 use std::io::Read;
 
-pub(crate) use self::absolute::{Piecewise, flattened};
-pub(crate) use self::conditions::{chains, comparisons_in, items, read_comparisons};
+pub(crate) use self::conditions::{comparisons, comparisons_in, items};
+pub use self::expression::Expression;
 pub use self::input::Input;
 pub(crate) use self::layout::Tables;
+pub(crate) use self::piecewise::Piecewise;
 pub(crate) use self::roles::Fallback;
 pub(crate) use self::shapes::{Fractions, Item, Shape};
 use self::token::HARD_BREAK;
@@ -109,7 +113,7 @@ pub struct Parser {
     variable: Option<String>,
     parameters: Option<Vec<String>>,
     /// The polynomial of each root to adjoin.
-    adjoined: Vec<String>,
+    adjoined: Vec<Expression>,
     options: Options,
     pub(crate) fallback: Fallback,
     pub(crate) reading: Reading,
@@ -137,8 +141,12 @@ impl Parser {
 
     /// Makes the one new name in a polynomial or equation, such as `I^2 = -1`, a root of it and no parameter.
     /// Repeat it for a tower. [`Input::field`] then gives the coefficients.
-    pub fn adjoin(mut self, polynomial: &str) -> Self {
-        self.adjoined.push(polynomial.to_owned());
+    pub fn adjoin(self, polynomial: &str) -> Self {
+        self.adjoin_expression(Expression::Text(polynomial.to_owned()))
+    }
+
+    pub(crate) fn adjoin_expression(mut self, polynomial: Expression) -> Self {
+        self.adjoined.push(polynomial);
         self
     }
 
@@ -221,6 +229,22 @@ impl Parser {
     /// when there is no polynomial or a declared name is not a name; [`Limit::Nesting`].
     pub fn read(&self, text: &str) -> Result<Input> {
         self.require_room(text.len())?;
+        self.with_roots(&|numbers| self.read_any(text, numbers))
+    }
+
+    /// Takes a list of expressions as [`read`](Self::read) takes their text. The declared names are taken as they are.
+    ///
+    /// # Errors
+    /// As for `read`, and [`Error::InvalidInput`] for an expression in a place that does not take its kind.
+    pub fn read_expressions(&self, items: &[Expression]) -> Result<Input> {
+        if items.is_empty() {
+            return Err(Error::invalid("no polynomial was given"));
+        }
+        self.with_roots(&|numbers| self.build(items, numbers))
+    }
+
+    /// What `read` gives for the names of the adjoined roots, with those roots.
+    fn with_roots(&self, read: &dyn Fn(&[String]) -> Result<Input>) -> Result<Input> {
         let mut adjoined = Vec::new();
         for polynomial in &self.adjoined {
             let place = format!("in the adjoined `{polynomial}`");
@@ -229,23 +253,27 @@ impl Parser {
             );
         }
         let numbers: Vec<String> = adjoined.iter().map(|input| input.variable.clone()).collect();
-        Ok(Input { adjoined, ..self.read_any(text, &numbers)? })
+        Ok(Input { adjoined, ..read(&numbers)? })
     }
 
     /// A polynomial in its one name that no `earlier` root has.
-    fn read_adjoined(&self, text: &str, earlier: &[Input]) -> Result<Input> {
+    fn read_adjoined(&self, polynomial: &Expression, earlier: &[Input]) -> Result<Input> {
         let numbers: Vec<String> = earlier.iter().map(|input| input.variable.clone()).collect();
         let plain = Self::new().options(&self.options);
-        let names = Self { is_condition: true, ..plain.clone() }.read_with(text, &numbers)?;
+        let read = |parser: Self| match polynomial {
+            Expression::Text(text) => parser.read_with(text, &numbers),
+            built => parser.build(std::slice::from_ref(built), &numbers),
+        };
+        let names = read(Self { is_condition: true, ..plain.clone() })?;
         match (names.parameters(), names.trees.len()) {
-            ([name], 1) => plain.variable(name).read_with(text, &numbers),
+            ([name], 1) => read(plain.variable(name)),
             (new, 1) => Err(Error::invalid(format!(
-                "`{text}` must have one new name for its root, but has {}",
+                "`{polynomial}` must have one new name for its root, but has {}",
                 if new.is_empty() { "none".into() } else { new.join(" and ") }
             ))),
-            _ => {
-                Err(Error::invalid(format!("`{text}` is a list; adjoin one polynomial at a time")))
-            }
+            _ => Err(Error::invalid(format!(
+                "`{polynomial}` is a list; adjoin one polynomial at a time"
+            ))),
         }
     }
 }

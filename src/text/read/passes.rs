@@ -206,14 +206,15 @@ impl Parser {
     }
 
     /// The declared parameters, or else the other `names` in order.
-    fn parameters_among(
+    pub(super) fn parameters_among(
         &self,
         names: &IndexSet<String>,
         variable: &str,
-        known: Known,
+        declared: Option<Vec<String>>,
+        numbers: &[String],
     ) -> Result<Vec<String>> {
-        let others = names.iter().filter(|&name| name != variable && !known.numbers.contains(name));
-        let Some(declared) = known.parameters else {
+        let others = names.iter().filter(|&name| name != variable && !numbers.contains(name));
+        let Some(declared) = declared else {
             let mut found: IndexSet<String> = others.cloned().collect();
             found.sort_by_cached_key(|name| natural_key(name));
             return Ok(found.into_iter().collect());
@@ -292,7 +293,12 @@ impl Parser {
         Ok(Input {
             trees,
             shapes: found.shapes,
-            parameters: self.parameters_among(&names, &variable, known)?,
+            parameters: self.parameters_among(
+                &names,
+                &variable,
+                known.parameters,
+                known.numbers,
+            )?,
             names: names.into_iter().collect(),
             adjoined: Vec::new(),
             relations: Vec::new(),
@@ -319,7 +325,7 @@ impl Parser {
     }
 
     /// A declared name as the lexer spells it.
-    fn canonical(&self, name: &str) -> Result<String> {
+    pub(super) fn canonical(&self, name: &str) -> Result<String> {
         let tokens = lexer::lex(name, 0, Terms::OneByOne, &self.options).unwrap_or_default().tokens;
         let spelled = tokens.split_first().and_then(|(first, mut rest)| {
             let mut spelling = first.spelling()?.to_owned();

@@ -76,7 +76,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
     /// Adds the radicals in a tree to `found`.
     pub(super) fn find_radicals(&self, node: &Node, found: &mut Vec<Radical>) -> Result<()> {
         match node {
-            Node::Number(..) | Node::Name(_) | Node::Run(..) => Ok(()),
+            Node::Number(..) | Node::Integer(_) | Node::Name(_) | Node::Run(..) => Ok(()),
             Node::Sum(terms) => {
                 terms.iter().try_for_each(|term| self.find_radicals(&term.1, found))
             }

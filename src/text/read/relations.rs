@@ -5,6 +5,7 @@
 use super::absolute::{absolute_values, flattened};
 use super::conditions::{chains, read_comparisons, signs};
 use super::denominators::first_division;
+use super::expression::Expression;
 use super::layout::Tables;
 use super::lines::{before_comment, plain_lines};
 use super::syntax::Node;
@@ -121,7 +122,7 @@ impl Parser {
             }
             Err(error)
         })?;
-        Ok(Input { relations, ..input })
+        Ok(Input { relations: relations.into_iter().map(Expression::Text).collect(), ..input })
     }
 }
 
@@ -132,7 +133,7 @@ impl Input {
     }
 
     /// Each relation or chain of relations, if it is not a list of polynomials.
-    pub(crate) fn relations(&self) -> &[String] {
+    pub(crate) fn relations(&self) -> &[Expression] {
         &self.relations
     }
 

@@ -96,11 +96,14 @@ pub(super) fn unused_variable(statements: &[Statement], declared: &[String]) -> 
     let words = statements.iter().flat_map(|statement| &statement.tokens).flat_map(Token::words);
     let names: BTreeSet<&str> =
         words.chain(declared.iter().map(String::as_str)).flat_map(units).gather();
-    let is_unused = |own: &String| !names.iter().any(|name| name.starts_with(own));
+    first_unused(&|own| names.iter().any(|name| name.starts_with(own)))
+}
+
+pub(super) fn first_unused(is_used: &dyn Fn(&str) -> bool) -> String {
     let usual = ["x", "lambda", "s", "z", "t"].map(String::from).into_iter();
     usual
         .chain((1..).map(|index| format!("x_{index}")))
-        .find(is_unused)
+        .find(|name| !is_used(name))
         .expect("the names are finitely many")
 }
 

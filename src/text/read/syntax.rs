@@ -13,6 +13,7 @@
 use std::sync::Arc;
 
 use indexmap::IndexSet;
+use num_bigint::BigInt;
 
 use super::Reading;
 use super::run::Run;
@@ -27,6 +28,8 @@ const NUMBERED: &str =
 pub(super) enum Node {
     /// digits·10^exponent, and where it stands.
     Number(Box<str>, i64, usize),
+    /// One that came as a number, and not as digits.
+    Integer(BigInt),
     /// A position in the list of names.
     Name(usize),
     /// Terms, each with whether it is subtracted.
@@ -43,7 +46,7 @@ impl Node {
     pub(super) fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self)
             || match self {
-                Self::Number(..) | Self::Name(_) | Self::Run(..) => false,
+                Self::Number(..) | Self::Integer(_) | Self::Name(_) | Self::Run(..) => false,
                 Self::Sum(terms) => terms.iter().any(|(_, term)| term.any(test)),
                 Self::Product(factors) => factors.iter().any(|(_, factor)| factor.any(test)),
                 Self::Power(parts, _) => parts.0.any(test) || parts.1.any(test),
@@ -76,7 +79,7 @@ impl Node {
             Self::Number(digits, exponent, _) => {
                 (digits.len() - digits.trim_end_matches('0').len()) as i64 + exponent < 0
             }
-            Self::Name(_) => false,
+            Self::Integer(_) | Self::Name(_) => false,
             Self::Run(run, _) => run.extras.iter().any(|extra| extra.is_divisor),
             Self::Sum(terms) => terms.iter().any(|(_, term)| term.has_fraction()),
             Self::Product(factors) => {

@@ -19,6 +19,10 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
         // `_` starts a pattern, and every built-in symbol is capitalised.
         Notation::Mathematica => names
             .map(|name| {
+                if !is_word(name) {
+                    // A string is an atom there too.
+                    return format!("{name:?}");
+                }
                 name.replace('_', "$") + if name.starts_with(char::is_uppercase) { "$" } else { "" }
             })
             .collect(),
@@ -38,8 +42,18 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
     }
 }
 
+/// Other names come only from a program, as in `cos(t)` or `A[0, 1]`.
+fn is_word(name: &str) -> bool {
+    name.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
 fn verbatim(name: &str) -> String {
-    format!(r"\mathit{{{}}}", name.replace('_', r"\_"))
+    let escaped = |c: char| match c {
+        '_' | '#' | '$' | '%' | '&' => format!(r"\{c}"),
+        '^' => r"\hat{}".into(),
+        _ => c.into(),
+    };
+    format!(r"\mathit{{{}}}", String::from_iter(name.chars().map(escaped)))
 }
 
 fn command(name: &str) -> Option<String> {
@@ -47,6 +61,10 @@ fn command(name: &str) -> Option<String> {
 }
 
 fn latex(name: &str) -> String {
+    if !is_word(name) {
+        // SymPy's users name a symbol by its LaTeX, as in `\dot{x}`.
+        return if name.contains(['\\', '{']) { format!("{{{name}}}") } else { verbatim(name) };
+    }
     let (head, subscript) =
         name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
     let head = match head.chars().count() {

@@ -45,6 +45,8 @@ struct Spelling<'a, K: Ring> {
     names: Vec<String>,
     /// The basis of an algebraic field.
     basis: Vec<String>,
+    /// Whether the parser could read every name.
+    is_readable: bool,
 }
 
 impl<K: Ring> Spelling<'_, K> {
@@ -152,9 +154,11 @@ impl<'a, K: Ring> Printer<'a, K> {
         let field = as_algebraic(ring.base()).map(|found| found.0);
         let roots = field.iter().flat_map(|field| field.names());
         let mut names = names::spell(notation, ring.variables().chain([variable]).chain(roots));
+        let is_readable = names.iter().all(|name| Variables::is_plain(name));
         let roots = names.split_off(ring.names.len() + 1);
         let basis = field.map(|field| spell_basis(notation, &field, &roots)).unwrap_or_default();
-        let spelling = Spelling { notation, base, standard: base.standard(), names, basis };
+        let spelling =
+            Spelling { notation, base, standard: base.standard(), names, basis, is_readable };
         Self { ring, spelling, pieces: Pieces::new(), text: Vec::new() }
     }
 
@@ -260,6 +264,7 @@ impl<'a, K: Ring> Printer<'a, K> {
         let mut text = String::from_utf8(std::mem::take(&mut self.text)).map_err(|_| fmt::Error)?;
         if matches!(notation, Notation::Text | Notation::Expanded)
             && count <= variable + 1 + f.len() + self.spelling.basis.len()
+            && self.spelling.is_readable
         {
             mark_long_name(&mut text, self.name(variable));
         }

@@ -9,7 +9,7 @@ use crate::text::write::words::{CaseValue, Entry, Tone, Words};
 
 impl Stability {
     /// The word for it, unless the polynomial is zero.
-    pub(crate) fn word(self) -> Option<&'static str> {
+    pub fn word(self) -> Option<&'static str> {
         match self {
             Self::Undefined => None,
             Self::Stable => Some("stable"),
