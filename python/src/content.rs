@@ -81,16 +81,22 @@ fn table<'py, V>(
     let mut cases = Vec::new();
     for case in table.iter() {
         let region = case.region();
-        let all = Vec::from_iter(region.conditions());
-        let mut own = all.clone();
+        let mut all = Vec::from_iter(region.conditions());
+        // That a polynomial is not zero goes without saying beside its sign.
+        let signed = Vec::from_iter(
+            all.iter()
+                .filter(|one| matches!(one.relation(), Relation::Less | Relation::Greater))
+                .map(|one| *one.polynomial()),
+        );
+        all.retain(|one| one.relation() != Relation::Unequal || !signed.contains(one.polynomial()));
         // A real case repeats no assumption, unless that may keep a denominator from vanishing.
-        let is_pole = |one: &Condition<_>| {
-            let same = all.iter().filter(|other| other.polynomial() == one.polynomial());
-            one.relation() == Relation::Unequal && same.count() == 1
+        let is_own = |one: &Condition<_>| {
+            !region.is_real() || one.relation() == Relation::Unequal || !assumed.contains(one)
         };
-        own.retain(|one| !region.is_real() || !assumed.contains(one) || is_pole(one));
+        let (own, rest): (Vec<_>, Vec<_>) = all.into_iter().partition(is_own);
         let keys = value(case.value())?;
         keys.set_item("conditions", conditions(ring, &own))?;
+        keys.set_item("assumed", conditions(ring, &rest))?;
         keys.set_item("nonempty", region.is_proved_nonempty())?;
         let sample = region.sample().filter(|point| !point.is_empty());
         keys.set_item(
@@ -101,8 +107,7 @@ fn table<'py, V>(
     }
     Ok(keys!(py,
         "parameters" => Vec::from_iter(ring.variables()),
-        "assumed" => conditions(ring, &assumed),
-        "complete" => table.is_complete(),
+        "is_restricted" => !assumed.is_empty() || !table.is_complete(),
         "cases" => cases,
     ))
 }

@@ -71,6 +71,8 @@ class Answer(Shown, Generic[Case_co]):
 
     def _point(self, values: Mapping[Value, Value]) -> dict[Value, Value]:
         """The values, with those that they give to a parameter such as cos(t)."""
+        if not isinstance(values, Mapping):
+            raise TypeError(f"at() takes a dictionary from parameters to values, not {values!r}")
         question = self._question
         point = {**(question.options.get("at") or {}), **values}
         names, atoms = question.reply.content["parameters"], question.arguments.encoder.atoms
@@ -83,33 +85,34 @@ class Answer(Shown, Generic[Case_co]):
         # The parser may spell a string in another way, and will then say if one is wrong.
         is_spelled = len(given) >= len(names) and not all(map(is_sympy, point))
         if (missing := [name for name in names if name not in given]) and not is_spelled:
-            raise Error(
-                f"at() needs a value for {', '.join(missing)}; the keyword at= takes only some"
-            )
+            raise Error(f"at() needs a value for {', '.join(missing)}; to keep a parameter, ask again with at=")
         return point
 
-    def at(self, values: Mapping[Value, Value]) -> Value:
+    def at(self, values: Mapping[Value, Value] | None = None) -> Value:
         """The value where every parameter has an exact value. A gcd is monic here.
 
         Raises `Error` if a parameter is left out, or an assumption is false there.
         """
         question = self._question
-        options = {**question.options, "at": self._point(values)}
+        options = {**question.options, "at": self._point({} if values is None else values)}
         if question.reply.modulus is None:
             options["over"] = "q"
         kept = {key: question.settings.get(key) for key in KEPT_AT_A_POINT}
-        there = Question(question.task, question.polys, options, is_at_point=True, **kept)
+        there = Question(question.task, question.polys, options, is_repeated=True, **kept)
         cases = there.reply.content["cases"]
         if not cases and not isinstance(self, TruthAnswer):
             raise Error("an assumption is false at the given values")
         return value_of(cases[0], there.results) if cases else False
 
+    def _require_no_parameter(self) -> None:
+        if len(self.parameters) > len(self._question.options.get("at") or ()):
+            raise TypeError("its truth depends on the parameters; use condition or at()")
+
     def _pieces(self) -> list[tuple[Value, Value]]:
         """Each value with its whole condition, in SymPy."""
         content, results = self._question.reply.content, self._question.sympy_results
-        assumed = content.get("assumed", [])
         return [
-            (value_of(keys, results), results.condition(keys.get("conditions", []) + assumed))
+            (value_of(keys, results), results.condition(keys.get("conditions", []) + keys.get("assumed", [])))
             for keys in content["cases"]
         ]
 
@@ -125,8 +128,7 @@ class Answer(Shown, Generic[Case_co]):
         if question.reply.modulus:
             warn("SymPy will not test these conditions modulo a prime; at() does")
         is_restricted = (
-            content.get("assumed")
-            or not content.get("complete", True)
+            content.get("is_restricted")
             or any(question.settings.get(key) is not None for key in ("degree", "count", "only"))
         )
 
@@ -162,8 +164,17 @@ class RootsAnswer(Answer[RootsCase]):
         return None if found is None else tuple(map(real_root, found))
 
 
+def is_stable(value: Value) -> bool:
+    """Of a verdict, or of counts."""
+    return bool(value[1:] == (0, 0) if isinstance(value, tuple) else value == "stable")
+
+
 class StabilityAnswer(Answer[StabilityCase]):
-    """The answer of `stability`."""
+    """The answer of `stability`. If no parameter is left, it is true exactly if it is stable."""
+
+    def __bool__(self) -> bool:
+        self._require_no_parameter()
+        return is_stable(self.at())
 
     @property
     def condition(self) -> Value:
@@ -172,9 +183,6 @@ class StabilityAnswer(Answer[StabilityCase]):
 
         if self._question.settings.get("only") not in (None, "stable"):
             raise Error("only= has left out the stable cases")
-
-        def is_stable(value: Value) -> bool:
-            return value[1:] == (0, 0) if isinstance(value, tuple) else value == "stable"
 
         return sympy.Or(*[condition for value, condition in self._pieces() if is_stable(value)])
 
@@ -197,8 +205,7 @@ class TruthAnswer(Answer[Case]):
         return self.condition
 
     def __bool__(self) -> bool:
-        if len(self.parameters) > len(self._question.options.get("at") or ()):
-            raise TypeError("its truth depends on the parameters; use condition or at()")
+        self._require_no_parameter()
         return bool(self.cases)
 
 

@@ -31,10 +31,6 @@ def whole(keyword: str, value: Value) -> str:
     return str(int(value))
 
 
-def is_number(value: Value) -> bool:
-    return value.is_number if is_sympy(value) else hasattr(value, "__float__")
-
-
 def items_in(polys: Sequence[Value], as_coefficients: bool) -> list[Value]:
     """One list holds the polynomials, unless it is a matrix or their coefficients."""
 
@@ -51,19 +47,6 @@ def items_in(polys: Sequence[Value], as_coefficients: bool) -> list[Value]:
     return [Rows(f) if is_table(f) else adapted(f) for f in polys]
 
 
-def warn_of_habits(task: str, items: Sequence[Value], given: Mapping[str, Any]) -> None:
-    """Other libraries take the variable last, and a list as the coefficients."""
-    fewest = {"roots": 2, "gcd": 3, "lcm": 3, "subresultants": 3}.get(task)
-    if fewest is None or len(items) < fewest:
-        return
-    if getattr(items[-1], "is_Symbol", False) and given.get("var") is None:
-        warn(
-            f"{items[-1]} is taken as one more polynomial; for the variable, write var={items[-1]}"
-        )
-    elif task == "roots" and all(map(is_number, items)):
-        warn("each number is taken as a polynomial; coefficients=True takes the list as one")
-
-
 class Arguments:
     """`items` and `settings` are ready for `ask`. `given` has the keywords of the call."""
 
@@ -72,7 +55,6 @@ class Arguments:
         self.values = items_in(polys, bool(given.get("coefficients")))
         if not self.values and task not in ("generic", "verify"):
             raise Error(f"no {'relation' if task in ON_RELATIONS else 'polynomial'} was given")
-        warn_of_habits(task, self.values, given)
         if any(isinstance(value, System) for value in self.values):
             self.take_system()
         self.has_strings = any(isinstance(value, str) for value in self.values)
@@ -88,11 +70,15 @@ class Arguments:
 
     def take_system(self) -> None:
         system, given = self.values[0], self.given
-        if self.task != "stability" or len(self.values) > 1:
-            raise TypeError("only stability() takes a system, and it takes one")
+        if self.task != "stability":
+            raise TypeError("only stability() takes a system")
+        if len(self.values) > 1:
+            raise TypeError("give one system; for a gain or a controller with symbols, write the loop as a SymPy fraction")
+        if len(system.parts) == 1 and given.get("feedback"):
+            raise Error("feedback= needs a transfer function; close the loop of a state space first")
         self.values = list(system.parts)
         given["disc"] = system.is_sampled if given.get("disc") is None else given["disc"]
-        given["poles"] = given.get("poles") or len(system.parts) == 2 and not given.get("feedback")
+        given["poles"] = len(system.parts) == 2 and not given.get("feedback")
         given["var"] = system.variable if given.get("var") is None else given["var"]
 
     def name(self, keyword: str, symbol: Value) -> str:
@@ -100,7 +86,7 @@ class Arguments:
         if isinstance(symbol, str):
             return symbol
         if not is_sympy(symbol) or not isinstance(name := self.encoder.scalar(symbol), str):
-            raise TypeError(f"{keyword}= takes symbols or their names, not {symbol!r}")
+            raise TypeError(f"{keyword}= needs a symbol or its name, not {symbol!r}")
         return name
 
     def encode(self, encoder: Encoder) -> None:
@@ -109,6 +95,8 @@ class Arguments:
             self.items = encoder.conditions(self.values) or [("==", 0)]
         else:
             self.items = [encoder.item(value) for value in self.values]
+        if any(is_sympy(f) and f.is_number for f in listed(given.get("adjoin"))):
+            raise Error("adjoin= takes a polynomial in a new symbol; for a number, give a Poly with extension=")
         adjoin = [encoder.item(f) for f in listed(given.get("adjoin"))]
         self.adjoined = {name for tree in encoder.relations + adjoin for name in names_in(tree)}
         self.variable = self.main_variable()

@@ -26,6 +26,21 @@ class Case:
     is_nonempty: bool
     sample: Mapping[Value, Fraction] | None = field(hash=False)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """SymPy would rebuild a relation with its symbol's own assumptions, so its sides are kept apart."""
+        if isinstance(self.condition, str):
+            return self.__dict__
+        parts = [self.condition] if self.condition.is_Relational else self.condition.args
+        return {**self.__dict__, "condition": [(own.lhs, own.rhs, own.rel_op) for own in parts]}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state)
+        if not isinstance(self.condition, str):
+            import sympy
+
+            parts = [sympy.Rel(*own, evaluate=False) for own in self.condition]
+            self.__dict__["condition"] = sympy.And(*parts)
+
 
 @dataclass(frozen=True)
 class GcdCase(Case):

@@ -3,6 +3,7 @@
 Each is known by its attributes, so none of these libraries is imported.
 """
 
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -57,19 +58,15 @@ def modulus_of(value: Value) -> int | None:
 
 
 def entries(array: Value) -> Value:
-    """An array's entries, as lists. It holds whole numbers as floats if any other entry is one."""
-    if array.ndim > 1:
-        return [entries(array[k : k + 1].__array__()[0]) for k in range(len(array))]
-    # Beyond this, a float is not the integer that was typed.
-    is_whole = array.dtype.kind == "f" and all(abs(v) < 2**53 and v == int(v) for v in array)
-    return [int(v) if is_whole else v for v in array]
+    """An array's entries as lists. Each keeps its type, and so prints as it did."""
+    plain = sys.modules["numpy"].asarray(array)
+    return [list(row) for row in plain] if plain.ndim > 1 else list(plain)
 
 
 def from_numpy(value: Value) -> Value:
     if hasattr(value, "convert"):
-        import numpy
-
-        return Coefficients(entries(value.convert(kind=numpy.polynomial.Polynomial).coef)[::-1])
+        plain = value.convert(kind=sys.modules["numpy"].polynomial.Polynomial)
+        return Coefficients(entries(plain.coef)[::-1])
     array = value.coeffs if hasattr(value, "coeffs") else value
     if array.ndim > 2:
         raise Error(f"an array with {array.ndim} dimensions is no matrix")

@@ -18,12 +18,14 @@ class Names:
     def __init__(self) -> None:
         self.meanings: dict[str, Value] = {}
         self.of: dict[Value, str] = {}
+        self.doubled: list[str] = []
 
     def add(self, value: Value) -> str:
         if value not in self.of:
             name = value.name if value.is_Symbol else str(value)
             if not IS_FACTOR.fullmatch(name) or value.is_Add or value.is_Mul:
                 name = f"({name})"
+            self.doubled += [name] if name in self.meanings else []
             while name in self.meanings:
                 name += "'"
             self.meanings[name], self.of[value] = value, name

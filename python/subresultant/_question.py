@@ -1,17 +1,15 @@
 """One call, asked and answered."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ._advice import advice
 from ._arguments import Arguments
 from ._native import LimitError, Reply, ask
 from ._notebook import progress
 from ._options import Options
 from ._results import Results, SympyResults
 from ._values import Value, warn
-
-WITH_CASES = ("gcd", "multiplicities", "roots", "stability", "forall", "exists", "jordan")
 
 
 class Question:
@@ -26,6 +24,8 @@ class Question:
         if unknown := options.keys() - Options.__optional_keys__:
             raise TypeError(f"{task}() got an unexpected keyword argument {min(unknown)!r}")
         self.task, self.polys, self.options, self.settings = task, polys, options, settings
+        # Its warnings have been given already.
+        self.is_repeated = settings.pop("is_repeated", False)
         self._answered: tuple[Arguments, Reply] | None = self._answer()
 
     def _answer(self) -> tuple[Arguments, Reply]:
@@ -39,29 +39,18 @@ class Question:
                 self.task, arguments.items, arguments.settings, self.options.get("timeout"), report
             )
         arguments.require_polynomial(reply.variable)
-        for note in reply.notes:
-            warn(note)
-        atoms = [atom for atom in arguments.encoder.atoms if str(atom) != reply.variable]
-        if (
-            atoms
-            and self.task in WITH_CASES
-            and not self.settings.get("no_cases")
-            and not self.settings.get("is_at_point")
-        ):
-            warn(
-                f"the cases treat {', '.join(map(str, atoms))} as free to take any value, so some may never occur"
-            )
+        if not self.is_repeated:
+            for note in [*reply.notes, *advice(arguments, reply.variable)]:
+                warn(note)
         return arguments, reply
 
     def _both(self) -> tuple[Arguments, Reply]:
         if self._answered is None:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                self._answered = self._answer()
+            self._answered = self._answer()
         return self._answered
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_answered": None}
+        return {**self.__dict__, "_answered": None, "is_repeated": True}
 
     @property
     def arguments(self) -> Arguments:

@@ -19,9 +19,11 @@ Tree: TypeAlias = Any
 FLOAT = (
     "{} is a float, which is not exact; write a Rational, a Fraction, or the decimal in a string"
 )
+# A float with so many digits comes from arithmetic, and was not typed.
+ROUNDED_DIGITS = 15
 DECIDED = (
     "SymPy made a condition {} from a symbol's own assumptions, before the call; "
-    'write it as a string, such as "x > 0", or use a plain symbol'
+    'write it as a string, such as "x > 0", or make the symbol without them'
 )
 
 
@@ -53,6 +55,7 @@ class Encoder:
         # Roots of rational numbers, and the other irrational algebraic numbers.
         self.radicals: list[Value] = []
         self.numbers: list[Value] = []
+        self.rounded: list[Decimal] = []
         # What the domains of `Poly` objects say.
         self.moduli: set[int] = set()
         self.relations: list[Tree] = []
@@ -73,10 +76,11 @@ class Encoder:
             )
         if is_sympy(value) and value.is_Relational:
             self.has_sympy = True
-            left = self.expression(value.lhs)
-            if value.rhs != 0:
-                left = ("+", [left, ("*", [-1, self.expression(value.rhs)])])
-            return (value.rel_op, left)
+            left, right, sign = value.lhs, value.rhs, value.rel_op
+            if left.is_number and sign not in ("==", "!="):
+                left, right, sign = right, left, sign.translate(str.maketrans("<>", "><"))
+            terms = [self.expression(left), *[("*", [-1, self.expression(right)])] * (right != 0)]
+            return (sign, ("+", terms))
         if isinstance(value, bool) or is_sympy(value) and value.is_Boolean and not value.is_symbol:
             raise TypeError(
                 f"expected a polynomial, not {value!r}; == compares SymPy objects, so write Eq"
@@ -106,7 +110,8 @@ class Encoder:
         if hasattr(value, "imag") and not isinstance(value, bool):
             imaginary = ("*", [self.floating(value.imag), ("^", -1, 1, 2)])
             return ("+", [self.floating(value.real), imaginary])
-        raise TypeError(f"expected a polynomial, a number or a string, not {value!r}")
+        hint = "; coefficients=True takes a list as a polynomial" * isinstance(value, list | tuple)
+        raise TypeError(f"expected a polynomial, a number or a string, not {value!r}{hint}")
 
     def decimal(self, value: Fraction | Decimal) -> Tree:
         if isinstance(value, Decimal):
@@ -122,11 +127,15 @@ class Encoder:
 
     def floating(self, value: Value) -> Tree:
         """The decimal that a float prints as."""
-        if not self.takes_floats:
-            raise Error(FLOAT.format(value))
         # SymPy prints only 15 digits of a float that Python gave it.
         is_double = getattr(value, "_prec", None) == 53 and 0 < abs(float(value)) < math.inf
-        return self.decimal(Decimal(str(float(value) if is_double else value)))
+        printed = Decimal(str(float(value) if is_double else value))
+        is_whole = printed.is_finite() and abs(printed) < 2**53 and printed == int(printed)
+        if not is_whole and not self.takes_floats:
+            raise Error(FLOAT.format(printed))
+        if len(printed.normalize().as_tuple().digits) >= ROUNDED_DIGITS:
+            self.rounded.append(printed)
+        return self.decimal(printed)
 
     def conditions(self, value: Value) -> list[Tree]:
         if value is None:
@@ -149,7 +158,9 @@ class Encoder:
             return []
         if kind == "BooleanFalse":
             raise Error(DECIDED.format("false"))
-        raise Error(f"{value} is not an equation or inequality, or several joined by &")
+        hint = f"; for the variable, write var={value}" if value.is_Symbol else f"; write Eq({value}, 0)"
+        cause = f"{value} is not an equation or inequality, or several joined by &"
+        raise Error(cause + hint * hasattr(value, "as_expr"))
 
     def expression(self, value: Value) -> Tree:
         if value.is_Rational:

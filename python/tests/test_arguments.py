@@ -30,6 +30,11 @@ def test_a_symbols_own_assumptions_decide_nothing() -> None:
     answer = sr.roots(x**2 - p)
     assert [case.condition.rel_op for case in answer.cases] == [">", "==", "<"]
     assert [value for value, _ in answer.piecewise().args] == [2, 1, 0]
+    assert pickle.loads(pickle.dumps(answer)) == answer == copy.deepcopy(answer)
+    with pytest.warns(UserWarning, match="all real numbers"):
+        sr.solve(p**2 < 4)
+    with pytest.warns(UserWarning, match="two different symbols"):
+        sr.roots(x**2 - p, assume=Symbol("p") > 1)
 
 
 def test_other_libraries_habits_get_a_warning() -> None:
@@ -104,6 +109,9 @@ def test_numbers_of_other_libraries() -> None:
 def test_real_questions_take_floats_as_they_print() -> None:
     assert sr.solve(Eq(x, 0.1)).set == {Rational(1, 10)}
     assert sr.roots(x**2 - a).at({a: np.float32(0.25)}) == 2
+    assert sr.gcd(x**2 - 1.0, x - 1).cases[0].gcd == x - 1
+    with pytest.warns(UserWarning, match="rounding"):
+        sr.roots(np.poly([0.1, 0.1]))
     with pytest.raises(sr.Error, match="finite"):
         sr.roots([1, float("nan")], coefficients=True)
 

@@ -47,6 +47,8 @@ def test_systems_and_arrays_of_numbers() -> None:
     assert verdict(control.tf([1], [1, -0.5], dt=0.1)) == "stable"
     assert verdict(control.ss([[0, 1], [-2, -0.1]], [[0], [1]], [[1, 0]], 0)) == "stable"
     assert sr.stability(np.array([1, 1, 2, 2, 3, 15])).cases[0].counts == (3, 0, 2)
+    assert sr.stability(s + 1) and not sr.stability(s - 1)
+    assert sr.stability(s**2 + s / a + 1).condition == (a > 0)
     assert sr.jordan(np.eye(2)).cases[0].blocks == ((1, 1),)
 
 

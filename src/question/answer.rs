@@ -13,6 +13,7 @@ use super::page::{Format, Page, Preamble};
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
+use crate::poly::ParametricPoly;
 use crate::ring::{AlgebraicField, Ring};
 
 /// The answer to a [`Question`](super::Question).
@@ -21,6 +22,7 @@ pub struct Answer {
     pub(super) preamble: Preamble,
     /// Those for every format.
     pub(super) notes: Vec<Note>,
+    pub(super) located: Option<[ParametricPoly<AlgebraicField>; 2]>,
     pub(super) clock: Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
@@ -62,6 +64,12 @@ impl Answer {
     /// The field that holds its numbers, which [`content`](Self::content) therefore takes.
     pub fn field(&self) -> &AlgebraicField {
         &self.preamble.field
+    }
+
+    /// For stability, the real and the imaginary part of the polynomial whose roots were located. Any values have been put
+    /// in, and any loop has been closed.
+    pub fn located_polynomial(&self) -> Option<&[ParametricPoly<AlgebraicField>; 2]> {
+        self.located.as_ref()
     }
 
     /// The modulus of its numbers, if they have one.

@@ -5,6 +5,8 @@ use super::page::Preamble;
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
+use crate::poly::ParametricPoly;
+use crate::ring::AlgebraicField;
 
 /// What the code for a task works with.
 pub(super) struct Job<'a> {
@@ -13,6 +15,7 @@ pub(super) struct Job<'a> {
     pub(super) clock: Stopwatch,
     pub(super) preamble: Preamble,
     pub(super) notes: Vec<Note>,
+    pub(super) located: Option<[ParametricPoly<AlgebraicField>; 2]>,
 }
 
 impl Job<'_> {

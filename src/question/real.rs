@@ -19,7 +19,7 @@ use crate::real::{
     Claim, ClaimQuery, RootCount, RootQuery, complex_part, for_real_parameters, real_multiplicities,
 };
 use crate::region::{Condition, Region, Relation};
-use crate::ring::{GcdDomain, Ring};
+use crate::ring::{AlgebraicField, GcdDomain, Ring};
 use crate::text::{Expression, comparisons_in};
 
 /// The same condition without fractions, and with a positive first coefficient if that is rational.
@@ -140,9 +140,10 @@ fn pieces<K: GcdDomain>(
     Ok(all)
 }
 
-pub(super) fn classified<K: Coefficient>(
+/// The answer of `roots`, or about relations.
+pub(super) fn on_roots(
     job: &mut Job,
-    mut given: Given<K>,
+    mut given: Given<AlgebraicField>,
 ) -> Result<Box<dyn Outcome>> {
     let question = job.question;
     let scope = &question.scope;
@@ -158,33 +159,36 @@ pub(super) fn classified<K: Coefficient>(
         .then(|| Vec::from_iter(scope.filters.iter().map(Expression::to_string)).join(", "));
     let assumed = given.real_region(scope, job.options)?;
     job.preamble.poles = given.pole_texts();
+    if question.task.takes_relations() {
+        let query = ClaimQuery::new(claim).such_that(restriction).worded(wording);
+        return claims::answered(job, &given, query, assumed);
+    }
+    let Given { polys, poles, .. } = &given;
+    let parts = pieces(question, polys, &claim, &restriction)?;
+    let queries = parts.iter().map(|(polys, filters)| {
+        let query = RootQuery::new(polys).with_multiplicity(question.with_multiplicity);
+        filters.iter().cloned().fold(query, RootQuery::such_that)
+    });
+    let query = queries.reduce(RootQuery::plus).expect("there is a piece");
+    let query = query.worded(wording).assuming(assumed);
+    let table =
+        Table::new(job, job.compute(|options| query.cases(options))?, Content::RootCounts, poles)?;
+    // A function in pieces is no one polynomial, and a repeated root may lie outside the conditions.
+    let is_plain = matches!(&parts[..], [(_, filters)] if filters.is_empty());
+    let table = if is_plain { table.with_roots_of(polys) } else { table };
+    Ok(Box::new(table.only(question.count, |count, wanted| *count == RootCount::Finite(wanted))))
+}
+
+/// The answer of a task whose parameters may also be complex.
+pub(super) fn classified<K: Coefficient>(
+    job: &mut Job,
+    mut given: Given<K>,
+) -> Result<Box<dyn Outcome>> {
+    let question = job.question;
+    let assumed = given.real_region(&question.scope, job.options)?;
+    job.preamble.poles = given.pole_texts();
     let Given { polys, poles, .. } = &given;
     match question.task {
-        Task::Roots => {
-            let parts = pieces(question, polys, &claim, &restriction)?;
-            let queries = parts.iter().map(|(polys, filters)| {
-                let query = RootQuery::new(polys).with_multiplicity(question.with_multiplicity);
-                filters.iter().cloned().fold(query, RootQuery::such_that)
-            });
-            let query = queries.reduce(RootQuery::plus).expect("there is a piece");
-            let query = query.worded(wording).assuming(assumed);
-            let table = Table::new(
-                job,
-                job.compute(|options| query.cases(options))?,
-                Content::RootCounts,
-                poles,
-            )?;
-            // A function in pieces is no one polynomial, and a repeated root may lie outside the conditions.
-            let is_plain = matches!(&parts[..], [(_, filters)] if filters.is_empty());
-            let table = if is_plain { table.with_roots_of(polys) } else { table };
-            Ok(Box::new(
-                table.only(question.count, |count, wanted| *count == RootCount::Finite(wanted)),
-            ))
-        }
-        Task::ForAll | Task::Exists | Task::Solve => {
-            let query = ClaimQuery::new(claim).such_that(restriction).worded(wording);
-            claims::answered(job, &given, query, assumed)
-        }
         Task::Multiplicities => {
             let [f] = exactly("multiplicities", polys)?;
             let cases = job.compute(|options| real_multiplicities(f, &assumed, options))?;
@@ -215,7 +219,9 @@ pub(super) fn classified<K: Coefficient>(
             let cases = job.compute(|options| query.real(options))?;
             Ok(Box::new(Table::new(job, cases, Content::Jordan, poles)?))
         }
-        Task::Stability => unreachable!("its numbers need not be real, so it has a way of its own"),
+        Task::Roots | Task::ForAll | Task::Exists | Task::Solve | Task::Stability => {
+            unreachable!("its parameters are always real")
+        }
         Task::FlatGcd
         | Task::GcdByPrime
         | Task::CharacteristicPolynomial

@@ -62,7 +62,12 @@ impl Job<'_> {
         Given::new(fractions, self)
     }
 
-    fn solve_stability(&mut self, source: Source, field: &AlgebraicField) -> Result<Solved> {
+    /// A task whose parameters are always real.
+    fn solve_real(&mut self, source: Source, field: &AlgebraicField) -> Result<Solved> {
+        if self.question.task != Task::Stability {
+            let given = self.given(source.fractions(field)?, field)?;
+            return Ok((real::on_roots(self, given)?, None));
+        }
         let fractions = match source {
             Source::Text(input) => stability::fractions(self, input, field)?,
             Source::Typed(..) => source.fractions(field)?,
@@ -163,7 +168,7 @@ impl Job<'_> {
         }
         let source = Source::Text(&input);
         match (prime, question.chosen_coefficients()) {
-            _ if question.task == Task::Stability => self.solve_stability(source, &field),
+            _ if question.task.is_always_real() => self.solve_real(source, &field),
             // Real conditions may have fractions, whatever the polynomials have.
             _ if question.is_real => self.solve(source, &field),
             _ if !field.levels().is_empty()
@@ -213,8 +218,8 @@ impl Job<'_> {
         match &question.subject {
             Subject::Text(input) => self.solve_text(input, prime),
             Subject::Typed { polys, shapes, .. } => match polys[0].ring().base() {
-                field if question.task == Task::Stability => {
-                    self.solve_stability(Source::Typed(polys, shapes), field)
+                field if question.task.is_always_real() => {
+                    self.solve_real(Source::Typed(polys, shapes), field)
                 }
                 field
                     if field.levels().is_empty()
@@ -270,13 +275,15 @@ impl Question {
             clock: Stopwatch::default(),
             preamble,
             notes: Vec::new(),
+            located: None,
         };
         let (outcome, _inputs) = job.solve_in_own_ring()?;
-        let Job { clock, preamble, notes, .. } = job;
+        let Job { clock, preamble, notes, located, .. } = job;
         Ok(Answer {
             outcome,
             preamble,
             notes,
+            located,
             clock,
             is_summary: self.is_summary,
             is_timed: self.is_timed,

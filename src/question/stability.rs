@@ -205,6 +205,7 @@ pub(super) fn classified(job: &mut Job, given: Given<Field>) -> Result<Box<dyn O
     let assumed = given.real_region(&question.scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     let parts = [&given.polys[0], &given.polys[1]];
+    job.located = Some(parts.map(Poly::clone));
     let placed = |query: StabilityQuery<Field>| {
         let query = query.disc(control.is_disc).assuming(assumed.clone());
         bound.clone().into_iter().fold(query, |query, [above, below]| query.bound(above, below))

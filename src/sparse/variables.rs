@@ -1,32 +1,42 @@
 //! The names of a polynomial ring's variables.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use ahash::RandomState;
-use indexmap::IndexSet;
 
 use super::Layout;
 use crate::base::error::{Error, Result};
 
+struct Names {
+    in_order: Vec<String>,
+    /// No hash table: a leak checker takes one that is kept in a static for lost.
+    positions: BTreeMap<String, usize>,
+}
+
 /// Distinct names in order, cheap to clone.
 #[derive(Clone)]
 pub struct Variables {
-    names: Arc<IndexSet<String, RandomState>>,
+    names: Arc<Names>,
     /// The narrowest layout, tagged with a hash of the names so that a foreign element is noticed.
     layout: Layout,
 }
 
 impl Variables {
     pub(crate) fn new(names: impl IntoIterator<Item = String>) -> Result<Self> {
-        let mut set = IndexSet::default();
-        for name in names {
-            if let Some(repeated) = set.replace(name) {
-                return Err(Error::invalid(format!("the name `{repeated}` is given twice")));
+        let in_order = Vec::from_iter(names);
+        let mut positions = BTreeMap::new();
+        for (position, name) in in_order.iter().enumerate() {
+            if positions.insert(name.clone(), position).is_some() {
+                return Err(Error::invalid(format!("the name `{name}` is given twice")));
             }
         }
-        let tag = RandomState::with_seeds(1, 2, 3, 4).hash_one(set.as_slice()) as u32;
-        Ok(Self { layout: Layout::new(set.len(), tag), names: Arc::new(set) })
+        let tag = RandomState::with_seeds(1, 2, 3, 4).hash_one(&in_order) as u32;
+        Ok(Self {
+            layout: Layout::new(in_order.len(), tag),
+            names: Arc::new(Names { in_order, positions }),
+        })
     }
 
     /// Whether every notation and the parser take a name as it is.
@@ -50,17 +60,17 @@ impl Variables {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.names.len()
+        self.names.in_order.len()
     }
 
     pub(crate) fn names(
         &self,
     ) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
-        self.names.iter().map(String::as_str)
+        self.names.in_order.iter().map(String::as_str)
     }
 
     pub(crate) fn position(&self, name: &str) -> Option<usize> {
-        self.names.get_index_of(name)
+        self.names.positions.get(name).copied()
     }
 
     pub(crate) fn layout(&self) -> Layout {

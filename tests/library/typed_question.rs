@@ -2,11 +2,11 @@
 
 use subresultant::question::{Answer, Content, Format, Question, Request, Spelling, Task};
 use subresultant::{
-    AlgebraicField, GcdDomain, Integers, Options, Parser, Radical, Rationals, Region, Result,
-    RootQuery, multiplicities, parametric_gcd, resultant, subresultants,
+    AlgebraicField, GcdDomain, Integers, Options, Parser, Radical, Rationals, Region, Relation,
+    Result, RootQuery, multiplicities, parametric_gcd, resultant, subresultants,
 };
 
-use crate::support::{field, over, polys};
+use crate::support::{asked, field, over, polys};
 
 fn written(mut answer: Answer, format: Format) -> String {
     let mut bytes = Vec::new();
@@ -169,4 +169,58 @@ fn a_function_in_a_condition_is_named_as_the_cause() {
     }
     let error = ask("roots", "x^2 + a", &[("where", "re(x) < 0")]).unwrap_err().to_string();
     assert!(error.contains("the command stability"), "{error}");
+}
+
+#[test]
+fn an_input_says_how_it_was_read() {
+    let shown = |parser: Parser, text| parser.read(text).unwrap().to_string();
+    assert_eq!(
+        shown(Parser::new(), "ax² + 0.05x(x-1) = 1/2a; 2e3"),
+        "a*x^2 + 0.05*x*(x - 1) - 1/2*a\n2e3"
+    );
+    let long = "x^4 - 3*a*x^3 + 2/7*x^2 - x + 1";
+    assert_eq!(shown(Parser::new(), long), long);
+    assert_eq!(shown(Parser::new().relations(), "0 < 2x ≤ a, |x| > 1"), "0 < 2*x <= a\n|x| > 1");
+    assert_eq!(shown(Parser::new().matrices(), "[1 -a; 1 - a 2b]"), "[[1, -a], [1 - a, 2*b]]");
+}
+
+#[test]
+fn a_tree_is_answered_as_its_text_is() {
+    use subresultant::question::Expression::{self, *};
+    let name = |own: &str| Name(own.into());
+    let power = |base, p: i64, q: i64| {
+        Power(Box::new(base), subresultant::BigRational::new(p.into(), q.into()))
+    };
+    let two = Number(subresultant::BigRational::from_integer(2.into()));
+    let f =
+        Sum(vec![Product(vec![power(two, 1, 2), power(name("x"), 2, 1)]), power(name("a"), -1, 1)]);
+    let bars = Sum(vec![Absolute(Box::new(name("x"))), name("a")]);
+    let answered = |command, items: &[Expression]| -> subresultant::Result<String> {
+        let request = Request::new(command, Spelling::Flags)?;
+        let input = request.parser(&Options::new()).read_expressions(items)?;
+        let mut json = Vec::new();
+        request.question(Some(input))?.answer(&Options::new())?.write(Format::Json, &mut json)?;
+        Ok(String::from_utf8(json).unwrap())
+    };
+    for (command, items, text) in [
+        ("gcd", vec![f.clone(), Text("x - a".into())], "sqrt(2)*x^2 + 1/a; x - a"),
+        ("roots", vec![bars.clone()], "|x| + a"),
+        ("exists", vec![Comparison(Box::new(bars.clone()), Relation::Less)], "|x| + a < 0"),
+        (
+            "jordan",
+            vec![Matrix(vec![vec![name("a"), name("b")], vec![Sum(vec![]), name("b")]])],
+            "[[a, b], [0, b]]",
+        ),
+    ] {
+        assert_eq!(
+            answered(command, &items).unwrap(),
+            asked(command, &[], text, Format::Json).unwrap()
+        );
+    }
+    let deep = (0..1000).fold(f, |inner, _| Sum(vec![inner]));
+    for (item, cause) in
+        [(bars, "absolute"), (power(name("x"), -1, 1), "main variable"), (deep, "nesting")]
+    {
+        assert!(answered("gcd", &[item]).unwrap_err().to_string().contains(cause), "{cause}");
+    }
 }

@@ -18,6 +18,7 @@ mod piecewise;
 mod quotients;
 mod radicals;
 mod relations;
+mod restated;
 mod roles;
 mod rows;
 mod run;

@@ -253,6 +253,11 @@ fn write_picture(
         r#"<svg x="{left}" y="{TOP}" width="{WIDTH}" height="{height}" viewBox="{left} {TOP} {WIDTH} {height}">"#
     );
     let mut canvas = Canvas { picture, keys, left, height, kinds, out };
+    // For a program that finds the point under a pointer.
+    for (name, [low, high]) in names.iter().zip(picture.window) {
+        let name = escaped(name).replace('"', "&quot;");
+        writeln!(canvas.out, r#"<g data-axis="{name}" data-from="{low:e}" data-to="{high:e}"/>"#)?;
+    }
     canvas.text([left, 24.0], "start", r#" font-size="14""#, title)?;
     for layers in [0..1, 1..3] {
         writeln!(canvas.out, "{frame}")?;
