@@ -1,13 +1,23 @@
 // Builds the page into dist/, and with --serve then serves it.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { xz } from "@napi-rs/lzma";
 import { context } from "esbuild";
 
 const TARGET = "wasm32-unknown-unknown";
 const STACK_BYTES = 16 << 20;
+const UNUSED_FONTS = [
+  "Caligraphic",
+  "Fraktur",
+  "SansSerif",
+  "Script",
+  "Typewriter",
+  "Main-Bold",
+  "Math-Bold",
+];
 const here = dirname(fileURLToPath(import.meta.url));
 const built = join(here, "../target/web");
 const dist = join(here, "dist");
@@ -54,11 +64,15 @@ const bundler = await context({
   minify: true,
   target: "es2022",
   loader: { ".html": "copy", ".woff2": "file" },
-  // Every browser with WebAssembly takes the first of a font's three formats.
-  external: ["*.woff", "*.ttf"],
+  // Every browser with WebAssembly takes the first of a font's three formats, and answers use few fonts.
+  external: ["*.woff", "*.ttf", ...UNUSED_FONTS.map((name) => `fonts/KaTeX_${name}*`)],
 });
 await bundler.rebuild();
-copyFileSync(join(built, TARGET, "web/subres.wasm"), join(dist, "subres.wasm"));
+// This is a third smaller than gzip makes it, and needs nothing of the host.
+writeFileSync(
+  join(dist, "subres.wasm.xz"),
+  xz.compressSync(readFileSync(join(built, TARGET, "web/subres.wasm"))),
+);
 if (process.argv.includes("--serve")) {
   const { port } = await bundler.serve({ host: "127.0.0.1", servedir: dist });
   console.log(`The page is at http://127.0.0.1:${port}/`);

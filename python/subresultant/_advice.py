@@ -36,5 +36,7 @@ def advice(call: Arguments, variable: str | None) -> Iterator[str]:
         yield f"the cases treat {', '.join(atoms)} as free to take any value, so some may never occur"
     if call.task in REAL and call.task != "stability" and call.given.get("where") is None:
         symbol = encoder.names.meanings.get(variable or "")
-        if symbol is not None and (symbol.is_integer or symbol.is_nonnegative or symbol.is_nonpositive):
+        if symbol is not None and (
+            symbol.is_integer or symbol.is_nonnegative or symbol.is_nonpositive
+        ):
             yield f"{symbol} ranges over all real numbers, whatever its own assumptions; where= restricts it"

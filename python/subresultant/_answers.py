@@ -85,7 +85,9 @@ class Answer(Shown, Generic[Case_co]):
         # The parser may spell a string in another way, and will then say if one is wrong.
         is_spelled = len(given) >= len(names) and not all(map(is_sympy, point))
         if (missing := [name for name in names if name not in given]) and not is_spelled:
-            raise Error(f"at() needs a value for {', '.join(missing)}; to keep a parameter, ask again with at=")
+            raise Error(
+                f"at() needs a value for {', '.join(missing)}; to keep a parameter, ask again with at="
+            )
         return point
 
     def at(self, values: Mapping[Value, Value] | None = None) -> Value:
@@ -112,7 +114,10 @@ class Answer(Shown, Generic[Case_co]):
         """Each value with its whole condition, in SymPy."""
         content, results = self._question.reply.content, self._question.sympy_results
         return [
-            (value_of(keys, results), results.condition(keys.get("conditions", []) + keys.get("assumed", [])))
+            (
+                value_of(keys, results),
+                results.condition(keys.get("conditions", []) + keys.get("assumed", [])),
+            )
             for keys in content["cases"]
         ]
 
@@ -127,9 +132,8 @@ class Answer(Shown, Generic[Case_co]):
         is_count = question.task == "roots" and question.settings.get("where") is None
         if question.reply.modulus:
             warn("SymPy will not test these conditions modulo a prime; at() does")
-        is_restricted = (
-            content.get("is_restricted")
-            or any(question.settings.get(key) is not None for key in ("degree", "count", "only"))
+        is_restricted = content.get("is_restricted") or any(
+            question.settings.get(key) is not None for key in ("degree", "count", "only")
         )
 
         def as_sympy(value: Value) -> Value:

@@ -8,7 +8,7 @@ from ._foreign import Coefficients, Rows, System, adapted
 from ._names import natural_key
 from ._native import Error
 from ._trees import Encoder, Tree
-from ._values import Value, is_sympy, listed, warn
+from ._values import Value, is_sympy, listed
 
 AMOUNTS = ("budget", "max_memory", "max_exponent", "max_expansion", "max_indices")
 AMOUNTS_OF_TASKS = ("degree", "count", "seed", "threads")
@@ -73,9 +73,13 @@ class Arguments:
         if self.task != "stability":
             raise TypeError("only stability() takes a system")
         if len(self.values) > 1:
-            raise TypeError("give one system; for a gain or a controller with symbols, write the loop as a SymPy fraction")
+            raise TypeError(
+                "give one system; for a gain or a controller with symbols, write the loop as a SymPy fraction"
+            )
         if len(system.parts) == 1 and given.get("feedback"):
-            raise Error("feedback= needs a transfer function; close the loop of a state space first")
+            raise Error(
+                "feedback= needs a transfer function; close the loop of a state space first"
+            )
         self.values = list(system.parts)
         given["disc"] = system.is_sampled if given.get("disc") is None else given["disc"]
         given["poles"] = len(system.parts) == 2 and not given.get("feedback")
@@ -96,7 +100,9 @@ class Arguments:
         else:
             self.items = [encoder.item(value) for value in self.values]
         if any(is_sympy(f) and f.is_number for f in listed(given.get("adjoin"))):
-            raise Error("adjoin= takes a polynomial in a new symbol; for a number, give a Poly with extension=")
+            raise Error(
+                "adjoin= takes a polynomial in a new symbol; for a number, give a Poly with extension="
+            )
         adjoin = [encoder.item(f) for f in listed(given.get("adjoin"))]
         self.adjoined = {name for tree in encoder.relations + adjoin for name in names_in(tree)}
         self.variable = self.main_variable()

@@ -158,7 +158,11 @@ class Encoder:
             return []
         if kind == "BooleanFalse":
             raise Error(DECIDED.format("false"))
-        hint = f"; for the variable, write var={value}" if value.is_Symbol else f"; write Eq({value}, 0)"
+        hint = (
+            f"; for the variable, write var={value}"
+            if value.is_Symbol
+            else f"; write Eq({value}, 0)"
+        )
         cause = f"{value} is not an equation or inequality, or several joined by &"
         raise Error(cause + hint * hasattr(value, "as_expr"))
 

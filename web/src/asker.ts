@@ -1,5 +1,6 @@
 // One question at a time: a new one ends the worker of the old.
 
+import { XzReadableStream } from "xz-decompress";
 import type { Reply, Request } from "./library";
 
 // Half of what 32 bits can address, since the limit is checked against estimates.
@@ -8,9 +9,9 @@ const MEMORY_MIB = "2048";
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
-  // Streaming would need the host to know the file's type.
-  const response = await fetch("subres.wasm");
-  return WebAssembly.compile(await response.arrayBuffer());
+  const { ok, body } = await fetch("subres.wasm.xz");
+  if (!ok || !body) throw new Error("the library is missing");
+  return WebAssembly.compile(await new Response(new XzReadableStream(body)).arrayBuffer());
 }
 
 export class Asker {

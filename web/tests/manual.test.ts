@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { xz } from "@napi-rs/lzma";
 import { ask, type Request } from "../src/library";
 
 const WITH_VALUES =
@@ -25,7 +26,9 @@ function requestOf(line: string): Request {
 }
 
 test("the manual's examples have the same answers", async () => {
-  const instance = await WebAssembly.instantiate(await WebAssembly.compile(readFileSync("dist/subres.wasm")));
+  const instance = await WebAssembly.instantiate(
+    await WebAssembly.compile(new Uint8Array(xz.decompressSync(readFileSync("dist/subres.wasm.xz")))),
+  );
   const pages = readdirSync("../docs").filter((name) => name.endsWith(".md"));
   const text = ["../README.md", ...pages.map((name) => `../docs/${name}`)]
     .map((page) => readFileSync(page, "utf8"))
