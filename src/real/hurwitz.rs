@@ -107,9 +107,11 @@ pub(super) struct Hurwitz {
     pub(super) contour: Contour<IntegerPoly>,
     /// By degree.
     images: RefCell<BTreeMap<usize, Rc<Complex>>>,
-    /// By degree, the powers that are present, and whether the leading coefficient is imaginary.
-    trimmed: RefCell<BTreeMap<(usize, [usize; 2], bool), Rc<Trimmed>>>,
+    trimmed: RefCell<BTreeMap<Outline, Rc<Trimmed>>>,
 }
+
+/// A degree, the powers that are present, and whether the leading coefficient is imaginary.
+type Outline = (usize, [usize; 2], bool);
 
 impl Hurwitz {
     pub(super) fn new(polynomial: Complex, contour: Contour<IntegerPoly>) -> Self {

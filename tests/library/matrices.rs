@@ -166,3 +166,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_spreadsheets_empty_rows_are_skipped() {
+    for text in ["1,2\n3,4\n,\n,\n", "sep=;\n1;2\n3;4\n;\n"] {
+        assert_eq!(body("charpoly", &[], text), "x^2 - 5*x - 2");
+    }
+}

@@ -42,17 +42,22 @@ impl Table {
     /// Rows without brackets, as in a file of numbers or a spreadsheet's export.
     pub(super) fn bare(text: &str, place: Range<usize>) -> Self {
         let start = Scanner { text: &text[..place.end], at: place.start }.after_label();
-        let lines = filled(text, pieces(text, start..place.end, &["\n", "\u{1e}"]));
+        let rows = |marks| {
+            let mut all = filled(text, pieces(text, start..place.end, marks));
+            // A spreadsheet writes an empty row as its separators.
+            all.retain(|row| {
+                !text[row.clone()].chars().all(|c| matches!(c, ',' | ';' | ' ' | '\t'))
+            });
+            all
+        };
+        let lines = rows(&["\n", "\u{1e}"]);
         let is_in_each = |mark| {
             lines.iter().all(|line| text[line.clone()].trim_end_matches(mark).contains(mark))
         };
         match lines.len() {
             _ if is_in_each('\t') => Self::new(lines, Joint::Marks(&["\t"])),
             2.. if is_in_each(';') => Self::new(lines, Joint::Marks(&[";"])),
-            _ => Self::new(
-                filled(text, pieces(text, start..place.end, &["\n", "\u{1e}", ";"])),
-                Joint::Blanks,
-            ),
+            _ => Self::new(rows(&["\n", "\u{1e}", ";"]), Joint::Blanks),
         }
     }
 }
