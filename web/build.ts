@@ -1,10 +1,9 @@
 // Builds the page into dist/, and with --serve then serves it.
 
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { xz } from "@napi-rs/lzma";
 import { context } from "esbuild";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -69,10 +68,8 @@ const bundler = await context({
 });
 await bundler.rebuild();
 // This is a third smaller than gzip makes it, and needs nothing of the host.
-writeFileSync(
-  join(dist, "subres.wasm.xz"),
-  xz.compressSync(readFileSync(join(built, TARGET, "web/subres.wasm"))),
-);
+copyFileSync(join(built, TARGET, "web/subres.wasm"), join(dist, "subres.wasm"));
+execFileSync("xz", [join(dist, "subres.wasm")]);
 if (process.argv.includes("--serve")) {
   const { port } = await bundler.serve({ host: "127.0.0.1", servedir: dist });
   console.log(`The page is at http://127.0.0.1:${port}/`);

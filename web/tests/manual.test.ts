@@ -1,10 +1,10 @@
 // With 32-bit words and one thread, the library still gives what the manual shows of the command.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { xz } from "@napi-rs/lzma";
 import { ask, type Request } from "../src/library";
 
 const WITH_VALUES =
@@ -27,7 +27,7 @@ function requestOf(line: string): Request {
 
 test("the manual's examples have the same answers", async () => {
   const instance = await WebAssembly.instantiate(
-    await WebAssembly.compile(new Uint8Array(xz.decompressSync(readFileSync("dist/subres.wasm.xz")))),
+    await WebAssembly.compile(execFileSync("xz", ["-dc", "dist/subres.wasm.xz"], { maxBuffer: 1 << 26 })),
   );
   const pages = readdirSync("../docs").filter((name) => name.endsWith(".md"));
   const text = ["../README.md", ...pages.map((name) => `../docs/${name}`)]
