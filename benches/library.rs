@@ -132,7 +132,7 @@ fn cases(c: &mut Criterion) {
 
 /// Sparse matrices whose entries are parameters or small numbers.
 fn jordan(c: &mut Criterion) {
-    for (size, names) in [(12, ["a", "a"]), (24, ["a", "a"]), (6, ["a", "b"])] {
+    for (size, names) in [(12, ["a", "a"]), (16, ["a", "a"]), (6, ["a", "b"])] {
         let mut random = support::seeded();
         let mut entry =
             |_| [names[0], names[1], "0", "0", "1", "-1", "2"][random.next_u32() as usize % 7];
