@@ -70,6 +70,19 @@ fn read<'a>(parser: &Parser, items: &'a [Expression]) -> subresultant::Result<In
     }
 }
 
+/// Whether a call takes about as long as starting a thread would, so that nobody could want to interrupt it.
+fn is_instant(
+    command: &str,
+    items: &[Expression],
+    mut settings: impl Iterator<Item: AsRef<str>>,
+) -> bool {
+    const LARGEST: f64 = 60.0;
+    let mut name = None;
+    ["gcd", "lcm", "resultant", "discriminant", "prem"].contains(&command)
+        && settings.all(|own| ["var", "no_cases"].contains(&own.as_ref()))
+        && items.iter().map(|item| trees::size(item, &mut name)).sum::<f64>() <= LARGEST
+}
+
 /// `settings` are the names and values of a [`Request`].
 #[pyfunction]
 fn ask<'py>(
@@ -87,6 +100,7 @@ fn ask<'py>(
         .try_fold(request, |request, (name, value)| with_setting(request, name, value))?;
     let items = items.iter().map(expression).collect::<PyResult<Vec<_>>>()?;
     let options = worker.watching(request.options());
+    let is_instant = is_instant(command, &items, settings.iter().map(|(name, _)| name));
     let work = move || -> subresultant::Result<_> {
         let input =
             (!items.is_empty()).then(|| read(&request.parser(&options), &items)).transpose()?;
@@ -97,8 +111,8 @@ fn ask<'py>(
         let notes = notes.iter().map(|note| with_hint(note.to_string(), note.remedy())).collect();
         Ok((answer.content(answer.field())?, notes, variable, answer))
     };
-    let (content, notes, variable, answer) =
-        worker.run(py, report.as_ref(), work)?.map_err(exception)?;
+    let outcome = if is_instant { work() } else { worker.run(py, report.as_ref(), work)? };
+    let (content, notes, variable, answer) = outcome.map_err(exception)?;
     let (content, modulus) = (content::content(py, &content)?.unbind(), answer.modulus().cloned());
     Ok(Reply { content, notes, variable, modulus, answer: Arc::new(Mutex::new(answer)), worker })
 }

@@ -63,3 +63,17 @@ fn at_depth(tree: &Bound<'_, PyAny>, depth: usize) -> PyResult<Expression> {
 pub fn expression(tree: &Bound<'_, PyAny>) -> PyResult<Expression> {
     at_depth(tree, 0)
 }
+
+/// The degree of a polynomial in one `name` with short integers, plus its number of parts. Any other is infinite.
+pub fn size<'a>(expression: &'a Expression, name: &mut Option<&'a str>) -> f64 {
+    match expression {
+        Expression::Number(n) if n.is_integer() && n.numer().bits() <= 64 => 1.0,
+        Expression::Name(own) if *name.get_or_insert(own) == &**own => 1.0,
+        Expression::Sum(parts) | Expression::Product(parts) => {
+            1.0 + parts.iter().map(|part| size(part, name)).sum::<f64>()
+        }
+        Expression::Power(base, n) if n.is_integer() => u8::try_from(n.numer())
+            .map_or(f64::INFINITY, |n| f64::from(n.max(1)) * size(base, name)),
+        _ => f64::INFINITY,
+    }
+}
