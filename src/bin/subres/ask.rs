@@ -5,8 +5,9 @@ use clap::parser::ValueSource;
 use subresultant::Options;
 use subresultant::question::{Question, Request, Spelling};
 
-use crate::arguments::{Command, Format, Gcd, Quantified, Roots, Shared, Stability};
+use crate::arguments::{Command, Gcd, Quantified, Roots, Stability};
 use crate::failure::{Failure, Outcome};
+use crate::shared::{Format, Shared};
 use crate::{memory, source};
 
 /// The arguments that the command handles itself. Every other is a setting of the library, under the same name.

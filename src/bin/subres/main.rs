@@ -5,6 +5,7 @@ mod ask;
 mod dashes;
 mod failure;
 mod memory;
+mod shared;
 mod signals;
 mod sink;
 mod source;
@@ -18,8 +19,9 @@ use clap::{ArgMatches, CommandFactory};
 use subresultant::question::Request;
 use subresultant::{Error, Limit, Options};
 
-use crate::arguments::{Arguments, Command, Format};
+use crate::arguments::{Arguments, Command};
 use crate::failure::{Failure, Outcome, tell, tell_note};
+use crate::shared::Format;
 use crate::sink::Sink;
 use crate::watch::Watch;
 

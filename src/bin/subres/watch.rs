@@ -10,8 +10,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 use subresultant::{Limit, Progress, Remedy};
 
-use crate::arguments::Shared;
 use crate::failure::{LIMIT_REACHED, tell, with_hint};
+use crate::shared::Shared;
 use crate::signals::{Caught, die_by};
 use crate::sink::{Destination, Sink};
 

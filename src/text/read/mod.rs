@@ -15,6 +15,7 @@ mod lines;
 mod notes;
 mod passes;
 mod piecewise;
+mod polynomials;
 mod quotients;
 mod radicals;
 mod relations;

@@ -1,7 +1,7 @@
 //! Input with the main variable in denominators, as one numerator and one denominator.
 
 use super::Input;
-use super::input::algebraic_bits;
+use super::polynomials::algebraic_bits;
 use super::shapes::Fractions;
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Remedy, Result};
