@@ -118,7 +118,7 @@ impl Scope {
             let numbers = read_value(&value).and_then(|input| input.concrete(ring.base()));
             let number = match numbers.map_err(|error| bad(error.to_string()))?.as_slice() {
                 [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
-                _ => return Err(bad("the value must be a rational or algebraic number".into())),
+                _ => return Err(bad("the value must be a number, rational or algebraic".into())),
             };
             if values.iter().any(|(known, _)| *known == spelled) {
                 return Err(bad(format!("{spelled} has a value already")));
