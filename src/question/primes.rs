@@ -45,6 +45,7 @@ pub(super) struct Product {
 
 impl Product {
     pub(super) fn of<K: Ring>(result: &Quotient<K>, options: &Options) -> Option<Self> {
+        // Only a constant other than zero has exactly one coefficient.
         let [number] =
             rationals(&result.numerator).filter(|_| result.is_whole())?.try_into().ok()?;
         debug_assert!(!number.is_zero());
@@ -58,9 +59,15 @@ impl Product {
 
     pub(super) fn text(&self, notation: Notation, clock: &Stopwatch) -> Result<String> {
         let factored = |n| clock.time(|| factor_integer(n, &self.options));
-        let found = [factored(self.number.numer())?, factored(self.number.denom())?];
-        let [above, below] =
-            self.powers.get_or_init(|| found).each_ref().map(|own| integer_product(notation, own));
+        // Splitting may take seconds, and an answer may be written more than once.
+        let powers = match self.powers.get() {
+            Some(known) => known,
+            None => {
+                let found = [factored(self.number.numer())?, factored(self.number.denom())?];
+                self.powers.get_or_init(|| found)
+            }
+        };
+        let [above, below] = powers.each_ref().map(|own| integer_product(notation, own));
         Ok(format!(
             "{}{}",
             if self.number.is_negative() { "-" } else { "" },
@@ -106,6 +113,7 @@ impl Outcome for ByPrime {
 }
 
 pub(super) fn gcd<K: Coefficient>(job: &Job, given: &Given<K>) -> Result<Box<dyn Outcome>> {
+    // Clearing a denominator would change the answer at its primes, so a fraction is refused.
     let whole = |(f, below): (&ParametricPoly<K>, _)| {
         let all = rationals(f)
             .filter(|all| all.iter().all(BigRational::is_integer) && f.ring().is_one(below))?;

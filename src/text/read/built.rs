@@ -260,10 +260,7 @@ impl Builder<'_> {
                 "`{variable}` is the main variable, and cannot also be a parameter or an adjoined root"
             )));
         }
-        let entries = input
-            .shapes
-            .iter()
-            .flat_map(|&shape| std::iter::repeat_n(shape != Shape::Polynomial, shape.length()));
+        let entries = Shape::are_entries(&input.shapes);
         if input.trees.iter().zip(entries).any(|((tree, _), is_entry)| {
             is_entry && tree.has_name_that(&|name| names[name] == variable)
         }) {

@@ -79,6 +79,7 @@ impl Expression {
     pub(crate) fn require_shallow(&self, options: &Options) -> Result<()> {
         /// One pair of brackets in text holds a sum, a product and a power.
         const LEVELS_IN_BRACKETS: f64 = 3.0;
+        // Level by level, so that this check itself needs no deep stack.
         let (mut level, mut depth) = (vec![self], 0.0);
         while !level.is_empty() {
             options.require(Limit::Nesting, depth / LEVELS_IN_BRACKETS)?;
@@ -95,6 +96,7 @@ impl Expression {
 
     /// The argument of an absolute value that holds no other.
     pub(super) fn innermost_absolute(&self) -> Option<&Self> {
+        // Each is visited before those that it holds, so the last holds none.
         let mut last = None;
         self.for_each(&mut |part| {
             if let Self::Absolute(argument) = part {
@@ -151,6 +153,7 @@ impl fmt::Display for Expression {
             Self::Text(text) => f.write_str(text),
             Self::Sum(terms) if terms.is_empty() => f.write_str("0"),
             Self::Sum(terms) => terms.iter().enumerate().try_for_each(|(k, term)| {
+                // A term that starts with a minus sign is shown as subtracted.
                 let own = term.to_string();
                 match own.strip_prefix('-') {
                     _ if k == 0 => f.write_str(&own),

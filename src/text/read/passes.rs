@@ -35,8 +35,7 @@ struct Statements {
 impl Statements {
     /// For each, whether it is an entry of a matrix or a coefficient.
     fn are_entries(&self) -> impl Iterator<Item = bool> {
-        let each = |&shape: &Shape| std::iter::repeat_n(shape != Shape::Polynomial, shape.length());
-        self.shapes.iter().flat_map(each).chain(std::iter::repeat(false))
+        Shape::are_entries(&self.shapes).chain(std::iter::repeat(false))
     }
 }
 

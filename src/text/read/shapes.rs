@@ -16,6 +16,11 @@ pub(crate) enum Shape {
 }
 
 impl Shape {
+    /// For each expression that some shapes hold, whether it is an entry of a matrix or a coefficient.
+    pub(super) fn are_entries(all: &[Self]) -> impl Iterator<Item = bool> {
+        all.iter().flat_map(|&shape| std::iter::repeat_n(shape != Self::Polynomial, shape.length()))
+    }
+
     pub(super) fn length(self) -> usize {
         match self {
             Self::Polynomial => 1,
