@@ -81,8 +81,8 @@ pub use region::{
     Case, Cases, Cell, Condition, Endpoint, RealInterval, Region, Relation, RootLocation,
 };
 pub use ring::{
-    Algebraic, AlgebraicField, Field, GcdDomain, Integers, IntegralDomain, Isomorphism, PrimeField,
-    Radical, Rationals, ResidueRing, Ring,
+    Algebraic, AlgebraicField, BasisFactor, Field, GcdDomain, Integers, IntegralDomain,
+    Isomorphism, PrimeField, Radical, Rationals, ResidueRing, Ring,
 };
 pub use roots::{ListedRoot, RealAlgebraic, real_roots};
 pub use sparse::MultivariatePoly;

@@ -7,7 +7,7 @@ use std::sync::atomic::AtomicBool;
 
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use subresultant::question::{Answer, Format, Note, Request, Spelling};
+use subresultant::question::{ComplexPoly, Answer, Format, Note, Request, Spelling};
 use subresultant::{AlgebraicField, Error, Input, Limit, ParametricPoly, RealAlgebraic};
 
 use crate::failure::{Failure, hint};
@@ -95,17 +95,17 @@ fn written(answer: &mut Answer, format: Format, memory: u64) -> Result<Box<RawVa
     value.map_err(Failure::internal)
 }
 
-/// Each coefficient of a polynomial in two parts, from the highest, if all are numbers.
-fn approximated(parts: &[ParametricPoly<AlgebraicField>; 2]) -> Option<Vec<[f64; 2]>> {
+/// The two parts of each coefficient, from the highest, if all are numbers.
+fn approximated(ComplexPoly { real, imaginary, .. }: &ComplexPoly) -> Option<Vec<[f64; 2]>> {
     let number = |f: &ParametricPoly<AlgebraicField>, power| {
         let exact = f.ring().as_constant(&f.coefficient(power))?;
         Some(RealAlgebraic::new(f.ring().base(), &exact).ok()?.to_f64())
             .filter(|value| value.is_finite())
     };
-    let degree = parts[0].degree().max(parts[1].degree())?;
+    let degree = real.degree().max(imaginary.degree())?;
     (0..=degree)
         .rev()
-        .map(|power| Some([number(&parts[0], power)?, number(&parts[1], power)?]))
+        .map(|power| Some([number(real, power)?, number(imaginary, power)?]))
         .collect()
 }
 

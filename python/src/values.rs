@@ -3,9 +3,8 @@
 use std::collections::HashMap;
 
 use pyo3::prelude::*;
-use subresultant::question::Expression;
 use subresultant::{
-    AlgebraicField, BigInt, Notation, Options, ParametricPoly, RealAlgebraic, real_roots,
+    AlgebraicField, BasisFactor, BigInt, Notation, Options, ParametricPoly, RealAlgebraic, real_roots,
 };
 
 use crate::errors::exception;
@@ -38,17 +37,13 @@ impl Powers {
         })
     }
 
-    fn of_basis_element(&mut self, element: Expression) -> Vec<usize> {
-        let Expression::Product(factors) = element else { unreachable!("it is a product") };
+    fn of_basis_element(&mut self, factors: Vec<BasisFactor>) -> Vec<usize> {
         let start = self.all.len();
-        for factor in factors {
-            let Expression::Power(base, exponent) = factor else { unreachable!("each is a power") };
-            let base = match *base {
-                Expression::Number(radicand) => Base::Radicand(radicand.to_integer()),
-                name => Base::Name(name.to_string()),
-            };
-            self.all.push((base, exponent.numer().clone(), exponent.denom().clone()));
-        }
+        self.all.extend(factors.into_iter().map(|factor| match factor {
+            BasisFactor::Power(name, exponent) => (Base::Name(name.to_owned()), exponent.into(), 1.into()),
+            BasisFactor::Root { radicand, exponent, index } => (Base::Radicand(radicand), exponent.into(), index.into()),
+            other => unreachable!("this package is built with its own library, which has no factor like {other}"),
+        }));
         (start..self.all.len()).collect()
     }
 }

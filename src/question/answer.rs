@@ -16,13 +16,23 @@ use crate::base::error::{Error, Note, Result};
 use crate::poly::ParametricPoly;
 use crate::ring::{AlgebraicField, Ring};
 
+/// A polynomial with complex coefficients, as `real + i·imaginary`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ComplexPoly {
+    /// It has the real part of each coefficient.
+    pub real: ParametricPoly<AlgebraicField>,
+    /// It has the imaginary part of each coefficient.
+    pub imaginary: ParametricPoly<AlgebraicField>,
+}
+
 /// The answer to a [`Question`](super::Question).
 pub struct Answer {
     pub(super) outcome: Box<dyn Outcome>,
     pub(super) preamble: Preamble,
     /// Those for every format.
     pub(super) notes: Vec<Note>,
-    pub(super) located: Option<[ParametricPoly<AlgebraicField>; 2]>,
+    pub(super) located: Option<ComplexPoly>,
     pub(super) clock: Stopwatch,
     pub(super) is_summary: bool,
     pub(super) is_timed: bool,
@@ -66,9 +76,8 @@ impl Answer {
         &self.preamble.field
     }
 
-    /// For stability, the real and the imaginary part of the polynomial whose roots were located. Any values have been put
-    /// in, and any loop has been closed.
-    pub fn located_polynomial(&self) -> Option<&[ParametricPoly<AlgebraicField>; 2]> {
+    /// For stability, the polynomial whose roots were located. Any values have been put in, and any loop has been closed.
+    pub fn located_polynomial(&self) -> Option<&ComplexPoly> {
         self.located.as_ref()
     }
 

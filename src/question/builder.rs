@@ -1,7 +1,7 @@
 //! A question with its settings.
 
 use super::recast::Recast;
-use super::scope::Scope;
+use super::scope::{Assignment, Scope};
 use super::task::{Coefficients, Control, Loop, Task};
 use crate::base::error::{Error, Note, Result};
 use crate::matrix::Matrix;
@@ -167,7 +167,7 @@ impl Question {
 
     /// First puts values such as `a = 1, b = 2/3` into the polynomials. It may be repeated.
     pub fn at(mut self, values: &str) -> Self {
-        self.scope.values.push(values.to_owned());
+        self.scope.values.extend(Assignment::all_in(values));
         self
     }
 
@@ -319,7 +319,7 @@ impl Question {
             ("assume", !self.scope.assumptions.is_empty(), has_cases),
             ("assuming", !self.scope.regions.is_empty(), has_cases),
             ("such_that", !self.scope.root_conditions.is_empty(), is_about_x),
-            ("at", self.scope.has_values(), takes_values),
+            ("at", !self.scope.values.is_empty(), takes_values),
             ("degree", self.degree.is_some(), is_for(&[Gcd, FlatGcd])),
             ("real", self.is_real, is_about_x || is_for(&[Gcd, Multiplicities, Jordan, Stability])),
             ("roots_where", !self.scope.filters.is_empty(), is_about_x),

@@ -1,12 +1,11 @@
 //! A question while it is being answered.
 
+use super::answer::ComplexPoly;
 use super::builder::Question;
 use super::page::Preamble;
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
 use crate::base::options::Options;
-use crate::poly::ParametricPoly;
-use crate::ring::AlgebraicField;
 
 /// What the code for a task works with.
 pub(super) struct Job<'a> {
@@ -15,7 +14,7 @@ pub(super) struct Job<'a> {
     pub(super) clock: Stopwatch,
     pub(super) preamble: Preamble,
     pub(super) notes: Vec<Note>,
-    pub(super) located: Option<[ParametricPoly<AlgebraicField>; 2]>,
+    pub(super) located: Option<ComplexPoly>,
 }
 
 impl Job<'_> {

@@ -42,7 +42,7 @@ mod verification;
 
 pub use crate::base::error::Note;
 pub use crate::text::Expression;
-pub use answer::Answer;
+pub use answer::{Answer, ComplexPoly};
 pub use builder::Question;
 pub use content::{Content, Quotient};
 pub use page::Format;

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::builder::{Question, Sampling};
-use super::scope::Scope;
+use super::scope::{Assignment, Scope};
 use super::spelling::{LIMITS, Spelling};
 use super::task::{Coefficients, Loop, Task};
 use crate::base::error::{Error, Limit, Result};
@@ -51,7 +51,7 @@ enum Call {
     Number(fn(Question, usize) -> Question, usize),
     Only(Stability),
     Expression(fn(&mut Scope, Expression), Expression),
-    Value(String, Expression),
+    Value(Assignment),
 }
 
 /// A command of `subres` and its settings, by name and as text. It gives the parser, the options and the question.
@@ -214,7 +214,7 @@ impl Request {
     /// [`Limit::Nesting`].
     pub fn set_value(mut self, parameter: &str, value: Expression) -> Result<Self> {
         value.require_shallow(&self.options)?;
-        self.calls.push(Call::Value(parameter.to_owned(), value));
+        self.calls.push(Call::Value(Assignment { name: parameter.to_owned(), value: Some(value) }));
         Ok(self)
     }
 
@@ -364,8 +364,8 @@ impl Request {
                 call(&mut question.scope, value.clone());
                 question
             }
-            Call::Value(name, value) => {
-                question.scope.built_values.push((name.clone(), value.clone()));
+            Call::Value(assignment) => {
+                question.scope.values.push(assignment.clone());
                 question
             }
         }))

@@ -13,10 +13,7 @@ pub(super) struct Scope {
     pub(super) assumptions: Vec<Expression>,
     /// Conditions on real roots, such as `0 < x <= a`.
     pub(super) filters: Vec<Expression>,
-    /// Lists such as `a = 1, b = 2/3`.
-    pub(super) values: Vec<String>,
-    /// Values that came without text, each with the name of its parameter.
-    pub(super) built_values: Vec<(String, Expression)>,
+    pub(super) values: Vec<Assignment>,
     /// The edge of a stable region, such as `-1/2`.
     pub(super) bound: Option<Expression>,
     /// Assumptions and conditions on the roots that came without text.
@@ -43,8 +40,25 @@ pub(super) fn position_of(parameters: &Variables, name: &str) -> Result<usize> {
         .ok_or_else(|| Error::invalid(format!("there is no parameter `{spelled}`")))
 }
 
-/// A name, and its value if it has the form of an assignment.
-type Assignment<'a> = (&'a str, Option<Expression>);
+/// An item such as `b = 2/3`.
+#[derive(Clone, Debug)]
+pub(super) struct Assignment {
+    pub(super) name: String,
+    /// `None` if the item has no `=`, which is reported when the values are put in.
+    pub(super) value: Option<Expression>,
+}
+
+impl Assignment {
+    /// Those of a list such as `a = 1, b = 2/3`.
+    pub(super) fn all_in(list: &str) -> impl Iterator<Item = Self> {
+        items(list).map(|item| match item.split_once('=') {
+            Some((name, value)) => {
+                Self { name: name.to_owned(), value: Some(Expression::Text(value.to_owned())) }
+            }
+            None => Self { name: item.to_owned(), value: None },
+        })
+    }
+}
 
 fn read_value(value: &Expression) -> Result<Input> {
     match value {
@@ -54,25 +68,9 @@ fn read_value(value: &Expression) -> Result<Input> {
 }
 
 impl Scope {
-    pub(super) fn has_values(&self) -> bool {
-        !self.values.is_empty() || !self.built_values.is_empty()
-    }
-
-    fn all_values(&self) -> impl Iterator<Item = Assignment<'_>> {
-        let typed = self.values.iter().flat_map(|list| items(list)).map(|item| {
-            match item.split_once('=') {
-                Some((name, value)) => (name, Some(Expression::Text(value.to_owned()))),
-                None => (item, None),
-            }
-        });
-        typed.chain(
-            self.built_values.iter().map(|(name, value)| (name.as_str(), Some(value.clone()))),
-        )
-    }
-
     /// The values that can be read. A fault in one is reported when it is put in.
     pub(super) fn read_values(&self) -> Vec<Input> {
-        self.all_values().filter_map(|(_, value)| read_value(&value?).ok()).collect()
+        self.values.iter().filter_map(|one| read_value(one.value.as_ref()?).ok()).collect()
     }
 
     /// A first reading, with the names of the input if they suffice. Faults are left for the reading in the ring.
@@ -107,15 +105,15 @@ impl Scope {
         ring: &MultivariateRing<K>,
     ) -> Result<Vec<(String, K::Element)>> {
         let mut values: Vec<(String, K::Element)> = Vec::new();
-        for (name, value) in self.all_values() {
+        for Assignment { name, value } in &self.values {
             let assignment =
                 value.as_ref().map_or(name.to_owned(), |value| format!("{name}={value}"));
             let bad = |cause: String| Error::invalid(format!("in `{assignment}`: {cause}"));
-            let value = value.ok_or_else(|| bad("expected NAME=VALUE".into()))?;
+            let value = value.as_ref().ok_or_else(|| bad("expected NAME=VALUE".into()))?;
             let position =
                 position_of(&ring.names, name).map_err(|error| bad(error.to_string()))?;
             let spelled = ring.variables().nth(position).expect("it has that position").to_owned();
-            let numbers = read_value(&value).and_then(|input| input.concrete(ring.base()));
+            let numbers = read_value(value).and_then(|input| input.concrete(ring.base()));
             let number = match numbers.map_err(|error| bad(error.to_string()))?.as_slice() {
                 [only] if only.degree().unwrap_or(0) == 0 => only.coefficient(0),
                 _ => return Err(bad("the value must be a number, rational or algebraic".into())),

@@ -1,5 +1,6 @@
 //! A question on stability: from what was typed to a polynomial or a matrix with real parts, and then to its table.
 
+use super::answer::ComplexPoly;
 use super::content::Content;
 use super::given::{Given, lowest_terms, push_factors};
 use super::job::Job;
@@ -205,7 +206,7 @@ pub(super) fn classified(job: &mut Job, given: Given<Field>) -> Result<Box<dyn O
     let assumed = given.real_region(&question.scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     let parts = [&given.polys[0], &given.polys[1]];
-    job.located = Some(parts.map(Poly::clone));
+    job.located = Some(ComplexPoly { real: parts[0].clone(), imaginary: parts[1].clone() });
     let placed = |query: StabilityQuery<Field>| {
         let query = query.disc(control.is_disc).assuming(assumed.clone());
         bound.clone().into_iter().fold(query, |query, [above, below]| query.bound(above, below))

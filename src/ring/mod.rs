@@ -17,7 +17,7 @@ mod residues;
 pub(crate) mod standard;
 mod traits;
 
-pub use algebraic::Radical;
+pub use algebraic::{BasisFactor, Radical};
 pub(crate) use declared::PrimeRing;
 pub use declared::{Algebraic, AlgebraicField, PrimeField};
 pub use integers::Integers;

@@ -111,6 +111,14 @@ pub(super) fn drafts(
 }
 
 impl Draft {
+    /// Its conditions made strict, unless one is an equation.
+    pub(super) fn interior(&self) -> Option<Vec<Condition<usize>>> {
+        let strict = |one: &Condition<usize>| {
+            Some(Condition::new(one.polynomial, one.relation.and(Relation::Unequal)?))
+        };
+        self.conditions.iter().map(strict).collect()
+    }
+
     /// Whether it has an equation.
     pub(super) fn is_thin(&self) -> bool {
         self.conditions.iter().any(|one| one.relation == Relation::Equal)

@@ -82,6 +82,11 @@ impl Knowledge {
         };
         let undecided: Vec<&Draft> = drafts.iter().filter(|draft| !is_settled(draft)).collect();
         let mut goals: Vec<Goal> = undecided.iter().map(|draft| draft.conditions.clone()).collect();
+        // An interior needs only the open cells of a decomposition. If it is empty, its case shrinks to boundaries.
+        let has_interior = |draft: &&&Draft| {
+            !is_open(draft) && draft.rows.iter().any(|&row| self.rows[row].is_open())
+        };
+        goals.extend(undecided.iter().filter(has_interior).filter_map(|draft| draft.interior()));
         let doubtful: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).collect();
         // A point of a neighbouring open pattern may let a case in doubt grow to hold it.

@@ -18,7 +18,7 @@ use num_traits::{One, Signed, Zero};
 
 pub(crate) use self::complex::ComplexParts;
 pub use self::radicals::Radical;
-pub(crate) use self::spelling::BasisFactor;
+pub use self::spelling::BasisFactor;
 use super::conversion::Conversion;
 use super::declared::{Algebraic, AlgebraicField, Tower};
 pub(crate) use super::declared::{Label, Level, ProductTable};

@@ -9,12 +9,19 @@ use num_traits::{One, Signed};
 use crate::ring::declared::{Algebraic, AlgebraicField, Label};
 use crate::ring::ratio;
 
-pub(crate) enum BasisFactor<'a> {
+/// One factor of an element of [`AlgebraicField::basis`]. It is displayed as the parser reads it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BasisFactor<'a> {
+    /// The name of an adjoined root, and its positive exponent.
     Power(&'a str, usize),
-    /// radicand^(exponent/index), in lowest terms.
+    /// radicand^(exponent/index), with the fraction in lowest terms.
     Root {
+        /// The integer under the root.
         radicand: BigInt,
+        /// It is positive, and less than the index.
         exponent: u32,
+        /// 2 for a square root.
         index: u32,
     },
 }
@@ -47,6 +54,11 @@ impl fmt::Display for BasisFactor<'_> {
 }
 
 impl AlgebraicField {
+    /// The numbers that the [`coordinates`](Self::coordinates) multiply, each as a product. The first is the empty one.
+    pub fn basis(&self) -> Vec<Vec<BasisFactor<'_>>> {
+        (0..self.degree()).map(|position| self.basis_factors(position)).collect()
+    }
+
     /// The factors of the basis element at a position, with √2·√3 as √6.
     pub(crate) fn basis_factors(&self, position: usize) -> Vec<BasisFactor<'_>> {
         let mut factors: Vec<BasisFactor> = Vec::new();

@@ -9,8 +9,6 @@ use num_traits::{One, Signed};
 use crate::base::error::{Limit, Result};
 use crate::base::options::Options;
 use crate::region::Relation;
-use crate::ring::AlgebraicField;
-use crate::ring::algebraic::BasisFactor;
 
 /// A formula as a tree, for [`Parser::read_expressions`](crate::Parser::read_expressions) and
 /// [`Request::set_expression`](crate::question::Request::set_expression).
@@ -181,25 +179,5 @@ impl fmt::Display for Expression {
                 write!(f, "[[{}]]", listed(rows.iter().map(|row| listed(row.iter(), ", ")), "], ["))
             }
         }
-    }
-}
-
-impl AlgebraicField {
-    /// The numbers that the [`coordinates`](Self::coordinates) multiply. Each is a product of powers of integers and of
-    /// adjoined names.
-    pub fn basis(&self) -> Vec<Expression> {
-        let power = |factor| match factor {
-            BasisFactor::Power(name, exponent) => Expression::Power(
-                Box::new(Expression::Name(name.into())),
-                BigRational::from_integer(exponent.into()),
-            ),
-            BasisFactor::Root { radicand, exponent, index } => Expression::Power(
-                Box::new(Expression::Number(radicand.into())),
-                BigRational::new(exponent.into(), index.into()),
-            ),
-        };
-        (0..self.degree())
-            .map(|at| Expression::Product(self.basis_factors(at).into_iter().map(power).collect()))
-            .collect()
     }
 }
