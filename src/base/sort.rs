@@ -58,17 +58,6 @@ impl<T> Sort<T> for [T] {
     }
 }
 
-/// `collect` for a `BTreeMap` or a `BTreeSet`, whose own would bring in a copy of the standard sort.
-pub(crate) trait Gather: Iterator + Sized {
-    fn gather<C: Default + Extend<Self::Item> + IntoIterator<Item = Self::Item>>(self) -> C {
-        let mut all = C::default();
-        all.extend(self);
-        all
-    }
-}
-
-impl<I: Iterator> Gather for I {}
-
 #[cfg(test)]
 mod tests {
     use super::Sort;

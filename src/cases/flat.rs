@@ -12,6 +12,7 @@ use super::tracked::Coefficients;
 use super::tracked::Tracked;
 use super::vanishing::Vanishing;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Cell, Condition, Relation};
@@ -164,5 +165,5 @@ pub(super) fn gcd_cases<K: IntegralDomain>(
         Ok(Found { cell, cofactors: cofactors.transpose()?, gcd, bezout })
     };
     let inputs = Tracked::inputs(ring, polys, wanted.bezout);
-    chains(start, inputs, options)?.into_iter().map(case).collect()
+    chains(start, inputs, options)?.into_iter().map(case).gather()
 }

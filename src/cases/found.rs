@@ -5,6 +5,7 @@ use num_integer::Integer;
 use super::tracked::Coefficients;
 use super::tracked::Tracked;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{Guarded, MultivariateRing, dense};
 use crate::region::Cell;
@@ -48,7 +49,7 @@ pub(super) fn pseudo_cofactors<K: Ring>(
             Ok(inflated(ring, dense::pseudo_divide(guarded, &f, &gcd, options)?.0, stride))
         };
         let power = guarded.pow(lead, (longest + 1 - gcd.len()) as u64);
-        polys.into_iter().map(quotient).chain([Ok(vec![power])]).collect()
+        polys.into_iter().map(quotient).chain([Ok(vec![power])]).gather()
     })
 }
 
@@ -62,7 +63,7 @@ pub(super) fn bezout_for<K: IntegralDomain>(
     let (own, lead) = combination.poly.last().zip(gcd.last()).unwrap_or((&one, &one));
     let (constant, factor) = ring.checked_div(own, lead).map_or((own.clone(), lead), |c| (c, &one));
     let multipliers = combination.multipliers.iter().map(|h| dense::scaled(ring, h, factor));
-    multipliers.chain([vec![constant]]).collect()
+    multipliers.chain([vec![constant]]).gather()
 }
 
 /// The greatest k for which the polynomials are in xᵏ, and those polynomials with x for xᵏ. Their
@@ -72,7 +73,7 @@ pub(super) fn deflated<E>(
 ) -> (usize, Vec<Vec<MultivariatePoly<E>>>) {
     let terms = polys.iter().flat_map(|f| f.iter().enumerate()).filter(|(_, c)| !c.is_zero());
     let stride = terms.fold(0, |stride, (power, _)| power.gcd(&stride)).max(1);
-    (stride, polys.into_iter().map(|f| f.into_iter().step_by(stride).collect()).collect())
+    (stride, polys.into_iter().map(|f| f.into_iter().step_by(stride).gather()).gather())
 }
 
 /// `f` with x^stride for x.

@@ -4,6 +4,7 @@ use super::jordan_form::JordanForm;
 use super::jordan_ranks::by_ranks;
 use super::restate::restated;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::matrix::{Matrix, ScaledMatrix};
@@ -64,11 +65,11 @@ impl<K: GcdDomain> JordanQuery<K> {
         let numbers = Parametric::of(ring).ok_or_else(|| not_standard("Jordan blocks need"))?;
         let assumed = Region::intersection(ring, &self.assumed, false)?;
         let characteristic = self.matrix.determinant(options)?;
-        let concrete: Option<Vec<_>> = entries.iter().map(|p| ring.as_constant(p)).collect();
+        let concrete: Option<Vec<_>> = entries.iter().map(|p| ring.as_constant(p)).gather();
         let found = match concrete.filter(|_| ring.is_one(denominator)) {
             Some(entries) => {
                 let form = by_ranks(&entries, &characteristic, options)?;
-                restated(&assumed, options)?.into_iter().map(|cell| (cell, form.clone())).collect()
+                restated(&assumed, options)?.into_iter().map(|cell| (cell, form.clone())).gather()
             }
             None => {
                 let entries = [entries, std::slice::from_ref(denominator)].concat();
@@ -78,7 +79,7 @@ impl<K: GcdDomain> JordanQuery<K> {
         let title = format!("Jordan blocks at the eigenvalues {}", characteristic.variable());
         Ok(Cases {
             frame: Frame { title, ..Frame::new("", &characteristic, assumed) },
-            cases: found.into_iter().map(|(cell, form)| Case::new(cell, form)).collect(),
+            cases: found.into_iter().map(|(cell, form)| Case::new(cell, form)).gather(),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::poly::ParametricPoly;
 use crate::ring::Ring;
@@ -55,7 +56,7 @@ impl<K: Ring> JordanForm<K> {
 
     /// The sizes of the blocks for each distinct eigenvalue, with both levels in decreasing order.
     pub fn blocks(&self) -> Vec<Vec<usize>> {
-        self.eigenvalues.iter().flat_map(|own| vec![own.sizes.clone(); own.count]).collect()
+        self.eigenvalues.iter().flat_map(|own| vec![own.sizes.clone(); own.count]).gather()
     }
 
     /// The invariant factors other than 1, up to factors that are free of the variable and vanish nowhere on the region.

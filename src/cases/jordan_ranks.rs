@@ -2,6 +2,7 @@
 
 use super::jordan_form::{Eigenvalues, JordanForm};
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::factor::factor;
 use crate::gcd::square_free_decomposition;
@@ -14,7 +15,7 @@ use crate::ring::{Exact, GcdDomain, Ring};
 fn image<K: Ring>(q: &UnivariatePoly<K>, entries: &[K::Element], v: &[K::Element]) -> Dense<K> {
     let ring = q.ring();
     q.coefficients().iter().rev().fold(Vec::new(), |so_far: Dense<K>, c| {
-        let mut next: Dense<K> = v.iter().map(|own| ring.mul(own, c)).collect();
+        let mut next: Dense<K> = v.iter().map(|own| ring.mul(own, c)).gather();
         for (weight, row) in so_far.iter().zip(entries.chunks_exact(v.len())) {
             let terms =
                 next.iter_mut().zip(row).filter(|(_, a)| !ring.is_zero(weight) && !ring.is_zero(a));
@@ -33,8 +34,8 @@ fn sizes<K: GcdDomain>(
 ) -> Result<Vec<usize>> {
     let ring = q.ring();
     let size = entries.len().isqrt();
-    let unit = |own| (0..size).map(|k| ring.integer((k == own).into())).collect();
-    let mut basis: Vec<Dense<K>> = (0..size).map(unit).collect();
+    let unit = |own| (0..size).map(|k| ring.integer((k == own).into())).gather();
+    let mut basis: Vec<Dense<K>> = (0..size).map(unit).gather();
     let mut sizes: Vec<usize> = Vec::new();
     while let left @ 1.. = multiplicity - sizes.iter().sum::<usize>() {
         let mut echelon = Echelon::new(ring, options);
@@ -42,7 +43,7 @@ fn sizes<K: GcdDomain>(
         for v in std::mem::take(&mut basis) {
             let next = image(q, entries, &v);
             if echelon.push(next.clone())? {
-                let content = ring.gcd_all(&Vec::from_iter(&next));
+                let content = ring.gcd_all(&listed(&next));
                 basis.push(ring.divide_all(next, &content)?);
             }
         }
@@ -87,5 +88,5 @@ pub(super) fn by_ranks<K: GcdDomain>(
         powers.fold(one.clone(), |product, power| &product * &power)
     };
     let count = all.iter().map(|own| own.sizes.len()).max().unwrap_or(0);
-    Ok(JordanForm::new((0..count).rev().map(invariant_factor).collect(), all))
+    Ok(JordanForm::new((0..count).rev().map(invariant_factor).gather(), all))
 }

@@ -3,6 +3,7 @@
 use super::restate::restated;
 use super::simplified::Factor;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::gcd::square_free_decomposition;
@@ -41,7 +42,7 @@ impl<K: Ring> RootPattern<K> {
             vec![multiplicity; factor.degree().unwrap_or(0) * exponent / multiplicity]
         };
         let factors = self.factors.as_ref()?.iter().zip(&self.root_multiplicities);
-        Some(factors.rev().flat_map(roots).collect())
+        Some(factors.rev().flat_map(roots).gather())
     }
 
     /// The part of the [`pattern`](Self::pattern) that belongs to real roots, if the parameters are real and the
@@ -126,8 +127,8 @@ pub fn multiplicities_assuming<K: GcdDomain>(
         let parts = square_free_decomposition(&concrete, options)?;
         let constants = |part: &UnivariatePoly<K>| f.ring().constants(part.coefficients().to_vec());
         let factors = parts.factors().iter().map(|(part, m)| (constants(part), *m, *m));
-        let factors = (!f.is_zero()).then(|| factors.collect::<Vec<_>>());
-        restated(region, options)?.into_iter().map(|cell| (cell, factors.clone())).collect()
+        let factors = (!f.is_zero()).then(|| factors.gather::<Vec<_>>());
+        restated(region, options)?.into_iter().map(|cell| (cell, factors.clone())).gather()
     } else {
         let numbers = Parametric::of(f.ring());
         let numbers =
@@ -136,13 +137,12 @@ pub fn multiplicities_assuming<K: GcdDomain>(
     };
     let case = |(cell, factors): (Cell<K>, Option<Vec<Factor<K>>>)| {
         let pattern = RootPattern {
-            root_multiplicities: factors.iter().flatten().map(|factor| factor.2).collect(),
-            factors: factors
-                .map(|all| all.into_iter().map(|(g, n, _)| (f.sibling(g), n)).collect()),
+            root_multiplicities: factors.iter().flatten().map(|factor| factor.2).gather(),
+            factors: factors.map(|all| all.into_iter().map(|(g, n, _)| (f.sibling(g), n)).gather()),
             real: None,
         };
         Case::new(cell, pattern)
     };
-    let cases = found.into_iter().map(case).collect();
+    let cases = found.into_iter().map(case).gather();
     Ok(Cases { frame: Frame::new("root multiplicities", f, assumed), cases })
 }

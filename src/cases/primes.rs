@@ -9,22 +9,23 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::factor::{Divisor, coprime_basis, divisors, splitting_budget};
 use crate::gcd::gcd_with_cofactors;
 use crate::poly::{UnivariatePoly, dense};
-use crate::ring::{Integers, ResidueRing, Ring, integer_gcd};
+use crate::ring::{Integers, PrimeRing, ResidueRing, Ring, integer_gcd};
 use crate::subresultant::resultant;
 
-type Poly = UnivariatePoly<Integers>;
+type Poly = UnivariatePoly<PrimeRing>;
 
 /// The gcd modulo each prime that divides one number.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PrimeCase {
     divisor: Divisor,
-    gcd: Poly,
+    gcd: UnivariatePoly<Integers>,
 }
 
 impl PrimeCase {
@@ -43,7 +44,7 @@ impl PrimeCase {
 #[derive(Clone, Debug, PartialEq)]
 pub struct GcdByPrime {
     special: Vec<PrimeCase>,
-    general: Poly,
+    general: UnivariatePoly<Integers>,
 }
 
 impl GcdByPrime {
@@ -85,12 +86,10 @@ fn integer_in_ideal(polys: &[Poly], options: &Options) -> Result<BigInt> {
 fn gcd_modulo(modulus: &BigInt, polys: &[Poly], options: &Options) -> Result<Vec<BigInt>> {
     let ring = ResidueRing::new(modulus.clone())?;
     let image = |f: &Poly| {
-        dense::trimmed(&ring, f.coefficients().iter().map(|c| ring.big_integer(c)).collect())
+        dense::trimmed(&ring, f.coefficients().iter().map(|c| ring.big_integer(c)).gather())
     };
-    let images: Vec<_> = polys.iter().map(image).collect();
-    Ok(ring
-        .gcd_with_quotients(&Vec::from_iter(images.iter().map(Vec::as_slice)), false, options)?
-        .0)
+    let images: Vec<_> = polys.iter().map(image).gather();
+    Ok(ring.gcd_with_quotients(&listed(images.iter().map(Vec::as_slice)), false, options)?.0)
 }
 
 /// The gcd of integer polynomials modulo every prime.
@@ -111,11 +110,12 @@ fn gcd_modulo(modulus: &BigInt, polys: &[Poly], options: &Options) -> Result<Vec
 /// # Errors
 /// [`Error::InvalidInput`] for an empty list; [`Error::RingMismatch`]; a limit or cancellation.
 pub fn gcd_by_prime(polys: &[UnivariatePoly<Integers>], options: &Options) -> Result<GcdByPrime> {
+    let polys: &Vec<Poly> = &polys.iter().map(UnivariatePoly::in_working_ring).gather();
     let (whole, quotients) = gcd_with_cofactors(polys, options)?;
-    let general = whole.primitive_part();
+    let general = whole.primitive_part().over_integers();
     // A primitive polynomial is zero modulo no prime, so a prime is special exactly if the cofactors share something there.
     let content = whole.content();
-    let mut cofactors: Vec<Poly> = quotients.iter().map(|f| f.scale(&content)).collect();
+    let mut cofactors: Vec<Poly> = quotients.iter().map(|f| f.scale(&content)).gather();
     cofactors.retain(|f| !f.is_zero());
     cofactors.order_by_key(Poly::degree);
     let mut special = Vec::new();
@@ -137,7 +137,7 @@ pub fn gcd_by_prime(polys: &[UnivariatePoly<Integers>], options: &Options) -> Re
             class => {
                 let Some(gcd) = class? else { continue };
                 special.extend(divisors(number, &budget)?.into_iter().map(|divisor| PrimeCase {
-                    gcd: general.sibling(gcd.iter().map(|c| c % divisor.value()).collect()),
+                    gcd: general.sibling(gcd.iter().map(|c| c % divisor.value()).gather()),
                     divisor,
                 }));
             }

@@ -6,6 +6,7 @@ use super::found::{Found, Wanted, WithConstant, deflated};
 use super::restate::restated;
 use super::tracked::Coefficients;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::gcd::{BezoutIdentity, bezout_identity, gcd, gcd_with_cofactors};
@@ -122,7 +123,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
     }
 
     fn coefficients(&self) -> Vec<Coefficients<K>> {
-        self.polys.iter().map(|f| f.coefficients().to_vec()).collect()
+        self.polys.iter().map(|f| f.coefficients().to_vec()).gather()
     }
 
     fn answer(
@@ -141,7 +142,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
                 .pop()
                 .and_then(|mut constant| constant.pop())
                 .unwrap_or_else(|| first.ring().zero());
-            (all.into_iter().map(|f| first.sibling(f)).collect(), constant)
+            (all.into_iter().map(|f| first.sibling(f)).gather(), constant)
         };
         let formula = GcdFormula {
             gcd: first.sibling(found.gcd),
@@ -169,7 +170,7 @@ impl<'a, K: IntegralDomain> GcdQuery<'a, K> {
         let found = flat::gcd_cases(self.coefficients(), &region, self.wanted, options)?;
         Ok(self.answer(
             region,
-            found.into_iter().map(|found| self.case(found)).collect(),
+            found.into_iter().map(|found| self.case(found)).gather(),
             Quality::Flat,
         ))
     }
@@ -194,12 +195,12 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
         let numbers = Parametric::of(self.polys[0].ring());
         let quality = if numbers.is_some() { Quality::Simplified } else { Quality::Flat };
         if let Some(polys) =
-            self.polys.iter().map(ParametricPoly::as_concrete).collect::<Option<Vec<_>>>()
+            self.polys.iter().map(ParametricPoly::as_concrete).gather::<Option<Vec<_>>>()
         {
             let cells = restated(&region, options)?;
             let copies = std::iter::repeat_n(self.concrete_formula(&polys, options)?, cells.len());
             let cases =
-                cells.into_iter().zip(copies).map(|(cell, copy)| Case::new(cell, copy)).collect();
+                cells.into_iter().zip(copies).map(|(cell, copy)| Case::new(cell, copy)).gather();
             return Ok(self.answer(region, cases, quality));
         }
         let (stride, polys) = deflated(self.coefficients());
@@ -207,7 +208,7 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
             Some(numbers) => numbers.gcd_cases(&polys, &region, self.wanted, options)?,
             None => flat::gcd_cases(polys, &region, self.wanted, options)?,
         };
-        let cases = found.into_iter().map(|found| self.case(found.inflated(stride))).collect();
+        let cases = found.into_iter().map(|found| self.case(found.inflated(stride))).gather();
         Ok(self.answer(region, cases, quality))
     }
 
@@ -224,14 +225,14 @@ impl<K: GcdDomain> GcdQuery<'_, K> {
             let (gcd, quotients) = gcd_with_cofactors(polys, options)?;
             known = Some(gcd);
             cofactors = Some(Cofactors {
-                numerators: quotients.iter().map(lift).collect(),
+                numerators: quotients.iter().map(lift).gather(),
                 denominator: ring.one(),
             });
         }
         if self.wanted.bezout {
             let (gcd, identity) = bezout_identity(polys, options)?;
             known = Some(gcd);
-            let multipliers = identity.multipliers.iter().map(lift).collect();
+            let multipliers = identity.multipliers.iter().map(lift).gather();
             bezout =
                 Some(BezoutIdentity { multipliers, constant: ring.constant(identity.constant) });
         }

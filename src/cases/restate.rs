@@ -2,6 +2,7 @@
 
 use super::flat;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::region::Cell;
@@ -15,6 +16,6 @@ pub(crate) fn restated<K: IntegralDomain>(
     match Parametric::of(cell.ring()) {
         Some(numbers) => numbers.cells(cell, options),
         // Without a standard ring there is no ideal to decide by, only exact division.
-        None => Ok(flat::restate(cell).into_iter().collect()),
+        None => Ok(flat::restate(cell).into_iter().gather()),
     }
 }

@@ -1,5 +1,6 @@
 //! Polynomials that remember how they are combined from the inputs, for Bézout identities.
 
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, Sparse, dense};
 use crate::ring::Ring;
 
@@ -25,8 +26,8 @@ impl<K: Ring> Tracked<K> {
     ) -> Vec<Self> {
         let count = if with_multipliers { polys.len() } else { 0 };
         let unit = |i| (0..count).map(move |j| if i == j { vec![ring.one()] } else { Vec::new() });
-        let track = |(i, poly)| Self { poly, multipliers: unit(i).collect() };
-        polys.into_iter().enumerate().map(track).collect()
+        let track = |(i, poly)| Self { poly, multipliers: unit(i).gather() };
+        polys.into_iter().enumerate().map(track).gather()
     }
 
     /// Zero, with as many multipliers as `self`.
@@ -46,6 +47,6 @@ impl<K: Ring> Tracked<K> {
                 dense::add(ring, sum, &dense::mul(ring, factor, &part.multipliers[input]))
             })
         };
-        Self { poly, multipliers: (0..parts[0].multipliers.len()).map(total).collect() }
+        Self { poly, multipliers: (0..parts[0].multipliers.len()).map(total).gather() }
     }
 }

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
+use crate::base::gather::Gather;
 use crate::poly::{AlgebraicPoly, IntegerPoly, fractions};
 use crate::ring::conversion::Conversion;
 use crate::ring::{Algebraic, ratio};
@@ -73,7 +74,7 @@ impl<'r, E: 'r, Q: Fraction + 'r> Bridge<E, Q::Whole> for Clearing<'r, E, Q> {
 
 /// Not generic in the caller's elements, so that it is compiled once.
 fn all_over<Q: Fraction>(numerators: Vec<Q::Whole>, denominator: &BigInt) -> Vec<Q> {
-    numerators.into_iter().map(|numerator| Q::over(numerator, denominator)).collect()
+    numerators.into_iter().map(|numerator| Q::over(numerator, denominator)).gather()
 }
 
 impl Fraction for BigRational {

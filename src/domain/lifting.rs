@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
+use crate::base::gather::Gather;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::algebraic::Level;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
@@ -56,12 +57,12 @@ impl Lifting {
                 let factor = &multiple / &c.denominator;
                 terms.extend(c.parts().rev().map(|(position, c)| {
                     let own = self.levels().map(|level| level.exponent_at(position) as u64);
-                    (exponents.iter().copied().chain(own).collect(), c * &factor)
+                    (exponents.iter().copied().chain(own).gather(), c * &factor)
                 }));
             }
             self.whole.collect(terms)
         };
-        let lifted = polys.iter().map(lift).collect();
+        let lifted = polys.iter().map(lift).gather();
         (multiple, lifted)
     }
 
@@ -76,7 +77,7 @@ impl Lifting {
         let count = self.parameters();
         let mut values = BTreeMap::new();
         let mut lower = |p: &IntegerPoly| {
-            let terms: Vec<(Vec<u64>, &BigInt)> = p.terms().collect();
+            let terms: Vec<(Vec<u64>, &BigInt)> = p.terms().gather();
             for (exponents, _) in &terms {
                 self.find_value(&exponents[count..], &mut values);
             }
@@ -91,9 +92,9 @@ impl Lifting {
                 (like[0].0[..count].to_vec(), field.element(sum, common * divisor))
             };
             let groups = terms.chunk_by(|a, b| a.0[..count] == b.0[..count]);
-            self.own.collect(groups.map(coefficient).collect())
+            self.own.collect(groups.map(coefficient).gather())
         };
-        polys.iter().map(&mut lower).collect()
+        polys.iter().map(&mut lower).gather()
     }
 
     /// Enters the value of a monomial in the generators, from a neighbour's if that is known.
@@ -132,10 +133,9 @@ impl Lifting {
     /// The minimal polynomials in normal form, the first level's first.
     pub(crate) fn relations(&self) -> Vec<IntegerPoly> {
         let relation = |(level, variable): (&Level, usize)| {
-            let parts: Vec<_> =
-                level.minimal.iter().map(|c| self.own.constant(c.clone())).collect();
+            let parts: Vec<_> = level.minimal.iter().map(|c| self.own.constant(c.clone())).gather();
             self.whole.join_powers(variable, self.lift_all(&parts).1)
         };
-        self.levels().rev().zip((0..self.whole.names.len()).rev()).map(relation).collect()
+        self.levels().rev().zip((0..self.whole.names.len()).rev()).map(relation).gather()
     }
 }

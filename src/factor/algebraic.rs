@@ -11,6 +11,7 @@ use super::multivariate::irreducible_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt, required};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
@@ -165,7 +166,7 @@ fn residue_map(
     let mut basis = vec![1];
     for level in field.levels() {
         let minimal: Option<Vec<u32>> =
-            level.minimal.iter().map(|c| image(prime, &basis, c)).collect();
+            level.minimal.iter().map(|c| image(prime, &basis, c)).gather();
         let Some(minimal) = minimal else { return Ok(None) };
         let slope = dense::derivative(&prime, &minimal);
         let is_simple = |root: &u32| dense::evaluate(&prime, &slope, root) != 0;
@@ -173,7 +174,7 @@ fn residue_map(
             return Ok(None);
         };
         let powers = (0..level.degree() as u64).map(|e| prime.pow(&root, e));
-        basis = powers.flat_map(|power| basis.iter().map(move |c| prime.mul(c, &power))).collect();
+        basis = powers.flat_map(|power| basis.iter().map(move |c| prime.mul(c, &power))).gather();
     }
     Ok(Some(basis))
 }
@@ -194,14 +195,14 @@ fn has_irreducible_images(
     for prime in primes_from(0).take(tries) {
         let Some(basis) = residue_map(field, prime, budget)? else { continue };
         let point: Vec<u32> =
-            ring.variables().map(|_| prime.integer(random.signed(1 << 28))).collect();
+            ring.variables().map(|_| prime.integer(random.signed(1 << 28))).gather();
         let numbers = || f.iter().flat_map(|c| &c.coefficients);
         if numbers().any(|c| prime.big_integer(&c.denominator) == 0) {
             continue;
         }
         let embed = |c: &Algebraic| image(prime, &basis, c).unwrap_or_default();
         let values = f.iter().map(|c| AlgebraicRing::evaluate_in(&prime, c, embed, &point));
-        let own = euclid::monic(&prime, dense::trimmed(&prime, values.collect()));
+        let own = euclid::monic(&prime, dense::trimmed(&prime, values.gather()));
         let slope = dense::trimmed(&prime, dense::derivative(&prime, &own));
         if own.len() == f.len() && monic_gcd(&prime, own.clone(), slope, budget.options)?.len() == 1
         {
@@ -249,7 +250,7 @@ impl AlgebraicField {
         self.require_room_for(degree)?;
         let ring = AlgebraicRing::named(self, [name])?;
         let constants = monic.coefficients().iter().map(|c| ring.constant(c.clone()));
-        let whole = ring.join_powers(0, constants.collect());
+        let whole = ring.join_powers(0, constants.gather());
         match required(parts(&Lifting::new(&ring), &whole, &Budget::unlimited(options)))? {
             None => Ok(self.extended(Label::Name(name.to_owned()), monic.into_coefficients())),
             Some(parts) => {

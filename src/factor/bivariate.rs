@@ -6,6 +6,7 @@
 use super::prime_fields::FiniteField;
 use super::subsets::advance;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::{Gather, listed};
 use crate::modular::{Divisor, Slices, WideField, WordField, multiply};
 use crate::poly::{dense, euclid};
 use crate::ring::Ring;
@@ -70,7 +71,7 @@ impl<'a> Bivariate<'a> {
     ) -> Budgeted<Option<Self>> {
         budget.spend(rows.len() * rows.len() * (1 + rows[0].len() / 16))?;
         translate(field, &mut rows, origin);
-        let lead = dense::trimmed(&field, rows.iter().map(|row| row[row.len() - 1]).collect());
+        let lead = dense::trimmed(&field, rows.iter().map(|row| row[row.len() - 1]).gather());
         let is_whole =
             lead.first().is_some_and(|&c| c != 0) && !dense::is_zero(&field, &rows[rows.len() - 1]);
         Ok(is_whole.then_some(Self { field, rows, lead, origin, budget }))
@@ -81,17 +82,17 @@ impl<'a> Bivariate<'a> {
         let field = self.field;
         let width = self.rows[0].len();
         let starts: Vec<Vec<u64>> =
-            images.iter().map(|image| euclid::monic(&field, image.clone())).collect();
+            images.iter().map(|image| euclid::monic(&field, image.clone())).gather();
         let whole = euclid::monic(&field, self.rows[0].clone());
-        let divisors: Vec<_> = starts.iter().map(|start| Divisor::new(field, start)).collect();
+        let divisors: Vec<_> = starts.iter().map(|start| Divisor::new(field, start)).gather();
         let inverse = |(start, divisor): (&Vec<u64>, &Divisor<WideField>)| {
             euclid::inverse_mod(&field, &divisor.div_rem(divisor.div_rem(whole.clone()).0).1, start)
         };
-        let Some(inverses) = starts.iter().zip(&divisors).map(inverse).collect::<Option<Vec<_>>>()
+        let Some(inverses) = starts.iter().zip(&divisors).map(inverse).gather::<Option<Vec<_>>>()
         else {
             return Ok(None);
         };
-        let mut factors: Vec<Rows> = starts.iter().map(|start| vec![start.clone()]).collect();
+        let mut factors: Vec<Rows> = starts.iter().map(|start| vec![start.clone()]).gather();
         // The product of the first two factors, of the first three, and so on, after the first itself.
         let mut products = vec![factors[0].clone()];
         starts[1..].iter().for_each(|start| {
@@ -136,15 +137,12 @@ impl<'a> Bivariate<'a> {
     /// For each power of x, its coefficient in a series times the leading coefficient, to as many terms.
     fn scaled_columns(&self, series: &Rows) -> Vec<Vec<u64>> {
         let column = |power: usize| {
-            let mut own = multiply(
-                self.field,
-                &Vec::from_iter(series.iter().map(|row| row[power])),
-                &self.lead,
-            );
+            let mut own =
+                multiply(self.field, &listed(series.iter().map(|row| row[power])), &self.lead);
             own.truncate(series.len());
             dense::trimmed(&self.field, own)
         };
-        (0..series[0].len()).map(column).collect()
+        (0..series[0].len()).map(column).gather()
     }
 
     /// The factors, by powers of y, that are just these `images` at the origin. `None` if they are seen not to exist.
@@ -175,9 +173,9 @@ impl<'a> Bivariate<'a> {
                 .for_each(|column| *column = divisor.div_rem(std::mem::take(column)).0);
             let height = columns.iter().map(Vec::len).max().unwrap_or(0);
             let row = |k: usize| {
-                columns.iter().map(|column| column.get(k).copied().unwrap_or(0)).collect()
+                columns.iter().map(|column| column.get(k).copied().unwrap_or(0)).gather()
             };
-            let mut rows: Rows = (0..height).map(row).collect();
+            let mut rows: Rows = (0..height).map(row).gather();
             translate(field, &mut rows, field.neg(&self.origin));
             factors.push(rows);
         }
@@ -202,7 +200,7 @@ impl<'a> Bivariate<'a> {
                 length + BEYOND,
             )
         };
-        let mut traces: Rows = lifted.iter().map(trace).collect();
+        let mut traces: Rows = lifted.iter().map(trace).gather();
         let mut groups = Vec::new();
         let mut chosen = vec![0];
         while 2 * chosen.len() <= images.len() {
@@ -219,7 +217,7 @@ impl<'a> Bivariate<'a> {
                     for &i in chosen.iter().rev() {
                         (_, _, _) = (images.remove(i), lifted.remove(i), traces.remove(i));
                     }
-                    chosen = (0..chosen.len()).collect();
+                    chosen = (0..chosen.len()).gather();
                     continue;
                 }
             }

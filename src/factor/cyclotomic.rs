@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::ring::primality::prime_divisors;
 
 fn divisors(n: usize) -> impl Iterator<Item = usize> {
@@ -17,7 +18,7 @@ fn moebius(n: u64) -> i8 {
 
 /// Φₙ, as the product of the power series (1 − xᵈ)^μ(n/d), up to its sign.
 fn cyclotomic(n: usize, budget: &Budget) -> Budgeted<Vec<BigInt>> {
-    let exponents: Vec<(usize, i8)> = divisors(n).map(|d| (d, moebius((n / d) as u64))).collect();
+    let exponents: Vec<(usize, i8)> = divisors(n).map(|d| (d, moebius((n / d) as u64))).gather();
     let degree: isize = exponents.iter().map(|&(d, mu)| d as isize * isize::from(mu)).sum();
     let mut series = vec![BigInt::ZERO; degree as usize + 1];
     series[0] = if n == 1 { -1 } else { 1 }.into();
@@ -43,5 +44,5 @@ pub(super) fn factors(f: &[BigInt], budget: &Budget) -> Budgeted<Option<Vec<Vec<
     divisors(if is_plus { 2 * n } else { n })
         .filter(|&d| !(is_plus && n.is_multiple_of(d)))
         .map(|d| cyclotomic(d, budget).map(Some))
-        .collect()
+        .gather()
 }

@@ -4,6 +4,7 @@ use super::irreducible::{Irreducible, Powers};
 use crate::arithmetic::UnivariateRing;
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::domain::{Bridge, Cleared, Domain, Lifting, Working};
@@ -37,7 +38,7 @@ impl<P> Factorization<P> {
 
     pub(crate) fn map<Q>(&self, mut map: impl FnMut(&P) -> Q) -> Factorization<Q> {
         let factors =
-            self.factors.iter().map(|(factor, exponent)| (map(factor), *exponent)).collect();
+            self.factors.iter().map(|(factor, exponent)| (map(factor), *exponent)).gather();
         Factorization { constant: map(&self.constant), factors }
     }
 }
@@ -98,7 +99,7 @@ fn factor_across<E>(
     let constant = ring.constant(constant.rational_parts().0.clone());
     Ok(Factorization {
         constant: bridge.export(vec![constant], &denominator),
-        factors: factors.iter().map(own).collect(),
+        factors: factors.iter().map(own).gather(),
     })
 }
 
@@ -148,13 +149,9 @@ fn factor_terms(
     let (multiple, whole) = lifting.lift_all(&[ring.collect(terms)]);
     let Powers { constant: Algebraic { numerators, denominator }, factors } =
         sorted_powers(&domain, &whole[0], budget)?;
-    let listed =
-        |p: AlgebraicPoly| p.terms().map(|(exponents, c)| (exponents, c.clone())).collect();
+    let listed = |p: AlgebraicPoly| p.terms().map(|(exponents, c)| (exponents, c.clone())).gather();
     Ok(Factorization {
         constant: listed(ring.constant(field.element(numerators, denominator * multiple))),
-        factors: factors
-            .iter()
-            .map(|(p, exponent)| (listed(lifting.lower(p)), *exponent))
-            .collect(),
+        factors: factors.iter().map(|(p, exponent)| (listed(lifting.lower(p)), *exponent)).gather(),
     })
 }

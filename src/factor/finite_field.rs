@@ -4,6 +4,7 @@
 use super::frobenius::{Classes, Frobenius};
 use super::prime_fields::FiniteField;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::modular::SmallField;
 use crate::poly::dense::{self, Dense};
@@ -152,7 +153,7 @@ pub(super) fn split<F: FiniteField>(
         // are 1 when raised to the power (p − 1)/2, or for p = 2 as they are.
         let classes = Classes::new(field, &f, budget);
         let draw = f[1..].iter().map(|_| field.big_integer(&random.word().into()));
-        let element = dense::trimmed(field, draw.collect());
+        let element = dense::trimmed(field, draw.gather());
         let mut trace = element.clone();
         let image = match image {
             None if degree > 1 => Some(classes.power(&classes.x(), &prime)?),
@@ -220,7 +221,7 @@ pub(super) fn all_factors<F: FiniteField>(
             break;
         }
         let p = usize::try_from(field.prime()).expect("p divides the degree");
-        (rest, exponent) = (repeated.into_iter().step_by(p).collect(), exponent * p);
+        (rest, exponent) = (repeated.into_iter().step_by(p).gather(), exponent * p);
     }
     Ok(factors)
 }
@@ -234,5 +235,5 @@ pub(crate) fn roots(field: SmallField, f: Vec<u32>, budget: &Budget) -> Budgeted
         return Ok(Vec::new());
     }
     let factors = split(&field, (1, group), budget)?;
-    Ok(factors.into_iter().map(|factor| dense::negated(&field, factor)[0]).collect())
+    Ok(factors.into_iter().map(|factor| dense::negated(&field, factor)[0]).gather())
 }

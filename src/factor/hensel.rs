@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use crate::arithmetic::Modulo;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Error;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::modular::{Divisor, Residues, SmallField, multiply};
 use crate::poly::{dense, euclid};
@@ -23,7 +24,7 @@ impl Doubling {
     /// Given s·g + t·h ≡ 1 and an `error` ≡ 0 modulo m, the u and v that are shorter than g and h, and ≡ 0 modulo m,
     /// with u·h + v·g ≡ error. They are found over m, at half the precision.
     fn corrections(&self, error: Poly, [g, h]: &[Poly; 2], [t, s]: &[Poly; 2]) -> [Poly; 2] {
-        let error: Poly = error.into_iter().map(|c| c / &self.known).collect();
+        let error: Poly = error.into_iter().map(|c| c / &self.known).gather();
         [(t, g), (s, h)].map(|(inverse, factor)| {
             let correction = self.gained.div_rem(&self.gained.product(&error, inverse), factor).1;
             dense::scaled(&Integers, &correction, &self.known)

@@ -5,6 +5,7 @@ use num_traits::{One, Zero};
 
 use crate::base::budget::{Budget, Budgeted, optional};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::ring::integer_gcd::gcd;
@@ -182,7 +183,7 @@ pub fn factor_integer(n: &BigInt, options: &Options) -> Result<Vec<(Divisor, usi
         let exponent = remove(&mut rest, divisor.value());
         (divisor, exponent)
     };
-    let powers = found.into_iter().map(power).collect();
+    let powers = found.into_iter().map(power).gather();
     debug_assert!(rest.is_one(), "a number is a product of powers of its coprime basis");
     Ok(powers)
 }

@@ -11,6 +11,7 @@ use super::algebraic::algebraic_factors;
 use super::multivariate::{divide_out, irreducible_factors};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::domain::Domain;
 use crate::poly::IntegerPoly;
@@ -34,11 +35,11 @@ impl Irreducible {
             None => irreducible_factors(&domain.ring, p, budget)?,
             Some(field) => {
                 let factors = algebraic_factors(&field.own, &field.lower(p), budget)?;
-                factors.iter().map(|factor| field.lift(factor)).collect()
+                factors.iter().map(|factor| field.lift(factor)).gather()
             }
         };
         factors.order_by_key(IntegerPoly::printed_size);
-        Ok(factors.into_iter().map(Self).collect())
+        Ok(factors.into_iter().map(Self).gather())
     }
 
     /// The minimal polynomial of each generator, which is irreducible over the generators before it.
@@ -84,12 +85,12 @@ impl Powers {
                 (Algebraic::rational(rest.coefficients.pop().unwrap_or_default().into()), exponents)
             }
             Some(field) => {
-                let factors: Vec<_> = factors.iter().map(|factor| field.lower(factor)).collect();
+                let factors: Vec<_> = factors.iter().map(|factor| field.lower(factor)).gather();
                 let (rest, exponents) = divide_out(&field.own, &factors, field.lower(p));
                 (field.own.numbers(vec![rest]).remove(0), exponents)
             }
         };
-        Self { constant, factors: factors.iter().cloned().zip(exponents).collect() }
+        Self { constant, factors: factors.iter().cloned().zip(exponents).gather() }
     }
 }
 

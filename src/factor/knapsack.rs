@@ -11,6 +11,7 @@ use super::lattice::Lattice;
 use super::logarithmic::{Column, Columns};
 use crate::arithmetic::Modulo;
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 
 /// The bits that go in between two reductions. More would leave floating point too few.
@@ -56,9 +57,9 @@ impl Knapsack<'_> {
     fn feed(&mut self, column: &Column, ring: &Modulo) -> Budgeted<Option<Vec<Vec<usize>>>> {
         let total = column.bits as u64;
         let fractions: Vec<BigInt> =
-            column.residues.iter().map(|c| (c << (total + GUARD)) / &ring.modulus).collect();
+            column.residues.iter().map(|c| (c << (total + GUARD)) / &ring.modulus).gather();
         let last_words: Vec<u64> =
-            fractions.iter().map(|fraction| low_word(&(fraction >> GUARD))).collect();
+            fractions.iter().map(|fraction| low_word(&(fraction >> GUARD))).gather();
         // Each fraction times 2^fed, rounded. Only the low words matter, since the steps between them are short.
         let mut rounded = vec![0u64; self.count];
         let mut spread = 0.0f64;
@@ -131,10 +132,10 @@ impl Knapsack<'_> {
         const FEW: usize = if cfg!(test) { 2 } else { 10 };
         let rows = &self.lattice.rows;
         let entries = |factor: usize| rows.iter().map(move |row| row[factor] as i64);
-        let mut factors: Vec<usize> = (0..self.count).collect();
+        let mut factors: Vec<usize> = (0..self.count).gather();
         factors.order_by(|&a, &b| entries(a).cmp(entries(b)));
         let classes: Vec<Vec<usize>> =
-            factors.chunk_by(|&a, &b| entries(a).eq(entries(b))).map(<[_]>::to_vec).collect();
+            factors.chunk_by(|&a, &b| entries(a).eq(entries(b))).map(<[_]>::to_vec).gather();
         (classes.len() < self.count && classes.len() <= rows.len().max(FEW)).then_some(classes)
     }
 }
@@ -150,8 +151,8 @@ pub(super) fn classes(
     let count = local.len();
     // The vector of zeros and ones then weighs as much as a few columns' errors of rounding do.
     let scale = ((count as f64).sqrt() / 4.0).ceil();
-    let unit = |i: usize| (0..count).map(|j| if i == j { scale } else { 0.0 }).collect();
-    let lattice = Lattice { rows: (0..count).map(unit).collect() };
+    let unit = |i: usize| (0..count).map(|j| if i == j { scale } else { 0.0 }).gather();
+    let lattice = Lattice { rows: (0..count).map(unit).gather() };
     let mut knapsack =
         Knapsack { lattice, count, scale, squared_bound: scale * scale * count as f64, budget };
     // With fewer bits, a column lengthens the true vectors about as much as the others.

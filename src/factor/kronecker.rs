@@ -10,6 +10,7 @@ use super::finite_field::{all_factors, by_degree, is_square_free};
 use super::prime_fields::FiniteField;
 use super::subsets::{PossibleDegrees, advance};
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, Polynomials, euclid};
@@ -31,7 +32,7 @@ fn is_plainly_irreducible<F: FiniteField>(
     for _ in 0..POINTS {
         budget.spend(p.term_count() + degrees[main] as usize)?;
         let point: Dense<F> =
-            degrees.iter().map(|_| field.big_integer(&random.word().into())).collect();
+            degrees.iter().map(|_| field.big_integer(&random.word().into())).gather();
         let image = images.at(&point, main);
         if images.has_full_degree(&image, main) && is_square_free(field, &image, budget)? {
             possible.restrict(&by_degree(field, euclid::monic(field, image), budget)?);
@@ -54,7 +55,7 @@ pub(super) fn factors<F: FiniteField>(
     if is_plainly_irreducible(field, p, main, budget)? {
         return Ok(vec![p.clone()]);
     }
-    let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).collect();
+    let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).gather();
     let length = radices.iter().try_fold(1u64, |length, &radix| length.checked_mul(radix));
     let length = length.and_then(|length| usize::try_from(length).ok()).ok_or_else(|| {
         Halt::out_of_reach("the degrees are too high for factoring modulo a prime")
@@ -73,13 +74,13 @@ pub(super) fn factors<F: FiniteField>(
             }
             (exponents, field.to_integer(c.clone()))
         };
-        ring.collect((shift as u64..).zip(f).filter(|(_, c)| !field.is_zero(c)).map(term).collect())
+        ring.collect((shift as u64..).zip(f).filter(|(_, c)| !field.is_zero(c)).map(term).gather())
     };
     // The factors t are counted apart, since subsets of equal factors would repeat one another.
     let order = image.iter().take_while(|c| field.is_zero(c)).count();
     let powers = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
     let mut local: Vec<_> =
-        powers.into_iter().flat_map(|(f, exponent)| std::iter::repeat_n(f, exponent)).collect();
+        powers.into_iter().flat_map(|(f, exponent)| std::iter::repeat_n(f, exponent)).gather();
     let mut found = Vec::new();
     let mut rest = p.clone();
     let mut chosen = vec![0];
@@ -93,7 +94,7 @@ pub(super) fn factors<F: FiniteField>(
         match divisor {
             Some((factor, quotient)) => {
                 chosen.iter().rev().for_each(|&i| drop(local.remove(i)));
-                (chosen, rest) = ((0..chosen.len()).collect(), quotient);
+                (chosen, rest) = ((0..chosen.len()).gather(), quotient);
                 found.push(factor);
             }
             None => advance(&mut chosen, local.len()),

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 
 use super::bivariate::{Bivariate, Rows};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::{Gather, listed};
 use crate::base::random::Random;
 use crate::modular::{Residues, Slices, WideField, wide_primes};
 use crate::poly::{IntegerPoly, Polynomials, dense, euclid};
@@ -34,8 +35,8 @@ fn values_along(field: WideField, polys: &[Terms<u64>], line: &Line<WideField>) 
                 .zip(&line.ratio)
                 .fold(field.radix(), |step, (&e, x)| field.mul(&step, &field.pow(x, e)))
         };
-        let steps: Vec<u64> = terms.iter().map(step).collect();
-        let mut values: Vec<u64> = terms.iter().map(|term| term.1).collect();
+        let steps: Vec<u64> = terms.iter().map(step).gather();
+        let mut values: Vec<u64> = terms.iter().map(|term| term.1).gather();
         for row in &mut rows {
             field.multiply_each(&mut values, &steps);
             row.push(field.sum(&values));
@@ -60,7 +61,7 @@ impl<'a> Anchored<'a> {
     }
 
     fn anchor(&self, field: WideField) -> Vec<u64> {
-        self.point.iter().map(|c| field.big_integer(c)).collect()
+        self.point.iter().map(|c| field.big_integer(c)).gather()
     }
 
     /// The images in the main variable and the free one, at each point of a line.
@@ -79,7 +80,7 @@ impl<'a> Anchored<'a> {
         let origin = line.free.map_or(0, |v| line.start[v]);
         (0..line.count)
             .map(|point| Bivariate::new(field, sweep.rows(&field, point), origin, self.budget))
-            .collect()
+            .gather()
     }
 
     /// Modulo a prime an image splits too far as a rule. This joins its factors as one more variable shows.
@@ -119,7 +120,7 @@ impl<'a> Anchored<'a> {
             let known: Rows = lengths
                 .iter()
                 .map(|&length| rest.split_off(..length).unwrap_or_default().to_vec())
-                .collect();
+                .gather();
             let is_whole = known.iter().all(|factor| factor.last() != Some(&0));
             let Some(factors) = (if is_whole { image.factors(&known)? } else { None }) else {
                 return Ok(None);
@@ -132,7 +133,7 @@ impl<'a> Anchored<'a> {
             let row =
                 |rows: &Rows| rows.get(power).cloned().unwrap_or_else(|| vec![0; rows[0].len()]);
             let values =
-                lifted.iter().map(|factors| factors.iter().flat_map(row).collect()).collect();
+                lifted.iter().map(|factors| factors.iter().flat_map(row).gather()).gather();
             let Some(coefficients) = support.coefficients(&field, Some(values)) else {
                 return Ok(None);
             };
@@ -156,9 +157,9 @@ impl<'a> Anchored<'a> {
         parts: &[Vec<u64>],
         random: &mut Random,
     ) -> Budgeted<Option<Vec<Terms<u64>>>> {
-        let lengths: Vec<usize> = parts.iter().map(Vec::len).collect();
-        let constant = |&c: &u64| Vec::from_iter((c != 0).then(|| (vec![0; self.point.len()], c)));
-        let mut polys: Vec<Terms<u64>> = parts.iter().flatten().map(constant).collect();
+        let lengths: Vec<usize> = parts.iter().map(Vec::len).gather();
+        let constant = |&c: &u64| listed((c != 0).then(|| (vec![0; self.point.len()], c)));
+        let mut polys: Vec<Terms<u64>> = parts.iter().flatten().map(constant).gather();
         for variable in self.other_variables() {
             self.budget.options.report("variables", variable, Some(self.point.len()))?;
             let Some(extended) = self.add_variable(field, variable, (&polys, &lengths), random)?
@@ -175,7 +176,7 @@ impl<'a> Anchored<'a> {
             terms.iter_mut().for_each(|term| term.1 = field.mul(&term.1, &scale));
             Some(terms)
         };
-        Ok(lengths.iter().map(factor).collect())
+        Ok(lengths.iter().map(factor).gather())
     }
 
     /// The candidates in normal form, if they have these images and their product is `p`.
@@ -189,7 +190,7 @@ impl<'a> Anchored<'a> {
     ) -> Budgeted<Option<Vec<IntegerPoly>>> {
         let ring = self.ring;
         let factors: Vec<_> =
-            candidates.into_iter().map(|terms| ring.normal_form(ring.collect(terms))).collect();
+            candidates.into_iter().map(|terms| ring.normal_form(ring.collect(terms))).gather();
         let anchor = self.anchor(field);
         let has_image = |(factor, part): (&IntegerPoly, &Vec<u64>)| {
             let images = Images::new(&field, factor);
@@ -221,9 +222,9 @@ impl<'a> Anchored<'a> {
     ) -> Budgeted<Option<Vec<IntegerPoly>>> {
         let Some(factors) = self.modulo(field, parts, random)? else { return Ok(None) };
         let whole = |terms: Terms<u64>| {
-            terms.into_iter().map(|(exponents, c)| (exponents, c.into())).collect()
+            terms.into_iter().map(|(exponents, c)| (exponents, c.into())).gather()
         };
-        self.proved(factors.into_iter().map(whole).collect(), field, parts)
+        self.proved(factors.into_iter().map(whole).gather(), field, parts)
     }
 
     /// The same over ℤ. A later `attempt` takes other primes.
@@ -246,13 +247,13 @@ impl<'a> Anchored<'a> {
             let images: Rows = parts
                 .iter()
                 .map(|part| dense::padded(&field, field.image(part), part.len()))
-                .collect();
+                .gather();
             let Some(factors) = self.modulo(field, &images, random)? else { return Ok(None) };
             if candidates.is_empty() {
                 let zeros = |terms: &Terms<u64>| {
-                    terms.iter().map(|term| (term.0.clone(), BigInt::ZERO)).collect()
+                    terms.iter().map(|term| (term.0.clone(), BigInt::ZERO)).gather()
                 };
-                candidates = factors.iter().map(zeros).collect();
+                candidates = factors.iter().map(zeros).gather();
             }
             if !candidates
                 .iter()

@@ -7,6 +7,7 @@
 use num_bigint::BigInt;
 
 use crate::arithmetic::Modulo;
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 
 /// One coefficient of f·g′/g for each local factor g.
@@ -42,7 +43,7 @@ impl<'a> Columns<'a> {
             hull.push((x, y));
         }
         let highest = |g: &Vec<BigInt>| vec![ring.canonical(&f[f.len() - 1] * (g.len() - 1))];
-        Self { ring, f, local, known: local.iter().map(highest).collect(), hull }
+        Self { ring, f, local, known: local.iter().map(highest).gather(), hull }
     }
 
     /// A bound on the bits of the coefficient of xᵐ⁻¹, for a true factor.

@@ -10,6 +10,7 @@ use super::prime_fields::FiniteField;
 use super::univariate::factor_square_free;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Limit;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
@@ -42,7 +43,7 @@ pub(super) fn irreducible_factors(
         let least = p.least_exponents();
         if least.iter().any(|&e| e > 0) {
             let powers: Vec<(usize, u64)> =
-                least.into_iter().enumerate().filter(|&(_, e)| e > 0).collect();
+                least.into_iter().enumerate().filter(|&(_, e)| e > 0).gather();
             factors.extend(powers.iter().map(|&(v, _)| ring.term(1.into(), &[(v, 1)])));
             pending.push(ring.divide(&p, &ring.term(1.into(), &powers))?);
             continue;
@@ -93,7 +94,7 @@ fn over_integers(
     for attempt in 0.. {
         let degrees = p.degrees();
         budget.spend(p.term_count() * degrees.len())?;
-        let point: Vec<BigInt> = degrees.iter().map(|_| coordinate(attempt, &mut random)).collect();
+        let point: Vec<BigInt> = degrees.iter().map(|_| coordinate(attempt, &mut random)).gather();
         let images = Images::new(&Integers, &p);
         let image = primitive_part(&Integers, images.at(&point, main));
         if !images.has_full_degree(&image, main) {
@@ -117,7 +118,7 @@ fn over_integers(
             break;
         }
         if IntegerPoly::variables_in([&p]).len() == 1 {
-            return Ok(parts.into_iter().map(|part| ring.in_one_variable(main, part)).collect());
+            return Ok(parts.into_iter().map(|part| ring.in_one_variable(main, part)).gather());
         }
         // An image may split further than the polynomial does. Then another point is tried.
         let anchored = Anchored::new(ring, &p, main, &point, budget);
@@ -160,7 +161,7 @@ fn univariate_factors<F: FiniteField>(
     budget: &Budget,
 ) -> Budgeted<Vec<Vec<BigInt>>> {
     let f = Images::new(field, p).at(&vec![field.one(); p.layout.variables()], main);
-    Ok(all_factors(field, f, budget)?.into_iter().map(|(factor, _)| field.lift(factor)).collect())
+    Ok(all_factors(field, f, budget)?.into_iter().map(|(factor, _)| field.lift(factor)).gather())
 }
 
 /// Takes apart a normal polynomial of positive degree.
@@ -175,7 +176,7 @@ fn over_field(
     if let [only] = variables[..] {
         let factors = with_finite_field!(field, own => univariate_factors(&own, p, only, budget)?);
         return Ok(Parts::Irreducible(
-            factors.into_iter().map(|f| ring.in_one_variable(only, f)).collect(),
+            factors.into_iter().map(|f| ring.in_one_variable(only, f)).gather(),
         ));
     }
     variables.order_by_key(|&v| degrees[v]);
@@ -258,6 +259,6 @@ pub(super) fn divide_out<'a, R: IntegralDomain<Element: 'a>>(
         }
         multiplicity
     };
-    let multiplicities = factors.into_iter().map(counted).collect();
+    let multiplicities = factors.into_iter().map(counted).gather();
     (p, multiplicities)
 }

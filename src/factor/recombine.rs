@@ -10,6 +10,7 @@ use super::logarithmic::Columns;
 use super::subsets::{PossibleDegrees, advance};
 use crate::arithmetic::{Modulo, integer_quotient};
 use crate::base::budget::{Budget, Budgeted, optional};
+use crate::base::gather::{Gather, listed};
 use crate::gcd::primitive_part;
 use crate::modular::{Residues, SmallField};
 use crate::poly::height;
@@ -55,7 +56,7 @@ impl Search<'_> {
         let is_long = 2 * degree >= f.len();
         let is_taken = |position: &usize| chosen.contains(position) != is_long;
         let parts: Vec<&Poly> =
-            (0..self.local.len()).filter(is_taken).map(|position| &self.local[position]).collect();
+            (0..self.local.len()).filter(is_taken).map(|position| &self.local[position]).gather();
         self.budget.spend(parts.len() * (2 + words * words / 8))?;
         let lead = &f[f.len() - 1];
         let constant = ring
@@ -64,8 +65,7 @@ impl Search<'_> {
             return Ok(None);
         }
         self.budget.spend(f.len() * f.len().min(64) * words)?;
-        let multiple =
-            product(ring, &parts).iter().map(|c| ring.least(ring.mul(c, lead))).collect();
+        let multiple = product(ring, &parts).iter().map(|c| ring.least(ring.mul(c, lead))).gather();
         let candidate = primitive_part(&Integers, multiple);
         let quotient = integer_quotient(f, &candidate, &self.budget.options.inner())?;
         Ok(quotient
@@ -111,7 +111,7 @@ impl Search<'_> {
                 self.rest = rest;
                 // The subsets that start earlier have been tried.
                 let start = chosen[0].min(self.local.len() - chosen.len());
-                chosen = (start..start + chosen.len()).collect();
+                chosen = (start..start + chosen.len()).gather();
             } else {
                 advance(&mut chosen, self.local.len());
             }
@@ -140,15 +140,15 @@ pub(super) fn true_factors(
         match optional(knapsack::classes(&lifting.ring, &search.rest, &search.local, budget))? {
             Some(Some(classes)) => {
                 let joined = |class: Vec<usize>| {
-                    product(&lifting.ring, &Vec::from_iter(class.iter().map(|&i| &search.local[i])))
+                    product(&lifting.ring, &listed(class.iter().map(|&i| &search.local[i])))
                 };
-                search.local = classes.into_iter().map(joined).collect();
+                search.local = classes.into_iter().map(joined).gather();
             }
             Some(None) => {
                 bits *= 2;
                 lifting = Lifting::new(field, bits, budget);
                 search.local = lifting
-                    .factors(&search.rest, search.local.iter().map(|g| field.image(g)).collect())?;
+                    .factors(&search.rest, search.local.iter().map(|g| field.image(g)).gather())?;
             }
             // Without the lattice there is only the full search, which also stops if the budget is spent.
             None => most = f64::INFINITY,

@@ -1,5 +1,7 @@
 //! Which subsets of an image's factors can make a true factor.
 
+use crate::base::gather::Gather;
+
 /// The degrees that a factor can have, given the factors of every image so far.
 pub(super) struct PossibleDegrees(Vec<bool>);
 
@@ -10,7 +12,7 @@ impl PossibleDegrees {
 
     /// Takes in a square-free image of the same degree, as the product of its factors of each degree.
     pub(super) fn restrict<E>(&mut self, groups: &[(usize, Vec<E>)]) {
-        let mut sums: Vec<bool> = (0..self.0.len()).map(|k| k == 0).collect();
+        let mut sums: Vec<bool> = (0..self.0.len()).map(|k| k == 0).gather();
         for (degree, group) in groups {
             for _ in 0..(group.len() - 1) / degree {
                 (*degree..sums.len()).rev().for_each(|k| sums[k] |= sums[k - degree]);
@@ -36,6 +38,6 @@ pub(super) fn advance(chosen: &mut Vec<usize>, count: usize) {
             let start = chosen[i] + 1;
             chosen[i..].iter_mut().zip(start..).for_each(|(slot, value)| *slot = value);
         }
-        None => *chosen = (0..=size).collect(),
+        None => *chosen = (0..=size).gather(),
     }
 }

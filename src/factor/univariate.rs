@@ -9,6 +9,7 @@ use super::finite_field::{Group, by_degree, is_square_free, split};
 use super::recombine::true_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::gcd::primitive_part;
 use crate::modular::{Residues, SmallField, working_primes};
 use crate::poly::euclid;
@@ -35,7 +36,7 @@ pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<P
         .fold(0, |stride, power| power.gcd(&stride));
     let Some(&prime) = prime_divisors(stride as u64).last() else { return by_lifting(f, budget) };
     let mut factors = Vec::new();
-    let deflated = f.into_iter().step_by(prime as usize).collect();
+    let deflated = f.into_iter().step_by(prime as usize).gather();
     for g in factor_square_free(deflated, budget)?.into_iter().rev() {
         let mut inflated = vec![BigInt::ZERO; (g.len() - 1) * prime as usize + 1];
         inflated.iter_mut().step_by(prime as usize).zip(g).for_each(|(slot, c)| *slot = c);

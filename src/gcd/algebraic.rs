@@ -3,6 +3,7 @@
 use super::number_field::gcd_over_number_field;
 use super::plain::by_subresultants;
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
@@ -40,7 +41,7 @@ pub(super) fn gcd_over_algebraic(
         false => with_extension_modulus!(field, modulus => modulus.quotient(f.to_vec(), &gcd))
             .unwrap_or_else(|| dense::div_rem(field, f, &gcd).unwrap_or_default().0),
     };
-    let quotients = polys.iter().filter(|_| wants_quotients).map(quotient).collect();
+    let quotients = polys.iter().filter(|_| wants_quotients).map(quotient).gather();
     Ok((gcd, quotients))
 }
 
@@ -50,7 +51,7 @@ pub(crate) fn algebraic_gcd(
     polys: &[AlgebraicPoly],
     options: &Options,
 ) -> Result<AlgebraicPoly> {
-    let mut polys: Vec<&AlgebraicPoly> = polys.iter().filter(|p| !p.is_zero()).collect();
+    let mut polys: Vec<&AlgebraicPoly> = polys.iter().filter(|p| !p.is_zero()).gather();
     polys.order_by_key(|p| p.term_count());
     let Some((first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
     let gcd =
@@ -80,9 +81,9 @@ fn gcd_of_two(
     let content = algebraic_gcd(ring, &polys.concat(), options)?;
     for seed in 0..POINTS {
         let mut random = Random::new(seed);
-        let point: Numbers = ring.variables().map(|_| random_element(field, &mut random)).collect();
+        let point: Numbers = ring.variables().map(|_| random_element(field, &mut random)).gather();
         let value = |c: &AlgebraicPoly| AlgebraicRing::evaluate_in(field, c, Clone::clone, &point);
-        let [f, g] = polys.each_ref().map(|f| dense::trimmed(field, f.iter().map(value).collect()));
+        let [f, g] = polys.each_ref().map(|f| dense::trimmed(field, f.iter().map(value).gather()));
         if f.len() < polys[0].len() {
             continue;
         }
@@ -91,9 +92,7 @@ fn gcd_of_two(
             return Ok(content);
         }
         if variables.len() == 1 {
-            return Ok(
-                ring.join_powers(main, image.into_iter().map(|c| ring.constant(c)).collect())
-            );
+            return Ok(ring.join_powers(main, image.into_iter().map(|c| ring.constant(c)).gather()));
         }
         let index = MultiIndex::new([f.len() - image.len()]);
         let multiple =
@@ -112,5 +111,5 @@ fn gcd_of_two(
 /// A small integer, or any element of a finite field.
 pub(crate) fn random_element(field: &AlgebraicField, random: &mut Random) -> Algebraic {
     let count = if field.prime().field().is_some() { field.degree() } else { 1 };
-    field.element((0..count).map(|_| random.signed(100).into()).collect(), 1.into())
+    field.element((0..count).map(|_| random.signed(100).into()).gather(), 1.into())
 }

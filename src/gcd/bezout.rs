@@ -4,6 +4,7 @@ use super::dispatch::dense_gcd;
 use super::list::coefficients;
 use crate::arithmetic::product;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
@@ -51,7 +52,7 @@ fn combine<R: GcdDomain>(
     // Throughout, Σ multipliersᵢ·Fᵢ = content·combination.
     let mut content = ring.one();
     let mut multipliers: Vec<Dense<R>> = vec![Vec::new(); polys.len()];
-    let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_empty()).collect();
+    let mut order: Vec<usize> = (0..polys.len()).filter(|&i| !polys[i].is_empty()).gather();
     order.order_by_key(|&i| polys[i].len());
     let Some((&first, rest)) = order.split_first() else { return Ok((Vec::new(), multipliers)) };
     let mut combination = polys[first].to_vec();
@@ -74,7 +75,7 @@ fn combine<R: GcdDomain>(
         combination = lower;
         if length > gcd_length {
             let shared =
-                ring.gcd_within(&combination.iter().collect::<Vec<_>>(), options.checkpoint())?;
+                ring.gcd_within(&combination.iter().gather::<Vec<_>>(), options.checkpoint())?;
             combination = ring.divide_all(combination, &shared)?;
             content = ring.mul(&content, &shared);
         }
@@ -114,7 +115,7 @@ pub fn bezout_identity<R: GcdDomain>(
         _ => ring.one(),
     };
     let shared = ring.gcd_within(
-        &[&constant].into_iter().chain(multipliers.iter().flatten()).collect::<Vec<_>>(),
+        &[&constant].into_iter().chain(multipliers.iter().flatten()).gather::<Vec<_>>(),
         options.checkpoint(),
     )?;
     let shared = ring.mul(&shared, &ring.unit_part(&constant));
@@ -122,6 +123,6 @@ pub fn bezout_identity<R: GcdDomain>(
     let multipliers = multipliers
         .into_iter()
         .map(|h| Ok(first.sibling(ring.divide_all(h, &shared)?)))
-        .collect::<Result<_>>()?;
+        .gather::<Result<_>>()?;
     Ok((gcd, BezoutIdentity { multipliers, constant }))
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::modular::{Long, Modulus, Remainders};
@@ -37,7 +38,7 @@ impl ResidueRing {
         if first.ring() != self {
             return Err(Error::RingMismatch);
         }
-        let all: Vec<_> = polys.iter().map(UnivariatePoly::coefficients).collect();
+        let all: Vec<_> = polys.iter().map(UnivariatePoly::coefficients).gather();
         Ok(first.sibling(self.gcd_with_quotients(&all, false, options)?.0))
     }
 
@@ -81,7 +82,7 @@ impl ResidueRing {
             Some(long) if !f.is_empty() => long.quotient(f.to_vec(), &gcd),
             _ => dense::div_rem(&self.0, f, &gcd).unwrap_or_default().0,
         };
-        let quotients = polys.iter().filter(|_| wants_quotients).map(quotient).collect();
+        let quotients = polys.iter().filter(|_| wants_quotients).map(quotient).gather();
         Ok((gcd, quotients))
     }
 }

@@ -1,13 +1,14 @@
 //! Content, primitive part and the normal form among associates.
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
 use crate::poly::dense::Dense;
 use crate::ring::{GcdDomain, Ring};
 
 pub(super) fn content<R: GcdDomain>(ring: &R, f: &[R::Element]) -> R::Element {
-    ring.gcd_all(&f.iter().collect::<Vec<_>>())
+    ring.gcd_all(&f.iter().gather::<Vec<_>>())
 }
 
 /// Each coefficient over a divisor of them all. A ring whose gcd does not divide gets `f` back.
@@ -33,7 +34,7 @@ pub(super) fn primitive_part_within<R: GcdDomain>(
     f: Dense<R>,
     options: &Options,
 ) -> Result<Dense<R>> {
-    let content = ring.gcd_within(&f.iter().collect::<Vec<_>>(), options.checkpoint())?;
+    let content = ring.gcd_within(&f.iter().gather::<Vec<_>>(), options.checkpoint())?;
     Ok(normalized(ring, divided(ring, f, &content)))
 }
 

@@ -6,6 +6,7 @@ use num_traits::One;
 use super::integer::Cofactors;
 use super::tuned::{self, Tuned, WithCofactors};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::{Bridge, Cleared, Working};
 use crate::poly::IntegerPoly;
@@ -71,9 +72,8 @@ impl<E: Clone> Request<'_, E> {
         tuned: Tuned<W>,
         number: fn(&W::Element) -> Option<&BigInt>,
     ) -> Result<(Vec<E>, Vec<Vec<E>>)> {
-        let images: Vec<Cleared<W::Element>> =
-            self.polys.iter().map(|f| bridge.import(f)).collect();
-        let numerators: Vec<&[W::Element]> = images.iter().map(|f| &*f.numerators).collect();
+        let images: Vec<Cleared<W::Element>> = self.polys.iter().map(|f| bridge.import(f)).gather();
+        let numerators: Vec<&[W::Element]> = images.iter().map(|f| &*f.numerators).gather();
         let (gcd, quotients) = tuned(ring, &numerators, self.cofactors, self.options)?;
         let lead = gcd.last().and_then(number).filter(|_| bridge.has_fractions());
         let lead = lead.cloned().unwrap_or_else(BigInt::one);

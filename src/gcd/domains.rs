@@ -4,6 +4,7 @@ use super::dispatch::dense_gcd;
 use super::plain::by_subresultants;
 use crate::arithmetic::UnivariateRing;
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::{Checkpoint, Options};
 use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, first_of_one_ring};
 use crate::ring::standard::Origin;
@@ -34,7 +35,7 @@ impl<R: GcdDomain> GcdDomain for UnivariateRing<R> {
         checkpoint: Checkpoint,
     ) -> Result<UnivariatePoly<R>> {
         first_of_one_ring([&self.zero()].into_iter().chain(values.iter().copied()))?;
-        let polys: Vec<_> = values.iter().map(|f| f.coefficients()).collect();
+        let polys: Vec<_> = values.iter().map(|f| f.coefficients()).gather();
         Ok(self.polynomial(dense_gcd(self.base(), &polys, &checkpoint.options())?))
     }
 }
@@ -72,20 +73,19 @@ fn multivariate_gcd<R: GcdDomain>(
     {
         // As constant polynomials, they take the tuned path.
         let polys: Vec<_> =
-            values.iter().filter(|p| !p.is_zero()).map(|&p| std::slice::from_ref(p)).collect();
+            values.iter().filter(|p| !p.is_zero()).map(|&p| std::slice::from_ref(p)).gather();
         return Ok(dense_gcd(ring, &polys, options)?.pop().unwrap_or_else(|| ring.zero()));
     }
     let Some(variable) =
         values.iter().filter_map(|p| p.degrees().iter().position(|&degree| degree > 0)).min()
     else {
         return Ok(ring.constant(
-            ring.base().gcd_all(&values.iter().flat_map(|p| &p.coefficients).collect::<Vec<_>>()),
+            ring.base().gcd_all(&values.iter().flat_map(|p| &p.coefficients).gather::<Vec<_>>()),
         ));
     };
     let length: f64 = values.iter().map(|p| p.degrees()[variable] as f64).sum();
     options.require(Limit::Memory, length * size_of::<Sparse<R>>() as f64)?;
-    let polys: Vec<_> = values.iter().map(|p| ring.dense_in(p, variable)).collect();
-    let gcd =
-        by_subresultants(ring, &polys.iter().map(Vec::as_slice).collect::<Vec<_>>(), options)?;
+    let polys: Vec<_> = values.iter().map(|p| ring.dense_in(p, variable)).gather();
+    let gcd = by_subresultants(ring, &polys.iter().map(Vec::as_slice).gather::<Vec<_>>(), options)?;
     Ok(ring.join_powers(variable, gcd))
 }

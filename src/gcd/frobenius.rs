@@ -1,5 +1,6 @@
 //! What a square-free decomposition needs in characteristic p, where a p-th power has no derivative.
 
+use crate::base::gather::Gather;
 use crate::domain::{Bridge, Working};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{MultivariateRing, Sparse};
@@ -7,7 +8,7 @@ use crate::ring::{Algebraic, AlgebraicField, Ring};
 
 /// Applies a map of the working ring to each of some values. In characteristic p there are no denominators.
 fn mapped<E, W: Clone>(bridge: &dyn Bridge<E, W>, values: &[E], map: &dyn Fn(&W) -> W) -> Vec<E> {
-    bridge.export(bridge.import(values).numerators.iter().map(map).collect(), &1.into())
+    bridge.export(bridge.import(values).numerators.iter().map(map).gather(), &1.into())
 }
 
 /// The derivative of `f` in the main variable, trimmed. In characteristic p those in the parameters follow, since
@@ -25,7 +26,7 @@ pub(super) fn derivatives<R: Ring>(ring: &R, f: &[R::Element]) -> Vec<Dense<R>> 
         }
         Some(Working::Numbers(..) | Working::Field(..)) | None => {}
     }
-    all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).collect()
+    all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).gather()
 }
 
 /// The b with bᵖ = a in a finite field of characteristic p.
@@ -41,7 +42,7 @@ fn with_exponents_over<K: Ring>(ring: &MultivariateRing<K>, c: &Sparse<K>, p: us
 pub(super) fn pth_root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, Dense<R>)> {
     let working = Working::of(ring)?;
     let p = working.prime().characteristic_up_to(f.len())?;
-    let powers: Dense<R> = f.iter().step_by(p).cloned().collect();
+    let powers: Dense<R> = f.iter().step_by(p).cloned().gather();
     let roots = match working {
         // By Fermat's little theorem, a residue is its own p-th root.
         Working::Numbers(..) => powers,

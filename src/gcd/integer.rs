@@ -12,6 +12,7 @@ use super::words::{Found, primitive_gcd_in_words};
 use crate::arithmetic::certificate::{Inputs, next_batch, quotients};
 use crate::arithmetic::words::integers;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{
@@ -64,10 +65,10 @@ pub(super) fn primitive_gcd(
         let is_useful = cofactors == Cofactors::Wanted && gcd.len() > 1;
         return Ok((
             integers(&gcd),
-            is_useful.then(|| quotients.iter().map(|f| integers(f)).collect()),
+            is_useful.then(|| quotients.iter().map(|f| integers(f)).gather()),
         ));
     }
-    let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).collect::<Vec<_>>());
+    let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).gather::<Vec<_>>());
     let inputs = Inputs::new(polys);
     let scale = Reducer::new([&lead].into_iter());
     let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
@@ -87,7 +88,7 @@ pub(super) fn primitive_gcd(
     let mut supply = working_primes();
     let mut lift = Crt::default();
     let mut next_fractions = 1;
-    while let primes @ [_, ..] = &supply.by_ref().take(next_batch(&lift)).collect::<Vec<_>>()[..] {
+    while let primes @ [_, ..] = &supply.by_ref().take(next_batch(&lift)).gather::<Vec<_>>()[..] {
         options.report("primes", lift.images().len(), None)?;
         let mut is_changed = false;
         for (&field, gcd) in primes.iter().zip(inputs.modulo_each(primes, options, image)?) {
@@ -108,7 +109,7 @@ pub(super) fn primitive_gcd(
             next_fractions = 4 * lift.images().len();
             let monic =
                 |(field, gcd): &(SmallField, Vec<u32>)| (*field, euclid::monic(field, gcd.clone()));
-            from_fractions(&lift.images().iter().map(monic).collect::<Vec<_>>())
+            from_fractions(&lift.images().iter().map(monic).gather::<Vec<_>>())
         } else {
             None
         };

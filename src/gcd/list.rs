@@ -3,13 +3,14 @@
 use super::dispatch::{dense_gcd, with_cofactors};
 use crate::arithmetic::product;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 use crate::subresultant::{MultiIndex, Subresultant, System, gcd_index_and_subresultant};
 
 pub(super) fn coefficients<R: Ring>(polys: &[UnivariatePoly<R>]) -> Vec<&[R::Element]> {
-    polys.iter().map(UnivariatePoly::coefficients).collect()
+    polys.iter().map(UnivariatePoly::coefficients).gather()
 }
 
 /// The greatest common divisor of any number of polynomials, in R\[x\].
@@ -60,7 +61,7 @@ pub fn gcd_with_cofactors<R: GcdDomain>(
 ) -> Result<(UnivariatePoly<R>, Vec<UnivariatePoly<R>>)> {
     let first = first_of_one_ring(polys)?;
     let (gcd, cofactors) = with_cofactors(first.ring(), &coefficients(polys), options)?;
-    Ok((first.sibling(gcd), cofactors.into_iter().map(|f| first.sibling(f)).collect()))
+    Ok((first.sibling(gcd), cofactors.into_iter().map(|f| first.sibling(f)).gather()))
 }
 
 /// The normal least common multiple, which is 0 if any polynomial is. It takes one [`gcd`] and one
@@ -115,7 +116,7 @@ pub fn gcd_index<R: GcdDomain>(
         gcd = dense_gcd(ring, &[&gcd, f.coefficients()], options)?;
         Ok(before - gcd.len())
     };
-    Ok(MultiIndex::new(polys[1..].iter().map(drop_in_degree).collect::<Result<Vec<_>>>()?))
+    Ok(MultiIndex::new(polys[1..].iter().map(drop_in_degree).gather::<Result<Vec<_>>>()?))
 }
 
 /// The paper's route to the gcd (Lemma 34), over any integral domain: R_θ, which is the gcd over the

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::numbers::gcd_over_numbers;
 use super::sparse_images::{ScaledGcd, degree_bounds, interpolate_gcd};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
@@ -19,7 +20,7 @@ pub(crate) fn sparse_gcd(
     polys: &[&IntegerPoly],
     options: &Options,
 ) -> Result<IntegerPoly> {
-    let mut polys: Vec<&IntegerPoly> = polys.iter().copied().filter(|p| !p.is_zero()).collect();
+    let mut polys: Vec<&IntegerPoly> = polys.iter().copied().filter(|p| !p.is_zero()).gather();
     polys.order_by_key(|p| p.term_count());
     let Some((&first, rest)) = polys.split_first() else { return Ok(ring.zero()) };
     if first.term_count() == 1 {
@@ -47,8 +48,8 @@ fn term_gcd(ring: &Polynomials, polys: &[&IntegerPoly]) -> IntegerPoly {
         }
     }
     let scalar =
-        ring.base().gcd_all(&polys.iter().flat_map(|p| &p.coefficients).collect::<Vec<_>>());
-    ring.term(scalar, &least.into_iter().enumerate().collect::<Vec<_>>())
+        ring.base().gcd_all(&polys.iter().flat_map(|p| &p.coefficients).gather::<Vec<_>>());
+    ring.term(scalar, &least.into_iter().enumerate().gather::<Vec<_>>())
 }
 
 /// The gcd of the coefficients of all the polynomials with respect to one variable.
@@ -59,8 +60,8 @@ fn content_in(
     options: &Options,
 ) -> Result<IntegerPoly> {
     let parts: Vec<IntegerPoly> =
-        polys.iter().flat_map(|p| p.split(variable).into_values()).collect();
-    sparse_gcd(ring, &parts.iter().collect::<Vec<_>>(), options)
+        polys.iter().flat_map(|p| p.split(variable).into_values()).gather();
+    sparse_gcd(ring, &parts.iter().gather::<Vec<_>>(), options)
 }
 
 /// The gcd up to a unit, if `a` is plainly irreducible but for its content: it has a variable only in one term c·v.
@@ -69,8 +70,7 @@ fn with_irreducible(ring: &Polynomials, a: &IntegerPoly, b: &IntegerPoly) -> Opt
     const MOST_TERMS: usize = 32;
     (a.term_count() <= MOST_TERMS).then(|| a.isolated_variables().next())??;
     let primitive = ring.normal_form(a.clone());
-    let content =
-        ring.base().gcd_all(&Vec::from_iter(a.coefficients.iter().chain(&b.coefficients)));
+    let content = ring.base().gcd_all(&listed(a.coefficients.iter().chain(&b.coefficients)));
     Some(if ring.checked_div(b, &primitive).is_some() {
         ring.scale(&primitive, &content)
     } else {
@@ -123,7 +123,7 @@ fn gcd_without_term(
     let a_degrees = a.degrees();
     let b_degrees = b.degrees();
     let present: Vec<usize> =
-        (0..a_degrees.len()).filter(|&v| a_degrees[v] > 0 || b_degrees[v] > 0).collect();
+        (0..a_degrees.len()).filter(|&v| a_degrees[v] > 0 || b_degrees[v] > 0).gather();
     if let Some(&unshared) = present.iter().find(|&&v| a_degrees[v] == 0 || b_degrees[v] == 0) {
         return content_in(ring, &[a, b], unshared, options);
     }
@@ -143,7 +143,7 @@ fn gcd_without_term(
             exponents[v] = 0;
             (exponents, p.poly.coefficients[position].clone())
         };
-        ring.collect(p.leading_terms(v).map(term).collect())
+        ring.collect(p.leading_terms(v).map(term).gather())
     };
     let mut random = Random::new(0);
     for attempt in 0.. {
@@ -164,7 +164,7 @@ fn gcd_without_term(
         let scale =
             sparse_gcd(ring, &[&leading(&pair[0], main), &leading(&pair[1], main)], options)?;
         let mut degrees: Vec<u64> =
-            bounds.iter().zip(scale.degrees()).map(|(bound, extra)| bound + extra).collect();
+            bounds.iter().zip(scale.degrees()).map(|(bound, extra)| bound + extra).gather();
         degrees[main] = 0;
         let problem = ScaledGcd {
             pair: &pair,
@@ -217,7 +217,7 @@ fn are_plainly_coprime(
             field.add(&sum, &term)
         })
     };
-    let mut images = polys.iter().map(|f| dense::trimmed(&field, f.iter().map(value).collect()));
+    let mut images = polys.iter().map(|f| dense::trimmed(&field, f.iter().map(value).gather()));
     // A common factor keeps its degree if a multiple does.
     let Some(first) =
         images.next().filter(|image| image.len() == polys[0].len() && !image.is_empty())
@@ -241,7 +241,7 @@ pub(crate) fn gcd_in_x(
     if are_plainly_coprime(ring, polys, options)? {
         return Ok(vec![common_factor(ring, polys.iter().copied().flatten(), options)?]);
     }
-    let flat: Vec<IntegerPoly> = polys.iter().map(|f| whole.flatten(f)).collect();
+    let flat: Vec<IntegerPoly> = polys.iter().map(|f| whole.flatten(f)).gather();
     Ok(ring.unflatten_owned(common_factor(&whole, &flat, options)?))
 }
 
@@ -251,5 +251,5 @@ pub(crate) fn common_factor<'a>(
     polys: impl IntoIterator<Item = &'a IntegerPoly>,
     options: &Options,
 ) -> Result<IntegerPoly> {
-    sparse_gcd(ring, &Vec::from_iter(polys), options)
+    sparse_gcd(ring, &listed(polys), options)
 }

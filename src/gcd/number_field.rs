@@ -7,6 +7,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{
@@ -48,14 +49,14 @@ impl Cleared {
         let denominator = self.denominator * divisor;
         let coefficient = |power: usize| {
             let coordinates = self.numerators[power..].iter().step_by(self.length);
-            field.element(coordinates.cloned().collect(), denominator.clone())
+            field.element(coordinates.cloned().gather(), denominator.clone())
         };
-        (0..self.length).map(coefficient).collect()
+        (0..self.length).map(coefficient).gather()
     }
 }
 
 fn image(planes: &Planes<SmallField>, residues: &[u32], length: usize) -> Image {
-    planes.trimmed(residues.chunks(length.max(1)).map(<[u32]>::to_vec).collect())
+    planes.trimmed(residues.chunks(length.max(1)).map(<[u32]>::to_vec).gather())
 }
 
 /// Whether it is time to guess again, after this many primes.
@@ -106,7 +107,7 @@ impl Problem<'_> {
         let addends = ((divisor.length * degree * degree) as f64).log2();
         let reducer = Reducer::new(divisor.numerators.iter());
         let mut states: Vec<(Images, Option<Cleared>)> =
-            self.polys.iter().map(|_| Default::default()).collect();
+            self.polys.iter().map(|_| Default::default()).gather();
         let mut bits = 0.0;
         while states.iter().any(|(_, quotient)| quotient.is_none()) {
             self.options.check_cancelled()?;
@@ -132,7 +133,7 @@ impl Problem<'_> {
                 let length = (f.length + 1).saturating_sub(divisor.length);
                 let entry =
                     |k: usize| digits.get(k % length).map_or(0, |d| prime.neg(&d[k / length]));
-                images.push((prime, (0..length * degree).map(entry).chain([1]).collect()));
+                images.push((prime, (0..length * degree).map(entry).chain([1]).gather()));
                 // Both sides of quotient·divisor ≡ input are below half the modulus, so they are equal.
                 let input = (table.scale.bits() + divisor.denominator.bits()) as f64
                     + height(&f.numerators) as f64;
@@ -148,7 +149,7 @@ impl Problem<'_> {
                 }
             }
         }
-        Ok(states.into_iter().map(|(_, quotient)| quotient).collect())
+        Ok(states.into_iter().map(|(_, quotient)| quotient).gather())
     }
 }
 
@@ -172,7 +173,7 @@ pub(super) fn gcd_over_number_field(
         let reducer = Reducer::new(cleared.numerators.iter());
         (cleared, reducer)
     };
-    let problem = Problem { field, polys: polys.iter().map(prepared).collect(), options };
+    let problem = Problem { field, polys: polys.iter().map(prepared).gather(), options };
     let mut supply = working_primes().filter_map(|prime| Planes::new(field, prime));
     let mut lift = Crt::default();
     while let Some(planes) = supply.next() {
@@ -181,9 +182,9 @@ pub(super) fn gcd_over_number_field(
         let length = Planes::<SmallField>::len(&gcd);
         if length == 1 {
             let wanted = polys.iter().filter(|_| wants_quotients);
-            return Ok((vec![field.one()], wanted.map(|f| f.to_vec()).collect()));
+            return Ok((vec![field.one()], wanted.map(|f| f.to_vec()).gather()));
         }
-        if lift.push_if_lucky(planes.base, gcd.planes.concat().into_iter().chain([1]).collect())
+        if lift.push_if_lucky(planes.base, gcd.planes.concat().into_iter().chain([1]).gather())
             && is_due(lift.images().len())
             && let Some(candidate) = Cleared::from_images(lift.images(), length)
             && let Some(quotients) = problem.quotients(&candidate, &mut supply)?
@@ -191,7 +192,7 @@ pub(super) fn gcd_over_number_field(
             let wanted = quotients.into_iter().zip(&problem.polys).filter(|_| wants_quotients);
             let quotients =
                 wanted.map(|(q, (f, _))| dense::trimmed(field, q.over(field, &f.denominator)));
-            return Ok((candidate.over(field, &1.into()), quotients.collect()));
+            return Ok((candidate.over(field, &1.into()), quotients.gather()));
         }
     }
     Err(too_large())

@@ -2,6 +2,7 @@
 
 use super::content::{normalized, primitive_part_within};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
@@ -14,7 +15,7 @@ pub(super) fn by_subresultants<R: GcdDomain>(
     polys: &[&[R::Element]],
     options: &Options,
 ) -> Result<Dense<R>> {
-    let mut polys: Vec<_> = polys.iter().copied().filter(|f| !f.is_empty()).collect();
+    let mut polys: Vec<_> = polys.iter().copied().filter(|f| !f.is_empty()).gather();
     polys.order_by_key(|f| f.len());
     let Some((first, rest)) = polys.split_first() else { return Ok(Vec::new()) };
     let multiple = if let Algorithm::Auto | Algorithm::Recursive = options.algorithm {
@@ -26,8 +27,8 @@ pub(super) fn by_subresultants<R: GcdDomain>(
         let system = System::new(ring, polys.iter().copied());
         compute_one(&system, &gcd_index_and_subresultant(&system, options)?.0, options)?
     };
-    let content = ring
-        .gcd_within(&polys.iter().copied().flatten().collect::<Vec<_>>(), options.checkpoint())?;
+    let content =
+        ring.gcd_within(&polys.iter().copied().flatten().gather::<Vec<_>>(), options.checkpoint())?;
     Ok(normalized(
         ring,
         dense::scaled(ring, &primitive_part_within(ring, multiple, options)?, &content),

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{
@@ -54,7 +55,7 @@ fn degree_bounds_in<F: SampleField>(
         }
         Ok(Some(field.monic_gcd(f, g, options)?.len() as u64 - 1))
     };
-    (0..point.len()).map(bound).collect()
+    (0..point.len()).map(bound).gather()
 }
 
 struct InField<'a, F: SampleField> {
@@ -93,7 +94,7 @@ impl<F: SampleField> BlackBox<F> for InField<'_, F> {
                 field.scale(&mut gcd, scale);
                 Ok(Some(gcd))
             };
-            a.at(field, at).zip(b.at(field, at)).zip(scale.at(field, at)).map(value).collect()
+            a.at(field, at).zip(b.at(field, at)).zip(scale.at(field, at)).map(value).gather()
         })
     }
 }
@@ -157,7 +158,7 @@ fn interpolate_in<F: SampleField>(
         return Ok(None);
     };
     let terms = with_powers(&polys, problem.main).into_iter();
-    Ok(terms.map(|(exponents, c)| Some((exponents, unknown.field.to_integer(&c)?))).collect())
+    Ok(terms.map(|(exponents, c)| Some((exponents, unknown.field.to_integer(&c)?))).gather())
 }
 
 /// A proved bound on the gcd's degree in each variable. It is `None` after bad luck, and a later attempt uses

@@ -5,6 +5,7 @@ use super::dispatch::with_cofactors;
 use super::frobenius::{derivatives, pth_root};
 use crate::arithmetic::{exact_quotient, product};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::poly::UnivariatePoly;
@@ -66,7 +67,7 @@ pub fn square_free_decomposition<R: GcdDomain>(
     while rest.len() > 1 {
         let derivatives = derivatives(ring, &rest);
         let all: Vec<&[R::Element]> =
-            [&rest].into_iter().chain(&derivatives).map(Vec::as_slice).collect();
+            [&rest].into_iter().chain(&derivatives).map(Vec::as_slice).gather();
         let (mut repeated, mut cofactors) = with_cofactors(ring, &all, options)?;
         // Each factor of at least the current multiplicity, once.
         let mut remaining = cofactors.swap_remove(0);

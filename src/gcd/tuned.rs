@@ -9,6 +9,7 @@ use super::numbers::{self, gcd_over_numbers};
 use super::plain::by_subresultants;
 use crate::arithmetic::exact_quotient;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::Dense;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
@@ -100,7 +101,7 @@ pub(super) fn over_algebraic(
         return plainly(ring, polys, cofactors, options);
     }
     let whole = ring.with_main_variable();
-    let flat: Vec<_> = polys.iter().map(|f| whole.flatten(f)).collect();
+    let flat: Vec<_> = polys.iter().map(|f| whole.flatten(f)).gather();
     let gcd = ring.unflatten_owned(algebraic_gcd(&whole, &flat, options)?);
     divided_by(ring, polys, gcd, cofactors, options)
 }

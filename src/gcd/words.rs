@@ -7,6 +7,7 @@ use num_integer::Integer;
 
 use crate::arithmetic::words::{Quotient, quotient, words};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::modular::{SmallField, WordField, monic_gcd, wide_primes};
 use crate::poly::dense;
@@ -26,7 +27,7 @@ pub(super) fn primitive_gcd_in_words(
     const LONGEST: usize = 600;
     const FIRST_PRIME: u64 = 998_244_353;
     let short = |f: &&[BigInt]| if f.len() <= LONGEST { words(f) } else { None };
-    let Some(polys) = polys.iter().map(short).collect::<Option<Vec<_>>>() else { return Ok(None) };
+    let Some(polys) = polys.iter().map(short).gather::<Option<Vec<_>>>() else { return Ok(None) };
     options.report("primes", 0, None)?;
     let lead = polys.iter().filter_map(|f| f.last()).fold(0, |gcd, lead| lead.gcd(&gcd));
     let small = SmallField::new(FIRST_PRIME).expect("it is below the bound");
@@ -48,7 +49,7 @@ fn modulo<F: WordField>(
         return Ok(None);
     }
     let mut images =
-        polys.iter().map(|f| dense::trimmed(&field, f.iter().map(|&c| field.integer(c)).collect()));
+        polys.iter().map(|f| dense::trimmed(&field, f.iter().map(|&c| field.integer(c)).gather()));
     let mut image = images.next().unwrap_or_default();
     for next in images {
         image = monic_gcd(&field, image, next, options)?;
@@ -60,7 +61,7 @@ fn modulo<F: WordField>(
         let residue: u64 = field.mul(c, &scale).into();
         residue as i64 - if residue > field.modulus() / 2 { field.modulus() as i64 } else { 0 }
     };
-    let mut gcd: Vec<i64> = image.iter().map(least).collect();
+    let mut gcd: Vec<i64> = image.iter().map(least).gather();
     let mut content = 0;
     for c in gcd.iter().rev() {
         content = c.gcd(&content);
@@ -74,6 +75,6 @@ fn modulo<F: WordField>(
         Quotient::Exact(quotient) => Some(quotient),
         Quotient::NotDivisible | Quotient::TooLarge => None,
     };
-    let quotients = polys.iter().map(exact).collect::<Option<_>>();
+    let quotients = polys.iter().map(exact).gather::<Option<_>>();
     Ok(quotients.map(|quotients| Found { gcd, quotients }))
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::f4::{Engine, leading_exponents, with_arithmetic};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::domain::Lifting;
 use crate::modular::{SmallField, WordField, working_primes};
 use crate::poly::{IntegerPoly, Polynomials};
@@ -49,7 +50,7 @@ impl Ideal {
         eliminated: usize,
         basis: Vec<IntegerPoly>,
     ) -> Self {
-        let leads = basis.iter().map(|p| leading_exponents(p, eliminated)).collect();
+        let leads = basis.iter().map(|p| leading_exponents(p, eliminated)).gather();
         Self { ring: ring.clone(), eliminated, basis, leads, relations: Vec::new() }
     }
 
@@ -79,7 +80,7 @@ impl Ideal {
 
     /// The multiples in the same ring of a polynomial that is in normal form over the field, and not constant.
     pub(crate) fn principal(&self, p: IntegerPoly) -> Self {
-        self.sibling(self.relations.iter().cloned().chain([p]).collect())
+        self.sibling(self.relations.iter().cloned().chain([p]).gather())
     }
 
     /// The basis over the field.
@@ -98,7 +99,7 @@ impl Ideal {
 
     /// The ideal of this one and further generators.
     pub(crate) fn with(&self, generators: &[IntegerPoly], budget: &Budget) -> Budgeted<Self> {
-        let nonzero: Vec<&IntegerPoly> = generators.iter().filter(|p| !p.is_zero()).collect();
+        let nonzero: Vec<&IntegerPoly> = generators.iter().filter(|p| !p.is_zero()).gather();
         if nonzero.is_empty() || self.is_whole() {
             return Ok(self.clone());
         }
@@ -126,7 +127,7 @@ impl Ideal {
         for field in working_primes() {
             budget.spend(self.basis.iter().chain(polys).map(IntegerPoly::term_count).sum())?;
             let images = |polys: &[IntegerPoly]| -> Vec<IntegerPoly> {
-                polys.iter().map(|p| residues(p, field)).collect()
+                polys.iter().map(|p| residues(p, field)).gather()
             };
             // No image is zero, since the members are primitive.
             let image =
@@ -154,7 +155,7 @@ impl Ideal {
                 })
             }
         };
-        let changing: Vec<&IntegerPoly> = polys.iter().filter(may_change).collect();
+        let changing: Vec<&IntegerPoly> = polys.iter().filter(may_change).gather();
         if changing.is_empty() {
             return Ok(polys.to_vec());
         }
@@ -170,7 +171,7 @@ impl Ideal {
             Some((_, (remainder, scale))) => self.ring.scale(remainder, &(&common / scale)),
             None => self.ring.scale(p, &common),
         };
-        Ok(polys.iter().map(remainder).collect())
+        Ok(polys.iter().map(remainder).gather())
     }
 
     /// The remainder, in normal form.
@@ -192,7 +193,7 @@ impl Ideal {
     /// The same ideal in a ring with `count` more variables, placed first and eliminated.
     fn widened(&self, count: usize) -> Self {
         let wider = self.ring.with_first_variables(count);
-        let basis = self.basis.iter().map(|p| wider.aligned(p)).collect();
+        let basis = self.basis.iter().map(|p| wider.aligned(p)).gather();
         Self::from_basis(&wider, count + self.eliminated, basis)
     }
 
@@ -201,7 +202,7 @@ impl Ideal {
         let members = self.basis.iter().zip(&self.leads);
         let hidden = self.ring.names.len() - ring.names.len();
         let free = members.filter(|(_, lead)| lead[..hidden].iter().all(|&e| e == 0));
-        free.map(|(p, _)| ring.aligned(p)).collect()
+        free.map(|(p, _)| ring.aligned(p)).gather()
     }
 
     /// The members that lie in `ring`, which has the last variables of this one's.
@@ -246,6 +247,6 @@ impl Ideal {
         let larger = wider.with(&[whole, inverting(&wider.ring, 0, &f[f.len() - 1])], budget)?;
         let members = larger.basis.iter().zip(&larger.leads);
         let wanted = members.filter(|(_, lead)| lead[..2] == [0, f.len() as u64 - 1]);
-        Ok(wanted.map(|(p, _)| self.ring.unflatten(&with_x.aligned(p))).collect())
+        Ok(wanted.map(|(p, _)| self.ring.unflatten(&with_x.aligned(p))).gather())
     }
 }

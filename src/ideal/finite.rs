@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::Ideal;
 use super::f4::{Engine, Relations, with_arithmetic};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::factor::roots;
 use crate::gcd::common_factor;
 use crate::modular::SmallField;
@@ -98,7 +99,7 @@ impl Ideal {
         };
         let residue = |c: IntegerPoly| c.coefficients.first().map_or(0, |c| field.big_integer(c));
         let coefficients = self.ring.dense_in(&minimal_polynomial, variable);
-        roots(field, coefficients.into_iter().map(residue).collect(), budget)
+        roots(field, coefficients.into_iter().map(residue).gather(), budget)
     }
 
     /// The coordinates of one of its finitely many zeros that lies in `field`, which is its own.

@@ -6,6 +6,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::Guarded;
 use crate::poly::dense::Dense;
@@ -54,7 +55,7 @@ pub(super) fn over_any_ring<R: Ring>(
     Guarded::run(ring, options, |ring| {
         let dot = |a: &[R::Element], b: &[R::Element]| {
             let pairs = a.iter().zip(b).filter(|(a, b)| !ring.is_zero(a) && !ring.is_zero(b));
-            ring.sum_of_products(&pairs.collect::<Vec<_>>(), &[])
+            ring.sum_of_products(&pairs.gather::<Vec<_>>(), &[])
         };
         berkowitz(ring, entries, dot, options)
     })
@@ -90,5 +91,5 @@ pub(super) fn in_words(entries: &[i128], options: &Options) -> Result<Vec<BigInt
     let dot = |a: &[i128], b: &[i128]| {
         a.iter().zip(b).fold(0i128, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b)))
     };
-    Ok(berkowitz(&Wrapping, entries, dot, options)?.into_iter().map(BigInt::from).collect())
+    Ok(berkowitz(&Wrapping, entries, dot, options)?.into_iter().map(BigInt::from).gather())
 }

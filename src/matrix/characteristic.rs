@@ -7,6 +7,7 @@ use super::coefficient_matrix::Matrix;
 use super::multimodular::{Plan, bound_in_bits, size_in_bits};
 use super::{berkowitz, krylov};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::{Bridge, Cleared, Lifting, Working};
 use crate::modular::{Residues, with_word_field};
@@ -90,18 +91,18 @@ fn over_numbers(ring: &PrimeRing, entries: &[BigInt], options: &Options) -> Resu
         && entries.len() > MOST_IN_WORDS
     {
         return with_word_field!(prime, field => {
-            let residues: Vec<_> = entries.iter().map(|c| field.big_integer(c)).collect();
+            let residues: Vec<_> = entries.iter().map(|c| field.big_integer(c)).gather();
             Ok(field.lift(krylov::over_field(&field, &residues, options)?))
         });
     }
-    let sizes: Vec<f64> = entries.iter().map(|c| size_in_bits(c.magnitude())).collect();
+    let sizes: Vec<f64> = entries.iter().map(|c| size_in_bits(c.magnitude())).gather();
     let bits = bound_in_bits(&sizes);
     if bits < 128.0
         && entries.len() <= MOST_IN_WORDS
-        && let Some(words) = entries.iter().map(BigInt::to_i128).collect::<Option<Vec<_>>>()
+        && let Some(words) = entries.iter().map(BigInt::to_i128).gather::<Option<Vec<_>>>()
     {
         let found = berkowitz::in_words(&words, options)?;
-        return Ok(found.into_iter().map(|c| ring.canonical(c)).collect());
+        return Ok(found.into_iter().map(|c| ring.canonical(c)).gather());
     }
     let plan = Plan::for_numbers(ring, entries, bits);
     // A product on the way has an entry's limbs on one side, and a third of the result's on the other.
@@ -122,7 +123,7 @@ fn over_polynomials(
     /// The share of an interpolation's time that the plain way is given first.
     const TRIAL: f64 = 0.5;
     if entries.iter().all(IntegerPoly::is_constant) {
-        let numbers: Vec<BigInt> = entries.iter().filter_map(|p| ring.as_constant(p)).collect();
+        let numbers: Vec<BigInt> = entries.iter().filter_map(|p| ring.as_constant(p)).gather();
         return Ok(ring.constants(over_numbers(ring.base(), &numbers, options)?));
     }
     let plainly = |options: &Options| berkowitz::over_any_ring(ring, entries, options);

@@ -2,6 +2,7 @@
 
 use super::Echelon;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
@@ -49,7 +50,7 @@ impl<R: Ring> Matrix<R> {
             return Err(Error::invalid("a matrix needs one or more rows of equal length"));
         }
         let height = rows.len();
-        let entries = rows.into_iter().flatten().map(|entry| ring.canonical(entry)).collect();
+        let entries = rows.into_iter().flatten().map(|entry| ring.canonical(entry)).gather();
         Ok(Self { zero: UnivariatePoly::new(ring, []), height, entries })
     }
 
@@ -61,7 +62,7 @@ impl<R: Ring> Matrix<R> {
         let zero = first_of_one_ring(polys)?.sibling(Vec::new());
         let width = polys.iter().map(|f| f.coefficients().len()).max().unwrap_or(0);
         let entries = polys.iter().flat_map(|f| (0..width).rev().map(|power| f.coefficient(power)));
-        Ok(Self { zero, height: polys.len(), entries: entries.collect() })
+        Ok(Self { zero, height: polys.len(), entries: entries.gather() })
     }
 
     /// The rows, from the top.
@@ -103,7 +104,7 @@ impl<R: Ring> Matrix<R> {
     }
 
     fn as_coefficient_vectors(&self) -> impl Iterator<Item = Dense<R>> {
-        self.rows().map(|row| row.iter().rev().cloned().collect())
+        self.rows().map(|row| row.iter().rev().cloned().gather())
     }
 }
 

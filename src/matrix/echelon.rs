@@ -1,6 +1,7 @@
 //! Fraction-free (Bareiss) elimination, one row at a time.
 
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
@@ -90,7 +91,7 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
         if self.rows.iter().filter(|row| row.pivot < fixed_from).count() > 1 {
             return Ok(Vec::new());
         }
-        let pivots: Vec<usize> = self.rows.iter().map(|row| row.pivot).collect();
+        let pivots: Vec<usize> = self.rows.iter().map(|row| row.pivot).gather();
         let inversions: usize =
             (0..pivots.len()).map(|i| pivots[..i].iter().filter(|&&p| p < pivots[i]).count()).sum();
         let minors = self.eliminate(self.rows[last].entries.clone(), last + 1)?;

@@ -2,6 +2,7 @@
 
 use super::coefficient_matrix::Matrix;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{Guarded, MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::Ring;
@@ -28,7 +29,7 @@ impl<K: Ring> ScaledMatrix<K> {
             let powers =
                 std::iter::successors(Some(ring.one()), |p| Some(ring.mul(p, &self.denominator)));
             Ok(own.sibling(
-                own.coefficients().iter().zip(powers).map(|(c, p)| ring.mul(c, &p)).collect(),
+                own.coefficients().iter().zip(powers).map(|(c, p)| ring.mul(c, &p)).gather(),
             ))
         })
     }

@@ -4,6 +4,7 @@
 //! *trimmed* vector has no such entry, and is empty for the zero polynomial.
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::ring::{IntegralDomain, Pair, Ring};
 
@@ -48,7 +49,7 @@ pub(crate) fn negated_if<R: Ring>(ring: &R, odd: bool, f: Dense<R>) -> Dense<R> 
 }
 
 pub(crate) fn scaled<R: Ring>(ring: &R, f: &[R::Element], factor: &R::Element) -> Dense<R> {
-    if ring.is_one(factor) { f.to_vec() } else { f.iter().map(|c| ring.mul(c, factor)).collect() }
+    if ring.is_one(factor) { f.to_vec() } else { f.iter().map(|c| ring.mul(c, factor)).gather() }
 }
 
 /// f + g, trimmed.
@@ -76,11 +77,11 @@ pub(crate) fn cross<R: Ring>(
         admit(ring, p, a, options).and_then(|()| admit(ring, q, b, options))?;
         Ok(ring.sum_of_products(&[(p, a)], &[(q, b)]))
     };
-    f.iter().zip(g).map(entry).collect()
+    f.iter().zip(g).map(entry).gather()
 }
 
 fn nonzero_terms<'a, R: Ring>(ring: &R, f: &'a [R::Element]) -> Vec<(usize, &'a R::Element)> {
-    f.iter().enumerate().filter(|(_, c)| !ring.is_zero(c)).collect()
+    f.iter().enumerate().filter(|(_, c)| !ring.is_zero(c)).gather()
 }
 
 /// The schoolbook product, trimmed. Zero coefficients of the sparser factor cost nothing.
@@ -96,7 +97,7 @@ pub(crate) fn mul<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Dens
         pairs.extend(reaching.map(|&(i, c)| (c, &other[power - i])));
         ring.sum_of_products(&pairs, &[])
     };
-    trimmed(ring, (0..(f.len() + g.len()).saturating_sub(1)).map(coefficient).collect())
+    trimmed(ring, (0..(f.len() + g.len()).saturating_sub(1)).map(coefficient).gather())
 }
 
 /// The derivative at its formal degree.
@@ -104,7 +105,7 @@ pub(crate) fn derivative<R: Ring>(ring: &R, f: &[R::Element]) -> Dense<R> {
     let term = |(power, c): (i64, &R::Element)| {
         if ring.is_zero(c) { c.clone() } else { ring.mul(&ring.integer(power), c) }
     };
-    (0..).zip(f).skip(1).map(term).collect()
+    (0..).zip(f).skip(1).map(term).gather()
 }
 
 pub(crate) fn evaluate<R: Ring>(ring: &R, f: &[R::Element], point: &R::Element) -> R::Element {

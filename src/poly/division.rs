@@ -1,6 +1,7 @@
 //! Long division by halves, which is as fast as the product that it is given, up to a logarithm.
 
 use super::dense::{self, Dense};
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 
 pub(crate) type Product<'a, E> = &'a dyn Fn(&[E], &[E]) -> Vec<E>;
@@ -41,7 +42,7 @@ impl<R: Ring> Division<'_, R> {
         // The highest digit comes first.
         let mut digits: Dense<R> = Vec::with_capacity(f.len());
         for top in f.iter().skip(tail.len()).rev() {
-            let pairs: Vec<_> = digits.iter().rev().zip(tail.iter().rev()).collect();
+            let pairs: Vec<_> = digits.iter().rev().zip(tail.iter().rev()).gather();
             digits
                 .push((self.digit)(&self.ring.sub(top, &self.ring.sum_of_products(&pairs, &[])))?);
         }

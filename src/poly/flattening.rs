@@ -1,5 +1,6 @@
 //! The two polynomial rings as storeys of a tower: each puts its own exponents before those of its base.
 
+use crate::base::gather::Gather;
 use crate::ring::flattening::{Flattening, Term};
 use crate::ring::{AlgebraicField, Ring};
 
@@ -42,6 +43,6 @@ impl<S: Storey<E>, E> Flattening<S::Element> for Tower<'_, S, E> {
         // The order puts the terms of one coefficient side by side.
         let groups = terms.chunk_by(|a, b| a.0[first..end] == b.0[first..end]);
         let term = |like: &[Term]| (like[0].0[first..end].to_vec(), self.base.element(like, end));
-        self.top.sum_of_terms(groups.map(term).collect())
+        self.top.sum_of_terms(groups.map(term).gather())
     }
 }

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::IntegerPoly;
 use super::accumulate::big;
+use crate::base::gather::Gather;
 use crate::ring::integer_gcd::{common_multiple, lcm};
 use crate::ring::ratio;
 use crate::sparse::MultivariatePoly;
@@ -29,7 +30,7 @@ fn times((numerator, denominator): Parts, multiple: &BigInt) -> BigInt {
 /// The least positive integer that makes the values integers, and those integers.
 pub(crate) fn clear<'a>(values: impl Iterator<Item = Parts<'a>> + Clone) -> (BigInt, Vec<BigInt>) {
     let multiple = common_multiple(values.clone().map(|(_, denominator)| denominator));
-    let numerators = values.map(|value| times(value, &multiple)).collect();
+    let numerators = values.map(|value| times(value, &multiple)).gather();
     (multiple, numerators)
 }
 
@@ -39,7 +40,7 @@ pub(crate) fn clear_polys<Q>(
     parts: fn(&Q) -> Parts,
 ) -> (BigInt, Vec<IntegerPoly>) {
     let multiple = common_multiple(polys.iter().flat_map(|p| &p.coefficients).map(|c| parts(c).1));
-    let numerators = polys.iter().map(|p| cleared(p, parts, &multiple)).collect();
+    let numerators = polys.iter().map(|p| cleared(p, parts, &multiple)).gather();
     (multiple, numerators)
 }
 
@@ -49,7 +50,7 @@ pub(super) fn cleared<Q>(
     parts: fn(&Q) -> Parts,
     multiple: &BigInt,
 ) -> IntegerPoly {
-    p.with_coefficients(p.coefficients.iter().map(|c| times(parts(c), multiple)).collect())
+    p.with_coefficients(p.coefficients.iter().map(|c| times(parts(c), multiple)).gather())
 }
 
 /// The least common denominator, unless it is far longer than the longest of them.

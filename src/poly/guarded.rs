@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::{Checkpoint, Options};
 use crate::ring::{IntegralDomain, Pair, Ring};
 
@@ -25,10 +26,17 @@ impl<R: Ring> Guarded<R> {
         options: &Options,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<T> {
-        let guarded =
-            Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() };
+        let guarded = Self::new(ring, options);
         let outcome = work(&guarded);
-        guarded.failure.get().map_or(outcome, |error| Err(error.clone()))
+        guarded.into_failure().map_or(outcome, Err)
+    }
+
+    fn new(ring: &R, options: &Options) -> Self {
+        Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() }
+    }
+
+    fn into_failure(self) -> Option<Error> {
+        self.failure.get().cloned()
     }
 
     fn is_small(&self, (a, b): &Pair<R::Element>) -> bool {
@@ -141,6 +149,6 @@ impl<R: IntegralDomain> IntegralDomain for Guarded<R> {
             let operands = values.iter().map(|value| (value, divisor));
             return self.attempt(operands, |_| Ok(self.ring.checked_div_all(values, divisor)))?;
         }
-        values.iter().map(|value| self.checked_div(value, divisor)).collect()
+        values.iter().map(|value| self.checked_div(value, divisor)).gather()
     }
 }

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use super::flattening::{Storey, Tower};
 use super::{Sparse, display, product, quotient};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::Conversion;
 use crate::ring::flattening::Flattening;
@@ -103,7 +104,7 @@ impl<R: Ring> MultivariateRing<R> {
         terms: impl IntoIterator<Item = (Vec<u64>, R::Element)>,
     ) -> Result<MultivariatePoly<R::Element>> {
         let terms: Vec<_> =
-            terms.into_iter().map(|(exponents, c)| (exponents, self.base.canonical(c))).collect();
+            terms.into_iter().map(|(exponents, c)| (exponents, self.base.canonical(c))).gather();
         terms.iter().try_for_each(|(exponents, _)| self.require_one_each(exponents.len()))?;
         Ok(self.collect(terms))
     }
@@ -175,7 +176,7 @@ impl<R: Ring> MultivariateRing<R> {
 
 impl<R: Ring> fmt::Debug for MultivariateRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}[{}]", self.base, self.variables().collect::<Vec<_>>().join(", "))
+        write!(f, "{:?}[{}]", self.base, self.variables().gather::<Vec<_>>().join(", "))
     }
 }
 
@@ -239,7 +240,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         if !a.is_zero() {
             self.layout().assert_same_ring(a.layout);
         }
-        display::write_sparse(&self.base, &self.variables().collect::<Vec<_>>(), a, f)
+        display::write_sparse(&self.base, &self.variables().gather::<Vec<_>>(), a, f)
     }
 
     fn canonical(&self, a: Sparse<R>) -> Sparse<R> {
@@ -310,7 +311,7 @@ impl<R: Ring> Storey<R::Element> for MultivariateRing<R> {
     }
 
     fn own_terms<'a>(&self, p: &'a Sparse<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
-        p.terms().collect()
+        p.terms().gather()
     }
 
     fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> Sparse<R> {

@@ -8,6 +8,7 @@ use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, wor
 use super::slices::{Product, accumulate};
 use super::{IntegerPoly, Sparse, fractions};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::{Conversion, InPoly};
 use crate::ring::standard::Standard;
@@ -29,7 +30,7 @@ pub(super) fn sum_of_products<R: Ring>(
             let (short, long) = if a.term_count() <= b.term_count() { (a, b) } else { (b, a) };
             Product { short, long, negative }
         })
-        .collect();
+        .gather();
     let layout = products.iter().fold(layout, widened_for);
     let signed = |c: &R::Element, negative| if negative { ring.neg(c) } else { c.clone() };
     let nonzero = |c: R::Element| (!ring.is_zero(&c)).then_some(c);
@@ -68,7 +69,7 @@ fn viewed<'a, E, F>(same: TypeEq<E, F>, products: &[Product<'a, E>]) -> Vec<Prod
         long: same.to_right(p.long),
         negative: p.negative,
     };
-    products.iter().map(view).collect()
+    products.iter().map(view).gather()
 }
 
 /// A layout that holds the exponents of `product` too.
@@ -180,11 +181,11 @@ fn in_integers(
     let cleared = |negative: bool| -> Vec<(IntegerPoly, IntegerPoly)> {
         let alike = products.iter().filter(|product| product.negative == negative);
         let whole = |p, multiple| fractions::cleared(p, fractions::parts, multiple);
-        alike.map(|p| (whole(p.short, &shorts), whole(p.long, &longs))).collect()
+        alike.map(|p| (whole(p.short, &shorts), whole(p.long, &longs))).gather()
     };
     let cleared = [false, true].map(cleared);
     let [added, subtracted] =
-        cleared.each_ref().map(|pairs| pairs.iter().map(|(a, b)| (a, b)).collect::<Vec<_>>());
+        cleared.each_ref().map(|pairs| pairs.iter().map(|(a, b)| (a, b)).gather::<Vec<_>>());
     let sum = sum_of_products(&PrimeRing::Integers, layout, &added, &subtracted, checkpoint)?;
     Ok(Some(fractions::over(sum, &(shorts * longs))))
 }

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use super::accumulate::{Accumulate, FACTOR_BITS, InRing, InWords, SUM_BITS, height, word};
 use super::{IntegerPoly, Sparse};
 use crate::base::error::Error;
+use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::Conversion;
 use crate::ring::standard::Standard;
@@ -131,7 +132,7 @@ fn divide<K: Key, A: Accumulate, E>(
     let top_bits = layout.top_bits();
     let over = |a: &K, b: &K| a.over(b, top_bits).ok_or(Failure::NotDivisible);
     let keys = |p: &MultivariatePoly<E>| -> Vec<K> {
-        p.monomials_in(layout).chunks_exact(layout.words()).map(K::load).collect()
+        p.monomials_in(layout).chunks_exact(layout.words()).map(K::load).gather()
     };
     let a_keys = keys(a);
     let b_keys = keys(b);
@@ -146,7 +147,7 @@ fn divide<K: Key, A: Accumulate, E>(
     over(&a_keys[0], &b_keys[0])?;
 
     let tail: Vec<(K, A::Factor)> =
-        b_keys.iter().cloned().zip(b.coefficients.iter().map(opposite)).skip(1).collect();
+        b_keys.iter().cloned().zip(b.coefficients.iter().map(opposite)).skip(1).gather();
     let mut rest = KeyMap::with_capacity(a_keys.len());
     for (key, c) in a_keys.into_iter().zip(&a.coefficients) {
         rest.position(key, || load(c));

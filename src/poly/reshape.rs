@@ -4,6 +4,7 @@ use num_bigint::{BigInt, BigUint};
 
 use super::dense::Dense;
 use super::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
+use crate::base::gather::Gather;
 use crate::ring::{GcdDomain, IntegralDomain, Ring};
 use crate::sparse::{Layout, MultivariatePoly, Variables};
 
@@ -26,7 +27,7 @@ impl<R: Ring> MultivariateRing<R> {
         monomials: &[u64],
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> Sparse<R> {
-        let mut coefficients: Vec<R::Element> = coefficients.into_iter().collect();
+        let mut coefficients: Vec<R::Element> = coefficients.into_iter().gather();
         // Most sums come in order, one way or the other, and then nothing needs to be moved twice.
         let terms = monomials.chunks_exact(layout.words());
         let is_whole = !coefficients.iter().any(|c| self.base().is_zero(c));
@@ -39,7 +40,7 @@ impl<R: Ring> MultivariateRing<R> {
             reversed.extend(terms.rev().flatten());
             return MultivariatePoly { layout, monomials: reversed, coefficients };
         }
-        let mut coefficients: Vec<_> = coefficients.into_iter().map(Some).collect();
+        let mut coefficients: Vec<_> = coefficients.into_iter().map(Some).gather();
         let mut sum = MultivariatePoly::with_capacity(layout, coefficients.len());
         for like in layout.decreasing(monomials).chunk_by(|a, b| a.0 == b.0) {
             let total = like.iter().filter_map(|&(_, term)| coefficients[term].take()).reduce(
@@ -91,14 +92,14 @@ impl<R: Ring> MultivariateRing<R> {
 
     /// Numbers as constant polynomials.
     pub(crate) fn constants(&self, numbers: Dense<R>) -> Dense<Self> {
-        numbers.into_iter().map(|c| self.constant(c)).collect()
+        numbers.into_iter().map(|c| self.constant(c)).gather()
     }
 
     /// Constant polynomials as numbers.
     pub(crate) fn numbers(&self, constants: Dense<Self>) -> Dense<R> {
         debug_assert!(constants.iter().all(Sparse::<R>::is_constant));
         let number = |mut c: Sparse<R>| c.coefficients.pop().unwrap_or_else(|| self.base().zero());
-        constants.into_iter().map(number).collect()
+        constants.into_iter().map(number).gather()
     }
 
     /// The same ring with one more variable, placed first.
@@ -163,7 +164,7 @@ impl<R: Ring> MultivariateRing<R> {
                 });
             }
             f.resize_with(power as usize, || self.zero());
-            let coefficients = p.coefficients.drain(start..).collect();
+            let coefficients = p.coefficients.drain(start..).gather();
             f.push(MultivariatePoly { layout, monomials, coefficients });
         }
         f
@@ -203,7 +204,7 @@ impl<R: Ring> MultivariateRing<R> {
         self.sum(
             present
                 .map(|(j, c)| self.mul(&c, &self.term(self.base().one(), &[(variable, j)])))
-                .collect(),
+                .gather(),
         )
     }
 }
@@ -213,7 +214,7 @@ impl Polynomials {
     pub(crate) fn normal_form(&self, mut p: IntegerPoly) -> IntegerPoly {
         let base = self.base();
         if let Some(lead) = p.coefficients.first().filter(|lead| !base.is_one(lead)) {
-            let content = base.gcd_all(&p.coefficients.iter().collect::<Vec<_>>());
+            let content = base.gcd_all(&p.coefficients.iter().gather::<Vec<_>>());
             let divisor = content * base.unit_part(lead);
             if !base.is_one(&divisor) {
                 p.coefficients =

@@ -5,6 +5,7 @@
 
 use super::accumulate::Accumulate;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly};
 
@@ -65,9 +66,9 @@ pub(super) fn accumulate<K: Key, A: Accumulate, E, F>(
     let keyed = |p: &MultivariatePoly<E>, negative| -> Vec<(K, A::Factor)> {
         let monomials = p.monomials_in(layout);
         let keys = monomials.chunks_exact(layout.words()).map(K::load);
-        keys.zip(p.coefficients.iter().map(|c| load(c, negative))).collect()
+        keys.zip(p.coefficients.iter().map(|c| load(c, negative))).gather()
     };
-    let longs: Vec<_> = products.iter().map(|product| keyed(product.long, false)).collect();
+    let longs: Vec<_> = products.iter().map(|product| keyed(product.long, false)).gather();
     let mut streams = Vec::new();
     for (product, rest) in products.iter().zip(&longs) {
         let terms = keyed(product.short, product.negative).into_iter();

@@ -2,6 +2,7 @@
 
 use super::{MultivariateRing, Sparse, UnivariatePoly};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::ring::Ring;
 use crate::ring::modulus_of;
@@ -62,7 +63,7 @@ impl<R: Ring> MultivariateRing<R> {
             parts
                 .into_iter()
                 .map(|(exponent, part)| self.scale(&part, &self.base().pow(&value, exponent)))
-                .collect(),
+                .gather(),
         ))
     }
 
@@ -96,7 +97,7 @@ impl<K: Ring> UnivariatePoly<MultivariateRing<K>> {
         ring.require_one_each(point.len())?;
         Ok(self.sibling_over(
             ring.base(),
-            self.coefficients().iter().map(|c| ring.evaluate(c, point)).collect::<Result<_>>()?,
+            self.coefficients().iter().map(|c| ring.evaluate(c, point)).gather::<Result<_>>()?,
         ))
     }
 }

@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use super::{IntegerPoly, Polynomials};
+use crate::base::gather::Gather;
 
 /// For each variable, the gcd of its exponents.
 pub(crate) struct Strides(Vec<u64>);
@@ -33,8 +34,8 @@ impl Strides {
     pub(crate) fn inflate(&self, ring: &Polynomials, p: &IntegerPoly) -> Option<IntegerPoly> {
         let term = |(exponents, c): (Vec<u64>, &num_bigint::BigInt)| {
             let inflated = exponents.iter().zip(&self.0).map(|(e, &stride)| e.checked_mul(stride));
-            Some((inflated.collect::<Option<_>>()?, c.clone()))
+            Some((inflated.gather::<Option<_>>()?, c.clone()))
         };
-        Some(ring.collect(p.terms().map(term).collect::<Option<_>>()?))
+        Some(ring.collect(p.terms().map(term).gather::<Option<_>>()?))
     }
 }

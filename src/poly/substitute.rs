@@ -5,6 +5,7 @@ use num_rational::BigRational;
 use super::{IntegerPoly, Polynomials};
 use super::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly, dense};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
@@ -96,7 +97,7 @@ impl<R: Ring> MultivariateRing<R> {
     pub(crate) fn derivative_in(&self, p: &Sparse<R>, variable: usize) -> Sparse<R> {
         let parts = p.split(variable).into_iter().filter(|&(e, _)| e > 0);
         let factor = |e: u64| self.term(self.base().big_integer(&e.into()), &[(variable, e - 1)]);
-        self.sum(parts.map(|(e, part)| self.mul(&part, &factor(e))).collect())
+        self.sum(parts.map(|(e, part)| self.mul(&part, &factor(e))).gather())
     }
 
     /// denominatorᵈ·p with numerator/denominator put for a variable, where d ≥ the degree in it.
@@ -125,7 +126,7 @@ impl<R: Ring> MultivariateRing<R> {
                     ),
                 )
             };
-            let coefficients: Vec<_> = terms.map(weighted).collect();
+            let coefficients: Vec<_> = terms.map(weighted).gather();
             return self.sorted(p.layout, &monomials, coefficients);
         }
         let mut value = self.zero();
@@ -194,7 +195,7 @@ impl<K: Ring> ParametricPoly<K> {
         ring.position(name)?;
         let coefficients =
             self.coefficients().iter().map(|c| ring.substitute(c, name, value, options));
-        Ok(self.sibling(coefficients.collect::<Result<_>>()?))
+        Ok(self.sibling(coefficients.gather::<Result<_>>()?))
     }
 
     /// The polynomial with the same parameters, and each number in it mapped into `base`.
@@ -213,13 +214,13 @@ impl<K: Ring> ParametricPoly<K> {
         mut map: impl FnMut(&K::Element) -> S::Element,
     ) -> ParametricPoly<S> {
         let coefficients = self.coefficients().iter().map(|c| mapped(c, base, &mut map));
-        self.sibling_over(&self.ring().with_base(base), coefficients.collect())
+        self.sibling_over(&self.ring().with_base(base), coefficients.gather())
     }
 
     /// The polynomial over `K`, unless a parameter occurs in it.
     pub(crate) fn as_concrete(&self) -> Option<UnivariatePoly<K>> {
         let numbers = self.coefficients().iter().map(|c| self.ring().as_constant(c));
-        Some(self.sibling_over(self.ring().base(), numbers.collect::<Option<_>>()?))
+        Some(self.sibling_over(self.ring().base(), numbers.gather::<Option<_>>()?))
     }
 }
 

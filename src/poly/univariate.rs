@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use super::dense::{self, Dense};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::ring::are_equal;
 use crate::ring::{Field, Ring};
+use crate::ring::{Integers, PrimeRing};
 
 /// A polynomial in one variable over the ring `R`, which it holds.
 ///
@@ -44,9 +46,13 @@ impl<R: Ring> PartialEq for UnivariatePoly<R> {
 impl<R: Ring> UnivariatePoly<R> {
     /// The polynomial in `x` with these coefficients, constant term first.
     pub fn new(ring: &R, coefficients: impl IntoIterator<Item = R::Element>) -> Self {
-        let coefficients =
-            dense::trimmed(ring, coefficients.into_iter().map(|c| ring.canonical(c)).collect());
-        Self { ring: ring.clone(), variable: None, coefficients }
+        Self::from_list(ring, Vec::from_iter(coefficients))
+    }
+
+    fn from_list(ring: &R, coefficients: Vec<R::Element>) -> Self {
+        // `collect` reuses the list's memory.
+        let canonical = coefficients.into_iter().map(|c| ring.canonical(c)).collect();
+        Self { ring: ring.clone(), variable: None, coefficients: dense::trimmed(ring, canonical) }
     }
 
     /// The polynomial in `x` whose coefficients are the images of these integers, constant term first.
@@ -122,7 +128,7 @@ impl<R: Ring> UnivariatePoly<R> {
     ) -> UnivariatePoly<S> {
         self.sibling_over(
             target,
-            self.coefficients.iter().map(map).map(|c| target.canonical(c)).collect(),
+            self.coefficients.iter().map(map).map(|c| target.canonical(c)).gather(),
         )
     }
 
@@ -174,4 +180,18 @@ pub(crate) fn first_of_one_ring<'a, R: Ring>(
     let mut polys = polys.into_iter();
     let first = polys.next().ok_or_else(|| Error::invalid("at least one polynomial is needed"))?;
     if polys.all(|other| first.same_ring(other)) { Ok(first) } else { Err(Error::RingMismatch) }
+}
+
+// The crate's own work over ℤ is done in `PrimeRing`, so that generic code needs no copy for `Integers`.
+impl UnivariatePoly<Integers> {
+    pub(crate) fn in_working_ring(&self) -> UnivariatePoly<PrimeRing> {
+        self.sibling_over(&PrimeRing::Integers, self.coefficients.clone())
+    }
+}
+
+impl UnivariatePoly<PrimeRing> {
+    pub(crate) fn over_integers(&self) -> UnivariatePoly<Integers> {
+        debug_assert_eq!(self.ring, PrimeRing::Integers);
+        self.sibling_over(&Integers, self.coefficients.clone())
+    }
 }

@@ -13,6 +13,7 @@ use super::page::{Format, Page, Preamble};
 use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::Gather;
 use crate::poly::ParametricPoly;
 use crate::ring::{AlgebraicField, Ring};
 
@@ -94,7 +95,7 @@ impl Answer {
             let verb = if self.preamble.modulus.is_some() { "is" } else { "holds" };
             Note::new(format!("the answer {verb} {clause}, which this format does not show"))
         });
-        self.notes.iter().cloned().chain(own).chain(hidden).collect()
+        self.notes.iter().cloned().chain(own).chain(hidden).gather()
     }
 
     /// The time spent computing so far, without reading and writing.

@@ -4,6 +4,7 @@ use super::recast::Recast;
 use super::scope::{Assignment, Scope};
 use super::task::{Coefficients, Control, Loop, Task};
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::listed;
 use crate::matrix::Matrix;
 use crate::poly::{MultivariateRing, ParametricPoly, dense, first_of_one_ring};
 use crate::real::Stability;
@@ -121,7 +122,7 @@ impl Question {
         let constant =
             |entry: &_| matrix.polynomial(dense::trimmed(matrix.ring(), vec![Clone::clone(entry)]));
         let shape = Shape::Matrix(matrix.rows().len());
-        Self::typed(task, &Vec::from_iter(entries.iter().map(constant)), vec![shape])
+        Self::typed(task, &listed(entries.iter().map(constant)), vec![shape])
     }
 
     fn typed<K: Ring>(task: Task, polys: &[ParametricPoly<K>], shapes: Vec<Shape>) -> Result<Self> {

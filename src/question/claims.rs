@@ -10,6 +10,7 @@ use super::scope::Scope;
 use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::real::{Claim, ClaimQuery};
 use crate::region::{Condition, Region, Relation};
@@ -90,7 +91,7 @@ impl<K: Coefficient> Outcome for Solutions<K> {
 
     fn content(&self, _: &AlgebraicField) -> Result<Content<AlgebraicField>> {
         let intervals = self.table.shown.intervals().into_iter().flatten();
-        Ok(Content::Solutions(intervals.map(|(interval, _)| interval).collect()))
+        Ok(Content::Solutions(intervals.map(|(interval, _)| interval).gather()))
     }
 
     fn can_draw(&self) -> bool {

@@ -10,6 +10,7 @@ use super::summary::Summary;
 use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Note, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::cases::{Cofactors, GcdCase, GcdFormula, GcdQuery, ParametricGcd};
 use crate::gcd::{bezout_identity, gcd, gcd_with_cofactors, lcm};
@@ -75,7 +76,7 @@ pub(super) fn restore_denominators<K: GcdDomain>(
             let at_value = |d: &Sparse<K>| {
                 ring.substitute_fraction(d, variable, (&value, &base.one()), d.degrees()[variable])
             };
-            denominators = denominators.iter().map(at_value).collect();
+            denominators = denominators.iter().map(at_value).gather();
         }
     }
     // Only on a flat case that is empty can one vanish.
@@ -84,7 +85,7 @@ pub(super) fn restore_denominators<K: GcdDomain>(
     }
     if let Some(cofactors) = &mut case.value.cofactors {
         let constants: Vec<_> =
-            denominators.iter().map(|d| given.polys[0].sibling(vec![d.clone()])).collect();
+            denominators.iter().map(|d| given.polys[0].sibling(vec![d.clone()])).gather();
         let common = lcm(&constants, options)?.coefficient(0);
         for (f, d) in cofactors.numerators.iter_mut().zip(&denominators) {
             *f = f.scale(&ring.divide(&common, d)?);
@@ -105,18 +106,16 @@ pub(super) fn modulo_composite(
     let first = &given.polys[0];
     let ring = first.ring();
     let numbers = |f: &ParametricPoly<PrimeRing>| {
-        f.coefficients().iter().filter_map(|c| ring.as_constant(c)).collect()
+        f.coefficients().iter().filter_map(|c| ring.as_constant(c)).gather()
     };
-    let polys: Vec<Vec<_>> = given.polys.iter().map(numbers).collect();
-    let polys: Vec<_> = polys.iter().map(Vec::as_slice).collect();
+    let polys: Vec<Vec<_>> = given.polys.iter().map(numbers).gather();
+    let polys: Vec<_> = polys.iter().map(Vec::as_slice).gather();
     let wants_cofactors = job.question.cofactors;
     let (gcd, quotients) =
         job.compute(|options| residues.gcd_with_quotients(&polys, wants_cofactors, options))?;
-    let lift = |f: Vec<_>| first.sibling(f.into_iter().map(|c| ring.constant(c)).collect());
-    let cofactors = Cofactors {
-        numerators: quotients.into_iter().map(lift).collect(),
-        denominator: ring.one(),
-    };
+    let lift = |f: Vec<_>| first.sibling(f.into_iter().map(|c| ring.constant(c)).gather());
+    let cofactors =
+        Cofactors { numerators: quotients.into_iter().map(lift).gather(), denominator: ring.one() };
     let cell = Cell::from_parts(ring, given.point()?, [], true);
     let formula = GcdFormula {
         gcd: lift(gcd),

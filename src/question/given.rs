@@ -6,6 +6,7 @@ use super::recast::Recast;
 use super::scope::Scope;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::factor::factor_element;
@@ -38,9 +39,9 @@ pub(super) fn lowest_terms<K: GcdDomain>(
     if ring.is_one(&below) {
         return Ok(Quotient { numerator: above, denominator: below, factors: None });
     }
-    let all: Vec<_> = [&below].into_iter().chain(above.coefficients()).collect();
+    let all: Vec<_> = [&below].into_iter().chain(above.coefficients()).gather();
     let common = ring.mul(&ring.gcd_within(&all, options.checkpoint())?, &ring.unit_part(&below));
-    let mut parts = ring.divide_all(all.into_iter().cloned().collect(), &common)?;
+    let mut parts = ring.divide_all(all.into_iter().cloned().gather(), &common)?;
     // Fractions inside a fraction are hard to read.
     if let Some(numbers) = Parametric::of(ring).filter(|_| !parts[0].is_constant()) {
         parts = numbers.export(numbers.import(&parts).1, &1.into());
@@ -59,7 +60,7 @@ pub(super) fn push_factors<K: Ring>(
     /// Some tenths of a second. The factors only make conditions shorter.
     const WORK: u64 = 1_000_000;
     let factors = match factor_element(ring, &p, &Budget::new(WORK, options)) {
-        Ok(found) => found.factors.into_iter().map(|(factor, _)| factor).collect(),
+        Ok(found) => found.factors.into_iter().map(|(factor, _)| factor).gather(),
         Err(_) => vec![p],
     };
     for factor in factors {
@@ -95,8 +96,8 @@ impl<K: GcdDomain> Given<K> {
         let numerators = numerators.into_iter().map(|f| given.all_at_values(f, options));
         let denominators = denominators.into_iter().map(|p| given.at_values(&ring, p, options));
         let fractions = Fractions {
-            numerators: numerators.collect::<Result<_>>()?,
-            denominators: denominators.collect::<Result<_>>()?,
+            numerators: numerators.gather::<Result<_>>()?,
+            denominators: denominators.gather::<Result<_>>()?,
             typed: Vec::new(),
             shapes,
         };
@@ -138,7 +139,7 @@ impl<K: GcdDomain> Given<K> {
         }
         let coefficients =
             f.coefficients().iter().map(|c| self.at_values(f.ring(), c.clone(), options));
-        Ok(f.sibling(coefficients.collect::<Result<_>>()?))
+        Ok(f.sibling(coefficients.gather::<Result<_>>()?))
     }
 
     pub(super) fn ring(&self) -> &MultivariateRing<K> {
@@ -159,7 +160,7 @@ impl<K: GcdDomain> Given<K> {
         self.poles
             .iter()
             .map(|p| Notation::Expanded.coefficient(self.ring(), p).to_string())
-            .collect()
+            .gather()
     }
 
     /// The product of the denominators, each to some power.
@@ -175,7 +176,7 @@ impl<K: GcdDomain> Given<K> {
         let equation = |(name, value): &(String, K::Element)| {
             Ok(ring.sub(&ring.generator(name)?, &ring.constant(value.clone())))
         };
-        self.values.iter().map(equation).collect()
+        self.values.iter().map(equation).gather()
     }
 
     /// The regions that a scope has without text, in this ring.
@@ -183,7 +184,7 @@ impl<K: GcdDomain> Given<K> {
         let own = |region: &Region<_>| {
             Recast::new(region.ring().base(), self.ring().base())?.region(region)
         };
-        scope.regions.iter().map(own).collect()
+        scope.regions.iter().map(own).gather()
     }
 
     /// The complex region where the values and the assumptions hold, and no denominator is zero.
@@ -198,8 +199,8 @@ impl<K: GcdDomain> Given<K> {
         }
         let assumed = Cell::intersection(ring, &cells, false)?;
         let at_values = |p: &Sparse<K>| self.at_values(ring, p.clone(), options);
-        let mut zero = assumed.zero().map(at_values).collect::<Result<Vec<_>>>()?;
-        let mut nonzero = assumed.nonzero().map(at_values).collect::<Result<Vec<_>>>()?;
+        let mut zero = assumed.zero().map(at_values).gather::<Result<Vec<_>>>()?;
+        let mut nonzero = assumed.nonzero().map(at_values).gather::<Result<Vec<_>>>()?;
         if zero.iter().any(|p| p.is_constant() && !p.is_zero())
             || nonzero.iter().any(Sparse::<K>::is_zero)
         {

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::stopwatch::Stopwatch;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::Gather;
 use crate::poly::ParametricPoly;
 use crate::region::Cell;
 use crate::ring::modulus_of;
@@ -74,7 +75,7 @@ pub(super) struct Names {
 
 impl Names {
     pub(super) fn of<K: Ring>(f: &ParametricPoly<K>) -> Self {
-        let parameters = f.ring().variables().map(str::to_owned).collect();
+        let parameters = f.ring().variables().map(str::to_owned).gather();
         Self { variable: f.variable().to_owned(), parameters }
     }
 }

@@ -13,6 +13,7 @@ use super::page::{Format, Names, Page};
 use super::stopwatch::Stopwatch;
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::cases::{GcdByPrime, PrimeCase, gcd_by_prime};
 use crate::factor::{Divisor, factor_integer};
@@ -24,7 +25,7 @@ use crate::text::{Notation, integer_product, quotient};
 fn rationals<K: Ring>(f: &ParametricPoly<K>) -> Option<Vec<BigRational>> {
     let base = f.ring().base();
     let numbers = Numbers::of(base).filter(|_| modulus_of(base).is_none())?;
-    f.as_concrete()?.coefficients().iter().map(|c| numbers.import(c).as_rational()).collect()
+    f.as_concrete()?.coefficients().iter().map(|c| numbers.import(c).as_rational()).gather()
 }
 
 fn unsplit_note<'a>(mut divisors: impl Iterator<Item = &'a Divisor>) -> Option<Note> {
@@ -122,7 +123,7 @@ pub(super) fn gcd<K: Coefficient>(job: &Job, given: &Given<K>) -> Result<Box<dyn
                 .with_variable(f.variable()),
         )
     };
-    let polys: Option<Vec<_>> = given.polys.iter().zip(&given.denominators).map(whole).collect();
+    let polys: Option<Vec<_>> = given.polys.iter().zip(&given.denominators).map(whole).gather();
     let polys = polys.ok_or_else(|| {
         Error::invalid("the gcd modulo every prime needs integer coefficients, with no modulus and no parameter left")
     })?;

@@ -11,6 +11,7 @@ use super::scope::Scope;
 use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::cases::{GcdFormula, GcdQuery, JordanQuery};
 use crate::domain::Parametric;
@@ -89,7 +90,7 @@ impl<K: GcdDomain> Given<K> {
         }
         // One without a parameter is simply true or false, at any point.
         let numeric: Vec<_> =
-            assumptions.extract_if(.., |condition| condition.polynomial.is_constant()).collect();
+            assumptions.extract_if(.., |condition| condition.polynomial.is_constant()).gather();
         if !Region::real(&ring, numeric)?
             .contains(&vec![ring.base().zero(); ring.variables().len()])?
         {
@@ -97,7 +98,7 @@ impl<K: GcdDomain> Given<K> {
         }
         let values = self.point()?.into_iter().map(|p| Condition::new(p, Relation::Equal));
         let mut all: Vec<_> =
-            values.chain(assumptions).map(|condition| plain(&ring, condition)).collect();
+            values.chain(assumptions).map(|condition| plain(&ring, condition)).gather();
         for pole in &self.poles {
             if !all.iter().any(|one| one.polynomial == *pole && !one.relation.allows_zero()) {
                 all.push(Condition::new(pole.clone(), Relation::Unequal));
@@ -129,7 +130,7 @@ fn pieces<K: GcdDomain>(
             conditions.into_iter().partition(|one| one.relation == Relation::Equal);
         let polys = match question.relations() {
             [] => polys.to_vec(),
-            _ => zero.into_iter().map(|one| one.polynomial).collect(),
+            _ => zero.into_iter().map(|one| one.polynomial).gather(),
         };
         let filters = restriction.alternatives(true)?;
         all.extend(filters.iter().map(|filters| (polys.clone(), [&guards[..], filters].concat())));
@@ -156,7 +157,7 @@ pub(super) fn on_roots(
     let wording = scope
         .root_conditions
         .is_empty()
-        .then(|| Vec::from_iter(scope.filters.iter().map(Expression::to_string)).join(", "));
+        .then(|| listed(scope.filters.iter().map(Expression::to_string)).join(", "));
     let assumed = given.real_region(scope, job.options)?;
     job.preamble.poles = given.pole_texts();
     if question.task.takes_relations() {

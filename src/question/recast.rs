@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::content::{Content, Quotient};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::cases::{Cofactors, Eigenvalues, GcdFormula, JordanForm, RootPattern};
 use crate::factor::Factorization;
 use crate::gcd::BezoutIdentity;
@@ -19,7 +20,7 @@ pub(super) struct Recast<'r, A: Ring, B: Ring> {
 }
 
 fn each<S, T>(all: &[S], map: impl FnMut(&S) -> Result<T>) -> Result<Vec<T>> {
-    all.iter().map(map).collect()
+    all.iter().map(map).gather()
 }
 
 impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
@@ -144,21 +145,18 @@ impl<'r, A: Ring, B: Ring> Recast<'r, A, B> {
         })
     }
 
+    fn frame(&self, frame: Frame<A>) -> Result<Frame<B>> {
+        let Frame { title, assumed, zero, quality, is_complete, axes, detail } = frame;
+        let (assumed, zero) = (self.region(&assumed)?, self.polynomial(&zero)?);
+        Ok(Frame { title, assumed, zero, quality, is_complete, axes, detail })
+    }
+
     fn table<V, W>(
         &self,
         table: Cases<A, V>,
         value: impl Fn(&V) -> Result<W>,
     ) -> Result<Cases<B, W>> {
-        let Frame { title, assumed, zero, quality, is_complete, axes, detail } = table.frame;
-        let frame = Frame {
-            title,
-            assumed: self.region(&assumed)?,
-            zero: self.polynomial(&zero)?,
-            quality,
-            is_complete,
-            axes,
-            detail,
-        };
+        let frame = self.frame(table.frame)?;
         let case = |case: &Case<A, V>| {
             Ok(Case {
                 region: self.region(&case.region)?,

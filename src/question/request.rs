@@ -7,9 +7,10 @@ use super::scope::{Assignment, Scope};
 use super::spelling::{LIMITS, Spelling};
 use super::task::{Coefficients, Loop, Task};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::real::Stability;
-use crate::ring::Integers;
+use crate::ring::PrimeRing;
 use crate::text::{Expression, Fallback, Input, Parser, Reading, Tables, items, parse};
 
 /// The command `generic` is `Subresultants` too, of polynomials that it makes itself.
@@ -102,11 +103,11 @@ fn amount<T: TryFrom<u64>>(text: &str) -> Expected<T> {
 }
 
 fn amounts(text: &str) -> Expected<Vec<usize>> {
-    items(text).map(amount).collect()
+    items(text).map(amount).gather()
 }
 
 fn integer(text: &str) -> Expected<BigInt> {
-    match parse(&Integers, text).as_deref() {
+    match parse(&PrimeRing::Integers, text).as_deref() {
         Ok([only]) if only.degree().unwrap_or(0) == 0 => Ok(only.coefficient(0)),
         _ => Err("a whole number"),
     }

@@ -1,6 +1,7 @@
 //! The assumptions, values and conditions on the roots of a question, before its ring is known.
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::poly::{MultivariateRing, ParametricPoly};
 use crate::region::{Condition, Region, Relation};
 use crate::ring::{AlgebraicField, GcdDomain};
@@ -70,12 +71,12 @@ fn read_value(value: &Expression) -> Result<Input> {
 impl Scope {
     /// The values that can be read. A fault in one is reported when it is put in.
     pub(super) fn read_values(&self) -> Vec<Input> {
-        self.values.iter().filter_map(|one| read_value(one.value.as_ref()?).ok()).collect()
+        self.values.iter().filter_map(|one| read_value(one.value.as_ref()?).ok()).gather()
     }
 
     /// A first reading, with the names of the input if they suffice. Faults are left for the reading in the ring.
     pub(super) fn demands(&self, input: &Input) -> Demands {
-        let numbers: Vec<String> = input.adjoined().map(str::to_owned).collect();
+        let numbers: Vec<String> = input.adjoined().map(str::to_owned).gather();
         let names = [input.parameters(), &[input.variable().to_owned()]].concat();
         let read = |texts: &[Expression]| -> Vec<Input> {
             let one = |text: &Expression| {
@@ -83,10 +84,10 @@ impl Scope {
                 comparisons(text, Some(&names), &numbers)
                     .or_else(|_| comparisons(text, None, &numbers))
             };
-            texts.iter().flat_map(one).flatten().map(|comparison| comparison.difference).collect()
+            texts.iter().flat_map(one).flatten().map(|comparison| comparison.difference).gather()
         };
         let bound = self.bound.iter().map(|text| text.clone().compared(Relation::Equal));
-        let filters = read(&Vec::from_iter(self.filters.iter().cloned().chain(bound)));
+        let filters = read(&listed(self.filters.iter().cloned().chain(bound)));
         let mut parameters: Vec<String> = Vec::new();
         for name in filters.iter().flat_map(Input::parameters) {
             if !names.contains(name) && !parameters.contains(name) {

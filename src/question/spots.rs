@@ -1,10 +1,11 @@
 //! The isolated points of a real table and the special roots there, which text gives by their values.
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::real::{Search, few_points};
-use crate::region::{Cases, Condition, End, Region, Relation, RootKind, Spot, Spots};
+use crate::region::{Condition, End, Frame, Region, Relation, RootKind, Spot, Spots};
 use crate::ring::Ring;
 
 /// The roots that are worth giving at a point.
@@ -22,8 +23,7 @@ impl<K: Ring> Special<K> {
             [only] => (vec![only.clone(), only.derivative()], "repeated"),
             _ => (polys.to_vec(), "common"),
         };
-        let conditions =
-            equations.into_iter().map(|f| Condition::new(f, Relation::Equal)).collect();
+        let conditions = equations.into_iter().map(|f| Condition::new(f, Relation::Equal)).gather();
         Self { conditions, leads: Vec::new(), kind: RootKind::Real(word) }
     }
 
@@ -44,7 +44,7 @@ impl<K: Ring> Special<K> {
             self.conditions.iter().map(|one| one.as_ref().map(|f| ring.flatten(f.coefficients())));
         let points = few_points(&Region::real(&ring, own.chain(roots))?, search, options)?;
         let has_root = |point: &Vec<End>| point.first().is_some_and(|x| x.variable == 0);
-        Ok(points.unwrap_or_default().into_iter().filter(has_root).collect())
+        Ok(points.unwrap_or_default().into_iter().filter(has_root).gather())
     }
 
     /// The points of a region with a root at infinity.
@@ -65,32 +65,30 @@ impl<K: Ring> Special<K> {
 }
 
 /// The isolated points of the cases of a real table.
-pub(super) fn spots<K: Ring, V>(
-    table: &Cases<K, V>,
+pub(super) fn spots<K: Ring>(
+    frame: &Frame<K>,
+    regions: &[&Region<K>],
     special: Option<&Special<K>>,
     options: &Options,
 ) -> Result<Spots> {
     /// Each may take some hundredths of a second.
     const MOST_TRIED: usize = 12;
-    let axes = &table.frame.axes;
+    let axes = &frame.axes;
     let mut found =
         Spots { kind: special.map(|own| own.kind.clone()).unwrap_or_default(), all: Vec::new() };
     // Roots on a boundary are a part of the answer, and nothing else gives them even where no parameter is left.
     let is_boundary = special.is_some_and(Special::is_boundary);
     let search = if is_boundary && axes.len() <= 1 { Search::Patient } else { Search::Brief };
     // With more parameters than equations, a real point is isolated only by accident.
-    let candidates = table.iter().enumerate().filter(|(_, case)| {
-        let equations = case
-            .region
-            .beyond(table.assumed())
-            .filter(|one| one.relation == Relation::Equal)
-            .count();
+    let candidates = regions.iter().enumerate().filter(|(_, region)| {
+        let equations =
+            region.beyond(&frame.assumed).filter(|one| one.relation == Relation::Equal).count();
         is_boundary && axes.is_empty()
             || equations > 0
-                && (axes.len() <= 2 || equations + table.assumed().zero().len() >= axes.len())
+                && (axes.len() <= 2 || equations + frame.assumed.zero().len() >= axes.len())
     });
-    for (position, case) in candidates.take(MOST_TRIED) {
-        let Some(mut points) = few_points(&case.region, search, options)? else { continue };
+    for (position, region) in candidates.take(MOST_TRIED) {
+        let Some(mut points) = few_points(region, search, options)? else { continue };
         if points
             .iter()
             .any(|point| axes.iter().any(|&axis| point.iter().all(|end| end.variable != axis)))
@@ -99,8 +97,8 @@ pub(super) fn spots<K: Ring, V>(
         }
         let (mut finite, mut infinite) = (Vec::new(), Vec::new());
         if let Some(special) = special {
-            finite = special.points(&case.region, search, options)?;
-            infinite = special.at_infinity(&case.region, search, options)?;
+            finite = special.points(region, search, options)?;
+            infinite = special.at_infinity(region, search, options)?;
         }
         for point in &mut points {
             let is_here = |other: &[End]| {
@@ -110,7 +108,7 @@ pub(super) fn spots<K: Ring, V>(
                 .iter()
                 .filter(|other| is_here(&other[1..]))
                 .map(|other| other[0].clone())
-                .collect();
+                .gather();
             let has_infinite_root = infinite.iter().any(|other| is_here(other));
             point.retain(|end| axes.contains(&end.variable));
             found.all.push(Spot {

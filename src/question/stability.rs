@@ -9,6 +9,7 @@ use super::spots::Special;
 use super::tables::Table;
 use super::task::Loop;
 use crate::base::error::{Error, Note, Remedy, Result};
+use crate::base::gather::{Gather, listed};
 use crate::gcd::gcd;
 use crate::matrix::{Matrix, ScaledMatrix};
 use crate::poly::{AlgebraicPoly, ParametricPoly, dense};
@@ -101,12 +102,10 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
         }
     };
     let whole =
-        |which| dense::trimmed(&ring, f.coefficients().iter().map(|c| part(c, which)).collect());
+        |which| dense::trimmed(&ring, f.coefficients().iter().map(|c| part(c, which)).gather());
     let matrix = |ScaledMatrix { numerator, denominator }: &ScaledMatrix<Field>| {
         let [re, im] = [0, 1].map(|which| {
-            Vec::from_iter(
-                numerator.rows().map(|row| Vec::from_iter(row.iter().map(|p| part(p, which)))),
-            )
+            listed(numerator.rows().map(|row| listed(row.iter().map(|p| part(p, which)))))
         });
         // A complex matrix acts on real vectors of twice the length, with the same blocks and their mirror images.
         let upper = re
@@ -116,7 +115,7 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
         let lower = re.iter().zip(&im).map(|(re, im)| [&im[..], re].concat());
         let rows = match im.iter().flatten().all(AlgebraicPoly::is_zero) {
             true => re.clone(),
-            false => upper.chain(lower).collect(),
+            false => upper.chain(lower).gather(),
         };
         let numerator = Matrix::new(&ring, rows)?.with_variable(f.variable());
         Ok(ScaledMatrix { numerator, denominator: real(denominator, "a denominator")? })
@@ -138,9 +137,9 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
     Ok(Given {
         polys: vec![f.sibling_over(&ring, whole(0)), f.sibling_over(&ring, whole(1))],
         denominators: vec![ring.one(); 2],
-        matrices: given.matrices.iter().map(matrix).collect::<Result<_>>()?,
+        matrices: given.matrices.iter().map(matrix).gather::<Result<_>>()?,
         poles,
-        values: given.values.iter().map(value).collect::<Result<_>>()?,
+        values: given.values.iter().map(value).gather::<Result<_>>()?,
     })
 }
 
@@ -175,11 +174,11 @@ fn boundary_roots(
     let is_circle = job.question.control.is_disc;
     let polys = job.compute(|options| query.on_boundary(options))?;
     let degree = real.degree().max(imaginary.degree()).unwrap_or(0);
-    let leads = polys.iter().filter(|_| is_circle).map(|f| f.coefficient(degree)).collect();
+    let leads = polys.iter().filter(|_| is_circle).map(|f| f.coefficient(degree)).gather();
     let is_mirrored = imaginary.is_zero();
     let upper_half = Condition::new(real.sibling(vec![ring.zero(), ring.one()]), Relation::AtLeast);
     let equations = polys.into_iter().map(|f| Condition::new(f, Relation::Equal));
-    let conditions = equations.chain(is_mirrored.then_some(upper_half)).collect();
+    let conditions = equations.chain(is_mirrored.then_some(upper_half)).gather();
     Ok(Special {
         conditions,
         leads,

@@ -3,7 +3,7 @@
 use super::page::{Names, Page};
 use crate::base::error::Result;
 use crate::poly::ParametricPoly;
-use crate::region::Cases;
+use crate::region::{Cases, Region};
 use crate::ring::Ring;
 use crate::sparse::MultivariatePoly;
 use crate::text::CaseValue;
@@ -27,15 +27,23 @@ impl Summary {
     pub(super) fn of_table<K: Ring>(table: &Cases<K, impl CaseValue<K>>) -> Self {
         let mut summary = Self { count: table.cases().len(), ..Self::default() };
         for case in table {
-            if case.region.is_real() {
-                summary.add(case.region.beyond(table.assumed()).map(|one| one.polynomial));
-            } else {
-                summary.add(case.region.conditions().map(|one| one.polynomial));
-                summary
-                    .add(case.value.formulas().into_iter().flat_map(ParametricPoly::coefficients));
-            }
+            summary.add_case(&case.region, table.assumed(), &case.value.formulas());
         }
         summary
+    }
+
+    fn add_case<K: Ring>(
+        &mut self,
+        region: &Region<K>,
+        assumed: &Region<K>,
+        formulas: &[&ParametricPoly<K>],
+    ) {
+        if region.is_real() {
+            self.add(region.beyond(assumed).map(|one| one.polynomial));
+        } else {
+            self.add(region.conditions().map(|one| one.polynomial));
+            formulas.iter().for_each(|f| self.add(f.coefficients()));
+        }
     }
 
     pub(super) fn add<'a, E: 'a>(

@@ -11,11 +11,12 @@ use super::scope::position_of;
 use super::spots::{Special, spots};
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::real::draw;
 use crate::region::{Case, Cases, Quality};
-use crate::ring::{AlgebraicField, Rationals, Ring};
+use crate::ring::{AlgebraicField, Ring};
 use crate::sparse::Variables;
 use crate::text::{CaseValue, Notation, Tone, items, parse, table_keys, write_svg, write_table};
 
@@ -42,9 +43,10 @@ fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
         text.rsplit_once('=').and_then(|(name, range)| Some((name, range.split_once("..")?)));
     let (name, (low, high)) = parts.ok_or_else(|| bad("expected NAME=LOW..HIGH"))?;
     let position = position_of(parameters, name).map_err(|_| bad("there is no such parameter"))?;
-    let ends = [low, high].map(|end| match parse(&Rationals, end).as_deref() {
+    let rationals = AlgebraicField::rationals();
+    let ends = [low, high].map(|end| match parse(&rationals, end).as_deref() {
         Ok([only]) if only.degree().unwrap_or(0) == 0 => {
-            only.coefficient(0).to_f64().filter(|end| end.abs() < 1e150)
+            rationals.coordinates(&only.coefficient(0))[0].to_f64().filter(|end| end.abs() < 1e150)
         }
         _ => None,
     });
@@ -63,7 +65,7 @@ impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
     ) -> Result<Self> {
         cases.frame.title += job.preamble.subject;
         let windows = job.question.windows.iter().flat_map(|list| items(list));
-        let ranges = windows.map(|text| range(&cases.ring().names, text)).collect::<Result<_>>()?;
+        let ranges = windows.map(|text| range(&cases.ring().names, text)).gather::<Result<_>>()?;
         Ok(Self {
             shown: cases,
             whole: None,
@@ -129,8 +131,9 @@ impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Tab
                 ))
             }
             Format::Text if table.assumed().is_real() => {
-                let spots =
-                    page.clock.time(|| spots(table, self.special.as_ref(), &self.options))?;
+                let regions = listed(table.iter().map(|case| &case.region));
+                let find = || spots(&table.frame, &regions, self.special.as_ref(), &self.options);
+                let spots = page.clock.time(find)?;
                 page.write(format_args!(
                     "{}\n",
                     std::fmt::from_fn(|out| write_table(Notation::Text, table, &spots, out))

@@ -6,6 +6,7 @@ use super::job::Job;
 use super::outcome::Outcome;
 use super::page::{Names, Page};
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::AlgebraicField;
@@ -83,7 +84,7 @@ impl Report {
         for point in points.iter().filter(|_| is_real) {
             let at_point =
                 |c: &_| ring.evaluate(c, point).expect("it has a value for each parameter");
-            let own: Vec<_> = polys.iter().map(|f| f.map_coefficients(base, at_point)).collect();
+            let own: Vec<_> = polys.iter().map(|f| f.map_coefficients(base, at_point)).gather();
             self.record("Sturm-Habicht", check_sturm_habicht(&own[0], &own[1..], options))?;
             self.record("Routh-Hurwitz", check_routh_hurwitz(&own[0], options))?;
         }
@@ -103,17 +104,14 @@ impl Report {
         self.rings.push(name.to_owned());
         let elements = elements.parametric(base)?;
         let ring = elements[0].ring();
-        let mut planter = Planter::new(
-            ring,
-            &Vec::from_iter(elements.iter().map(|f| f.coefficient(0))),
-            sampling.seed,
-        );
+        let mut planter =
+            Planter::new(ring, &listed(elements.iter().map(|f| f.coefficient(0))), sampling.seed);
         let points = points(ring, sampling.seed, POINTS);
         let goals = SHAPES.iter().flat_map(|&degrees| {
             MultiIndex::all(degrees[0], degrees.len() - 1).map(move |theta| (degrees, theta))
         });
         for (degrees, theta) in
-            goals.collect::<Vec<_>>().iter().cycle().take(sampling.count as usize)
+            goals.gather::<Vec<_>>().iter().cycle().take(sampling.count as usize)
         {
             let polys = planter.plant(degrees, theta)?;
             self.theorems(&polys, options)?;
@@ -203,7 +201,7 @@ fn points<K: GcdDomain>(ring: &MultivariateRing<K>, seed: u64, count: u32) -> Ve
     let mut planter =
         Planter::new(ring.base(), &[-3, -2, -1, 2, 3].map(|n| ring.base().integer(n)), seed);
     let count = if ring.variables().len() == 0 { 1 } else { count };
-    (0..count).map(|_| ring.variables().map(|_| planter.element()).collect()).collect()
+    (0..count).map(|_| ring.variables().map(|_| planter.element()).gather()).gather()
 }
 
 pub(super) fn given<K: GcdDomain>(

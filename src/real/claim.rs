@@ -3,6 +3,7 @@
 use std::ops::Not;
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::poly::{ParametricPoly, first_of_one_ring};
 use crate::region::{Condition, Relation};
 use crate::ring::Ring;
@@ -70,14 +71,14 @@ fn both<K: Ring>(left: &[Conjunction<K>], right: &[Conjunction<K>]) -> Result<Ve
         Some(all)
     };
     let pairs = left.iter().flat_map(|a| right.iter().filter_map(move |b| joined(a, b)));
-    let all: Vec<_> = pairs.take(MOST_ALTERNATIVES + 1).collect();
+    let all: Vec<_> = pairs.take(MOST_ALTERNATIVES + 1).gather();
     if all.len() > MOST_ALTERNATIVES { Err(too_many()) } else { Ok(all) }
 }
 
 impl<K: Ring> Claim<K> {
     /// That all of these hold.
     pub fn all(claims: impl IntoIterator<Item = Self>) -> Self {
-        Self(Node::All(claims.into_iter().collect()))
+        Self(Node::All(claims.into_iter().gather()))
     }
 
     /// That at least one of these holds.
@@ -111,10 +112,10 @@ impl<K: Ring> Claim<K> {
     pub(super) fn polynomials(&self) -> Vec<&ParametricPoly<K>> {
         match &self.0 {
             Node::Atom(condition) => vec![&condition.polynomial],
-            Node::All(claims) => claims.iter().flat_map(Self::polynomials).collect(),
+            Node::All(claims) => claims.iter().flat_map(Self::polynomials).gather(),
             Node::Not(claim) => claim.polynomials(),
             Node::BySign(f, claims) => {
-                [f].into_iter().chain(claims.iter().flat_map(Self::polynomials)).collect()
+                [f].into_iter().chain(claims.iter().flat_map(Self::polynomials)).gather()
             }
         }
     }
@@ -134,7 +135,7 @@ impl<K: Ring> Claim<K> {
             Node::All(claims) => Ok(claims
                 .iter()
                 .map(|claim| claim.alternatives(false))
-                .collect::<Result<Vec<_>>>()?
+                .gather::<Result<Vec<_>>>()?
                 .concat()),
             Node::Not(claim) => claim.alternatives(!truth),
             Node::BySign(f, claims) => {
@@ -149,7 +150,7 @@ impl<K: Ring> Claim<K> {
     pub(super) fn wording(&self) -> String {
         match &self.0 {
             Node::Atom(Condition { polynomial, relation }) => format!("{polynomial} {relation} 0"),
-            Node::All(claims) => claims.iter().map(Self::wording).collect::<Vec<_>>().join(", "),
+            Node::All(claims) => claims.iter().map(Self::wording).gather::<Vec<_>>().join(", "),
             Node::Not(claim) => format!("not ({})", claim.wording()),
             Node::BySign(f, claims) => {
                 format!("({} if {f} >= 0, else {})", claims[0].wording(), claims[1].wording())

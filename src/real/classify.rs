@@ -5,6 +5,7 @@ use super::formula::{Clause, describe, line, refined, with_separators};
 use super::problem::Problem;
 use crate::base::budget::{Budgeted, required};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::region::{Line, Quality};
 
 pub(super) struct Classification {
@@ -28,7 +29,7 @@ pub(super) fn classify(problem: &Problem) -> Result<Classification> {
         };
         let wanted = answer.filter(|&answer| (problem.is_wanted)(answer));
         return Ok(Classification {
-            clauses: wanted.map(clause).into_iter().collect(),
+            clauses: wanted.map(clause).into_iter().gather(),
             quality: Quality::Simplified,
             line: None,
         });

@@ -13,6 +13,7 @@ use super::factors::Quantity;
 use super::hankel::{self, reversal_sign};
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
+use crate::base::gather::{Gather, listed};
 use crate::region::{Condition, Relation};
 use crate::roots::{Sign, power, times};
 
@@ -214,7 +215,7 @@ impl<'a> Counter<'a> {
         let slope = if is_linear { Some(self.sign(&weight.lead)?) } else { None };
         let is_possible = |minors: &[Sign]| {
             let shifted =
-                |l| Vec::from_iter(minors.iter().zip(0..).map(|(&own, k)| times(own, power(l, k))));
+                |l| listed(minors.iter().zip(0..).map(|(&own, k)| times(own, power(l, k))));
             hankel::is_possible(minors)
                 && slope.is_none_or(|l| hankel::is_possible_pair(&plain, &shifted(l)))
         };
@@ -319,6 +320,6 @@ impl<'a> Counter<'a> {
         };
         Ok(rest
             .filter(is_possible)
-            .map(|rest| [Layer { distinct, real }].into_iter().chain(rest).collect()))
+            .map(|rest| [Layer { distinct, real }].into_iter().chain(rest).gather()))
     }
 }

@@ -8,6 +8,7 @@ use ahash::RandomState;
 use indexmap::IndexSet;
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::domain::Domain;
 use crate::factor::{FactorCache, Irreducible, Powers};
 use crate::poly::IntegerPoly;
@@ -126,7 +127,7 @@ impl FactorTable {
         };
         let product = Product {
             unit: self.sign(&constant, budget)?,
-            powers: factors.into_iter().map(numbered).collect(),
+            powers: factors.into_iter().map(numbered).gather(),
         };
         Ok(quantity.factored.get_or_init(|| product))
     }
@@ -145,7 +146,7 @@ impl FactorTable {
         let product = match budget.attempt(WORK, || self.factored(quantity, budget))? {
             Some(Product { unit, powers }) => Product {
                 unit: *unit,
-                powers: powers.iter().map(|(factor, n)| (factor.id, *n)).collect(),
+                powers: powers.iter().map(|(factor, n)| (factor.id, *n)).gather(),
             },
             None => {
                 // The normal form has a positive first coefficient, so that of the quantity gives the sign.

@@ -15,6 +15,7 @@ use super::counting::{Counter, Filter};
 use super::factors::Quantity;
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
+use crate::base::gather::{Gather, listed};
 use crate::poly::IntegerPoly;
 use crate::region::{Condition, Relation};
 use crate::ring::Ring;
@@ -28,13 +29,13 @@ pub(super) struct Complex {
 impl Complex {
     /// From the real parts followed by as many imaginary ones.
     pub(super) fn new(pool: &Pool, parts: Vec<IntegerPoly>) -> Self {
-        let mut real: Vec<_> = pool.domain.reduced(parts).into_iter().map(Quantity::new).collect();
+        let mut real: Vec<_> = pool.domain.reduced(parts).into_iter().map(Quantity::new).gather();
         Self { imaginary: real.split_off(real.len() / 2), real }
     }
 
     fn parts(&self, powers: std::ops::RangeInclusive<usize>) -> [Vec<IntegerPoly>; 2] {
         [&self.real, &self.imaginary]
-            .map(|part| part[powers.clone()].iter().map(|c| c.poly.clone()).collect())
+            .map(|part| part[powers.clone()].iter().map(|c| c.poly.clone()).gather())
     }
 
     fn is_real(&self) -> bool {
@@ -79,9 +80,8 @@ impl Complex {
     ) -> [Vec<IntegerPoly>; 2] {
         let [real, imaginary] = self.parts(low..=high);
         let [a, b] = on_axis(pool.ring(), &real, &imaginary);
-        let half = |f: Vec<IntegerPoly>, degree: usize| {
-            f.into_iter().skip(degree % 2).step_by(2).collect()
-        };
+        let half =
+            |f: Vec<IntegerPoly>, degree: usize| f.into_iter().skip(degree % 2).step_by(2).gather();
         if is_halved { [half(a, high - low), half(b, high - low + 1)] } else { [a, b] }
     }
 }
@@ -149,10 +149,10 @@ impl Hurwitz {
             let [a, b] = image.on_axis(pool, [low, high], is_real);
             // The polynomial times i has the same roots.
             let [a, b] =
-                if is_turned { [b, a.iter().map(|c| ring.neg(c)).collect()] } else { [a, b] };
+                if is_turned { [b, a.iter().map(|c| ring.neg(c)).gather()] } else { [a, b] };
             let u =
                 Condition::new(pool.univariate(vec![ring.zero(), ring.one()]), Relation::Greater);
-            let filters = Vec::from_iter(is_real.then_some(u));
+            let filters = listed(is_real.then_some(u));
             let [a, b] = [a, b].map(|f| pool.univariate(f));
             Rc::new(Trimmed { degree, image, powers: [low, high], is_real, a, b, filters })
         };

@@ -9,6 +9,7 @@ use super::cad::{Sample, Stack, Survey, Visit};
 use super::point::{Coordinate, Number};
 use super::problem::{Label, Problem};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::roots::Value;
 
 type Place = [f64; 2];
@@ -102,7 +103,7 @@ impl<'a> Painter<'a> {
         let heights = sections
             .iter()
             .map(|section| self.number(&own, &section.value))
-            .collect::<Budgeted<Vec<_>>>()?;
+            .gather::<Budgeted<Vec<_>>>()?;
         Ok((heights.len() == column.visits.len() / 2).then_some(heights))
     }
 
@@ -114,7 +115,7 @@ impl<'a> Painter<'a> {
                 _ => Ok(0.0),
             };
             let at = painter.number(&[], &visits[0].coordinates[0].1)?;
-            let heights = visits.iter().map(height).collect::<Budgeted<_>>()?;
+            let heights = visits.iter().map(height).gather::<Budgeted<_>>()?;
             painter.columns.push(Column { visits, at, heights, edges: Default::default() });
         }
         for place in (0..painter.columns.len()).step_by(2) {
@@ -126,7 +127,7 @@ impl<'a> Painter<'a> {
                 };
                 let heights = painter
                     .heights(column, edge.at + (column.at - edge.at) / f64::from(1 << 30))?;
-                let own = column.heights.iter().copied().skip(1).step_by(2).collect();
+                let own = column.heights.iter().copied().skip(1).step_by(2).gather();
                 painter.columns[place].edges[end] = heights.unwrap_or(own);
             }
         }
@@ -157,7 +158,7 @@ impl<'a> Painter<'a> {
                     .into_iter()
                     .chain(between)
                     .chain([highest, highest + 1.0])
-                    .collect();
+                    .gather();
             }
         }
         let up = gap(&mut self
@@ -186,7 +187,7 @@ impl<'a> Painter<'a> {
         let Column { visits, heights, .. } = &self.columns[place];
         let walls = [row - 1, row + 1].into_iter().filter(|&other| self.is_wall(place, other));
         let mut through: Vec<(&Option<Label>, usize)> =
-            walls.map(|other| (&visits[other].answer, place)).collect();
+            walls.map(|other| (&visits[other].answer, place)).gather();
         for (side, end) in [(place - 1, 1), (place + 1, 0)] {
             let column = &self.columns[side];
             let near = (1..)
@@ -333,7 +334,7 @@ impl<'a> Painter<'a> {
                     .chain(heights)
                     .chain([f64::MAX])
                     .map(|y| y.clamp(bottom - far, top + far))
-                    .collect()
+                    .gather()
             };
             slices.extend(self.heights(column, at)?.map(|heights| (at, inside(heights))));
         }
@@ -341,11 +342,11 @@ impl<'a> Painter<'a> {
         for (row, visit) in column.visits.iter().enumerate().filter(|_| !slices.is_empty()) {
             if row % 2 == 0 {
                 shapes.push((
-                    Shape::Region(curve(row / 2).chain(curve(row / 2 + 1).rev()).collect()),
+                    Shape::Region(curve(row / 2).chain(curve(row / 2 + 1).rev()).gather()),
                     visit.answer,
                 ));
             } else if column.is_boundary(row) {
-                shapes.push((Shape::Boundary(curve(row / 2 + 1).collect()), visit.answer));
+                shapes.push((Shape::Boundary(curve(row / 2 + 1).gather()), visit.answer));
             }
         }
         Ok(())
@@ -356,7 +357,7 @@ impl<'a> Painter<'a> {
         let mut shapes = Vec::new();
         let [bottom, top] = window[1];
         let axes: Vec<usize> =
-            self.survey.projection.levels.iter().map(|level| level.variable).collect();
+            self.survey.projection.levels.iter().map(|level| level.variable).gather();
         for (place, Column { visits, at, heights, .. }) in self.columns.iter().enumerate() {
             if place % 2 == 0 {
                 self.paint_interval(place, window, &mut shapes)?;

@@ -6,7 +6,7 @@ use super::queries::WhichCase;
 use super::space::Space;
 use crate::base::error::{Error, Result};
 use crate::base::options::Options;
-use crate::region::Cases;
+use crate::region::{Cases, Frame, Region};
 use crate::ring::Ring;
 
 /// The shapes, each numbered by the position of the first case with its value. `ranges` has the least and greatest
@@ -17,7 +17,17 @@ pub(crate) fn draw<K: Ring, V: PartialEq>(
     sought: Option<usize>,
     options: &Options,
 ) -> Result<Picture> {
-    let axes = &table.frame.axes;
+    draw_numbered(&table.frame, &WhichCase::numbered(table.cases()), ranges, sought, options)
+}
+
+fn draw_numbered<K: Ring>(
+    frame: &Frame<K>,
+    cases: &[(&Region<K>, usize)],
+    ranges: &[(usize, [f64; 2])],
+    sought: Option<usize>,
+    options: &Options,
+) -> Result<Picture> {
+    let axes = &frame.axes;
     if !matches!(axes.len(), 1 | 2) {
         let count = axes.len();
         return Err(Error::invalid(format!(
@@ -29,16 +39,16 @@ pub(crate) fn draw<K: Ring, V: PartialEq>(
             "the budget ran out before the regions were found, so there is no picture",
         )
     };
-    if !table.is_complete() {
+    if !frame.is_complete {
         return Err(out_of_budget());
     }
     let given = [0, 1].map(|axis| {
         ranges.iter().find(|range| axes.get(axis) == Some(&range.0)).map(|range| range.1)
     });
     // The table's own conditions give a far smaller decomposition than the question did.
-    let mut space = Space::new(table.assumed(), options)?;
+    let mut space = Space::new(&frame.assumed, options)?;
     space.add_axes(axes);
-    let query = WhichCase::new(&mut space, table.cases()).wanting(sought);
+    let query = WhichCase::new(&mut space, cases).wanting(sought);
     let (picture, positions) = space.solve(&query, |problem| {
         let painted = || {
             let cells = survey(problem, Fineness::Degrees, Some(axes))?;

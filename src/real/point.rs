@@ -12,6 +12,7 @@ use num_traits::{One, Pow};
 
 use super::pool::Pool;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Integers, Ring, ratio};
@@ -46,13 +47,13 @@ pub(super) fn rational_coordinates(
     coordinates
         .iter()
         .map(|(variable, value)| Some((*variable, value.as_rational()?.clone())))
-        .collect()
+        .gather()
 }
 
 /// The integers that these polynomials are, if they are all constant.
 fn as_integers(polys: &[IntegerPoly]) -> Option<Vec<BigInt>> {
     let integer = |p: &IntegerPoly| p.coefficients.first().cloned().unwrap_or_default();
-    polys.iter().all(IntegerPoly::is_constant).then(|| polys.iter().map(integer).collect())
+    polys.iter().all(IntegerPoly::is_constant).then(|| polys.iter().map(integer).gather())
 }
 
 #[derive(Clone, Copy)]
@@ -78,7 +79,7 @@ impl Point<'_> {
             {
                 let weight =
                     |e: u64| Pow::pow(value.numer(), e) * Pow::pow(value.denom(), degree - e);
-                tables.push((*variable, (0..=degree).map(weight).collect()));
+                tables.push((*variable, (0..=degree).map(weight).gather()));
             }
         }
         if tables.is_empty() {
@@ -99,7 +100,7 @@ impl Point<'_> {
             self.pool.budget.spend(work_on(&coefficients, 1 + tables.len()))?;
             Ok(self.pool.ring().sorted(layout, &monomials, coefficients))
         };
-        polys.iter().map(fix).collect()
+        polys.iter().map(fix).gather()
     }
 
     /// An enclosure of a fixed polynomial, in units of the precision.
@@ -120,7 +121,7 @@ impl Point<'_> {
         self.pool.budget.spend(if roots.len() > 1 { last_degree * length * length } else { 0 })?;
         // Extending one root's powers may extend another's, so none is borrowed until all are ready.
         let tables: Vec<_> =
-            roots.iter().map(|(variable, root)| (*variable, root.powers(precision))).collect();
+            roots.iter().map(|(variable, root)| (*variable, root.powers(precision))).gather();
         // The terms with one power of the last coordinate share one product by it.
         let (inner, last) =
             tables.split_at(if tables.len() > 1 { tables.len() - 1 } else { tables.len() });

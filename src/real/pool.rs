@@ -13,6 +13,7 @@ use num_bigint::BigInt;
 use super::factors::{Factor, FactorTable, Product, Quantity};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
 use crate::factor::{Irreducible, Powers};
@@ -134,7 +135,7 @@ impl<'a> Pool<'a> {
         let own = |(factor, exponent): (Irreducible, _)| {
             (self.univariate(self.ring().unflatten(&factor)), exponent)
         };
-        Ok(Powers::new(&whole, &p, &factors).factors.into_iter().map(own).collect())
+        Ok(Powers::new(&whole, &p, &factors).factors.into_iter().map(own).gather())
     }
 
     fn known(&self, recipe: &Recipe) -> Option<Rc<Univariate>> {
@@ -226,7 +227,7 @@ impl<'a> Pool<'a> {
         let is_missing = |k: &usize| !self.chains.borrow().contains_key(&key(*k));
         if is_missing(&k) {
             let wanted: Vec<_> =
-                (least..=k).rev().filter(is_missing).map(|k| MultiIndex::new([k])).collect();
+                (least..=k).rev().filter(is_missing).map(|k| MultiIndex::new([k])).gather();
             let system = System::new(self.ring(), [&*f.coefficients, &*g.coefficients]);
             for (delta, whole) in wanted.iter().zip(self.afforded(&system, &wanted)?) {
                 whole.iter().try_for_each(|c| self.spend_on(c, 8))?;

@@ -9,6 +9,7 @@ use super::factors::Quantity;
 use super::point::{Coordinate, Point};
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::region::Condition;
 use crate::roots::Value;
@@ -77,7 +78,7 @@ impl Problem<'_> {
             let value = BigRational::new(random.signed(size).into(), denominator.into());
             (variable, Value::Rational(value).into())
         };
-        self.origin.iter().cloned().chain(self.axes.iter().map(coordinate)).collect()
+        self.origin.iter().cloned().chain(self.axes.iter().map(coordinate)).gather()
     }
 
     /// The work that the caller's budget allows.

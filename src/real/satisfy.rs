@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::counting::{Counter, Filter};
 use super::pool::Univariate;
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::region::{Condition, Relation};
 use crate::roots::{Sign, power, times};
 
@@ -117,8 +118,8 @@ impl Counter<'_> {
         // An end at which only weak inequalities vanish is itself a solution, and is found as such.
         let may_end = |one: &&Filter| !one.relation.allows_zero() || !inequations.is_empty();
         unless_false!(self.holds_on_interval(
-            &inequalities.iter().map(as_strict).collect::<Vec<_>>(),
-            &inequalities.iter().map(may_end).collect::<Vec<_>>(),
+            &inequalities.iter().map(as_strict).gather::<Vec<_>>(),
+            &inequalities.iter().map(may_end).gather::<Vec<_>>(),
         ));
         for (position, weak) in
             live.iter().enumerate().filter(|(_, one)| one.relation.allows_zero())

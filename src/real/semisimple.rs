@@ -12,6 +12,7 @@ use super::hurwitz::Complex;
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
 use crate::poly::{Guarded, IntegerPoly, dense};
 use crate::ring::{Exact, Ring};
 
@@ -48,9 +49,9 @@ impl Adjugate {
                 let product = |place: usize| {
                     let column = matrix[place % size..].iter().step_by(size);
                     let pairs = self.entries[place - place % size..].iter().zip(column);
-                    ring.sum_of_products(&Vec::from_iter(pairs.filter(|(a, _)| !a.is_zero())), &[])
+                    ring.sum_of_products(&listed(pairs.filter(|(a, _)| !a.is_zero())), &[])
                 };
-                matrix = (0..size * size).map(product).collect();
+                matrix = (0..size * size).map(product).gather();
                 let trace =
                     diagonal().fold(ring.zero(), |sum, place| ring.add(&sum, &matrix[place]));
                 coefficient = ring.divide(&trace, &ring.integer(-(step as i64)))?;

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::factors::Quantity;
 use super::pool::Pool;
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::poly::IntegerPoly;
 use crate::region::Relation;
 use crate::ring::Ring;
@@ -95,7 +96,7 @@ impl<'a> Solved<'a> {
     /// One for each parameter that the equation can be solved for.
     pub(super) fn all(pool: &Pool, equation: &'a IntegerPoly) -> Vec<Self> {
         let isolated = equation.isolated_variables().filter(|&(v, _)| pool.domain.is_parameter(v));
-        isolated.map(|(variable, coefficient)| Self { equation, variable, coefficient }).collect()
+        isolated.map(|(variable, coefficient)| Self { equation, variable, coefficient }).gather()
     }
 
     /// `p` with the parameter put in, times a positive number.

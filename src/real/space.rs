@@ -14,8 +14,8 @@ use super::pool::{Pool, Univariate};
 use super::problem::{Label, Problem, Query};
 use crate::base::budget::required;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
-use crate::base::sort::Gather;
 use crate::base::sort::Sort;
 use crate::domain::Parametric;
 use crate::poly::{IntegerPoly, ParametricPoly, Sparse};
@@ -33,7 +33,7 @@ impl<'a, K: Ring> Assumptions<'a, K> {
     /// `used` has the parameters of the question itself.
     fn new(assumed: &'a Region<K>, used: &BTreeSet<usize>) -> Self {
         let variables: Vec<_> =
-            assumed.conditions().map(|one| Sparse::<K>::variables_in([one.polynomial])).collect();
+            assumed.conditions().map(|one| Sparse::<K>::variables_in([one.polynomial])).gather();
         let is_private = |v: usize| {
             !used.contains(&v) && variables.iter().filter(|own| own.contains(&v)).count() == 1
         };
@@ -60,7 +60,7 @@ pub(crate) fn complex_part<K: Ring>(
     polys: &[ParametricPoly<K>],
 ) -> Result<Region<K>> {
     let used = Sparse::<K>::variables_in(polys.iter().flat_map(ParametricPoly::coefficients));
-    let active = Assumptions::new(assumed, &used.into_iter().collect()).active;
+    let active = Assumptions::new(assumed, &used.into_iter().gather()).active;
     let zero = active.iter().filter(|one| one.relation == Relation::Equal);
     let nonzero = active.iter().filter(|one| !one.relation.allows_zero());
     Region::new(
@@ -117,16 +117,16 @@ impl<'a, K: Ring> Space<'a, K> {
 
     /// The conditions of a region within the assumptions, but for those that the assumptions state.
     pub(super) fn conditions(&mut self, region: &Region<K>) -> Vec<Condition<Quantity>> {
-        let own: Vec<_> = region.beyond(self.assumed).collect();
+        let own: Vec<_> = region.beyond(self.assumed).gather();
         self.add_axes(&Sparse::<K>::variables_in(own.iter().map(|one| one.polynomial)));
-        own.iter().map(|one| one.map(|p| Quantity::new(self.ring.import_one(p)))).collect()
+        own.iter().map(|one| one.map(|p| Quantity::new(self.ring.import_one(p)))).gather()
     }
 
     /// The parameters that the search ranges over.
     fn axes(&self) -> Vec<usize> {
         let active = Assumptions::new(self.assumed, &self.used).active;
         let constrained = Sparse::<K>::variables_in(active.iter().map(|one| one.polynomial));
-        self.used.iter().copied().chain(constrained).gather::<BTreeSet<_>>().into_iter().collect()
+        self.used.iter().copied().chain(constrained).gather::<BTreeSet<_>>().into_iter().gather()
     }
 
     /// Runs some work on the problem of a query. It also gives the answers that the labels in its result stand for.
@@ -153,7 +153,7 @@ impl<'a, K: Ring> Space<'a, K> {
             assumptions: active
                 .iter()
                 .map(|one| one.map(|p| Quantity::new(self.ring.import_one(p))))
-                .collect(),
+                .gather(),
             subjects: &self.subjects,
             has_order: Q::HAS_ORDER,
             is_one_conjunction: query.is_one_conjunction(),
@@ -173,14 +173,14 @@ impl<'a, K: Ring> Space<'a, K> {
         let (found, answers) = self.solve(query, classify)?;
         // Labels are in the order of discovery, and groups in that of the table.
         let group = |label: Label| answers.iter().filter(|&other| *other < answers[label]).count();
-        let groups: Vec<usize> = (0..answers.len()).map(group).collect();
+        let groups: Vec<usize> = (0..answers.len()).map(group).gather();
         let regions = self.export(found, &groups, &mut frame);
         let case = |(label, region): (Label, _)| Case {
             region,
             value: value(&answers[label]),
             group: groups[label],
         };
-        Ok(Cases { frame, cases: regions.into_iter().map(case).collect() })
+        Ok(Cases { frame, cases: regions.into_iter().map(case).gather() })
     }
 
     /// The regions in the order of the table. What else was found goes into its frame.
@@ -215,7 +215,7 @@ impl<'a, K: Ring> Space<'a, K> {
                 values.iter().for_each(|(v, value)| point[*v] = Algebraic::rational(value.clone()));
                 point
             });
-            let conditions = own.chain(self.assumed.conditions.iter().cloned()).collect();
+            let conditions = own.chain(self.assumed.conditions.iter().cloned()).gather();
             let ring = self.assumed.ring.clone();
             (
                 *answer,
@@ -228,7 +228,7 @@ impl<'a, K: Ring> Space<'a, K> {
                 },
             )
         };
-        clauses.iter().map(region).collect()
+        clauses.iter().map(region).gather()
     }
 
     /// What a sample has for the parameters that are no axes: an assumed value, or else zero.

@@ -8,6 +8,7 @@ use super::point::{Coordinate, Point, origin};
 use super::pool::Pool;
 use crate::base::budget::{Budgeted, Halt};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::domain::Parametric;
@@ -23,7 +24,7 @@ pub(super) fn number(pool: &Pool, value: &Value<IntegerPoly>) -> RealAlgebraic {
         Value::Rational(value) => value.clone().into(),
         Value::Root(root) => {
             let coefficients: Vec<_> =
-                root.defining.coefficients.iter().map(|c| domain.first_coefficient(c)).collect();
+                root.defining.coefficients.iter().map(|c| domain.first_coefficient(c)).gather();
             RealAlgebraic::of_root(&domain.numbers(), Defining::square_free(coefficients), root)
         }
     }
@@ -95,9 +96,9 @@ impl<K: Ring> Region<K> {
         if !self.is_real() {
             return Err(Error::invalid("only a real region has real points"));
         }
-        let values = |point: Vec<End>| point.into_iter().map(|end| end.value).collect();
+        let values = |point: Vec<End>| point.into_iter().map(|end| end.value).gather();
         Ok(few_points(self, Search::Patient, options)?
-            .map(|all| all.into_iter().map(values).collect()))
+            .map(|all| all.into_iter().map(values).gather()))
     }
 }
 
@@ -125,7 +126,7 @@ pub(crate) fn few_points<K: Ring>(
     let pool = &Pool::new(&ring.domain, options);
     let axes = Sparse::<K>::variables_in(region.conditions().map(|one| one.polynomial));
     let conditions: Vec<_> =
-        region.conditions().map(|one| one.map(|p| ring.import_one(p))).collect();
+        region.conditions().map(|one| one.map(|p| ring.import_one(p))).gather();
     let found = pool.budget.attempt(work, || {
         let generators = origin(pool)?;
         let origin = Point { pool, coordinates: &generators };
@@ -136,11 +137,11 @@ pub(crate) fn few_points<K: Ring>(
             let lengths = generators.len() + 1..=coordinates.len();
             let mut own = lengths
                 .map(|n| last_coordinate(origin, point.prefix(n)))
-                .collect::<Budgeted<Vec<End>>>()?;
+                .gather::<Budgeted<Vec<End>>>()?;
             own.order_by_key(|end| end.variable);
             Ok(own)
         };
-        points.iter().map(ends).collect::<Budgeted<_>>().map(Some)
+        points.iter().map(ends).gather::<Budgeted<_>>().map(Some)
     })?;
     Ok(found.flatten())
 }

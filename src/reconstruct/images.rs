@@ -1,5 +1,6 @@
 //! Univariate images of a sparse polynomial at single points, over any ring.
 
+use crate::base::gather::Gather;
 use crate::poly::IntegerPoly;
 use crate::poly::dense::{self, Dense};
 use crate::ring::Ring;
@@ -14,7 +15,7 @@ pub(crate) struct Images<'a, F: Ring> {
 
 impl<'a, F: Ring> Images<'a, F> {
     pub(crate) fn new(field: &'a F, poly: &'a IntegerPoly) -> Self {
-        let coefficients = poly.coefficients.iter().map(|c| field.big_integer(c)).collect();
+        let coefficients = poly.coefficients.iter().map(|c| field.big_integer(c)).gather();
         Self { field, poly, coefficients, degrees: poly.degrees() }
     }
 
@@ -29,10 +30,9 @@ impl<'a, F: Ring> Images<'a, F> {
             };
             std::iter::successors(Some(base.clone()), |power| Some(field.mul(power, base)))
                 .take(wanted as usize)
-                .collect()
+                .gather()
         };
-        let powers: Vec<Dense<F>> =
-            point.iter().zip(&self.degrees).enumerate().map(table).collect();
+        let powers: Vec<Dense<F>> = point.iter().zip(&self.degrees).enumerate().map(table).gather();
         for (value, (monomial, _)) in values.iter_mut().zip(self.poly.packed_terms()) {
             self.poly.layout.for_each_power(monomial, |v, e| match powers[v].get(e as usize - 1) {
                 Some(power) => *value = field.mul(value, power),

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::zippel::KnownSupport;
 use super::{BlackBox, Terms, interpolate};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::modular::WordField;
 use crate::poly::IntegerPoly;
@@ -34,10 +35,10 @@ pub(crate) fn interpolate_integers<F: WordField, B: BlackBox<F>, T>(
         let residues = match &polys {
             None => interpolate(&field, &unknown, degrees, random)?.map(|found| {
                 let zeros = |terms: &Terms<F::Element>| {
-                    terms.iter().map(|(exponents, _)| (exponents.clone(), BigInt::ZERO)).collect()
+                    terms.iter().map(|(exponents, _)| (exponents.clone(), BigInt::ZERO)).gather()
                 };
-                polys = Some(found.iter().map(zeros).collect());
-                found.into_iter().flatten().map(|(_, residue)| residue).collect()
+                polys = Some(found.iter().map(zeros).gather());
+                found.into_iter().flatten().map(|(_, residue)| residue).gather()
             }),
             Some(polys) => {
                 match KnownSupport::new(

@@ -3,6 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{self, Extension, LogarithmField, Slices, WordField};
@@ -21,7 +22,7 @@ pub(crate) trait SampleField: Slices {
     }
 
     fn sample_point(&self, dimension: usize, random: &mut Random) -> Vec<Self::Element> {
-        (0..dimension).map(|_| self.sample(random)).collect()
+        (0..dimension).map(|_| self.sample(random)).gather()
     }
 }
 

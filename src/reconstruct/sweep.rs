@@ -2,6 +2,7 @@
 
 use super::{Line, SampleField};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::IntegerPoly;
 use crate::poly::dense::{self, Dense};
@@ -19,10 +20,10 @@ impl<'a> Columns<'a> {
     pub(crate) fn new(poly: &'a IntegerPoly) -> Self {
         let mut exponents = vec![Vec::new(); poly.layout.variables()];
         for v in IntegerPoly::variables_in([poly]) {
-            exponents[v] = poly.exponents_of(v).map(|e| e as u32).collect();
+            exponents[v] = poly.exponents_of(v).map(|e| e as u32).gather();
         }
         let degree = |column: &Vec<u32>| column.iter().copied().max().unwrap_or(0) as usize;
-        Self { poly, degrees: exponents.iter().map(degree).collect(), exponents }
+        Self { poly, degrees: exponents.iter().map(degree).gather(), exponents }
     }
 
     fn exponent(&self, variable: usize, term: usize) -> usize {
@@ -36,7 +37,7 @@ impl<'a> Columns<'a> {
     }
 
     pub(crate) fn coefficients<F: SampleField>(&self, field: &F) -> Dense<F> {
-        self.poly.coefficients.iter().map(|c| field.big_integer(c)).collect()
+        self.poly.coefficients.iter().map(|c| field.big_integer(c)).gather()
     }
 
     /// Multiplies each term's value by its powers of some variables at these values.
@@ -51,9 +52,9 @@ impl<'a> Columns<'a> {
             let radix = field.radix();
             let factors: Dense<F> = if self.degrees[v] < 16 * values.len() {
                 let powers = field.geometric(radix, base.clone(), self.degrees[v] + 1);
-                column.map(|&e| powers[e as usize].clone()).collect()
+                column.map(|&e| powers[e as usize].clone()).gather()
             } else {
-                column.map(|&e| field.mul(&radix, &field.pow(base, e.into()))).collect()
+                column.map(|&e| field.mul(&radix, &field.pow(base, e.into()))).gather()
             };
             field.multiply_each(values, &factors);
         }
@@ -92,22 +93,22 @@ impl<'a> Columns<'a> {
         let free = |term| line.free.map_or(0, |v| self.exponent(v, term));
         let mut rows = vec![0; line.free.map_or(0, |v| self.degrees[v]) + 1];
         (0..values.len()).for_each(|term| rows[free(term)] = 1);
-        let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).collect();
+        let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).gather();
         powers.iter().enumerate().for_each(|(row, &power)| rows[power] = row);
         let entries = powers.len() as f64 * width as f64 * (line.count + 2) as f64;
         options.require(Limit::Memory, entries * field.footprint(&field.one()) as f64)?;
         let slots: Vec<usize> = (0..values.len())
             .map(|term| rows[free(term)] * width + self.exponent(main, term))
-            .collect();
+            .gather();
         let (order, runs) = grouped(&slots, powers.len() * width);
         let [mut values, steps] = [values, steps]
-            .map(|all| order.iter().map(|&term| all[term].clone()).collect::<Dense<F>>());
+            .map(|all| order.iter().map(|&term| all[term].clone()).gather::<Dense<F>>());
 
         let mut table = vec![field.zero(); powers.len() * line.count * width];
         let places: Vec<_> = runs
             .into_iter()
             .map(|(slot, n)| (slot / width * line.count * width + slot % width, n))
-            .collect();
+            .gather();
         for point in 0..line.count {
             options.check_cancelled()?;
             field.multiply_each(&mut values, &steps);
@@ -125,7 +126,7 @@ impl<'a> Columns<'a> {
 fn grouped(slots: &[usize], bound: usize) -> (Vec<usize>, Vec<(usize, usize)>) {
     let mut starts = vec![0; bound];
     slots.iter().for_each(|&slot| starts[slot] += 1);
-    let runs = starts.iter().copied().enumerate().filter(|&(_, length)| length > 0).collect();
+    let runs = starts.iter().copied().enumerate().filter(|&(_, length)| length > 0).gather();
     starts.iter_mut().fold(0, |sum, start| sum + std::mem::replace(start, sum));
     let mut order = vec![0; slots.len()];
     for (position, &slot) in slots.iter().enumerate() {

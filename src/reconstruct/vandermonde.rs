@@ -1,6 +1,7 @@
 //! The coefficients of known monomials, from the values at a geometric sequence of points.
 
 use super::{SampleField, Terms};
+use crate::base::gather::Gather;
 use crate::poly::dense::{self, Dense};
 
 /// Solves Σⱼ cⱼ·nodeⱼ^(i+1) = valueᵢ for the cⱼ, in O(n) operations on vectors of length n.
@@ -31,7 +32,7 @@ impl<F: SampleField> Vandermonde<F> {
             let powers = exponents.iter().zip(point).filter(|(e, _)| **e > 0);
             powers.fold(field.one(), |node, (&e, x)| field.mul(&node, &field.pow(x, e)))
         };
-        let mut nodes: Dense<F> = terms.iter().map(node).collect();
+        let mut nodes: Dense<F> = terms.iter().map(node).gather();
         let master = nodes.iter().fold(vec![field.one()], |f, node| times_linear(field, &f, node));
         field.scale(&mut nodes, field.radix());
         let mut system =
@@ -40,7 +41,7 @@ impl<F: SampleField> Vandermonde<F> {
         field.multiply_each(&mut slopes, &system.nodes);
         let radix = field.radix();
         system.weights =
-            slopes.iter().map(|slope| field.checked_div(&radix, slope)).collect::<Option<_>>()?;
+            slopes.iter().map(|slope| field.checked_div(&radix, slope)).gather::<Option<_>>()?;
         Some(system)
     }
 

@@ -3,6 +3,7 @@
 use super::vandermonde::{Vandermonde, times_linear};
 use super::{SampleField, Terms};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
 use crate::ring::Ring;
@@ -46,7 +47,7 @@ impl<F: SampleField> KnownSupport<F> {
         (0..TRIES).find_map(|_| {
             let ratio = dense::padded(field, field.sample_point(varying, random), anchor.len());
             let systems = polys.iter().map(|terms| Vandermonde::new(field, terms, &ratio));
-            let systems = systems.collect::<Option<_>>()?;
+            let systems = systems.gather::<Option<_>>()?;
             let mut line = Line { start: anchor.to_vec(), ratio, count, free };
             line.start[..varying].fill(field.one());
             line.ratio[varying..].fill(field.one());
@@ -122,13 +123,13 @@ pub(crate) fn interpolate<F: SampleField>(
     let constant = |value| {
         if field.is_zero(&value) { Vec::new() } else { vec![(vec![0; degrees.len()], value)] }
     };
-    let mut polys: Vec<Terms<F::Element>> = values.into_iter().map(constant).collect();
+    let mut polys: Vec<Terms<F::Element>> = values.into_iter().map(constant).gather();
     for (variable, &degree) in degrees.iter().enumerate().filter(|(_, degree)| **degree > 0) {
         let Some(support) = KnownSupport::new(field, &polys, &anchor, Some(variable), random)
         else {
             return Ok(None);
         };
-        let first = (&anchor[variable], polys.iter().flatten().map(|(_, c)| c.clone()).collect());
+        let first = (&anchor[variable], polys.iter().flatten().map(|(_, c)| c.clone()).gather());
         let Some(rows) = lift((field, &support), unknown, first, degree, random)? else {
             return Ok(None);
         };

@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use super::condition::{Condition, Relation};
 use crate::base::budget::{Budget, required};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::{Algebraic, IntegralDomain, Numbers, Ring};
@@ -61,7 +62,7 @@ impl<K: Ring> Region<K> {
     ) -> Result<Self> {
         let zero = zero.into_iter().map(|p| Condition::new(p, Relation::Equal));
         let nonzero = nonzero.into_iter().map(|p| Condition::new(p, Relation::Unequal));
-        Self::checked(ring, zero.chain(nonzero).collect(), false)
+        Self::checked(ring, zero.chain(nonzero).gather(), false)
     }
 
     /// The real points at which all the conditions hold.
@@ -83,7 +84,7 @@ impl<K: Ring> Region<K> {
         conditions: impl IntoIterator<Item = Condition<MultivariatePoly<K::Element>>>,
     ) -> Result<Self> {
         RealField::require(&Numbers::required(ring.base(), "real parameters need")?.field)?;
-        Self::checked(ring, conditions.into_iter().collect(), true)
+        Self::checked(ring, conditions.into_iter().gather(), true)
     }
 
     fn checked(
@@ -113,7 +114,7 @@ impl<K: Ring> Region<K> {
         let zero = zero.into_iter().map(|p| Condition::new(Arc::new(p), Relation::Equal));
         let nonzero = nonzero.into_iter().map(|p| Condition::new(Arc::new(p), Relation::Unequal));
         Self {
-            conditions: zero.chain(nonzero).collect(),
+            conditions: zero.chain(nonzero).gather(),
             is_proved_nonempty,
             ..Self::everywhere(ring)
         }
@@ -202,7 +203,7 @@ impl<K: Ring> Region<K> {
 
     fn those(&self, is_wanted: fn(Relation) -> bool) -> std::vec::IntoIter<&Sparse<K>> {
         let wanted = self.conditions().filter(|condition| is_wanted(condition.relation));
-        wanted.map(|condition| condition.polynomial).collect::<Vec<_>>().into_iter()
+        wanted.map(|condition| condition.polynomial).gather::<Vec<_>>().into_iter()
     }
 
     /// The polynomials of its equations.
@@ -228,7 +229,7 @@ impl<K: Ring> Region<K> {
 
     /// One of its points, if a rational one was met while a real answer was found.
     pub fn sample(&self) -> Option<Vec<BigRational>> {
-        self.sample.as_ref()?.iter().map(Algebraic::as_rational).collect()
+        self.sample.as_ref()?.iter().map(Algebraic::as_rational).gather()
     }
 
     /// Whether it holds the point whose coordinates are given in the order of the parameters.
@@ -240,7 +241,7 @@ impl<K: Ring> Region<K> {
         let base = self.ring.base();
         if let Some(numbers) = Numbers::of(base).filter(|_| self.is_real) {
             return self
-                .holds_at(&numbers, &point.iter().map(|c| numbers.import(c)).collect::<Vec<_>>());
+                .holds_at(&numbers, &point.iter().map(|c| numbers.import(c)).gather::<Vec<_>>());
         }
         Ok(self.conditions().all(|Condition { polynomial, relation }| {
             let value = MultivariateRing::<K>::evaluate_in(base, polynomial, Clone::clone, point);
@@ -263,7 +264,7 @@ impl<K: Ring> Region<K> {
                 .checked_div(&above, &below)
                 .ok_or_else(|| Error::invalid("a coordinate has the denominator zero"))
         };
-        self.holds_at(&numbers, &point.iter().map(coordinate).collect::<Result<Vec<_>>>()?)
+        self.holds_at(&numbers, &point.iter().map(coordinate).gather::<Result<Vec<_>>>()?)
     }
 
     fn holds_at(&self, numbers: &Numbers<K>, point: &[Algebraic]) -> Result<bool> {

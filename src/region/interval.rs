@@ -2,6 +2,7 @@
 
 use super::line::Bound;
 use super::table::{Cases, Detail};
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 use crate::roots::RealAlgebraic;
 
@@ -60,6 +61,6 @@ impl<K: Ring, V> Cases<K, V> {
                 &case.value,
             ))
         });
-        Some(listed.collect())
+        Some(listed.gather())
     }
 }

@@ -8,7 +8,7 @@ use super::conjunction::{Cell, Region};
 use super::line::Line;
 use super::location::RootLocation;
 use crate::base::error::Result;
-use crate::base::sort::Gather;
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly};
 use crate::ring::Ring;
 use crate::roots::ListedRoot;

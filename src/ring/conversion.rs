@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use typewit::TypeEq;
 
+use crate::base::gather::Gather;
 use crate::sparse::MultivariatePoly;
 
 /// A one-to-one map between the elements `E` of a ring and standard values `S`.
@@ -24,11 +25,11 @@ struct Termwise<'r, E, S>(Rc<dyn Convert<E, S> + 'r>);
 
 impl<E, S> Convert<MultivariatePoly<E>, MultivariatePoly<S>> for Termwise<'_, E, S> {
     fn to_standard(&self, p: &MultivariatePoly<E>) -> MultivariatePoly<S> {
-        p.with_coefficients(p.coefficients.iter().map(|c| self.0.to_standard(c)).collect())
+        p.with_coefficients(p.coefficients.iter().map(|c| self.0.to_standard(c)).gather())
     }
 
     fn to_own(&self, p: &MultivariatePoly<S>) -> MultivariatePoly<E> {
-        p.with_coefficients(p.coefficients.iter().map(|c| self.0.to_own(c)).collect())
+        p.with_coefficients(p.coefficients.iter().map(|c| self.0.to_own(c)).gather())
     }
 }
 
@@ -65,7 +66,7 @@ impl<'r, E: 'r, S: Clone + 'r> Conversion<'r, E, S> {
     pub(crate) fn restore_all(&self, values: Vec<S>) -> Vec<E> {
         match self {
             Self::Same(same) => same.project::<InVec>().to_left(values),
-            Self::Foreign(map) => values.iter().map(|value| map.to_own(value)).collect(),
+            Self::Foreign(map) => values.iter().map(|value| map.to_own(value)).gather(),
         }
     }
 

@@ -6,6 +6,7 @@ use super::flattening::{Flattening, Term};
 use super::standard::Standard;
 use super::{Algebraic, AlgebraicField, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::sparse::MultivariatePoly;
 
 /// A ring of numbers `K` inside its field of fractions.
@@ -67,7 +68,7 @@ impl<'r, K: Ring> Numbers<'r, K> {
         &self,
         p: &MultivariatePoly<K::Element>,
     ) -> MultivariatePoly<Algebraic> {
-        p.with_coefficients(p.coefficients.iter().map(|c| self.import(c)).collect())
+        p.with_coefficients(p.coefficients.iter().map(|c| self.import(c)).gather())
     }
 }
 

@@ -14,6 +14,7 @@ use super::primality::{is_prime, is_prime_word};
 use super::standard::{Origin, Standard};
 use super::{Field, GcdDomain, Integers, IntegralDomain, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 
 impl PrimeField {
     /// The field with `modulus` elements. Primality is proved below 2⁶⁴; above, the modulus
@@ -135,7 +136,7 @@ impl IntegralDomain for PrimeField {
 
     fn checked_div_all(&self, values: &[BigInt], divisor: &BigInt) -> Option<Vec<BigInt>> {
         let inverse = self.inverse(divisor)?;
-        Some(values.iter().map(|value| self.mul(value, &inverse)).collect())
+        Some(values.iter().map(|value| self.mul(value, &inverse)).gather())
     }
 }
 

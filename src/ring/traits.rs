@@ -7,6 +7,7 @@ use num_bigint::{BigInt, Sign};
 use super::flattening::Flattening;
 use super::standard::{Claim, Origin, Standard};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 
 /// The two factors of a product.
@@ -215,7 +216,7 @@ pub trait IntegralDomain: Ring {
         values: &[Self::Element],
         divisor: &Self::Element,
     ) -> Option<Vec<Self::Element>> {
-        values.iter().map(|value| self.checked_div(value, divisor)).collect()
+        values.iter().map(|value| self.checked_div(value, divisor)).gather()
     }
 
     /// [`checked_div`](Self::checked_div) that can be stopped half way. Not stable API.
@@ -305,7 +306,7 @@ pub(crate) trait Exact: IntegralDomain {
         if exponent < 0 {
             return self.divide_all(values, &power);
         }
-        Ok(values.iter().map(|value| self.mul(value, &power)).collect())
+        Ok(values.iter().map(|value| self.mul(value, &power)).gather())
     }
 }
 

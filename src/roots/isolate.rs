@@ -19,6 +19,7 @@ use super::sign::{Sign, times};
 use super::taylor::Model;
 use super::value::{Defining, Root, Value};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 
 /// The interval from position/2^depth to (position + 1)/2^depth. An octave is scaled to that from 1/2 to 1.
@@ -154,7 +155,7 @@ impl Chart<'_> {
             }
         }
         Ok((!parts.is_empty())
-            .then(|| (model, parts.into_iter().map(|part| piece.part(part)).collect())))
+            .then(|| (model, parts.into_iter().map(|part| piece.part(part)).gather())))
     }
 }
 
@@ -186,11 +187,7 @@ impl<N> Isolation<'_, N> {
     }
 
     fn oriented(&self, octave: Octave) -> Vec<&Ball> {
-        if octave.is_outer {
-            self.balls.iter().rev().collect()
-        } else {
-            self.balls.iter().collect()
-        }
+        if octave.is_outer { self.balls.iter().rev().gather() } else { self.balls.iter().gather() }
     }
 
     fn search_octave(
@@ -258,7 +255,7 @@ pub(crate) fn isolate<N: Clone>(
     let rest = &f.coefficients[usize::from(has_zero)..];
     let zero = has_zero.then(|| Value::Rational(Zero::zero()));
     if rest.len() == 1 {
-        return Ok(Vec::from_iter(zero));
+        return Ok(listed(zero));
     }
     let precision = Precision(0);
     let mut isolation =
@@ -283,5 +280,5 @@ pub(crate) fn isolate<N: Clone>(
         .map(root)
         .chain(zero)
         .chain(positive.into_iter().map(root))
-        .collect())
+        .gather())
 }

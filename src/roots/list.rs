@@ -17,10 +17,11 @@ use super::value::{Defining, Value};
 use crate::arithmetic::{integer_product, integer_quotient};
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::gcd::{is_plainly_square_free, square_free_decomposition};
 use crate::poly::{UnivariatePoly, fractions};
-use crate::ring::{Algebraic, AlgebraicField, Integers, Ring};
+use crate::ring::{Algebraic, AlgebraicField, PrimeRing, Ring};
 
 /// The distinct real roots in increasing order, each with its multiplicity.
 ///
@@ -47,10 +48,7 @@ fn real_roots_over(
     }
     let budget = Budget::unlimited(options);
     let roots = required(sorted_roots(&RealField::new(f.ring(), &budget)?, f))?;
-    Ok(roots
-        .iter()
-        .map(|root| (RealAlgebraic::of(f.ring(), &root.value), root.owners[0]))
-        .collect())
+    Ok(roots.iter().map(|root| (RealAlgebraic::of(f.ring(), &root.value), root.owners[0])).gather())
 }
 
 /// The one owner of each is its multiplicity.
@@ -78,20 +76,21 @@ fn whole_parts(
             let multiple = Algebraic::common_denominator(part.coefficients());
             (part.scale(&field.big_integer(&multiple)).into_coefficients(), *multiplicity)
         };
-        return Ok(square_free_decomposition(f, options)?.factors().iter().map(whole).collect());
+        return Ok(square_free_decomposition(f, options)?.factors().iter().map(whole).gather());
     }
     // Over ℚ the parts would be monic, at the price of a gcd for each coefficient.
     let whole = fractions::clear(f.coefficients().iter().map(Algebraic::rational_parts)).1;
-    let numbers = |f: &[BigInt]| f.iter().map(|c| field.big_integer(c)).collect();
+    let numbers = |f: &[BigInt]| f.iter().map(|c| field.big_integer(c)).gather();
     if whole.len() > 1 && is_plainly_square_free(&whole, options)? {
         return Ok(vec![(numbers(&whole), 1)]);
     }
-    let parts = square_free_decomposition(&UnivariatePoly::new(&Integers, whole), options)?;
+    let parts =
+        square_free_decomposition(&UnivariatePoly::new(&PrimeRing::Integers, whole), options)?;
     Ok(parts
         .factors()
         .iter()
         .map(|(part, multiplicity)| (numbers(part.coefficients()), *multiplicity))
-        .collect())
+        .gather())
 }
 
 /// Whether a root of a polynomial without fractions can be this fraction, by the rational root theorem. It holds in each
@@ -141,7 +140,7 @@ pub(crate) fn listed_roots(
         ground.budget().options.report("roots", position, Some(sections.len()))?;
         wanted.extend(is_wanted(value)?.then_some(position));
     }
-    let values: Vec<_> = wanted.iter().map(|&position| &*sections[position].value).collect();
+    let values: Vec<_> = wanted.iter().map(|&position| &*sections[position].value).gather();
     let mut found = Vec::new();
     for (position, mut rational) in wanted.into_iter().zip(rational_values(ground, &values)?) {
         let Section { value, owners } = &sections[position];
@@ -179,7 +178,7 @@ fn rational_values(
 ) -> Budgeted<Vec<Option<BigRational>>> {
     /// From this many candidates on, one division is quicker than a value at each.
     const MANY: usize = if cfg!(test) { 2 } else { 24 };
-    let mut rationals: Vec<_> = values.iter().map(|value| value.as_rational().cloned()).collect();
+    let mut rationals: Vec<_> = values.iter().map(|value| value.as_rational().cloned()).gather();
     let mut candidates = Vec::new();
     for (position, value) in values.iter().enumerate() {
         let Value::Root(root) = value else { continue };
@@ -192,8 +191,8 @@ fn rational_values(
     for run in candidates.chunk_by(|a, b| Arc::ptr_eq(a.1, b.1)) {
         let f = run[0].1;
         let are_all_roots = run.len() >= MANY && are_rational(f) && {
-            let whole: Vec<_> = f.iter().map(|c| c.rational_parts().0.clone()).collect();
-            let lines = product_of_lines(&Vec::from_iter(run.iter().map(|candidate| &candidate.2)));
+            let whole: Vec<_> = f.iter().map(|c| c.rational_parts().0.clone()).gather();
+            let lines = product_of_lines(&listed(run.iter().map(|candidate| &candidate.2)));
             integer_quotient(&whole, &lines, ground.budget().options)?.is_some()
         };
         for (position, _, candidate) in run {

@@ -18,10 +18,12 @@ use super::sign::Sign;
 use super::value::{Defining, Root, Value};
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::factor::{factor, univariate_norm};
 use crate::gcd::square_free_decomposition;
 use crate::poly::UnivariatePoly;
+use crate::ring::PrimeRing;
 use crate::ring::{Algebraic, AlgebraicField, Integers, Numbers, Ring, ratio};
 
 /// A real root of a polynomial over ℚ or over a field of real radicals, held exactly.
@@ -139,8 +141,7 @@ impl RealAlgebraic {
         let mut candidates = Vec::new();
         for (part, _) in square_free_decomposition(&norm, &budget.options.inner())?.factors() {
             let numbers = part.coefficients().iter().map(|c| ground.field.big_integer(c));
-            candidates
-                .extend(isolate(ground, &Defining::square_free(numbers.collect::<Vec<_>>()))?);
+            candidates.extend(isolate(ground, &Defining::square_free(numbers.gather::<Vec<_>>()))?);
         }
         // It is one of them, and narrowing parts it from each of the others.
         loop {
@@ -252,11 +253,13 @@ impl RealAlgebraic {
         let whole = f.iter().map(|c| c.times_multiple(&multiple).pop().unwrap_or_default());
         // The root is simple and alone in its span, so just one factor changes sign there.
         let [low, high] = root.span().ends();
-        for (candidate, _) in factor(&UnivariatePoly::new(&Integers, whole), options)?.factors {
+        for (candidate, _) in
+            factor(&UnivariatePoly::new(&PrimeRing::Integers, whole), options)?.factors
+        {
             let own: Vec<_> =
-                candidate.coefficients().iter().map(|c| ground.field.big_integer(c)).collect();
+                candidate.coefficients().iter().map(|c| ground.field.big_integer(c)).gather();
             if required(ground.sign_at(&own, &low))? != required(ground.sign_at(&own, &high))? {
-                return Ok(candidate);
+                return Ok(candidate.over_integers());
             }
         }
         unreachable!("a product changes sign only where a factor does")

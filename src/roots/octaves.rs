@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::ball::Ball;
+use crate::base::gather::Gather;
 
 /// log₂ |n| to within 10⁻⁶, which is −∞ for zero.
 fn log2(n: &BigInt) -> f64 {
@@ -76,7 +77,7 @@ pub(super) fn octaves(f: &[Ball]) -> Vec<Octave> {
             log2(&(c.middle.abs() + &c.radius)),
         ],
     };
-    let sizes = Sizes(f.iter().map(size).collect());
+    let sizes = Sizes(f.iter().map(size).gather());
     let ends = [-root_bound(sizes.0.iter()), root_bound(sizes.0.iter().rev())];
     let mut found = Vec::new();
     sizes.collect(ends, ends.map(|k| sizes.largest(k)), &mut found);

@@ -15,6 +15,7 @@ use super::value::Root;
 use crate::arithmetic::numbers::homogeneous_value;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::gcd::gcd;
 use crate::poly::UnivariatePoly;
 use crate::ring::algebraic::{BasisFactor, Label};
@@ -118,7 +119,7 @@ impl Ground<Algebraic> for RealField<'_> {
 
     fn sign_at(&self, f: &[Algebraic], value: &BigRational) -> Budgeted<Sign> {
         if f.iter().all(|c| c.numerators.len() <= 1 && c.denominator.is_one()) {
-            let whole: Vec<&BigInt> = f.iter().map(|c| c.rational_parts().0).collect();
+            let whole: Vec<&BigInt> = f.iter().map(|c| c.rational_parts().0).gather();
             let value = homogeneous_value(&whole, value.numer(), value.denom());
             self.budget.spend(work_on(std::slice::from_ref(&value), f.len()))?;
             return Ok(sign_of(&value));

@@ -12,6 +12,16 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    /// Appends the variables that occur in some packed monomials.
+    pub(super) fn push_variables(self, monomials: &[u64], variables: &mut Vec<usize>) {
+        for index in 0..self.words() {
+            let words = monomials.iter().skip(index).step_by(self.words());
+            self.for_each_power_in(index, words.fold(0, |all, word| all | word), |v, _| {
+                variables.push(v)
+            });
+        }
+    }
+
     /// Narrower fields would only cause repacking.
     const LEAST_BITS: u32 = 4;
 

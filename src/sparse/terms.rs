@@ -139,15 +139,7 @@ impl<E> MultivariatePoly<E> {
     {
         let mut variables = Vec::new();
         for p in polys {
-            for index in 0..p.layout.words() {
-                let union = p
-                    .monomials
-                    .iter()
-                    .skip(index)
-                    .step_by(p.layout.words())
-                    .fold(0, |all, word| all | word);
-                p.layout.for_each_power_in(index, union, |v, _| variables.push(v));
-            }
+            p.layout.push_variables(&p.monomials, &mut variables);
         }
         variables.sort_unstable();
         variables.dedup();

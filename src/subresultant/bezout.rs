@@ -5,6 +5,7 @@
 
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
@@ -26,7 +27,7 @@ pub(super) struct BezoutRows<'a, R: IntegralDomain> {
 
 impl<'a, R: IntegralDomain> BezoutRows<'a, R> {
     pub(crate) fn new(system: &'a System<'a, R>, options: &'a Options) -> Self {
-        Self { system, options, blocks: (0..system.others()).map(|_| None).collect() }
+        Self { system, options, blocks: (0..system.others()).map(|_| None).gather() }
     }
 
     /// Row j of the polynomial at `position` in δ.
@@ -108,9 +109,9 @@ pub(super) fn walk<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     let path = |delta: &MultiIndex| -> Vec<(usize, usize)> {
-        delta.support().flat_map(|i| (0..delta.entries()[i]).map(move |j| (i, j))).collect()
+        delta.support().flat_map(|i| (0..delta.entries()[i]).map(move |j| (i, j))).gather()
     };
-    let mut order: Vec<usize> = (0..wanted.len()).collect();
+    let mut order: Vec<usize> = (0..wanted.len()).gather();
     order.order_by_key(|&number| path(&wanted[number]));
     let mut rows = BezoutRows::new(system, options);
     let mut results = vec![Vec::new(); wanted.len()];

@@ -12,6 +12,7 @@ use super::homogeneous::Grading;
 use super::named::{Sink, sparse_by_name, watched_minors};
 use super::{MultiIndex, System, growth, interpolation, minors};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::{Gather, listed};
 use crate::base::options::{Algorithm, Options};
 use crate::base::parallel;
 use crate::poly::{IntegerPoly, Polynomials, Strides};
@@ -130,13 +131,10 @@ impl Request<'_> {
     /// With a for aᵏ, an interpolation needs k times fewer points.
     fn deflated(&self, strides: &Strides, sink: Sink<IntegerPoly>) -> Result<()> {
         let ring = self.system.ring;
-        let polys = self
-            .system
-            .polys
-            .iter()
-            .map(|f| Vec::from_iter(f.iter().map(|c| strides.deflate(ring, c))));
+        let polys =
+            self.system.polys.iter().map(|f| listed(f.iter().map(|c| strides.deflate(ring, c))));
         Request { system: &System::new(ring, polys), ..*self }.answer(&mut |r| {
-            let inflated = r.iter().map(|c| strides.inflate(ring, c)).collect::<Option<_>>();
+            let inflated = r.iter().map(|c| strides.inflate(ring, c)).gather::<Option<_>>();
             sink(inflated.ok_or_else(|| self.options.exceeded(Limit::Exponent))?)
         })
     }

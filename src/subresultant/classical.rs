@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::{MultiIndex, System, compute, compute_one, short};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::{Bridge, Working};
 use crate::poly::{UnivariatePoly, dense, first_of_one_ring};
@@ -157,8 +158,8 @@ pub fn subresultant_chain<R: IntegralDomain>(
 ) -> Result<Vec<UnivariatePoly<R>>> {
     let ring = first_of_one_ring([f, g])?.ring();
     let (Some(m @ 1..), Some(n @ 1..)) = (f.degree(), g.degree()) else { return Ok(Vec::new()) };
-    let wanted: Vec<MultiIndex> = (0..m.min(n)).map(|j| MultiIndex::new([m - j])).collect();
+    let wanted: Vec<MultiIndex> = (0..m.min(n)).map(|j| MultiIndex::new([m - j])).gather();
     let chain =
         compute(&System::new(ring, [f.coefficients(), g.coefficients()]), &wanted, options)?;
-    Ok(chain.into_iter().map(|s| f.sibling(s)).collect())
+    Ok(chain.into_iter().map(|s| f.sibling(s)).gather())
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use super::interpolation::{self, BITS_PER_PRIME, Bounds};
 use super::{MultiIndex, System, minors};
 use crate::base::error::Limit;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::modular::SmallField;
 use crate::modular::grid::monomials_up_to;
@@ -69,7 +70,7 @@ impl<'a> Estimate<'a> {
         let mut by_total = BTreeMap::<usize, Vec<&MultiIndex>>::new();
         wanted.iter().for_each(|delta| by_total.entry(delta.total()).or_default().push(delta));
         let input_terms: Vec<usize> =
-            system.polys.iter().map(|f| f.iter().map(|c| c.term_count()).sum()).collect();
+            system.polys.iter().map(|f| f.iter().map(|c| c.term_count()).sum()).gather();
         let level = |k: usize| {
             let typical = match by_total.get(&k) {
                 None => shrunk(by_total[&depth][0], k),
@@ -97,7 +98,7 @@ impl<'a> Estimate<'a> {
                 },
             )
         };
-        let mut levels: Vec<_> = (1..=depth).rev().step_by(stride).map(level).collect();
+        let mut levels: Vec<_> = (1..=depth).rev().step_by(stride).map(level).gather();
         levels.reverse();
         Self {
             system,
@@ -214,7 +215,7 @@ impl<'a> Estimate<'a> {
             .polys
             .iter()
             .map(|f| f.iter().filter(|c| !c.is_zero()).count() as f64)
-            .collect();
+            .gather();
         let others = present[1..].iter().sum::<f64>() / self.system.others().max(1) as f64;
         (present[0] * others / (2.0 * self.width())).clamp(0.2, 1.0)
     }

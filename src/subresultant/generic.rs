@@ -1,6 +1,7 @@
 //! Polynomials with indeterminate coefficients: the input of the paper's problem.
 
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::Ring;
@@ -51,7 +52,7 @@ fn build<K: Ring>(base: &K, degrees: &[usize], monic: bool) -> Result<Vec<Parame
     let polynomial = |i| {
         let coefficients =
             names(i).map(|name| name.map_or_else(|| Ok(ring.one()), |name| ring.generator(&name)));
-        Ok(UnivariatePoly::new(&ring, coefficients.collect::<Result<Vec<_>>>()?))
+        Ok(UnivariatePoly::new(&ring, coefficients.gather::<Result<Vec<_>>>()?))
     };
-    (0..degrees.len()).map(polynomial).collect()
+    (0..degrees.len()).map(polynomial).gather()
 }

@@ -8,6 +8,7 @@ use ahash::RandomState;
 
 use super::{MultiIndex, System, definition};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
@@ -51,7 +52,7 @@ pub(super) fn table<R: IntegralDomain>(
     Ok(wanted
         .iter()
         .map(|delta| dense::trimmed(system.ring, known.remove(delta).unwrap_or_default()))
-        .collect())
+        .gather())
 }
 
 fn step<R: IntegralDomain>(

@@ -4,6 +4,7 @@
 //! input is so, with one step between powers of x, every minor of the matrix is homogeneous too.
 
 use super::{MultiIndex, System};
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::ring::Ring;
 
@@ -27,9 +28,9 @@ impl Grading {
     pub(super) fn of<K: Ring>(system: &System<MultivariateRing<K>>) -> Option<Self> {
         let profile = |f: &[Sparse<K>]| -> Option<Vec<(i128, i128)>> {
             let present = (0..).zip(f).filter(|(_, c)| !c.is_zero());
-            present.map(|(j, c)| Some((j, homogeneous_degree::<K>(c)?))).collect()
+            present.map(|(j, c)| Some((j, homogeneous_degree::<K>(c)?))).gather()
         };
-        let profiles: Vec<_> = system.polys.iter().map(|f| profile(f)).collect::<Option<_>>()?;
+        let profiles: Vec<_> = system.polys.iter().map(|f| profile(f)).gather::<Option<_>>()?;
         let pair = profiles.iter().find_map(|profile| profile.first_chunk());
         let step = pair.map_or(0, |&[(i, low), (j, high)]| (low - high) / (j - i));
         let weight = |profile: &Vec<(i128, i128)>| {
@@ -37,7 +38,7 @@ impl Grading {
             let first = weights.next().unwrap_or(0);
             weights.all(|weight| weight == first).then_some(first)
         };
-        let weights = profiles.iter().map(weight).collect::<Option<_>>()?;
+        let weights = profiles.iter().map(weight).gather::<Option<_>>()?;
         match Sparse::<K>::variables_in(system.polys.iter().flat_map(|f| f.iter()))[..] {
             [_, .., variable] => Some(Self { weights, step, variable }),
             _ => None,
@@ -50,7 +51,7 @@ impl Grading {
         system: &System<'a, MultivariateRing<K>>,
     ) -> System<'a, MultivariateRing<K>> {
         let at_one = |c| system.ring.rename(c, |v, e| (v, if v == self.variable { 0 } else { e }));
-        let polys = system.polys.iter().map(|f| f.iter().map(at_one).collect::<Vec<_>>());
+        let polys = system.polys.iter().map(|f| f.iter().map(at_one).gather::<Vec<_>>());
         System::new(system.ring, polys)
     }
 
@@ -76,8 +77,8 @@ impl Grading {
                 exponents[self.variable] = missing as u64;
                 (exponents, number.clone())
             };
-            system.ring.collect(c.terms().map(term).collect())
+            system.ring.collect(c.terms().map(term).gather())
         };
-        (0..).zip(subresultant).map(coefficient).collect()
+        (0..).zip(subresultant).map(coefficient).gather()
     }
 }

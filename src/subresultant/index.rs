@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use crate::base::gather::Gather;
+
 /// The paper's δ = (δ₁, …, δₙ): how many rows each of F₁, …, Fₙ gives to R_δ.
 ///
 /// Indices compare in graded lexicographic order: by |δ|, then entry by entry.
@@ -19,7 +21,7 @@ pub struct MultiIndex(Vec<usize>);
 impl MultiIndex {
     /// The index with these entries.
     pub fn new(entries: impl IntoIterator<Item = usize>) -> Self {
-        Self(entries.into_iter().collect())
+        Self(entries.into_iter().gather())
     }
 
     /// The paper's P(d₀, n): all C(d₀ + n, n) indices of `length` n with |δ| ≤ d₀, in decreasing order.
@@ -85,7 +87,7 @@ impl PartialOrd for MultiIndex {
 
 impl fmt::Display for MultiIndex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let entries: Vec<String> = self.0.iter().map(usize::to_string).collect();
+        let entries: Vec<String> = self.0.iter().map(usize::to_string).gather();
         f.pad(&format!("({})", entries.join(",")))
     }
 }

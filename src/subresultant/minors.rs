@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::bezout::{self, RowStack};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::parallel;
-use crate::base::sort::Gather;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{IntegralDomain, Pair, Ring};
 use crate::sparse::MultivariatePoly;
@@ -42,7 +42,7 @@ pub(super) fn in_sequence<R: Ring>(
     let minor = |e: &Expansion<_>| {
         options.check_cancelled().map(|()| ring.sum_of_products(&e.added, &e.subtracted))
     };
-    expansions.iter().map(minor).collect()
+    expansions.iter().map(minor).gather()
 }
 
 pub(super) fn on_threads<R, E>(
@@ -96,7 +96,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let ring = self.ring;
         let top = self.top();
         let entries: Vec<_> =
-            row.iter().enumerate().filter(|(_, entry)| !ring.is_zero(entry)).collect();
+            row.iter().enumerate().filter(|(_, entry)| !ring.is_zero(entry)).gather();
         // The next level is seldom less than twice this one, and planning it takes room too.
         let planning = top.minors.len() * entries.len() * 2 * size_of::<Pair<R::Element>>();
         self.options.require(Limit::Memory, 2.0 * top.held + planning as f64)?;
@@ -136,7 +136,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let minor = |j: usize| {
             self.top().minors.get(&(leading | 1 << j)).cloned().unwrap_or_else(|| self.ring.zero())
         };
-        Ok(dense::trimmed(self.ring, (0..free).map(minor).collect()))
+        Ok(dense::trimmed(self.ring, (0..free).map(minor).gather()))
     }
 }
 

@@ -5,6 +5,7 @@
 
 use super::{MultiIndex, System, compute_one};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::{self, Dense};
 use crate::ring::IntegralDomain;
@@ -21,16 +22,16 @@ pub(crate) fn with_multipliers<R: IntegralDomain>(
     let (shift, mut label): (usize, _) = (counts.iter().sum(), 0);
     let labelled = system.polys.iter().zip(&counts).map(|(f, &count)| {
         let low = (0..shift).map(|power| ring.integer((count > 0 && power == label).into()));
-        let labelled = dense::trimmed(ring, low.chain(f.iter().cloned()).collect());
+        let labelled = dense::trimmed(ring, low.chain(f.iter().cloned()).gather());
         label += count;
         labelled
     });
-    let labelled = System::new(ring, labelled.collect::<Vec<_>>());
+    let labelled = System::new(ring, labelled.gather::<Vec<_>>());
     debug_assert_eq!(labelled.row_counts(delta), counts);
     let mut all =
         compute_one(&labelled, delta, &options.clone().algorithm(Algorithm::Auto))?.into_iter();
     let multipliers =
-        counts.iter().map(|&count| dense::trimmed(ring, all.by_ref().take(count).collect()));
-    let multipliers = multipliers.collect();
-    Ok((all.collect(), multipliers))
+        counts.iter().map(|&count| dense::trimmed(ring, all.by_ref().take(count).gather()));
+    let multipliers = multipliers.gather();
+    Ok((all.gather(), multipliers))
 }

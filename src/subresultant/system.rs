@@ -7,6 +7,7 @@ use num_traits::{One, Pow};
 
 use super::MultiIndex;
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::modular::grid::monomials_up_to;
 use crate::poly::dense::{self, Dense};
@@ -25,9 +26,14 @@ impl<'a, R: Ring> System<'a, R> {
         ring: &'a R,
         polys: impl IntoIterator<Item = impl Into<Cow<'a, [R::Element]>>>,
     ) -> Self {
-        let never_empty =
-            |f: Cow<'a, [R::Element]>| if f.is_empty() { vec![ring.zero()].into() } else { f };
-        Self { ring, polys: polys.into_iter().map(Into::into).map(never_empty).collect() }
+        Self::from_list(ring, polys.into_iter().map(Into::into).gather())
+    }
+
+    fn from_list(ring: &'a R, mut polys: Vec<Cow<'a, [R::Element]>>) -> Self {
+        for f in polys.iter_mut().filter(|f| f.is_empty()) {
+            *f = vec![ring.zero()].into();
+        }
+        Self { ring, polys }
     }
 
     pub(crate) fn checked(polys: &'a [UnivariatePoly<R>]) -> Result<Self> {
@@ -71,7 +77,7 @@ impl<'a, R: Ring> System<'a, R> {
 
     /// (δ₀, δ₁, …, δₙ).
     pub(crate) fn row_counts(&self, delta: &MultiIndex) -> Vec<usize> {
-        [self.base_rows(delta)].iter().chain(delta.entries()).copied().collect()
+        [self.base_rows(delta)].iter().chain(delta.entries()).copied().gather()
     }
 
     /// R_δ is homogeneous of degree δᵢ in Fᵢ. So with each Fᵢ over its denominator, R_δ is over this.
@@ -114,7 +120,7 @@ impl<'a, R: Ring> System<'a, R> {
         let count = monomials_up_to(self.degree(0) as f64, self.others() as f64).round();
         options.require(Limit::Indices, count)?;
         options.require(Limit::Memory, count * (size_of::<usize>() * self.others()) as f64)?;
-        Ok(MultiIndex::all(self.degree(0), self.others()).collect())
+        Ok(MultiIndex::all(self.degree(0), self.others()).gather())
     }
 }
 
@@ -127,7 +133,7 @@ impl<'a, K: Ring> System<'a, MultivariateRing<K>> {
     /// The same polynomials over `K`, if no parameter occurs.
     pub(crate) fn without_parameters(&self) -> Option<System<'a, K>> {
         let number = |c| self.ring.as_constant(c);
-        let polys = self.polys.iter().map(|f| f.iter().map(number).collect::<Option<Vec<_>>>());
-        Some(System::new(self.ring.base(), polys.collect::<Option<Vec<_>>>()?))
+        let polys = self.polys.iter().map(|f| f.iter().map(number).gather::<Option<Vec<_>>>());
+        Some(System::new(self.ring.base(), polys.gather::<Option<Vec<_>>>()?))
     }
 }

@@ -7,6 +7,7 @@ use indexmap::IndexSet;
 
 use super::{MultiIndex, System, compute_one, dispatch, with_multipliers};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
 use crate::poly::dense::{self, Dense};
@@ -223,5 +224,5 @@ pub fn subresultant_multipliers<R: IntegralDomain>(
         .map_or_else(|| vec![Vec::new(); polys.len()], |(_, multipliers)| multipliers)
         .into_iter()
         .map(|h| polys[0].sibling(h))
-        .collect())
+        .gather())
 }

@@ -6,6 +6,7 @@ use super::choice::Request;
 use super::named::{Sink, by_name};
 use super::{MultiIndex, System, elimination, field_chain, minors};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Lifting;
 use crate::modular::{Modulus, Residues, with_extension_modulus, with_modulus};
@@ -31,7 +32,7 @@ pub(super) fn over_numbers(
             let field = modulus.field();
             let images = System::new(field, system.polys.iter().map(|f| field.image(f)));
             let table = field_chain::table(&modulus, &images, wanted, options)?;
-            table.into_iter().map(|r| field.lift(r)).collect::<Vec<_>>()
+            table.into_iter().map(|r| field.lift(r)).gather::<Vec<_>>()
         }),
         _ => None,
     };

@@ -4,6 +4,7 @@ use super::Instance;
 use super::euclid::{are_similar, index_and_gcd};
 use super::failure::{Checked, Failure, Tally};
 use crate::base::error::{Error, Limit};
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::cases::{flat_gcd, parametric_gcd};
 use crate::gcd::gcd_subresultant;
@@ -89,7 +90,7 @@ pub fn check_specialization<R: IntegralDomain, S: IntegralDomain>(
     let table = subresultants(polys, options)?;
     let images = System::new(
         target,
-        polys.iter().map(|f| f.coefficients().iter().map(&map).collect::<Vec<_>>()),
+        polys.iter().map(|f| f.coefficients().iter().map(&map).gather::<Vec<_>>()),
     );
     let witness = || {
         format!(
@@ -140,7 +141,7 @@ pub fn check_cases<K: GcdDomain>(
         let witness = || format!("F = {polys:?} over {:?} at {point:?}", polys[0].ring());
         let mut tally = Tally::new(&witness);
         let gcd = index_and_gcd(
-            &polys.iter().map(|f| f.specialize(point)).collect::<Result<Vec<_>, _>>()?,
+            &polys.iter().map(|f| f.specialize(point)).gather::<Result<Vec<_>, _>>()?,
             options,
         )?
         .1;
@@ -149,7 +150,7 @@ pub fn check_cases<K: GcdDomain>(
                 .cases()
                 .iter()
                 .filter(|case| case.cell().contains(point) == Ok(true))
-                .collect();
+                .gather();
             tally.equal(holding.len(), 1, || format!("exactly one of {name} holds"))?;
             let stated = holding[0].gcd();
             let value = holding[0].gcd().specialize(point)?;

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
-use crate::base::sort::Gather;
 use crate::poly::dense::Dense;
 use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::{IntegralDomain, Ring};
@@ -27,7 +27,7 @@ impl<R: IntegralDomain> Instance<R> {
     pub fn new(polys: &[UnivariatePoly<R>], options: &Options) -> Result<Self> {
         let table = subresultants(polys, &options.clone().algorithm(Algorithm::Determinant))?;
         let table =
-            table.iter().map(|entry| (entry.index().clone(), entry.polynomial().clone())).collect();
+            table.iter().map(|entry| (entry.index().clone(), entry.polynomial().clone())).gather();
         Ok(Self { polys: polys.to_vec(), table, options: options.inner() })
     }
 

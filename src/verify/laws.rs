@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::euclid::{are_similar, index_and_gcd};
 use super::failure::{Checked, Failure, Tally};
 use super::{Instance, Planter, Theorem};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::gcd::{bezout_identity, gcd_with_cofactors};
 use crate::poly::UnivariatePoly;
@@ -145,7 +146,7 @@ fn overrides<R: IntegralDomain>(ring: &R, triple: [&R::Element; 3], tally: &mut 
         .iter()
         .filter(|_| !ring.is_zero(b))
     {
-        let default = values.iter().map(|value| ring.checked_div(value, b)).collect();
+        let default = values.iter().map(|value| ring.checked_div(value, b)).gather();
         tally.equal(ring.checked_div_all(values, b), default, || {
             "`checked_div_all` gives what its default does".into()
         })?;
@@ -298,7 +299,7 @@ pub fn check_gcd_domain<R: GcdDomain>(ring: &R, samples: &[R::Element]) -> Resul
             are_similar(&gcd, &index_and_gcd(polys, &options)?.1) && gcd == gcd.normalized(),
             || format!("{gcd} is the normal gcd"),
         )?;
-        tally.equal(cofactors.iter().map(|q| q * &gcd).collect(), polys.to_vec(), || {
+        tally.equal(cofactors.iter().map(|q| q * &gcd).gather(), polys.to_vec(), || {
             "the cofactors times the gcd are the inputs".into()
         })?;
         let sum = identity

@@ -3,6 +3,7 @@
 use super::Instance;
 use super::euclid::{are_similar, index_and_gcd};
 use super::failure::{Checked, Tally};
+use crate::base::gather::Gather;
 use crate::matrix::Echelon;
 use crate::poly::dense::{self, Dense};
 use crate::ring::IntegralDomain;
@@ -88,7 +89,7 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
     let gcd = index_and_gcd(&instance.polys, options)?.1;
     let system =
         System::new(ring, instance.polys.iter().filter(|f| !f.is_zero()).map(|f| f.coefficients()));
-    let degrees: Vec<usize> = (0..system.polys.len()).map(|i| system.degree(i)).collect();
+    let degrees: Vec<usize> = (0..system.polys.len()).map(|i| system.degree(i)).gather();
     let span = degrees.iter().max().unwrap_or(&0) + degrees.iter().min().unwrap_or(&0);
     let common = gcd.degree().unwrap_or(0);
     // The matrix N_k has m + ℓ − k columns, here for k from deg gcd down to −1.
@@ -97,13 +98,13 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
         let mut echelon = Echelon::new(ring, options);
         for (i, degree) in degrees.iter().enumerate() {
             let counts: Vec<usize> =
-                (0..degrees.len()).map(|j| if i == j { width - degree } else { 0 }).collect();
-            let block: Vec<Dense<R>> = definition::rows(&system, &counts, width).collect();
+                (0..degrees.len()).map(|j| if i == j { width - degree } else { 0 }).gather();
+            let block: Vec<Dense<R>> = definition::rows(&system, &counts, width).gather();
             let independent = block
                 .into_iter()
                 .rev()
                 .map(|row| echelon.push(row))
-                .collect::<Result<Vec<bool>, _>>()?;
+                .gather::<Result<Vec<bool>, _>>()?;
             // The claim needs the earlier blocks to span every multiple of their gcd, which one
             // polynomial does, and so do several that include one of least degree.
             if k == 0 && (i < 2 || degrees[..i].iter().min() == degrees.iter().min()) {

@@ -2,6 +2,7 @@
 
 use super::euclid::index_and_gcd;
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::poly::UnivariatePoly;
@@ -42,7 +43,7 @@ impl<R: IntegralDomain> Planter<R> {
     }
 
     fn polynomial(&mut self, degree: usize) -> UnivariatePoly<R> {
-        let mut coefficients: Vec<_> = (0..=degree).map(|_| self.element()).collect();
+        let mut coefficients: Vec<_> = (0..=degree).map(|_| self.element()).gather();
         if self.ring.is_zero(&coefficients[degree]) {
             coefficients[degree] = self.ring.one();
         }

@@ -2,6 +2,7 @@
 
 use super::failure::{Failure, Tally};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, UnivariatePoly, dense};
 use crate::real::StabilityQuery;
@@ -56,7 +57,7 @@ pub fn check_routh_hurwitz<K: Ring>(
     let witness = || format!("f = {f:?} over {ring:?}");
     let mut tally = Tally::new(&witness);
     let poly =
-        |coefficients: &[i64]| f.sibling(coefficients.iter().map(|&c| ring.integer(c)).collect());
+        |coefficients: &[i64]| f.sibling(coefficients.iter().map(|&c| ring.integer(c)).gather());
     for is_disc in [false, true] {
         let Some(own) = counts(f, is_disc, options)? else { break };
         for (factor, planted) in PLANTED {
@@ -73,7 +74,7 @@ pub fn check_routh_hurwitz<K: Ring>(
                 .iter()
                 .zip(0..)
                 .map(|(c, k)| if k % 2 == 1 { ring.neg(c) } else { c.clone() });
-            let mirrored = counts(&f.sibling(signed.collect()), false, options)?;
+            let mirrored = counts(&f.sibling(signed.gather()), false, options)?;
             tally.holds(mirrored == Some([own[2], own[1], own[0]]), || {
                 "f(-x) has the sides swapped".into()
             })?;

@@ -2,6 +2,7 @@
 
 use super::failure::{Failure, Tally};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
 use crate::real::hankel;
@@ -22,7 +23,7 @@ fn minors<K: IntegralDomain>(
     let g = &f.derivative() * weight;
     let degree = f.coefficients().len() - 1;
     let lead = power(sign(&f.coefficient(degree))?, degree + g.coefficients().len() - 1);
-    let wanted: Vec<MultiIndex> = (1..=degree).rev().map(|k| MultiIndex::new([k])).collect();
+    let wanted: Vec<MultiIndex> = (1..=degree).rev().map(|k| MultiIndex::new([k])).gather();
     let chain =
         compute(&System::new(ring, [f.coefficients(), g.coefficients()]), &wanted, options)?;
     let mut all = vec![Sign::Greater];

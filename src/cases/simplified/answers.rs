@@ -16,6 +16,7 @@ use super::describe::{Piece, join};
 use super::describe::{simplest_multiple, simplest_proportions};
 use super::matrix::{Class, Pencil, classes, invariant_factors};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::found::{Wanted, WithConstant, bezout_for, pseudo_cofactors};
 use crate::poly::{IntegerPoly, dense};
@@ -57,7 +58,7 @@ fn segments(context: &Context, assumed: &Assumed) -> Result<Vec<Segment>> {
     if assumed.zero.is_empty() && assumed.nonzero.is_empty() {
         return Ok(vec![everywhere]);
     }
-    let zero = assumed.zero.iter().map(|p| vec![p.clone()]).collect();
+    let zero = assumed.zero.iter().map(|p| vec![p.clone()]).gather();
     everywhere.restrict(context, zero, &[], &assumed.nonzero)
 }
 
@@ -86,9 +87,9 @@ fn settle<T>(
 /// An assumed cell as disjoint cells.
 pub(super) fn cells(context: &Context, assumed: &Assumed) -> Result<Vec<Case<()>>> {
     let piece = |segment| Piece { segment, formulas: Vec::new(), source: None::<()> };
-    let mut pieces = segments(context, assumed)?.into_iter().map(piece).collect();
+    let mut pieces = segments(context, assumed)?.into_iter().map(piece).gather();
     settle(context, &mut pieces, |_, _| Ok(false))?;
-    pieces.iter().map(|piece| case(context, &piece.segment, &[], ())).collect()
+    pieces.iter().map(|piece| case(context, &piece.segment, &[], ())).gather()
 }
 
 /// The factor that was taken out of the inputs, and the gcd of the rest, which is `None` if they vanish.
@@ -105,8 +106,7 @@ fn cofactors(
         piece.segment.rewritten(context, [polys.concat(), vec![ring.one()]].concat())?;
     let scale = values.pop().expect("it was put last");
     let mut values = values.into_iter();
-    let polys: Vec<Vec<_>> =
-        polys.iter().map(|f| values.by_ref().take(f.len()).collect()).collect();
+    let polys: Vec<Vec<_>> = polys.iter().map(|f| values.by_ref().take(f.len()).gather()).gather();
     let steps = polys.iter().map(Vec::len).max().unwrap_or(0).saturating_sub(gcd.len());
     let mut parts = if let Some((common, Some(prefix))) = &piece.source
         && division_swells(gcd, steps)
@@ -153,7 +153,7 @@ pub(super) fn gcd_cases(
             let formulas = vec![simplest_multiple(context, &segment, gcd)?];
             Ok(Piece { segment, formulas, source: Some((common, prefix)) })
         };
-        leaves(context, segments(context, assumed)?, &inputs)?.into_iter().map(piece).collect()
+        leaves(context, segments(context, assumed)?, &inputs)?.into_iter().map(piece).gather()
     })?;
     settle(context, &mut pieces, |_, _| Ok(false))?;
     if !wanted.bezout {
@@ -168,17 +168,17 @@ pub(super) fn gcd_cases(
         let finished = |parts: WithConstant<PrimeRing>, factors: Vec<BigInt>| {
             let scaled =
                 |(part, factor): (&Vec<_>, _)| dense::scaled(ring, part, &ring.constant(factor));
-            let values = parts.iter().zip(factors).flat_map(scaled).collect();
+            let values = parts.iter().zip(factors).flat_map(scaled).gather();
             let mut values = simplest_proportions(context, segment, values)?.into_iter();
-            Ok(parts.iter().map(|part| values.by_ref().take(part.len()).collect()).collect())
+            Ok(parts.iter().map(|part| values.by_ref().take(part.len()).gather()).gather())
         };
         let cofactors = wanted.cofactors.then(|| {
             let factors = denominators.iter().map(|own| &common / own * &divisor);
-            finished(cofactors(context, piece, &polys)?, factors.chain([common.clone()]).collect())
+            finished(cofactors(context, piece, &polys)?, factors.chain([common.clone()]).gather())
         });
         let bezout = wanted.bezout.then(|| {
             let factors = denominators.iter().chain([&divisor]).cloned();
-            finished(bezout(context, piece, polys.len())?, factors.collect())
+            finished(bezout(context, piece, polys.len())?, factors.gather())
         });
         let value =
             GcdValue { gcd, cofactors: cofactors.transpose()?, bezout: bezout.transpose()? };
@@ -202,7 +202,7 @@ pub(super) fn multiplicity_cases(
     settle(context, &mut pieces, |pieces, own| {
         let is_rival = |&other: &usize| other != own && pieces[other].has_degrees_of(&pieces[own]);
         let rivals: Vec<_> =
-            (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].segment).collect();
+            (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].segment).gather();
         let planting = Planting { f: &f, assumed };
         context.proves(Effort::Moderate, || planting.has_witness(context, &pieces[own], &rivals))
     })?;
@@ -214,9 +214,9 @@ pub(super) fn multiplicity_cases(
         };
         let factors = formulas.iter().zip(1..).filter(|(part, _)| part.len() > 1).map(factor);
         let is_zero = formulas.iter().any(Vec::is_empty);
-        case(context, segment, formulas, (!is_zero).then(|| factors.collect::<Vec<Factor>>()))
+        case(context, segment, formulas, (!is_zero).then(|| factors.gather::<Vec<Factor>>()))
     };
-    let mut cases = pieces.iter().map(described).collect::<Result<Vec<_>>>()?;
+    let mut cases = pieces.iter().map(described).gather::<Result<Vec<_>>>()?;
     cases.order_by_key(|Case { description, value, .. }| {
         let factors = || value.iter().flatten();
         let degree: usize = factors().map(|(f, exponent, _)| (f.len() - 1) * exponent).sum();
@@ -240,7 +240,7 @@ fn with_classes(context: &Context, coarse: Vec<Piece<()>>) -> Result<(Vec<Class>
         formulas.retain(|factor| factor.len() > 1);
         for (segment, own) in classes(context, segment, &formulas)? {
             let is_new = |class: &&Class| kinds.iter().all(|kind| kind.sizes != class.sizes);
-            kinds.extend(own.iter().filter(is_new).cloned().collect::<Vec<_>>());
+            kinds.extend(own.iter().filter(is_new).cloned().gather::<Vec<_>>());
             parts.push((segment, own, formulas.clone()));
         }
     }
@@ -252,11 +252,11 @@ fn with_classes(context: &Context, coarse: Vec<Piece<()>>) -> Result<(Vec<Class>
         };
         let all = kinds.iter().map(poly).chain(factors);
         let mut formulas: Vec<_> =
-            all.map(|f| simplest_multiple(context, &segment, f)).collect::<Result<_>>()?;
+            all.map(|f| simplest_multiple(context, &segment, f)).gather::<Result<_>>()?;
         formulas.resize(kinds.len() + count, one.clone());
         Ok(Piece { segment, formulas, source: None })
     };
-    let pieces = parts.into_iter().map(piece).collect::<Result<_>>()?;
+    let pieces = parts.into_iter().map(piece).gather::<Result<_>>()?;
     Ok((kinds, pieces))
 }
 
@@ -281,12 +281,11 @@ pub(super) fn jordan_cases(
     let described = |Piece { segment, formulas, .. }: &Piece<()>| {
         let (polys, factors) = formulas.split_at(kinds.len());
         let present = kinds.iter().zip(polys).filter(|(_, poly)| poly.len() > 1);
-        let own =
-            present.map(|(kind, poly)| Class { poly: poly.clone(), ..kind.clone() }).collect();
-        let factors = factors.iter().filter(|factor| factor.len() > 1).cloned().collect();
+        let own = present.map(|(kind, poly)| Class { poly: poly.clone(), ..kind.clone() }).gather();
+        let factors = factors.iter().filter(|factor| factor.len() > 1).cloned().gather();
         case(context, segment, formulas, (factors, own))
     };
-    let mut cases = pieces.iter().map(described).collect::<Result<Vec<Case<Jordan>>>>()?;
+    let mut cases = pieces.iter().map(described).gather::<Result<Vec<Case<Jordan>>>>()?;
     cases.order_by_key(|Case { description, value: (factors, classes), .. }| {
         let eigenvalues: usize = classes.iter().map(|own| (own.poly.len() - 1) / own.power).sum();
         (eigenvalues, factors[0].len(), std::cmp::Reverse(description.zero.len()))

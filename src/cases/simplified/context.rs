@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::{Domain, Lifting};
 use crate::factor::{FactorCache, Irreducible};
@@ -122,7 +123,7 @@ impl<'a> Context<'a> {
     /// The irreducible factors, or else the polynomial whole.
     pub(super) fn factors(&self, p: &IntegerPoly) -> Result<Vec<IntegerPoly>> {
         Ok(match self.irreducible_factors(p)? {
-            Some(factors) => factors.iter().map(|factor| IntegerPoly::clone(factor)).collect(),
+            Some(factors) => factors.iter().map(|factor| IntegerPoly::clone(factor)).gather(),
             None => vec![self.domain.normal_form(p.clone())],
         })
     }

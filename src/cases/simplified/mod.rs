@@ -26,6 +26,7 @@ use super::found::{Found, Wanted, WithConstant};
 use super::jordan_form::{Eigenvalues, JordanForm};
 use super::tracked::Coefficients;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
 use crate::poly::{ParametricPoly, Sparse};
@@ -39,8 +40,8 @@ impl<K: Ring> Parametric<'_, K> {
     fn assumed(&self, cell: &Cell<K>) -> Assumed {
         let import = |p| self.import_one(p);
         Assumed {
-            zero: cell.zero().map(import).collect(),
-            nonzero: cell.nonzero().map(import).collect(),
+            zero: cell.zero().map(import).gather(),
+            nonzero: cell.nonzero().map(import).gather(),
         }
     }
 
@@ -53,13 +54,13 @@ impl<K: Ring> Parametric<'_, K> {
     /// Polynomials with their constant, which becomes 1 where the ring allows.
     fn with_constant(&self, parts: WithConstant<PrimeRing>) -> WithConstant<K> {
         let divisor = self.monic_divisor(parts.last().and_then(|constant| constant.last()));
-        parts.into_iter().map(|part| self.export(part, &divisor)).collect()
+        parts.into_iter().map(|part| self.export(part, &divisor)).gather()
     }
 
     /// An assumed cell as simplified, disjoint cells.
     pub(super) fn cells(&self, assumed: &Cell<K>, options: &Options) -> Result<Vec<Cell<K>>> {
         let cases = answers::cells(&Context::new(&self.domain, options), &self.assumed(assumed))?;
-        Ok(cases.into_iter().map(|case| self.cell(case).0).collect())
+        Ok(cases.into_iter().map(|case| self.cell(case).0).gather())
     }
 
     pub(super) fn gcd_cases(
@@ -83,7 +84,7 @@ impl<K: Ring> Parametric<'_, K> {
             cofactors: cofactors.map(|parts| self.with_constant(parts)),
             bezout: bezout.map(|parts| self.with_constant(parts)),
         };
-        Ok(cases.into_iter().map(|case| found(self.cell(case))).collect())
+        Ok(cases.into_iter().map(|case| found(self.cell(case))).gather())
     }
 
     /// Each cell with its factors by increasing multiplicity, or `None` where the polynomial is zero.
@@ -98,13 +99,10 @@ impl<K: Ring> Parametric<'_, K> {
         let cases =
             answers::multiplicity_cases(&context, self.import(f).1, &self.assumed(assumed))?;
         let own = |factors: Vec<answers::Factor>| {
-            factors
-                .into_iter()
-                .map(|(f, exponent, m)| (self.export_monic(f), exponent, m))
-                .collect()
+            factors.into_iter().map(|(f, exponent, m)| (self.export_monic(f), exponent, m)).gather()
         };
         let cases = cases.into_iter().map(|case| self.cell(case));
-        Ok(cases.map(|(cell, factors)| (cell, factors.map(own))).collect())
+        Ok(cases.map(|(cell, factors)| (cell, factors.map(own))).gather())
     }
 
     /// The Jordan forms of B/d, given the entries of B and then d, and a multiple of the characteristic polynomial.
@@ -128,9 +126,9 @@ impl<K: Ring> Parametric<'_, K> {
             sizes,
         };
         let form = |(cell, (factors, classes)): (_, answers::Jordan)| {
-            let factors = factors.into_iter().rev().map(export).collect();
-            (cell, JordanForm::new(factors, classes.into_iter().map(eigenvalues).collect()))
+            let factors = factors.into_iter().rev().map(export).gather();
+            (cell, JordanForm::new(factors, classes.into_iter().map(eigenvalues).gather()))
         };
-        Ok(cases.into_iter().map(|case| form(self.cell(case))).collect())
+        Ok(cases.into_iter().map(|case| form(self.cell(case))).gather())
     }
 }

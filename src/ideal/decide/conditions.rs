@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::ideal::Ideal;
@@ -32,8 +33,8 @@ impl Conditions {
         zero: impl IntoIterator<Item = &'a IntegerPoly>,
         nonzero: impl IntoIterator<Item = &'a IntegerPoly>,
     ) -> Self {
-        let mut zero: Vec<_> = zero.into_iter().filter(|p| !p.is_zero()).cloned().collect();
-        let mut nonzero: Vec<_> = nonzero.into_iter().cloned().collect();
+        let mut zero: Vec<_> = zero.into_iter().filter(|p| !p.is_zero()).cloned().gather();
+        let mut nonzero: Vec<_> = nonzero.into_iter().cloned().gather();
         zero.order_by_key(IntegerPoly::term_count);
         nonzero.order_by_key(IntegerPoly::term_count);
         Self { ring: ring.clone(), zero, nonzero, seed: None }
@@ -61,7 +62,7 @@ impl Conditions {
     pub(super) fn modulo(&self, field: SmallField, budget: &Budget) -> Budgeted<Self> {
         budget.spend(8 + self.term_count())?;
         let [zero, nonzero] = [&self.zero, &self.nonzero]
-            .map(|polys| polys.iter().map(|p| residues(p, field)).collect());
+            .map(|polys| polys.iter().map(|p| residues(p, field)).gather());
         Ok(Self { ring: modulo(&self.ring, field), zero, nonzero, seed: self.seed })
     }
 

@@ -3,6 +3,7 @@
 use super::conditions::{Closure, Conditions};
 use super::height::misleading_bits;
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::{Gather, listed};
 use crate::ideal::Ideal;
 use crate::ideal::basis::inverting;
 use crate::ideal::f4::{Big, LANES, Lanes, Refutation};
@@ -36,8 +37,7 @@ impl Conditions {
             if !ideal.is_whole() {
                 return Ok(solvable(Some(ideal)));
             }
-            let nonzero: Vec<_> =
-                relevant.iter().map(|&position| &self.nonzero[position]).collect();
+            let nonzero: Vec<_> = relevant.iter().map(|&position| &self.nonzero[position]).gather();
             if is_exact || self.prove_empty(&nonzero, field, &mut primes, budget)? {
                 return Ok(Verdict::Empty);
             }
@@ -72,27 +72,26 @@ impl Conditions {
         // Replaying it modulo further primes is far cheaper than finding it. `misleading_bits` says how many suffice.
         let wider = self.ring.with_first_variables(nonzero.len());
         let inverses = nonzero.iter().enumerate().map(|(t, p)| inverting(&wider, t, p));
-        let all: Vec<_> = self.zero.iter().map(|p| wider.aligned(p)).chain(inverses).collect();
-        let Some(mut steps) = Refutation::find(&wider, &Vec::from_iter(&all), field, budget)?
-        else {
+        let all: Vec<_> = self.zero.iter().map(|p| wider.aligned(p)).chain(inverses).gather();
+        let Some(mut steps) = Refutation::find(&wider, &listed(&all), field, budget)? else {
             return Ok(false);
         };
-        let used: Vec<usize> = steps.used().collect();
+        let used: Vec<usize> = steps.used().gather();
         let count = self.zero.len();
         let (equations, inequations) = used.split_at(used.partition_point(|&i| i < count));
         let needed = misleading_bits(
-            &equations.iter().map(|&i| &self.zero[i]).collect::<Vec<_>>(),
-            &inequations.iter().map(|&i| nonzero[i - count]).collect::<Vec<_>>(),
+            &equations.iter().map(|&i| &self.zero[i]).gather::<Vec<_>>(),
+            &inequations.iter().map(|&i| nonzero[i - count]).gather::<Vec<_>>(),
         );
 
-        let subsystem: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).collect();
+        let subsystem: Vec<&IntegerPoly> = used.into_iter().map(|i| &all[i]).gather();
         let mut bits = f64::from(field.p).log2();
         let mut dissent = 0;
         // Most proofs need only a prime or two.
         let batch = if needed < 100.0 { 1 } else { LANES };
         let mut is_first = true;
         while bits <= needed && dissent < DISSENT {
-            let fields = Vec::from_iter(others.take(batch));
+            let fields = listed(others.take(batch));
             let budget_before_batch = budget.left();
             if fields.is_empty() {
                 return Err(Halt::out_of_reach(TOO_FEW_PRIMES));

@@ -11,6 +11,7 @@
 //! and the degrees of the others. With one variable in a projective line of its own, one of the
 //! degrees is taken in that variable, and the rest in the others.
 
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 
@@ -52,7 +53,7 @@ fn bound(
     variable_count: usize,
     apart: Option<usize>,
 ) -> f64 {
-    let mut sizes: Vec<Size> = zero.iter().map(|p| Size::of(p, apart)).collect();
+    let mut sizes: Vec<Size> = zero.iter().map(|p| Size::of(p, apart)).gather();
     sizes.order_by(|a, b| (b.apart + b.others).total_cmp(&(a.apart + a.others)));
     // To cut down to W, take each time the first equation that does not vanish on the component so far. The k-th cut is
     // then one of those from the k-th on, and hyperplanes take the dimensions that are left.

@@ -6,6 +6,7 @@
 use super::Conditions;
 use super::height::highest_variable;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::ideal::Ideal;
 use crate::ideal::basis::{modulo, residues};
 use crate::modular::SmallField;
@@ -18,7 +19,7 @@ fn top_terms(p: &IntegerPoly, groups: &[&[usize]]) -> IntegerPoly {
         group.iter().map(|&v| u128::from(p.layout.exponent(monomial, v))).sum()
     };
     let highest = |group| p.packed_terms().map(|(monomial, _)| degree(monomial, group)).max();
-    let tops: Vec<_> = groups.iter().map(|&group| (group, highest(group))).collect();
+    let tops: Vec<_> = groups.iter().map(|&group| (group, highest(group))).gather();
     let mut is_top = p
         .packed_terms()
         .map(|(monomial, _)| tops.iter().all(|&(group, top)| Some(degree(monomial, group)) == top));
@@ -34,7 +35,7 @@ impl Conditions {
         let variable = |v: usize| ring.term(1.into(), &[(v, 1)]);
         let is_one = |v: usize| ring.sub(&variable(v), &ring.one());
         let mut forms: Vec<_> =
-            self.zero.iter().map(|p| residues(&top_terms(p, groups), field)).collect();
+            self.zero.iter().map(|p| residues(&top_terms(p, groups), field)).gather();
         forms.extend(groups[1..].iter().map(|single| is_one(single[0])));
         // The first coordinate that is not zero can be scaled to 1.
         for &v in groups[0] {

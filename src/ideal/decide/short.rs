@@ -2,6 +2,7 @@
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::ideal::Ideal;
 use crate::ideal::basis::modulo;
 use crate::modular::{SmallField, from_fractions};
@@ -15,11 +16,10 @@ fn lifted<'a>(
     let first = images.clone().next()?.1;
     let residues = |(field, p): (SmallField, &IntegerPoly)| {
         let values = p.coefficients.iter().map(|c| field.big_integer(c));
-        (p.monomials == first.monomials).then(|| (field, values.collect()))
+        (p.monomials == first.monomials).then(|| (field, values.gather()))
     };
     Some(
-        first
-            .with_coefficients(from_fractions(&images.map(residues).collect::<Option<Vec<_>>>()?)?),
+        first.with_coefficients(from_fractions(&images.map(residues).gather::<Option<Vec<_>>>()?)?),
     )
 }
 
@@ -57,7 +57,7 @@ impl Conditions {
             }
             // If the primes disagree, the later one is as likely to be right.
             let supports = |ideal: &Ideal| -> Vec<usize> {
-                ideal.basis.iter().map(IntegerPoly::term_count).collect()
+                ideal.basis.iter().map(IntegerPoly::term_count).gather()
             };
             images.retain(|(_, old)| old.leads == ideal.leads && supports(old) == supports(&ideal));
             let size = ideal.basis.len();
@@ -67,7 +67,7 @@ impl Conditions {
                 budget.spend(terms * images.len() + 8 * images.len().pow(2))?;
                 let member =
                     |i| lifted(images.iter().map(|(field, image)| (*field, &image.basis[i])));
-                if let Some(members) = (0..size).map(member).collect() {
+                if let Some(members) = (0..size).map(member).gather() {
                     return Ok(Some(members));
                 }
             }

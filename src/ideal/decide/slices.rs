@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::IntegerPoly;
 use crate::ring::{PrimeRing, Ring};
@@ -29,7 +30,7 @@ impl Conditions {
             PrimeRing::Integers => random.signed(20).into(),
             field => field.big_integer(&(random.word() >> 1).into()),
         };
-        (0..self.ring.names.len()).map(|v| (!unknowns.contains(&v)).then(&mut draw)).collect()
+        (0..self.ring.names.len()).map(|v| (!unknowns.contains(&v)).then(&mut draw)).gather()
     }
 
     /// The conditions, each in its old position, on the variables that have no value.
@@ -60,8 +61,8 @@ impl Conditions {
             }
             Ok(self.ring.sorted(p.layout, &monomials, coefficients))
         };
-        let zero = self.zero.iter().map(&mut sliced).collect::<Budgeted<_>>()?;
-        let nonzero = self.nonzero.iter().map(&mut sliced).collect::<Budgeted<_>>()?;
+        let zero = self.zero.iter().map(&mut sliced).gather::<Budgeted<_>>()?;
+        let nonzero = self.nonzero.iter().map(&mut sliced).gather::<Budgeted<_>>()?;
         Ok(Self { ring: self.ring.clone(), zero, nonzero, seed: self.seed })
     }
 

@@ -6,6 +6,7 @@
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::ideal::Ideal;
 use crate::modular::SmallField;
@@ -28,7 +29,7 @@ impl Conditions {
         let image = self.modulo(field, budget)?;
         let values = image.values(&unknowns, &mut Random::new(attempt as u64));
         let ideal = image.slice(&values, budget)?.closure(budget)?.ideal;
-        let point = values.iter().map(|v| v.as_ref().map_or(0, |v| field.big_integer(v))).collect();
+        let point = values.iter().map(|v| v.as_ref().map_or(0, |v| field.big_integer(v))).gather();
         let is_isolated = !ideal.is_whole() && ideal.is_finite_in(&unknowns);
         Ok(is_isolated.then_some(Isolated { field, point, ideal }))
     }
@@ -79,7 +80,7 @@ impl Conditions {
             let mut unknowns = self.unknowns(attempt);
             let mut random = Random::new(attempt);
             if attempt + 1 == ATTEMPTS {
-                unknowns = (0..self.ring.names.len()).collect();
+                unknowns = (0..self.ring.names.len()).gather();
             }
             for size in 0..=unknowns.len() {
                 let slice = self.slice(&self.values(&unknowns[..size], &mut random), budget)?;

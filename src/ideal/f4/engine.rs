@@ -8,6 +8,7 @@ use super::pairs::Pairs;
 use super::rows::{Arithmetic, Row, RowView};
 use super::trace::{Reduction, Trace};
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials};
 
@@ -62,7 +63,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
     /// Stores a non-zero polynomial, with all its monomials even if the arithmetic makes some vanish.
     pub(super) fn load(&mut self, p: &IntegerPoly) -> Budgeted<usize> {
         let (support, coefficients) = ordered(&mut self.table, p, self.budget)?;
-        let values = coefficients.into_iter().map(|c| self.arithmetic.import(c)).collect();
+        let values = coefficients.into_iter().map(|c| self.arithmetic.import(c)).gather();
         Ok(self.store(support, values))
     }
 
@@ -72,7 +73,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             self.arithmetic.normalize(&mut self.values[member], self.budget)?;
             Ok(member)
         };
-        basis.iter().map(load).collect()
+        basis.iter().map(load).gather()
     }
 
     pub(super) fn export(&self, support: &[Monomial], values: Vec<A::Value>) -> IntegerPoly {
@@ -176,7 +177,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
         generators: &[&IntegerPoly],
     ) -> Budgeted<Vec<IntegerPoly>> {
         let known = self.load_basis(known)?;
-        let generators = generators.iter().map(|p| self.load(p)).collect::<Budgeted<Vec<_>>>()?;
+        let generators = generators.iter().map(|p| self.load(p)).gather::<Budgeted<Vec<_>>>()?;
         let mut basis = self.complete(known, &generators, None)?;
         basis.order_by(|&a, &b| self.table.compare(self.supports[a][0], self.supports[b][0]));
         let seeds = basis.iter().map(|&poly| Seed { poly, factor: ONE, is_reducer: true });
@@ -188,7 +189,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             self.budget.spend(3 * columns.len())?;
             Ok(self.ring.normal_form(self.export(&matrix.support(&columns), values)))
         };
-        (0..basis.len()).map(member).collect()
+        (0..basis.len()).map(member).gather()
     }
 
     /// For each non-zero p, a remainder r and a non-zero number s with s·p ≡ r.
@@ -200,7 +201,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
         let basis = self.load_basis(basis)?;
         let seed =
             |p: &&IntegerPoly| Ok(Seed { poly: self.load(p)?, factor: ONE, is_reducer: false });
-        let seeds = polys.iter().map(seed).collect::<Budgeted<Vec<_>>>()?;
+        let seeds = polys.iter().map(seed).gather::<Budgeted<Vec<_>>>()?;
         let matrix = self.matrix(&basis, seeds)?;
         let remainder = |row: &Multiple| {
             // A further column, which starts at 1, keeps the scale.
@@ -212,6 +213,6 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             self.budget.spend(2 * columns.len())?;
             Ok((self.export(&matrix.support(&columns), values), scale.into()))
         };
-        matrix.rows[..polys.len()].iter().map(remainder).collect()
+        matrix.rows[..polys.len()].iter().map(remainder).gather()
     }
 }

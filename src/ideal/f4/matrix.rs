@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::monomials::{Monomial, Monomials};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 
 /// The monomials of each stored polynomial, decreasing.
@@ -68,15 +69,15 @@ impl Builder<'_> {
 
     fn sorted(self) -> Matrix {
         let Matrix { monomials, mut rows, seed_count, pivots } = self.matrix;
-        let mut order: Vec<usize> = (0..monomials.len()).collect();
+        let mut order: Vec<usize> = (0..monomials.len()).gather();
         order.sort_unstable_by(|&a, &b| self.table.compare(monomials[b], monomials[a]));
         let mut places = vec![0; order.len()];
         order.iter().zip(0..).for_each(|(&old, new)| places[old] = new);
         let columns = rows.iter_mut().flat_map(|row| &mut row.columns);
         columns.for_each(|column| *column = places[*column as usize]);
         Matrix {
-            monomials: order.iter().map(|&old| monomials[old]).collect(),
-            pivots: order.iter().map(|&old| pivots[old]).collect(),
+            monomials: order.iter().map(|&old| monomials[old]).gather(),
+            pivots: order.iter().map(|&old| pivots[old]).gather(),
             rows,
             seed_count,
         }
@@ -133,6 +134,6 @@ impl Matrix {
     }
 
     pub(super) fn support(&self, columns: &[u32]) -> Vec<Monomial> {
-        columns.iter().map(|&column| self.monomials[column as usize]).collect()
+        columns.iter().map(|&column| self.monomials[column as usize]).gather()
     }
 }

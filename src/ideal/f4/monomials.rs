@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 use std::num::NonZeroU64;
 
 use crate::base::budget::{Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::IntegerPoly;
 
@@ -65,7 +66,7 @@ impl Monomials {
         const ROOM: usize = 64;
         let mut random = Random::new(0);
         let mut table = Self {
-            weights: variables.iter().map(|_| random.word()).collect(),
+            weights: variables.iter().map(|_| random.word()).gather(),
             eliminated: variables.partition_point(|&v| v < eliminated),
             exponents: Vec::with_capacity(ROOM * variables.len()),
             variables,
@@ -199,7 +200,7 @@ impl Monomials {
 
     /// The variable at this position among those that take part.
     pub(super) fn variable(&mut self, position: usize) -> Budgeted<Monomial> {
-        self.intern(&(0..self.width()).map(|v| u32::from(v == position)).collect::<Vec<_>>())
+        self.intern(&(0..self.width()).map(|v| u32::from(v == position)).gather::<Vec<_>>())
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use super::matrix::{Seed, Supports};
 use super::monomials::{Monomial, Monomials, ONE};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 
 enum Pending {
     Generator(usize),
@@ -20,7 +21,7 @@ impl Pairs {
     /// `known` is a minimal Gröbner basis already.
     pub(super) fn new(supports: &Supports, known: Vec<usize>, generators: &[usize]) -> Self {
         let tasks = generators.iter().map(|&poly| (supports[poly][0], Pending::Generator(poly)));
-        Self { tasks: tasks.collect(), minimal: known }
+        Self { tasks: tasks.gather(), minimal: known }
     }
 
     /// Takes the tasks of least degree, as rows. There are none when the basis is complete.
@@ -31,7 +32,7 @@ impl Pairs {
     ) -> Budgeted<Vec<Seed>> {
         let least = self.tasks.iter().map(|&(top, _)| table.degree(top)).min();
         let chosen: Vec<_> =
-            self.tasks.extract_if(.., |(top, _)| Some(table.degree(*top)) == least).collect();
+            self.tasks.extract_if(.., |(top, _)| Some(table.degree(*top)) == least).gather();
         let mut seeds = Vec::new();
         for (top, task) in chosen {
             match task {

@@ -9,6 +9,7 @@ use super::monomials::ONE;
 use super::rows::Arithmetic;
 use super::trace::{Reduction, Trace};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::modular::SmallField;
 use crate::poly::{IntegerPoly, Polynomials};
 
@@ -29,7 +30,7 @@ impl<'a> Refutation<'a> {
         budget: &Budget,
     ) -> Budgeted<Option<Self>> {
         let mut engine = Engine::new(field, (ring, 0), polys.iter().copied(), budget);
-        let loaded = polys.iter().map(|p| engine.load(p)).collect::<Budgeted<Vec<_>>>()?;
+        let loaded = polys.iter().map(|p| engine.load(p)).gather::<Budgeted<Vec<_>>>()?;
         let mut trace = Trace::default();
         let needed = match engine.complete(Vec::new(), &loaded, Some(&mut trace))?[..] {
             [unit] if engine.supports[unit][0] == ONE => trace.prune(unit),
@@ -38,7 +39,7 @@ impl<'a> Refutation<'a> {
         let generators = needed
             .range(..polys.len())
             .map(|&used| Ok((used, ordered(&mut engine.table, polys[used], budget)?.1)))
-            .collect::<Budgeted<_>>()?;
+            .gather::<Budgeted<_>>()?;
         Ok(Some(Self { trace, generators, poly_count: engine.supports.len() }))
     }
 
@@ -57,7 +58,7 @@ impl<'a> Refutation<'a> {
         for (position, coefficients) in &self.generators {
             let words: u64 = coefficients.iter().map(|c| 1 + c.bits() / 64).sum();
             budget.spend(words as usize * size_of::<A::Value>() / 16)?;
-            values[*position] = coefficients.iter().map(|c| arithmetic.import(c)).collect();
+            values[*position] = coefficients.iter().map(|c| arithmetic.import(c)).gather();
         }
         for (width, rows, steps) in &self.trace.rounds {
             for Reduction { row, used, result } in steps {
@@ -76,7 +77,7 @@ impl<'a> Refutation<'a> {
                 // Later rows rely on these columns: a term may be missing, but none may be added.
                 let mut found = columns.into_iter().zip(found).peekable();
                 let entry = |&column| found.next_if(|term| term.0 == column).unwrap_or_default().1;
-                values[rows[*result].poly] = expected.iter().map(entry).collect();
+                values[rows[*result].poly] = expected.iter().map(entry).gather();
                 if found.next().is_some() {
                     return Ok(false);
                 }

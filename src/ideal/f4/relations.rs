@@ -10,6 +10,7 @@ use super::matrix::Seed;
 use super::monomials::{Monomial, ONE};
 use super::rows::{Arithmetic, Row, RowView};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::poly::IntegerPoly;
 
 pub(crate) struct Relations {
@@ -29,11 +30,11 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
         let basis = self.load_basis(basis)?;
         let variables = self.table.variables.clone();
         let units = (0..variables.len()).map(|position| self.table.variable(position));
-        let mut others = units.collect::<Budgeted<Vec<Monomial>>>()?;
+        let mut others = units.gather::<Budgeted<Vec<Monomial>>>()?;
         let own = others.remove(variables.partition_point(|&v| v < variable));
-        let narrow = |e: &Vec<u64>| variables.iter().map(|&v| e[v] as u32).collect::<Vec<_>>();
+        let narrow = |e: &Vec<u64>| variables.iter().map(|&v| e[v] as u32).gather::<Vec<_>>();
         let support = standard.iter().map(|exponents| self.table.intern(&narrow(exponents)));
-        let support = support.collect::<Budgeted<_>>()?;
+        let support = support.gather::<Budgeted<_>>()?;
         let all = self.store(support, Vec::new());
         let one = self.store(vec![ONE], Vec::new());
         let seeds = [(all, ONE), (all, own), (one, ONE)].into_iter();
@@ -44,7 +45,7 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
         // After the matrix's own columns come one for another variable, and those of vⁿ, …, v, 1.
         let own_width = matrix.width();
         let width = matrix.width() + standard.len() + 2;
-        let mut times_variable: Vec<u32> = (0..width as u32).map(|c| c.wrapping_sub(1)).collect();
+        let mut times_variable: Vec<u32> = (0..width as u32).map(|c| c.wrapping_sub(1)).gather();
         for (&from, &to) in matrix.rows[0].columns.iter().zip(&matrix.rows[1].columns) {
             times_variable[from as usize] = to;
         }
@@ -67,7 +68,7 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
             if lead >= own_width {
                 break (columns, values);
             }
-            row = (columns.iter().map(|&c| times_variable[c as usize]).collect(), values.clone());
+            row = (columns.iter().map(|&c| times_variable[c as usize]).gather(), values.clone());
             found[lead] = Some((columns, values));
         };
         let mut relations = vec![(ONE, minimal)];
@@ -86,10 +87,10 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
                 column if column == own_width => other,
                 column => labels[width - 1 - column],
             };
-            let support: Vec<Monomial> = columns.iter().map(label).collect();
+            let support: Vec<Monomial> = columns.iter().map(label).gather();
             self.ring.normal_form(self.export(&support, values))
         });
         let minimal_polynomial = polys.next().expect("it was put first");
-        Ok(Relations { minimal_polynomial, others: polys.collect() })
+        Ok(Relations { minimal_polynomial, others: polys.gather() })
     }
 }

@@ -17,6 +17,7 @@ use super::projection::{ProjectionLevel, variable_order};
 use super::sample::{Place, Sample};
 use super::stack::Stack;
 use crate::base::budget::Budgeted;
+use crate::base::gather::{Gather, listed};
 use crate::poly::IntegerPoly;
 use crate::real::counting::{Counter, Invariance, SignOracle};
 use crate::real::factors::{Factor, Quantity};
@@ -153,7 +154,7 @@ impl Decomposer<'_> {
         let mut factors = watched.clone();
         let mut equations = Vec::new();
         for Condition { polynomial, relation } in &conditions {
-            let own: Vec<Factor> = pool.factored(polynomial)?.factors().cloned().collect();
+            let own: Vec<Factor> = pool.factored(polynomial)?.factors().cloned().gather();
             factors.extend(own.iter().cloned());
             if *relation == Relation::Equal {
                 let whole = own.iter().fold(ring.one(), |all, one| ring.mul(&all, &one.poly));
@@ -170,7 +171,7 @@ impl Decomposer<'_> {
             below.push(Condition::new(Rc::new(resultant), Relation::Equal));
         }
         let own = factors.extract_if(.., |factor| has(&factor.poly, variable));
-        let members = own.map(|one| (one.clone(), pool.in_variable(&one.poly, variable))).collect();
+        let members = own.map(|one| (one.clone(), pool.in_variable(&one.poly, variable))).gather();
         let equation = least.map(|(_, factors)| factors);
         Ok((Level { variable, conditions, members, equation }, below, factors))
     }
@@ -237,7 +238,7 @@ impl Decomposer<'_> {
         let Some((&variable, lower)) = axes.split_last() else {
             let coordinates = self.origin.coordinates.to_vec();
             let mut cell = Cell { coordinates, signs: Vec::new(), places: Vec::new() };
-            return Ok(Vec::from_iter(self.all_hold(conditions, &mut cell)?.then_some(cell)));
+            return Ok(listed(self.all_hold(conditions, &mut cell)?.then_some(cell)));
         };
         let (level, below, mut watched) = self.level(variable, conditions, watched)?;
         loop {
@@ -280,7 +281,7 @@ fn decomposed(
     is_first_enough: bool,
 ) -> Budgeted<Vec<Cell>> {
     let constraints: Vec<Constraint> =
-        conditions.iter().map(|one| one.clone().map(|p| Rc::new(Quantity::new(p)))).collect();
+        conditions.iter().map(|one| one.clone().map(|p| Rc::new(Quantity::new(p)))).gather();
     let mut factors = BTreeSet::new();
     for one in &constraints {
         factors.extend(origin.pool.factored(&one.polynomial)?.factors().cloned());
@@ -309,5 +310,5 @@ pub(in crate::real) fn isolated_points(
     let cells = decomposed(origin, axes, conditions, false)?.into_iter();
     Ok(cells
         .map(|cell| cell.sample(origin.pool).is_whole_cell().then_some(cell.coordinates))
-        .collect())
+        .gather())
 }

@@ -10,7 +10,8 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::base::budget::Budgeted;
-use crate::base::sort::{Gather, Sort};
+use crate::base::gather::Gather;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::factors::{Factor, PolyId, Quantity};
 use crate::real::pool::{Pool, Univariate};
@@ -34,7 +35,7 @@ pub(super) fn variable_order(factors: &BTreeSet<Factor>, mut variables: Vec<usiz
     let terms: Vec<Vec<u64>> = factors
         .iter()
         .flat_map(|factor| factor.poly.terms().map(|(exponents, _)| exponents))
-        .collect();
+        .gather();
     variables.order_by_key(|&v| {
         let own = || terms.iter().filter(move |exponents| exponents[v] > 0);
         let total = own().map(|exponents| exponents.iter().sum::<u64>()).max();
@@ -94,7 +95,7 @@ impl Projection {
                 pending.extract_if(.., |factor| factor.poly.exponents_of(variable).any(|e| e > 0));
             let members = own
                 .map(|factor| (factor.clone(), pool.in_variable(&factor.poly, variable)))
-                .collect();
+                .gather();
             let level = ProjectionLevel { variable, members };
             if depth > 0 {
                 level.project(pool, &mut pending)?;

@@ -7,6 +7,7 @@ use super::projection::{Projection, ProjectionLevel};
 use super::sample::{Place, Sample};
 use super::stack::Stack;
 use crate::base::budget::Budgeted;
+use crate::base::gather::listed;
 use crate::real::factors::Factor;
 use crate::real::point::{Coordinate, Point};
 use crate::roots::{Ground, Sign, Value, power, sample_between, times};
@@ -153,7 +154,7 @@ impl Walk<'_> {
             point.pool.budget.spend(16 + members.len() / 4)?;
             let sign =
                 |k| if is_nullified[k] || owners.contains(&k) { Sign::Equal } else { in_sector[k] };
-            let own = Vec::from_iter((0..members.len()).map(sign));
+            let own = listed((0..members.len()).map(sign));
             level
                 .members
                 .iter()

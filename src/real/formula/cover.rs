@@ -8,6 +8,7 @@
 //! against every wrong row.
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::region::{Condition, Relation};
 
@@ -23,7 +24,7 @@ impl Rows {
     }
 
     fn zip(&self, other: &Self, join: impl Fn(u64, u64) -> u64) -> Self {
-        Self(self.0.iter().zip(&other.0).map(|(&a, &b)| join(a, b)).collect())
+        Self(self.0.iter().zip(&other.0).map(|(&a, &b)| join(a, b)).gather())
     }
 
     fn and(&self, other: &Self) -> Self {
@@ -111,7 +112,7 @@ impl<'a> Table<'a> {
         sign: impl Fn(usize) -> Option<Relation>,
         cost: impl Fn(Relation) -> u32,
     ) {
-        let signs: Vec<Option<Relation>> = (0..self.count).map(sign).collect();
+        let signs: Vec<Option<Relation>> = (0..self.count).map(sign).gather();
         for allowed in Relation::ALL {
             let surely =
                 Rows::of(self.count, |row| signs[row].is_some_and(|own| own.implies(allowed)));
@@ -187,7 +188,7 @@ impl<'a> Table<'a> {
             let gain = promise(kept / good, left / bad);
             (left < bad && can_win).then_some((gain / f64::from(*cost), atom))
         });
-        let mut rated: Vec<(f64, usize)> = rated.collect();
+        let mut rated: Vec<(f64, usize)> = rated.gather();
         rated.order_by(|a, b| b.0.total_cmp(&a.0));
         // Each branch gets a falling share of the steps, so that the first choice is not the only one tried.
         let mut steps = search.steps_left;
@@ -215,7 +216,7 @@ impl<'a> Table<'a> {
         self.budget.spend(self.atoms.len() * (1 + wrong.0.len() / 32))?;
         let candidates: Term = (0..self.atoms.len())
             .filter(|&atom| required.is_within(&self.atoms[atom].surely))
-            .collect();
+            .gather();
         if !self.is_sound(&candidates, wrong) {
             return Ok(None);
         }
@@ -267,7 +268,7 @@ impl<'a> Table<'a> {
         let mut terms = Vec::new();
         let mut missing = right.clone();
         while !missing.is_empty() {
-            let mut options = Vec::from_iter(self.term_for(&missing, &missing, wrong)?);
+            let mut options = listed(self.term_for(&missing, &missing, wrong)?);
             let mut unseen = missing.clone();
             while options.len() < SEEDS
                 && let Some(seed) = (0..self.count).find(|&row| unseen.has(row))
@@ -310,7 +311,7 @@ impl<'a> Table<'a> {
     pub(super) fn improve(&self, terms: &mut Vec<Term>, right: &Rows, open: &Rows) -> Budgeted<()> {
         let wrong = &Rows::of(self.count, |row| !right.has(row));
         let doubtful = |terms: &[Term]| {
-            Vec::from_iter((0..terms.len()).filter(|&own| !self.is_proved_nonempty(&terms[own])))
+            listed((0..terms.len()).filter(|&own| !self.is_proved_nonempty(&terms[own])))
         };
         while self.shorten(terms, right, wrong)? {}
         for position in doubtful(terms) {

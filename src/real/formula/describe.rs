@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use super::clause::{Clause, RationalPoint};
 use super::draft::{Column, Row, clause, drafts, in_order};
 use crate::base::budget::Budgeted;
+use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::cad::{Survey, Visit};
@@ -24,16 +25,16 @@ fn products(pool: &Pool, survey: &Survey) -> Vec<Vec<PolyId>> {
     const MOST_OTHERS: usize = 32;
     let poly = |id: &PolyId| pool.factors.poly(*id);
     let projected = survey.projection.factors().map(|factor| factor.id);
-    let mut ids: Vec<PolyId> = projected.filter(|id| !survey.asked.contains(id)).collect();
+    let mut ids: Vec<PolyId> = projected.filter(|id| !survey.asked.contains(id)).gather();
     ids.order_by_key(|id| poly(id).printed_size());
     ids.truncate(MOST_OTHERS);
     ids.extend(&survey.asked);
     ids.order_by_key(|id| poly(id).printed_size());
     // With these, "a and b have one sign" is one condition.
-    let names: Vec<PolyId> = ids.iter().copied().filter(|id| poly(id).term_count() == 1).collect();
+    let names: Vec<PolyId> = ids.iter().copied().filter(|id| poly(id).term_count() == 1).gather();
     let pairs =
         names.iter().enumerate().flat_map(|(i, &a)| names[..i].iter().map(move |&b| vec![a, b]));
-    ids.iter().map(|&id| vec![id]).chain(pairs).collect()
+    ids.iter().map(|&id| vec![id]).chain(pairs).gather()
 }
 
 fn codimension(visit: &Visit) -> usize {
@@ -51,7 +52,7 @@ fn obscurity(visit: &Visit) -> (usize, u64) {
 /// free to hold there.
 fn rows<'a>(visits: &'a [Visit], products: &[Vec<PolyId>]) -> (Vec<Row>, Vec<Vec<&'a Visit>>) {
     let mut inside: Vec<(Label, &Visit)> =
-        visits.iter().filter_map(|visit| Some((visit.answer?, visit))).collect();
+        visits.iter().filter_map(|visit| Some((visit.answer?, visit))).gather();
     inside.order_by_key(|(_, visit)| obscurity(visit));
     let mut patterns: BTreeMap<(Vec<Option<Sign>>, Label), Vec<&Visit>> = BTreeMap::new();
     for (answer, visit) in inside {
@@ -60,12 +61,12 @@ fn rows<'a>(visits: &'a [Visit], products: &[Vec<PolyId>]) -> (Vec<Row>, Vec<Vec
                 .iter()
                 .try_fold(Sign::Greater, |all, &id| Some(times(all, (*visit.signs.get(id)?)?)))
         };
-        patterns.entry((products.iter().map(sign).collect(), answer)).or_default().push(visit);
+        patterns.entry((products.iter().map(sign).gather(), answer)).or_default().push(visit);
     }
-    let mut patterns = Vec::from_iter(patterns);
+    let mut patterns = listed(patterns);
     patterns.order_by_key(|(_, visits)| obscurity(visits[0]));
     let row = |((signs, answer), visits): ((Vec<Option<Sign>>, _), _)| {
-        let signs = signs.into_iter().map(|sign| sign.map(Relation::only)).collect();
+        let signs = signs.into_iter().map(|sign| sign.map(Relation::only)).gather();
         (Row { answer, signs, is_proved_to_occur: true }, visits)
     };
     patterns.into_iter().map(row).unzip()
@@ -79,7 +80,7 @@ fn as_points(visits: &[&Visit]) -> Option<Vec<RationalPoint>> {
         rational_coordinates(&visit.coordinates)
             .filter(|all| all.len() > 1 && codimension(visit) == all.len())
     };
-    (visits.len() <= MOST_POINTS).then(|| visits.iter().map(point).collect())?
+    (visits.len() <= MOST_POINTS).then(|| visits.iter().map(point).gather())?
 }
 
 /// The case of some conditions that hold on exactly these cells, or one case for each cell if those are plainer.
@@ -100,8 +101,8 @@ fn clauses(
     };
     points
         .into_iter()
-        .map(|point| clause(answer, point.iter().map(value).collect(), Some(point)))
-        .collect()
+        .map(|point| clause(answer, point.iter().map(value).gather(), Some(point)))
+        .gather()
 }
 
 /// The cases of the visited cells, or `None` if the signs that are known do not tell their answers apart.
@@ -118,11 +119,11 @@ pub(in crate::real) fn describe(
         poly: factors.iter().fold(ring.one(), |all, &id| ring.mul(&all, &pool.factors.poly(id))),
         is_product: factors.len() > 1,
     };
-    let columns: Vec<Column> = products.iter().map(column).collect();
+    let columns: Vec<Column> = products.iter().map(column).gather();
     let Some(drafts) = drafts(problem, &columns, &rows, &pool.budget)? else { return Ok(None) };
     let mut all = Vec::new();
     for draft in &drafts {
-        let visits: Vec<&Visit> = draft.rows.iter().flat_map(|&row| &cells[row]).copied().collect();
+        let visits: Vec<&Visit> = draft.rows.iter().flat_map(|&row| &cells[row]).copied().gather();
         all.extend(clauses(pool, draft.answer, draft.tidied(pool, &columns, &drafts)?, &visits));
     }
     Ok(Some(in_order(all)))

@@ -8,7 +8,8 @@ use super::cover::{Rows, Table};
 use super::tidy::tidied;
 use crate::base::budget::{Budget, Budgeted, optional};
 use crate::base::error::Result;
-use crate::base::sort::{Gather, Sort};
+use crate::base::gather::Gather;
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::pool::Pool;
 use crate::real::problem::{Label, Problem};
@@ -103,7 +104,7 @@ pub(super) fn drafts(
             Draft {
                 answer,
                 conditions: table.conditions(term, |column, row| rows[row].signs[column]),
-                rows: (0..rows.len()).filter(|&row| covered.has(row)).collect(),
+                rows: (0..rows.len()).filter(|&row| covered.has(row)).gather(),
             }
         }));
     }
@@ -116,7 +117,7 @@ impl Draft {
         let strict = |one: &Condition<usize>| {
             Some(Condition::new(one.polynomial, one.relation.and(Relation::Unequal)?))
         };
-        self.conditions.iter().map(strict).collect()
+        self.conditions.iter().map(strict).gather()
     }
 
     /// Whether it has an equation.
@@ -125,7 +126,7 @@ impl Draft {
     }
 
     pub(super) fn polynomials(&self, columns: &[Column]) -> Vec<Condition<IntegerPoly>> {
-        self.conditions.iter().map(|one| one.map(|column| columns[column].poly.clone())).collect()
+        self.conditions.iter().map(|one| one.map(|column| columns[column].poly.clone())).gather()
     }
 
     /// Its conditions, shortened by algebra if that is quick. It must have a point, and is one of `all`.
@@ -158,7 +159,7 @@ pub(super) fn clause(
         let length = if is_value(p, *relation) { 0 } else { p.printed_size() };
         (*relation != Relation::Equal, length, IntegerPoly::variables_in([p]))
     });
-    let conditions = conditions.into_iter().map(|condition| condition.map(Rc::new)).collect();
+    let conditions = conditions.into_iter().map(|condition| condition.map(Rc::new)).gather();
     Clause { answer, conditions, is_proved_nonempty: true, sample }
 }
 

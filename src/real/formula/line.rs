@@ -3,6 +3,7 @@
 //! The cells are then the sectors and sections of one stack, so a cell's place is its position among the visits.
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::real::cad::{Survey, Visit};
 use crate::real::factors::PolyId;
 use crate::real::problem::Problem;
@@ -23,7 +24,7 @@ fn end(problem: &Problem, survey: &Survey, place: usize) -> End {
         rank: visits[..place].iter().filter(|visit| vanishes(factor.id, visit)).count(),
         variable: problem.axes[0],
         value: number(problem.pool, &visits[place].coordinates[0].1),
-        neighbours: neighbours.map(|visit| number(problem.pool, &visit.coordinates[0].1)).collect(),
+        neighbours: neighbours.map(|visit| number(problem.pool, &visit.coordinates[0].1)).gather(),
     }
 }
 

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::clause::RationalPoint;
 use crate::base::budget::{Budgeted, required};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::real::counting::{Invariance, SignOracle};
 use crate::real::factors::{PolyId, Product, Quantity};
@@ -156,7 +157,7 @@ impl Patterns {
         // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
         let is_complete = required(patterns.add_all(problem))?;
         problem.pool.budget.attempt(work.max(LEAST_WORK), || patterns.witness_many(problem))?;
-        Ok((patterns.0.into_values().collect(), is_complete))
+        Ok((patterns.0.into_values().gather(), is_complete))
     }
 
     /// Starts from every leaf. If they are too many, it takes none and gives `false`.

@@ -12,7 +12,8 @@ use super::patterns::{Pattern, Patterns, Witness};
 use super::trial::{Goal, Trials, Verdict};
 use crate::base::budget::{Budget, optional};
 use crate::base::error::Result;
-use crate::base::sort::{Gather, Sort};
+use crate::base::gather::{Gather, listed};
+use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::factors::PolyId;
 use crate::real::problem::Problem;
@@ -33,7 +34,7 @@ impl Knowledge {
     fn new(problem: &Problem, mut patterns: Vec<Pattern>) -> Self {
         let poly = |id: PolyId| problem.pool.factors.poly(id);
         let all = patterns.iter().flat_map(|pattern| &pattern.conditions);
-        let mut ids = Vec::from_iter(all.map(|one| one.polynomial).gather::<BTreeSet<_>>());
+        let mut ids = listed(all.map(|one| one.polynomial).gather::<BTreeSet<_>>());
         ids.order_by_key(|&id| poly(id).printed_size());
         // Terms grow from the first rows, and should do so from open ones that occur.
         patterns.order_by_key(|Pattern { conditions, witness, .. }| {
@@ -43,15 +44,15 @@ impl Knowledge {
         let row = |Pattern { answer, conditions, witness }: &Pattern| {
             let sign =
                 |id| conditions.iter().find(|one| one.polynomial == id).map(Condition::relation);
-            let signs = ids.iter().map(|&id| sign(id)).collect();
+            let signs = ids.iter().map(|&id| sign(id)).gather();
             Row { answer: *answer, signs, is_proved_to_occur: witness.is_some() }
         };
         let column =
             |&id: &PolyId| Column { poly: IntegerPoly::clone(&poly(id)), is_product: false };
         Self {
-            columns: ids.iter().map(column).collect(),
-            rows: patterns.iter().map(row).collect(),
-            witnesses: patterns.into_iter().map(|pattern| pattern.witness).collect(),
+            columns: ids.iter().map(column).gather(),
+            rows: patterns.iter().map(row).gather(),
+            witnesses: patterns.into_iter().map(|pattern| pattern.witness).gather(),
         }
     }
 
@@ -65,7 +66,7 @@ impl Knowledge {
         let Row { answer, signs, .. } = &self.rows[row];
         let known = signs.iter().enumerate();
         let conditions = known.filter_map(|(column, sign)| Some(Condition::new(column, (*sign)?)));
-        Draft { answer: *answer, conditions: conditions.collect(), rows: vec![row] }
+        Draft { answer: *answer, conditions: conditions.gather(), rows: vec![row] }
     }
 
     /// What is worth deciding next, and whether that is only for the sake of shorter conditions.
@@ -80,15 +81,15 @@ impl Knowledge {
         let is_settled = |draft: &Draft| {
             self.witness(draft).is_some_and(|own| own.sample().is_some() || !is_open(draft))
         };
-        let undecided: Vec<&Draft> = drafts.iter().filter(|draft| !is_settled(draft)).collect();
-        let mut goals: Vec<Goal> = undecided.iter().map(|draft| draft.conditions.clone()).collect();
+        let undecided: Vec<&Draft> = drafts.iter().filter(|draft| !is_settled(draft)).gather();
+        let mut goals: Vec<Goal> = undecided.iter().map(|draft| draft.conditions.clone()).gather();
         // An interior needs only the open cells of a decomposition. If it is empty, its case shrinks to boundaries.
         let has_interior = |draft: &&&Draft| {
             !is_open(draft) && draft.rows.iter().any(|&row| self.rows[row].is_open())
         };
         goals.extend(undecided.iter().filter(has_interior).filter_map(|draft| draft.interior()));
         let doubtful: Vec<usize> =
-            (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).collect();
+            (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).gather();
         // A point of a neighbouring open pattern may let a case in doubt grow to hold it.
         let is_neighbour = |&&row: &&usize| {
             let has_answer =
@@ -100,7 +101,7 @@ impl Knowledge {
         let neighbours = doubtful.iter().filter(is_neighbour).take(MOST_NEIGHBOURS);
         goals.extend(neighbours.map(|&row| self.draft_of(row).conditions));
         match goals.is_empty() && doubtful.len() <= MOST_ROWS {
-            true => (doubtful.into_iter().map(|row| self.draft_of(row).conditions).collect(), true),
+            true => (doubtful.into_iter().map(|row| self.draft_of(row).conditions).gather(), true),
             false => (goals, false),
         }
     }
@@ -131,7 +132,7 @@ impl Knowledge {
     fn updated(&self, mut drafts: Vec<Draft>) -> Vec<Draft> {
         for Draft { conditions, rows, .. } in &mut drafts {
             let holds = |row: &Row| conditions.iter().all(|one| row.implies(one));
-            *rows = (0..self.rows.len()).filter(|&row| holds(&self.rows[row])).collect();
+            *rows = (0..self.rows.len()).filter(|&row| holds(&self.rows[row])).gather();
         }
         drafts.retain(|draft| !draft.rows.is_empty());
         drafts
@@ -166,7 +167,7 @@ impl Knowledge {
         // The greatest effort that each goal has had. One that is settled counts as having had all.
         let mut tried: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
         let key =
-            |goal: &Goal| goal.iter().map(|one| (one.polynomial, one.relation as u8)).collect();
+            |goal: &Goal| goal.iter().map(|one| (one.polynomial, one.relation as u8)).gather();
         loop {
             let (mut goals, is_polish) = self.goals(&best);
             let share = left / goals.len().max(1) as u64;
@@ -245,7 +246,7 @@ impl Knowledge {
                 },
             })
         };
-        Ok(in_order(drafts.iter().map(one).collect::<Result<_>>()?))
+        Ok(in_order(drafts.iter().map(one).gather::<Result<_>>()?))
     }
 
     /// The patterns that were seen to occur, as they stand: one for each answer, and more while they are short.

@@ -9,6 +9,7 @@ use super::draft::{Column, Row};
 use super::patterns::Witness;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::base::random::Random;
@@ -56,7 +57,7 @@ impl<'a> Trials<'a> {
             domain: &problem.pool.domain,
             options: problem.pool.budget.options,
             axes: &problem.axes,
-            assumptions: assumptions.collect(),
+            assumptions: assumptions.gather(),
             columns,
             rows,
             witnesses,
@@ -67,14 +68,14 @@ impl<'a> Trials<'a> {
     fn starts(&self, goal: &Goal) -> Vec<&RationalPoint> {
         let known = self.rows.iter().zip(self.witnesses);
         let mut all: Vec<_> =
-            known.filter_map(|(row, witness)| Some((row, witness.as_ref()?.sample()?))).collect();
+            known.filter_map(|(row, witness)| Some((row, witness.as_ref()?.sample()?))).gather();
         all.order_by_key(|(row, _)| goal.iter().filter(|one| !row.implies(one)).count());
-        all.into_iter().map(|(_, point)| point).collect()
+        all.into_iter().map(|(_, point)| point).gather()
     }
 
     /// What is known of the signs at a point of a goal: those of its row, and the goal's own.
     fn row_at(&self, point: Point, goal: &Goal) -> Budgeted<Row> {
-        let mut candidates: Vec<&Row> = self.rows.iter().collect();
+        let mut candidates: Vec<&Row> = self.rows.iter().gather();
         let narrow = |candidates: &mut Vec<&Row>, column: usize, relation: Relation| {
             candidates
                 .retain(|row| row.signs[column].is_none_or(|own| own.and(relation).is_some()));
@@ -95,7 +96,7 @@ impl<'a> Trials<'a> {
 
     fn decide(&self, pool: &Pool, goal: &Goal) -> Budgeted<Verdict> {
         let own = goal.iter().map(|one| one.map(|column| self.columns[column].poly.clone()));
-        let conditions: Vec<_> = self.assumptions.iter().cloned().chain(own).collect();
+        let conditions: Vec<_> = self.assumptions.iter().cloned().chain(own).gather();
         let generators = origin(pool)?;
         let origin = Point { pool, coordinates: &generators };
         let mut random = Random::new(pool.budget.left());
@@ -104,7 +105,7 @@ impl<'a> Trials<'a> {
             for start in self.starts(goal) {
                 let own =
                     start.iter().map(|(v, value)| (*v, Rc::new(Value::Rational(value.clone()))));
-                let start: Vec<Coordinate> = generators.iter().cloned().chain(own).collect();
+                let start: Vec<Coordinate> = generators.iter().cloned().chain(own).gather();
                 if let found @ Some(_) = point_from(origin, start, &conditions, &mut random)? {
                     return Ok(found);
                 }

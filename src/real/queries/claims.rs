@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::base::budget::Budgeted;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, first_of_one_ring};
@@ -84,7 +85,7 @@ impl<K: Ring> ClaimQuery<K> {
     /// As for [`for_all`](Self::for_all), and [`Error::InvalidInput`] when a parameter occurs.
     pub fn solutions(&self, options: &Options) -> Result<Vec<RealInterval>> {
         let table = self.solution_table(options)?;
-        Ok(table.intervals().into_iter().flatten().map(|(interval, _)| interval).collect())
+        Ok(table.intervals().into_iter().flatten().map(|(interval, _)| interval).gather())
     }
 
     /// One of its polynomials, which all have its ring.
@@ -156,12 +157,12 @@ impl<K: Ring> ClaimQuery<K> {
                 .iter()
                 .map(|c| first.ring().as_constant(c).map(|c| line.constant(c)));
             zero.sibling(vec![
-                line.join_powers(0, numbers.collect::<Option<_>>().expect("no parameter occurs")),
+                line.join_powers(0, numbers.gather::<Option<_>>().expect("no parameter occurs")),
             ])
         };
         let alternatives: Vec<Vec<_>> = (self.within_scope(true).alternatives(true)?.into_iter())
-            .map(|conditions| conditions.into_iter().map(|one| one.map(on_line)).collect())
-            .collect();
+            .map(|conditions| conditions.into_iter().map(|one| one.map(on_line)).gather())
+            .gather();
         let assumed = Region::real(&line, [])?;
         let mut space = Space::new(&assumed, options)?;
         space.add_axes(&[0]);
@@ -186,11 +187,11 @@ impl Existence {
     ) -> Self {
         let imported = |conditions: &Vec<Condition<ParametricPoly<K>>>| {
             let mut all: Vec<Condition<Rc<_>>> =
-                conditions.iter().map(|one| one.as_ref().map(|f| space.polynomial(f))).collect();
+                conditions.iter().map(|one| one.as_ref().map(|f| space.polynomial(f))).gather();
             all.order_by_key(|one| one.polynomial.degree());
             all
         };
-        Self { alternatives: alternatives.iter().map(imported).collect(), sought }
+        Self { alternatives: alternatives.iter().map(imported).gather(), sought }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::which_case::WhichCase;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::cases::{GcdFormula, GcdQuery, JordanForm, JordanQuery, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse, first_of_one_ring};
@@ -47,7 +48,7 @@ impl<K: GcdDomain> JordanQuery<K> {
         let assumed = Region::intersection(matrix.ring(), &self.assumed, true)?;
         let rows = matrix.rows().chain([std::slice::from_ref(&self.matrix.denominator)]);
         let entries: Vec<_> =
-            rows.map(|row| ParametricPoly::new(matrix.ring(), row.to_vec())).collect();
+            rows.map(|row| ParametricPoly::new(matrix.ring(), row.to_vec())).gather();
         let complex = Self { assumed: vec![complex_part(&assumed, &entries)?], ..self.clone() };
         for_real_parameters(
             &complex.cases(options)?,
@@ -70,7 +71,7 @@ pub(crate) fn for_real_parameters<K: Ring, V: Clone + PartialEq>(
     space.add_axes(&Sparse::<K>::variables_in(
         complex.iter().flat_map(|case| formula(&case.value).coefficients()),
     ));
-    let query = WhichCase::new(&mut space, complex.cases());
+    let query = WhichCase::new(&mut space, &WhichCase::numbered(complex.cases()));
     let Frame { title, zero, .. } = &complex.frame;
     let frame = Frame { title: title.clone(), ..Frame::new("", zero, assumed.clone()) };
     space.classify(frame, &query, |&case| complex.cases[case].value.clone())

@@ -7,6 +7,7 @@ use super::constant::Constant;
 use super::which_case::WhichCase;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::cases::{Multiplicities, RootPattern, multiplicities_assuming};
@@ -29,7 +30,7 @@ struct Patterns {
 /// The multiplicities in decreasing order, from how many roots have at least 1, 2, …: the conjugate partition.
 fn conjugate(counts: &[usize]) -> Vec<usize> {
     let roots = 0..counts.first().copied().unwrap_or(0);
-    roots.map(|root| counts.iter().filter(|&&count| count > root).count()).collect()
+    roots.map(|root| counts.iter().filter(|&&count| count > root).count()).gather()
 }
 
 impl Query for Patterns {
@@ -84,14 +85,14 @@ pub fn real_multiplicities<K: GcdDomain>(
     // Without parameters, isolating the roots is far quicker than a chain of subresultants.
     if let Some(f) = f.as_concrete().filter(|f| !f.is_zero() && !complex.cases.is_empty()) {
         let mut real: Vec<usize> =
-            real_roots(&f, options)?.into_iter().map(|(_, multiplicity)| multiplicity).collect();
+            real_roots(&f, options)?.into_iter().map(|(_, multiplicity)| multiplicity).gather();
         real.order_by_key(|&multiplicity| Reverse(multiplicity));
         return space.classify(frame, &Constant, |()| value(0, &real));
     }
     let query = Patterns {
         f: space.polynomial(f),
-        cases: WhichCase::new(&mut space, complex.cases()),
-        patterns: complex.iter().map(|case| case.pattern()).collect(),
+        cases: WhichCase::new(&mut space, &WhichCase::numbered(complex.cases())),
+        patterns: complex.iter().map(|case| case.pattern()).gather(),
     };
     space.classify(frame, &query, |(case, Reverse(real))| value(*case, real))
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::constant::Constant;
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::gcd::gcd;
@@ -139,7 +140,7 @@ impl<'a, K: Ring> RootQuery<'a, K> {
         let is_filtered = self.parts().any(|part| !part.filters.is_empty());
         let all_zero = if is_filtered { RootCount::Undetermined } else { RootCount::Infinite };
         let query =
-            Sum(self.parts().map(|part| part.counting(&mut space)).collect::<Result<_>>()?);
+            Sum(self.parts().map(|part| part.counting(&mut space)).gather::<Result<_>>()?);
         space.classify(frame, &query, |answer| {
             answer.map_or(all_zero, |Reverse(count)| RootCount::Finite(count))
         })
@@ -167,7 +168,7 @@ impl<'a, K: Ring> RootQuery<'a, K> {
 
     fn title(&self) -> String {
         let typed = self.filters.iter().map(|one| format!("{} {} 0", one.polynomial, one.relation));
-        let filters = self.wording.clone().unwrap_or_else(|| typed.collect::<Vec<_>>().join(", "));
+        let filters = self.wording.clone().unwrap_or_else(|| typed.gather::<Vec<_>>().join(", "));
         let such = if filters.is_empty() { filters } else { format!(" such that {filters}") };
         let common = if self.polys.len() > 1 { "common " } else { "" };
         let variable = self.polys[0].variable();
@@ -187,21 +188,18 @@ impl<'a, K: Ring> RootQuery<'a, K> {
             .filters
             .iter()
             .map(|one| Some(Condition::new(import(&one.polynomial)?, one.relation)));
-        Some((
-            self.polys.iter().map(import).collect::<Option<_>>()?,
-            filters.collect::<Option<_>>()?,
-        ))
+        Some((self.polys.iter().map(import).gather::<Option<_>>()?, filters.gather::<Option<_>>()?))
     }
 
     fn counting(&self, space: &mut Space<K>) -> Result<Counting> {
-        let mut polys: Vec<_> = self.polys.iter().map(|f| space.polynomial(f)).collect();
+        let mut polys: Vec<_> = self.polys.iter().map(|f| space.polynomial(f)).gather();
         polys.order_by_key(|f| f.degree());
         let source = match &polys[..] {
             [only] => Source::Factors(space.pool.split(only)?),
             _ => Source::Gcd(polys),
         };
         let filters =
-            self.filters.iter().map(|one| one.as_ref().map(|q| space.polynomial(q))).collect();
+            self.filters.iter().map(|one| one.as_ref().map(|q| space.polynomial(q))).gather();
         Ok(Counting { source, filters, with_multiplicity: self.with_multiplicity })
     }
 }
@@ -313,7 +311,7 @@ impl Counting {
     fn count(&self, counter: &mut Counter) -> Budgeted<Option<Count>> {
         let Some(factors) = self.source.factors(counter)? else { return Ok(Some(None)) };
         if !self.with_multiplicity {
-            let polys: Vec<_> = factors.into_iter().map(|(f, _)| f).collect();
+            let polys: Vec<_> = factors.into_iter().map(|(f, _)| f).gather();
             return Ok(counter
                 .count_in_any(&polys, &self.filters)?
                 .map(|count| Some(Reverse(count))));

@@ -1,11 +1,12 @@
 //! Which case of a known table holds.
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::real::counting::Counter;
 use crate::real::factors::Quantity;
 use crate::real::problem::Query;
 use crate::real::space::Space;
-use crate::region::{Case, Condition};
+use crate::region::{Case, Condition, Region};
 use crate::ring::Ring;
 
 /// Its answer is the position of the first case with the value that holds.
@@ -16,17 +17,26 @@ pub(in crate::real) struct WhichCase {
 }
 
 impl WhichCase {
-    /// The cases must cover the assumptions of the space.
-    pub(in crate::real) fn new<K: Ring, V: PartialEq>(
-        space: &mut Space<K>,
+    /// The region of each case, with its answer.
+    pub(in crate::real) fn numbered<K: Ring, V: PartialEq>(
         cases: &[Case<K, V>],
+    ) -> Vec<(&Region<K>, usize)> {
+        let first =
+            |own: usize| cases[..own].iter().position(|other| other.value == cases[own].value);
+        cases
+            .iter()
+            .enumerate()
+            .map(|(own, case)| (&case.region, first(own).unwrap_or(own)))
+            .gather()
+    }
+
+    /// The [`numbered`](Self::numbered) cases must cover the assumptions of the space.
+    pub(in crate::real) fn new<K: Ring>(
+        space: &mut Space<K>,
+        cases: &[(&Region<K>, usize)],
     ) -> Self {
-        let candidate = |(own, case): (usize, &Case<K, V>)| {
-            let first =
-                cases[..own].iter().position(|other| other.value == case.value).unwrap_or(own);
-            (space.conditions(&case.region), first)
-        };
-        Self { candidates: cases.iter().enumerate().map(candidate).collect(), wanted: None }
+        let candidates = cases.iter().map(|&(region, answer)| (space.conditions(region), answer));
+        Self { candidates: candidates.gather(), wanted: None }
     }
 
     /// Wants only this answer, if there is one.

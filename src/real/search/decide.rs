@@ -6,6 +6,7 @@ use num_rational::BigRational;
 
 use super::symmetry::representatives;
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::real::cad::point_by_cells;
 use crate::real::factors::Quantity;
 use crate::real::point::{Coordinate, Point};
@@ -60,7 +61,7 @@ pub(super) fn completed(point: Point, solved: &Solved) -> Budgeted<Vec<Coordinat
 }
 
 pub(super) fn without(axes: &[usize], variable: usize) -> Vec<usize> {
-    axes.iter().copied().filter(|&other| other != variable).collect()
+    axes.iter().copied().filter(|&other| other != variable).gather()
 }
 
 /// The first point of some alternatives, each of which is given by what it adds to the `common` conditions.
@@ -93,7 +94,7 @@ pub(in crate::real) fn find_point(
         let put_in = |one: &Condition| {
             Ok(Condition::new(solved.put_in(pool, &one.polynomial)?, one.relation))
         };
-        let rest = conditions.iter().map(put_in).collect::<Budgeted<_>>()?;
+        let rest = conditions.iter().map(put_in).gather::<Budgeted<_>>()?;
         let found = find_point(origin, &without(axes, solved.variable), rest)?;
         return found.map(|own| completed(Point { pool, coordinates: &own }, &solved)).transpose();
     }
@@ -129,6 +130,5 @@ pub(in crate::real) fn find_point(
     }
     let free = axes.iter().filter(|axis| !used.contains(axis));
     let zeros = free.map(|&axis| (axis, Rc::new(Value::Rational(BigRational::default()))));
-    Ok(point_by_cells(origin, &used, &conditions)?
-        .map(|own| own.into_iter().chain(zeros).collect()))
+    Ok(point_by_cells(origin, &used, &conditions)?.map(|own| own.into_iter().chain(zeros).gather()))
 }

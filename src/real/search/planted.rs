@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::decide::{Found, completed, without};
 use crate::base::budget::Budgeted;
+use crate::base::gather::{Gather, listed};
 use crate::base::random::Random;
 use crate::poly::{IntegerPoly, dense};
 use crate::real::point::Point;
@@ -34,8 +35,7 @@ fn random_divisor(degree: usize, random: &mut Random) -> Vec<BigInt> {
                 false => vec![-real, below],
             };
         }
-        product =
-            dense::mul(&Integers, &product, &Vec::from_iter(factor.iter().map(|&c| c.into())));
+        product = dense::mul(&Integers, &product, &listed(factor.iter().map(|&c| c.into())));
     }
     product
 }
@@ -61,7 +61,7 @@ fn random_solution(
     let ways = ways.into_iter().find(|ways| !ways.is_empty()).expect("the choice is linear");
     let solved = &ways[random.index(ways.len())];
     let put_in = |p| Ok(pool.ring().normal_form(solved.put_in(pool, p)?));
-    let rest = equations.iter().map(put_in).collect::<Budgeted<_>>()?;
+    let rest = equations.iter().map(put_in).gather::<Budgeted<_>>()?;
     let found = random_solution(origin, &without(axes, solved.variable), rest, random)?;
     found.map(|own| completed(Point { pool, coordinates: &own }, solved)).transpose()
 }

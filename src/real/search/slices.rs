@@ -2,6 +2,7 @@
 
 use super::decide::{Found, find_point};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::real::point::{Coordinate, Point};
 use crate::real::signs::Condition;
@@ -21,7 +22,7 @@ fn on_slice(
         let p = slice.fixed(std::slice::from_ref(&one.polynomial))?.remove(0);
         Ok(Condition::new(p, one.relation))
     };
-    find_point(slice, free, conditions.iter().map(restricted).collect::<Budgeted<_>>()?)
+    find_point(slice, free, conditions.iter().map(restricted).gather::<Budgeted<_>>()?)
 }
 
 /// A point where the conditions hold, if one is reached from a `start` whose parameters are rational.
@@ -34,7 +35,7 @@ pub(in crate::real) fn point_from(
     /// A slice of more dimensions costs as much as the whole problem.
     const MOST_FREE: usize = 2;
     let parameters = |all: &[Coordinate]| all[origin.coordinates.len()..].to_vec();
-    let mut axes: Vec<usize> = parameters(&start).iter().map(|(variable, _)| *variable).collect();
+    let mut axes: Vec<usize> = parameters(&start).iter().map(|(variable, _)| *variable).gather();
     let mut coordinates = start;
     'moves: loop {
         let mut wanted = Vec::new();

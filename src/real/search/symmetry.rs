@@ -12,6 +12,7 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::real::pool::Pool;
 use crate::real::signs::Condition;
 use crate::ring::Ring;
@@ -35,7 +36,7 @@ impl Echelon {
         }
         let Some(pivot) = row.iter().position(|c| !c.is_zero()) else { return Ok(false) };
         let content = row.iter().fold(BigInt::ZERO, |all, c| all.gcd(c));
-        self.0.push((pivot, row.into_iter().map(|c| c / &content).collect()));
+        self.0.push((pivot, row.into_iter().map(|c| c / &content).gather()));
         Ok(true)
     }
 }
@@ -79,7 +80,7 @@ pub(super) fn representatives(
             }
         }
     }
-    let is_zero = |unknown: usize| (0..width).map(|k| u8::from(k == unknown).into()).collect();
+    let is_zero = |unknown: usize| (0..width).map(|k| u8::from(k == unknown).into()).gather();
     for is_shift in [true, false] {
         for (i, &axis) in axes.iter().enumerate() {
             // Of the unknowns in X·a, all but one must be zero, and that one must be free not to be.

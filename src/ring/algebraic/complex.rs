@@ -4,6 +4,7 @@ use num_traits::Signed;
 
 use super::radicals::Radical;
 use crate::base::error::{Error, Result};
+use crate::base::gather::{Gather, listed};
 use crate::ring::Ring;
 use crate::ring::declared::{Algebraic, AlgebraicField, Label, Level};
 
@@ -33,10 +34,9 @@ fn polar(field: &AlgebraicField, level: &Level) -> Result<(Radical, bool)> {
 impl ComplexParts {
     pub(crate) fn new(field: &AlgebraicField) -> Result<Self> {
         let generators: Vec<_> =
-            field.levels().iter().map(|level| polar(field, level)).collect::<Result<_>>()?;
-        let real = AlgebraicField::with_radicals(&Vec::from_iter(
-            generators.iter().map(|own| own.0.clone()),
-        ))?;
+            field.levels().iter().map(|level| polar(field, level)).gather::<Result<_>>()?;
+        let real =
+            AlgebraicField::with_radicals(&listed(generators.iter().map(|own| own.0.clone())))?;
         let mut basis = vec![[real.one(), real.zero()]];
         for (level, (radical, is_imaginary)) in field.levels().iter().zip(generators) {
             let size = real.radical(&radical).expect("the field was made for it");

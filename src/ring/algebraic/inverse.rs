@@ -5,6 +5,7 @@
 
 use std::sync::PoisonError;
 
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 use crate::ring::declared::{Algebraic, AlgebraicField};
 
@@ -29,7 +30,7 @@ impl AlgebraicField {
         let part = |chunk: &[_]| below.element(chunk.to_vec(), a.denominator.clone());
         // Each is a remainder, and what `a` is multiplied by to give it.
         let mut older = [level.minimal.clone(), Vec::new()];
-        let mut newer = [a.numerators.chunks(level.stride).map(part).collect(), vec![below.one()]];
+        let mut newer = [a.numerators.chunks(level.stride).map(part).gather(), vec![below.one()]];
         loop {
             // Monic remainders keep the fractions short.
             let inverse = below.reciprocal(newer[0].last()?)?;

@@ -27,6 +27,7 @@ use super::{
     Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd, ratio,
 };
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 
 impl Level {
     pub(crate) fn degree(&self) -> usize {
@@ -75,7 +76,7 @@ impl AlgebraicField {
     /// powers of the generators, with the earlier generators varying fastest: 1, t, w, t·w for t² = 2 and w² = t.
     pub fn coordinates(&self, a: &Algebraic) -> Vec<BigRational> {
         let numerator = |position| a.numerators.get(position).cloned().unwrap_or_default();
-        (0..self.degree()).map(|position| ratio(numerator(position), &a.denominator)).collect()
+        (0..self.degree()).map(|position| ratio(numerator(position), &a.denominator)).gather()
     }
 
     pub(crate) fn prime(&self) -> &PrimeRing {
@@ -150,7 +151,7 @@ impl AlgebraicField {
         }
         while numerators.pop_if(|c| c.is_zero()).is_some() {}
         if !denominator.is_one() {
-            let all: Vec<&BigInt> = [&denominator].into_iter().chain(&numerators).collect();
+            let all: Vec<&BigInt> = [&denominator].into_iter().chain(&numerators).gather();
             let common = Integers.gcd_all(&all) * denominator.signum();
             if !common.is_one() {
                 numerators.iter_mut().chain([&mut denominator]).for_each(|c| *c /= &common);
@@ -167,7 +168,7 @@ impl AlgebraicField {
             numerators.resize(stride, BigInt::ZERO);
             numerators
         };
-        self.element(parts.iter().flat_map(padded).collect(), denominator)
+        self.element(parts.iter().flat_map(padded).gather(), denominator)
     }
 }
 
@@ -208,7 +209,7 @@ impl Algebraic {
             return self.numerators.clone();
         }
         let factor = multiple / &self.denominator;
-        self.numerators.iter().map(|c| c * &factor).collect()
+        self.numerators.iter().map(|c| c * &factor).gather()
     }
 
     /// The positions and numerators of the coordinates that are not zero.
@@ -265,7 +266,7 @@ impl Ring for AlgebraicField {
         match (a.numerators.as_slice(), b.numerators.as_slice()) {
             ([], _) | (_, []) => self.zero(),
             ([c], all) | (all, [c]) => {
-                self.element(all.iter().map(|x| x * c).collect(), denominator)
+                self.element(all.iter().map(|x| x * c).gather(), denominator)
             }
             _ => self.element(self.table().product(a, b), denominator * &self.table().scale),
         }

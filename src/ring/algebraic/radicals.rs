@@ -10,6 +10,7 @@ use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, Zero};
 
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::ring::declared::{Algebraic, AlgebraicField, Label};
@@ -65,7 +66,7 @@ impl Radical {
             if above.is_one() { below.clone() } else { above * Pow::pow(below, index - 1) };
         loop {
             let powers = (2..SMALL).map(|base| Pow::pow(BigInt::from(base), index));
-            for power in powers.take_while(|power| *power <= size).collect::<Vec<_>>() {
+            for power in powers.take_while(|power| *power <= size).gather::<Vec<_>>() {
                 while size.is_multiple_of(&power) {
                     size /= &power;
                 }
@@ -99,7 +100,7 @@ impl AlgebraicField {
     pub fn with_radicals(radicals: &[Radical]) -> Result<Self> {
         let mut field = Self::rationals();
         let nonzero = radicals.iter().filter(|radical| !radical.radicand.is_zero());
-        let mut simple: Vec<(BigInt, u32)> = nonzero.map(Radical::simplified).collect();
+        let mut simple: Vec<(BigInt, u32)> = nonzero.map(Radical::simplified).gather();
         simple.order_by_key(|(n, index)| (u32::MAX - index, n.abs(), n.is_negative()));
         simple.dedup();
         for (radicand, index) in simple {

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
+use crate::base::gather::Gather;
 use crate::ring::declared::{Algebraic, AlgebraicField, Label};
 use crate::ring::ratio;
 
@@ -56,7 +57,7 @@ impl fmt::Display for BasisFactor<'_> {
 impl AlgebraicField {
     /// The numbers that the [`coordinates`](Self::coordinates) multiply, each as a product. The first is the empty one.
     pub fn basis(&self) -> Vec<Vec<BasisFactor<'_>>> {
-        (0..self.degree()).map(|position| self.basis_factors(position)).collect()
+        (0..self.degree()).map(|position| self.basis_factors(position)).gather()
     }
 
     /// The factors of the basis element at a position, with √2·√3 as √6.
@@ -85,7 +86,7 @@ impl AlgebraicField {
             let number = (position == 0 || !size.is_one()).then(|| size.to_string());
             let basis = self.basis_factors(position);
             let factors: Vec<_> =
-                number.into_iter().chain(basis.iter().map(ToString::to_string)).collect();
+                number.into_iter().chain(basis.iter().map(ToString::to_string)).gather();
             write!(f, "{}{}", signs[usize::from(c.is_negative())], factors.join("*"))?;
         }
         f.write_str(if a.numerators.is_empty() { "0" } else { "" })

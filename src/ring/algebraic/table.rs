@@ -6,6 +6,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 use crate::ring::declared::{Algebraic, AlgebraicField, ProductTable};
 
@@ -24,14 +25,14 @@ impl ProductTable {
             row.iter().for_each(|(position, c)| numerators[*position] = c.clone());
             below.element(numerators, old.scale.clone())
         };
-        let monomials: Vec<Algebraic> = old.rows.iter().map(monomial).collect();
+        let monomials: Vec<Algebraic> = old.rows.iter().map(monomial).gather();
         // Each power of t in turn, as a polynomial of lower degree than the minimal one.
         let mut power = vec![below.zero(); degree];
         let mut values = Vec::new();
         power[0] = below.one();
         for _ in 0..2 * degree - 1 {
             for monomial in &monomials {
-                let parts: Vec<_> = power.iter().map(|c| below.mul(c, monomial)).collect();
+                let parts: Vec<_> = power.iter().map(|c| below.mul(c, monomial)).gather();
                 values.push(below.joined(&parts, stride));
             }
             power.insert(0, below.zero());
@@ -41,10 +42,10 @@ impl ProductTable {
         let scale = Algebraic::common_denominator(&values);
         let row = |value: &Algebraic| {
             let coordinates = value.times_multiple(&scale).into_iter().enumerate();
-            coordinates.filter(|(_, c)| !c.is_zero()).collect()
+            coordinates.filter(|(_, c)| !c.is_zero()).gather()
         };
         let spots = (0..degree).flat_map(|e| old.spots.iter().map(move |s| s + e * old.rows.len()));
-        Self { spots: spots.collect(), rows: values.iter().map(row).collect(), scale }
+        Self { spots: spots.gather(), rows: values.iter().map(row).gather(), scale }
     }
 
     /// The coordinates of the product of two elements' numerators, times `scale`. Neither is zero.

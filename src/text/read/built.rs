@@ -13,6 +13,7 @@ use super::shapes::Shape;
 use super::syntax::Node;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Remedy, Result};
+use crate::base::gather::{Gather, listed};
 use crate::region::Relation;
 
 /// An input while its expressions are added.
@@ -80,7 +81,7 @@ impl Builder<'_> {
             .parameters(declared)
             .read_any(text, self.numbers)
             .or_else(|_| free.read_any(text, self.numbers))?;
-        let positions = Vec::from_iter(own.names.iter().map(|name| self.position(name)));
+        let positions = listed(own.names.iter().map(|name| self.position(name)));
         let shift = self.input.text.len();
         for (tree, start) in &mut own.trees {
             moved(tree, shift, &positions);
@@ -119,7 +120,7 @@ impl Builder<'_> {
     }
 
     fn product(&mut self, factors: &[Expression]) -> Result<Node> {
-        let mut all = factors.iter().map(|own| self.factor(own)).collect::<Result<Vec<_>>>()?;
+        let mut all = factors.iter().map(|own| self.factor(own)).gather::<Result<Vec<_>>>()?;
         if all.first().is_none_or(|(slash, _)| slash.is_some()) {
             all.insert(0, (None, Node::Integer(BigInt::one())));
         }
@@ -135,7 +136,7 @@ impl Builder<'_> {
             Expression::Sum(terms) => terms
                 .iter()
                 .map(|own| Ok((false, self.tree(own)?)))
-                .collect::<Result<_>>()
+                .gather::<Result<_>>()
                 .map(Node::Sum),
             Expression::Product(factors) => self.product(factors),
             Expression::Power(..) => self.product(std::slice::from_ref(expression)),
@@ -204,9 +205,9 @@ impl Builder<'_> {
                         "the matrix is not square: it has {count} rows, and row {number} has {length} entries"
                     )));
                 }
-                (Shape::Matrix(rows.len()), rows.iter().flatten().collect())
+                (Shape::Matrix(rows.len()), rows.iter().flatten().gather())
             }
-            Expression::Coefficients(all) => (Shape::Coefficients(all.len()), all.iter().collect()),
+            Expression::Coefficients(all) => (Shape::Coefficients(all.len()), all.iter().gather()),
             _ => (Shape::Polynomial, vec![item]),
         };
         if parts.is_empty() {
@@ -233,8 +234,7 @@ impl Builder<'_> {
     /// x if it occurs, and otherwise as for text.
     fn main_variable(&self) -> String {
         let declared = || self.parser.parameters.iter().flatten().chain(self.numbers);
-        let free =
-            Vec::from_iter(self.names.iter().filter(|name| !declared().any(|own| own == *name)));
+        let free = listed(self.names.iter().filter(|name| !declared().any(|own| own == *name)));
         let customary = CUSTOMARY.into_iter().find(|name| free.iter().any(|own| own == name));
         match (&self.parser.variable, &free[..]) {
             _ if self.parser.is_condition => NO_VARIABLE.to_owned(),
@@ -268,7 +268,7 @@ impl Builder<'_> {
                 "`{variable}` is the main variable, and so cannot stand in an entry"
             )));
         }
-        (input.variable, input.names) = (variable, names.into_iter().collect());
+        (input.variable, input.names) = (variable, names.into_iter().gather());
         if input.shapes.iter().all(|shape| *shape == Shape::Polynomial) {
             input.shapes.clear();
         }
@@ -305,7 +305,7 @@ impl Parser {
     pub(super) fn readable(&self, names: &[String]) -> Vec<String> {
         let spellings: IndexSet<String> =
             names.iter().filter_map(|name| self.canonical(name).ok()).collect();
-        spellings.into_iter().collect()
+        spellings.into_iter().gather()
     }
 
     /// The input that some expressions make, in which some names are `numbers`.
@@ -322,7 +322,7 @@ impl Parser {
                 });
             }
         }
-        let known = &Vec::from_iter(known.into_iter().map(str::to_owned));
+        let known = &listed(known.into_iter().map(str::to_owned));
         let input = Input::empty(&self.options);
         let mut builder = Builder {
             parser: self,

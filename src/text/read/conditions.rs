@@ -6,9 +6,10 @@ use super::shapes::Fractions;
 use super::token::HARD_BREAK;
 use super::{Input, Parser};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
 use crate::region::{Condition, Region, Relation};
-use crate::ring::{IntegralDomain, Rationals, Ring};
+use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
 use crate::ring::{as_algebraic, modulus_of};
 
 /// A longer sign stands before any that starts it.
@@ -97,7 +98,7 @@ pub(super) fn chains(text: &str) -> Result<Vec<String>> {
         }
         Ok(chain.to_owned())
     };
-    text.split([';', '\n', HARD_BREAK]).flat_map(items).map(chain).collect()
+    text.split([';', '\n', HARD_BREAK]).flat_map(items).map(chain).gather()
 }
 
 /// Reads the conditions in some [`chains`]. A chain such as `0 < a <= 1` gives one for each sign.
@@ -192,15 +193,16 @@ impl Comparison {
             outcome => return outcome,
         }
         let Fractions { numerators, denominators, typed, shapes } =
-            self.difference.fractions(&Rationals)?;
-        let cleared = |p: &Sparse<Rationals>| {
-            fractions::clear_polys(std::slice::from_ref(p), fractions::parts).1[0].embedded(base)
+            self.difference.fractions(&AlgebraicField::rationals())?;
+        let cleared = |p: &Sparse<AlgebraicField>| {
+            fractions::clear_polys(std::slice::from_ref(p), Algebraic::rational_parts).1[0]
+                .embedded(base)
         };
         let ring = MultivariateRing::over(base, &numerators[0].ring().names);
         Ok(Fractions {
             numerators: vec![ParametricPoly::new(&ring, [cleared(&numerators[0].coefficient(0))])],
-            denominators: denominators.iter().map(cleared).collect(),
-            typed: typed.iter().map(cleared).collect(),
+            denominators: denominators.iter().map(cleared).gather(),
+            typed: typed.iter().map(cleared).gather(),
             shapes,
         })
     }
@@ -256,9 +258,9 @@ pub(crate) fn comparisons_in<K: Ring>(
     ring: &MultivariateRing<K>,
     conditions: &Expression,
 ) -> Result<Vec<Comparison>> {
-    let parameters: Vec<String> = ring.variables().map(str::to_owned).collect();
+    let parameters: Vec<String> = ring.variables().map(str::to_owned).gather();
     let field = as_algebraic(ring.base()).map(|found| found.0);
     let numbers: Vec<String> =
-        field.iter().flat_map(|field| field.names()).map(str::to_owned).collect();
+        field.iter().flat_map(|field| field.names()).map(str::to_owned).gather();
     comparisons(conditions, Some(&parameters), &numbers)
 }

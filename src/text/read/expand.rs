@@ -7,6 +7,7 @@ use num_traits::Signed;
 use super::run::Run;
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::gather::Gather;
 use crate::base::meter::Meter;
 use crate::base::options::Options;
 use crate::modular::grid::monomials_up_to;
@@ -58,7 +59,7 @@ fn binomials<K: Ring>(ring: &K, n: u64) -> Vec<K::Element> {
         let following = &choose * (n - k) / (k + 1);
         ring.big_integer(&std::mem::replace(&mut choose, following))
     };
-    (0..=n).map(next).collect()
+    (0..=n).map(next).gather()
 }
 
 /// The same without long integers, if n! has an inverse.
@@ -70,7 +71,7 @@ fn by_factorials<K: IntegralDomain>(ring: &K, n: u64) -> Option<Vec<K::Element>>
         .for_each(|k| falling.push(ring.mul(&falling[falling.len() - 1], &ring.integer(k))));
     let inverse = ring.checked_div(&ring.one(), falling.last()?)?;
     let pairs = falling.iter().zip(falling.iter().rev());
-    Some(pairs.map(|(a, b)| ring.mul(&ring.mul(a, b), &inverse)).collect())
+    Some(pairs.map(|(a, b)| ring.mul(&ring.mul(a, b), &inverse)).gather())
 }
 
 /// What a name in the trees stands for.
@@ -123,7 +124,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
 
     pub(super) fn multiply(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
         let degrees: Vec<f64> =
-            a.degrees().iter().zip(b.degrees()).map(|(&m, n)| m as f64 + n as f64).collect();
+            a.degrees().iter().zip(b.degrees()).map(|(&m, n)| m as f64 + n as f64).gather();
         self.require_degrees(degrees.iter().copied())?;
         let left = self.size(a);
         let right = self.size(b);
@@ -184,7 +185,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 .try_fold(self.ring.one(), |power, _| self.stoppable_product(&power, base))?,
             (false, 1) => {
                 let powers: Vec<(usize, u64)> =
-                    degrees.iter().map(|degree| degree * exponent as u64).enumerate().collect();
+                    degrees.iter().map(|degree| degree * exponent as u64).enumerate().gather();
                 self.ring
                     .term(self.ring.base().pow(&base.coefficients[0], exponent as u64), &powers)
             }
@@ -205,21 +206,21 @@ impl<K: IntegralDomain> Expander<'_, K> {
     /// The power whose binomial coefficients are `row`.
     fn binomial_power(&self, base: &Sparse<K>, row: Vec<K::Element>) -> Sparse<K> {
         let numbers = self.ring.base();
-        let terms = base.terms().collect::<Vec<_>>();
+        let terms = base.terms().gather::<Vec<_>>();
         let n = row.len() as u64 - 1;
         let powers = |c: &K::Element| {
             std::iter::successors(Some(numbers.one()), |power| Some(numbers.mul(power, c)))
                 .take(row.len())
-                .collect::<Vec<_>>()
+                .gather::<Vec<_>>()
         };
         let pairs = powers(terms[0].1).into_iter().zip(powers(terms[1].1).into_iter().rev());
         let term = |((k, choose), (first, second)): ((u64, _), (K::Element, K::Element))| {
             (
-                terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).collect(),
+                terms[0].0.iter().zip(&terms[1].0).map(|(a, b)| a * k + b * (n - k)).gather(),
                 numbers.mul(&numbers.mul(&first, &second), choose),
             )
         };
-        self.ring.collect((0..).zip(&row).zip(pairs).map(term).collect())
+        self.ring.collect((0..).zip(&row).zip(pairs).map(term).gather())
     }
 
     fn division_by_zero(&self, offset: usize) -> Error {
@@ -315,8 +316,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
             Meaning::Variable(variable) => Ok(layout.place(*variable)),
             Meaning::Number(value) => Err(value),
         };
-        let fields: Vec<_> = names.iter().map(place).collect();
-        let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).collect();
+        let fields: Vec<_> = names.iter().map(place).gather();
+        let mut coefficients: Vec<_> = run.terms.iter().map(|term| base.integer(term.0)).gather();
         let mut monomials = vec![0; run.terms.len() * layout.words()];
         let mut start = 0;
         let terms = monomials.chunks_exact_mut(layout.words()).zip(&mut coefficients);

@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::region::Relation;
 
@@ -66,10 +67,10 @@ impl Expression {
         match self {
             Self::Number(_) | Self::Name(_) | Self::Text(_) => Vec::new(),
             Self::Sum(parts) | Self::Product(parts) | Self::Coefficients(parts) => {
-                parts.iter().collect()
+                parts.iter().gather()
             }
             Self::Power(part, _) | Self::Absolute(part) | Self::Comparison(part, _) => vec![part],
-            Self::Matrix(rows) => rows.iter().flatten().collect(),
+            Self::Matrix(rows) => rows.iter().flatten().gather(),
         }
     }
 
@@ -81,7 +82,7 @@ impl Expression {
         let (mut level, mut depth) = (vec![self], 0.0);
         while !level.is_empty() {
             options.require(Limit::Nesting, depth / LEVELS_IN_BRACKETS)?;
-            (level, depth) = (level.into_iter().flat_map(Self::parts).collect(), depth + 1.0);
+            (level, depth) = (level.into_iter().flat_map(Self::parts).gather(), depth + 1.0);
         }
         Ok(())
     }
@@ -110,8 +111,8 @@ impl Expression {
         match self {
             Self::Absolute(own) if **own == *argument => value.clone(),
             Self::Absolute(own) => Self::Absolute(Box::new(one(own))),
-            Self::Sum(terms) => Self::Sum(terms.iter().map(one).collect()),
-            Self::Product(factors) => Self::Product(factors.iter().map(one).collect()),
+            Self::Sum(terms) => Self::Sum(terms.iter().map(one).gather()),
+            Self::Product(factors) => Self::Product(factors.iter().map(one).gather()),
             Self::Power(base, exponent) => Self::Power(Box::new(one(base)), exponent.clone()),
             Self::Comparison(left, relation) => one(left).compared(*relation),
             Self::Number(_)

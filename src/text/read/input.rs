@@ -9,8 +9,8 @@ use super::expression::Expression;
 use super::shapes::Shape;
 use super::syntax::Node;
 use crate::base::error::{Note, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
-use crate::base::sort::Gather;
 use crate::poly::MultivariateRing;
 use crate::ring::algebraic::Radical;
 use crate::ring::{AlgebraicField, PrimeField, Rationals, Ring};
@@ -155,7 +155,7 @@ impl Input {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
             is_parameter => Meaning::Variable(is_parameter.into()),
         };
-        let meanings = &self.names.iter().map(meaning).collect::<Vec<_>>();
+        let meanings = &self.names.iter().map(meaning).gather::<Vec<_>>();
         let expander = Expander {
             text: &self.text,
             ring: &ring,

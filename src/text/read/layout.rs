@@ -7,6 +7,7 @@ use super::rows::entries;
 use super::shapes::Shape;
 use super::tables::{Stretch, Table, masked, scan};
 use crate::base::error::{Limit, ParseError, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 
 /// What a parser makes of brackets with rows in them.
@@ -46,7 +47,7 @@ fn is_square(rows: &Rows) -> bool {
 /// MATLAB and PARI differ on `[1 -a, 2; 3, 4]`, and at most one of their readings is square.
 fn rows(text: &str, table: &Table) -> Rows {
     let read = |signs_start| -> Rows {
-        table.rows.iter().map(|row| entries(text, row.clone(), table.joint, signs_start)).collect()
+        table.rows.iter().map(|row| entries(text, row.clone(), table.joint, signs_start)).gather()
     };
     let has_commas = table.rows.iter().all(|row| text[row.clone()].contains(','));
     match read(true) {
@@ -135,7 +136,7 @@ impl Layout {
             true => rows[place % size][place / size].clone(),
             false => rows[place / size][place % size].clone(),
         };
-        self.parts.push(Part::Entries(Shape::Matrix(size), (0..size * size).map(entry).collect()));
+        self.parts.push(Part::Entries(Shape::Matrix(size), (0..size * size).map(entry).gather()));
         Ok(())
     }
 }

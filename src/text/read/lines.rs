@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::iter::repeat;
 
 use crate::base::error::{ParseError, Result};
+use crate::base::gather::Gather;
 
 /// The text without the marks of a file, and with every line ending in `\n`.
 pub(super) fn unix_lines(text: &str) -> Cow<'_, str> {
@@ -23,7 +24,7 @@ pub(super) fn unix_lines(text: &str) -> Cow<'_, str> {
 /// Makes every line end in `\n` and hold its own exponents. Lines keep their numbers.
 pub(super) fn plain_lines(text: &str) -> Result<String> {
     let text = unix_lines(text);
-    let lines: Vec<&str> = text.split('\n').map(without_idle_prompts).collect();
+    let lines: Vec<&str> = text.split('\n').map(without_idle_prompts).gather();
     let refuse = |line: &str, what: &str| {
         let cause = format!(
             "{what}, which cannot be read; use print in SymPy, or display2d: false in Maxima"

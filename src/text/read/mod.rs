@@ -44,6 +44,7 @@ pub(crate) use self::roles::Fallback;
 pub(crate) use self::shapes::{Fractions, Item, Shape};
 use self::token::HARD_BREAK;
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::IntegralDomain;
@@ -138,7 +139,7 @@ impl Parser {
     /// Declares the parameters and their order. Runs of letters are then split into these names,
     /// and any other name is an error.
     pub fn parameters(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { parameters: Some(names.into_iter().map(Into::into).collect()), ..self }
+        Self { parameters: Some(names.into_iter().map(Into::into).gather()), ..self }
     }
 
     /// Makes the one new name in a polynomial or equation, such as `I^2 = -1`, a root of it and no parameter.
@@ -217,7 +218,7 @@ impl Parser {
     /// # Errors
     /// As for [`read`](Self::read), and [`Error::InvalidInput`] when one text is blank.
     pub fn read_each(&self, texts: &[impl AsRef<str>]) -> Result<Input> {
-        let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+        let texts: Vec<&str> = texts.iter().map(AsRef::as_ref).gather();
         if let Some(blank) = texts.iter().position(|text| text.trim().is_empty()) {
             return Err(Error::invalid(format!("polynomial {} is blank", blank + 1)));
         }
@@ -254,13 +255,13 @@ impl Parser {
                 self.read_adjoined(polynomial, &adjoined).map_err(|error| error.within(&place))?,
             );
         }
-        let numbers: Vec<String> = adjoined.iter().map(|input| input.variable.clone()).collect();
+        let numbers: Vec<String> = adjoined.iter().map(|input| input.variable.clone()).gather();
         Ok(Input { adjoined, ..read(&numbers)? })
     }
 
     /// A polynomial in its one name that no `earlier` root has.
     fn read_adjoined(&self, polynomial: &Expression, earlier: &[Input]) -> Result<Input> {
-        let numbers: Vec<String> = earlier.iter().map(|input| input.variable.clone()).collect();
+        let numbers: Vec<String> = earlier.iter().map(|input| input.variable.clone()).gather();
         let plain = Self::new().options(&self.options);
         let read = |parser: Self| match polynomial {
             Expression::Text(text) => parser.read_with(text, &numbers),

@@ -8,7 +8,7 @@ use super::roles::CUSTOMARY;
 use super::statements::Statement;
 use super::token::{Gap, Kind, Token};
 use crate::base::error::{Note, Remedy};
-use crate::base::sort::Gather;
+use crate::base::gather::Gather;
 use crate::text::units;
 
 pub(super) fn name_notes(
@@ -27,7 +27,7 @@ pub(super) fn name_notes(
                 Note::new(format!("`{name}` is a plain parameter, not the mathematical constant"));
             if name.eq_ignore_ascii_case("i") { note.remedied_by(Remedy::Adjoin) } else { note }
         })
-        .collect();
+        .gather();
     if !has_variable && names.iter().any(|name| *name != variable) {
         let mut text =
             format!("the main variable {variable} does not occur, so every name is a parameter");
@@ -85,7 +85,7 @@ pub(super) fn product_notes(statements: &[Statement], variable: &str) -> Vec<Not
     let divided = divided.map(|(number, name)| {
         format!("`/{number}{name}` divides by {number} and multiplies by {name}")
     });
-    call.into_iter().chain(divided).map(Note::new).collect()
+    call.into_iter().chain(divided).map(Note::new).gather()
 }
 
 /// A note on a word such as `Kc` that was read as a product, if its small letter occurs in no other way.
@@ -99,7 +99,7 @@ pub(super) fn subscript_note(
     let words: BTreeSet<&str> =
         statements.iter().flat_map(|own| &own.tokens).flat_map(Token::words).gather();
     let split: Vec<Vec<&str>> =
-        words.into_iter().filter(|word| !names.contains(*word)).map(units).collect();
+        words.into_iter().filter(|word| !names.contains(*word)).map(units).gather();
     let mut pairs = split.iter().flat_map(|parts| parts.array_windows());
     let [head, letter] = pairs.find(|&&[head, letter]| {
         let is_subscript = letter.len() == 1

@@ -20,6 +20,8 @@ use super::token::{Index, Kind, Token, index_at};
 use super::words::Style;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Note, ParseError, Remedy, Result};
+use crate::base::gather::Gather;
+use crate::base::sort::Sort;
 
 /// A text as statements, with what was noticed on the way.
 #[derive(Default)]
@@ -50,10 +52,10 @@ struct Known<'a> {
 impl Parser {
     fn known<'a>(&self, numbers: &'a [String]) -> Result<Known<'a>> {
         let canonical =
-            |names: &Vec<String>| names.iter().map(|name| self.canonical(name)).collect();
+            |names: &Vec<String>| names.iter().map(|name| self.canonical(name)).gather();
         let parameters: Option<Vec<String>> =
             self.parameters.as_ref().map(canonical).transpose()?;
-        let all = parameters.iter().flatten().chain(numbers).cloned().collect();
+        let all = parameters.iter().flatten().chain(numbers).cloned().gather();
         Ok(Known { parameters, numbers, all })
     }
 
@@ -181,7 +183,7 @@ impl Parser {
             self.variable.as_deref().map(|name| self.canonical(name)).transpose()?.or(hinted);
         let polynomials =
             found.all.iter().zip(found.are_entries()).filter(|(_, is_entry)| !is_entry);
-        let polynomials: Vec<&Statement> = polynomials.map(|(statement, _)| statement).collect();
+        let polynomials: Vec<&Statement> = polynomials.map(|(statement, _)| statement).gather();
         let variable = match given {
             _ if self.is_condition => NO_VARIABLE.to_owned(),
             Some(name) => name,
@@ -214,9 +216,9 @@ impl Parser {
     ) -> Result<Vec<String>> {
         let others = names.iter().filter(|&name| name != variable && !numbers.contains(name));
         let Some(declared) = declared else {
-            let mut found: IndexSet<String> = others.cloned().collect();
-            found.sort_by_cached_key(|name| natural_key(name));
-            return Ok(found.into_iter().collect());
+            let mut found: Vec<String> = others.cloned().gather();
+            found.order_by_key(|name| natural_key(name));
+            return Ok(found);
         };
         let distinct: IndexSet<&String> = declared.iter().collect();
         if distinct.len() < declared.len() {
@@ -272,10 +274,10 @@ impl Parser {
         let all_names = || names.iter().chain(known.parameters.iter().flatten());
         style.require_plain_exponents(
             &found.lexed.scientific,
-            &all_names().map(String::as_str).collect(),
+            &all_names().map(String::as_str).gather(),
         )?;
         notes.extend(name_notes(
-            &all_names().filter(|name| !known.numbers.contains(name)).map(String::as_str).collect(),
+            &all_names().filter(|name| !known.numbers.contains(name)).map(String::as_str).gather(),
             role,
             names.contains(&variable) || has_entries || self.fallback == Fallback::Immaterial,
         ));
@@ -298,7 +300,7 @@ impl Parser {
                 known.parameters,
                 known.numbers,
             )?,
-            names: names.into_iter().collect(),
+            names: names.into_iter().gather(),
             adjoined: Vec::new(),
             relations: Vec::new(),
             has_equation: found.all.iter().any(Statement::is_equation),
@@ -306,7 +308,7 @@ impl Parser {
             options: self.options.clone(),
             text,
             variable,
-            note_texts: notes.iter().map(ToString::to_string).collect(),
+            note_texts: notes.iter().map(ToString::to_string).gather(),
             notes,
         })
     }

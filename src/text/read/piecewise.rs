@@ -4,6 +4,7 @@ use super::absolute::{Bars, absolute_values, flattened, with_brackets};
 use super::conditions::chains;
 use super::expression::Expression;
 use crate::base::error::{Error, ParseError, Result};
+use crate::base::gather::Gather;
 use crate::region::Relation;
 
 /// The absolute values in one relation. Each doubles the pieces.
@@ -32,7 +33,7 @@ impl Piecewise {
                 None => Ok(Self::of_text(text, &all, &[])),
             }
         };
-        chains(text)?.iter().map(one).collect()
+        chains(text)?.iter().map(one).gather()
     }
 
     /// Where it is known of the first few arguments whether they are negative.

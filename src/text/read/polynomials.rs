@@ -7,6 +7,7 @@ use super::expand::{Allowance, Expander, Meaning, rational_bits};
 use super::input::Input;
 use super::shapes::{Fractions, Item, Shape};
 use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::gather::Gather;
 use crate::matrix::Matrix;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
 use crate::ring::standard::Standard;
@@ -48,7 +49,7 @@ impl Input {
             Item::Polynomial(f, _) => Ok(f),
             Item::Matrix(matrix) => matrix.determinant(&self.options),
         };
-        self.whole_items(base)?.into_iter().map(polynomial).collect()
+        self.whole_items(base)?.into_iter().map(polynomial).gather()
     }
 
     /// The matrices over `base`, in the way of [`parametric`](Self::parametric). They have the main variable.
@@ -63,7 +64,7 @@ impl Input {
             Item::Matrix(own) => Ok(own.numerator),
             Item::Polynomial(..) => Err(Error::invalid(format!("item {number} is no matrix"))),
         };
-        self.whole_items(base)?.into_iter().zip(1..).map(matrix).collect()
+        self.whole_items(base)?.into_iter().zip(1..).map(matrix).gather()
     }
 
     pub(crate) fn shapes(&self) -> &[Shape] {
@@ -108,9 +109,9 @@ impl Input {
         let mut polys = expanded.into_iter().map(|(p, _)| ring.unflatten_owned(p));
         let count = self.trees.len();
         let named = |f| UnivariatePoly::new(ring, f).with_variable(self.variable_over(ring.base()));
-        let numerators = polys.by_ref().take(count).map(named).collect();
+        let numerators = polys.by_ref().take(count).map(named).gather();
         let mut denominators: Vec<_> =
-            polys.map(|mut f| f.pop().unwrap_or_else(|| ring.zero())).collect();
+            polys.map(|mut f| f.pop().unwrap_or_else(|| ring.zero())).gather();
         let typed = denominators.split_off(count);
         Fractions { numerators, denominators, typed, shapes: self.shapes.clone() }
     }
@@ -138,7 +139,7 @@ impl Input {
                 .parametric(ring)?
                 .iter()
                 .filter_map(ParametricPoly::as_concrete)
-                .collect());
+                .gather());
         }
         let to_dense = |(p, _): (Sparse<K>, usize)| {
             let mut coefficients = vec![ring.zero(); p.degrees()[0] as usize + 1];
@@ -149,7 +150,7 @@ impl Input {
             UnivariatePoly::new(ring, coefficients).with_variable(self.variable_over(ring))
         };
         let expanded = self.expand(&parameters, size_of::<K::Element>())?;
-        Ok(expanded.into_iter().take(self.trees.len()).map(to_dense).collect())
+        Ok(expanded.into_iter().take(self.trees.len()).map(to_dense).gather())
     }
 
     /// Each power of the variable will take `slot` bytes.
@@ -237,7 +238,7 @@ impl Input {
             base.checked_div(&base.big_integer(c.numer()), &base.big_integer(c.denom()))
                 .ok_or_else(|| ParseError::at(&self.text, start, cause()))
         };
-        let images = p.with_coefficients(p.coefficients.iter().map(image).collect::<Result<_>>()?);
+        let images = p.with_coefficients(p.coefficients.iter().map(image).gather::<Result<_>>()?);
         Ok(images.filter_map(|c| (!base.is_zero(c)).then(|| c.clone())))
     }
 
@@ -271,7 +272,7 @@ impl Input {
                 "the adjoined root `{name}` is not in the ring of coefficients"
             ))),
         };
-        let meanings = &self.names.iter().map(meaning).collect::<Result<Vec<_>>>()?;
+        let meanings = &self.names.iter().map(meaning).gather::<Result<Vec<_>>>()?;
         let allowance = Allowance::new(&self.text, &self.options);
         let expander =
             Expander { text: &self.text, ring: &ring, meanings, bits, allowance: &allowance };
@@ -290,5 +291,5 @@ fn convert<A, B>(
     all: Vec<(A, usize)>,
     map: impl Fn(A, usize) -> Result<B>,
 ) -> Result<Vec<(B, usize)>> {
-    all.into_iter().map(|(p, start)| Ok((map(p, start)?, start))).collect()
+    all.into_iter().map(|(p, start)| Ok((map(p, start)?, start))).gather()
 }

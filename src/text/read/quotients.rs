@@ -5,6 +5,7 @@ use super::polynomials::algebraic_bits;
 use super::shapes::Fractions;
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Remedy, Result};
+use crate::base::gather::{Gather, listed};
 use crate::poly::{AlgebraicPoly, UnivariatePoly};
 use crate::ring::{AlgebraicField, GcdDomain, Ring};
 
@@ -65,13 +66,13 @@ impl Input {
         let named = |(p, _)| {
             UnivariatePoly::new(&ring, ring.unflatten_owned(p)).with_variable(&self.variable)
         };
-        let mut numerators: Vec<_> = expanded.into_iter().map(named).collect();
+        let mut numerators: Vec<_> = expanded.into_iter().map(named).gather();
         // A divisor such as T·s is zero for all s where its content is.
         let content = |f: &UnivariatePoly<_>| {
-            ring.gcd_within(&Vec::from_iter(f.coefficients()), self.options.checkpoint())
+            ring.gcd_within(&listed(f.coefficients()), self.options.checkpoint())
         };
         let mut typed: Vec<AlgebraicPoly> =
-            numerators.split_off(2).iter().map(content).collect::<Result<_>>()?;
+            numerators.split_off(2).iter().map(content).gather::<Result<_>>()?;
         typed.retain(|p| !p.is_constant());
         Ok(Fractions { numerators, denominators: vec![ring.one(); 2], typed, shapes: Vec::new() })
     }

@@ -12,6 +12,7 @@ use super::syntax::Node;
 use super::token::HARD_BREAK;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, ParseError, Remedy, Result};
+use crate::base::gather::Gather;
 
 /// The same error, or if it stands at the sign of an inequality, one that says what takes those.
 fn with_advice(error: Error, text: &str) -> Error {
@@ -29,7 +30,7 @@ fn with_advice(error: Error, text: &str) -> Error {
 }
 
 fn without_comments(text: &str) -> Result<String> {
-    Ok(plain_lines(text)?.split('\n').map(before_comment).collect::<Vec<_>>().join("\n"))
+    Ok(plain_lines(text)?.split('\n').map(before_comment).gather::<Vec<_>>().join("\n"))
 }
 
 impl Parser {
@@ -122,7 +123,7 @@ impl Parser {
             }
             Err(error)
         })?;
-        Ok(Input { relations: relations.into_iter().map(Expression::Text).collect(), ..input })
+        Ok(Input { relations: relations.into_iter().map(Expression::Text).gather(), ..input })
     }
 }
 

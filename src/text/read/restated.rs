@@ -9,6 +9,7 @@ use super::expression::Expression;
 use super::run::Run;
 use super::shapes::Shape;
 use super::syntax::Node;
+use crate::base::gather::{Gather, listed};
 
 /// How tightly a text holds together, from a sum to a name.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -122,10 +123,10 @@ impl fmt::Display for Input {
             .relations
             .iter()
             .map(|own| if let Expression::Text(text) = own { Some(text) } else { None });
-        match texts.collect::<Option<Vec<_>>>() {
+        match texts.gather::<Option<Vec<_>>>() {
             None => {
                 return f.write_str(
-                    &Vec::from_iter(self.relations.iter().map(Expression::to_string)).join("\n"),
+                    &listed(self.relations.iter().map(Expression::to_string)).join("\n"),
                 );
             }
             Some(chains) => {
@@ -144,13 +145,13 @@ impl fmt::Display for Input {
             }
         }
         for shape in &self.shapes {
-            let entries = Vec::from_iter(trees.by_ref().take(shape.length()));
+            let entries = listed(trees.by_ref().take(shape.length()));
             lines.push(match *shape {
                 Shape::Polynomial => entries.concat(),
                 Shape::Coefficients(_) => format!("[{}]", entries.join(", ")),
                 Shape::Matrix(size) => format!(
                     "[[{}]]",
-                    Vec::from_iter(entries.chunks(size).map(|row| row.join(", "))).join("], [")
+                    listed(entries.chunks(size).map(|row| row.join(", "))).join("], [")
                 ),
             });
         }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::statements::Statement;
 use super::token::{Kind, Token};
 use crate::base::error::{Note, ParseError, Result};
-use crate::base::sort::Gather;
+use crate::base::gather::Gather;
 use crate::text::units;
 
 /// Stands for the main variable in conditions, which have none. No text spells it.
@@ -211,5 +211,5 @@ pub(super) fn natural_key(name: &str) -> Vec<(usize, String)> {
             String::from_utf8_lossy(run).into_owned(),
         )
     })
-    .collect()
+    .gather()
 }

@@ -8,6 +8,8 @@ use std::ops::Range;
 use ahash::RandomState;
 use indexmap::IndexMap;
 
+use crate::base::gather::Gather;
+
 /// A word's position in [`Run::words`], and its exponent.
 pub(super) type Power = (u32, u32);
 
@@ -55,7 +57,7 @@ pub(super) fn scan(text: &str, start: usize) -> (Option<Run>, usize) {
             (run.has_star, run.is_spelled_out) = signs;
             run.powers.truncate(powers);
             run.extras.truncate(extras);
-            run.words = seen.keys().take(words).map(|&word| word.to_owned()).collect();
+            run.words = seen.keys().take(words).map(|&word| word.to_owned()).gather();
             return (run.is_spelled_out.then_some(run), end);
         }
     }

@@ -1,6 +1,7 @@
 //! From the entries of matrices and of lists of coefficients to the polynomials that they stand for.
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::matrix::{Matrix, ScaledMatrix};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::{Exact, IntegralDomain, Ring};
@@ -54,7 +55,7 @@ fn over_one_denominator<K: IntegralDomain>(
         true => Ok(f.coefficient(0)),
         false => Ok(ring.mul(&f.coefficient(0), &ring.divide(&common, own)?)),
     };
-    let numerators: Vec<_> = fractions.iter().map(numerator).collect::<Result<_>>()?;
+    let numerators: Vec<_> = fractions.iter().map(numerator).gather::<Result<_>>()?;
     Ok(match common.is_constant().then(|| ring.checked_div_all(&numerators, &common)).flatten() {
         Some(whole) => (whole, ring.one()),
         None => (numerators, common),
@@ -73,7 +74,7 @@ impl<K: IntegralDomain> Fractions<K> {
         let mut fractions = self.numerators.into_iter().zip(self.denominators);
         let mut items = Vec::new();
         for shape in self.shapes {
-            let own: Vec<_> = fractions.by_ref().take(shape.length()).collect();
+            let own: Vec<_> = fractions.by_ref().take(shape.length()).gather();
             let (like, below) = &own[0];
             items.push(match shape {
                 Shape::Polynomial => Item::Polynomial(like.clone(), below.clone()),
@@ -84,7 +85,7 @@ impl<K: IntegralDomain> Fractions<K> {
                 }
                 Shape::Matrix(size) => {
                     let (all, denominator) = over_one_denominator(like.ring(), &own)?;
-                    let rows = all.chunks_exact(size).map(<[_]>::to_vec).collect();
+                    let rows = all.chunks_exact(size).map(<[_]>::to_vec).gather();
                     let numerator = Matrix::new(like.ring(), rows)?.with_variable(like.variable());
                     Item::Matrix(ScaledMatrix { numerator, denominator })
                 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
+use crate::base::gather::Gather;
 
 /// A name given to a polynomial, as in `f := …`, `f(x) = …` or perhaps `f = …`.
 pub(super) struct Label {
@@ -192,7 +193,7 @@ pub(super) fn split(text: &str, tokens: Vec<Token>) -> Result<Vec<Statement>> {
 
 /// Takes off a prompt, a type such as Singular's `poly`, and a label.
 fn unwrap(mut tokens: Vec<Token>, end: usize) -> Statement {
-    let kinds: Vec<&Kind> = tokens.iter().take(8).map(|token| &token.kind).collect();
+    let kinds: Vec<&Kind> = tokens.iter().take(8).map(|token| &token.kind).gather();
     let is_name = |kind: &Kind| matches!(kind, Kind::Word(_) | Kind::Name(_));
     let start = match kinds.as_slice() {
         [Kind::Prompt, ..] => 1,

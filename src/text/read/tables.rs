@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::rows::{Joint, group, pieces, trimmed};
 use super::token::HARD_BREAK;
+use crate::base::gather::Gather;
 
 /// The calls whose argument is a matrix, or whose arguments are its rows.
 const CALLS: [&str; 12] = [
@@ -64,7 +65,7 @@ impl Table {
 
 /// The places that are not blank, without their margins.
 fn filled(text: &str, places: Vec<Range<usize>>) -> Vec<Range<usize>> {
-    places.into_iter().map(|place| trimmed(text, place)).filter(|place| !place.is_empty()).collect()
+    places.into_iter().map(|place| trimmed(text, place)).filter(|place| !place.is_empty()).gather()
 }
 
 /// The text with blanks for comments and for MATLAB's `...`, and with SymPy's tall brackets as plain ones. Every byte
@@ -203,7 +204,7 @@ impl<'a> Scanner<'a> {
         let mut arguments = filled(self.text, pieces(self.text, inside, &[","]));
         let text = |place: &Range<usize>| &self.text[place.clone()];
         arguments.retain(|own| !["dtype", "datatype"].iter().any(|key| text(own).starts_with(key)));
-        let sizes: Vec<usize> = arguments.iter().map_while(|own| text(own).parse().ok()).collect();
+        let sizes: Vec<usize> = arguments.iter().map_while(|own| text(own).parse().ok()).gather();
         let table = match &arguments[sizes.len()..] {
             [only] => {
                 let mut inner = self.within(only.clone());

@@ -6,7 +6,7 @@ use super::roles::NO_VARIABLE;
 use super::statements::Statement;
 use super::token::{Gap, Index, Kind, Token, index_at};
 use crate::base::error::{Note, ParseError, Remedy, Result};
-use crate::base::sort::Gather;
+use crate::base::gather::Gather;
 use crate::text::units;
 
 const FUNCTIONS: [&str; 22] = [
@@ -113,7 +113,7 @@ impl<'a> Style<'a> {
             .iter()
             .filter(|word| units(word).len() == 1)
             .map(|&word| word.to_owned())
-            .collect();
+            .gather();
         Self { text, variable, declared, has_stars, is_short, lone }
     }
 

@@ -5,6 +5,7 @@ use num_traits::Pow;
 
 use super::Notation;
 use super::names::{power, python};
+use crate::base::gather::Gather;
 use crate::poly::UnivariatePoly;
 use crate::ring::algebraic::{BasisFactor, Label, Level};
 use crate::ring::{AlgebraicField, Ring};
@@ -66,14 +67,14 @@ pub(crate) fn minimal_polynomials<K: Ring>(base: &K) -> Vec<(String, String)> {
         let minimal = UnivariatePoly::new(&field, level.minimal.clone()).with_variable(name);
         Some((name.clone(), Notation::Expanded.concrete(&minimal).to_string()))
     };
-    field.levels().iter().filter_map(named).collect()
+    field.levels().iter().filter_map(named).gather()
 }
 
 /// What a header says of a ring of numbers: `, modulo 2, where t^2 + t + 1 = 0`.
 pub(crate) fn field_clause<K: Ring>(base: &K) -> String {
     let modulus = modulus_of(base).map(|field| format!(", modulo {}", field.modulus()));
     let equations: Vec<String> =
-        minimal_polynomials(base).into_iter().map(|(_, p)| p + " = 0").collect();
+        minimal_polynomials(base).into_iter().map(|(_, p)| p + " = 0").gather();
     let roots = (!equations.is_empty()).then(|| format!(", where {}", equations.join(" and ")));
     modulus.into_iter().chain(roots).collect()
 }

@@ -5,6 +5,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::ends::Ends;
 use super::factored::as_factor;
+use crate::base::gather::Gather;
 use crate::region::{End, Spot};
 use crate::roots::RealAlgebraic;
 
@@ -58,5 +59,5 @@ pub(super) fn on_circle(spot: &Spot, radius: Option<&str>, is_mirrored: bool) ->
     };
     let opposite =
         spot.has_infinite_root.then(|| format!("-{}", as_factor(radius.unwrap_or("1").into())));
-    spot.roots.iter().map(root).chain(opposite).collect()
+    spot.roots.iter().map(root).chain(opposite).gather()
 }

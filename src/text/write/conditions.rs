@@ -4,6 +4,7 @@ use num_traits::Signed;
 
 use super::Notation;
 use super::polynomial::Printer;
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Condition, Region, Relation};
 use crate::ring::{Field, Numbers, Ring};
@@ -54,7 +55,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
         }
         seen.retain(|&(p, count)| count > 1 || even_once && p.term_count() >= TERMS_IN_A_LINE);
         self.named =
-            (1..).zip(seen).map(|(number, (p, _))| (p, format!("{prefix}{number}"))).collect();
+            (1..).zip(seen).map(|(number, (p, _))| (p, format!("{prefix}{number}"))).gather();
     }
 
     /// The definitions of those names, each on a new line.
@@ -62,7 +63,7 @@ impl<'a, K: Ring> Conditions<'a, K> {
         let named = std::mem::take(&mut self.named).into_iter();
         named
             .map(|(p, name)| format!("{name} = {}", self.printer.show(std::slice::from_ref(p))))
-            .collect()
+            .gather()
     }
 
     /// One condition, among polynomials that hold the `others` and the formula.
@@ -145,9 +146,9 @@ impl<'a, K: Ring> Conditions<'a, K> {
         formula: &[Sparse<K>],
     ) -> String {
         let others: Vec<&Sparse<K>> =
-            region.conditions().map(|one| one.polynomial).chain(formula).collect();
+            region.conditions().map(|one| one.polynomial).chain(formula).gather();
         let own = region.conditions().filter(|&one| !known.is_some_and(|known| known.states(one)));
-        all_of(self.notation, &own.map(|one| self.condition(one, &others)).collect::<Vec<_>>())
+        all_of(self.notation, &own.map(|one| self.condition(one, &others)).gather::<Vec<_>>())
     }
 }
 

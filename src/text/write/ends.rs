@@ -7,6 +7,7 @@ use num_traits::{One, Signed, Zero};
 use super::Notation;
 use super::factored::quotient;
 use super::polynomial::Printer;
+use crate::base::gather::Gather;
 use crate::poly::AlgebraicRing;
 use crate::region::End;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Radical, Ring, ratio};
@@ -74,7 +75,7 @@ impl<'a> Ends<'a> {
         let integer = |c: &Algebraic| {
             (c.numerators.len() <= 1).then(|| c.numerators.first().cloned().unwrap_or_default())
         };
-        let f = f.iter().map(integer).collect::<Option<Vec<BigInt>>>()?;
+        let f = f.iter().map(integer).gather::<Option<Vec<BigInt>>>()?;
         // The root is (shift ± radical)/below.
         let (shift, radicand, below, is_minus) = match &f[..] {
             [c, b, a] => (-b, (b * b - 4u8 * a * c).into(), 2 * a, *rank == 0),
@@ -149,11 +150,11 @@ impl<'a> Ends<'a> {
 
     /// The line for some named roots of one polynomial. If any is crowded, it says which roots they are.
     fn definition(&self, ends: &[&End]) -> String {
-        let digits: Vec<u32> = ends.iter().map(|end| digits_for(end)).collect();
+        let digits: Vec<u32> = ends.iter().map(|end| digits_for(end)).gather();
         let value = |(end, &digits): (&&End, &u32)| {
             format!("{} (about {})", self.name(end), end.value.decimal(digits))
         };
-        let values = ends.iter().zip(&digits).map(value).collect::<Vec<_>>().join(", ");
+        let values = ends.iter().zip(&digits).map(value).gather::<Vec<_>>().join(", ");
         let poly = Printer::new(self.notation, self.ring, self.variable)
             .show(std::slice::from_ref(&ends[0].poly));
         let line = format!(
@@ -163,7 +164,7 @@ impl<'a> Ends<'a> {
         if digits.iter().all(|&digits| digits == RealAlgebraic::DIGITS) {
             return line;
         }
-        let ranks: Vec<String> = ends.iter().map(|end| ordinal(end.rank + 1)).collect();
+        let ranks: Vec<String> = ends.iter().map(|end| ordinal(end.rank + 1)).gather();
         format!("{line}, the {} of its real roots from the left", ranks.join(" and "))
     }
 
@@ -172,7 +173,7 @@ impl<'a> Ends<'a> {
         let mut rest = self.named.clone();
         let mut lines = Vec::new();
         while let Some(&first) = rest.first() {
-            let own: Vec<&End> = rest.extract_if(.., |end| end.poly == first.poly).collect();
+            let own: Vec<&End> = rest.extract_if(.., |end| end.poly == first.poly).gather();
             lines.push(self.definition(&own));
         }
         lines

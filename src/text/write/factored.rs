@@ -3,6 +3,7 @@
 use super::Notation;
 use super::names::power;
 use crate::base::budget::Budget;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::factor::{Factorization, factor_within};
@@ -51,7 +52,7 @@ impl<K: Ring> Factorization<ParametricPoly<K>> {
     /// The factors without the unit, each to `exponent` times its own power.
     fn powers(&self, notation: Notation, exponent: u64) -> String {
         let power = |(f, own): &(_, usize)| bracketed(notation, f, *own as u64 * exponent);
-        self.factors.iter().map(power).collect::<Vec<_>>().join(notation.times())
+        self.factors.iter().map(power).gather::<Vec<_>>().join(notation.times())
     }
 
     pub(crate) fn text(&self, notation: Notation) -> String {
@@ -82,7 +83,7 @@ pub(super) fn factors_of<K: Ring>(f: &ParametricPoly<K>) -> Vec<ParametricPoly<K
         .into_iter()
         .map(|(factor, _)| factor)
         .filter(|factor| factor.degree() > Some(0))
-        .collect()
+        .gather()
 }
 
 fn as_product<K: Ring>(notation: Notation, f: &ParametricPoly<K>, exponent: u64) -> Option<String> {

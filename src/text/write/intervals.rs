@@ -5,6 +5,7 @@ use super::boundary::{on_circle, on_line};
 use super::conditions::{comparison, sign_between};
 use super::ends::Ends;
 use super::polynomial::Printer;
+use crate::base::gather::Gather;
 use crate::poly::AlgebraicRing;
 use crate::region::{Bound, End, Interval, Line, Relation, RootKind, Spot, Spots};
 
@@ -38,14 +39,14 @@ impl<'a> Intervals<'a> {
     pub(super) fn roots_at(&self, spot: &Spot) -> Option<String> {
         let (word, roots) = match &self.spots.kind {
             RootKind::Real(word) => {
-                (format!("{word} "), spot.roots.iter().map(|root| self.ends.root(root)).collect())
+                (format!("{word} "), spot.roots.iter().map(|root| self.ends.root(root)).gather())
             }
             RootKind::Boundary { is_circle: true, bound, is_mirrored } => {
                 (String::new(), on_circle(spot, bound.as_deref(), *is_mirrored))
             }
             RootKind::Boundary { bound, is_mirrored, .. } => {
                 let root = |w| on_line(&self.ends, w, bound.as_deref(), *is_mirrored);
-                (String::new(), spot.roots.iter().map(root).collect())
+                (String::new(), spot.roots.iter().map(root).gather())
             }
         };
         let is_one = matches!(&roots[..], [only] if !only.contains('±'));
@@ -57,7 +58,7 @@ impl<'a> Intervals<'a> {
     /// An isolated point by its coordinates.
     pub(super) fn point(&mut self, spot: &'a Spot) -> String {
         let each = spot.coordinates.iter().map(|end| self.compared(Relation::Equal, end));
-        let mut all: Vec<String> = each.collect();
+        let mut all: Vec<String> = each.gather();
         all.extend(self.roots_at(spot));
         all.join(", ")
     }
@@ -84,7 +85,7 @@ impl<'a> Intervals<'a> {
 
     /// The condition for each interval of these groups, from left to right.
     pub(super) fn conditions(&mut self, line: &'a Line, groups: &[usize]) -> Vec<String> {
-        let own: Vec<_> = line.intervals.iter().filter(|one| groups.contains(&one.group)).collect();
+        let own: Vec<_> = line.intervals.iter().filter(|one| groups.contains(&one.group)).gather();
         match own[..] {
             [
                 Interval { low: None, high: Some(hole), .. },
@@ -92,7 +93,7 @@ impl<'a> Intervals<'a> {
             ] if hole == same => {
                 vec![self.compared(Relation::Unequal, &hole.end)]
             }
-            _ => own.into_iter().map(|one| self.interval(one)).collect(),
+            _ => own.into_iter().map(|one| self.interval(one)).gather(),
         }
     }
 }

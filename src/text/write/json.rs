@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::Notation;
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
 use crate::ring::Ring;
 
@@ -29,7 +30,10 @@ impl Json {
     }
 
     pub(crate) fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
-        let items: Vec<String> = items.into_iter().map(|item| item.into().0).collect();
+        Self::bracketed(items.into_iter().map(|item| item.into().0).gather())
+    }
+
+    fn bracketed(items: Vec<String>) -> Self {
         Self(format!("[{}]", items.join(",")))
     }
 

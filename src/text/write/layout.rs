@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::Notation;
+use crate::base::gather::Gather;
 
 /// One value, and where it holds.
 pub(super) struct Row {
@@ -30,7 +31,7 @@ pub(super) fn write_rows(notation: Notation, rows: &[Row], out: &mut dyn Write) 
                 [one] => format!("({}, {one})", row.value),
                 several => format!("({}, Or({}))", row.value, several.join(", ")),
             };
-            write!(out, "Piecewise({})", rows.iter().map(piece).collect::<Vec<_>>().join(", "))
+            write!(out, "Piecewise({})", rows.iter().map(piece).gather::<Vec<_>>().join(", "))
         }
         Notation::Mathematica => {
             let (stated, otherwise): (Vec<&Row>, Vec<&Row>) =
@@ -38,7 +39,7 @@ pub(super) fn write_rows(notation: Notation, rows: &[Row], out: &mut dyn Write) 
             let pieces: Vec<String> = stated
                 .iter()
                 .map(|row| format!("{{{}, {}}}", row.value, row.conditions.join(" || ")))
-                .collect();
+                .gather();
             // The default default is 0, which would be a wrong gcd.
             write!(
                 out,

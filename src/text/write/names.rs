@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 
 use super::Notation;
+use crate::base::gather::Gather;
 use crate::text::{ELL, GREEK};
 
 /// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
@@ -12,9 +13,9 @@ const LONGEST_PYTHON_DECIMAL: u64 = 14_000;
 
 pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>) -> Vec<String> {
     match notation {
-        Notation::Text | Notation::Expanded => names.map(str::to_owned).collect(),
+        Notation::Text | Notation::Expanded => names.map(str::to_owned).gather(),
         Notation::Sympy => {
-            names.map(|name| format!("Symbol('{}')", name.escape_default())).collect()
+            names.map(|name| format!("Symbol('{}')", name.escape_default())).gather()
         }
         // `_` starts a pattern, and every built-in symbol is capitalised.
         Notation::Mathematica => names
@@ -25,9 +26,9 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
                 }
                 name.replace('_', "$") + if name.starts_with(char::is_uppercase) { "$" } else { "" }
             })
-            .collect(),
+            .gather(),
         Notation::Latex => {
-            let pairs: Vec<(&str, String)> = names.map(|name| (name, latex(name))).collect();
+            let pairs: Vec<(&str, String)> = names.map(|name| (name, latex(name))).gather();
             // Of names that would look alike, such as `a1` and `a_1`, only the longest keeps its look.
             let mut owners = BTreeMap::new();
             for (name, pretty) in &pairs {
@@ -37,7 +38,7 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
             let spelled = |(name, pretty): &(&str, String)| {
                 if owners[pretty].1 == name { pretty.clone() } else { verbatim(name) }
             };
-            pairs.iter().map(spelled).collect()
+            pairs.iter().map(spelled).gather()
         }
     }
 }
@@ -75,7 +76,7 @@ fn latex(name: &str) -> String {
         head
     } else {
         let parts = subscript.trim_start_matches('_').split('_');
-        let parts: Vec<String> = parts.map(|part| command(part).unwrap_or(part.into())).collect();
+        let parts: Vec<String> = parts.map(|part| command(part).unwrap_or(part.into())).gather();
         format!("{head}_{{{}}}", parts.join(","))
     }
 }

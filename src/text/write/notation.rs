@@ -1,5 +1,7 @@
 //! The notations, and what sets them apart in small things.
 
+use crate::base::gather::Gather;
+
 /// A way of writing results. Each method returns a value to display, and writing takes linear time.
 ///
 /// ```
@@ -38,7 +40,7 @@ impl Notation {
 
     /// In SymPy a `Tuple`, because `subs` and `free_symbols` do not look into a Python list.
     pub(crate) fn list(self, items: impl Iterator<Item = String>) -> String {
-        let items = items.collect::<Vec<_>>().join(", ");
+        let items = items.gather::<Vec<_>>().join(", ");
         match self {
             Self::Sympy => format!("Tuple({items})"),
             Self::Mathematica => format!("{{{items}}}"),

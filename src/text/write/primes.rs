@@ -6,6 +6,7 @@ use super::Notation;
 use super::json::{Json, Object};
 use super::layout::{Row, write_rows};
 use super::names::power;
+use crate::base::gather::Gather;
 use crate::cases::{GcdByPrime, PrimeCase};
 use crate::factor::Divisor;
 use crate::poly::UnivariatePoly;
@@ -15,7 +16,7 @@ use crate::ring::Integers;
 pub(crate) fn integer_product(notation: Notation, powers: &[(Divisor, usize)]) -> String {
     let each = powers.iter().map(|(own, n)| power(notation, &own.value().to_string(), *n as u64));
     let times = if notation == Notation::Latex { r" \cdot " } else { "*" };
-    if powers.is_empty() { "1".into() } else { each.collect::<Vec<_>>().join(times) }
+    if powers.is_empty() { "1".into() } else { each.gather::<Vec<_>>().join(times) }
 }
 
 impl GcdByPrime {
@@ -55,7 +56,7 @@ impl GcdByPrime {
             )?;
         }
         let row = |gcd: &UnivariatePoly<Integers>| Row {
-            value: notation.concrete(gcd).to_string(),
+            value: notation.concrete(&gcd.in_working_ring()).to_string(),
             conditions: Vec::new(),
             details: Vec::new(),
         };
@@ -72,7 +73,7 @@ impl GcdByPrime {
 
     pub(crate) fn keys(&self) -> Object {
         let value = |keys: Object, gcd: &UnivariatePoly<Integers>| {
-            let text = Json::string(Notation::Expanded.concrete(gcd));
+            let text = Json::string(Notation::Expanded.concrete(&gcd.in_working_ring()));
             keys.with("gcd", text).with("degree", Json::or_null(gcd.degree()))
         };
         let special = |case: &PrimeCase| {

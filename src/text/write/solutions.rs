@@ -5,6 +5,7 @@ use super::conditions::Conditions;
 use super::intervals::Intervals;
 use super::json::{Json, Object};
 use super::layout::write_definitions;
+use crate::base::gather::Gather;
 use crate::region::{Bound, Cases, Detail, Line, Spots};
 use crate::ring::Ring;
 
@@ -22,7 +23,7 @@ fn solved<K: Ring>(table: &Cases<K, bool>) -> Line {
 pub(crate) fn solution_text<K: Ring>(notation: Notation, table: &Cases<K, bool>) -> String {
     let variable = table.frame.zero.variable();
     let line = solved(table);
-    let groups: Vec<usize> = table.iter().map(|case| case.group).collect();
+    let groups: Vec<usize> = table.iter().map(|case| case.group).gather();
     let spots = Spots::default();
     let mut intervals = Intervals::new(notation, &line.ring, variable, &spots);
     let by_ends = intervals.conditions(&line, &groups);
@@ -32,7 +33,7 @@ pub(crate) fn solution_text<K: Ring>(notation: Notation, table: &Cases<K, bool>)
         || notation == Notation::Latex && !intervals.ends.has_names()
     {
         true => by_ends,
-        false => table.iter().map(|case| conditions.conjunction(&case.region, None, &[])).collect(),
+        false => table.iter().map(|case| conditions.conjunction(&case.region, None, &[])).gather(),
     };
     let mut text = match (notation, &parts[..]) {
         (Notation::Text | Notation::Expanded, []) => format!("no real {variable}"),

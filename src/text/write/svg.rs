@@ -6,6 +6,7 @@ use std::fmt::{self, Write};
 use super::Notation;
 use super::table::header;
 use super::words::{Tone, Words};
+use crate::base::gather::{Gather, listed};
 use crate::real::{Picture, Shape};
 use crate::region::Cases;
 use crate::ring::Ring;
@@ -48,7 +49,7 @@ fn ticks([low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
         _ => format!("{value:.*e}", (greatest - least).clamp(0.0, 16.0) as usize),
     };
     let values = (0..10).map(|k| ((low / step).ceil() + f64::from(k)) * step + 0.0);
-    values.filter(|&value| value <= high).map(|value| (value, label(value))).collect()
+    values.filter(|&value| value <= high).map(|value| (value, label(value))).gather()
 }
 
 /// The pixels that the longest label takes.
@@ -106,8 +107,7 @@ impl Canvas<'_> {
             None => COLOURS[self.kinds.range(..answer).count() % COLOURS.len()],
         };
         let [light, dark] = answer.map_or(["#fff", "#777"], colour);
-        let mut points: Vec<String> =
-            pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
+        let mut points: Vec<String> = pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).gather();
         points.dedup();
         let points = points.join(" ");
         let [x, y] = pixels[0];
@@ -146,7 +146,7 @@ impl Canvas<'_> {
                 Shape::Region(places) | Shape::Boundary(places) => places.as_slice(),
                 Shape::Point(place) => std::slice::from_ref(place),
             };
-            let pixels: Vec<_> = places.iter().map(|&place| self.pixel(place)).collect();
+            let pixels: Vec<_> = places.iter().map(|&place| self.pixel(place)).gather();
             self.shape(own, &pixels, *answer)?;
         }
         Ok(())
@@ -211,12 +211,12 @@ pub(crate) fn write_svg<K: Ring, V: Words<K>>(
     out: &mut dyn Write,
 ) -> fmt::Result {
     let entries = table.iter().zip(V::entries(table, Notation::Text));
-    let keys = Vec::from_iter(entries.map(|(case, entry)| Key {
+    let keys = listed(entries.map(|(case, entry)| Key {
         label: case.value.legend(entry.value),
         tone: case.value.tone(),
     }));
     let names: Vec<&str> =
-        picture.axes.iter().filter_map(|&axis| table.ring().variables().nth(axis)).collect();
+        picture.axes.iter().filter_map(|&axis| table.ring().variables().nth(axis)).gather();
     write_picture(picture, &header(Notation::Text, &table.frame), &names, &keys, out)
 }
 

@@ -9,7 +9,7 @@ use super::conditions::Conditions;
 use super::intervals::Intervals;
 use super::layout::{Row, write_definitions, write_rows};
 use super::words::{Entry, Words};
-use crate::base::sort::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::poly::Sparse;
 use crate::region::{Cases, Detail, Frame, Quality, Region, Spot, Spots};
 use crate::ring::{Numbers, Ring, modulus_of};
@@ -41,15 +41,7 @@ pub(crate) fn write_table<K: Ring, V: Words<K>>(
             size: case.value.size(),
         },
     );
-    let frame = &table.frame;
-    // Text leaves out the complex cases that the budget left undecided, and counts them in a notice.
-    let is_hidden = |case: &Written<K>| {
-        notation.is_text()
-            && frame.quality == Quality::Simplified
-            && !case.region.is_proved_nonempty()
-    };
-    let (hidden, shown): (Vec<_>, Vec<_>) = cases.partition(is_hidden);
-    let writer = Writer { notation, frame, spots, shown, hidden };
+    let writer = Writer::new(notation, &table.frame, spots, cases.gather());
     let elsewhere = V::entry_elsewhere(notation);
     let default = match &elsewhere {
         Some(entry) => Some(entry).filter(|_| writer.has_rest()),
@@ -76,7 +68,7 @@ pub(super) fn header<K: Ring>(
             Some(_) if modulus_of(ring.base()).is_none() => "complex ",
             _ => "",
         };
-        header += &format!(", for {kind}{}", ring.variables().collect::<Vec<_>>().join(", "));
+        header += &format!(", for {kind}{}", ring.variables().gather::<Vec<_>>().join(", "));
     }
     match Conditions::new(notation, ring, zero.variable()).conjunction(assumed, None, &[]) {
         conditions if conditions.is_empty() => header,
@@ -92,7 +84,23 @@ struct Writer<'a, K: Ring> {
     hidden: Vec<Written<'a, K>>,
 }
 
-impl<K: Ring> Writer<'_, K> {
+impl<'a, K: Ring> Writer<'a, K> {
+    fn new(
+        notation: Notation,
+        frame: &'a Frame<K>,
+        spots: &'a Spots,
+        cases: Vec<Written<'a, K>>,
+    ) -> Self {
+        // Text leaves out the complex cases that the budget left undecided, and counts them in a notice.
+        let is_hidden = |case: &Written<K>| {
+            notation.is_text()
+                && frame.quality == Quality::Simplified
+                && !case.region.is_proved_nonempty()
+        };
+        let (hidden, shown) = cases.into_iter().partition(is_hidden);
+        Self { notation, frame, spots, shown, hidden }
+    }
+
     /// Whether "otherwise" would say exactly where no other row holds.
     fn is_exact(&self) -> bool {
         // Only text has a header to say that "otherwise" means within the assumptions.
@@ -125,7 +133,7 @@ impl<K: Ring> Writer<'_, K> {
             .all
             .iter()
             .filter(|spot| spot.case == case.position && !spot.coordinates.is_empty())
-            .collect()
+            .gather()
     }
 
     /// The cases that are written with their conditions.
@@ -149,7 +157,7 @@ impl<K: Ring> Writer<'_, K> {
     fn as_intervals(&self, rows: &[Vec<&Written<K>>]) -> Option<(Vec<Vec<String>>, Vec<String>)> {
         let Detail::Line(line) = &self.frame.detail else { return None };
         let groups: Vec<Vec<usize>> =
-            rows.iter().map(|row| row.iter().map(|case| case.group).collect()).collect();
+            rows.iter().map(|row| row.iter().map(|case| case.group).gather()).gather();
         let mut intervals =
             Intervals::new(self.notation, &line.ring, self.frame.zero.variable(), self.spots);
         // One pass over all the rows together numbers the ends from left to right.
@@ -157,7 +165,7 @@ impl<K: Ring> Writer<'_, K> {
         // LaTeX has no place to define an end, nor to give the values of other parameters.
         let stands_alone = !intervals.ends.has_names() && line.ring.variables().len() == 1;
         (self.notation.is_text() || self.notation == Notation::Latex && stands_alone).then(|| {
-            let conditions = groups.iter().map(|own| intervals.conditions(line, own)).collect();
+            let conditions = groups.iter().map(|own| intervals.conditions(line, own)).gather();
             (conditions, intervals.ends.definitions())
         })
     }
@@ -191,7 +199,7 @@ impl<K: Ring> Writer<'_, K> {
             .map(|ring| Intervals::new(self.notation, ring, zero.variable(), self.spots));
         let mut written = |case: &&Written<K>| match &mut points {
             Some(points) if !self.points(case).is_empty() => {
-                self.points(case).into_iter().map(|spot| points.point(spot)).collect()
+                self.points(case).into_iter().map(|spot| points.point(spot)).gather()
             }
             _ => {
                 let is_doubtful =
@@ -200,7 +208,7 @@ impl<K: Ring> Writer<'_, K> {
                 vec![conditions.conjunction(case.region, known, case.formula) + mark]
             }
         };
-        let all = rows.iter().map(|row| row.iter().flat_map(&mut written).collect()).collect();
+        let all = rows.iter().map(|row| row.iter().flat_map(&mut written).gather()).gather();
         let ends = points.map(|own| own.ends.definitions()).unwrap_or_default();
         (all, [conditions.definitions(), ends].concat())
     }
@@ -230,7 +238,7 @@ impl<K: Ring> Writer<'_, K> {
             conditions,
             details: details.clone(),
         };
-        let mut rows: Vec<Row> = entries.map(row).collect();
+        let mut rows: Vec<Row> = entries.map(row).gather();
         if let [only] = &mut rows[..] {
             only.details.extend(self.roots_without_parameters());
         }
@@ -276,15 +284,14 @@ impl<K: Ring> Writer<'_, K> {
 
     /// Such as "degree 1, 3 to 5; zero".
     fn hidden_sizes(&self, measure: &str) -> String {
-        let sizes =
-            Vec::from_iter(self.hidden.iter().filter_map(|case| case.size).gather::<BTreeSet<_>>());
+        let sizes = listed(self.hidden.iter().filter_map(|case| case.size).gather::<BTreeSet<_>>());
         let runs = sizes.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
             [first, .., last] => format!("{first} to {last}"),
             one => one[0].to_string(),
         });
         let numbers = (!sizes.is_empty())
-            .then(|| format!("{measure} {}", runs.collect::<Vec<_>>().join(", ")));
+            .then(|| format!("{measure} {}", runs.gather::<Vec<_>>().join(", ")));
         let zero = self.hidden.iter().any(|case| case.size.is_none()).then(|| "zero".to_owned());
-        numbers.into_iter().chain(zero).collect::<Vec<_>>().join("; ")
+        numbers.into_iter().chain(zero).gather::<Vec<_>>().join("; ")
     }
 }

@@ -3,6 +3,7 @@
 use super::json::{self, Json, Object};
 use super::values::{location_keys, root_keys};
 use super::words::Words;
+use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, Sparse};
 use crate::region::{Case, Cases, Condition, Detail, Frame, Quality, Region, Relation};
 use crate::ring::{Numbers, Ring};
@@ -34,14 +35,14 @@ fn condition_keys<K: Ring>(
 }
 
 fn complex_keys<K: Ring>(region: &Region<K>) -> Object {
-    let keys = condition_keys(region.ring(), &region.conditions().collect::<Vec<_>>(), false);
+    let keys = condition_keys(region.ring(), &region.conditions().gather::<Vec<_>>(), false);
     keys.with("nonempty", json::proved(region.is_proved_nonempty()))
 }
 
 /// A real case leaves the assumptions to the key `assumed`, but for the `poles`, without which it has no meaning.
 fn real_keys<K: Ring>(region: &Region<K>, frame: &Frame<K>, poles: &[Sparse<K>]) -> Object {
     let ring = region.ring();
-    let mut all: Vec<_> = region.beyond(&frame.assumed).collect();
+    let mut all: Vec<_> = region.beyond(&frame.assumed).gather();
     for pole in poles {
         if !all
             .iter()
@@ -68,21 +69,21 @@ pub(crate) fn case_keys<K: Ring, V: Words<K>>(case: &Case<K, V>) -> Object {
 
 /// The keys of a whole table. `poles` are the factors of the denominators that were typed.
 pub(crate) fn table_keys<K: Ring, V: Words<K>>(table: &Cases<K, V>, poles: &[Sparse<K>]) -> Object {
-    let frame @ Frame { assumed, .. } = &table.frame;
+    let frame = &table.frame;
+    if !frame.assumed.is_real() {
+        return Object::new().with("cases", Json::list(table.iter().map(case_keys)));
+    }
+    let cases = table.iter().map(|case| V::keys(case, real_keys(&case.region, frame, poles)));
+    real_table_keys(frame, Json::list(cases))
+}
+
+fn real_table_keys<K: Ring>(frame @ Frame { assumed, .. }: &Frame<K>, cases: Json) -> Object {
     let mut keys = Object::new();
-    if !assumed.is_real() {
-        return keys.with("cases", Json::list(table.iter().map(case_keys)));
-    }
     if !assumed.conditions.is_empty() {
-        keys = keys.with(
-            "assumed",
-            condition_keys(table.ring(), &assumed.conditions().collect::<Vec<_>>(), true),
-        );
+        let conditions: Vec<_> = assumed.conditions().gather();
+        keys = keys.with("assumed", condition_keys(assumed.ring(), &conditions, true));
     }
-    keys = keys.with(
-        "cases",
-        Json::list(table.iter().map(|case| V::keys(case, real_keys(&case.region, frame, poles)))),
-    );
+    keys = keys.with("cases", cases);
     if frame.quality == Quality::SomePatterns {
         keys = keys.with("complete", Json::boolean(false));
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::special::special_locus;
 use super::step::{Fate, Operand, Prefix};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
@@ -42,10 +43,10 @@ pub(in crate::cases) fn on_segment(
     segment: &Segment,
     f: Operand,
 ) -> Result<Option<(Operand, Vanishing)>> {
-    let lengths: Vec<usize> = f.multipliers.iter().map(Vec::len).collect();
+    let lengths: Vec<usize> = f.multipliers.iter().map(Vec::len).gather();
     let mut poly = segment.rewritten(context, [f.poly, f.multipliers.concat()].concat())?;
     let mut rest = poly.split_off(poly.len() - lengths.iter().sum::<usize>()).into_iter();
-    let multipliers = lengths.into_iter().map(|n| rest.by_ref().take(n).collect()).collect();
+    let multipliers = lengths.into_iter().map(|n| rest.by_ref().take(n).gather()).gather();
     while let Some(lead) = poly.last() {
         match segment.vanishing(context, lead)? {
             Vanishing::Everywhere => drop(poly.pop()),
@@ -73,7 +74,7 @@ fn with_base_first(
     if let Some(base) = ranked.iter().position(is_safe) {
         ranked[..=base].rotate_right(1);
     }
-    Ok(ranked.into_iter().map(|(f, _)| f).collect())
+    Ok(ranked.into_iter().map(|(f, _)| f).gather())
 }
 
 /// Divides the polynomials by the factor that they have for all parameters, and returns it.
@@ -84,7 +85,7 @@ fn take_common_factor(context: &Context, polys: &mut [Operand]) -> Result<Vec<In
     if polys.len() == 1 || polys[0].poly.len() <= LEAST_DEGREE {
         return Ok(vec![ring.one()]);
     }
-    let all: Vec<&[IntegerPoly]> = polys.iter().map(|f| f.poly.as_slice()).collect();
+    let all: Vec<&[IntegerPoly]> = polys.iter().map(|f| f.poly.as_slice()).gather();
     let common = gcd_in_x(ring, &all, &context.options.inner())?;
     // The multipliers stay as they are, and so go on giving `common` times `poly`.
     for f in polys.iter_mut().filter(|_| common != [ring.one()]) {
@@ -211,7 +212,7 @@ pub(in crate::cases) fn leaves(
         common: vec![context.ring.one()],
         work: Work::Start { polys: polys.to_vec(), is_special: false },
     };
-    let branches = segments.into_iter().rev().map(branch).collect();
+    let branches = segments.into_iter().rev().map(branch).gather();
     let mut walk = Walk { context, branches, leaves: Vec::new() };
     while let Some(branch) = walk.branches.pop() {
         context.options.report("cases", walk.leaves.len(), None)?;

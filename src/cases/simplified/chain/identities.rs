@@ -6,6 +6,7 @@
 
 use super::step::{Operand, Prefix};
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
 use crate::cases::found::{WithConstant, pseudo_cofactors};
 use crate::cases::simplified::context::Context;
 use crate::modular::grid::monomials_up_to;
@@ -59,8 +60,8 @@ impl Prefix {
             Ok(with_multipliers(&self.system(context), &MultiIndex::new(raised), context.options)?
                 .1)
         };
-        let relations = (0..count).map(relation).collect::<Result<Vec<_>>>()?;
-        let mut cofactor = determinant(ring, &relations, &Vec::from_iter(1..=count));
+        let relations = (0..count).map(relation).gather::<Result<Vec<_>>>()?;
+        let mut cofactor = determinant(ring, &relations, &listed(1..=count));
         debug_assert_eq!(cofactor.len() + self.degree(), self.polys[0].poly.len());
         // By Jacobi's identity on minors, all but one of the factors r_θ are spurious.
         for _ in 1..count {
@@ -79,7 +80,7 @@ pub(in crate::cases) fn cofactors_through(
     (multiple, cofactor): (&Vec<IntegerPoly>, &[IntegerPoly]),
 ) -> Result<WithConstant<PrimeRing>> {
     let ring = context.ring;
-    let products = polys.iter().map(|f| dense::mul(ring, f, cofactor)).collect();
+    let products = polys.iter().map(|f| dense::mul(ring, f, cofactor)).gather();
     let mut parts = pseudo_cofactors(ring, products, multiple, context.options)?;
     let lead = |f: &[IntegerPoly]| f[f.len() - 1].clone();
     let power = ring.divide(&parts[polys.len()][0], &lead(multiple))?;

@@ -6,6 +6,7 @@
 
 use num_bigint::BigInt;
 
+use crate::base::gather::Gather;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{PrimeRing, Ring};
 
@@ -21,7 +22,7 @@ pub(in crate::cases) fn hasse_derivative(
         binomial = &binomial * (power + 1) / (power + 1 - j);
         term
     };
-    dense::trimmed(ring, f.iter().enumerate().skip(j).map(term).collect())
+    dense::trimmed(ring, f.iter().enumerate().skip(j).map(term).gather())
 }
 
 /// The greatest power of the characteristic that divides `multiplicity`, or 1 in characteristic 0.
@@ -71,7 +72,7 @@ pub(in crate::cases) fn can_begin_with(base: &PrimeRing, degrees: &[usize]) -> b
         }
         let order = |i| if i < multiplicity { order_in_gcd(base, multiplicity, i) } else { 0 };
         let less: Option<Vec<_>> =
-            left.iter().zip(0..).map(|(own, i)| own.checked_sub(order(i))).collect();
+            left.iter().zip(0..).map(|(own, i)| own.checked_sub(order(i))).gather();
         multiplicity == 0
             || less.is_some_and(|less| is_reachable(base, &less, multiplicity))
             || is_reachable(base, left, multiplicity - 1)

@@ -7,6 +7,7 @@
 use num_bigint::BigInt;
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::cases::simplified::assumed::Assumed;
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
@@ -57,11 +58,11 @@ impl Planting<'_> {
         let mut variables = (0..unknowns).map(|v| ring.term(1.into(), &[(v, 1)]));
         let mut divisor = vec![ring.one()];
         for (&count, multiplicity) in counts.iter().zip(1..).skip(1) {
-            let factor: Vec<_> = variables.by_ref().take(count).chain([ring.one()]).collect();
+            let factor: Vec<_> = variables.by_ref().take(count).chain([ring.one()]).gather();
             divisor =
                 (0..multiplicity).fold(divisor, |product, _| dense::mul(&ring, &product, &factor));
         }
-        let f: Vec<IntegerPoly> = self.f.iter().map(|c| ring.aligned(c)).collect();
+        let f: Vec<IntegerPoly> = self.f.iter().map(|c| ring.aligned(c)).gather();
         let (kept, lost) = f.split_at(degree + 1);
         let mut equations = dense::pseudo_remainder(&ring, kept, &divisor, context.options)?;
         let given = self.assumed.zero.iter().chain(&context.domain.relations);
@@ -80,7 +81,7 @@ impl Planting<'_> {
         if piece.formulas.len() < 2 {
             return Ok(false);
         }
-        let counts: Vec<usize> = piece.formulas.iter().map(|factor| factor.len() - 1).collect();
+        let counts: Vec<usize> = piece.formulas.iter().map(|factor| factor.len() - 1).gather();
         let (ring, equations) = self.equations(context, &counts)?;
         // `point` is a true solution reduced modulo a prime. Reduction can only make values vanish and roots meet, so
         // if it has just the planted pattern, so has the solution.
@@ -94,7 +95,7 @@ impl Planting<'_> {
             };
             Ok(self.assumed.nonzero.iter().all(|p| value(p) != 0)
                 && rivals.iter().all(is_outside)
-                && has_pattern(context, field, self.f.iter().map(value).collect(), &counts)?)
+                && has_pattern(context, field, self.f.iter().map(value).gather(), &counts)?)
         };
         Conditions::new(&ring, &equations, []).has_solution_with_image(accept, &context.budget)
     }

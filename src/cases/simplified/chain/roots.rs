@@ -7,6 +7,7 @@ use super::pattern::{can_begin_with, hasse_derivative};
 use super::square_free::{concrete_parts, parts};
 use super::step::{Fate, Operand, Prefix};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::{Gather, listed};
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
 use crate::cases::simplified::decide::Split;
@@ -27,7 +28,7 @@ pub(in crate::cases) fn multiplicity_pieces(
     let f = Rc::new(f);
     let mut pieces = Vec::new();
     let mut branches: Vec<Branch> =
-        segments.into_iter().map(|r| (r, f.clone(), Vec::new())).collect();
+        segments.into_iter().map(|r| (r, f.clone(), Vec::new())).gather();
     let piece = |segment, formulas| Piece { segment, formulas, source: None };
     while let Some((segment, f, gcds)) = branches.pop() {
         context.options.report("cases", pieces.len(), None)?;
@@ -56,7 +57,7 @@ pub(in crate::cases) fn multiplicity_pieces(
         let is_partition = ring.base().characteristic_up_to(f.len() - 1).is_none();
         // Otherwise most sequences of degrees belong to no polynomial, and a spent budget would not notice.
         if !is_partition
-            && !can_begin_with(ring.base(), &Vec::from_iter(gcds.iter().map(|gcd| gcd.degree())))
+            && !can_begin_with(ring.base(), &listed(gcds.iter().map(|gcd| gcd.degree())))
         {
             continue;
         }

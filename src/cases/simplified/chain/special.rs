@@ -7,6 +7,7 @@
 use super::step::Operand;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::cases::simplified::context::{Context, Effort};
 use crate::cases::simplified::decide::Segment;
@@ -70,13 +71,13 @@ fn by_resultants(context: &Context, polys: &[Operand]) -> Result<Vec<IntegerPoly
         })
     };
     let all: Vec<_> =
-        [polys[0].poly.clone()].into_iter().chain((0..COMBINATIONS).map(combination)).collect();
+        [polys[0].poly.clone()].into_iter().chain((0..COMBINATIONS).map(combination)).gather();
     let is_rational = *ring.base() == PrimeRing::Integers && context.field().is_none();
     if is_rational && all[0].len() > LONG && !all[1].is_empty() {
         let prime = working_primes().next().expect("there are millions").p.into();
         let small = Polynomials::over(&PrimeRing::Field(PrimeField::of_word(prime)), &ring.names);
         let images: Vec<Vec<_>> =
-            all.iter().map(|f| f.iter().map(|c| c.embedded(small.base())).collect()).collect();
+            all.iter().map(|f| f.iter().map(|c| c.embedded(small.base())).gather()).gather();
         let degree =
             |f: &[IntegerPoly]| f.iter().filter_map(IntegerPoly::total_degree).max().unwrap_or(0);
         let bound = degree(&all[0]) * (all[1].len() as u128 - 1)
@@ -104,10 +105,7 @@ fn by_elimination(
     let with_x = context.ring.with_main_variable();
     let budget = &context.budget;
     let widened = |polys: &[IntegerPoly]| -> Budgeted<Vec<IntegerPoly>> {
-        Ok(substitute(context, segment.solved(), polys)?
-            .iter()
-            .map(|p| with_x.aligned(p))
-            .collect())
+        Ok(substitute(context, segment.solved(), polys)?.iter().map(|p| with_x.aligned(p)).gather())
     };
     let mut zero = widened(&segment.vanishing_polys())?;
     zero.extend(context.domain.relations.iter().map(|p| with_x.aligned(p)));

@@ -9,6 +9,7 @@ use super::identities::division_swells;
 use super::pattern::{hasse_derivative, inseparability, order_in_gcd, root_counts};
 use super::step::Prefix;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
 use crate::cases::simplified::describe::simplest_multiple;
@@ -32,7 +33,7 @@ fn quotient(
         let top = |f: &[IntegerPoly]| f[f.len().saturating_sub(length)..].to_vec();
         let product =
             factors.iter().fold(vec![ring.one()], |p, f| top(&dense::mul(ring, &p, &top(f))));
-        let divisors: Vec<_> = divisors.iter().filter(|(f, _)| f.len() > 1).collect();
+        let divisors: Vec<_> = divisors.iter().filter(|(f, _)| f.len() > 1).gather();
         let leads_but = |skipped: usize| {
             let others = divisors.iter().enumerate().filter(|&(k, _)| k != skipped);
             others.fold(ring.one(), |c, (_, (f, _))| ring.mul(&c, &f[f.len() - 1]))
@@ -41,7 +42,7 @@ fn quotient(
         let mut powers = vec![ring.one()];
         (1..length).for_each(|k| powers.push(ring.mul(&powers[k - 1], &scale)));
         let from_the_top = |f: &[IntegerPoly], powers: &[IntegerPoly]| -> Poly {
-            f.iter().rev().zip(powers).map(|(c, power)| ring.mul(c, power)).collect()
+            f.iter().rev().zip(powers).map(|(c, power)| ring.mul(c, power)).gather()
         };
         let mut series = dense::padded(ring, from_the_top(&product, &powers), length);
         for (number, &&(f, exponent)) in divisors.iter().enumerate() {
@@ -49,7 +50,7 @@ fn quotient(
             let tail = dense::scaled(ring, &tail, &leads_but(number));
             for _ in 0..exponent {
                 for k in 1..length {
-                    let products: Vec<_> = tail.iter().zip(series[..k].iter().rev()).collect();
+                    let products: Vec<_> = tail.iter().zip(series[..k].iter().rev()).gather();
                     series[k] = ring.sub(&series[k], &ring.sum_of_products(&products, &[]));
                 }
             }
@@ -120,7 +121,7 @@ pub(in crate::cases) fn parts(
     let gcds = Gcds { context, segment, known };
     let (last, earlier) = known.split_last().expect("F is the first");
     let degrees = earlier.iter().map(|prefix| prefix.degree()).chain((1..=last.degree()).rev());
-    let Some(counts) = root_counts(base, &degrees.collect::<Vec<_>>()) else { return Ok(None) };
+    let Some(counts) = root_counts(base, &degrees.gather::<Vec<_>>()) else { return Ok(None) };
     let highest = counts.first().map_or(0, |&(m, _)| m);
     let multiple_roots: usize = counts.iter().filter(|(m, _)| *m > 1).map(|(_, count)| count).sum();
     let mut parts = vec![vec![ring.one()]; highest];
@@ -136,12 +137,7 @@ pub(in crate::cases) fn parts(
                     order_in_gcd(base, higher, m - 1) / inseparability(base, higher),
                 )
             });
-            quotient(
-                context,
-                &[&gcds.get(m - 1)?],
-                &higher.collect::<Vec<_>>(),
-                count * stride + 1,
-            )?
+            quotient(context, &[&gcds.get(m - 1)?], &higher.gather::<Vec<_>>(), count * stride + 1)?
         };
         if part.len() != count * stride + 1 || part[count * stride].is_zero() {
             return Ok(None);
@@ -179,7 +175,7 @@ pub(in crate::cases) fn lowest_root(
     while let Some(p) = ring.base().characteristic_up_to(multiplicity / exponent)
         && part.iter().flat_map(|c| c.terms()).all(|(all, _)| all.iter().all(|e| e % p as u64 == 0))
     {
-        part = part.iter().step_by(p).map(|c| ring.rename(c, |v, e| (v, e / p as u64))).collect();
+        part = part.iter().step_by(p).map(|c| ring.rename(c, |v, e| (v, e / p as u64))).gather();
         exponent *= p;
     }
     (part, exponent)

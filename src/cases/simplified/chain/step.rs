@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Algorithm;
 use crate::cases::simplified::context::{Context, Effort, total_size};
 use crate::cases::simplified::decide::{Product, Split};
@@ -169,7 +170,7 @@ impl Descent<'_> {
             self.batch = (2 * self.batch).max(1 + context.count_parameters(all().flatten()));
             let drops = (self.least.max(1)..=drop).rev().take(self.batch);
             self.computed =
-                compute(&system, &drops.map(index).collect::<Vec<_>>(), context.options)?;
+                compute(&system, &drops.map(index).gather::<Vec<_>>(), context.options)?;
             self.computed.reverse();
         }
         let subresultant = system.formal(&index(drop), self.computed.pop().unwrap_or_default());
@@ -194,10 +195,8 @@ fn factored_resultant(
         let factoring =
             || Irreducible::factors_of(&with_x, &with_x.ring.flatten(f), &context.budget);
         let found = context.attempt(Effort::Moderate, factoring)?;
-        Ok(found.map_or_else(
-            || vec![f.to_vec()],
-            |all| all.iter().map(|p| ring.unflatten(p)).collect(),
-        ))
+        Ok(found
+            .map_or_else(|| vec![f.to_vec()], |all| all.iter().map(|p| ring.unflatten(p)).gather()))
     };
     let own = factors(f)?;
     let others = factors(g)?;

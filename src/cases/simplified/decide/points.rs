@@ -3,6 +3,7 @@
 use super::segment::Segment;
 use super::solved::Solved;
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::cases::simplified::context::{Context, total_size};
 use crate::poly::IntegerPoly;
 
@@ -41,7 +42,7 @@ pub(in crate::cases) fn examine_points(
                 let (other, c) = p.isolated_variables().find(|&(other, _)| other != v)?;
                 Some(Solved::for_variable(context.ring, p, other, c))
             };
-            let others = others.iter().map(solved).collect::<Option<_>>();
+            let others = others.iter().map(solved).gather::<Option<_>>();
             (shortest, best) = (length, others.map(|others| Points::Conjugate { minimal, others }));
         }
     }

@@ -7,6 +7,7 @@ use super::segment::{Proved, Segment};
 use super::solved::{Solved, substitute, substitute_one};
 use crate::base::budget::{Budgeted, optional};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::context::{Context, Effort, push_new};
 use crate::cases::vanishing::Vanishing;
@@ -149,7 +150,7 @@ impl Draft {
             |all: Product| all.iter().fold(ring.one(), |product, p| ring.mul(&product, p));
         let equations = self.pending.into_iter().map(product);
         for (list, more) in [
-            (&mut segment.equations, equations.filter(|p| !p.is_zero()).collect()),
+            (&mut segment.equations, equations.filter(|p| !p.is_zero()).gather()),
             (&mut segment.implied, self.pending_implied),
             (&mut segment.nonzero, self.pending_nonzero),
         ] {
@@ -193,7 +194,7 @@ impl Draft {
         let terms = |&i: &usize| self.pending[i].iter().map(IntegerPoly::term_count).sum::<usize>();
         if let Some(smallest) = (0..self.pending.len()).min_by_key(terms) {
             let parts = self.pending[smallest].iter().map(|p| self.segment.shortest(context, p));
-            let parts = parts.collect::<Budgeted<Product>>()?;
+            let parts = parts.gather::<Budgeted<Product>>()?;
             self.pending.swap_remove(smallest);
             let is_known = parts.iter().any(IntegerPoly::is_zero);
             return Ok(if is_known {
@@ -369,7 +370,7 @@ impl Draft {
     /// a slice out of a component that another branch has whole.
     fn drop_redundant(&self, context: &Context, factors: &mut Vec<IntegerPoly>) -> Result<()> {
         let single = self.pending.iter().filter(|product| product.len() == 1).flatten();
-        let known: Vec<_> = self.segment.vanishing_polys().iter().chain(single).cloned().collect();
+        let known: Vec<_> = self.segment.vanishing_polys().iter().chain(single).cloned().gather();
         let mut position = 0;
         while !known.is_empty() && factors.len() > 1 && position < factors.len() {
             let factor = factors.remove(position);

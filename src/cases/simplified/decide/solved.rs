@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Gather;
 use crate::cases::simplified::context::Context;
 use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, MultivariateRing, Polynomials, Sparse};
@@ -58,7 +59,7 @@ impl Solved {
             let denominator = parts.remove(1).coefficients.remove(0);
             Ok(Self { variable: old.variable, numerator: parts.remove(0), denominator })
         };
-        earlier.iter().map(updated).chain([Ok(self.clone())]).collect()
+        earlier.iter().map(updated).chain([Ok(self.clone())]).gather()
     }
 
     pub(in crate::cases) fn equation(&self, ring: &Polynomials) -> IntegerPoly {

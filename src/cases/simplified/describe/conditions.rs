@@ -3,6 +3,7 @@
 use super::formula::simplest_proportions;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::context::{Context, Effort, push_new, total_size};
 use crate::cases::simplified::decide::{Proved, Segment};
@@ -40,10 +41,10 @@ pub(in crate::cases) fn describe(
         nonzero = without_redundant_inequations(context, &zero, nonzero)?;
         nonzero = other.filter(|other| total_size(other) < total_size(&nonzero)).unwrap_or(nonzero);
     }
-    let mut solved: Vec<_> = segment.solved().iter().collect();
+    let mut solved: Vec<_> = segment.solved().iter().gather();
     solved.order_by_key(|solved| solved.variable);
     let solved = solved.into_iter().map(|solved| solved_equation(context, segment, solved));
-    zero.splice(0..0, solved.collect::<Result<Vec<_>>>()?);
+    zero.splice(0..0, solved.gather::<Result<Vec<_>>>()?);
     Ok(Description { zero, nonzero })
 }
 

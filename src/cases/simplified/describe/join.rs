@@ -7,6 +7,7 @@
 use super::formula::is_multiple_on;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::assumed::Assumed;
 use crate::cases::simplified::context::{Context, Effort};
@@ -81,7 +82,7 @@ fn broken_by<T>(
         }
     }
     let is_broken = |p| Ok(!guest.segment.avoids(context, p, &[])?);
-    host.segment.nonzero().chunks(1).map(is_broken).collect::<Budgeted<_>>().map(Some)
+    host.segment.nonzero().chunks(1).map(is_broken).gather::<Budgeted<_>>().map(Some)
 }
 
 fn growth<T>(
@@ -95,7 +96,7 @@ fn growth<T>(
         return Ok(None);
     }
     let solved = segment.solved().iter().map(|solved| solved.equation(context.ring));
-    let equations: Vec<IntegerPoly> = solved.chain(segment.defining().iter().cloned()).collect();
+    let equations: Vec<IntegerPoly> = solved.chain(segment.defining().iter().cloned()).gather();
     let others = || (0..pieces.len()).filter(|&other| other != host);
     let mut guests: Vec<(usize, Vec<bool>)> = Vec::new();
     for guest in others().filter(|&guest| pieces[guest].has_degrees_of(&pieces[host])) {
@@ -107,11 +108,11 @@ fn growth<T>(
             continue;
         }
         let kept = segment.nonzero().iter().zip(dropped).filter(|(_, dropped)| !**dropped);
-        let kept: Vec<IntegerPoly> = kept.map(|(p, _)| p.clone()).collect();
+        let kept: Vec<IntegerPoly> = kept.map(|(p, _)| p.clone()).gather();
         let is_inside = |(_, broken): &&(usize, Vec<bool>)| {
             broken.iter().zip(dropped).all(|(broken, dropped)| !broken || *dropped)
         };
-        let absorbed: Vec<usize> = guests.iter().filter(is_inside).map(|guest| guest.0).collect();
+        let absorbed: Vec<usize> = guests.iter().filter(is_inside).map(|guest| guest.0).gather();
         let is_clear = || {
             for other in others().filter(|other| !absorbed.contains(other)) {
                 if !pieces[other].segment.avoids(context, &equations, &kept)? {

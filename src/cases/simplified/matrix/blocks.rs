@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::quotient::{Poly, gcds, quotient};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::chain::{hasse_derivative, inseparability, multiplicity_pieces};
 use crate::cases::simplified::context::Context;
@@ -43,7 +44,7 @@ fn by_multiplicity(
     // Short classes are tried first, and often account for every root.
     classes.order_by_key(|class| Reverse(class.poly.len()));
     // A pending class has at least its multiplicity, and `left` roots of `h` are not accounted for.
-    let pending: Counted = classes.into_iter().map(|class| (class, 0)).collect();
+    let pending: Counted = classes.into_iter().map(|class| (class, 0)).gather();
     let mut branches = vec![(segment, pending, Counted::new(), h.len() - 1)];
     let mut parts = Vec::new();
     while let Some((segment, mut pending, mut done, left)) = branches.pop() {
@@ -92,7 +93,7 @@ pub(in crate::cases) fn classes(
         multiplicity_pieces(context, vec![segment], factors[0].clone())?
     {
         let own = formulas.into_iter().zip(1..).filter(|(part, _)| part.len() > 1).map(class);
-        parts.push((segment, own.collect::<Vec<Class>>()));
+        parts.push((segment, own.gather::<Vec<Class>>()));
     }
     for [previous, factor] in factors.array_windows() {
         // The quotient by the factor says as much, and may be shorter.
@@ -109,7 +110,7 @@ pub(in crate::cases) fn classes(
                 factor
             };
             for (segment, counted) in by_multiplicity(context, segment, classes, h)? {
-                parts.push((segment, counted.into_iter().map(extended).collect()));
+                parts.push((segment, counted.into_iter().map(extended).gather()));
             }
         }
     }

@@ -8,6 +8,7 @@
 use super::pencil::Pencil;
 use super::quotient::Poly;
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::cases::simplified::context::{Context, push_new};
 use crate::matrix::Echelon;
@@ -38,7 +39,7 @@ fn mixed(ring: &Polynomials, mut rows: Rows, random: &mut Random) -> Rows {
                 .for_each(|(p, q)| ring.add_assign(p, &ring.scale(q, &factor)));
         }
     }
-    (0..rows.len()).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
+    (0..rows.len()).map(|column| rows.iter().map(|row| row[column].clone()).gather()).gather()
 }
 
 /// Bareiss's elimination, whose entries at each step are the borders of its pivots so far.
@@ -60,7 +61,7 @@ fn borders(context: &Context, ring: &Polynomials, mut rows: Rows) -> Result<Bord
                 let pairs = row.iter().zip(&used).skip(1);
                 let cross =
                     pairs.map(|(p, q)| ring.sum_of_products(&[(&used[0], p)], &[(&row[0], q)]));
-                *row = ring.divide_all(cross.collect(), &previous)?;
+                *row = ring.divide_all(cross.gather(), &previous)?;
             }
             previous = used[0].clone();
         }
@@ -74,8 +75,8 @@ impl Minors {
         /// It has at most 100 minors of one order, which are sparser than a sample's.
         const LARGEST_LISTED: usize = 5;
         let with_x = context.ring.with_main_variable();
-        let flat = |row: &Vec<Poly>| row.iter().map(|f| with_x.flatten(f)).collect();
-        let rows: Rows = pencil.rows.iter().map(flat).collect();
+        let flat = |row: &Vec<Poly>| row.iter().map(|f| with_x.flatten(f)).gather();
+        let rows: Rows = pencil.rows.iter().map(flat).gather();
         let mut random = Random::new(mixtures as u64);
         let mut samples = Vec::new();
         while rows.len() > LARGEST_LISTED && samples.len() < mixtures {
@@ -95,7 +96,7 @@ impl Minors {
         for minor in minors.filter(|minor| !minor.is_zero()) {
             push_new(&mut distinct, context.ring.normal_form(minor.clone()));
         }
-        distinct.iter().map(|minor| context.ring.unflatten(minor)).collect()
+        distinct.iter().map(|minor| context.ring.unflatten(minor)).gather()
     }
 
     /// Every minor of an order.
@@ -109,13 +110,13 @@ impl Minors {
                 let first = subset.last().map_or(0, |last| last + 1);
                 (first..size - left).map(move |next| [&subset[..], &[next]].concat())
             };
-            subsets = subsets.into_iter().flat_map(longer).collect();
+            subsets = subsets.into_iter().flat_map(longer).gather();
         }
         Guarded::run(&self.with_x, context.options, |ring| {
             let mut found = Vec::new();
             for (rows, columns) in subsets.iter().flat_map(|a| subsets.iter().map(move |b| (a, b)))
             {
-                let row = |&i: &usize| columns.iter().map(|&j| self.rows[i][j].clone()).collect();
+                let row = |&i: &usize| columns.iter().map(|&j| self.rows[i][j].clone()).gather();
                 found.extend(Echelon::new(ring, context.options).finish(rows.iter().map(row))?);
             }
             Ok(found)

@@ -2,6 +2,7 @@
 
 use super::quotient::Poly;
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
 use crate::cases::simplified::context::{Context, total_size};
 use crate::cases::simplified::decide::Segment;
 use crate::gcd::common_factor;
@@ -23,8 +24,8 @@ fn changed(
     let mut all = change(row.concat())?.into_iter();
     Ok(row
         .iter()
-        .map(|f| dense::trimmed(context.ring, all.by_ref().take(f.len()).collect()))
-        .collect())
+        .map(|f| dense::trimmed(context.ring, all.by_ref().take(f.len()).gather()))
+        .gather())
 }
 
 /// A row over its content. That divides the determinant's leading coefficient, and so vanishes nowhere.
@@ -47,20 +48,20 @@ impl Pencil {
     ) -> Self {
         let ring = context.ring;
         let row = |(number, row): (usize, &[IntegerPoly])| {
-            let mut row: Vec<Poly> = row.iter().map(|b| vec![ring.neg(b)]).collect();
+            let mut row: Vec<Poly> = row.iter().map(|b| vec![ring.neg(b)]).gather();
             row[number].push(denominator.clone());
             row
         };
-        Self { rows: entries.chunks_exact(entries.len().isqrt()).enumerate().map(row).collect() }
+        Self { rows: entries.chunks_exact(entries.len().isqrt()).enumerate().map(row).gather() }
     }
 
     /// The number whose row and column promise the least fill, by Markowitz's rule with sizes for counts.
     fn pivot(&self, context: &Context) -> Option<(usize, usize)> {
         let weight = |f: &Poly| f.len() * total_size(f);
         let size = self.rows.len();
-        let across: Vec<usize> = self.rows.iter().map(|row| row.iter().map(weight).sum()).collect();
+        let across: Vec<usize> = self.rows.iter().map(|row| row.iter().map(weight).sum()).gather();
         let down: Vec<usize> =
-            (0..size).map(|j| self.rows.iter().map(|row| weight(&row[j])).sum()).collect();
+            (0..size).map(|j| self.rows.iter().map(|row| weight(&row[j])).sum()).gather();
         let is_number = |f: &Poly| f.len() == 1 && context.count_parameters(f) == 0;
         let places = (0..size).flat_map(|i| (0..size).map(move |j| (i, j)));
         places.filter(|&(i, j)| is_number(&self.rows[i][j])).min_by_key(|&(i, j)| {
@@ -75,7 +76,7 @@ impl Pencil {
         let rewritten = |row: &Vec<Poly>| {
             primitive(context, &changed(context, row, |all| segment.rewritten(context, all))?)
         };
-        let mut pencil = Self { rows: self.rows.iter().map(rewritten).collect::<Result<_>>()? };
+        let mut pencil = Self { rows: self.rows.iter().map(rewritten).gather::<Result<_>>()? };
         while let Some((number, column)) = pencil.pivot(context) {
             let mut used = pencil.rows.remove(number);
             let pivot = used.remove(column);
@@ -88,7 +89,7 @@ impl Pencil {
                 let eliminated = |(f, g): (&Poly, &Poly)| {
                     dense::sub(ring, dense::scaled(ring, f, &pivot[0]), &dense::mul(ring, &own, g))
                 };
-                *row = primitive(context, &Vec::from_iter(row.iter().zip(&used).map(eliminated)))?;
+                *row = primitive(context, &listed(row.iter().zip(&used).map(eliminated)))?;
             }
         }
         Ok(pencil)

@@ -1,6 +1,7 @@
 //! Gcds and exact quotients of polynomials in x on a segment.
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::cases::simplified::chain::{Leaf, Operand, leaves};
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
@@ -18,7 +19,7 @@ pub(super) fn gcds(
     f: &Poly,
     others: Vec<Poly>,
 ) -> Result<Vec<(Segment, Poly)>> {
-    let operands: Vec<_> = [f.clone()].into_iter().chain(others).map(Operand::plain).collect();
+    let operands: Vec<_> = [f.clone()].into_iter().chain(others).map(Operand::plain).gather();
     let mut parts = Vec::new();
     for Leaf { segment, common, prefix } in leaves(context, vec![segment.clone()], &operands)? {
         // A part on which `f` vanishes is empty.
@@ -38,7 +39,7 @@ pub(super) fn gcds(
         )?;
         Ok((segment, gcd))
     };
-    parts.into_iter().map(simplest).collect()
+    parts.into_iter().map(simplest).gather()
 }
 
 /// A multiple of f/g, where `g` divides `f` at every point of the segment and neither loses its degree.

@@ -8,6 +8,7 @@ use super::minors::Minors;
 use super::pencil::Pencil;
 use super::quotient::{Poly, gcds, quotient};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
 use crate::cases::simplified::describe::Piece;
@@ -47,7 +48,7 @@ impl Branch {
     fn finish(self, context: &Context) -> Result<Option<Piece<()>>> {
         let pairs = self.divisors.windows(2);
         let factors = pairs.map(|pair| quotient(context, &self.segment, &pair[0], &pair[1]));
-        let formulas: Vec<Poly> = factors.collect::<Result<_>>()?;
+        let formulas: Vec<Poly> = factors.gather::<Result<_>>()?;
         let is_possible = formulas.is_sorted_by(|f, g| f.len() >= g.len())
             && formulas.iter().all(|f| f.len() > 1 && !f.last().is_some_and(IntegerPoly::is_zero));
         Ok(is_possible.then_some(Piece { segment: self.segment, formulas, source: None }))
@@ -63,7 +64,7 @@ pub(in crate::cases) fn invariant_factors(
 ) -> Result<Vec<Piece<()>>> {
     let start =
         |segment, failures| Branch::start(context, segment, (pencil, determinant), failures);
-    let mut branches = segments.into_iter().map(|own| start(own, 0)).collect::<Result<Vec<_>>>()?;
+    let mut branches = segments.into_iter().map(|own| start(own, 0)).gather::<Result<Vec<_>>>()?;
     let mut pieces = Vec::new();
     while let Some(mut branch) = branches.pop() {
         context.options.report("cases", pieces.len(), None)?;

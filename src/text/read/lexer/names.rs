@@ -3,6 +3,7 @@
 use super::Lexer;
 use super::letters::{command_name, letter_name};
 use crate::base::error::{ParseError, Result};
+use crate::base::gather::Gather;
 use crate::text::read::token::Kind;
 
 fn lowered_digit(c: char) -> Option<char> {
@@ -59,7 +60,7 @@ impl Lexer<'_> {
                     true => self.take_while(|c| c.is_ascii_digit() || c == ',' || c == ' ').into(),
                     false => self.braced_subscript(),
                 };
-                let parts: Vec<&str> = inside.split(',').map(str::trim).collect();
+                let parts: Vec<&str> = inside.split(',').map(str::trim).gather();
                 if parts.iter().any(|part| part.is_empty() || part.contains(' '))
                     || !self.eat(if is_index { "]" } else { "}" })
                 {

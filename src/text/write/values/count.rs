@@ -1,5 +1,6 @@
 //! A number of real roots in a table, with the roots themselves if they are known.
 
+use crate::base::gather::Gather;
 use crate::real::RootCount;
 use crate::region::{Case, Cases, Detail};
 use crate::ring::Ring;
@@ -46,13 +47,13 @@ impl<K: Ring> Words<K> for RootCount {
             (Self::Undetermined, Notation::Mathematica) => "Indeterminate".into(),
         };
         let details = match &table.frame.detail {
-            Detail::Roots(roots) if notation.is_text() => roots.iter().map(root_line).collect(),
+            Detail::Roots(roots) if notation.is_text() => roots.iter().map(root_line).gather(),
             _ => Vec::new(),
         };
         table
             .iter()
             .map(|case| Entry { value: value(case.value), details: details.clone() })
-            .collect()
+            .gather()
     }
 
     fn keys(case: &Case<K, Self>, keys: Object) -> Object {

@@ -1,5 +1,6 @@
 //! A gcd in a table, with its cofactors and multipliers.
 
+use crate::base::gather::Gather;
 use crate::cases::{GcdCase, GcdFormula, ParametricGcd};
 use crate::poly::{ParametricPoly, Sparse};
 use crate::ring::Ring;
@@ -73,7 +74,7 @@ impl<K: Ring> Words<K> for GcdFormula<K> {
     const SIZE: &'static str = "degree";
 
     fn entries(table: &ParametricGcd<K>, notation: Notation) -> Vec<Entry> {
-        table.iter().map(|case| case.value.entry(notation)).collect()
+        table.iter().map(|case| case.value.entry(notation)).gather()
     }
 
     fn keys(case: &GcdCase<K>, keys: Object) -> Object {

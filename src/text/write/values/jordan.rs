@@ -1,6 +1,7 @@
 //! A Jordan form in a table: its blocks, and the eigenvalues that have them.
 
 use super::pattern::in_brackets;
+use crate::base::gather::Gather;
 use crate::cases::{Eigenvalues, JordanForm};
 use crate::poly::ParametricPoly;
 use crate::region::{Case, Cases};
@@ -22,7 +23,7 @@ fn equations<K: Ring>(notation: Notation, f: &ParametricPoly<K>) -> String {
         _ => format!("{} = 0", notation.parametric(factor)),
     };
     let joint = if notation == Notation::Latex { r",\; " } else { ", " };
-    factors_of(f).iter().map(equation).collect::<Vec<_>>().join(joint)
+    factors_of(f).iter().map(equation).gather::<Vec<_>>().join(joint)
 }
 
 impl<K: Ring> JordanForm<K> {
@@ -34,7 +35,7 @@ impl<K: Ring> JordanForm<K> {
             ..=MOST_SPELLED => vec![in_brackets(sizes); *count].join(" "),
             count => format!("{} ({count} times)", in_brackets(sizes)),
         };
-        self.eigenvalues.iter().map(class).collect::<Vec<_>>().join(" ")
+        self.eigenvalues.iter().map(class).gather::<Vec<_>>().join(" ")
     }
 
     fn entry(&self, notation: Notation) -> Entry {
@@ -47,11 +48,11 @@ impl<K: Ring> JordanForm<K> {
         match notation {
             Notation::Text | Notation::Expanded => Entry {
                 value: format!("{}, {verdict}", self.name()),
-                details: each.map(|own| line(" at ", own)).collect(),
+                details: each.map(|own| line(" at ", own)).gather(),
             },
             Notation::Latex => Entry {
                 value: format!(r"\text{{{}, {verdict}}}", self.name()),
-                details: each.map(|own| line(r" \text{ at } ", own)).collect(),
+                details: each.map(|own| line(r" \text{ at } ", own)).gather(),
             },
             Notation::Sympy | Notation::Mathematica => {
                 Entry::plain(notation.list(each.map(|own| {
@@ -70,7 +71,7 @@ impl<K: Ring> Words<K> for JordanForm<K> {
     const SIZE: &'static str = "distinct eigenvalues:";
 
     fn entries(table: &Cases<K, Self>, notation: Notation) -> Vec<Entry> {
-        table.iter().map(|case| case.value.entry(notation)).collect()
+        table.iter().map(|case| case.value.entry(notation)).gather()
     }
 
     fn keys(Case { value, .. }: &Case<K, Self>, keys: Object) -> Object {
@@ -91,6 +92,6 @@ impl<K: Ring> Words<K> for JordanForm<K> {
     }
 
     fn formulas(&self) -> Vec<&ParametricPoly<K>> {
-        self.eigenvalues.iter().map(Eigenvalues::polynomial).collect()
+        self.eigenvalues.iter().map(Eigenvalues::polynomial).gather()
     }
 }

@@ -1,5 +1,6 @@
 //! A pattern of root multiplicities in a table, with its square-free factors.
 
+use crate::base::gather::Gather;
 use crate::cases::{Multiplicities, MultiplicityCase, RootPattern};
 use crate::poly::ParametricPoly;
 use crate::ring::Ring;
@@ -15,7 +16,7 @@ pub(super) fn in_brackets(pattern: &[usize]) -> String {
         ..=LONGEST_RUN => vec![run[0].to_string(); run.len()].join(","),
         count => format!("{} ({count} times)", run[0]),
     };
-    format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(","))
+    format!("[{}]", pattern.chunk_by(|a, b| a == b).map(run).gather::<Vec<_>>().join(","))
 }
 
 /// The JSON of one factor in a product.
@@ -40,7 +41,7 @@ impl<K: Ring> RootPattern<K> {
             Some([]) => "1".into(),
             Some([(only, 1)]) => shortest_form(notation, only),
             Some(several) => {
-                several.iter().rev().map(power).collect::<Vec<_>>().join(notation.times())
+                several.iter().rev().map(power).gather::<Vec<_>>().join(notation.times())
             }
         }
     }
@@ -57,7 +58,7 @@ impl<K: Ring> RootPattern<K> {
 /// Each product of a real table once, with its name. A pattern with several products has them numbered.
 fn named_products<K: Ring>(table: &Multiplicities<K>) -> Vec<(&RootPattern<K>, String)> {
     // The cases of one product are together.
-    let mut all: Vec<&RootPattern<K>> = table.iter().map(|case| &case.value).collect();
+    let mut all: Vec<&RootPattern<K>> = table.iter().map(|case| &case.value).gather();
     all.dedup_by_key(|value| &value.factors);
     let named = |(position, value): (usize, &&RootPattern<K>)| {
         let alike = |some: &[&RootPattern<K>]| {
@@ -67,7 +68,7 @@ fn named_products<K: Ring>(table: &Multiplicities<K>) -> Vec<(&RootPattern<K>, S
             if alike(&all) > 1 { format!(" #{}", alike(&all[..=position])) } else { String::new() };
         value.name() + &mark
     };
-    all.iter().copied().zip(all.iter().enumerate().map(named)).collect()
+    all.iter().copied().zip(all.iter().enumerate().map(named)).gather()
 }
 
 /// In a real table of text the products would repeat, so the rows have only their names.
@@ -82,7 +83,7 @@ fn real_names<K: Ring>(table: &Multiplicities<K>) -> Vec<Entry> {
             Some(real) => format!("{name}, real {}", in_brackets(real)),
         })
     };
-    table.iter().map(entry).collect()
+    table.iter().map(entry).gather()
 }
 
 impl<K: Ring> CaseValue<K> for RootPattern<K> {}
@@ -109,7 +110,7 @@ impl<K: Ring> Words<K> for RootPattern<K> {
                 }
             }
         };
-        table.iter().map(|case| Entry::plain(text(&case.value))).collect()
+        table.iter().map(|case| Entry::plain(text(&case.value))).gather()
     }
 
     fn keys(case: &MultiplicityCase<K>, keys: Object) -> Object {
@@ -131,7 +132,7 @@ impl<K: Ring> Words<K> for RootPattern<K> {
     }
 
     fn formulas(&self) -> Vec<&ParametricPoly<K>> {
-        self.factors().iter().map(|(factor, _)| factor).collect()
+        self.factors().iter().map(|(factor, _)| factor).gather()
     }
 
     fn footnote(table: &Multiplicities<K>) -> String {

@@ -1,5 +1,6 @@
 //! A verdict on stability in a table, and the numbers of roots behind one.
 
+use crate::base::gather::Gather;
 use crate::real::Stability;
 use crate::region::{Case, Cases, Detail, RootLocation};
 use crate::ring::Ring;
@@ -65,7 +66,7 @@ impl<K: Ring> Words<K> for Stability {
         table
             .iter()
             .map(|case| Entry { value: value(case.value), details: details.clone() })
-            .collect()
+            .gather()
     }
 
     fn keys(case: &Case<K, Self>, keys: Object) -> Object {
@@ -105,7 +106,7 @@ impl<K: Ring> Words<K> for Option<RootLocation> {
                 notation.list([own.inside, own.boundary, own.outside].iter().map(usize::to_string))
             }
         };
-        table.iter().map(|case| Entry::plain(value(case.value))).collect()
+        table.iter().map(|case| Entry::plain(value(case.value))).gather()
     }
 
     fn keys(case: &Case<K, Self>, keys: Object) -> Object {

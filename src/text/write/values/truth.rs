@@ -1,5 +1,6 @@
 //! The truth of a claim, in a table that has cases only where it is true.
 
+use crate::base::gather::Gather;
 use crate::region::{Case, Cases};
 use crate::ring::Ring;
 use crate::text::write::Notation;
@@ -21,7 +22,7 @@ impl<K: Ring> Words<K> for bool {
     const SIZE: &'static str = "";
 
     fn entries(table: &Cases<K, Self>, notation: Notation) -> Vec<Entry> {
-        table.iter().map(|case| entry(case.value, notation)).collect()
+        table.iter().map(|case| entry(case.value, notation)).gather()
     }
 
     fn keys(_: &Case<K, Self>, keys: Object) -> Object {
