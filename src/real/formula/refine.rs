@@ -83,11 +83,6 @@ impl Knowledge {
         };
         let undecided: Vec<&Draft> = drafts.iter().filter(|draft| !is_settled(draft)).gather();
         let mut goals: Vec<Goal> = undecided.iter().map(|draft| draft.conditions.clone()).gather();
-        // An interior needs only the open cells of a decomposition. If it is empty, its case shrinks to boundaries.
-        let has_interior = |draft: &&&Draft| {
-            !is_open(draft) && draft.rows.iter().any(|&row| self.rows[row].is_open())
-        };
-        goals.extend(undecided.iter().filter(has_interior).filter_map(|draft| draft.interior()));
         let doubtful: Vec<usize> =
             (0..self.rows.len()).filter(|&row| self.witnesses[row].is_none()).gather();
         // A point of a neighbouring open pattern may let a case in doubt grow to hold it.
@@ -195,11 +190,53 @@ impl Knowledge {
                 effort = effort.saturating_mul(4);
                 continue;
             }
-            best = self.updated(best);
-            let (new, work) = self.cover(problem)?;
+            let work;
+            (best, work) = self.revised(problem, best)?;
             left -= work.min(left);
-            best = new.filter(|new| self.flaws(new) <= self.flaws(&best)).unwrap_or(best);
         }
+    }
+
+    /// The better of some earlier drafts and a new cover, and the work that it took.
+    fn revised(&self, problem: &Problem, earlier: Vec<Draft>) -> Result<(Vec<Draft>, u64)> {
+        let earlier = self.updated(earlier);
+        let (new, work) = self.cover(problem)?;
+        Ok((new.filter(|new| self.flaws(new) <= self.flaws(&earlier)).unwrap_or(earlier), work))
+    }
+
+    /// One long try at the interior of each case that is still in doubt and has no equation.
+    ///
+    /// Such a case misleads more than a thin one. Its interior is also far easier than the whole, since it needs only the
+    /// open cells of a decomposition. If that is empty, the case shrinks to boundaries.
+    fn decide_interiors(
+        &mut self,
+        problem: &Problem,
+        best: Vec<Draft>,
+        work: u64,
+    ) -> Result<Vec<Draft>> {
+        /// More would each get little more than they have had.
+        const MOST_GOALS: usize = 6;
+        let narrowed = self.with_thin_doubts(best.clone());
+        let undecided = narrowed.iter().filter(|draft| self.witness(draft).is_none());
+        let goals: Vec<Goal> = undecided.filter_map(Draft::interior).gather();
+        if goals.len() > MOST_GOALS {
+            return Ok(best);
+        }
+        // A goal has one thread, so it must not take the time that is meant for two.
+        let effort = work / goals.len().max(2) as u64;
+        let outcomes =
+            Trials::new(problem, &self.columns, &self.rows, &self.witnesses).run(&goals, effort)?;
+        let mut is_news = false;
+        for (goal, (verdict, _)) in goals.iter().zip(outcomes) {
+            if let Some(verdict) = verdict {
+                self.learn(goal, verdict);
+                is_news = true;
+            }
+        }
+        if !is_news {
+            return Ok(best);
+        }
+        let (best, _) = self.revised(problem, best)?;
+        self.improve(problem, best, work / 16)
     }
 
     /// Cases with equations that cover the rows which only this draft does, unless one of those rows is open.
@@ -288,6 +325,7 @@ pub(in crate::real) fn refined(
     };
     // The goals that use up their share have long polynomials, on which a unit of work takes twice the usual time.
     let best = knowledge.improve(problem, first, allowance / 2)?;
+    let best = knowledge.decide_interiors(problem, best, allowance)?;
     let best = knowledge.with_thin_doubts(best);
     let quality = if best.iter().all(|draft| knowledge.witness(draft).is_some()) {
         Quality::Simplified
