@@ -4,28 +4,46 @@ use super::error::{Error, Result};
 use super::meter::Meter;
 use super::options::Options;
 
-/// Why a step gave no result.
+/// Why a step gave no result. The errors are boxed, since a result this small is passed in registers.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Halt {
     /// The budget ran out.
     Spent,
     /// The step is past a limit, or past the reach of its method. Only a caller who needs it reports this.
-    OutOfReach(Error),
+    OutOfReach(Box<Error>),
     /// The whole call must end.
-    Failed(Error),
+    Failed(Box<Error>),
 }
 
 impl Halt {
+    #[cold]
     pub(crate) fn out_of_reach(cause: &str) -> Self {
-        Self::OutOfReach(Error::unsupported(cause))
+        Self::OutOfReach(Error::unsupported(cause).into())
+    }
+
+    #[cold]
+    fn forgiven(self) -> Result<()> {
+        match self {
+            Self::Spent | Self::OutOfReach(_) => Ok(()),
+            Self::Failed(error) => Err(*error),
+        }
+    }
+
+    #[cold]
+    fn into_error(self) -> Error {
+        match self {
+            Self::Spent => Error::unsupported("this would take more than 2^64 operations"),
+            Self::OutOfReach(error) | Self::Failed(error) => *error,
+        }
     }
 }
 
 impl From<Error> for Halt {
+    #[cold]
     fn from(error: Error) -> Self {
         match error {
-            Error::LimitExceeded { .. } => Self::OutOfReach(error),
-            other => Self::Failed(other),
+            Error::LimitExceeded { .. } => Self::OutOfReach(error.into()),
+            other => Self::Failed(other.into()),
         }
     }
 }
@@ -34,19 +52,12 @@ pub(crate) type Budgeted<T> = std::result::Result<T, Halt>;
 
 /// The result of a step that the caller can do without.
 pub(crate) fn optional<T>(outcome: Budgeted<T>) -> Result<Option<T>> {
-    match outcome {
-        Ok(value) => Ok(Some(value)),
-        Err(Halt::Spent | Halt::OutOfReach(_)) => Ok(None),
-        Err(Halt::Failed(error)) => Err(error),
-    }
+    outcome.map(Some).or_else(|halt| halt.forgiven().map(|()| None))
 }
 
 /// The result of a step that the caller needs, and so ran on an [unlimited](Budget::unlimited) budget.
 pub(crate) fn required<T>(outcome: Budgeted<T>) -> Result<T> {
-    outcome.map_err(|halt| match halt {
-        Halt::Spent => Error::unsupported("this would take more than 2^64 operations"),
-        Halt::OutOfReach(error) | Halt::Failed(error) => error,
-    })
+    outcome.map_err(Halt::into_error)
 }
 
 /// Work is counted in operations on terms with one-word coefficients.

@@ -95,14 +95,17 @@ impl Error {
             .remedied_by(error.remedy)
     }
 
+    #[cold]
     pub(crate) fn io(error: &std::io::Error) -> Self {
         Self::Io { kind: error.kind(), message: error.to_string() }
     }
 
+    #[cold]
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::InvalidInput(message.into())
     }
 
+    #[cold]
     pub(crate) fn unsupported(message: &str) -> Self {
         Self::Unsupported(message.to_owned())
     }
@@ -241,6 +244,7 @@ pub struct ParseError {
 
 impl ParseError {
     /// The fault at byte `offset` of `text`.
+    #[cold]
     pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Error {
         const CONTEXT: usize = 36;
         let start = text[..offset].rfind('\n').map_or(0, |at| at + 1);

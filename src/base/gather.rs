@@ -34,6 +34,7 @@ pub(crate) trait Collection<T> {
 }
 
 impl<T> Collection<T> for Vec<T> {
+    #[inline(never)]
     fn with_room(least: usize) -> Self {
         Self::with_capacity(least)
     }
@@ -72,6 +73,7 @@ impl<T, E, C: Collection<T>> Collection<Result<T, E>> for Result<C, E> {
         Ok(C::with_room(0))
     }
 
+    #[inline(never)]
     fn add(&mut self, item: Result<T, E>) -> bool {
         match item {
             Ok(item) => self.as_mut().is_ok_and(|all| all.add(item)),
@@ -88,6 +90,7 @@ impl<T, C: Collection<T>> Collection<Option<T>> for Option<C> {
         Some(C::with_room(0))
     }
 
+    #[inline(never)]
     fn add(&mut self, item: Option<T>) -> bool {
         match item {
             Some(item) => self.as_mut().is_some_and(|all| all.add(item)),

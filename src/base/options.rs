@@ -170,6 +170,7 @@ impl Options {
         if needed <= self.allowed(limit) as f64 { Ok(()) } else { Err(self.exceeded(limit)) }
     }
 
+    #[cold]
     pub(crate) fn exceeded(&self, limit: Limit) -> Error {
         Error::LimitExceeded { limit, allowed: self.allowed(limit) }
     }

@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 /// For each place in the sorted list, the position that its item has now.
+#[inline(never)]
 fn ranking(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut sources: Vec<usize> = (0..length).collect();
     sources.sort_by(|&a, &b| compare(a, b));
@@ -13,6 +14,7 @@ fn ranking(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usi
 }
 
 /// Moves each item to its place, one cycle of the permutation at a time.
+#[inline(never)]
 fn permute(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
     for start in 0..sources.len() {
         let mut place = start;

@@ -13,6 +13,7 @@ mod knapsack;
 mod kronecker;
 mod lattice;
 mod lifting;
+mod linear;
 mod logarithmic;
 mod multivariate;
 mod prime_fields;

@@ -6,6 +6,7 @@ use num_traits::Zero;
 
 use super::cyclotomic;
 use super::finite_field::{Group, by_degree, is_square_free, split};
+use super::linear::linear_factors;
 use super::recombine::true_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
@@ -27,6 +28,20 @@ pub(super) fn factor_square_free(mut f: Poly, budget: &Budget) -> Budgeted<Vec<P
     if f.len() <= 3 {
         return by_lifting(f, budget);
     }
+    if let Some((mut factors, rest)) = linear_factors(&f) {
+        // Without a rational root, a cubic is irreducible.
+        match rest.len() {
+            1 => {}
+            ..=4 => factors.push(rest),
+            _ => factors.extend(by_shape(rest, budget)?),
+        }
+        return Ok(factors);
+    }
+    by_shape(f, budget)
+}
+
+/// The same for a polynomial with a constant term.
+fn by_shape(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
     if let Some(factors) = cyclotomic::factors(&f, budget)? {
         return Ok(factors);
     }

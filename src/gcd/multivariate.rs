@@ -237,6 +237,14 @@ pub(crate) fn gcd_in_x(
         let gcd = common_factor(ring, polys.iter().copied().flatten(), options)?;
         return Ok(dense::trimmed(ring, vec![gcd]));
     }
+    if polys.iter().copied().flatten().all(IntegerPoly::is_constant) {
+        let numbers: Vec<_> = polys.iter().map(|f| ring.numbers(f.to_vec())).gather();
+        return Ok(ring.constants(gcd_over_numbers(
+            ring.base(),
+            &listed(numbers.iter().map(Vec::as_slice)),
+            options,
+        )?));
+    }
     let whole = ring.with_main_variable();
     if are_plainly_coprime(ring, polys, options)? {
         return Ok(vec![common_factor(ring, polys.iter().copied().flatten(), options)?]);

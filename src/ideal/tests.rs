@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 
 use super::f4::leading_exponents;
-use super::{Conditions, Ideal};
+use super::{Conditions, Ideal, Verdict};
 use crate::base::budget::Budget;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -37,6 +37,18 @@ fn read(text: &str) -> Vec<IntegerPoly> {
 
 fn conditions(zero: &str, nonzero: &str) -> Conditions {
     Conditions::new(&ring(&PrimeRing::Integers), &read(zero), &read(nonzero))
+}
+
+/// The answer on which the quick ways for small conditions and the general way agree.
+fn is_empty(conditions: &Conditions, budget: &Budget) -> bool {
+    let general = matches!(conditions.verdict(budget).unwrap(), Verdict::Empty);
+    assert_eq!(conditions.is_empty(budget), Ok(general));
+    general
+}
+
+fn is_empty_by_exact_basis(ring: &Polynomials, zero: &[IntegerPoly], nonzero: &[IntegerPoly], budget: &Budget) -> bool {
+    let ideal = Ideal::zero(ring).with(zero, budget).unwrap();
+    nonzero.iter().try_fold(ideal, |ideal, p| ideal.saturated(p, budget)).unwrap().is_whole()
 }
 
 fn draw(ring: &Polynomials, terms: usize, random: &mut Random) -> IntegerPoly {
@@ -150,17 +162,39 @@ fn verdicts_and_witnesses_agree_with_the_exact_basis() {
         let nonzero: Vec<_> = (0..round % 2 + 1).map(|_| draw(&ring, 2, &mut random)).collect();
         let conditions = Conditions::new(&ring, &zero, &nonzero);
         within_budget(|budget| {
-            let ideal = Ideal::zero(&ring).with(&zero, budget).unwrap();
-            let closure = nonzero.iter().try_fold(ideal, |ideal, p| ideal.saturated(p, budget));
-            let is_empty = closure.unwrap().is_whole();
-            assert_eq!(conditions.is_empty(budget), Ok(is_empty), "round {round}");
-            assert_eq!(conditions.has_exact_solution(budget), Ok(!is_empty), "round {round}");
+            let expected = is_empty_by_exact_basis(&ring, &zero, &nonzero, budget);
+            assert_eq!(is_empty(&conditions, budget), expected, "round {round}");
+            assert_eq!(conditions.has_exact_solution(budget), Ok(!expected), "round {round}");
             let is_isolated = conditions.has_isolated_solution(budget).unwrap();
-            assert!(!(is_isolated && is_empty), "round {round}");
-            counts[usize::from(!is_empty) + usize::from(is_isolated)] += 1;
+            assert!(!(is_isolated && expected), "round {round}");
+            counts[usize::from(!expected) + usize::from(is_isolated)] += 1;
         });
     }
     assert!(counts.iter().all(|&count| count >= 5), "{counts:?}");
+}
+
+#[test]
+fn linear_equations_powers_and_one_variable_are_decided_as_by_the_exact_basis() {
+    let factors = read("a; b; c; a - 1; a + 1; 2*a - 3; a^2 + 1; a - b; 3*b + c - 2; a*b - 1; b^2 - a*c; 2; 0");
+    let mut random = Random::new(5);
+    for base in bases() {
+        let ring = ring(&base);
+        let mut counts = [0; 2];
+        for round in 0..200 {
+            let mut products = |count: u64| -> Vec<IntegerPoly> {
+                let mut factor = || factors[random.index(factors.len())].embedded(&base);
+                let product = |k: u64| (0..=k % 2).fold(ring.one(), |p, _| ring.mul(&p, &factor()));
+                (round..round + count).map(product).collect()
+            };
+            let zero = products(1 + round % 3);
+            let nonzero = products(round % 4);
+            let expected = within_budget(|budget| is_empty_by_exact_basis(&ring, &zero, &nonzero, budget));
+            let found = within_budget(|budget| Conditions::new(&ring, &zero, &nonzero).is_empty(budget));
+            assert_eq!(found, Ok(expected), "round {round} over {base:?}");
+            counts[usize::from(expected)] += 1;
+        }
+        assert!(counts.iter().all(|&count| count >= 40), "{counts:?}");
+    }
 }
 
 fn product_of_first_primes(count: usize) -> BigInt {
@@ -180,11 +214,7 @@ fn solutions_that_the_working_primes_hide_are_not_lost() {
                 (format!("a - 1; b^2 - 1 - {n}"), "a - b; a + b"),
             ] {
                 let conditions = conditions(&zero, nonzero);
-                assert_eq!(
-                    within_budget(|budget| conditions.is_empty(budget)),
-                    Ok(false),
-                    "{zero}"
-                );
+                assert!(!within_budget(|budget| is_empty(&conditions, budget)), "{zero}");
             }
         }
     });
@@ -206,7 +236,7 @@ fn solutions_that_only_the_working_primes_have_are_not_believed() {
                 conditions.short_closure(None, budget).map(|ideal| ideal.is_none()),
                 Ok(true)
             );
-            assert_eq!(conditions.with_other_primes().is_empty(budget), Ok(true));
+            assert!(is_empty(&conditions.with_other_primes(), budget));
         });
     }
 }
@@ -224,9 +254,8 @@ fn many_primes_prove_emptiness_with_a_zero_at_infinity() {
     };
     let curves: Vec<_> = (0..3).map(&mut curve).collect();
     with_each_twin(|| {
-        let is_empty =
-            |zero| within_budget(|budget| Conditions::new(&ring, zero, []).is_empty(budget));
-        assert_eq!((is_empty(&curves[..]), is_empty(&curves[..2])), (Ok(true), Ok(false)));
+        let answer = |zero| within_budget(|budget| is_empty(&Conditions::new(&ring, zero, []), budget));
+        assert_eq!((answer(&curves[..]), answer(&curves[..2])), (true, false));
     });
 }
 

@@ -13,6 +13,7 @@ use crate::sparse::MultivariatePoly;
 
 /// How many monomials have at most this total degree: C(variables + degree, degree), which is symmetric.
 /// It is for estimates, and infinite when out of range.
+#[inline(never)]
 pub(crate) fn monomials_up_to(variables: f64, degree: f64) -> f64 {
     let small = variables.min(degree);
     let large = variables.max(degree);

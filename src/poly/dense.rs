@@ -11,11 +11,13 @@ use crate::ring::{IntegralDomain, Pair, Ring};
 /// Coefficients over `R`, constant term first.
 pub(crate) type Dense<R> = Vec<<R as Ring>::Element>;
 
+#[inline(never)]
 pub(crate) fn trimmed<R: Ring>(ring: &R, mut f: Dense<R>) -> Dense<R> {
     while f.pop_if(|top| ring.is_zero(top)).is_some() {}
     f
 }
 
+#[inline(never)]
 pub(crate) fn padded<R: Ring>(ring: &R, mut f: Dense<R>, length: usize) -> Dense<R> {
     f.resize(length, ring.zero());
     f
@@ -25,11 +27,13 @@ pub(crate) fn is_zero<R: Ring>(ring: &R, f: &[R::Element]) -> bool {
     f.iter().all(|c| ring.is_zero(c))
 }
 
+#[inline(never)]
 pub(crate) fn footprint<R: Ring>(ring: &R, f: &[R::Element]) -> f64 {
     f.iter().map(|c| ring.footprint(c)).sum::<usize>() as f64
 }
 
 /// Fails if the call was cancelled, or the product a·b would pass the memory limit.
+#[inline(never)]
 pub(crate) fn admit<R: Ring>(
     ring: &R,
     a: &R::Element,
@@ -39,11 +43,13 @@ pub(crate) fn admit<R: Ring>(
     options.checkpoint().pass(ring.footprint(a) + ring.footprint(b))
 }
 
+#[inline(never)]
 pub(crate) fn negated<R: Ring>(ring: &R, mut f: Dense<R>) -> Dense<R> {
     f.iter_mut().for_each(|c| ring.negate(c));
     f
 }
 
+#[inline(never)]
 pub(crate) fn negated_if<R: Ring>(ring: &R, odd: bool, f: Dense<R>) -> Dense<R> {
     if odd { negated(ring, f) } else { f }
 }

@@ -31,6 +31,7 @@ impl<R: Ring> Guarded<R> {
         guarded.into_failure().map_or(outcome, Err)
     }
 
+    #[inline(never)]
     fn new(ring: &R, options: &Options) -> Self {
         Self { ring: ring.clone(), options: options.clone(), failure: Arc::default() }
     }

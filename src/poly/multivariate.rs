@@ -86,6 +86,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// An element of the base ring, as a polynomial.
+    #[inline(never)]
     pub fn constant(&self, value: R::Element) -> MultivariatePoly<R::Element> {
         self.term(self.base.canonical(value), &[])
     }
@@ -183,6 +184,7 @@ impl<R: Ring> fmt::Debug for MultivariateRing<R> {
 impl<R: Ring> Ring for MultivariateRing<R> {
     type Element = MultivariatePoly<R::Element>;
 
+    #[inline(never)]
     fn integer(&self, n: i64) -> Sparse<R> {
         self.constant(self.base.integer(n))
     }
@@ -191,10 +193,12 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         *a = self.merge(std::mem::replace(a, self.zero()), b, false);
     }
 
+    #[inline(never)]
     fn negate(&self, a: &mut Sparse<R>) {
         a.coefficients.iter_mut().for_each(|c| self.base.negate(c));
     }
 
+    #[inline(never)]
     fn mul(&self, a: &Sparse<R>, b: &Sparse<R>) -> Sparse<R> {
         self.sum_of_products(&[(a, b)], &[])
     }
@@ -219,6 +223,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         *a = self.merge(std::mem::replace(a, self.zero()), b, true);
     }
 
+    #[inline(never)]
     fn sum_of_products(
         &self,
         added: &[Pair<Sparse<R>>],
@@ -260,6 +265,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         a.filter_map(|c| Some(self.base.canonical(c.clone())).filter(|c| !self.base.is_zero(c)))
     }
 
+    #[inline(never)]
     fn footprint(&self, a: &Sparse<R>) -> usize {
         // The middle term stands for all, so that this takes constant time.
         let typical = a.coefficients.get(a.term_count() / 2).map_or(0, |c| self.base.footprint(c));
@@ -285,6 +291,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
 }
 
 impl<R: IntegralDomain> IntegralDomain for MultivariateRing<R> {
+    #[inline(never)]
     fn checked_div(&self, a: &Sparse<R>, b: &Sparse<R>) -> Option<Sparse<R>> {
         Checkpoint::without(|none| self.checked_div_within(a, b, none))
     }

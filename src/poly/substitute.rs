@@ -118,13 +118,12 @@ impl<R: Ring> MultivariateRing<R> {
             let weighted = |(monomial, c): (&mut [u64], &R::Element)| {
                 let exponent = p.layout.exponent(monomial, variable);
                 monomial[word] -= exponent << shift;
-                base.mul(
-                    c,
-                    &base.mul(
-                        &base.pow(&number, exponent),
-                        &base.pow(denominator, degree - exponent),
-                    ),
-                )
+                let powers = [(&number, exponent), (denominator, degree - exponent)];
+                let needed =
+                    powers.into_iter().filter(|&(own, power)| power > 0 && !base.is_one(own));
+                needed.fold(c.clone(), |product, (own, power)| {
+                    base.mul(&product, &base.pow(own, power))
+                })
             };
             let coefficients: Vec<_> = terms.map(weighted).gather();
             return self.sorted(p.layout, &monomials, coefficients);

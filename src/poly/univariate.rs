@@ -137,6 +137,7 @@ impl<R: Ring> UnivariatePoly<R> {
         self.sibling_over(&self.ring, coefficients)
     }
 
+    #[inline(never)]
     pub(crate) fn sibling_over<S: Ring>(
         &self,
         ring: &S,

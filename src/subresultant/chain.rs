@@ -126,7 +126,7 @@ pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
     options: &Options,
-    descend: impl FnOnce([&[R::Element]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>,
+    descend: &dyn Fn([&[R::Element]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>,
 ) -> Result<Vec<Dense<R>>> {
     let ring = system.ring;
     let f = &*system.polys[0];

@@ -30,7 +30,7 @@ pub(super) fn table<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
     if system.others() == 1 {
-        return chain::table(system, wanted, options, |pair, degrees, visit| {
+        return chain::table(system, wanted, options, &|pair, degrees, visit| {
             chain::descend(system.ring, pair, *degrees.start(), options, visit)
         });
     }

@@ -24,7 +24,7 @@ pub(super) fn table<M: Modulus<Field: Slices>>(
     if system.others() != 1 {
         return elimination::table(system, wanted, options);
     }
-    chain::table(system, wanted, options, |pair, degrees, visit| {
+    chain::table(system, wanted, options, &|pair, degrees, visit| {
         descend(modulus, pair, degrees, options, visit)
     })
 }

@@ -50,6 +50,7 @@ impl MultiIndex {
     }
 
     /// |δ| = δ₁ + … + δₙ, saturating at `usize::MAX`.
+    #[inline(never)]
     pub fn total(&self) -> usize {
         self.0.iter().fold(0, |total, &entry| total.saturating_add(entry))
     }

@@ -55,7 +55,10 @@ where
     E: Send + Sync,
 {
     let threads = options.threads_for(time(expansions));
-    if let ([only], 2..) = (expansions, threads) {
+    if threads == 1 {
+        return in_sequence(ring, expansions, options);
+    }
+    if let [only] = expansions {
         let halves = [&only.added, &only.subtracted];
         let mut sums =
             parallel::map(threads, 2, |half| Ok(ring.sum_of_products(halves[half], &[])))?;

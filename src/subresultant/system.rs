@@ -29,6 +29,7 @@ impl<'a, R: Ring> System<'a, R> {
         Self::from_list(ring, polys.into_iter().map(Into::into).gather())
     }
 
+    #[inline(never)]
     fn from_list(ring: &'a R, mut polys: Vec<Cow<'a, [R::Element]>>) -> Self {
         for f in polys.iter_mut().filter(|f| f.is_empty()) {
             *f = vec![ring.zero()].into();
@@ -89,6 +90,7 @@ impl<'a, R: Ring> System<'a, R> {
     }
 
     /// The formal degree d₀ − |δ| of R_δ.
+    #[inline(never)]
     pub(crate) fn degree_of(&self, delta: &MultiIndex) -> usize {
         self.degree(0) - delta.total()
     }

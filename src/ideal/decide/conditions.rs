@@ -7,7 +7,7 @@ use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::ideal::Ideal;
-use crate::ideal::basis::{modulo, residues};
+use crate::ideal::basis::{inverting, modulo, residues};
 use crate::modular::{SmallField, primes_from, working_primes};
 use crate::poly::{IntegerPoly, Polynomials};
 
@@ -64,6 +64,25 @@ impl Conditions {
         let [zero, nonzero] = [&self.zero, &self.nonzero]
             .map(|polys| polys.iter().map(|p| residues(p, field)).gather());
         Ok(Self { ring: modulo(&self.ring, field), zero, nonzero, seed: self.seed })
+    }
+
+    /// Whether setting up a basis costs more than finding it. Then one with all the inverses beats a [`closure`](Self::closure).
+    pub(super) fn is_small(&self) -> bool {
+        const MOST_TERMS: usize = 96;
+        const HIGHEST_DEGREE: u128 = 24;
+        let is_low = |p: &IntegerPoly| p.total_degree() <= Some(HIGHEST_DEGREE);
+        self.term_count() <= MOST_TERMS && self.zero.iter().chain(&self.nonzero).all(is_low)
+    }
+
+    /// The equations, and one for the inverse of each of `nonzero`, in a ring with a first variable for each inverse.
+    pub(super) fn with_inverses(
+        &self,
+        nonzero: &[&IntegerPoly],
+    ) -> (Polynomials, Vec<IntegerPoly>) {
+        let wider = self.ring.with_first_variables(nonzero.len());
+        let inverses = nonzero.iter().enumerate().map(|(t, p)| inverting(&wider, t, p));
+        let all = self.zero.iter().map(|p| wider.aligned(p)).chain(inverses).gather();
+        (wider, all)
     }
 
     pub(super) fn closure(&self, budget: &Budget) -> Budgeted<Closure> {

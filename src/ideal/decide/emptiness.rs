@@ -5,7 +5,6 @@ use super::height::misleading_bits;
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::gather::{Gather, listed};
 use crate::ideal::Ideal;
-use crate::ideal::basis::inverting;
 use crate::ideal::f4::{Big, LANES, Lanes, Refutation};
 use crate::modular::SmallField;
 use crate::poly::IntegerPoly;
@@ -38,7 +37,11 @@ impl Conditions {
                 return Ok(solvable(Some(ideal)));
             }
             let nonzero: Vec<_> = relevant.iter().map(|&position| &self.nonzero[position]).gather();
-            if is_exact || self.prove_empty(&nonzero, field, &mut primes, budget)? {
+            // If no inequation was needed, the equations alone have no finite zero modulo this prime.
+            if is_exact
+                || nonzero.is_empty() && self.has_no_zero_at_infinity(field, budget)?
+                || self.prove_empty(&nonzero, field, &mut primes, budget)?
+            {
                 return Ok(Verdict::Empty);
             }
         }
@@ -47,11 +50,51 @@ impl Conditions {
 
     /// `true` is a proof, and `false` a strong hint of the opposite.
     pub(crate) fn is_empty(&self, budget: &Budget) -> Budgeted<bool> {
-        Ok(matches!(self.verdict(budget)?, Verdict::Empty))
+        if self.has_coordinate_subspace(budget)? {
+            return Ok(false);
+        }
+        if !self.is_small() {
+            return Ok(matches!(self.verdict(budget)?, Verdict::Empty));
+        }
+        if let Some(is_empty) = self.is_plainly_empty(budget)? {
+            return Ok(is_empty);
+        }
+        if let Some(fewer) = self.with_one_solved(budget)? {
+            return fewer.is_empty(budget);
+        }
+        self.is_empty_by_one_basis(budget)
     }
 
-    /// Proves over ℚ what holds modulo `field`: that the equations and `nonzero` have no solution.
-    /// `false` means that other primes disagree.
+    /// The same for small conditions. Slices show most solutions, and one basis of the whole decides the rest.
+    fn is_empty_by_one_basis(&self, budget: &Budget) -> Budgeted<bool> {
+        /// About the work of the further slices, which suffices for most proofs.
+        const BRIEF: u64 = 4000;
+        const FURTHER_SLICES: u64 = 6;
+        let is_exact = *self.ring.base() != PrimeRing::Integers;
+        let mut primes = self.primes();
+        let field = primes.next().ok_or_else(|| Halt::out_of_reach(TOO_FEW_PRIMES))?;
+        let image = if is_exact { self } else { &self.modulo(field, budget)? };
+        let mut by_whole = || match is_exact {
+            true => Ok(!self.is_solvable(budget)?),
+            false => self.prove_empty(&listed(&self.nonzero), field, &mut primes, budget),
+        };
+        if image.is_solvable_on_slice(0, budget)? {
+            return Ok(false);
+        }
+        if let Some(is_empty) = budget.attempt(BRIEF, &mut by_whole)? {
+            return Ok(is_empty);
+        }
+        // A component may be missed because it does not leave the fixed variables free.
+        for attempt in 1..=FURTHER_SLICES {
+            if image.is_solvable_on_slice(attempt, budget)? {
+                return Ok(false);
+            }
+        }
+        by_whole()
+    }
+
+    /// Proves that the equations and `nonzero` have no solution over ℚ. `false` means that they have one modulo
+    /// `field`, or modulo several `others`.
     fn prove_empty(
         &self,
         nonzero: &[&IntegerPoly],
@@ -64,15 +107,9 @@ impl Conditions {
         if nonzero.iter().any(|p| p.is_zero()) {
             return Ok(true);
         }
-        // If no inequation was needed, the equations alone have no finite zero modulo this prime.
-        if nonzero.is_empty() && self.has_no_zero_at_infinity(field, budget)? {
-            return Ok(true);
-        }
         // With an inverse for each inequation there are only equations, and a refutation is a way to get 1 from them.
         // Replaying it modulo further primes is far cheaper than finding it. `misleading_bits` says how many suffice.
-        let wider = self.ring.with_first_variables(nonzero.len());
-        let inverses = nonzero.iter().enumerate().map(|(t, p)| inverting(&wider, t, p));
-        let all: Vec<_> = self.zero.iter().map(|p| wider.aligned(p)).chain(inverses).gather();
+        let (wider, all) = self.with_inverses(nonzero);
         let Some(mut steps) = Refutation::find(&wider, &listed(&all), field, budget)? else {
             return Ok(false);
         };

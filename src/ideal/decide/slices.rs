@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::random::Random;
+use crate::ideal::f4::{Engine, with_arithmetic};
 use crate::poly::IntegerPoly;
 use crate::ring::{PrimeRing, Ring};
 
@@ -66,6 +67,20 @@ impl Conditions {
         Ok(Self { ring: self.ring.clone(), zero, nonzero, seed: self.seed })
     }
 
+    /// Whether conditions over 𝔽ₚ have a solution.
+    pub(super) fn is_solvable(&self, budget: &Budget) -> Budgeted<bool> {
+        if !self.is_small() {
+            return Ok(!self.closure(budget)?.ideal.is_whole());
+        }
+        if let Some(is_empty) = self.is_plainly_empty(budget)? {
+            return Ok(!is_empty);
+        }
+        let nonzero = listed(self.nonzero.iter().filter(|p| !p.is_constant()));
+        let (wider, mut all) = self.with_inverses(&nonzero);
+        all.retain(|p| !p.is_zero());
+        with_arithmetic!(wider.base(), arithmetic => Engine::new(arithmetic, (&wider, 0), &all, budget).has_zero(&all))
+    }
+
     /// Whether a slice of conditions over a field has a solution. Slices with ever more unknowns are
     /// tried, unless the variables are so few that the whole is as quick.
     pub(super) fn has_solvable_slice(&self, budget: &Budget) -> Budgeted<bool> {
@@ -74,11 +89,23 @@ impl Conditions {
         let unknowns = self.unknowns(0);
         let mut random = Random::new(0);
         for size in (1..=unknowns.len()).filter(|&size| FEW < count && size < count) {
-            let slice = self.slice(&self.values(&unknowns[..size], &mut random), budget)?;
-            if !slice.closure(budget)?.ideal.is_whole() {
+            if self
+                .slice(&self.values(&unknowns[..size], &mut random), budget)?
+                .is_solvable(budget)?
+            {
                 return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    /// The same for one slice, with an unknown for each equation, unless that would be the whole.
+    pub(super) fn is_solvable_on_slice(&self, attempt: u64, budget: &Budget) -> Budgeted<bool> {
+        let unknowns = self.unknowns(attempt);
+        if unknowns.len() == IntegerPoly::variables_in(self.zero.iter().chain(&self.nonzero)).len()
+        {
+            return Ok(false);
+        }
+        self.slice(&self.values(&unknowns, &mut Random::new(attempt)), budget)?.is_solvable(budget)
     }
 }

@@ -145,6 +145,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
     }
 
     /// A minimal Gröbner basis, from one that is `known` and further generators.
+    #[inline(never)]
     pub(super) fn complete(
         &mut self,
         known: Vec<usize>,
@@ -168,6 +169,13 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
                 pairs.insert(&mut self.table, &self.supports, poly, self.budget)?;
             }
         }
+    }
+
+    /// Whether non-zero polynomials have a common zero.
+    pub(in crate::ideal) fn has_zero(mut self, generators: &[IntegerPoly]) -> Budgeted<bool> {
+        let generators = generators.iter().map(|p| self.load(p)).gather::<Budgeted<Vec<_>>>()?;
+        let basis = self.complete(Vec::new(), &generators, None)?;
+        Ok(basis.iter().all(|&member| self.supports[member][0] != ONE))
     }
 
     /// The reduced basis, by increasing leading monomial, from one that is `known` and non-zero generators.

@@ -292,6 +292,7 @@ impl Ring for AlgebraicField {
         self.write(a, f)
     }
 
+    #[inline(never)]
     fn footprint(&self, a: &Algebraic) -> usize {
         let typical = a.numerators.last().map_or(0, |c| Integers.footprint(c));
         size_of::<Vec<BigInt>>() + Integers.footprint(&a.denominator) + typical * a.numerators.len()

@@ -33,6 +33,7 @@ impl Json {
         Self::bracketed(items.into_iter().map(|item| item.into().0).gather())
     }
 
+    #[inline(never)]
     fn bracketed(items: Vec<String>) -> Self {
         Self(format!("[{}]", items.join(",")))
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::special::special_locus;
 use super::step::{Fate, Operand, Prefix};
 use crate::base::error::{Error, Limit, Result};
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::cases::simplified::context::Context;
 use crate::cases::simplified::decide::Segment;
@@ -102,6 +102,12 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
+    /// Ends a branch on which the polynomials share nothing but `common`.
+    fn push_coprime(&mut self, segment: Segment, common: Vec<IntegerPoly>) {
+        let one = Prefix::new(Operand::plain(vec![self.context.ring.one()]));
+        self.leaves.push(Leaf { segment, common, prefix: Some(one) });
+    }
+
     fn start(
         &mut self,
         segment: Segment,
@@ -115,6 +121,18 @@ impl Walk<'_> {
             self.leaves.push(Leaf { segment, common, prefix: None });
             return Ok(());
         };
+        // Once every parameter has a value, one gcd of numbers is the whole chain.
+        if polys[0].multipliers.is_empty()
+            && polys.iter().flat_map(|f| &f.poly).all(IntegerPoly::is_constant)
+        {
+            let gcd = gcd_in_x(
+                context.ring,
+                &listed(polys.iter().map(|f| f.poly.as_slice())),
+                &context.options.inner(),
+            )?;
+            self.push_coprime(segment, dense::mul(context.ring, &common, &gcd));
+            return Ok(());
+        }
         let Split { nonzero, zero } = segment.split(context, lead, &[])?;
         for segment in zero.into_iter().rev() {
             let mut polys = polys.clone();
@@ -154,14 +172,11 @@ impl Walk<'_> {
         polys: &[Operand],
         equations: &[IntegerPoly],
     ) -> Result<()> {
-        let one = Prefix::new(Operand::plain(vec![self.context.ring.one()]));
         let mut remaining = vec![segment];
         for equation in equations.chunks(1) {
             for segment in std::mem::take(&mut remaining) {
                 let Split { nonzero, zero } = segment.split(self.context, equation, &[])?;
-                let leaf =
-                    |segment| Leaf { segment, common: common.to_vec(), prefix: Some(one.clone()) };
-                self.leaves.extend(nonzero.into_iter().map(leaf));
+                nonzero.into_iter().for_each(|segment| self.push_coprime(segment, common.to_vec()));
                 remaining.extend(zero);
             }
         }

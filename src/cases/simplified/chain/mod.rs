@@ -7,6 +7,7 @@ mod gcd;
 mod identities;
 mod pattern;
 mod planted;
+mod resultant;
 mod roots;
 mod special;
 mod square_free;

@@ -7,19 +7,18 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
+use super::resultant::factored_resultant;
 use crate::base::error::Result;
 use crate::base::gather::Gather;
 use crate::base::options::Algorithm;
-use crate::cases::simplified::context::{Context, Effort, total_size};
+use crate::cases::simplified::context::{Context, total_size};
 use crate::cases::simplified::decide::{Product, Split};
 use crate::cases::simplified::decide::{Proved, Segment};
 use crate::cases::simplified::describe::simplest_multiple;
 use crate::cases::tracked::Tracked;
-use crate::domain::Domain;
-use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::{PrimeRing, Ring};
-use crate::subresultant::{MultiIndex, System, compute, compute_one};
+use crate::subresultant::{MultiIndex, System, compute};
 
 pub(in crate::cases) type Operand = Tracked<PrimeRing>;
 
@@ -177,42 +176,4 @@ impl Descent<'_> {
         let pivot = subresultant[subresultant.len() - 1..].to_vec();
         Ok((pivot, if is_coprime { one } else { subresultant }))
     }
-}
-
-/// The resultants of the factors of `f` with those of `g`, if they have factors and it pays to look.
-fn factored_resultant(
-    context: &Context,
-    f: &[IntegerPoly],
-    g: &[IntegerPoly],
-) -> Result<Option<Product>> {
-    if f.len() * g.len() < 16 || context.count_parameters(f.iter().chain(g)) < 2 {
-        return Ok(None);
-    }
-    let ring = context.ring;
-    // The generators count as variables, since any factors will do.
-    let with_x = Domain::without_generators(ring.with_main_variable());
-    let factors = |f: &[IntegerPoly]| -> Result<Vec<Vec<IntegerPoly>>> {
-        let factoring =
-            || Irreducible::factors_of(&with_x, &with_x.ring.flatten(f), &context.budget);
-        let found = context.attempt(Effort::Moderate, factoring)?;
-        Ok(found
-            .map_or_else(|| vec![f.to_vec()], |all| all.iter().map(|p| ring.unflatten(p)).gather()))
-    };
-    let own = factors(f)?;
-    let others = factors(g)?;
-    let is_whole =
-        |f: &[IntegerPoly], parts: &[Vec<IntegerPoly>]| parts.iter().any(|p| p.len() == f.len());
-    if g.is_empty() || is_whole(f, &own) && is_whole(g, &others) {
-        return Ok(None);
-    }
-    let mut product = Vec::new();
-    for first in own.iter().filter(|factor| factor.len() > 1) {
-        for second in &others {
-            let system = System::new(ring, [first.as_slice(), second]);
-            let index = MultiIndex::new([first.len() - 1]);
-            product
-                .push(compute_one(&system, &index, context.options)?.pop().unwrap_or(ring.zero()));
-        }
-    }
-    Ok(Some(product))
 }

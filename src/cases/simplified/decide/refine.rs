@@ -168,14 +168,14 @@ impl Draft {
         context.budget.spend(4)?;
         if let Some(p) = self.pending_nonzero.last() {
             let (substituted, remainder) = self.segment.reduce(context, p)?;
-            if remainder.is_zero() {
+            // Reducing can hide factors, so the remainder must be much shorter to be preferred.
+            let is_much_shorter =
+                |own: &IntegerPoly| 2 * own.printed_size() <= substituted.printed_size();
+            let p = remainder.filter(is_much_shorter).unwrap_or(substituted);
+            if p.is_zero() {
                 return Ok(Next::Abandon);
             }
-            // Reducing can hide factors, so the remainder must be much shorter to be preferred.
-            let is_much_shorter = 2 * remainder.printed_size() <= substituted.printed_size();
-            for factor in
-                context.factors(if is_much_shorter { &remainder } else { &substituted })?
-            {
+            for factor in context.factors(&p)? {
                 push_new(&mut self.segment.nonzero, factor);
             }
             self.pending_nonzero.pop();

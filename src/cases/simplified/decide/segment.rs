@@ -135,34 +135,33 @@ impl Segment {
         Ok(context.conditions(&zero, &nonzero))
     }
 
-    /// `p` without the solved variables, and its remainder if that is quickly found, in normal form.
-    pub(in crate::cases) fn reduce(
+    /// `p` without the solved variables, and its remainder if that differs and is quickly found, in normal form.
+    pub(super) fn reduce(
         &self,
         context: &Context,
         p: &IntegerPoly,
-    ) -> Budgeted<(IntegerPoly, IntegerPoly)> {
+    ) -> Budgeted<(IntegerPoly, Option<IntegerPoly>)> {
         let substituted = substitute_one(context, &self.solved, p)?;
         let budget = &context.budget;
         let remainder = match self.ideal.basis() {
+            [] if context.field().is_none() => None,
             [_] if self.ideal.contains(&substituted, budget)? => Some(context.ring.zero()),
             _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,
         };
         let remainder = remainder.filter(|remainder| *remainder != substituted);
-        Ok((substituted.clone(), remainder.map_or(substituted, |p| context.domain.normal_form(p))))
+        Ok((substituted, remainder.map(|p| context.domain.normal_form(p))))
     }
 
-    /// The shorter of the two forms of [`reduce`](Self::reduce).
+    /// The shorter of the two forms of [`reduce`](Self::reduce). It is zero if either is.
     pub(in crate::cases) fn shortest(
         &self,
         context: &Context,
         p: &IntegerPoly,
     ) -> Budgeted<IntegerPoly> {
         let (substituted, remainder) = self.reduce(context, p)?;
-        Ok(if remainder.printed_size() <= substituted.printed_size() {
-            remainder
-        } else {
-            substituted
-        })
+        Ok(remainder
+            .filter(|own| own.printed_size() <= substituted.printed_size())
+            .unwrap_or(substituted))
     }
 
     /// What reducing shows about where `p` vanishes.
@@ -171,10 +170,10 @@ impl Segment {
         context: &Context,
         p: &IntegerPoly,
     ) -> Result<Vanishing> {
-        let reduced = match p.is_constant() {
-            true => None,
-            false => context.attempt(Effort::Moderate, || self.shortest(context, p))?,
-        };
+        if p.is_constant() {
+            return Ok(if p.is_zero() { Vanishing::Everywhere } else { Vanishing::Nowhere });
+        }
+        let reduced = context.attempt(Effort::Moderate, || self.shortest(context, p))?;
         let p = reduced.unwrap_or_else(|| context.domain.normal_form(p.clone()));
         Ok(if p.is_zero() || self.equations.contains(&p) || self.implied.contains(&p) {
             Vanishing::Everywhere
@@ -197,6 +196,9 @@ impl Segment {
         let plain = context
             .attempt(Effort::Moderate, || substitute(context, &self.solved, &values))?
             .unwrap_or(values);
+        if self.ideal.basis().is_empty() && context.field().is_none() {
+            return Ok(plain);
+        }
         let reduced =
             context.attempt(Effort::Light, || self.ideal.remainders(&plain, &context.budget))?;
         Ok(reduced.filter(|reduced| total_size(reduced) <= total_size(&plain)).unwrap_or(plain))

@@ -78,13 +78,17 @@ impl Solved {
         let degree = degree as f64;
         let length = if *ring.base() == PrimeRing::Integers { bits * degree } else { bits };
         let terms = p.term_count() as f64;
-        let own = value.term_count().max(1) as f64;
+        let own = value.term_count() as f64;
+        let for_products =
+            |count: f64| 2.0 * terms + count * (1.0 + (length / 256.0).powi(2)) / 4.0;
+        if value.term_count() <= 1 {
+            return for_products(terms);
+        }
         let total = |p: &MultivariatePoly<E>| p.total_degree().unwrap_or(0) as f64;
         let variables = MultivariatePoly::variables_in([p, value]).len().saturating_sub(1);
         let dense =
             monomials_up_to(variables as f64, total(p) + degree * (total(value) - 1.0).max(0.0));
-        let products = (terms * monomials_up_to(own - 1.0, degree)).min(dense * own * degree);
-        2.0 * terms + products * (1.0 + (length / 256.0).powi(2)) / 4.0
+        for_products((terms * monomials_up_to(own - 1.0, degree)).min(dense * own * degree))
     }
 }
 

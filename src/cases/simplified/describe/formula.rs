@@ -2,12 +2,13 @@
 
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::cases::simplified::context::{Context, Effort, total_size};
 use crate::cases::simplified::decide::substitute;
 use crate::cases::simplified::decide::{Proved, Segment};
 use crate::poly::{IntegerPoly, dense};
-use crate::ring::{Exact, GcdDomain, Ring};
+use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 
 /// The values over their gcd, with the last one's first coefficient positive, or 1 in a field.
 fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<IntegerPoly>> {
@@ -27,6 +28,25 @@ fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<
     Ok(ring.divide_all(values, &divisor)?)
 }
 
+/// The values without the segment's inequations that divide them all. As a rule that is their whole gcd, since the last
+/// value vanishes nowhere on the segment, and dividing is quicker than finding it.
+fn without_inequations(
+    context: &Context,
+    segment: &Segment,
+    mut values: Vec<IntegerPoly>,
+) -> Budgeted<Vec<IntegerPoly>> {
+    let ring = context.ring;
+    for factor in segment.nonzero().iter().filter(|factor| factor.term_count() > 1) {
+        while let Some(last) = values.last().filter(|last| last.term_count() > 1) {
+            context.budget.spend(last.term_count() * factor.term_count().min(16))?;
+            let quotients = values.iter().rev().map(|p| ring.checked_div(p, factor));
+            let Some(quotients) = quotients.gather::<Option<Vec<_>>>() else { break };
+            values = quotients.into_iter().rev().gather();
+        }
+    }
+    Ok(values)
+}
+
 /// Values in the same proportions on the segment, where the last vanishes nowhere.
 pub(in crate::cases) fn simplest_proportions(
     context: &Context,
@@ -35,7 +55,10 @@ pub(in crate::cases) fn simplest_proportions(
 ) -> Result<Vec<IntegerPoly>> {
     /// Powers of one algebraic number are expected in reduced form, up to this much more length.
     const TOLERANCE: usize = 200;
-    let plain = || without_content(context, substitute(context, segment.solved(), &values)?);
+    let plain = || {
+        let substituted = substitute(context, segment.solved(), &values)?;
+        without_content(context, without_inequations(context, segment, substituted)?)
+    };
     let plain = context.attempt(Effort::Moderate, plain)?.unwrap_or(values);
     let basis = segment.ideal().basis();
     if basis.is_empty() {

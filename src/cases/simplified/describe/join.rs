@@ -71,8 +71,9 @@ fn broken_by<T>(
 ) -> Budgeted<Option<Vec<bool>>> {
     for p in equations {
         context.budget.spend(8)?;
-        let remainder = guest.segment.reduce(context, p)?.1;
-        if !remainder.is_zero() && !guest.segment.vanishing_polys().contains(p) {
+        if !guest.segment.shortest(context, p)?.is_zero()
+            && !guest.segment.vanishing_polys().contains(p)
+        {
             return Ok(None);
         }
     }
