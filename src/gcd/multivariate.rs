@@ -9,7 +9,7 @@ use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
-use crate::modular::working_primes;
+use crate::modular::first_wide_prime;
 use crate::poly::{IntegerPoly, Polynomials, Strides, dense};
 use crate::reconstruct::{Columns, SampleField};
 use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
@@ -204,10 +204,10 @@ fn are_plainly_coprime(
     /// Past this, the general method's own first images cost no more.
     const MOST_TERMS: usize = 200;
     let terms: usize = polys.iter().copied().flatten().map(IntegerPoly::term_count).sum();
-    let (Some(field), None, ..=MOST_TERMS) = (working_primes().next(), ring.base().field(), terms)
-    else {
+    if ring.base().field().is_some() || terms > MOST_TERMS {
         return Ok(false);
-    };
+    }
+    let field = first_wide_prime();
     let point = field.sample_point(ring.names.len(), &mut Random::new(0));
     let value = |p: &IntegerPoly| {
         p.packed_terms().fold(0, |sum, (monomial, c)| {

@@ -9,7 +9,7 @@ use crate::arithmetic::words::{Quotient, quotient, words};
 use crate::base::error::Result;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
-use crate::modular::{SmallField, WordField, monic_gcd, wide_primes};
+use crate::modular::{SmallField, WordField, first_wide_prime, monic_gcd};
 use crate::poly::dense;
 
 /// A primitive gcd, and each input over it. There are no quotients if the gcd is 1.
@@ -25,16 +25,20 @@ pub(super) fn primitive_gcd_in_words(
 ) -> Result<Option<Found>> {
     /// Past this length, the quadratic divisions lose to the proof modulo primes.
     const LONGEST: usize = 600;
+    /// Such polynomials gain nothing from a small prime and its vector code.
+    const SHORTER_THAN_A_VECTOR: usize = 6;
     const FIRST_PRIME: u64 = 998_244_353;
     let short = |f: &&[BigInt]| if f.len() <= LONGEST { words(f) } else { None };
     let Some(polys) = polys.iter().map(short).gather::<Option<Vec<_>>>() else { return Ok(None) };
     options.report("primes", 0, None)?;
     let lead = polys.iter().filter_map(|f| f.last()).fold(0, |gcd, lead| lead.gcd(&gcd));
-    let small = SmallField::new(FIRST_PRIME).expect("it is below the bound");
-    match modulo(small, &polys, lead, options)? {
-        None => wide_primes().next().map_or(Ok(None), |wide| modulo(wide, &polys, lead, options)),
-        found => Ok(found),
+    if polys.iter().any(|f| f.len() > SHORTER_THAN_A_VECTOR) {
+        let small = SmallField::new(FIRST_PRIME).expect("it is below the bound");
+        if let found @ Some(_) = modulo(small, &polys, lead, options)? {
+            return Ok(found);
+        }
     }
+    modulo(first_wide_prime(), &polys, lead, options)
 }
 
 /// `lead` is a multiple of the gcd's leading coefficient.

@@ -7,9 +7,9 @@ use crate::base::budget::{Budget, Budgeted};
 use crate::base::gather::Gather;
 use crate::domain::Lifting;
 use crate::modular::{SmallField, WordField, working_primes};
-use crate::poly::{IntegerPoly, Polynomials};
+use crate::poly::{IntegerPoly, Polynomials, dense, euclid, fractions};
 use crate::ring::integer_gcd::lcm;
-use crate::ring::{IntegralDomain, PrimeField, PrimeRing, Ring};
+use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, PrimeField, PrimeRing, Ring};
 
 /// An ideal of ℚ\[a…\] or 𝔽ₚ\[a…\]. Over ℚ its members are written without denominators.
 ///
@@ -234,6 +234,33 @@ impl Ideal {
             .sibling(wider.with(&[inverting(&wider.ring, 0, &p)], budget)?.members_in(&self.ring)))
     }
 
+    /// A multiple of 1/p by a number, if the ideal has one short generator over ℚ, in the only variable of `p`.
+    fn short_inverse(&self, p: &IntegerPoly) -> Option<IntegerPoly> {
+        /// Euclid's algorithm over ℚ swells the numbers, and is not on the budget.
+        const LONGEST: usize = 100;
+        let ([modulus], PrimeRing::Integers, []) =
+            (&self.basis[..], self.ring.base(), &self.relations[..])
+        else {
+            return None;
+        };
+        let [variable] = IntegerPoly::variables_in([modulus, p])[..] else { return None };
+        let is_short = |p: &IntegerPoly| p.printed_size() <= LONGEST && p.total_degree() <= Some(8);
+        if !(is_short(p) && is_short(modulus)) {
+            return None;
+        }
+        let field = AlgebraicField::rationals();
+        let over_field = |p| -> Vec<Algebraic> {
+            self.ring
+                .numbers(self.ring.dense_in(p, variable))
+                .iter()
+                .map(|c| field.big_integer(c))
+                .gather()
+        };
+        let inverse = euclid::inverse_mod(&field, &over_field(p), &over_field(modulus))?;
+        let whole = fractions::clear(inverse.iter().map(Algebraic::rational_parts)).1;
+        Some(self.ring.in_one_variable(variable, whole))
+    }
+
     /// Polynomials in x that are multiples of `f` by a constant wherever I holds and lc(f) is not zero,
     /// with the least leading coefficients: the members of that degree in a basis of (I, f) : lc(f)^∞.
     pub(crate) fn multiples_of_same_degree(
@@ -241,6 +268,9 @@ impl Ideal {
         f: &[IntegerPoly],
         budget: &Budget,
     ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
+        if let Some(inverse) = self.short_inverse(&f[f.len() - 1]) {
+            return Ok(vec![self.remainders(&dense::scaled(&self.ring, f, &inverse), budget)?]);
+        }
         let wider = self.widened(2);
         let with_x = self.ring.with_main_variable();
         let whole = wider.ring.aligned(&with_x.flatten(f));

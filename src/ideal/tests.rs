@@ -46,7 +46,12 @@ fn is_empty(conditions: &Conditions, budget: &Budget) -> bool {
     general
 }
 
-fn is_empty_by_exact_basis(ring: &Polynomials, zero: &[IntegerPoly], nonzero: &[IntegerPoly], budget: &Budget) -> bool {
+fn is_empty_by_exact_basis(
+    ring: &Polynomials,
+    zero: &[IntegerPoly],
+    nonzero: &[IntegerPoly],
+    budget: &Budget,
+) -> bool {
     let ideal = Ideal::zero(ring).with(zero, budget).unwrap();
     nonzero.iter().try_fold(ideal, |ideal, p| ideal.saturated(p, budget)).unwrap().is_whole()
 }
@@ -153,6 +158,33 @@ fn saturation_and_relations_of_known_ideals() {
 }
 
 #[test]
+fn a_short_inverse_gives_the_monic_multiple_that_the_basis_does() {
+    let ring = ring(&PrimeRing::Integers);
+    let f = read("b*a - 2; a + c; 3*a^2 - a + 1");
+    for text in ["a^3 + 2", "5*a^4 - 3*a + 7"] {
+        within_budget(|budget| {
+            let short = Ideal::zero(&ring).with(&read(text), budget).unwrap();
+            // A further generator, in a variable that `f` lacks, leaves the work to a basis.
+            let wider = ring.with_first_variables(1);
+            let generators = [wider.aligned(&short.basis()[0]), wider.term(1.into(), &[(0, 1)])];
+            let long = Ideal::zero(&wider).with(&generators, budget).unwrap();
+            let widened =
+                |f: &[IntegerPoly]| f.iter().map(|c| wider.aligned(c)).collect::<Vec<_>>();
+            let normal = |f: &[IntegerPoly]| {
+                let with_x = wider.with_main_variable();
+                with_x.normal_form(with_x.flatten(f))
+            };
+            let expected = long.multiples_of_same_degree(&widened(&f), budget).unwrap();
+            let found = short.multiples_of_same_degree(&f, budget).unwrap();
+            assert_eq!(
+                (found.len(), normal(&widened(&found[0]))),
+                (expected.len(), normal(&expected[0]))
+            );
+        });
+    }
+}
+
+#[test]
 fn verdicts_and_witnesses_agree_with_the_exact_basis() {
     let ring = ring(&PrimeRing::Integers);
     let mut counts = [0; 3];
@@ -175,7 +207,9 @@ fn verdicts_and_witnesses_agree_with_the_exact_basis() {
 
 #[test]
 fn linear_equations_powers_and_one_variable_are_decided_as_by_the_exact_basis() {
-    let factors = read("a; b; c; a - 1; a + 1; 2*a - 3; a^2 + 1; a - b; 3*b + c - 2; a*b - 1; b^2 - a*c; 2; 0");
+    let factors = read(
+        "a; b; c; a - 1; a + 1; 2*a - 3; a^2 + 1; a - b; 3*b + c - 2; a*b - 1; b^2 - a*c; 2; 0",
+    );
     let mut random = Random::new(5);
     for base in bases() {
         let ring = ring(&base);
@@ -188,8 +222,10 @@ fn linear_equations_powers_and_one_variable_are_decided_as_by_the_exact_basis() 
             };
             let zero = products(1 + round % 3);
             let nonzero = products(round % 4);
-            let expected = within_budget(|budget| is_empty_by_exact_basis(&ring, &zero, &nonzero, budget));
-            let found = within_budget(|budget| Conditions::new(&ring, &zero, &nonzero).is_empty(budget));
+            let expected =
+                within_budget(|budget| is_empty_by_exact_basis(&ring, &zero, &nonzero, budget));
+            let found =
+                within_budget(|budget| Conditions::new(&ring, &zero, &nonzero).is_empty(budget));
             assert_eq!(found, Ok(expected), "round {round} over {base:?}");
             counts[usize::from(expected)] += 1;
         }
@@ -254,7 +290,8 @@ fn many_primes_prove_emptiness_with_a_zero_at_infinity() {
     };
     let curves: Vec<_> = (0..3).map(&mut curve).collect();
     with_each_twin(|| {
-        let answer = |zero| within_budget(|budget| is_empty(&Conditions::new(&ring, zero, []), budget));
+        let answer =
+            |zero| within_budget(|budget| is_empty(&Conditions::new(&ring, zero, []), budget));
         assert_eq!((answer(&curves[..]), answer(&curves[..2])), (true, false));
     });
 }

@@ -36,7 +36,7 @@ pub(crate) use fields::{SmallField, WideField};
 pub(crate) use fractions::from_fractions;
 pub(crate) use half_words::half_word_product;
 pub(crate) use logarithms::LogarithmField;
-pub(crate) use primes::{primes_from, wide_primes, working_primes};
+pub(crate) use primes::{first_wide_prime, primes_from, wide_primes, working_primes};
 pub(crate) use reduction::Reducer;
 pub(crate) use scalars::Montgomery;
 pub(crate) use slices::{Slices, WordField};

@@ -43,11 +43,17 @@ pub(crate) fn primes_from(seed: u64) -> impl Iterator<Item = SmallField> {
     (SmallField::BOUND / 2..start).rev().filter(|&p| is_prime_word(p)).filter_map(SmallField::new)
 }
 
+/// The greatest prime below 2⁶². A short computation needs no other, and would spend its time on the search.
+pub(crate) fn first_wide_prime() -> WideField {
+    WideField::new((1 << 62) - 57)
+}
+
 /// The primes below 2⁶², decreasing. The first few are searched for only once.
 pub(crate) fn wide_primes() -> impl Iterator<Item = WideField> {
     static KEPT: [OnceLock<WideField>; 32] = [const { OnceLock::new() }; 32];
-    let mut bound = (1 << 62) + 1;
-    (0..).map(move |position| {
+    let first = first_wide_prime();
+    let mut bound = first.p;
+    let rest = (0..).map(move |position| {
         let search = || {
             let mut odd = (3..bound - 1).rev().step_by(2);
             WideField::new(odd.find(|&p| is_prime_word(p)).expect("there are primes"))
@@ -55,5 +61,6 @@ pub(crate) fn wide_primes() -> impl Iterator<Item = WideField> {
         let field = KEPT.get(position).map_or_else(search, |kept| *kept.get_or_init(search));
         bound = field.p;
         field
-    })
+    });
+    std::iter::once(first).chain(rest)
 }

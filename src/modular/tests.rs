@@ -256,3 +256,9 @@ fn a_batch_computes_each_lane_and_marks_those_it_cannot() {
         }
     });
 }
+
+#[test]
+fn the_wide_primes_are_all_those_below_the_bound() {
+    let expected = (1..1u64 << 62).rev().filter(|&n| crate::ring::primality::is_prime_word(n));
+    assert!(super::wide_primes().map(|field| field.p).take(40).eq(expected.take(40)));
+}

@@ -54,6 +54,7 @@ pub(crate) fn negated_if<R: Ring>(ring: &R, odd: bool, f: Dense<R>) -> Dense<R> 
     if odd { negated(ring, f) } else { f }
 }
 
+#[inline(never)]
 pub(crate) fn scaled<R: Ring>(ring: &R, f: &[R::Element], factor: &R::Element) -> Dense<R> {
     if ring.is_one(factor) { f.to_vec() } else { f.iter().map(|c| ring.mul(c, factor)).gather() }
 }
@@ -92,6 +93,9 @@ fn nonzero_terms<'a, R: Ring>(ring: &R, f: &'a [R::Element]) -> Vec<(usize, &'a 
 
 /// The schoolbook product, trimmed. Zero coefficients of the sparser factor cost nothing.
 pub(crate) fn mul<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Dense<R> {
+    if let ([only], other) | (other, [only]) = (f, g) {
+        return trimmed(ring, scaled(ring, other, only));
+    }
     let f_terms = nonzero_terms(ring, f);
     let g_terms = nonzero_terms(ring, g);
     let (terms, other) = if f_terms.len() <= g_terms.len() { (f_terms, g) } else { (g_terms, f) };

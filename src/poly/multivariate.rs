@@ -130,12 +130,14 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// A coefficient times powers of distinct variables.
+    #[inline(never)]
     pub(crate) fn term(&self, coefficient: R::Element, powers: &[(usize, u64)]) -> Sparse<R> {
         if self.base.is_zero(&coefficient) {
             return self.zero();
         }
         let layout = powers.iter().fold(self.layout(), |layout, &(_, e)| layout.holding(e));
-        let mut monomials = vec![0; layout.words()];
+        // The system's allocator is slow to give a few zeroed bytes, and constants are made all the time.
+        let mut monomials = if layout.words() == 1 { vec![0] } else { vec![0; layout.words()] };
         powers.iter().for_each(|&(v, e)| layout.raise(&mut monomials, v, e));
         MultivariatePoly { layout, monomials, coefficients: vec![coefficient] }
     }
@@ -147,6 +149,9 @@ impl<R: Ring> MultivariateRing<R> {
     /// a ± b by merging.
     fn merge(&self, a: Sparse<R>, b: &Sparse<R>, subtract: bool) -> Sparse<R> {
         let layout = self.layout().join(a.layout).join(b.layout);
+        if b.is_zero() && a.layout == layout {
+            return a;
+        }
         let mut sum = MultivariatePoly::with_capacity(layout, a.term_count() + b.term_count());
         let left_monomials =
             if a.layout == layout { a.monomials } else { a.monomials_in(layout).into_owned() };

@@ -91,11 +91,13 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// Numbers as constant polynomials.
+    #[inline(never)]
     pub(crate) fn constants(&self, numbers: Dense<R>) -> Dense<Self> {
         numbers.into_iter().map(|c| self.constant(c)).gather()
     }
 
     /// Constant polynomials as numbers.
+    #[inline(never)]
     pub(crate) fn numbers(&self, constants: Dense<Self>) -> Dense<R> {
         debug_assert!(constants.iter().all(Sparse::<R>::is_constant));
         let number = |mut c: Sparse<R>| c.coefficients.pop().unwrap_or_else(|| self.base().zero());
@@ -108,6 +110,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// The same ring with `count` more variables, placed first.
+    #[inline(never)]
     pub(crate) fn with_first_variables(&self, count: usize) -> Self {
         Self::over(self.base(), &Variables::numbered(self.names.len() + count))
     }

@@ -126,6 +126,11 @@ impl<R: Ring> MultivariateRing<R> {
                 })
             };
             let coefficients: Vec<_> = terms.map(weighted).gather();
+            if monomials.iter().all(|&word| word == 0) {
+                let mut sum = base.zero();
+                coefficients.iter().for_each(|c| base.add_assign(&mut sum, c));
+                return self.term(sum, &[]);
+            }
             return self.sorted(p.layout, &monomials, coefficients);
         }
         let mut value = self.zero();

@@ -44,7 +44,9 @@ pub(in crate::cases) fn on_segment(
     f: Operand,
 ) -> Result<Option<(Operand, Vanishing)>> {
     let lengths: Vec<usize> = f.multipliers.iter().map(Vec::len).gather();
-    let mut poly = segment.rewritten(context, [f.poly, f.multipliers.concat()].concat())?;
+    let mut poly = f.poly;
+    poly.extend(f.multipliers.into_iter().flatten());
+    let mut poly = segment.rewritten(context, poly)?;
     let mut rest = poly.split_off(poly.len() - lengths.iter().sum::<usize>()).into_iter();
     let multipliers = lengths.into_iter().map(|n| rest.by_ref().take(n).gather()).gather();
     while let Some(lead) = poly.last() {
@@ -88,7 +90,8 @@ fn take_common_factor(context: &Context, polys: &mut [Operand]) -> Result<Vec<In
     let all: Vec<&[IntegerPoly]> = polys.iter().map(|f| f.poly.as_slice()).gather();
     let common = gcd_in_x(ring, &all, &context.options.inner())?;
     // The multipliers stay as they are, and so go on giving `common` times `poly`.
-    for f in polys.iter_mut().filter(|_| common != [ring.one()]) {
+    let is_one = matches!(&common[..], [only] if ring.is_one(only));
+    for f in polys.iter_mut().filter(|_| !is_one) {
         f.poly = dense::checked_div(ring, &f.poly, &common).ok_or(Error::InexactDivision)?;
     }
     Ok(common)

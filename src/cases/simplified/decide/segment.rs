@@ -144,6 +144,7 @@ impl Segment {
         let substituted = substitute_one(context, &self.solved, p)?;
         let budget = &context.budget;
         let remainder = match self.ideal.basis() {
+            _ if substituted.is_constant() => None,
             [] if context.field().is_none() => None,
             [_] if self.ideal.contains(&substituted, budget)? => Some(context.ring.zero()),
             _ => context.attempt(Effort::Light, || self.ideal.remainder(&substituted, budget))?,

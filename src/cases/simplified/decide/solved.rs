@@ -123,8 +123,8 @@ fn substitute_in<R: Ring>(
     weight: usize,
 ) -> Budgeted<Vec<Sparse<R>>> {
     for one @ Solved { variable, .. } in solved {
-        let exponents = polys.iter().flat_map(|p| p.exponents_of(*variable));
-        let Some(degree) = exponents.max().filter(|&degree| degree > 0) else { continue };
+        let degrees = polys.iter().filter_map(|p| p.exponents_of(*variable).max());
+        let Some(degree) = degrees.max().filter(|&degree| degree > 0) else { continue };
         let (numerator, denominator) = &value(one);
         let is_changed = |p: &Sparse<R>| {
             !ring.base().is_one(denominator) || p.exponents_of(*variable).any(|e| e > 0)
@@ -144,5 +144,9 @@ pub(in crate::cases) fn substitute_one(
     solved: &[Solved],
     p: &IntegerPoly,
 ) -> Budgeted<IntegerPoly> {
-    Ok(context.domain.normal_form(substitute(context, solved, std::slice::from_ref(p))?.remove(0)))
+    let is_present = |one: &Solved| p.exponents_of(one.variable).any(|exponent| exponent > 0);
+    Ok(context.domain.normal_form(match solved.iter().any(is_present) {
+        true => substitute(context, solved, std::slice::from_ref(p))?.remove(0),
+        false => p.clone(),
+    }))
 }

@@ -50,6 +50,10 @@ pub(in crate::cases) fn describe(
 
 /// The equation for a solved variable, with its value reduced if that is simpler.
 fn solved_equation(context: &Context, segment: &Segment, solved: &Solved) -> Result<IntegerPoly> {
+    let is_reduced = solved.numerator.is_constant() || segment.ideal().basis().is_empty();
+    if is_reduced && context.field().is_none() {
+        return Ok(solved.equation(context.ring));
+    }
     let values = vec![solved.numerator.clone(), context.ring.constant(solved.denominator.clone())];
     let mut values = simplest_proportions(context, segment, values)?;
     let denominator = values.remove(1).coefficients.remove(0);

@@ -13,7 +13,8 @@ use crate::ring::{Exact, GcdDomain, IntegralDomain, Ring};
 /// The values over their gcd, with the last one's first coefficient positive, or 1 in a field.
 fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<IntegerPoly>> {
     let ring = context.ring;
-    let Some(lead) = values.last().and_then(|last| last.coefficients.first()) else {
+    let last = values.last().filter(|last| !ring.is_one(last));
+    let Some(lead) = last.and_then(|last| last.coefficients.first()) else {
         return Ok(values);
     };
     context.budget.spend(16 * values.iter().map(IntegerPoly::term_count).sum::<usize>())?;
@@ -25,7 +26,7 @@ fn without_content(context: &Context, values: Vec<IntegerPoly>) -> Budgeted<Vec<
         return Ok(field.lift_all(&field.own.divide_all(own, &unit)?).1);
     }
     let divisor = ring.scale(&content, &ring.base().unit_part(lead));
-    Ok(ring.divide_all(values, &divisor)?)
+    Ok(if ring.is_one(&divisor) { values } else { ring.divide_all(values, &divisor)? })
 }
 
 /// The values without the segment's inequations that divide them all. As a rule that is their whole gcd, since the last
