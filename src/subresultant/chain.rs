@@ -12,6 +12,9 @@ use crate::ring::{Exact, IntegralDomain};
 /// Takes a j and Sⱼ.
 pub(super) type Visit<'a, R> = &'a mut dyn FnMut(usize, Dense<R>) -> Result<()>;
 
+/// A way to [`descend`] from a pair, given the wanted degrees.
+type Descent<'a, R, E> = &'a dyn Fn([&[E]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>;
+
 /// Gives each non-zero Sⱼ(p, q) with `lowest` ≤ j < deg q to `visit`, by decreasing j.
 /// Both are trimmed, and deg p ≥ deg q.
 pub(super) fn descend<R: IntegralDomain>(
@@ -121,12 +124,12 @@ fn after_gap<R: IntegralDomain>(
     Ok(dense::negated_if(ring, (d - e).is_multiple_of(2), result))
 }
 
-/// R_(k) = S_(d₀−k) for each wanted index, trimmed. `descend` is as [`descend`], given the wanted degrees.
+/// R_(k) = S_(d₀−k) for each wanted index, trimmed.
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
     options: &Options,
-    descend: &dyn Fn([&[R::Element]; 2], RangeInclusive<usize>, Visit<R>) -> Result<()>,
+    descend: Descent<R, R::Element>,
 ) -> Result<Vec<Dense<R>>> {
     let ring = system.ring;
     let f = &*system.polys[0];
