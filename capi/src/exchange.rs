@@ -7,7 +7,7 @@ use std::sync::atomic::AtomicBool;
 
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use subresultant::question::{ComplexPoly, Answer, Format, Note, Request, Spelling};
+use subresultant::question::{Answer, ComplexPoly, Format, Note, Request, Spelling};
 use subresultant::{AlgebraicField, Error, Input, Limit, ParametricPoly, RealAlgebraic};
 
 use crate::failure::{Failure, hint};

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use pyo3::prelude::*;
 use subresultant::{
-    AlgebraicField, BasisFactor, BigInt, Notation, Options, ParametricPoly, RealAlgebraic, real_roots,
+    AlgebraicField, BasisFactor, BigInt, Notation, Options, ParametricPoly, RealAlgebraic,
+    real_roots,
 };
 
 use crate::errors::exception;
@@ -40,9 +41,15 @@ impl Powers {
     fn of_basis_element(&mut self, factors: Vec<BasisFactor>) -> Vec<usize> {
         let start = self.all.len();
         self.all.extend(factors.into_iter().map(|factor| match factor {
-            BasisFactor::Power(name, exponent) => (Base::Name(name.to_owned()), exponent.into(), 1.into()),
-            BasisFactor::Root { radicand, exponent, index } => (Base::Radicand(radicand), exponent.into(), index.into()),
-            other => unreachable!("this package is built with its own library, which has no factor like {other}"),
+            BasisFactor::Power(name, exponent) => {
+                (Base::Name(name.to_owned()), exponent.into(), 1.into())
+            }
+            BasisFactor::Root { radicand, exponent, index } => {
+                (Base::Radicand(radicand), exponent.into(), index.into())
+            }
+            other => unreachable!(
+                "this package is built with its own library, which has no factor like {other}"
+            ),
         }));
         (start..self.all.len()).collect()
     }
