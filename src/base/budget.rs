@@ -21,6 +21,15 @@ impl Halt {
         Self::OutOfReach(Error::unsupported(cause).into())
     }
 
+    /// Makes a step that is out of reach end the whole call.
+    #[cold]
+    pub(crate) fn unforgivable(self) -> Self {
+        match self {
+            Self::OutOfReach(error) => Self::Failed(error),
+            other => other,
+        }
+    }
+
     #[cold]
     fn forgiven(self) -> Result<()> {
         match self {
@@ -77,8 +86,13 @@ impl<'a> Budget<'a> {
     }
 
     pub(crate) fn spend(&self, work: usize) -> Budgeted<()> {
+        self.spend_wide(work as u64)
+    }
+
+    /// The same for an amount that may not fit a word of 32 bits.
+    pub(crate) fn spend_wide(&self, work: u64) -> Budgeted<()> {
         self.options.check_cancelled()?;
-        if self.meter.take(work as u64) { Ok(()) } else { Err(Halt::Spent) }
+        if self.meter.take(work) { Ok(()) } else { Err(Halt::Spent) }
     }
 
     pub(crate) fn left(&self) -> u64 {

@@ -185,29 +185,51 @@ impl Options {
         Ok(self.metered(nanoseconds, work)?.0)
     }
 
-    /// The same, with the nanoseconds that were counted.
+    /// The same, with the nanoseconds that were counted. A trial within a trial is paid for by the outer one too.
     pub(crate) fn metered<T>(
         &self,
         nanoseconds: f64,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<(Option<T>, f64)> {
-        let allowed = nanoseconds as u64;
+        let allowed = (nanoseconds as u64).min(self.time_left());
         let meter = Arc::new(Meter::new(allowed));
         let outcome = match work(&Self { trial: Some(meter.clone()), ..self.inner() }) {
             Err(Error::Cancelled) => self.check_cancelled().map(|()| None),
             Err(Error::LimitExceeded { .. }) => Ok(None),
             other => other.map(Some),
-        };
-        Ok((outcome?, (allowed - meter.left()) as f64))
+        }?;
+        // Threads may stop anywhere when the time is up, so the count would then differ from run to run.
+        let is_cut_short = outcome.is_none() && meter.left() < allowed;
+        let counted = if is_cut_short { allowed } else { allowed - meter.left() };
+        self.trial.iter().for_each(|outer| outer.set(outer.left().saturating_sub(counted)));
+        Ok((outcome, counted as f64))
+    }
+
+    fn time_left(&self) -> u64 {
+        self.trial.as_ref().map_or(u64::MAX, |meter| meter.left())
     }
 
     /// Charges a trial run for multiplying or dividing elements of these sizes in bytes, and cancels it when
     /// its time is up.
     pub(crate) fn charge(&self, sizes: impl Iterator<Item = (usize, usize)>) -> Result<()> {
-        let Some(meter) = &self.trial else { return Ok(()) };
+        if self.trial.is_none() {
+            return Ok(());
+        }
         // A call, a pass over each operand, and the schoolbook product.
         let time = |(a, b): (usize, usize)| 30.0 + (a + b) as f64 + a as f64 * b as f64 / 150.0;
-        if meter.take_about(sizes.map(time).sum()) { Ok(()) } else { Err(Error::Cancelled) }
+        self.charge_time(sizes.map(time).sum())
+    }
+
+    /// The same for a step that counts nothing itself.
+    pub(crate) fn charge_time(&self, nanoseconds: f64) -> Result<()> {
+        let is_paid = self.trial.as_ref().is_none_or(|meter| meter.take_about(nanoseconds));
+        if is_paid { Ok(()) } else { Err(Error::Cancelled) }
+    }
+
+    /// Cancels a trial run that has less time left than this.
+    pub(crate) fn require_time(&self, nanoseconds: f64) -> Result<()> {
+        let is_short = self.trial.as_ref().is_some_and(|meter| (meter.left() as f64) < nanoseconds);
+        if is_short { Err(Error::Cancelled) } else { Ok(()) }
     }
 
     pub(crate) fn checkpoint(&self) -> Checkpoint<'_> {
@@ -264,6 +286,11 @@ impl Checkpoint<'_> {
         self.0.map_or(Ok(()), |options| {
             options.check_cancelled().and(options.require(Limit::Memory, bytes as f64))
         })
+    }
+
+    /// Charges a trial run, and fails when its time is up.
+    pub(crate) fn charge_time(self, nanoseconds: f64) -> Result<()> {
+        self.0.map_or(Ok(()), |options| options.charge_time(nanoseconds))
     }
 
     /// The options for an operation that is a whole algorithm.

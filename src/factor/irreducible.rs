@@ -8,7 +8,7 @@ use std::rc::Rc;
 use ahash::RandomState;
 
 use super::algebraic::algebraic_factors;
-use super::multivariate::{divide_out, irreducible_factors};
+use super::multivariate::{irreducible_factors, quotient};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::gather::Gather;
@@ -62,6 +62,24 @@ pub(crate) struct Powers {
     pub(crate) factors: Vec<(Irreducible, usize)>,
 }
 
+/// What is left of `p` without some factors, and the multiplicity of each.
+fn divide_out<'a, P: 'a>(
+    divide: impl Fn(&P, &P) -> Option<P>,
+    factors: impl IntoIterator<Item = &'a P>,
+    mut p: P,
+) -> (P, Vec<usize>) {
+    let counted = |factor| {
+        let mut multiplicity = 0;
+        while let Some(quotient) = divide(&p, factor) {
+            p = quotient;
+            multiplicity += 1;
+        }
+        multiplicity
+    };
+    let multiplicities = factors.into_iter().map(counted).gather();
+    (p, multiplicities)
+}
+
 impl Powers {
     /// `factors` are all those of `p`.
     pub(crate) fn new(domain: &Domain, p: &IntegerPoly, factors: &[Irreducible]) -> Self {
@@ -80,13 +98,15 @@ impl Powers {
                 (Algebraic::rational(constant.into()), vec![1; factors.len()])
             }
             None => {
+                let divide = |p: &_, factor: &_| quotient(&domain.ring, p, factor);
                 let (mut rest, exponents) =
-                    divide_out(&domain.ring, factors.iter().map(Deref::deref), p.clone());
+                    divide_out(divide, factors.iter().map(Deref::deref), p.clone());
                 (Algebraic::rational(rest.coefficients.pop().unwrap_or_default().into()), exponents)
             }
             Some(field) => {
                 let factors: Vec<_> = factors.iter().map(|factor| field.lower(factor)).gather();
-                let (rest, exponents) = divide_out(&field.own, &factors, field.lower(p));
+                let divide = |p: &_, factor: &_| field.own.checked_div(p, factor);
+                let (rest, exponents) = divide_out(divide, &factors, field.lower(p));
                 (field.own.numbers(vec![rest]).remove(0), exponents)
             }
         };

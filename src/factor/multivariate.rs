@@ -8,9 +8,11 @@ use super::kronecker;
 use super::lifting::Anchored;
 use super::prime_fields::FiniteField;
 use super::univariate::factor_square_free;
+use crate::arithmetic::numbers::exact_quotient;
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::error::Limit;
+use crate::base::error::{Error, Limit};
 use crate::base::gather::Gather;
+use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
@@ -105,10 +107,12 @@ fn over_integers(
             > 1
         {
             if !std::mem::replace(&mut is_square_free, true) {
-                budget.spend(p.term_count().saturating_mul(p.term_count() / 8 + 64))?;
+                let words = p.coefficients.iter().map(BigInt::bits).max().unwrap_or(0) / 64;
+                let passes = (p.term_count() / 8 + 64).saturating_mul(1 + words as usize / 4);
+                budget.spend(p.term_count().saturating_mul(passes))?;
                 let repeated =
                     sparse_gcd(ring, &[&p, &ring.derivative_in(&p, main)], budget.options)?;
-                p = ring.normal_form(ring.divide(&p, &repeated)?);
+                p = ring.normal_form(quotient(ring, &p, &repeated).ok_or(Error::InexactDivision)?);
             }
             continue;
         }
@@ -245,20 +249,24 @@ fn lifted_over_field(
     Ok(None)
 }
 
-/// What is left of `p` without some factors, and the multiplicity of each.
-pub(super) fn divide_out<'a, R: IntegralDomain<Element: 'a>>(
-    ring: &R,
-    factors: impl IntoIterator<Item = &'a R::Element>,
-    mut p: R::Element,
-) -> (R::Element, Vec<usize>) {
-    let counted = |factor| {
-        let mut multiplicity = 0;
-        while let Some(quotient) = ring.checked_div(&p, factor) {
-            p = quotient;
-            multiplicity += 1;
+/// p/divisor, if that is exact. A long, dense polynomial in one variable takes the tuned division.
+pub(super) fn quotient(
+    ring: &Polynomials,
+    p: &IntegerPoly,
+    divisor: &IntegerPoly,
+) -> Option<IntegerPoly> {
+    const LONG: usize = 16;
+    let is_dense =
+        |p: &IntegerPoly| p.total_degree().is_some_and(|own| own < 2 * p.term_count() as u128);
+    if divisor.term_count() >= LONG
+        && let [only] = IntegerPoly::variables_in([p, divisor])[..]
+        && is_dense(p)
+        && is_dense(divisor)
+    {
+        let [f, g] = [p, divisor].map(|own| ring.numbers(ring.dense_in(own, only)));
+        if let Ok(found) = exact_quotient(ring.base(), &f, &g, &Options::new()) {
+            return found.map(|quotient| ring.in_one_variable(only, quotient));
         }
-        multiplicity
-    };
-    let multiplicities = factors.into_iter().map(counted).gather();
-    (p, multiplicities)
+    }
+    ring.checked_div(p, divisor)
 }

@@ -57,6 +57,10 @@ pub(super) fn sum_of_products<R: Ring>(
         }
         _ => {}
     }
+    /// What a product of two terms takes past machine words, which the size of the factors does not show.
+    const NANOSECONDS: f64 = 50.0;
+    let pairs = products.iter().map(|p| p.short.term_count() as f64 * p.long.term_count() as f64);
+    checkpoint.charge_time(NANOSECONDS * pairs.sum::<f64>())?;
     with_key!(coarse layout.words(), K => {
         accumulate::<K, _, _, _>(&InRing(ring), layout, &products, (signed, |sum| sum), checkpoint)
     })

@@ -37,7 +37,8 @@ pub(super) fn classify(problem: &Problem) -> Result<Classification> {
     // The cells of a whole decomposition give the shortest conditions. Past the plane, they are soon too many.
     let allowance = problem.allowance();
     let for_cells = match problem.axes.len() {
-        ..=2 => allowance,
+        // Nothing that follows would do as well, so the plane takes the time of that too.
+        ..=2 => allowance.saturating_add(allowance / 2),
         _ if problem.is_one_conjunction => allowance / (16 * SHARE),
         _ => allowance / SHARE,
     };

@@ -86,6 +86,7 @@ impl Point<'_> {
             return Ok(polys.to_vec());
         }
         let fix = |p: &IntegerPoly| {
+            self.pool.spend_on(p, tables.len())?;
             let layout = p.layout;
             let mut monomials = p.monomials.clone();
             let mut coefficients = p.coefficients.clone();
@@ -97,7 +98,8 @@ impl Point<'_> {
                     *c *= &weights[exponent as usize];
                 }
             }
-            self.pool.budget.spend(work_on(&coefficients, 1 + tables.len()))?;
+            // Long coordinates show only in the products.
+            self.pool.budget.spend(work_on(&coefficients, 1))?;
             Ok(self.pool.ring().sorted(layout, &monomials, coefficients))
         };
         polys.iter().map(fix).gather()

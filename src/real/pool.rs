@@ -8,17 +8,15 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ahash::RandomState;
-use num_bigint::BigInt;
 
 use super::factors::{Factor, FactorTable, Product, Quantity};
 use crate::base::budget::{Budget, Budgeted, Halt};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
 use crate::factor::{Irreducible, Powers};
 use crate::gcd::common_factor;
-use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Exact, Ring};
 use crate::roots::work_on;
@@ -61,6 +59,8 @@ pub(super) struct ChainEntry {
     pub(super) principal: Quantity,
 }
 
+type Table = Vec<Vec<IntegerPoly>>;
+
 type Memo<K, V> = RefCell<HashMap<K, V, RandomState>>;
 
 fn memo<K, V>() -> Memo<K, V> {
@@ -76,6 +76,8 @@ pub(super) struct Pool<'a> {
     made: Memo<Recipe, Rc<Univariate>>,
     /// By the numbers of f and g, and k.
     chains: Memo<[usize; 3], Rc<ChainEntry>>,
+    /// The budget that was not enough for an entry of a chain.
+    too_dear: Memo<[usize; 3], u64>,
 }
 
 impl<'a> Pool<'a> {
@@ -88,6 +90,7 @@ impl<'a> Pool<'a> {
             univariates: memo(),
             made: memo(),
             chains: memo(),
+            too_dear: memo(),
         }
     }
 
@@ -178,12 +181,12 @@ impl<'a> Pool<'a> {
             return Ok(known);
         }
         let slope = self.derivative(f);
-        self.budget.spend(estimate(&f.coefficients, &slope.coefficients))?;
         // The subresultant after the gcd is H·f + K·f′ = 0 there, so K is the quotient. Its coefficients are
         // minors, and so no longer than a subresultant's.
         let system = System::new(self.ring(), [&*f.coefficients, &*slope.coefficients]);
-        let (_, mut multipliers) =
-            with_multipliers(&system, &MultiIndex::new([degree + 1]), self.budget.options)?;
+        let index = MultiIndex::new([degree + 1]);
+        let mut multipliers =
+            self.afforded(&|own| Ok(with_multipliers(&system, &index, own)?.1))?;
         Ok(self.keep(recipe, multipliers.remove(1)))
     }
 
@@ -226,10 +229,19 @@ impl<'a> Pool<'a> {
         let key = |k| [f.number, g.number, k];
         let is_missing = |k: &usize| !self.chains.borrow().contains_key(&key(*k));
         if is_missing(&k) {
+            // Many paths lead to one chain, and each would waste the same work on it.
+            let left = self.budget.left();
+            if self.too_dear.borrow().get(&key(k)).is_some_and(|&failed| left <= failed) {
+                return Err(Halt::Spent);
+            }
             let wanted: Vec<_> =
                 (least..=k).rev().filter(is_missing).map(|k| MultiIndex::new([k])).gather();
             let system = System::new(self.ring(), [&*f.coefficients, &*g.coefficients]);
-            for (delta, whole) in wanted.iter().zip(self.afforded(&system, &wanted)?) {
+            let found = self.afforded(&|own| compute(&system, &wanted, own));
+            if matches!(found, Err(Halt::Spent)) {
+                self.too_dear.borrow_mut().insert(key(k), left);
+            }
+            for (delta, whole) in wanted.iter().zip(found?) {
                 whole.iter().try_for_each(|c| self.spend_on(c, 8))?;
                 let whole = self.domain.reduced(system.formal(delta, whole));
                 let principal = Quantity::new(whole[whole.len() - 1].clone());
@@ -241,62 +253,32 @@ impl<'a> Pool<'a> {
         Ok(self.chains.borrow()[&key(k)].clone())
     }
 
-    /// Some subresultants of two polynomials. An estimate is charged beforehand.
-    fn afforded(
-        &self,
-        system: &System<Polynomials>,
-        wanted: &[MultiIndex],
-    ) -> Budgeted<Vec<Vec<IntegerPoly>>> {
+    /// The result of a job of the subresultant algorithms, if the budget pays for it.
+    fn afforded(&self, job: &dyn Fn(&Options) -> Result<Table>) -> Budgeted<Table> {
         /// A hundredth of a second.
-        const TRIAL: usize = 300_000;
+        const TRIAL: u64 = 300_000;
         let options = self.budget.options;
-        let work = estimate(&system.polys[0], &system.polys[1]);
-        // Sparse polynomials may need far less, which only trying shows.
-        let is_free_to_choose = options.algorithm == Algorithm::Auto;
-        if is_free_to_choose && work > 8 * TRIAL {
-            self.budget.spend(TRIAL)?;
-            let eliminated = |own: &Options| {
-                compute(system, wanted, &own.clone().algorithm(Algorithm::Elimination))
-            };
-            if let Some(found) = options.trial(TRIAL as f64 * NANOSECONDS_PER_UNIT, eliminated)? {
-                return Ok(found);
+        if self.budget.left() > u64::MAX / 2 {
+            return Ok(job(options)?);
+        }
+        let within = |work: u64, options: &Options| -> Budgeted<(Option<Table>, bool)> {
+            // A trial would take a limit for the end of its time.
+            let (found, nanoseconds) =
+                options.metered(work as f64 * NANOSECONDS_PER_UNIT, |own| match job(own) {
+                    Err(Error::Cancelled) => Err(Error::Cancelled),
+                    outcome => Ok(outcome),
+                })?;
+            self.budget.spend_wide(work.min((nanoseconds / NANOSECONDS_PER_UNIT) as u64))?;
+            Ok((found.transpose()?, nanoseconds > 0.0))
+        };
+        match within(self.budget.left(), options)? {
+            (Some(found), _) => Ok(found),
+            (None, true) => Err(Halt::Spent),
+            // An estimate has refused it. Sparse polynomials may need far less, which only trying shows.
+            (None, false) => {
+                let eliminating = options.clone().algorithm(Algorithm::Elimination);
+                within(TRIAL.min(self.budget.left()), &eliminating)?.0.ok_or(Halt::Spent)
             }
         }
-        self.budget.spend(work)?;
-        if !is_free_to_choose || self.budget.left() > u64::MAX / 2 {
-            return Ok(compute(system, wanted, options)?);
-        }
-        // The estimate is that of an interpolation. Any other method counts its own arithmetic.
-        let allowed = self.budget.left() as f64 * NANOSECONDS_PER_UNIT;
-        let (found, nanoseconds) = options.metered(allowed, |own| compute(system, wanted, own))?;
-        self.budget.spend((nanoseconds / NANOSECONDS_PER_UNIT) as usize)?;
-        found.ok_or(Halt::Spent)
     }
-}
-
-/// The work of a resultant, if it is as dense as its degrees allow.
-fn estimate(f: &[IntegerPoly], g: &[IntegerPoly]) -> usize {
-    /// Past any budget that could be waited for, yet so small that an unlimited one never ends.
-    const MOST_WORK: f64 = 1e15;
-    let largest = |f: &[IntegerPoly], measure: &dyn Fn(&IntegerPoly) -> u64| {
-        f.iter().map(measure).max().unwrap_or(0) as f64
-    };
-    // A degree or a height of Sylvester's determinant is at most the sum of those of its rows.
-    let bound = |measure: &dyn Fn(&IntegerPoly) -> u64| {
-        largest(f, measure) * (g.len().max(1) - 1) as f64
-            + largest(g, measure) * (f.len() - 1) as f64
-    };
-    let variables = IntegerPoly::variables_in(f.iter().chain(g));
-    let points: f64 =
-        variables.iter().map(|&v| 1.0 + bound(&|c| c.exponents_of(v).max().unwrap_or(0))).product();
-    let total = bound(&|c| c.total_degree().unwrap_or(0) as u64);
-    let points = points.min(monomials_up_to(variables.len() as f64, total));
-    let terms = |f: &[IntegerPoly]| f.iter().map(IntegerPoly::term_count).sum::<usize>() as f64;
-    let products = terms(f).powi(g.len() as i32 - 1) * terms(g).powi(f.len() as i32 - 1);
-    let words =
-        1.0 + bound(&|c| 4 + c.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)) / 64.0;
-    // Each value takes an elimination, and its share of interpolating and of Chinese remaindering.
-    let work =
-        points.min(products) * words * ((f.len() * g.len()) as f64 + total + 8.0 * words) / 64.0;
-    work.min(MOST_WORK) as usize
 }

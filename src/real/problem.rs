@@ -41,6 +41,9 @@ pub(super) trait Query {
 /// The number of an answer. The machinery only compares answers, so it is compiled once for all questions.
 pub(super) type Label = usize;
 
+/// Stands for the answers that the budget did not reach. It is never wanted.
+pub(super) const UNKNOWN: Label = Label::MAX;
+
 /// A query with its assumptions.
 pub(super) struct Problem<'a> {
     pub(super) pool: &'a Pool<'a>,

@@ -157,7 +157,7 @@ impl<'a, K: Ring> Space<'a, K> {
             subjects: &self.subjects,
             has_order: Q::HAS_ORDER,
             is_one_conjunction: query.is_one_conjunction(),
-            is_wanted: &|label| query.is_wanted(&answers.borrow()[label]),
+            is_wanted: &|label| answers.borrow().get(label).is_some_and(|own| query.is_wanted(own)),
             query: &labelled,
         })?;
         Ok((result, answers.into_inner()))

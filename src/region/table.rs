@@ -52,7 +52,7 @@ pub(crate) enum Quality {
     Flat,
     /// The budget ran out, and they are all the patterns of signs.
     Patterns,
-    /// The budget ran out, and of too many patterns only those with a known point are listed.
+    /// The budget ran out, and the cases leave out some patterns, which were too many or too long.
     SomePatterns,
 }
 

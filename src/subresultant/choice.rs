@@ -86,6 +86,7 @@ impl Request<'_> {
         if let Some(input) = indeterminate.filter(|input| 5.0 * input.table_size() < time)
             && options.require(Limit::Memory, 4.0 * input.table_size()).is_ok()
         {
+            options.charge_time(5.0 * input.table_size())?;
             return by_blocks(
                 &lifted,
                 &input,
@@ -97,6 +98,10 @@ impl Request<'_> {
                     None => sink(r),
                 },
             );
+        }
+        // For dense input the estimates are good, so a trial run need not start what it cannot finish.
+        if !estimate.is_sparse() {
+            options.require_time(time)?;
         }
         let favours_minors = estimate.minors() < estimate.elimination();
         let trials = match (algorithm, &is_hopeless) {
@@ -120,12 +125,11 @@ impl Request<'_> {
             }
         }
         is_hopeless?;
-        match algorithm {
-            Algorithm::Interpolation => interpolation::table(&lifted, modulus, wanted, options)?
-                .into_iter()
-                .try_for_each(sink),
-            _ => sparse_by_name(system, wanted, algorithm, options, sink),
+        if algorithm != Algorithm::Interpolation {
+            return sparse_by_name(system, wanted, algorithm, options, sink);
         }
+        options.charge_time(if is_auto { time } else { estimate.interpolation() })?;
+        interpolation::table(&lifted, modulus, wanted, options)?.into_iter().try_for_each(sink)
     }
 
     /// With a for aᵏ, an interpolation needs k times fewer points.

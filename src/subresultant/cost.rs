@@ -240,7 +240,7 @@ impl<'a> Estimate<'a> {
             })
     }
 
-    fn interpolation(&self) -> f64 {
+    pub(super) fn interpolation(&self) -> f64 {
         let Some((_, last)) = self.levels.last() else { return f64::INFINITY };
         let own_prime = self.modulus.and_then(|field| own_prime(field, &last.degrees));
         let primes = |level: &Typical| match own_prime {

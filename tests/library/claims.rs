@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use subresultant::question::Format;
 use subresultant::verify::check_sturm_habicht;
 use subresultant::{
-    BigRational, Claim, ClaimQuery, Condition, Endpoint, Error, Integers, Options, ParametricPoly,
-    Parser, Rationals, Relation, UnivariatePoly, parse_parametric,
+    BigRational, Claim, ClaimQuery, Condition, Endpoint, Error, Integers, Limit, Options,
+    ParametricPoly, Parser, Rationals, Relation, UnivariatePoly, parse_parametric,
 };
 
 use crate::support::{asked, body, seeded};
@@ -99,6 +99,25 @@ fn fractions_and_alternatives_need_no_text() {
     assert_eq!(ends, [None, at("-2", false), at("0", true), at("0", true), at("1", true), None]);
     let other = below.clone().with_variable("t");
     assert_eq!(Claim::fraction(below, other, Relation::Less).err(), Some(Error::RingMismatch));
+}
+
+#[test]
+fn a_subresultant_out_of_reach_costs_only_the_cases_that_need_it() {
+    let f = parse_parametric(&Integers, "x^6 + a*x^4 + b*x^3 + c*x^2 + d*x + e").unwrap().remove(0);
+    let query = ClaimQuery::new(Condition::new(f, Relation::Less));
+    let whole = query.exists(&Options::new().budget(0)).unwrap();
+    let part = query.exists(&Options::new().budget(0).limit(Limit::Memory, 12_000)).unwrap();
+    assert!(whole.is_complete() && !part.is_complete());
+    let none = query.exists(&Options::new().limit(Limit::Memory, 2000));
+    assert!(matches!(none, Err(Error::LimitExceeded { limit: Limit::Memory, .. })), "{none:?}");
+    let mut found = 0;
+    for number in 0..243 {
+        let point = [1, 3, 9, 27, 81].map(|unit| (number / unit % 3 - 1).into());
+        let holds = part.case_at(&point).unwrap().is_some();
+        assert!(!holds || whole.case_at(&point).unwrap().is_some(), "{point:?}");
+        found += usize::from(holds);
+    }
+    assert!(found > 100, "{found}");
 }
 
 /// A product of a few factors, so that repeated and common roots are frequent.

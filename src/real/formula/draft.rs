@@ -125,6 +125,10 @@ impl Draft {
         self.conditions.iter().any(|one| one.relation == Relation::Equal)
     }
 
+    pub(super) fn term_count(&self, columns: &[Column]) -> usize {
+        self.conditions.iter().map(|one| columns[one.polynomial].poly.term_count()).sum()
+    }
+
     pub(super) fn polynomials(&self, columns: &[Column]) -> Vec<Condition<IntegerPoly>> {
         self.conditions.iter().map(|one| one.map(|column| columns[column].poly.clone())).gather()
     }

@@ -6,15 +6,16 @@
 use std::collections::BTreeMap;
 
 use super::clause::RationalPoint;
-use crate::base::budget::{Budgeted, required};
+use crate::base::budget::{Budgeted, Halt};
 use crate::base::error::{Limit, Result};
 use crate::base::gather::Gather;
+use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::real::counting::{Invariance, SignOracle};
 use crate::real::factors::{PolyId, Product, Quantity};
 use crate::real::point::{Coordinate, Point, rational_coordinates};
 use crate::real::pool::Pool;
-use crate::real::problem::{Label, Problem};
+use crate::real::problem::{Label, Problem, UNKNOWN};
 use crate::real::search::planted_point;
 use crate::real::signs::{as_parameter, evident};
 use crate::region::{Condition, Relation};
@@ -49,7 +50,7 @@ impl Witness {
     }
 }
 
-/// The answer is this one wherever the conditions all hold.
+/// The answer is this one wherever the conditions all hold. It is [`UNKNOWN`] if the next test was too dear.
 pub(super) struct Pattern {
     pub(super) answer: Label,
     pub(super) conditions: Vec<Condition<PolyId>>,
@@ -67,21 +68,30 @@ struct Path<'a> {
     /// How many of the choices have been used.
     used: usize,
     conditions: Vec<Condition<PolyId>>,
+    /// What those say of each parameter by itself.
+    of_parameters: Vec<Option<Relation>>,
 }
 
 impl<'a> Path<'a> {
     fn new(pool: &'a Pool<'a>, point: Option<Point<'a>>, choices: Vec<bool>) -> Self {
-        Self { pool, point, last_sign: None, choices, used: 0, conditions: Vec::new() }
+        let of_parameters = vec![None; pool.ring().variables().len()];
+        Self {
+            pool,
+            point,
+            last_sign: None,
+            choices,
+            used: 0,
+            conditions: Vec::new(),
+            of_parameters,
+        }
     }
 
     /// What the earlier tests say of a factor.
     fn known(&self, id: PolyId) -> Option<Relation> {
-        let poly = |id| self.pool.factors.poly(id);
-        let tested = |is_it: &dyn Fn(PolyId) -> bool| {
-            self.conditions.iter().find(|one| is_it(one.polynomial)).map(Condition::relation)
-        };
-        let of_parameter = |v| tested(&|other| as_parameter(&poly(other)) == Some(v));
-        tested(&|other| other == id).or_else(|| evident(self.pool, &poly(id), &of_parameter))
+        let tested = self.conditions.iter().find(|one| one.polynomial == id);
+        tested
+            .map(Condition::relation)
+            .or_else(|| evident(self.pool, &self.pool.factors.poly(id), &|v| self.of_parameters[v]))
     }
 
     fn sign_at_point(&mut self, id: PolyId) -> Budgeted<Option<Sign>> {
@@ -107,7 +117,23 @@ impl<'a> Path<'a> {
             Some(old) => old.relation = relation,
             None => self.conditions.push(Condition::new(id, relation)),
         }
+        if let Some(parameter) = as_parameter(&self.pool.factors.poly(id)) {
+            self.of_parameters[parameter] = Some(relation);
+        }
         Ok(choice)
+    }
+
+    /// The answer at the end of the path. One dear test must leave some of the budget to the other paths.
+    fn walk(&mut self, problem: &Problem) -> Result<Option<Label>> {
+        let budget = &self.pool.budget;
+        let found = budget.attempt(budget.left() - budget.left() / 4, || {
+            // More budget would not lift a limit. If one stops even the first path, it is the caller's to hear.
+            problem.answer(self).map_err(|halt| match self.choices.contains(&true) {
+                true => halt,
+                false => halt.unforgivable(),
+            })
+        })?;
+        Ok(found.unwrap_or(Some(UNKNOWN)))
     }
 
     fn factored<'q>(&self, quantity: &'q Quantity) -> Budgeted<&'q Product<PolyId>> {
@@ -149,14 +175,17 @@ impl SignOracle for Path<'_> {
 pub(super) struct Patterns(BTreeMap<Vec<bool>, Pattern>);
 
 impl Patterns {
-    /// The patterns of a problem and whether they are all there, with the witnesses that this much work finds.
-    pub(super) fn of(problem: &Problem, work: u64) -> Result<(Vec<Pattern>, bool)> {
+    /// The patterns of a problem and whether they are all there, with the witnesses that are soon found.
+    pub(super) fn of(problem: &Problem, allowance: u64) -> Result<(Vec<Pattern>, bool)> {
         /// Some hundredths of a second, which even a spent budget gets.
         const LEAST_WORK: u64 = 500_000;
+        let budget = &problem.pool.budget;
         let mut patterns = Self::default();
-        // This needs only the subresultants. If a limit stops those, it is the caller's to hear.
-        let is_complete = required(patterns.add_all(problem))?;
-        problem.pool.budget.attempt(work.max(LEAST_WORK), || patterns.witness_many(problem))?;
+        // There is no answer without the leaves, so a small budget does not cut them short.
+        let for_leaves = allowance.max(Options::DEFAULT_BUDGET);
+        let listed = || patterns.add_all(problem).map_err(Halt::unforgivable);
+        let is_complete = budget.attempt(for_leaves, listed)? == Some(true);
+        budget.attempt((allowance / 8).max(LEAST_WORK), || patterns.witness_many(problem))?;
         Ok((patterns.0.into_values().gather(), is_complete))
     }
 
@@ -173,7 +202,7 @@ impl Patterns {
                 break;
             }
             let mut path = Path::new(problem.pool, None, choices);
-            if let Some(answer) = problem.answer(&mut path)? {
+            if let Some(answer) = path.walk(problem)? {
                 let pattern = Pattern { answer, conditions: path.conditions, witness: None };
                 found.insert(path.choices.clone(), pattern);
             }
@@ -192,7 +221,15 @@ impl Patterns {
     /// Marks the pattern at a point as one that occurs, and tells whether that is news.
     fn witness(&mut self, problem: &Problem, coordinates: &[Coordinate]) -> Budgeted<bool> {
         let mut path = Path::new(problem.pool, Some(problem.point(coordinates)), Vec::new());
-        let Some(answer) = problem.answer(&mut path)? else { return Ok(false) };
+        let Some(answer) = path.walk(problem)?.filter(|&answer| answer != UNKNOWN) else {
+            return Ok(false);
+        };
+        // Where the tree was cut short, the leaf stands for all that lies below it.
+        let above = self.0.range(..=path.choices.clone()).next_back();
+        if above.is_some_and(|(own, leaf)| leaf.answer == UNKNOWN && path.choices.starts_with(own))
+        {
+            return Ok(false);
+        }
         let new = Witness::at(&coordinates[problem.origin.len()..]);
         let unlisted = Pattern { answer, conditions: path.conditions, witness: None };
         let pattern = self.0.entry(path.choices).or_insert(unlisted);

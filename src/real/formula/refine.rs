@@ -16,7 +16,7 @@ use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::factors::PolyId;
-use crate::real::problem::Problem;
+use crate::real::problem::{Problem, UNKNOWN};
 use crate::region::{Condition, Quality, Relation};
 
 /// About half a second. It is done whatever the budget, since there is no answer without it.
@@ -139,6 +139,15 @@ impl Knowledge {
         let undecided = drafts.iter().filter(|draft| self.witness(draft).is_none());
         let open = undecided.clone().filter(|draft| !draft.is_thin()).count();
         [open, undecided.count(), drafts.iter().map(|draft| 1 + draft.conditions.len()).sum()]
+    }
+
+    /// Whether anyone could make use of so many cases, and write them out in seconds.
+    fn is_usable(&self, drafts: &[Draft]) -> bool {
+        const MOST_CASES: usize = 1000;
+        const MOST_TERMS: usize = 5_000_000;
+        drafts.len() <= MOST_CASES
+            && drafts.iter().map(|draft| draft.term_count(&self.columns)).sum::<usize>()
+                <= MOST_TERMS
     }
 
     /// A cover of the rows if one is quickly found, and the work that the search took.
@@ -294,9 +303,7 @@ impl Knowledge {
         let mut terms = 0;
         for (row, witness) in self.witnesses.iter().enumerate() {
             let (Some(witness), draft) = (witness, self.draft_of(row)) else { continue };
-            let sizes =
-                draft.conditions.iter().map(|one| self.columns[one.polynomial].poly.term_count());
-            terms += sizes.sum::<usize>();
+            terms += draft.term_count(&self.columns);
             let is_new = found.iter().all(|old| old.answer != draft.answer);
             if (problem.is_wanted)(draft.answer) && (is_new || terms <= MOST_TERMS) {
                 found.push(clause(
@@ -315,19 +322,22 @@ pub(in crate::real) fn refined(
     problem: &Problem,
     allowance: u64,
 ) -> Result<(Vec<Clause>, Quality)> {
-    /// More cases than these are of no use to anyone.
-    const MOST_CASES: usize = 1000;
-    let (patterns, is_complete) = Patterns::of(problem, allowance / 8)?;
+    let before = problem.pool.budget.left();
+    let (patterns, is_complete) = Patterns::of(problem, allowance)?;
+    // A test that was given up is charged all that it was allowed, which is mostly more than it took.
+    let allowance = allowance - (before - problem.pool.budget.left()).min(allowance / 2);
     let mut knowledge = Knowledge::new(problem, patterns);
     let first = if is_complete { knowledge.cover(problem)?.0 } else { None };
-    let Some(first) = first.filter(|drafts| drafts.len() <= MOST_CASES) else {
+    let Some(first) = first.filter(|drafts| knowledge.is_usable(drafts)) else {
         return Ok((knowledge.seen(problem), Quality::SomePatterns));
     };
     // The goals that use up their share have long polynomials, on which a unit of work takes twice the usual time.
     let best = knowledge.improve(problem, first, allowance / 2)?;
     let best = knowledge.decide_interiors(problem, best, allowance)?;
     let best = knowledge.with_thin_doubts(best);
-    let quality = if best.iter().all(|draft| knowledge.witness(draft).is_some()) {
+    let quality = if knowledge.rows.iter().any(|row| row.answer == UNKNOWN) {
+        Quality::SomePatterns
+    } else if best.iter().all(|draft| knowledge.witness(draft).is_some()) {
         Quality::Simplified
     } else {
         Quality::Patterns

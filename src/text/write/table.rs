@@ -258,26 +258,22 @@ impl<'a, K: Ring> Writer<'a, K> {
             1 => "1 more case, which may be empty".to_owned(),
             count => format!("{count} more cases, which may be empty"),
         };
+        let has_doubt = self.stated(default).any(|case| !case.region.is_proved_nonempty());
         match (self.frame.quality, self.hidden.is_empty()) {
-            (Quality::Flat, _)
-                if self.stated(default).any(|case| !case.region.is_proved_nonempty()) =>
-            {
+            (Quality::Flat, _) if has_doubt => {
                 "\nThese conditions are not simplified, and some cases may be empty.".into()
             }
             (Quality::Flat, _) | (Quality::Simplified, true) => String::new(),
             (Quality::Simplified, false) => {
                 format!("{RAN_OUT} on {cases} ({}).", self.hidden_sizes(measure))
             }
-            (Quality::Patterns, _)
-                if self.stated(default).all(|case| case.region.is_proved_nonempty()) =>
-            {
-                String::new()
-            }
+            (Quality::Patterns, _) if !has_doubt => String::new(),
             (Quality::Patterns, _) => {
                 format!("{RAN_OUT}. The answer is right, but a case with (?) may be empty.")
             }
             (Quality::SomePatterns, _) => {
-                format!("{RAN_OUT}. Other patterns of signs may occur, and are too many to list.")
+                let doubt = if has_doubt { " A case with (?) may be empty." } else { "" };
+                format!("{RAN_OUT}. The cases are right, but others may be missing.{doubt}")
             }
         }
     }
