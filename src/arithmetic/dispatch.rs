@@ -5,6 +5,7 @@ use num_traits::One;
 
 use super::{kronecker, numbers};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::domain::{Bridge, Lifting, Working};
 use crate::poly::dense::{self, Dense};
@@ -22,7 +23,7 @@ fn across<E, W: Clone>(
     pair: [&[E]; 2],
     product: Product<'_, W>,
 ) -> Vec<E> {
-    let [f, g] = pair.map(|f| bridge.import(f));
+    let [f, g] = pair.map_both(|f| bridge.import(f));
     bridge.export(product(&f.numerators, &g.numerators), &(f.denominator * g.denominator))
 }
 
@@ -36,7 +37,7 @@ fn over_algebraic(
     g: &[AlgebraicPoly],
 ) -> Vec<AlgebraicPoly> {
     let lifting = Lifting::new(ring);
-    let [(f_denominator, f), (g_denominator, g)] = [f, g].map(|f| lifting.lift_all(f));
+    let [(f_denominator, f), (g_denominator, g)] = [f, g].map_both(|f| lifting.lift_all(f));
     lifting.lower_all(&over_polynomials(&lifting.whole, &f, &g), &(f_denominator * g_denominator))
 }
 
@@ -83,7 +84,7 @@ pub(super) fn div_rem<R: IntegralDomain>(
     match Working::of(ring) {
         _ if digits == 0 => return Some((Vec::new(), f.to_vec())),
         Some(Working::Numbers(PrimeRing::Field(field), bridge)) => {
-            let [f, g] = [f, g].map(|f| bridge.import(f));
+            let [f, g] = [f, g].map_both(|f| bridge.import(f));
             let (quotient, remainder) = numbers::div_rem(&field, &f.numerators, &g.numerators);
             return Some((
                 bridge.export(quotient, &f.denominator),
@@ -91,7 +92,7 @@ pub(super) fn div_rem<R: IntegralDomain>(
             ));
         }
         Some(Working::Numbers(integers, bridge)) if bridge.has_fractions() => {
-            let [f, g] = [f, g].map(|f| bridge.import(f));
+            let [f, g] = [f, g].map_both(|f| bridge.import(f));
             let lead = &g.numerators[g.numerators.len() - 1];
             if (lead.bits() - 1) * digits as u64 <= CHEAP_POWER {
                 let (quotient, remainder) =
@@ -135,7 +136,7 @@ fn quotient_of_numbers<E>(
     pair: [&[E]; 2],
     options: &Options,
 ) -> Result<Option<Vec<E>>> {
-    let [f, mut g] = pair.map(|f| bridge.import(f));
+    let [f, mut g] = pair.map_both(|f| bridge.import(f));
     // By Gauss's lemma, a primitive polynomial that divides over ℚ divides over ℤ.
     let mut content = BigInt::one();
     if bridge.has_fractions() {

@@ -8,6 +8,7 @@ use super::words::{
     self, Quotient, SUM_BITS, coefficient_of_product, integers, word_height, words,
 };
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::modular::{Crt, Reducer, half_word_product, multiply, word_product, working_primes};
 use crate::poly::{big, dense, height};
@@ -112,7 +113,7 @@ fn in_words(f: &[BigInt], g: &[BigInt]) -> Option<Vec<BigInt>> {
             && heights.iter().all(|&bits| bits < 32)
             && is_schoolbook(0.15)
         {
-            let [f, g] = [&f, &g].map(|f| f.iter().map(|&c| c as i32));
+            let [f, g] = [&f, &g].map_both(|f| f.iter().map(|&c| c as i32));
             integers(&half_word_product(f, g))
         } else if is_schoolbook(0.7) {
             (0..length).map(|power| big(coefficient_of_product(&f, &g, power))).collect()

@@ -7,6 +7,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::numbers;
 use super::words::SUM_BITS;
+use crate::base::gather::Both;
 use crate::poly::{IntegerPoly, Polynomials, big, height};
 use crate::ring::Ring;
 use crate::sparse::Layout;
@@ -87,14 +88,15 @@ pub(super) fn product(
     const PAIRS_PER_PLACE: usize = 60;
     /// The most places that are worth their memory, at 16 bytes or more each.
     const MOST_PLACES: usize = 1 << 25;
-    let [f_count, g_count] = [f, g].map(|f| f.iter().map(IntegerPoly::term_count).sum::<usize>());
+    let [f_count, g_count] =
+        [f, g].map_both(|f| f.iter().map(IntegerPoly::term_count).sum::<usize>());
     let pairs = f_count.saturating_mul(g_count);
     let length = f.len() + g.len() - 1;
     let most = pairs.saturating_mul(PLACES_PER_PAIR).clamp(256, MOST_PLACES);
     let grid = Grid::new(ring, [f, g], most / length)?;
     let places = grid.volume * length;
     let [left, right] = [grid.terms(f, f_count), grid.terms(g, g_count)];
-    let [a, b] = [f, g].map(|f| f.iter().map(|p| height(&p.coefficients)).max().unwrap_or(0));
+    let [a, b] = [f, g].map_both(|f| f.iter().map(|p| height(&p.coefficients)).max().unwrap_or(0));
     let fits = a.max(b) < 64 && a + b + u64::from(f_count.min(g_count).max(1).ilog2()) < SUM_BITS;
     if fits && pairs < places.saturating_mul(PAIRS_PER_PLACE) {
         let word = |c: &BigInt| c.to_i64().expect("the height was checked");
@@ -114,7 +116,7 @@ pub(super) fn product(
     if pairs < places.saturating_mul(PLACES_PER_PAIR) {
         return None;
     }
-    let [left, right] = [left, right].map(|terms| {
+    let [left, right] = [left, right].map_both(|terms| {
         let mut dense = vec![BigInt::ZERO; terms.iter().map(|term| term.0 + 1).max().unwrap_or(0)];
         terms.into_iter().for_each(|(place, c)| dense[place] = c.clone());
         dense

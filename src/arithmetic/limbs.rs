@@ -3,6 +3,7 @@
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
+use crate::base::gather::Both;
 use crate::modular::{from_limbs, word_product};
 use crate::poly::height;
 
@@ -88,7 +89,7 @@ pub(super) fn schoolbook(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
 /// f·g at its formal degree, by Kronecker's substitution. With t = 2³², each coefficient is a polynomial in t whose own
 /// coefficients are words, and x is a power of t so high that no two coefficients of the product overlap.
 pub(super) fn by_segments(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-    let [f_width, g_width] = [f, g].map(|f| height(f).div_ceil(32).max(1) as usize);
+    let [f_width, g_width] = [f, g].map_both(|f| height(f).div_ceil(32).max(1) as usize);
     let stride = f_width + g_width - 1;
     let spread = |f: &[BigInt], width: usize| {
         let mut pieces = vec![0; (f.len() - 1) * stride + width];

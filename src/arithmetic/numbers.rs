@@ -6,6 +6,7 @@ use num_traits::One;
 use super::integers::{integer_product, integer_quotient};
 use super::modulo::Modulo;
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::modular::{Binary, Divisor, Modulus, Residues, multiply, with_word_field};
 use crate::poly::{Division, dense};
@@ -17,7 +18,7 @@ pub(crate) fn product(ring: &PrimeRing, f: &[BigInt], g: &[BigInt]) -> Vec<BigIn
     match field.word_modulus() {
         Some(2) => {
             let bits = Binary::new();
-            let [f, g] = [f, g].map(|f| bits.import(bits.field().image(f)));
+            let [f, g] = [f, g].map_both(|f| bits.import(bits.field().image(f)));
             bits.field().lift(bits.export(bits.product(&f, &g)))
         }
         Some(prime) => {

@@ -1,4 +1,4 @@
-//! A `collect` that is cheap to compile.
+//! A `collect` and a `map` of pairs that are cheap to compile.
 //!
 //! The standard one passes its closure through a dozen generic functions, and the optimiser works on the closure's body
 //! again in each. What that buys is a vector loop for machine numbers, so `collect` is kept for those.
@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(crate) trait Gather: Iterator + Sized {
     /// The same as `collect`, by one plain loop.
     fn gather<C: Collection<Self::Item>>(self) -> C {
-        let mut all = C::with_room(self.size_hint().0);
+        let mut all = C::with_room(if const { C::TAKES_ROOM } { self.size_hint().0 } else { 0 });
         for item in self {
             if !all.add(item) {
                 break;
@@ -25,7 +25,22 @@ pub(crate) fn listed<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items.into_iter().gather()
 }
 
+pub(crate) trait Both<T> {
+    /// The same as `map`, which for an array of any length takes six generic functions.
+    fn map_both<U>(self, change: impl FnMut(T) -> U) -> [U; 2];
+}
+
+impl<T> Both<T> for [T; 2] {
+    fn map_both<U>(self, mut change: impl FnMut(T) -> U) -> [U; 2] {
+        let [first, second] = self;
+        [change(first), change(second)]
+    }
+}
+
 pub(crate) trait Collection<T> {
+    /// Whether it has a use for the number of items, which is dear to compile for a long chain of adapters.
+    const TAKES_ROOM: bool = false;
+
     /// An empty one, which expects at least so many items.
     fn with_room(least: usize) -> Self;
 
@@ -34,6 +49,8 @@ pub(crate) trait Collection<T> {
 }
 
 impl<T> Collection<T> for Vec<T> {
+    const TAKES_ROOM: bool = true;
+
     #[inline(never)]
     fn with_room(least: usize) -> Self {
         Self::with_capacity(least)

@@ -3,6 +3,7 @@
 pub(crate) mod budget;
 pub(crate) mod error;
 pub(crate) mod gather;
+pub(crate) mod lookup;
 pub(crate) mod meter;
 pub(crate) mod options;
 pub(crate) mod parallel;

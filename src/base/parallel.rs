@@ -1,19 +1,19 @@
 //! Work on several threads, with the results delivered in order.
 
-use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use super::error::Error;
 use super::gather::Gather;
+use super::lookup::Lookup;
 
 type Work<'a> = &'a (dyn Fn(usize) -> Result<(), Error> + Sync);
 
 struct Queue {
     started: usize,
     delivered: usize,
-    finished: BTreeMap<usize, thread::Result<Result<(), Error>>>,
+    finished: Lookup<usize, thread::Result<Result<(), Error>>>,
     closed: bool,
 }
 
@@ -71,7 +71,7 @@ fn schedule(
     if threads <= 1 || count <= 1 {
         return (0..count).try_for_each(|job| work(job).and_then(|()| deliver(job)));
     }
-    let queue = Queue { started: 0, delivered: 0, finished: BTreeMap::new(), closed: false };
+    let queue = Queue { started: 0, delivered: 0, finished: Lookup::default(), closed: false };
     let shared = Shared { queue: Mutex::new(queue), changed: Condvar::new(), count, window };
     thread::scope(|scope| {
         let _close = CloseOnDrop(&shared);

@@ -3,11 +3,10 @@
 //! Whatever is computed without dividing holds for the generators as it does for variables, so the tuned
 //! paths over ℤ and 𝔽ₚ serve K too.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::algebraic::Level;
 use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
@@ -75,7 +74,7 @@ impl Lifting {
     pub(crate) fn lower_all(&self, polys: &[IntegerPoly], divisor: &BigInt) -> Vec<AlgebraicPoly> {
         let field = self.field();
         let count = self.parameters();
-        let mut values = BTreeMap::new();
+        let mut values = Lookup::default();
         let mut lower = |p: &IntegerPoly| {
             let terms: Vec<(Vec<u64>, &BigInt)> = p.terms().gather();
             for (exponents, _) in &terms {
@@ -98,7 +97,7 @@ impl Lifting {
     }
 
     /// Enters the value of a monomial in the generators, from a neighbour's if that is known.
-    fn find_value(&self, exponents: &[u64], values: &mut BTreeMap<Vec<u64>, Algebraic>) {
+    fn find_value(&self, exponents: &[u64], values: &mut Lookup<Vec<u64>, Algebraic>) {
         if values.contains_key(exponents) {
             return;
         }

@@ -11,6 +11,7 @@ use super::multivariate::irreducible_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt, required};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -130,7 +131,7 @@ fn norm(lifting: &Lifting, p: &AlgebraicPoly, budget: &Budget) -> Budgeted<Integ
     budget.spend((monomials_up_to(variables as f64, degree) * degree) as usize)?;
     let mut norm = lifting.lift(p);
     for (relation, generator) in lifting.relations().iter().rev().zip(lifting.parameters()..) {
-        let pair = [relation, &norm].map(|p| whole.dense_in(p, generator));
+        let pair = [relation, &norm].map_both(|p| whole.dense_in(p, generator));
         let index = MultiIndex::new([pair[0].len() - 1]);
         let resultant = compute_one(&System::new(whole, pair), &index, budget.options)?;
         norm = lifting.lift(&lifting.lower(&resultant[0]));

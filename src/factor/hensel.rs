@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use crate::arithmetic::Modulo;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Error;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::modular::{Divisor, Residues, SmallField, multiply};
@@ -25,7 +26,7 @@ impl Doubling {
     /// with u·h + v·g ≡ error. They are found over m, at half the precision.
     fn corrections(&self, error: Poly, [g, h]: &[Poly; 2], [t, s]: &[Poly; 2]) -> [Poly; 2] {
         let error: Poly = error.into_iter().map(|c| c / &self.known).gather();
-        [(t, g), (s, h)].map(|(inverse, factor)| {
+        [(t, g), (s, h)].map_both(|(inverse, factor)| {
             let correction = self.gained.div_rem(&self.gained.product(&error, inverse), factor).1;
             dense::scaled(&Integers, &correction, &self.known)
         })
@@ -83,7 +84,7 @@ impl<'a> Lifting<'a> {
         });
         let count = degrees.take_while(|&sum| 2 * sum < f.len()).count().clamp(1, images.len() - 1);
         let (left, right) = images.split_at(count);
-        let [g, h] = self.pair(f, [left, right].map(|half| product(self.field, half)))?;
+        let [g, h] = self.pair(f, [left, right].map_both(|half| product(self.field, half)))?;
         let mut factors = self.split(g, left)?;
         factors.extend(self.split(h, right)?);
         Ok(factors)
@@ -97,8 +98,8 @@ impl<'a> Lifting<'a> {
         let s = Divisor::new(field, &g)
             .div_rem(dense::sub(&field, vec![1], &multiply(field, &t, &h)))
             .0;
-        let mut factors = [g, h].map(|poly| field.lift(poly));
-        let mut inverses = [t, s].map(|poly| field.lift(poly));
+        let mut factors = [g, h].map_both(|poly| field.lift(poly));
+        let mut inverses = [t, s].map_both(|poly| field.lift(poly));
         // Each is reduced from the next, which is cheaper than from the last.
         let mut targets = vec![f];
         for step in self.steps.iter().rev().skip(1) {

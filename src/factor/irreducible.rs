@@ -1,17 +1,15 @@
 //! Polynomials that are proved irreducible, and the one cache of factors.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ops::Deref;
 use std::rc::Rc;
-
-use ahash::RandomState;
 
 use super::algebraic::algebraic_factors;
 use super::multivariate::{irreducible_factors, quotient};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::base::sort::Sort;
 use crate::domain::Domain;
 use crate::poly::IntegerPoly;
@@ -120,12 +118,12 @@ type Factors = Rc<[Irreducible]>;
 pub(crate) struct FactorCache {
     domain: Domain,
     /// By the polynomial in normal form. `None` says that an attempt was given up.
-    known: RefCell<HashMap<IntegerPoly, Option<Factors>, RandomState>>,
+    known: RefCell<Lookup<IntegerPoly, Option<Factors>>>,
 }
 
 impl FactorCache {
     pub(crate) fn new(domain: &Domain) -> Self {
-        let known = RefCell::new(HashMap::with_hasher(RandomState::with_seed(0)));
+        let known = RefCell::new(Lookup::default());
         Self { domain: domain.clone(), known }
     }
 

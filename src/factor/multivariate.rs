@@ -11,6 +11,7 @@ use super::univariate::factor_square_free;
 use crate::arithmetic::numbers::exact_quotient;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::{Error, Limit};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -263,7 +264,7 @@ pub(super) fn quotient(
         && is_dense(p)
         && is_dense(divisor)
     {
-        let [f, g] = [p, divisor].map(|own| ring.numbers(ring.dense_in(own, only)));
+        let [f, g] = [p, divisor].map_both(|own| ring.numbers(ring.dense_in(own, only)));
         if let Ok(found) = exact_quotient(ring.base(), &f, &g, &Options::new()) {
             return found.map(|quotient| ring.in_one_variable(only, quotient));
         }

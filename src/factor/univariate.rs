@@ -10,6 +10,7 @@ use super::linear::linear_factors;
 use super::recombine::true_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::gcd::primitive_part;
 use crate::modular::{Residues, SmallField, working_primes};
@@ -88,7 +89,7 @@ fn by_lifting(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
                 return Ok(vec![f]);
             }
             return Ok([b + &root, b - &root]
-                .map(|c| primitive_part(&Integers, vec![c, 2 * a]))
+                .map_both(|c| primitive_part(&Integers, vec![c, 2 * a]))
                 .to_vec());
         }
         _ => {}

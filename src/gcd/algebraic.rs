@@ -3,6 +3,7 @@
 use super::number_field::gcd_over_number_field;
 use super::plain::by_subresultants;
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -76,14 +77,15 @@ fn gcd_of_two(
         variables.iter().copied().min_by_key(|&v| degrees[0][v].min(degrees[1][v])).unwrap_or(0);
     let length = degrees[0][main].max(degrees[1][main]) as f64;
     options.require(Limit::Memory, length * size_of::<[AlgebraicPoly; 4]>() as f64)?;
-    let mut polys = pair.map(|p| ring.dense_in(p, main));
+    let mut polys = pair.map_both(|p| ring.dense_in(p, main));
     polys.order_by_key(Vec::len);
     let content = algebraic_gcd(ring, &polys.concat(), options)?;
     for seed in 0..POINTS {
         let mut random = Random::new(seed);
         let point: Numbers = ring.variables().map(|_| random_element(field, &mut random)).gather();
         let value = |c: &AlgebraicPoly| AlgebraicRing::evaluate_in(field, c, Clone::clone, &point);
-        let [f, g] = polys.each_ref().map(|f| dense::trimmed(field, f.iter().map(value).gather()));
+        let [f, g] =
+            polys.each_ref().map_both(|f| dense::trimmed(field, f.iter().map(value).gather()));
         if f.len() < polys[0].len() {
             continue;
         }

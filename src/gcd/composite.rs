@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
@@ -62,9 +63,10 @@ impl ResidueRing {
             let mut pair = [gcd, f.to_vec()];
             pair.order_by_key(|f| std::cmp::Reverse(f.len()));
             if let Some(long) = long.as_ref().filter(|_| !pair[1].is_empty()) {
-                let mut remainders = Remainders::new(long, pair.map(|f| long.import(f)), options);
+                let mut remainders =
+                    Remainders::new(long, pair.map_both(|f| long.import(f)), options);
                 remainders.descend(0)?;
-                pair = remainders.pair.map(|f| long.export(f));
+                pair = remainders.pair.map_both(|f| long.export(f));
             }
             // A loop of its own, since it must stop at each leading coefficient that has no inverse and name its factor.
             while !pair[1].is_empty() {

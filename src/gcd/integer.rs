@@ -12,6 +12,7 @@ use super::words::{Found, primitive_gcd_in_words};
 use crate::arithmetic::certificate::{Inputs, next_batch, quotients};
 use crate::arithmetic::words::integers;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -80,7 +81,7 @@ pub(super) fn primitive_gcd(
             field.add_scaled(&mut combination, field.residue(random.word()), f);
         }
         let [first, other] =
-            [residues[base].to_vec(), combination].map(|f| dense::trimmed(&field, f));
+            [residues[base].to_vec(), combination].map_both(|f| dense::trimmed(&field, f));
         let mut gcd = monic_gcd(&field, first, other, options)?;
         field.scale(&mut gcd, scale.reduce(field)[0]);
         Ok(dense::trimmed(&field, gcd))

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::numbers::gcd_over_numbers;
 use super::sparse_images::{ScaledGcd, degree_bounds, interpolate_gcd};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -130,7 +131,7 @@ fn gcd_without_term(
     let longest = a_degrees.iter().chain(&b_degrees).copied().max().unwrap_or(0);
     options.require(Limit::Memory, 256.0 * longest as f64)?;
     if let &[only] = present.as_slice() {
-        let [f, g] = [a, b].map(|p| ring.numbers(ring.dense_in(p, only)));
+        let [f, g] = [a, b].map_both(|p| ring.numbers(ring.dense_in(p, only)));
         let gcd = gcd_over_numbers(ring.base(), &[&f, &g], options)?;
         return Ok(ring.in_one_variable(only, gcd));
     }

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -39,7 +40,7 @@ fn degree_bounds_in<F: SampleField>(
     options: &Options,
 ) -> Result<Option<Vec<u64>>> {
     let point = field.sample_point(pair[0].degrees.len(), random);
-    let values = pair.each_ref().map(|p| {
+    let values = pair.each_ref().map_both(|p| {
         let mut values = p.coefficients(field);
         p.times_powers(field, &mut values, point.iter().enumerate());
         values
@@ -48,7 +49,7 @@ fn degree_bounds_in<F: SampleField>(
         if pair[0].degrees[v] == 0 {
             return Ok(Some(0));
         }
-        let [f, g] = [0, 1].map(|k| pair[k].collect(field, &values[k], v));
+        let [f, g] = [0, 1].map_both(|k| pair[k].collect(field, &values[k], v));
         // The gcd keeps its degree wherever one of its multiples does.
         if f.len() <= pair[0].degrees[v] && g.len() <= pair[1].degrees[v] {
             return Ok(None);

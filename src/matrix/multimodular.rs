@@ -88,7 +88,8 @@ impl<'a> Plan<'a> {
         let sizes: Vec<f64> = entries.iter().map(|p| size_in_bits(&p.norm())).collect();
         let bits = bound_in_bits(&sizes);
         // The constant monomial is always there, so that even the zero matrix has one.
-        let mut places = BTreeMap::from([(vec![0; ring.names.len()], 0)]);
+        let mut places = BTreeMap::new();
+        places.insert(vec![0; ring.names.len()], 0);
         for (exponents, _) in entries.iter().flat_map(IntegerPoly::terms) {
             let count = places.len();
             places.entry(exponents).or_insert(count);

@@ -22,7 +22,7 @@ pub(crate) fn monomials_up_to(variables: f64, degree: f64) -> f64 {
 }
 
 /// The monomials with these degrees at most, in each parameter and in all.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct DegreeBound {
     pub(crate) each: Vec<u64>,
     pub(crate) total: u64,

@@ -1,7 +1,6 @@
 //! Small fields of pᵏ elements, in which arithmetic is looking up Zech's logarithms.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Extension, Slices, SmallField, WordField};
@@ -31,14 +30,18 @@ impl LogarithmField {
     pub(crate) fn with_bits(base: SmallField, bits: u32) -> Option<Self> {
         const MOST_BITS: f64 = 21.0;
         thread_local! {
-            static MADE: RefCell<BTreeMap<u32, LogarithmField>> = const { RefCell::new(BTreeMap::new()) };
+            static MADE: RefCell<Vec<(u32, LogarithmField)>> = const { RefCell::new(Vec::new()) };
         }
         let degree = Extension::degree_for(base, bits);
         (degree as f64 * f64::from(base.p).log2() <= MOST_BITS).then(|| {
             let size = base.p.pow(degree as u32);
             MADE.with_borrow_mut(|made| {
-                made.retain(|_, field| field.tables.base == base);
-                made.entry(size).or_insert_with(|| Self::new(base, bits, size - 1)).clone()
+                made.retain(|(_, field)| field.tables.base == base);
+                let place = made.iter().position(|&(own, _)| own == size).unwrap_or(made.len());
+                if place == made.len() {
+                    made.push((size, Self::new(base, bits, size - 1)));
+                }
+                made[place].1.clone()
             })
         })
     }

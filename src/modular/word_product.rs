@@ -3,6 +3,7 @@
 use super::basis::Basis;
 use super::convolution::{Products, copy};
 use super::{Slices, WordField};
+use crate::base::gather::Both;
 
 /// f·g, where no coefficient of that has more than `bits` ≤ 126 bits. Neither factor is empty.
 pub(crate) fn word_product(f: &[i64], g: &[i64], bits: u64) -> Vec<i128> {
@@ -12,9 +13,10 @@ pub(crate) fn word_product(f: &[i64], g: &[i64], bits: u64) -> Vec<i128> {
     if products.size() > basis.longest_transform() {
         return by_halves(f, g, bits);
     }
-    let halves = [f, g].map(|f| {
-        [0, 32]
-            .map(|shift| f.iter().map(|c| (c.unsigned_abs() >> shift) as u32).collect::<Vec<_>>())
+    let halves = [f, g].map_both(|f| {
+        [0, 32].map_both(|shift| {
+            f.iter().map(|c| (c.unsigned_abs() >> shift) as u32).collect::<Vec<_>>()
+        })
     });
     let load = |input: usize, k: usize, out: &mut [u32]| {
         let prime = basis.primes[k];

@@ -3,6 +3,7 @@
 use super::half_words::{combine_three, half_word_product};
 use super::scalars::{Multiplier, wide};
 use super::{Slices, SmallField, WideField, WordField, kernels};
+use crate::base::gather::Both;
 use crate::ring::Ring;
 
 impl Slices for SmallField {
@@ -133,7 +134,7 @@ impl WideField {
     /// For p < 2³¹, with one factor cut into 16-bit halves, so that thousands of products fit into a word.
     fn add_product_in_half_words(&self, y: &mut [u64], short: &[u64], long: &[u64]) {
         debug_assert!(short.len() < 1 << 16);
-        let [low, high] = [0, 16].map(|shift| {
+        let [low, high] = [0, 16].map_both(|shift| {
             half_word_product(
                 short.iter().map(|c| (c >> shift) as u16 as i32),
                 long.iter().map(|&c| c as i32),
@@ -179,7 +180,7 @@ impl WordField for WideField {
     }
 
     fn halves(x: Vec<u64>) -> Vec<Vec<u32>> {
-        [0, 32].map(|shift| x.iter().map(|&x| (x >> shift) as u32).collect()).into()
+        [0, 32].map_both(|shift| x.iter().map(|&x| (x >> shift) as u32).collect()).into()
     }
 
     fn combine_digits(&self, weights: &[u64], rows: &[u32]) -> Vec<u64> {

@@ -8,6 +8,7 @@ use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, wor
 use super::slices::{Product, accumulate};
 use super::{IntegerPoly, Sparse, fractions};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::{Conversion, InPoly};
@@ -154,7 +155,7 @@ fn in_words(
     // A monomial of the sum gets at most one addend from each term of each short factor.
     let addends: usize = products.iter().map(|product| product.short.term_count()).sum();
     let fits = products.iter().all(|product| {
-        let [a, b] = [product.short, product.long].map(|p| height(&p.coefficients));
+        let [a, b] = [product.short, product.long].map_both(|p| height(&p.coefficients));
         a.max(b) <= FACTOR_BITS && a + b + u64::from(addends.ilog2()) < SUM_BITS
     });
     let load = |c: &BigInt, negative: bool| if negative { -word(c) } else { word(c) };
@@ -189,7 +190,7 @@ fn in_integers(
     };
     let cleared = [false, true].map(cleared);
     let [added, subtracted] =
-        cleared.each_ref().map(|pairs| pairs.iter().map(|(a, b)| (a, b)).gather::<Vec<_>>());
+        cleared.each_ref().map_both(|pairs| pairs.iter().map(|(a, b)| (a, b)).gather::<Vec<_>>());
     let sum = sum_of_products(&PrimeRing::Integers, layout, &added, &subtracted, checkpoint)?;
     Ok(Some(fractions::over(sum, &(shorts * longs))))
 }

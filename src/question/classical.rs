@@ -11,6 +11,7 @@ use super::summary::Summary;
 use super::tables::Table;
 use super::task::Task;
 use crate::base::error::{Note, Result};
+use crate::base::gather::Both;
 use crate::cases::{JordanQuery, multiplicities_assuming};
 use crate::factor::{Factorization, factor};
 use crate::gcd::lcm as least_common_multiple;
@@ -65,11 +66,12 @@ impl<K: Coefficient> Outcome for Value<K> {
         if result.is_whole() && result.factors.is_none() {
             return page.write(format_args!("{}\n", notation.parametric(above)));
         }
-        let [above, below] =
-            [(above, &result.factors), (below, lower_factors)].map(|(f, product)| match product {
+        let [above, below] = [(above, &result.factors), (below, lower_factors)].map_both(
+            |(f, product)| match product {
                 Some(product) => product.text(notation),
                 None => notation.parametric(f).to_string(),
-            });
+            },
+        );
         page.write(quotient(notation, above, &below) + "\n")
     }
 

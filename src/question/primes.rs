@@ -13,6 +13,7 @@ use super::page::{Format, Names, Page};
 use super::stopwatch::Stopwatch;
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::cases::{GcdByPrime, PrimeCase, gcd_by_prime};
@@ -68,7 +69,7 @@ impl Product {
                 self.powers.get_or_init(|| found)
             }
         };
-        let [above, below] = powers.each_ref().map(|own| integer_product(notation, own));
+        let [above, below] = powers.each_ref().map_both(|own| integer_product(notation, own));
         Ok(format!(
             "{}{}",
             if self.number.is_negative() { "-" } else { "" },

@@ -9,6 +9,7 @@ use super::spots::Special;
 use super::tables::Table;
 use super::task::Loop;
 use crate::base::error::{Error, Note, Remedy, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::gcd::gcd;
 use crate::matrix::{Matrix, ScaledMatrix};
@@ -104,7 +105,7 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
     let whole =
         |which| dense::trimmed(&ring, f.coefficients().iter().map(|c| part(c, which)).gather());
     let matrix = |ScaledMatrix { numerator, denominator }: &ScaledMatrix<Field>| {
-        let [re, im] = [0, 1].map(|which| {
+        let [re, im] = [0, 1].map_both(|which| {
             listed(numerator.rows().map(|row| listed(row.iter().map(|p| part(p, which)))))
         });
         // A complex matrix acts on real vectors of twice the length, with the same blocks and their mirror images.
@@ -126,7 +127,7 @@ fn in_real_parts(job: &Job, given: Given<Field>, f: &Poly) -> Result<Given<Field
     };
     let mut poles = Vec::new();
     for pole in &given.poles {
-        let [re, im] = [0, 1].map(|which| part(pole, which));
+        let [re, im] = [0, 1].map_both(|which| part(pole, which));
         push_factors(
             &mut poles,
             &ring,

@@ -10,6 +10,7 @@ use super::recast::Recast;
 use super::stopwatch::Stopwatch;
 use super::summary::Summary;
 use crate::base::error::{Error, Limit, Note, Result};
+use crate::base::gather::Both;
 use crate::base::options::{Algorithm, Options};
 use crate::cases::flat_gcd;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse};
@@ -94,7 +95,7 @@ impl<K: Coefficient> Outcome for Subresultants<K> {
     fn write(&self, page: &mut Page) -> Result<()> {
         let Self { given: given @ Given { polys, .. }, is_chain, .. } = self;
         let mut summary = Summary::default();
-        let [whole, writing] = [(); 2].map(|()| Stopwatch::default());
+        let [whole, writing] = [(); 2].map_both(|()| Stopwatch::default());
         let mut visit = |entry: Entry<K>| -> Result<()> {
             summary.count += 1;
             if page.is_summary {

@@ -11,6 +11,7 @@ use super::scope::position_of;
 use super::spots::{Special, spots};
 use super::summary::Summary;
 use crate::base::error::{Error, Note, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, Sparse};
@@ -44,7 +45,7 @@ fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
     let (name, (low, high)) = parts.ok_or_else(|| bad("expected NAME=LOW..HIGH"))?;
     let position = position_of(parameters, name).map_err(|_| bad("there is no such parameter"))?;
     let rationals = AlgebraicField::rationals();
-    let ends = [low, high].map(|end| match parse(&rationals, end).as_deref() {
+    let ends = [low, high].map_both(|end| match parse(&rationals, end).as_deref() {
         Ok([only]) if only.degree().unwrap_or(0) == 0 => {
             rationals.coordinates(&only.coefficient(0))[0].to_f64().filter(|end| end.abs() < 1e150)
         }

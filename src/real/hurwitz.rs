@@ -7,7 +7,6 @@
 //! degree, whose principal subresultants are the Hurwitz determinants Δₙ₋₁, Δₙ₋₃, ….
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::contour::{Contour, on_axis};
@@ -15,7 +14,9 @@ use super::counting::{Counter, Filter};
 use super::factors::Quantity;
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
+use crate::base::lookup::Lookup;
 use crate::poly::IntegerPoly;
 use crate::region::{Condition, Relation};
 use crate::ring::Ring;
@@ -35,7 +36,7 @@ impl Complex {
 
     fn parts(&self, powers: std::ops::RangeInclusive<usize>) -> [Vec<IntegerPoly>; 2] {
         [&self.real, &self.imaginary]
-            .map(|part| part[powers.clone()].iter().map(|c| c.poly.clone()).gather())
+            .map_both(|part| part[powers.clone()].iter().map(|c| c.poly.clone()).gather())
     }
 
     fn is_real(&self) -> bool {
@@ -106,8 +107,8 @@ pub(super) struct Hurwitz {
     polynomial: Complex,
     pub(super) contour: Contour<IntegerPoly>,
     /// By degree.
-    images: RefCell<BTreeMap<usize, Rc<Complex>>>,
-    trimmed: RefCell<BTreeMap<Outline, Rc<Trimmed>>>,
+    images: RefCell<Lookup<usize, Rc<Complex>>>,
+    trimmed: RefCell<Lookup<Outline, Rc<Trimmed>>>,
 }
 
 /// A degree, the powers that are present, and whether the leading coefficient is imaginary.
@@ -153,7 +154,7 @@ impl Hurwitz {
             let u =
                 Condition::new(pool.univariate(vec![ring.zero(), ring.one()]), Relation::Greater);
             let filters = listed(is_real.then_some(u));
-            let [a, b] = [a, b].map(|f| pool.univariate(f));
+            let [a, b] = [a, b].map_both(|f| pool.univariate(f));
             Rc::new(Trimmed { degree, image, powers: [low, high], is_real, a, b, filters })
         };
         Ok(Some(

@@ -9,6 +9,7 @@ use super::cad::{Sample, Stack, Survey, Visit};
 use super::point::{Coordinate, Number};
 use super::problem::{Label, Problem};
 use crate::base::budget::Budgeted;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::roots::Value;
 
@@ -299,7 +300,7 @@ impl<'a> Painter<'a> {
         let outline =
             sought.filter(|_| self.survey.projection.levels.len() > 1).map(|own| self.outline(own));
         let marks = outline.filter(|marks| !marks.is_empty()).unwrap_or_else(|| self.landmarks());
-        [0, 1].map(|axis| {
+        [0, 1].map_both(|axis| {
             let [low, high] = span(marks.iter().map(|mark| mark[axis]));
             let margin = if high > low { 0.4 * (high - low) } else { 2f64.max(high.abs() / 2.0) };
             given[axis].unwrap_or([low - margin, high + margin])

@@ -5,6 +5,7 @@ use super::painter::{Picture, View, paint};
 use super::queries::WhichCase;
 use super::space::Space;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::region::{Cases, Frame, Region};
 use crate::ring::Ring;
@@ -42,7 +43,7 @@ fn draw_numbered<K: Ring>(
     if !frame.is_complete {
         return Err(out_of_budget());
     }
-    let given = [0, 1].map(|axis| {
+    let given = [0, 1].map_both(|axis| {
         ranges.iter().find(|range| axes.get(axis) == Some(&range.0)).map(|range| range.1)
     });
     // The table's own conditions give a far smaller decomposition than the question did.

@@ -12,6 +12,7 @@ use num_traits::{One, Pow};
 
 use super::pool::Pool;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, dense};
@@ -220,7 +221,7 @@ impl Ground<IntegerPoly> for Point<'_> {
             return Ok(dense::checked_div(&Integers, &dividend, &minimal).is_some());
         }
         let degree = defining.len() - 1;
-        let [defining, f] = [defining, f].map(|f| self.pool.univariate(f.to_vec()));
+        let [defining, f] = [defining, f].map_both(|f| self.pool.univariate(f.to_vec()));
         for k in (1..=degree).rev() {
             let gcd = &self.pool.subresultant(&defining, &f, k)?.whole;
             if self.sign_of_fixed(&gcd[degree - k])? != Sign::Equal {

@@ -3,16 +3,14 @@
 //! Every cell asks for the same few subresultants, so they are computed with the parameters left in, and kept.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
-
-use ahash::RandomState;
 
 use super::factors::{Factor, FactorTable, Product, Quantity};
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::error::{Error, Result};
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Domain;
 use crate::factor::{Irreducible, Powers};
@@ -61,11 +59,7 @@ pub(super) struct ChainEntry {
 
 type Table = Vec<Vec<IntegerPoly>>;
 
-type Memo<K, V> = RefCell<HashMap<K, V, RandomState>>;
-
-fn memo<K, V>() -> Memo<K, V> {
-    RefCell::new(HashMap::with_hasher(RandomState::with_seed(0)))
-}
+type Memo<K, V> = RefCell<Lookup<K, V>>;
 
 pub(super) struct Pool<'a> {
     pub(super) domain: Domain,
@@ -87,10 +81,10 @@ impl<'a> Pool<'a> {
             domain: domain.clone(),
             budget: Budget::unlimited(options),
             factors: FactorTable::new(domain),
-            univariates: memo(),
-            made: memo(),
-            chains: memo(),
-            too_dear: memo(),
+            univariates: Memo::default(),
+            made: Memo::default(),
+            chains: Memo::default(),
+            too_dear: Memo::default(),
         }
     }
 

@@ -12,6 +12,7 @@ use super::hurwitz::Complex;
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::poly::{Guarded, IntegerPoly, dense};
 use crate::ring::{Exact, Ring};
@@ -70,7 +71,7 @@ impl Adjugate {
             let own = Complex::new(pool, dense::padded(pool.ring(), f, 2 * length));
             let image = own.straightened(pool, contour, length - 1)?;
             let parts =
-                image.on_axis(pool, [0, length - 1], true).map(|part| pool.univariate(part));
+                image.on_axis(pool, [0, length - 1], true).map_both(|part| pool.univariate(part));
             found.push(Entry(image, parts));
         }
         Ok(self.straightened.get_or_init(|| found))
@@ -86,7 +87,7 @@ impl Adjugate {
         repeated: Option<&Univariate>,
     ) -> Budgeted<bool> {
         let size = self.entries.len().isqrt();
-        let [low, high] = at_ends.map(|multiplicity| multiplicity.saturating_sub(1));
+        let [low, high] = at_ends.map_both(|multiplicity| multiplicity.saturating_sub(1));
         for Entry(image, parts) in self.straightened(counter.pool, contour)? {
             if image.first_present(counter, (0..low).chain(size - high..size))?.is_some() {
                 return Ok(false);

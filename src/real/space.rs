@@ -1,7 +1,7 @@
 //! The way from a caller's ring into a problem, and from its answer back.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -14,7 +14,9 @@ use super::pool::{Pool, Univariate};
 use super::problem::{Label, Problem, Query};
 use crate::base::budget::required;
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::domain::Parametric;
@@ -201,7 +203,7 @@ impl<'a, K: Ring> Space<'a, K> {
         clauses.order_by_key(|clause| groups[clause.answer]);
         let base_point = self.base_point();
         // Patterns of signs repeat a few long polynomials many times.
-        let mut shared: BTreeMap<*const IntegerPoly, Arc<Sparse<K>>> = BTreeMap::new();
+        let mut shared: Lookup<*const IntegerPoly, Arc<Sparse<K>>> = Lookup::default();
         let mut export = |p: &Rc<IntegerPoly>| {
             let entry = shared.entry(Rc::as_ptr(p));
             entry.or_insert_with(|| Arc::new(self.ring.export_one(IntegerPoly::clone(p)))).clone()
@@ -238,7 +240,7 @@ impl<'a, K: Ring> Space<'a, K> {
         let mut point = vec![field.zero(); self.assumed.ring().variables().len()];
         for (variable, equation) in Assumptions::new(self.assumed, &self.used).values {
             let linear = domain.ring.dense_in(&self.ring.import_one(equation), variable);
-            let [low, lead] = [0, 1].map(|power| domain.first_coefficient(&linear[power]));
+            let [low, lead] = [0, 1].map_both(|power| domain.first_coefficient(&linear[power]));
             point[variable] =
                 field.checked_div(&field.neg(&low), &lead).expect("the equation has degree 1");
         }

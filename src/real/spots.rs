@@ -8,6 +8,7 @@ use super::point::{Coordinate, Point, origin};
 use super::pool::Pool;
 use crate::base::budget::{Budgeted, Halt};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
@@ -40,7 +41,7 @@ fn eliminant(pool: &Pool, parameters: &[Coordinate]) -> Budgeted<IntegerPoly> {
     let (last, earlier) = parameters.split_last().expect("there is a coordinate");
     let mut p = defining(last);
     for coordinate in earlier.iter().rev() {
-        let [f, g] = [&defining(coordinate), &p].map(|p| pool.in_variable(p, coordinate.0));
+        let [f, g] = [&defining(coordinate), &p].map_both(|p| pool.in_variable(p, coordinate.0));
         if g.degree() > 0 {
             p = pool.subresultant(&f, &g, f.degree())?.principal.poly.clone();
         }

@@ -2,6 +2,7 @@
 
 use super::{Line, SampleField};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::IntegerPoly;
@@ -102,7 +103,7 @@ impl<'a> Columns<'a> {
             .gather();
         let (order, runs) = grouped(&slots, powers.len() * width);
         let [mut values, steps] = [values, steps]
-            .map(|all| order.iter().map(|&term| all[term].clone()).gather::<Dense<F>>());
+            .map_both(|all| order.iter().map(|&term| all[term].clone()).gather::<Dense<F>>());
 
         let mut table = vec![field.zero(); powers.len() * line.count * width];
         let places: Vec<_> = runs

@@ -7,7 +7,7 @@ use num_traits::{One, Signed, Zero};
 use super::sign::{Sign, sign_of};
 
 /// A step in a series of precisions that double.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Precision(pub(crate) usize);
 
 impl Precision {

@@ -19,6 +19,7 @@ use super::sign::{Sign, times};
 use super::taylor::Model;
 use super::value::{Defining, Root, Value};
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 
@@ -83,7 +84,7 @@ impl Chart<'_> {
 
     fn record(&mut self, piece: &Piece, Bracket { ends, sign_at_low }: Bracket) {
         let centre = (2 * &piece.position + 1) << POINT;
-        let [mut low, mut high] = ends.map(|end| &centre + end);
+        let [mut low, mut high] = ends.map_both(|end| &centre + end);
         let mut bits = (piece.depth + 1 + u64::from(POINT)) as i64 - self.exponent();
         let mut sign = sign_at_low;
         if self.octave.is_outer {
@@ -146,7 +147,7 @@ impl Chart<'_> {
         }
         // The samples may miss the lowest valley, by the more the steeper the slopes are.
         model.drop_bits(least - range / 4.0 - self.margin as f64);
-        let mut parts = [0, 1].map(|position| Part { depth: 1, position }).to_vec();
+        let mut parts = [0, 1].map_both(|position| Part { depth: 1, position }).to_vec();
         if range <= FLOATING_RANGE {
             let findings = floating::search(&model.leading(), self.degree, self.budget)?;
             findings.brackets.into_iter().for_each(|bracket| self.record(&piece, bracket));

@@ -18,6 +18,7 @@ use super::sign::Sign;
 use super::value::{Defining, Root, Value};
 use crate::base::budget::{Budget, Budgeted, required};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::factor::{factor, univariate_norm};
@@ -225,7 +226,7 @@ impl RealAlgebraic {
         if near.is_zero() {
             return "0".to_owned();
         }
-        let [below, above] = value.bounds().map(|end| Decimal::nearest(&end, digits));
+        let [below, above] = value.bounds().map_both(|end| Decimal::nearest(&end, digits));
         if below == above {
             return below.to_string();
         }

@@ -7,13 +7,14 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::ball::Ball;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 
 /// log₂ |n| to within 10⁻⁶, which is −∞ for zero.
 fn log2(n: &BigInt) -> f64 {
     let mut words = n.iter_u64_digits();
     let below = words.len().saturating_sub(1);
-    let [high, low] = [(); 2].map(|()| words.next_back().unwrap_or(0) as f64);
+    let [high, low] = [(); 2].map_both(|()| words.next_back().unwrap_or(0) as f64);
     (high + low / 2f64.powi(64)).log2() + 64.0 * below as f64
 }
 
@@ -80,6 +81,6 @@ pub(super) fn octaves(f: &[Ball]) -> Vec<Octave> {
     let sizes = Sizes(f.iter().map(size).gather());
     let ends = [-root_bound(sizes.0.iter()), root_bound(sizes.0.iter().rev())];
     let mut found = Vec::new();
-    sizes.collect(ends, ends.map(|k| sizes.largest(k)), &mut found);
+    sizes.collect(ends, ends.map_both(|k| sizes.largest(k)), &mut found);
     found
 }

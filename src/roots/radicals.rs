@@ -1,7 +1,6 @@
 //! ℚ with real radicals adjoined, as an ordered field.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -15,7 +14,9 @@ use super::value::Root;
 use crate::arithmetic::numbers::homogeneous_value;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::gcd::gcd;
 use crate::poly::UnivariatePoly;
 use crate::ring::algebraic::{BasisFactor, Label};
@@ -26,7 +27,7 @@ pub(crate) struct RealField<'a> {
     pub(super) field: AlgebraicField,
     budget: &'a Budget<'a>,
     /// Enclosures of the basis elements, by precision and position.
-    basis: RefCell<BTreeMap<(Precision, usize), Ball>>,
+    basis: RefCell<Lookup<(Precision, usize), Ball>>,
 }
 
 impl<'a> RealField<'a> {
@@ -137,8 +138,8 @@ impl Ground<Algebraic> for RealField<'_> {
     }
 
     fn has_root(&self, f: &[Algebraic], root: &Root<Algebraic>) -> Budgeted<bool> {
-        let pair =
-            [f, &root.defining.coefficients].map(|f| UnivariatePoly::new(&self.field, f.to_vec()));
+        let pair = [f, &root.defining.coefficients]
+            .map_both(|f| UnivariatePoly::new(&self.field, f.to_vec()));
         let common = gcd(&pair, &self.budget.options.inner())?;
         // The gcd divides the root's polynomial, so it is square-free and has no other root in the span.
         let [low, high] = root.span().ends();

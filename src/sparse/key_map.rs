@@ -1,6 +1,7 @@
 //! A hash table keyed by packed monomials.
 
 use super::Key;
+use crate::base::sort::Sort;
 
 /// An open-addressing table whose entries stay in insertion order.
 ///
@@ -47,7 +48,12 @@ impl<K: Key, V> KeyMap<K, V> {
     /// Empties the table.
     pub(crate) fn drain_decreasing(&mut self) -> impl Iterator<Item = (K, V)> {
         self.slots.fill(0);
-        self.entries.sort_unstable_by(|a, b| b.0.order(&a.0));
+        // Only beside machine numbers does the sort cost enough to deserve a copy of its own.
+        if const { std::mem::needs_drop::<(K, V)>() } {
+            self.entries.order_by(|a, b| b.0.order(&a.0));
+        } else {
+            self.entries.sort_unstable_by(|a, b| b.0.order(&a.0));
+        }
         self.entries.drain(..)
     }
 

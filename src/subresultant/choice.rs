@@ -12,6 +12,7 @@ use super::homogeneous::Grading;
 use super::named::{Sink, sparse_by_name, watched_minors};
 use super::{MultiIndex, System, growth, interpolation, minors};
 use crate::base::error::{Error, Limit, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::base::options::{Algorithm, Options};
 use crate::base::parallel;
@@ -117,8 +118,9 @@ impl Request<'_> {
             (Algorithm::Elimination, trials[1]),
         ];
         // They take turns that grow eightfold, so that a quick one does not wait for a slow one.
-        let turns =
-            (0..TURNS).rev().flat_map(|k| rivals.map(|(rival, all)| (rival, all / 8f64.powi(k))));
+        let turns = (0..TURNS)
+            .rev()
+            .flat_map(|k| rivals.map_both(|(rival, all)| (rival, all / 8f64.powi(k))));
         for (rival, nanoseconds) in turns {
             if let Some(table) = self.trial(rival, nanoseconds)? {
                 return table.into_iter().try_for_each(sink);

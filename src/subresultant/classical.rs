@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::{MultiIndex, System, compute, compute_one, short};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::{Bridge, Working};
@@ -62,8 +63,8 @@ fn of_numbers<E>(
     pair: [&[E]; 2],
     options: &Options,
 ) -> Result<Option<E>> {
-    let [m, n] = pair.map(|f| f.len() as u64 - 1);
-    let [f, g] = pair.map(|f| bridge.import(f));
+    let [m, n] = pair.map_both(|f| f.len() as u64 - 1);
+    let [f, g] = pair.map_both(|f| bridge.import(f));
     let ordered =
         if m >= n { [&*f.numerators, &g.numerators] } else { [&*g.numerators, &f.numerators] };
     Ok(short::resultant(ring, ordered, options)?.map(|value| {

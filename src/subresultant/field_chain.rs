@@ -9,6 +9,7 @@ use std::ops::RangeInclusive;
 use super::chain::{self, Visit};
 use super::{MultiIndex, System, elimination};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::modular::{DivisionStep, Modulus, Remainders, Slices};
 use crate::poly::dense::Dense;
@@ -82,7 +83,7 @@ fn descend<M: Modulus<Field: Slices>>(
     let field = modulus.field();
     let start = pair[1].len();
     let mut remainders =
-        Remainders::new(modulus, pair.map(|f| modulus.import(f.to_vec())), options);
+        Remainders::new(modulus, pair.map_both(|f| modulus.import(f.to_vec())), options);
     let [numerator, denominator, scales] = [(); 3].map(|()| field.one());
     let mut factor = Factor::<M::Field> { numerator, denominator, scales, is_negative: [false; 2] };
     let mut m = pair[0].len() - 1;

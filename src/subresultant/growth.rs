@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::{MultiIndex, System};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::poly::{Guarded, IntegerPoly, Polynomials, dense};
 use crate::ring::Ring;
@@ -50,6 +51,7 @@ pub(super) fn remainder_bytes(
         return Ok(0.0);
     };
     let doublings = (highest as f64 / degree as f64).log2();
-    let [terms, bits] = [0, 1].map(|k| last[k] * (last[k] / before[k].max(1.0)).powf(doublings));
+    let [terms, bits] =
+        [0, 1].map_both(|k| last[k] * (last[k] / before[k].max(1.0)).powf(doublings));
     Ok(terms * size_of::<BigInt>() as f64 + bits / 8.0)
 }

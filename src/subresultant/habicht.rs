@@ -2,19 +2,18 @@
 //!
 //! The recurrences hold for R_δ/a^δ₀ whatever a and the degrees are, which gives the powers of a.
 
-use std::collections::{BTreeSet, HashMap};
-
-use ahash::RandomState;
+use std::collections::BTreeSet;
 
 use super::{MultiIndex, System, definition};
 use crate::base::error::{Limit, Result};
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
 
 /// Each R_δ at its formal degree.
-type Known<R> = HashMap<MultiIndex, Dense<R>, RandomState>;
+type Known<R> = Lookup<MultiIndex, Dense<R>>;
 
 /// The indices A, B and Z that δ is computed from, for |δ| ≥ 2. On an axis, A = B.
 fn sources(delta: &MultiIndex) -> Option<[MultiIndex; 3]> {

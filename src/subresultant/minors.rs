@@ -72,8 +72,8 @@ where
 }
 
 struct RowMinors<E> {
-    /// The non-zero minors of the rows so far.
-    minors: BTreeMap<Columns, E>,
+    /// The non-zero minors of the rows so far, by increasing columns.
+    minors: Vec<(Columns, E)>,
     /// The bytes in this level and those below it.
     held: f64,
 }
@@ -104,7 +104,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let planning = top.minors.len() * entries.len() * 2 * size_of::<Pair<R::Element>>();
         self.options.require(Limit::Memory, 2.0 * top.held + planning as f64)?;
         let mut expansions = BTreeMap::new();
-        for (&columns, minor) in &top.minors {
+        for &(columns, ref minor) in &top.minors {
             for &(column, entry) in &entries {
                 let wider: Columns = columns | 1 << column;
                 if wider != columns && (wider & self.trailing).count_ones() <= 1 {
@@ -119,7 +119,7 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let (keys, expansions): (Vec<Columns>, Vec<_>) = expansions.into_iter().unzip();
         let values = (self.evaluate)(ring, &expansions, self.options)?;
         let held = top.held + dense::footprint(ring, &values);
-        let minors: BTreeMap<_, _> =
+        let minors: Vec<_> =
             keys.into_iter().zip(values).filter(|(_, minor)| !ring.is_zero(minor)).gather();
         if minors.is_empty() {
             return Ok(false);
@@ -137,7 +137,9 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         let free = if height == 0 { 0 } else { self.width + 1 - height };
         let leading: Columns = (free..self.width).map(|column| 1 << column).sum();
         let minor = |j: usize| {
-            self.top().minors.get(&(leading | 1 << j)).cloned().unwrap_or_else(|| self.ring.zero())
+            let all = &self.top().minors;
+            let place = all.binary_search_by_key(&(leading | 1 << j), |&(columns, _)| columns);
+            place.map_or_else(|_| self.ring.zero(), |place| all[place].1.clone())
         };
         Ok(dense::trimmed(self.ring, (0..free).map(minor).gather()))
     }

@@ -26,6 +26,7 @@ use super::found::{Found, Wanted, WithConstant};
 use super::jordan_form::{Eigenvalues, JordanForm};
 use super::tracked::Coefficients;
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::domain::Parametric;
@@ -47,7 +48,7 @@ impl<K: Ring> Parametric<'_, K> {
 
     fn cell<T>(&self, case: Case<T>) -> (Cell<K>, T) {
         let [zero, nonzero] = [case.description.zero, case.description.nonzero]
-            .map(|all| self.export(all, &1.into()));
+            .map_both(|all| self.export(all, &1.into()));
         (Cell::from_parts(self.own, zero, nonzero, case.is_proved_nonempty), case.value)
     }
 

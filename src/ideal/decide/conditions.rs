@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
@@ -62,7 +63,7 @@ impl Conditions {
     pub(super) fn modulo(&self, field: SmallField, budget: &Budget) -> Budgeted<Self> {
         budget.spend(8 + self.term_count())?;
         let [zero, nonzero] = [&self.zero, &self.nonzero]
-            .map(|polys| polys.iter().map(|p| residues(p, field)).gather());
+            .map_both(|polys| polys.iter().map(|p| residues(p, field)).gather());
         Ok(Self { ring: modulo(&self.ring, field), zero, nonzero, seed: self.seed })
     }
 

@@ -2,6 +2,7 @@
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::ideal::Ideal;
 use crate::ideal::basis::modulo;
@@ -144,7 +145,8 @@ impl Conditions {
         image: &Ideal,
         budget: &Budget,
     ) -> Budgeted<Vec<IntegerPoly>> {
-        let [field, second] = [0, 1].map(|n| self.primes().nth(n).expect("there are millions"));
+        let [field, second] =
+            [0, 1].map_both(|n| self.primes().nth(n).expect("there are millions"));
         let mut equations = Vec::new();
         // An image modulo a later prime gives no hint.
         if image.ring != modulo(&self.ring, field) {

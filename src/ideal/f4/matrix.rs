@@ -1,10 +1,9 @@
 //! Symbolic preprocessing: every multiple of a basis member that reducing some rows could call for.
 
-use std::collections::BTreeSet;
-
 use super::monomials::{Monomial, Monomials};
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::gather::Gather;
+use crate::base::lookup::Members;
 use crate::base::sort::Sort;
 
 /// The monomials of each stored polynomial, decreasing.
@@ -17,7 +16,7 @@ pub(super) struct Multiple {
 }
 
 /// A row that is asked for.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Seed {
     pub(super) poly: usize,
     pub(super) factor: Monomial,
@@ -102,7 +101,7 @@ impl Matrix {
             pivots: Vec::with_capacity(room),
         };
         let mut builder = Builder { places: vec![0; table.len()], table, supports, matrix };
-        let mut seen = BTreeSet::new();
+        let mut seen = Members::default();
         for seed in seeds.into_iter().filter(|&seed| seen.insert(seed)) {
             builder.add_row(seed.poly, seed.factor, budget)?;
             let Self { rows, pivots, seed_count, .. } = &mut builder.matrix;

@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 use std::num::NonZeroU64;
 
 use crate::base::budget::{Budgeted, Halt};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::IntegerPoly;
@@ -212,11 +213,11 @@ impl Monomials {
 
     #[inline]
     pub(super) fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
-        let [own, other] = [a, b].map(|monomial| &self.summaries[monomial as usize]);
+        let [own, other] = [a, b].map_both(|monomial| &self.summaries[monomial as usize]);
         if let (Some(own), Some(other)) = (own.rank, other.rank) {
             return own.cmp(&other);
         }
-        let [a, b] = [a, b].map(|monomial| self.exponents(monomial));
+        let [a, b] = [a, b].map_both(|monomial| self.exponents(monomial));
         let by_blocks =
             a[..self.eliminated].cmp(&b[..self.eliminated]).then(own.degree.cmp(&other.degree));
         by_blocks.then_with(|| b.iter().rev().cmp(a.iter().rev()))

@@ -1,6 +1,7 @@
 //! Polynomials modulo 2, with 64 coefficients in each word.
 
 use super::{DivisionStep, Modulus, Steps};
+use crate::base::gather::Both;
 use crate::modular::convolution::Products;
 use crate::modular::{Divisor, SmallField};
 
@@ -168,13 +169,13 @@ impl Modulus for Binary {
     /// The pair fits into two double words, and the matrix into four words.
     fn direct(&self, pair: [Bits; 2], reach: usize, _: &mut Vec<DivisionStep<u32>>) -> Steps<Self> {
         let [mut a, mut b] =
-            pair.map(|f| f.iter().rev().fold(0, |all, &word| all << 64 | u128::from(word)));
+            pair.map_both(|f| f.iter().rev().fold(0, |all, &word| all << 64 | u128::from(word)));
         let start = a.leading_zeros();
         let mut older = [1u64, 0];
         let mut newer = [0u64, 1];
         while b != 0 && (b.leading_zeros() - start) as usize <= reach {
             while let Some(shift) = b.leading_zeros().checked_sub(a.leading_zeros()) {
-                (a, older) = (a ^ b << shift, [0, 1].map(|k| older[k] ^ newer[k] << shift));
+                (a, older) = (a ^ b << shift, [0, 1].map_both(|k| older[k] ^ newer[k] << shift));
             }
             (a, b, older, newer) = (b, a, newer, older);
         }

@@ -3,6 +3,7 @@
 use super::Steps;
 use super::{DivisionStep, Modulus, Scalar};
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::modular::convolution::{Products, Sum};
@@ -113,7 +114,7 @@ impl<'a, M: Modulus> Remainders<'a, M> {
         }
         // Those steps depend only on the top 2·reach + 1 coefficients.
         let cut = M::len(a).saturating_sub(2 * reach + 1);
-        let pair = [a, b].map(|f| self.modulus.top(f, cut));
+        let pair = [a, b].map_both(|f| self.modulus.top(f, cut));
         if reach <= M::DIRECT_REACH {
             return Ok(self.modulus.direct(pair, reach, &mut self.trail));
         }
@@ -166,7 +167,7 @@ pub(crate) fn monic_gcd<M: Modulus>(
     b: Dense<M::Field>,
     options: &Options,
 ) -> Result<Dense<M::Field>> {
-    let mut remainders = Remainders::of(modulus, [a, b].map(|f| modulus.import(f)), options);
+    let mut remainders = Remainders::of(modulus, [a, b].map_both(|f| modulus.import(f)), options);
     remainders.descend(0)?;
     let [gcd, _] = remainders.pair;
     Ok(match M::len(&gcd) {

@@ -7,6 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
 use super::{DivisionStep, Modulus};
+use crate::base::gather::Both;
 use crate::modular::basis::Basis;
 use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
@@ -119,7 +120,7 @@ impl Long {
     }
 
     fn multiply(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-        let [f, g] = [f, g].map(|f| self.import(dense::trimmed(&self.field, f.to_vec())));
+        let [f, g] = [f, g].map_both(|f| self.import(dense::trimmed(&self.field, f.to_vec())));
         self.export(self.product(&f, &g))
     }
 }

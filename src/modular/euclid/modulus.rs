@@ -1,5 +1,6 @@
 //! What Euclid's algorithm needs from the polynomials modulo one prime.
 
+use crate::base::gather::Both;
 use crate::modular::convolution::Products;
 use crate::poly::dense::Dense;
 use crate::ring::{Field, Ring};
@@ -79,7 +80,7 @@ pub(crate) trait Modulus: Sized {
         let field = self.field();
         let gap = Self::len(&older[0]) - Self::len(&newer[0]);
         let cut = Self::len(&newer[0]).saturating_sub(gap + 1);
-        let [f, g] = [&older[0], &newer[0]].map(|f| self.export(self.top(f, cut)));
+        let [f, g] = [&older[0], &newer[0]].map_both(|f| self.export(self.top(f, cut)));
         let opposite = self.import(crate::poly::dense::negated(field, self.quotient(f, &g)));
         let one = self.import(vec![field.one()]);
         for (number, (old, new)) in older.iter_mut().zip(newer).enumerate() {

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::{Simd, Vector};
+use crate::base::gather::Both;
 
 const LANES: usize = 4;
 
@@ -21,7 +22,7 @@ impl Lanes {
     #[inline(always)]
     fn zip_wide(self, other: Self, each: fn(u64, u64) -> u64) -> Self {
         let wide = |v: Self, at: usize| u64::from(v.0[at]) | u64::from(v.0[at + 1]) << 32;
-        let [low, high] = [0, 2].map(|at| each(wide(self, at), wide(other, at)));
+        let [low, high] = [0, 2].map_both(|at| each(wide(self, at), wide(other, at)));
         Self([low as u32, (low >> 32) as u32, high as u32, (high >> 32) as u32])
     }
 }

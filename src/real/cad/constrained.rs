@@ -17,6 +17,7 @@ use super::projection::{ProjectionLevel, variable_order};
 use super::sample::{Place, Sample};
 use super::stack::Stack;
 use crate::base::budget::Budgeted;
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::poly::IntegerPoly;
 use crate::real::counting::{Counter, Invariance, SignOracle};
@@ -210,7 +211,7 @@ impl Decomposer<'_> {
                 (sections[place / 2].value.clone(), &sections[place / 2].owners[..])
             } else {
                 let [below, above] = [(place / 2).checked_sub(1), Some(place / 2)]
-                    .map(|k| Some(&*sections.get(k?)?.value));
+                    .map_both(|k| Some(&*sections.get(k?)?.value));
                 (Rc::new(Value::Rational(sample_between(&sample.point, below, above)?)), &[][..])
             };
             sample.point.pool.budget.spend(64 + base.signs.len() / 8)?;

@@ -8,6 +8,7 @@
 //! against every wrong row.
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::region::{Condition, Relation};
@@ -177,7 +178,7 @@ impl<'a> Table<'a> {
             return Ok(());
         }
         self.budget.spend(search.candidates.len() * (1 + wrong.0.len() / 16))?;
-        let [good, bad] = [&wanted, &wrong].map(|rows| f64::from(rows.len()));
+        let [good, bad] = [&wanted, &wrong].map_both(|rows| f64::from(rows.len()));
         let least = search.best.as_ref().map_or(0.0, |best| best.0);
         let rated = search.candidates.iter().filter_map(|&atom| {
             let Atom { surely, maybe, cost, .. } = &self.atoms[atom];

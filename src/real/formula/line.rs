@@ -3,6 +3,7 @@
 //! The cells are then the sectors and sections of one stack, so a cell's place is its position among the visits.
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::real::cad::{Survey, Visit};
 use crate::real::factors::PolyId;
@@ -43,7 +44,7 @@ pub(in crate::real) fn line(problem: &Problem, survey: &Survey) -> Line {
             };
             Some(Bound { end: end(problem, survey, place), is_closed })
         };
-        let [first, last] = [&run[0], &run[run.len() - 1]].map(|visit| visit.places[0]);
+        let [first, last] = [&run[0], &run[run.len() - 1]].map_both(|visit| visit.places[0]);
         intervals.push(Interval {
             group,
             low: bound(first, first.checked_sub(1)),

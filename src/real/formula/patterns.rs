@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::clause::RationalPoint;
 use crate::base::budget::{Budgeted, Halt};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -104,7 +105,7 @@ impl<'a> Path<'a> {
     /// Whether a factor meets `yes` and not `no`. That is a new test, unless earlier ones have settled it.
     fn decide(&mut self, id: PolyId, no: Relation, yes: Relation) -> Budgeted<bool> {
         let known = self.known(id);
-        let outcomes = [no, yes].map(|own| known.map_or(Some(own), |known| known.and(own)));
+        let outcomes = [no, yes].map_both(|own| known.map_or(Some(own), |known| known.and(own)));
         let is_open = outcomes.iter().all(Option::is_some);
         if is_open && self.used == self.choices.len() {
             let sign = self.sign_at_point(id)?;

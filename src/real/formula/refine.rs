@@ -4,7 +4,7 @@
 //! no witness, and looks for a point of each. A case without one takes its patterns with it, which leaves the others
 //! room to be shorter. When all have witnesses, the last few patterns in doubt get the same treatment.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::clause::Clause;
 use super::draft::{Column, Draft, Row, clause, drafts, in_order};
@@ -13,6 +13,7 @@ use super::trial::{Goal, Trials, Verdict};
 use crate::base::budget::{Budget, optional};
 use crate::base::error::Result;
 use crate::base::gather::{Gather, listed};
+use crate::base::lookup::Lookup;
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::factors::PolyId;
@@ -169,7 +170,7 @@ impl Knowledge {
         const FIRST_EFFORT: u64 = 200_000;
         let mut effort = FIRST_EFFORT;
         // The greatest effort that each goal has had. One that is settled counts as having had all.
-        let mut tried: BTreeMap<Vec<(usize, u8)>, u64> = BTreeMap::new();
+        let mut tried: Lookup<Vec<(usize, u8)>, u64> = Lookup::default();
         let key =
             |goal: &Goal| goal.iter().map(|one| (one.polynomial, one.relation as u8)).gather();
         loop {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::base::budget::Budgeted;
+use crate::base::gather::Both;
 use crate::real::counting::Counter;
 use crate::real::hurwitz::{Hurwitz, Trimmed};
 use crate::real::problem::Query;
@@ -109,7 +110,7 @@ impl Query for Counts {
         // The roots off the contour are the excess, and as many on one side as on the other.
         let off = degree as i64 - boundary as i64;
         let is_possible = excess.abs() <= off && (off + excess) % 2 == 0;
-        let [inside, outside] = [off + excess, off - excess].map(|twice| (twice / 2) as usize);
+        let [inside, outside] = [off + excess, off - excess].map_both(|twice| (twice / 2) as usize);
         Ok(is_possible.then_some(Some(Reverse([inside, boundary, outside]))))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::location::{Counts, Stability, Verdicts, location};
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::options::Options;
 use crate::matrix::{Matrix, ScaledMatrix};
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, dense, first_of_one_ring};
@@ -54,7 +55,9 @@ impl<K: Ring> Prepared<K> {
     /// The real parts and then the imaginary ones, equally many.
     fn coefficients(&self) -> [Vec<Sparse<K>>; 2] {
         let length = self.parts.iter().map(|f| f.coefficients().len()).max().unwrap_or(0);
-        self.parts.each_ref().map(|f| dense::padded(f.ring(), f.coefficients().to_vec(), length))
+        self.parts
+            .each_ref()
+            .map_both(|f| dense::padded(f.ring(), f.coefficients().to_vec(), length))
     }
 
     fn hurwitz(&self, space: &mut Space<K>) -> Hurwitz {
@@ -150,7 +153,8 @@ impl<K: Ring> StabilityQuery<K> {
 
     /// The bound in text, unless it is the usual one.
     pub(crate) fn bound_text(&self, ring: &MultivariateRing<K>) -> Option<String> {
-        let [above, below] = self.bound.as_ref()?.each_ref().map(|p| ring.display(p).to_string());
+        let [above, below] =
+            self.bound.as_ref()?.each_ref().map_both(|p| ring.display(p).to_string());
         let grouped = |text: &String| {
             if text.contains([' ', '*', '/']) { format!("({text})") } else { text.clone() }
         };
@@ -256,8 +260,9 @@ impl<K: Ring> StabilityQuery<K> {
         let prepared = self.prepared(options)?;
         let like = &prepared.parts[0];
         let ring = like.ring();
-        let [real, imaginary] =
-            prepared.coefficients().map(|part| prepared.contour.straightened(ring, &part, options));
-        Ok(on_axis(ring, &real?, &imaginary?).map(|f| like.sibling(dense::trimmed(ring, f))))
+        let [real, imaginary] = prepared
+            .coefficients()
+            .map_both(|part| prepared.contour.straightened(ring, &part, options));
+        Ok(on_axis(ring, &real?, &imaginary?).map_both(|f| like.sibling(dense::trimmed(ring, f))))
     }
 }

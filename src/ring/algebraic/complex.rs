@@ -4,6 +4,7 @@ use num_traits::Signed;
 
 use super::radicals::Radical;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::ring::Ring;
 use crate::ring::declared::{Algebraic, AlgebraicField, Label, Level};
@@ -42,7 +43,7 @@ impl ComplexParts {
             let size = real.radical(&radical).expect("the field was made for it");
             // Each further basis element is the generator times the one a stride before.
             for earlier in 0..level.stride * (level.degree() - 1) {
-                let [re, im] = basis[earlier].each_ref().map(|part| real.mul(part, &size));
+                let [re, im] = basis[earlier].each_ref().map_both(|part| real.mul(part, &size));
                 basis.push(if is_imaginary { [real.neg(&im), re] } else { [re, im] });
             }
         }

@@ -1,5 +1,6 @@
 //! One polynomial whose coefficients are indeterminates.
 
+use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::Ring;
 
@@ -24,7 +25,7 @@ impl Block {
             c.layout.for_each_power(c.monomial(0), |own, _| variable = own);
             slots.push((variable, power));
         }
-        slots.sort_unstable();
+        slots.order_by(Ord::cmp);
         let variables: Vec<usize> =
             slots.iter().map(|slot| slot.0).filter(|&v| v != usize::MAX).collect();
         let ones = slots.len() - variables.len();

@@ -148,7 +148,7 @@ impl<K: Key, L: Lane> Stack<K, L> {
         let mut pairs: Vec<_> = inside
             .filter_map(|lower| Some((block.table.get(columns ^ lower.columns)?, lower)))
             .collect();
-        pairs.sort_unstable_by_key(|(upper, _)| upper.weight);
+        by_upper_weight(&mut pairs);
         // For each upper weight, the lower monomials and where its matrix starts, with a row for each upper one.
         let mut matrices: Vec<(&[K], usize)> = vec![(&[], 0); block.classes.len()];
         let groups = || pairs.chunk_by(|a, b| a.0.weight == b.0.weight);
@@ -259,4 +259,10 @@ pub(super) fn expand<K: Key, L: Lane>(
         });
     }
     Ok(Some(dense::trimmed(system.ring, coefficients)))
+}
+
+/// It stands apart so that the sort is compiled once, and not for each width of keys and lanes.
+#[inline(never)]
+fn by_upper_weight(pairs: &mut [(&Minor, &Minor)]) {
+    pairs.sort_unstable_by_key(|(upper, _)| upper.weight);
 }

@@ -109,7 +109,7 @@ impl<'a> Indeterminate<'a> {
             if options.require(Limit::Memory, size_of::<L>() as f64 * self.table_size()).is_err() {
                 return Ok(None);
             }
-            let mut tables = Tables::new();
+            let mut tables = Tables::default();
             for (powers, &depth) in &self.depths {
                 let Some(minors) = BlockMinors::up_to(powers, depth, options)? else {
                     return Ok(None);

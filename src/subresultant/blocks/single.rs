@@ -1,10 +1,9 @@
 //! The maximal minors of the rows x^(k−1)F, …, F of one polynomial with indeterminate coefficients.
 
-use std::collections::BTreeMap;
-
 use super::lanes::Lane;
 use super::minor_table::MinorTable;
 use crate::base::error::Result;
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::subresultant::MultiIndex;
 
@@ -101,4 +100,4 @@ impl<L: Lane> BlockMinors<L> {
 }
 
 /// For each pattern of powers, the minors of 0, 1, 2, … rows. All the indices share them.
-pub(super) type Tables<L> = BTreeMap<Vec<usize>, Vec<BlockMinors<L>>>;
+pub(super) type Tables<L> = Lookup<Vec<usize>, Vec<BlockMinors<L>>>;

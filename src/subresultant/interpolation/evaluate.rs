@@ -1,9 +1,9 @@
 //! The values of R_δ modulo one prime at every point of a grid.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::base::error::Result;
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::grid::Grid;
@@ -54,7 +54,7 @@ impl<'a> Evaluator<'a> {
         grid: &'a Grid,
         options: &'a Options,
     ) -> Self {
-        let mut numbers = BTreeMap::new();
+        let mut numbers = Lookup::default();
         let mut monomials = Vec::new();
         let mut terms = Vec::new();
         for (exponents, _) in system.polys.iter().flat_map(|f| f.iter()).flat_map(|c| c.terms()) {
@@ -127,7 +127,7 @@ impl<'a> Evaluator<'a> {
             )
         };
         let point: Vec<_> = image.origin.iter().enumerate().map(coordinate).collect();
-        let mut powers = BTreeMap::new();
+        let mut powers = Lookup::default();
         let value = |monomial: &Vec<(usize, u64)>| {
             monomial.iter().fold(batch.one(), |product, &(v, e)| {
                 batch.mul(&product, powers.entry((v, e)).or_insert_with(|| batch.pow(&point[v], e)))

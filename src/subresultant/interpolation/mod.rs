@@ -9,15 +9,13 @@ mod evaluate;
 #[cfg(test)]
 mod tests;
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use num_bigint::BigInt;
 
 pub(super) use self::bounds::Bounds;
 use self::evaluate::{Evaluator, Image};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
-use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::modular::grid::{self, Bundle, DegreeBound, Grid, own_prime};
@@ -72,7 +70,7 @@ struct Plan<'a> {
     system: &'a System<'a, Polynomials>,
     degrees: &'a [DegreeBound],
     grid: &'a Grid,
-    subgrids: BTreeMap<&'a DegreeBound, Subgrid>,
+    subgrids: Lookup<&'a DegreeBound, Subgrid>,
     evaluator: Evaluator<'a>,
     options: &'a Options,
 }
@@ -170,9 +168,12 @@ pub(super) fn table(
 
     let grid = &Grid::new(&common);
     let inner = &options.inner().threads(1);
-    let distinct: BTreeSet<&DegreeBound> = degrees.iter().gather();
-    let subgrid = |bound| Ok((bound, Subgrid::new(bound, grid, options)?));
-    let subgrids = distinct.into_iter().map(subgrid).collect::<Result<_>>()?;
+    let mut subgrids = Lookup::default();
+    for bound in &degrees {
+        if !subgrids.contains_key(bound) {
+            subgrids.insert(bound, Subgrid::new(bound, grid, options)?);
+        }
+    }
     let evaluator = Evaluator::new(system, wanted, grid, inner);
     let plan = Plan { system, degrees: &degrees, grid, subgrids, evaluator, options: inner };
     match prime.map(|prime| SmallField::new(prime).ok_or(prime)) {

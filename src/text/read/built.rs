@@ -13,6 +13,7 @@ use super::shapes::Shape;
 use super::syntax::Node;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Remedy, Result};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::region::Relation;
 
@@ -97,7 +98,7 @@ impl Builder<'_> {
     }
 
     fn number(&self, n: &BigRational) -> Node {
-        let [above, below] = [n.numer(), n.denom()].map(|part| Node::Integer(part.clone()));
+        let [above, below] = [n.numer(), n.denom()].map_both(|part| Node::Integer(part.clone()));
         if n.is_integer() {
             above
         } else {

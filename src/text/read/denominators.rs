@@ -3,6 +3,7 @@
 use super::expand::{Expander, Meaning};
 use super::syntax::Node;
 use crate::base::error::{ParseError, Result};
+use crate::base::gather::Both;
 use crate::poly::Sparse;
 use crate::ring::{Exact, IntegralDomain, Ring};
 
@@ -86,7 +87,8 @@ impl<K: IntegralDomain> Expander<'_, K> {
                 if exponent < 0.0 {
                     base = self.reciprocal(base, *offset, gcd, typed)?;
                 }
-                let [above, below] = base.map(|p| self.signed_power(&p, exponent.abs(), *offset));
+                let [above, below] =
+                    base.map_both(|p| self.signed_power(&p, exponent.abs(), *offset));
                 Ok([above?, below?])
             }
             _ => Ok([self.expand(node)?, self.ring.one()]),

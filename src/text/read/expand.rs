@@ -7,6 +7,7 @@ use num_traits::Signed;
 use super::run::Run;
 use super::syntax::Node;
 use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::base::meter::Meter;
 use crate::base::options::Options;
@@ -254,7 +255,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         }
         let value =
             if let Node::Integer(n) = node { n.clone().into() } else { self.rational(node)? };
-        let [size, index] = [value.numer(), value.denom()].map(|n| {
+        let [size, index] = [value.numer(), value.denom()].map_both(|n| {
             let short = u64::try_from(n.magnitude()).ok().filter(|&size| size < 1 << 50);
             short.map_or(f64::INFINITY, |size| size as f64)
         });

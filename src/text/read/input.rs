@@ -150,8 +150,8 @@ impl Input {
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
         let ring = MultivariateRing::new(&Rationals, [""; 0])?;
         let allowance = Allowance::new(&self.text, &self.options);
-        let parameters: BTreeSet<&String> = self.parameters.iter().gather();
-        let meaning = |name: &String| match parameters.contains(name) {
+        let parameters: BTreeSet<&str> = self.parameters.iter().map(String::as_str).gather();
+        let meaning = |name: &String| match parameters.contains(name.as_str()) {
             false if *name != self.variable => Meaning::Number(Rationals.zero()),
             is_parameter => Meaning::Variable(is_parameter.into()),
         };

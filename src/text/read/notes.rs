@@ -1,6 +1,6 @@
 //! Readings that are taken, but that the author may not expect.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use indexmap::IndexSet;
 
@@ -9,6 +9,7 @@ use super::statements::Statement;
 use super::token::{Gap, Kind, Token};
 use crate::base::error::{Note, Remedy};
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::text::units;
 
 pub(super) fn name_notes(
@@ -49,7 +50,7 @@ pub(super) fn name_notes(
             "`{twin}` is a parameter, and not the main variable {variable}"
         )));
     }
-    let mut spellings = BTreeMap::new();
+    let mut spellings = Lookup::default();
     for name in names {
         if let Some(other) =
             spellings.insert(name.replacen('_', "", 1), name).filter(|_| notes.len() < 8)

@@ -4,6 +4,7 @@ use super::absolute::{Bars, absolute_values, flattened, with_brackets};
 use super::conditions::chains;
 use super::expression::Expression;
 use crate::base::error::{Error, ParseError, Result};
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::region::Relation;
 
@@ -42,8 +43,8 @@ impl Piecewise {
         let Some(next) = all.get(are_negative.len()) else {
             return Self::Plain(Expression::Text(piece(0..text.len())));
         };
-        let sides =
-            [false, true].map(|own| Self::of_text(text, all, &[are_negative, &[own]].concat()));
+        let sides = [false, true]
+            .map_both(|own| Self::of_text(text, all, &[are_negative, &[own]].concat()));
         let argument = piece(next.open.end..next.close.start);
         Self::BySign(Expression::Text(format!("({argument}) >= 0")), Box::new(sides))
     }
@@ -55,7 +56,7 @@ impl Piecewise {
         let allowed = allowed.checked_sub(1).ok_or_else(|| Error::invalid(too_many()))?;
         let opposite = Expression::Product(vec![Expression::integer(-1), argument.clone()]);
         let [first, second] = [argument, &opposite]
-            .map(|value| Self::of_tree(&relation.with_absolute(argument, value), allowed));
+            .map_both(|value| Self::of_tree(&relation.with_absolute(argument, value), allowed));
         Ok(Self::BySign(argument.clone().compared(Relation::AtLeast), Box::new([first?, second?])))
     }
 

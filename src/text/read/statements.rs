@@ -1,10 +1,9 @@
 //! Divides tokens into one statement for each polynomial, and takes off what wraps them.
 
-use std::collections::HashMap;
-
 use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 
 /// A name given to a polynomial, as in `f := …`, `f(x) = …` or perhaps `f = …`.
 pub(super) struct Label {
@@ -58,8 +57,8 @@ impl Statement {
 }
 
 /// The positions of the outermost brackets that hold a list rather than group a sum.
-fn list_brackets(text: &str, tokens: &[Token]) -> Result<HashMap<usize, bool>> {
-    let mut lists = HashMap::new();
+fn list_brackets(text: &str, tokens: &[Token]) -> Result<Lookup<usize, bool>> {
+    let mut lists = Lookup::default();
     let mut open = Vec::new();
     for (position, token) in tokens.iter().enumerate() {
         match (&token.kind, open.last_mut()) {

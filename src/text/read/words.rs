@@ -315,7 +315,7 @@ impl<'a> Style<'a> {
         // Nobody writes a·a as `aa`, or many factors out of order, so such a word is a name or prose.
         let letters = parts.iter().filter(|part| part.len() == 1 && **part != self.variable);
         let is_jumbled = letters.clone().count() > 3 && !letters.is_sorted();
-        let is_word = parts.iter().gather::<BTreeSet<_>>().len() < parts.len()
+        let is_word = parts.iter().copied().gather::<BTreeSet<&str>>().len() < parts.len()
             || is_jumbled && !self.is_short;
         if is_word { ambiguous() } else { Ok(parts) }
     }

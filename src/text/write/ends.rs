@@ -7,6 +7,7 @@ use num_traits::{One, Signed, Zero};
 use super::Notation;
 use super::factored::quotient;
 use super::polynomial::Printer;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::poly::AlgebraicRing;
 use crate::region::End;
@@ -98,7 +99,7 @@ impl<'a> Ends<'a> {
         let field = AlgebraicField::with_radicals(std::slice::from_ref(&radical)).ok()?;
         let root = field.radical(&radical)?;
         let (position, weight) = root.parts().next()?;
-        let [shift, below] = [shift, below].map(|n| n * &root.denominator);
+        let [shift, below] = [shift, below].map_both(|n| n * &root.denominator);
         let common = shift.gcd(weight).gcd(&below);
         let multiple = self.number(
             &field,

@@ -5,6 +5,7 @@ use super::boundary::{on_circle, on_line};
 use super::conditions::{comparison, sign_between};
 use super::ends::Ends;
 use super::polynomial::Printer;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::poly::AlgebraicRing;
 use crate::region::{Bound, End, Interval, Line, Relation, RootKind, Spot, Spots};
@@ -76,7 +77,7 @@ impl<'a> Intervals<'a> {
                 }
             }
             (Some(low), Some(high)) => {
-                let [left, right] = [low, high].map(|bound| self.ends.value(&bound.end));
+                let [left, right] = [low, high].map_both(|bound| self.ends.value(&bound.end));
                 let first = comparison(self.notation, &left, less(low), &self.name(&low.end));
                 format!("{first} {} {right}", sign_between(self.notation, less(high)))
             }

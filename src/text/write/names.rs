@@ -1,11 +1,10 @@
 //! Names, powers and long integers as each notation spells them. Names stay distinct, and plain names.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 
 use super::Notation;
 use crate::base::gather::Gather;
+use crate::base::lookup::Lookup;
 use crate::text::{ELL, GREEK};
 
 /// Python refuses a decimal of over 4300 digits, which is a little more than this many bits.
@@ -30,7 +29,7 @@ pub(super) fn spell<'a>(notation: Notation, names: impl Iterator<Item = &'a str>
         Notation::Latex => {
             let pairs: Vec<(&str, String)> = names.map(|name| (name, latex(name))).gather();
             // Of names that would look alike, such as `a1` and `a_1`, only the longest keeps its look.
-            let mut owners = BTreeMap::new();
+            let mut owners = Lookup::default();
             for (name, pretty) in &pairs {
                 let owner = owners.entry(pretty).or_insert((0, name));
                 *owner = (name.len(), name).max(*owner);

@@ -6,6 +6,7 @@ use std::fmt::{self, Write};
 use super::Notation;
 use super::table::header;
 use super::words::{Tone, Words};
+use crate::base::gather::Both;
 use crate::base::gather::{Gather, listed};
 use crate::real::{Picture, Shape};
 use crate::region::Cases;
@@ -42,7 +43,7 @@ fn ticks([low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
     let rough = (high - low) / count;
     let steps = [1.0, 2.0, 5.0, 10.0].map(|k| k * 10f64.powf(rough.log10().floor()));
     let step = steps.into_iter().find(|&step| step >= rough).unwrap_or(rough);
-    let [least, greatest] = [step, low.abs().max(high.abs())].map(|size| size.log10().floor());
+    let [least, greatest] = [step, low.abs().max(high.abs())].map_both(|size| size.log10().floor());
     let label = |value: f64| match (least, greatest) {
         _ if value == 0.0 => "0".into(),
         (..=5.0, -5.0..) => format!("{value:.*}", (-least).max(0.0) as usize),

@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use crate::base::error::Result;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::cases::simplified::context::{Context, Effort};
 use crate::cases::simplified::decide::Product;
@@ -35,7 +36,7 @@ fn parted_at_zero(context: &Context, f: &[IntegerPoly]) -> Vec<Poly> {
 fn deflated_resultant(context: &Context, pair: [&Poly; 2]) -> Result<IntegerPoly> {
     let powers = pair.iter().flat_map(|f| (1..f.len()).filter(|&power| !f[power].is_zero()));
     let stride = powers.fold(0, |stride, power| power.gcd(&stride));
-    let pair = pair.map(|f| f.iter().step_by(stride).cloned().gather::<Poly>());
+    let pair = pair.map_both(|f| f.iter().step_by(stride).cloned().gather::<Poly>());
     let index = MultiIndex::new([pair[0].len() - 1]);
     let mut resultant = compute_one(&System::new(context.ring, pair), &index, context.options)?;
     Ok(resultant.pop().unwrap_or(context.ring.zero()))

@@ -1,6 +1,7 @@
 //! A Jordan form in a table: its blocks, and the eigenvalues that have them.
 
 use super::pattern::in_brackets;
+use crate::base::gather::Both;
 use crate::base::gather::Gather;
 use crate::cases::{Eigenvalues, JordanForm};
 use crate::poly::ParametricPoly;
@@ -16,7 +17,7 @@ fn equations<K: Ring>(notation: Notation, f: &ParametricPoly<K>) -> String {
     let equation = |factor: &ParametricPoly<K>| match factor.coefficients() {
         [low, lead] => {
             let [above, below] =
-                [&f.ring().neg(low), lead].map(|p| notation.coefficient_of(f, p).to_string());
+                [&f.ring().neg(low), lead].map_both(|p| notation.coefficient_of(f, p).to_string());
             let variable = f.sibling(vec![f.ring().zero(), f.ring().one()]);
             format!("{} = {}", notation.parametric(&variable), quotient(notation, above, &below))
         }

@@ -1,0 +1,11 @@
+//! The map for keys whose order does not matter. It compiles to a third of the code of a `BTreeMap`.
+
+use std::collections::{HashMap, HashSet};
+use std::hash::BuildHasherDefault;
+
+/// Its keys are fixed, but its hashes differ between processors. So no result may depend on the order of a table.
+pub(crate) type Hashing = BuildHasherDefault<ahash::AHasher>;
+
+pub(crate) type Lookup<K, V> = HashMap<K, V, Hashing>;
+
+pub(crate) type Members<T> = HashSet<T, Hashing>;
