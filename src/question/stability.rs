@@ -28,7 +28,7 @@ pub(super) fn fractions(job: &Job, input: &Input, field: &Field) -> Result<Fract
     let is_loop = job.question.control.closure.is_some();
     if is_loop && input.has_equation() {
         return Err(Error::invalid(
-            "an equation is no transfer function; give only its fraction, or ask about the equation",
+            "an equation is no transfer function; give only its fraction, or ask about the equation without closing the loop or taking poles",
         ));
     }
     let several = match input.shapes() {
@@ -71,7 +71,7 @@ fn characteristic(job: &mut Job, given: &Given<Field>) -> Result<Poly> {
         }
         (Some(_), _) => {
             return Err(Error::invalid(
-                "a transfer function is a fraction in the main variable, or a numerator and then a denominator that is not zero",
+                "a transfer function is a fraction in the main variable, or a numerator and then a denominator that is not zero; ask about a polynomial without closing the loop or taking poles",
             ));
         }
     };

@@ -8,6 +8,7 @@ mod decode;
 mod denominators;
 mod expand;
 mod expression;
+mod functions;
 mod input;
 mod layout;
 mod lexer;

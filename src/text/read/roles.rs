@@ -174,6 +174,16 @@ pub(super) fn settle_labels(
                     "`{name} =` is read as naming a polynomial, not as an equation in {name}"
                 )));
             }
+            // A word such as `gamma` may be meant as a known function.
+            None if label.argument.is_some()
+                && name.len() > 2
+                && name.bytes().all(|letter| letter.is_ascii_alphabetic())
+                && notes.is_empty() =>
+            {
+                notes.push(Note::new(format!(
+                    "`{name}(…) =` is read as naming a polynomial, not as an equation in a function"
+                )));
+            }
             _ => {}
         }
     }

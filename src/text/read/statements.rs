@@ -1,5 +1,6 @@
 //! Divides tokens into one statement for each polynomial, and takes off what wraps them.
 
+use super::functions::is_applied_function;
 use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{ParseError, Result};
 use crate::base::gather::Gather;
@@ -37,7 +38,10 @@ impl Statement {
                 Token { kind: Kind::Open('('), .. },
                 inside,
                 Token { kind: Kind::Close(')'), .. },
-            ] if name.spelling().is_some_and(|name| name.starts_with(char::is_uppercase)) => {
+            ] if name.spelling().is_some_and(|name| {
+                name.starts_with(char::is_uppercase) && !is_applied_function(name)
+            }) =>
+            {
                 inside.spelling().map(str::to_owned)
             }
             _ => None,
@@ -207,6 +211,11 @@ fn unwrap(mut tokens: Vec<Token>, end: usize) -> Statement {
         [name, Kind::Assign, ..] if is_name(name) => (2, None, None),
         [name, Kind::Equals, ..] if is_name(name) => {
             (2, None, (start == 0).then(|| tokens[1].clone()))
+        }
+        [_, Kind::Open('('), _, Kind::Close(')'), Kind::Equals, ..]
+            if tokens[start].spelling().is_some_and(is_applied_function) =>
+        {
+            (0, None, None)
         }
         [name, Kind::Open('('), inside, Kind::Close(')'), Kind::Equals | Kind::Assign, ..]
             if is_name(name) && is_name(inside) && name != inside =>

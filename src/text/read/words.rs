@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::functions::{FUNCTIONS, is_function};
 use super::roles::NO_VARIABLE;
 use super::statements::Statement;
 use super::token::{Gap, Index, Kind, Token, index_at};
@@ -9,10 +10,6 @@ use crate::base::error::{Note, ParseError, Remedy, Result};
 use crate::base::gather::Gather;
 use crate::text::units;
 
-const FUNCTIONS: [&str; 22] = [
-    "sqrt", "cbrt", "root", "exp", "log", "ln", "abs", "sin", "cos", "tan", "cot", "sec", "csc",
-    "sinh", "cosh", "tanh", "asin", "acos", "atan", "arcsin", "arccos", "arctan",
-];
 const NOT_NUMBERS: [&str; 9] =
     ["inf", "infinity", "oo", "zoo", "nan", "null", "none", "minf", "undefined"];
 
@@ -361,10 +358,6 @@ impl<'a> Style<'a> {
         }
         Some(names)
     }
-}
-
-fn is_function(word: &str) -> bool {
-    FUNCTIONS.iter().any(|function| word.eq_ignore_ascii_case(function))
 }
 
 fn refuse_function(name: &str) -> Refusal {
