@@ -6,20 +6,16 @@ use std::fmt;
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a call gave no answer.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// The text is not a list of polynomials.
-    #[error(transparent)]
     Parse(ParseError),
     /// An argument is outside the function's domain; the message names the cause.
-    #[error("{0}")]
     InvalidInput(String),
     /// The request is sound, but not available over this ring or with this algorithm.
-    #[error("{0}")]
     Unsupported(String),
     /// A reader or a writer failed.
-    #[error("{message}")]
     #[non_exhaustive]
     Io {
         /// The kind of its error.
@@ -28,22 +24,16 @@ pub enum Error {
         message: String,
     },
     /// The polynomials are over different rings or in different variables.
-    #[error("the polynomials are over different rings or in different variables")]
     RingMismatch,
     /// A division that is exact in every integral domain was not, so the ring breaks its laws.
-    #[error("a division that must be exact failed, so the ring is not an integral domain")]
     InexactDivision,
     /// Euclid's algorithm over a [`ResidueRing`](crate::ResidueRing) met a leading coefficient with no inverse.
-    #[error(
-        "a leading coefficient has no inverse, which reveals the factor {factor} of the modulus"
-    )]
     #[non_exhaustive]
     FactorFound {
         /// A divisor of the modulus, other than 1 and itself.
         factor: num_bigint::BigInt,
     },
     /// The work would pass a limit, which [`Options::limit`](crate::Options::limit) raises unless it is fixed.
-    #[error("this passes the limit on {limit}, which is {}", limit.amount(*allowed))]
     #[non_exhaustive]
     LimitExceeded {
         /// The limit that was reached.
@@ -52,9 +42,35 @@ pub enum Error {
         allowed: u64,
     },
     /// The flag given to [`Options::cancel_flag`](crate::Options::cancel_flag) was set.
-    #[error("cancelled")]
     Cancelled,
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Parse(error) => error.fmt(f),
+            Self::InvalidInput(message) | Self::Unsupported(message) | Self::Io { message, .. } => {
+                f.write_str(message)
+            }
+            Self::RingMismatch => {
+                f.write_str("the polynomials are over different rings or in different variables")
+            }
+            Self::InexactDivision => f.write_str(
+                "a division that must be exact failed, so the ring is not an integral domain",
+            ),
+            Self::FactorFound { factor } => write!(
+                f,
+                "a leading coefficient has no inverse, which reveals the factor {factor} of the modulus"
+            ),
+            Self::LimitExceeded { limit, allowed } => {
+                write!(f, "this passes the limit on {limit}, which is {}", limit.amount(*allowed))
+            }
+            Self::Cancelled => f.write_str("cancelled"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 impl Error {
     /// What the caller could change so that the call may succeed, for a front end to put in its own words.
@@ -231,8 +247,7 @@ impl fmt::Display for Limit {
 }
 
 /// The place and the cause of a fault in text. It displays with a caret under the place.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {cause}\n  {excerpt}\n  {:>width$}", "^", width = caret + 1)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     line: usize,
     column: usize,
@@ -241,6 +256,15 @@ pub struct ParseError {
     caret: usize,
     remedy: Option<Remedy>,
 }
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { line, column, cause, excerpt, caret, .. } = self;
+        write!(f, "line {line}, column {column}: {cause}\n  {excerpt}\n  {:caret$}^", "")
+    }
+}
+
+impl std::error::Error for ParseError {}
 
 impl ParseError {
     /// The fault at byte `offset` of `text`.

@@ -62,11 +62,13 @@ impl Job<'_> {
         Given::new(fractions, self)
     }
 
-    /// A task whose parameters are always real.
+    /// A question about real parameters. Its conditions may have fractions, whatever the polynomials have.
     fn solve_real(&mut self, source: Source, field: &AlgebraicField) -> Result<Solved> {
         if self.question.task != Task::Stability {
             let given = self.given(source.fractions(field)?, field)?;
-            return Ok((real::on_roots(self, given)?, None));
+            let answer =
+                if self.question.task.is_always_real() { real::on_roots } else { real::classified };
+            return Ok((answer(self, given)?, None));
         }
         let fractions = match source {
             Source::Text(input) => stability::fractions(self, input, field)?,
@@ -77,11 +79,8 @@ impl Job<'_> {
     }
 
     fn solve<K: Coefficient>(&mut self, source: Source, base: &K) -> Result<Solved> {
-        let Question { scope, task, is_real, .. } = self.question;
+        let Question { scope, task, .. } = self.question;
         let given = self.given(source.fractions(base)?, base)?;
-        if *is_real {
-            return Ok((real::classified(self, given)?, None));
-        }
         self.preamble.poles = given.pole_texts();
         let cell = given.cell(scope, self.options)?;
         let outcome = match task {
@@ -168,9 +167,9 @@ impl Job<'_> {
         }
         let source = Source::Text(&input);
         match (prime, question.chosen_coefficients()) {
-            _ if question.task.is_always_real() => self.solve_real(source, &field),
-            // Real conditions may have fractions, whatever the polynomials have.
-            _ if question.is_real => self.solve(source, &field),
+            _ if question.task.is_always_real() || question.is_real => {
+                self.solve_real(source, &field)
+            }
             _ if !field.levels().is_empty()
                 && question.coefficients == Some(Coefficients::Integers) =>
             {
@@ -218,7 +217,7 @@ impl Job<'_> {
         match &question.subject {
             Subject::Text(input) => self.solve_text(input, prime),
             Subject::Typed { polys, shapes, .. } => match polys[0].ring().base() {
-                field if question.task.is_always_real() => {
+                field if question.task.is_always_real() || question.is_real => {
                     self.solve_real(Source::Typed(polys, shapes), field)
                 }
                 field

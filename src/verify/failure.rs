@@ -1,16 +1,23 @@
 //! What a check reports.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 
 use crate::base::error::Error;
 
 /// A claim, and the values for which it is false.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("this is false: {claim}\n  for {witness}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Counterexample {
     claim: String,
     witness: String,
 }
+
+impl fmt::Display for Counterexample {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "this is false: {}\n  for {}", self.claim, self.witness)
+    }
+}
+
+impl std::error::Error for Counterexample {}
 
 impl Counterexample {
     /// The statement that failed, with its indices and both sides where it has them.
@@ -25,15 +32,36 @@ impl Counterexample {
 }
 
 /// Why a check did not pass.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Failure {
     /// A claim is false.
-    #[error(transparent)]
-    Counterexample(#[from] Counterexample),
+    Counterexample(Counterexample),
     /// The check could not finish. [`Error::InexactDivision`] means that the ring breaks its laws.
-    #[error(transparent)]
-    Error(#[from] Error),
+    Error(Error),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Counterexample(cause) => write!(f, "{cause}"),
+            Self::Error(cause) => write!(f, "{cause}"),
+        }
+    }
+}
+
+impl std::error::Error for Failure {}
+
+impl From<Counterexample> for Failure {
+    fn from(cause: Counterexample) -> Self {
+        Self::Counterexample(cause)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(cause: Error) -> Self {
+        Self::Error(cause)
+    }
 }
 
 pub(super) type Checked<T = ()> = Result<T, Failure>;

@@ -3,14 +3,13 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use clap::{ArgMatches, CommandFactory, FromArgMatches};
-
 use crate::arguments::Arguments;
+use crate::commands::grammar;
 
 impl Arguments {
     /// Parses the process's arguments, where `-x + 1` is a polynomial or a value, and not an option.
-    pub fn from_process() -> (Self, ArgMatches) {
-        let command = Self::command();
+    pub fn from_process() -> Self {
+        let command = grammar();
         let all_options =
             || command.get_subcommands().chain([&command]).flat_map(clap::Command::get_arguments);
         let takes_value = |text: &str| {
@@ -77,7 +76,6 @@ impl Arguments {
             }
         }
         options.extend((!positional.is_empty()).then(|| "--".into()));
-        let matches = command.get_matches_from(options.into_iter().chain(positional));
-        (Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()), matches)
+        Self::new(command.get_matches_from(options.into_iter().chain(positional)))
     }
 }

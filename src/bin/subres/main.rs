@@ -2,26 +2,25 @@
 
 mod arguments;
 mod ask;
+mod commands;
 mod dashes;
 mod failure;
 mod memory;
-mod shared;
+mod options;
+mod setting;
 mod signals;
 mod sink;
 mod source;
-
 mod watch;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{ArgMatches, CommandFactory};
-use subresultant::question::Request;
+use subresultant::question::{Format, Request};
 use subresultant::{Error, Limit, Options};
 
-use crate::arguments::{Arguments, Command};
+use crate::arguments::Arguments;
 use crate::failure::{Failure, Outcome, tell, tell_note};
-use crate::shared::Format;
 use crate::sink::Sink;
 use crate::watch::Watch;
 
@@ -46,18 +45,18 @@ impl Write for Screen<'_> {
 
 fn run(
     request: Option<&Request>,
-    Arguments { command, shared }: &Arguments,
+    arguments: &Arguments,
     options: &Options,
     out: &mut Screen,
 ) -> Outcome {
-    if let Command::Completions { shell } = command {
+    if let Some(shell) = arguments.shell() {
         let mut script = Vec::new();
-        clap_complete::generate(*shell, &mut Arguments::command(), "subres", &mut script);
+        clap_complete::generate(shell, &mut commands::grammar(), "subres", &mut script);
         return Ok(out.write_all(&script).and_then(|()| out.flush())?);
     }
     let question =
-        ask::question(request.expect("every other command has one"), command, shared, options)?;
-    let format = shared.format.in_library();
+        ask::question(request.expect("every other command has one"), arguments, options)?;
+    let format = arguments.format();
     question.notes().iter().for_each(tell_note);
     let mut answer = question.answer(options)?;
     match answer.write(format, out) {
@@ -67,7 +66,7 @@ fn run(
     out.flush()?;
     out.watch.hide_bar();
     answer.notes(format).iter().for_each(tell_note);
-    if shared.time && shared.format != Format::Json {
+    if arguments.has("time") && format != Format::Json {
         tell(format_args!("computed in {:.6} s", answer.computing_time().as_secs_f64()));
     }
     let counterexample = answer.counterexample();
@@ -77,12 +76,12 @@ fn run(
 }
 
 /// Runs the command under the limits on time and memory, and keeps its output only if it is complete.
-fn run_watched(arguments: &Arguments, matches: &ArgMatches) -> Outcome {
-    let is_question = !matches!(arguments.command, Command::Completions { .. });
-    let request = is_question.then(|| ask::request(matches)).transpose()?;
+fn run_watched(arguments: &Arguments) -> Outcome {
+    let is_question = arguments.shell().is_none();
+    let request = is_question.then(|| ask::request(arguments)).transpose()?;
     let options = request.as_ref().map_or_else(Options::new, Request::options);
-    let watch = Watch::start(&arguments.shared, options.allowed(Limit::Memory))?;
-    let mut sink = watch.open_sink(&arguments.shared)?;
+    let watch = Watch::start(arguments, options.allowed(Limit::Memory))?;
+    let mut sink = watch.open_sink(arguments)?;
     let recorder = watch.clone();
     let options = options.progress(move |progress| recorder.record(progress));
     let outcome =
@@ -108,7 +107,6 @@ fn keep_freed_memory() {
 
 fn main() -> ExitCode {
     keep_freed_memory();
-    let (arguments, matches) = Arguments::from_process();
-    let outcome = run_watched(&arguments, &matches);
+    let outcome = run_watched(&Arguments::from_process());
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

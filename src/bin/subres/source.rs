@@ -11,7 +11,7 @@ use crate::arguments::Source;
 use crate::failure::{Failure, Outcome, tell};
 
 pub fn read(source: &Source, parser: &Parser) -> Outcome<Input> {
-    Ok(match &source.file {
+    Ok(match source.file {
         Some(path) => {
             let unreadable = |cause: String| {
                 Failure::BadInput(format!("cannot read {}: {cause}", path.display()))
@@ -35,9 +35,9 @@ pub fn read(source: &Source, parser: &Parser) -> Outcome<Input> {
 }
 
 fn suggest_file(source: &Source, has_failed: bool) {
-    let is_path = |text: &&String| {
+    let is_path = |text: &&&str| {
         let extension = Path::new(text).extension().and_then(OsStr::to_str);
-        *text == "-"
+        **text == "-"
             || (has_failed || text.len() > 2) && Path::new(text).is_file()
             || has_failed
                 && extension

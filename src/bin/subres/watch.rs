@@ -10,8 +10,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 use subresultant::{Limit, Progress, Remedy};
 
+use crate::arguments::Arguments;
 use crate::failure::{LIMIT_REACHED, tell, with_hint};
-use crate::shared::Shared;
 use crate::signals::{Caught, die_by};
 use crate::sink::{Destination, Sink};
 
@@ -32,14 +32,14 @@ struct State {
 pub struct Watch(Arc<Mutex<State>>);
 
 impl Watch {
-    pub fn start(shared: &Shared, memory: u64) -> io::Result<Self> {
+    pub fn start(arguments: &Arguments, memory: u64) -> io::Result<Self> {
         let wants_bar = io::stderr().is_terminal();
-        let needs_cleaning = wants_bar || shared.output.is_some();
+        let needs_cleaning = wants_bar || arguments.output().is_some();
         let watch = Self(Arc::new(Mutex::new(State { wants_bar, ..State::default() })));
         let caught = if needs_cleaning { Caught::start()? } else { Caught::default() };
         let own = watch.clone();
         let start = Instant::now();
-        let timeout = shared.timeout;
+        let timeout = arguments.timeout();
         std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
             loop {
                 std::thread::sleep(TICK);
@@ -72,9 +72,9 @@ impl Watch {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn open_sink(&self, shared: &Shared) -> io::Result<Sink> {
+    pub fn open_sink(&self, arguments: &Arguments) -> io::Result<Sink> {
         // Opening a pipe waits for its reader, and the process must be able to end meanwhile.
-        let destination = Destination::find(shared.output.as_deref())?;
+        let destination = Destination::find(arguments.output())?;
         // But it must not end between making a file and noting it.
         let mut state = self.state();
         let sink = Sink::open(destination)?;

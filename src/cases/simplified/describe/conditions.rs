@@ -11,6 +11,7 @@ use crate::cases::simplified::decide::{Solved, substitute_one};
 use crate::cases::simplified::decide::{
     must_vanish, without_redundant_equations, without_redundant_inequations,
 };
+use crate::ideal::Ideal;
 use crate::poly::IntegerPoly;
 use crate::ring::Ring;
 
@@ -106,7 +107,7 @@ fn from_basis(context: &Context, segment: &Segment) -> Result<Option<Description
         // Most of the pool lies in the ideal of the first few, which a remainder shows far sooner than a proof does.
         let mut ideal = context.zero_ideal();
         for p in pool {
-            if ideal.contains(&p, &context.budget)? {
+            if has_multiple_in(context, &ideal, &p, &nonzero)? {
                 continue;
             }
             if !must_vanish(context, &p, &chosen, &nonzero)? {
@@ -117,6 +118,29 @@ fn from_basis(context: &Context, segment: &Segment) -> Result<Option<Description
         Ok(chosen)
     })?;
     Ok(Some(Description { zero: zero.unwrap_or_else(|| basis.to_vec()), nonzero }))
+}
+
+/// Whether `p` times the short inequations lies in the ideal, so that it vanishes wherever those hold.
+fn has_multiple_in(
+    context: &Context,
+    ideal: &Ideal,
+    p: &IntegerPoly,
+    nonzero: &[IntegerPoly],
+) -> Budgeted<bool> {
+    /// Those of the inequations' product, which multiplies the terms of each remainder.
+    const MOST_TERMS: usize = 8;
+    if ideal.basis().len() < 2 {
+        return ideal.contains(p, &context.budget);
+    }
+    let ring = context.ring;
+    let product = nonzero.iter().fold(ring.one(), |product, q| {
+        if product.term_count() * q.term_count() <= MOST_TERMS {
+            ring.mul(&product, q)
+        } else {
+            product
+        }
+    });
+    ideal.contains(&ring.mul(p, &product), &context.budget)
 }
 
 /// The factors of an equation that matter on the segment: one that vanishes throughout, if any does.

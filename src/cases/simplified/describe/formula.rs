@@ -95,6 +95,14 @@ pub(in crate::cases) fn simplest_multiple(
     {
         return Ok(f);
     }
+    // On a hypersurface, g·lc(f) − f·lc(g) is a multiple of its equation. For a g of lower degree than f it would be zero.
+    let degree = f.iter().filter_map(IntegerPoly::total_degree).max().unwrap_or(0);
+    if let [equation] = segment.ideal().basis()
+        && context.count_parameters([equation]) > 1
+        && equation.total_degree() >= Some(2 * degree)
+    {
+        return Ok(f);
+    }
     // A constant leading coefficient is worth some length.
     let cost =
         |g: &Vec<IntegerPoly>| total_size(g) * if g[g.len() - 1].is_constant() { 1 } else { 2 };
