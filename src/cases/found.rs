@@ -1,7 +1,5 @@
 //! A case as bare coefficients, with its cofactors and multipliers.
 
-use num_integer::Integer;
-
 use super::tracked::Coefficients;
 use super::tracked::Tracked;
 use crate::base::error::Result;
@@ -71,8 +69,7 @@ pub(super) fn bezout_for<K: IntegralDomain>(
 pub(super) fn deflated<E>(
     polys: Vec<Vec<MultivariatePoly<E>>>,
 ) -> (usize, Vec<Vec<MultivariatePoly<E>>>) {
-    let terms = polys.iter().flat_map(|f| f.iter().enumerate()).filter(|(_, c)| !c.is_zero());
-    let stride = terms.fold(0, |stride, (power, _)| power.gcd(&stride)).max(1);
+    let stride = dense::stride(&polys, MultivariatePoly::is_zero);
     (stride, polys.into_iter().map(|f| f.into_iter().step_by(stride).gather()).gather())
 }
 

@@ -1,7 +1,6 @@
 //! Factoring in ℤ\[x\]: special shapes first, and then the choice of a prime.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::Zero;
 
 use super::cyclotomic;
@@ -10,11 +9,10 @@ use super::linear::linear_factors;
 use super::recombine::true_factors;
 use super::subsets::PossibleDegrees;
 use crate::base::budget::{Budget, Budgeted, Halt};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::gcd::primitive_part;
 use crate::modular::{Residues, SmallField, working_primes};
-use crate::poly::euclid;
+use crate::poly::{dense, euclid};
 use crate::ring::Integers;
 use crate::ring::primality::{is_prime_word, prime_divisors};
 
@@ -47,9 +45,7 @@ fn by_shape(f: Poly, budget: &Budget) -> Budgeted<Vec<Poly>> {
         return Ok(factors);
     }
     // For g(xᵏ), the factors of g come first. They have a lower degree, and each is then taken apart alone.
-    let stride = (1..f.len())
-        .filter(|&power| !f[power].is_zero())
-        .fold(0, |stride, power| power.gcd(&stride));
+    let stride = dense::stride([&f], BigInt::is_zero);
     let Some(&prime) = prime_divisors(stride as u64).last() else { return by_lifting(f, budget) };
     let mut factors = Vec::new();
     let deflated = f.into_iter().step_by(prime as usize).gather();

@@ -3,8 +3,7 @@
 use super::number_field::gcd_over_number_field;
 use super::plain::by_subresultants;
 use crate::base::error::{Limit, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::base::sort::Sort;

@@ -4,8 +4,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use crate::base::error::{Error, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::modular::{Long, Modulus, Remainders};

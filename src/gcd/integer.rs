@@ -12,8 +12,7 @@ use super::words::{Found, primitive_gcd_in_words};
 use crate::arithmetic::certificate::{Inputs, next_batch, quotients};
 use crate::arithmetic::words::integers;
 use crate::base::error::{Error, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{

@@ -3,8 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
 use crate::base::random::Random;
 use crate::modular::{

@@ -3,6 +3,8 @@
 //! A vector's length is one more than its formal degree, so its last entry may be zero. A
 //! *trimmed* vector has no such entry, and is empty for the zero polynomial.
 
+use num_integer::Integer;
+
 use crate::base::error::Result;
 use crate::base::gather::Gather;
 use crate::base::options::Options;
@@ -30,6 +32,20 @@ pub(crate) fn is_zero<R: Ring>(ring: &R, f: &[R::Element]) -> bool {
 #[inline(never)]
 pub(crate) fn footprint<R: Ring>(ring: &R, f: &[R::Element]) -> f64 {
     f.iter().map(|c| ring.footprint(c)).sum::<usize>() as f64
+}
+
+/// The greatest k for which these are all polynomials in xᵏ, or 1 if they are constants.
+pub(crate) fn stride<'a, E: 'a>(
+    polys: impl IntoIterator<Item = &'a Vec<E>>,
+    is_zero: fn(&E) -> bool,
+) -> usize {
+    let mut stride = 0;
+    for f in polys {
+        for power in (1..f.len()).filter(|&power| !is_zero(&f[power])) {
+            stride = power.gcd(&stride);
+        }
+    }
+    stride.max(1)
 }
 
 /// Fails if the call was cancelled, or the product a·b would pass the memory limit.

@@ -8,8 +8,7 @@ use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, wor
 use super::slices::{Product, accumulate};
 use super::{IntegerPoly, Sparse, fractions};
 use crate::base::error::Result;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::{Conversion, InPoly};
 use crate::ring::standard::Standard;

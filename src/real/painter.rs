@@ -9,8 +9,7 @@ use super::cad::{Sample, Stack, Survey, Visit};
 use super::point::{Coordinate, Number};
 use super::problem::{Label, Problem};
 use crate::base::budget::Budgeted;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::roots::Value;
 
 type Place = [f64; 2];

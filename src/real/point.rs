@@ -12,8 +12,7 @@ use num_traits::{One, Pow};
 
 use super::pool::Pool;
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::factor::Irreducible;
 use crate::poly::{IntegerPoly, dense};
 use crate::ring::{Integers, Ring, ratio};

@@ -12,8 +12,7 @@ use super::hurwitz::Complex;
 use super::pool::{Pool, Univariate};
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::base::gather::Both;
-use crate::base::gather::{Gather, listed};
+use crate::base::gather::{Both, Gather, listed};
 use crate::poly::{Guarded, IntegerPoly, dense};
 use crate::ring::{Exact, Ring};
 

@@ -2,8 +2,7 @@
 
 use super::{Line, SampleField};
 use crate::base::error::{Limit, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
 use crate::poly::IntegerPoly;
 use crate::poly::dense::{self, Dense};

@@ -19,8 +19,7 @@ use super::sign::{Sign, times};
 use super::taylor::Model;
 use super::value::{Defining, Root, Value};
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Both;
-use crate::base::gather::{Gather, listed};
+use crate::base::gather::{Both, Gather, listed};
 use crate::base::sort::Sort;
 
 /// The interval from position/2^depth to (position + 1)/2^depth. An octave is scaled to that from 1/2 to 1.

@@ -7,8 +7,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::ball::Ball;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 
 /// log₂ |n| to within 10⁻⁶, which is −∞ for zero.
 fn log2(n: &BigInt) -> f64 {

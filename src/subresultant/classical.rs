@@ -4,8 +4,7 @@ use num_bigint::BigInt;
 
 use super::{MultiIndex, System, compute, compute_one, short};
 use crate::base::error::{Error, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::{Algorithm, Options};
 use crate::domain::{Bridge, Working};
 use crate::poly::{UnivariatePoly, dense, first_of_one_ring};

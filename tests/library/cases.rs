@@ -81,6 +81,19 @@ fn polynomials_in_a_power_of_x_take_the_work_of_their_roots() {
     check_all_of_each_case(&over(&field(5), text));
 }
 
+#[test]
+fn factors_in_a_power_of_x_have_the_resultant_of_their_roots() {
+    for text in [
+        "x*(x^4 + a*x^2 + b); x^4 - b*x^2 + 1",
+        "(x^3 - a)*(x + b); (x^3 + b)*(x^2 - a)",
+        "x^5 - a*x; x^6 + a*x^2 - 2",
+    ] {
+        let list = polys(text);
+        let points = grid(&Integers, list[0].ring().variables().len());
+        check_cases(&list, &points, &Options::new()).unwrap();
+    }
+}
+
 fn check_all_of_each_case<K: GcdDomain>(list: &[ParametricPoly<K>]) {
     check_cases(list, &grid(list[0].ring().base(), 2), &Options::new()).unwrap();
     let query = GcdQuery::new(list).cofactors(true).bezout(true);

@@ -45,6 +45,21 @@ fn one_polynomial_splits_as_its_ring_allows() {
 }
 
 #[test]
+fn long_repeated_factors_keep_their_exponents() {
+    // Eisenstein's criterion at 2 makes each irreducible.
+    let long = |seed: i64| {
+        let middle = (1..20).map(|k| format!("{}*x^{k}", (seed + k * k) << 40));
+        format!("(x^20 + {} + 2)", middle.collect::<Vec<_>>().join(" + "))
+    };
+    let text = format!("{}^3*{}^2", long(3), long(8));
+    for found in [factors(&polys(&text)[0]), factors(&numbers(&Integers, &text)[0])] {
+        let mut exponents: Vec<_> = found.iter().map(|power| &power[power.len() - 2..]).collect();
+        exponents.sort_unstable();
+        assert_eq!(exponents, ["^2", "^3"]);
+    }
+}
+
+#[test]
 fn parameters_and_towers_are_factored_in_all_their_variables() {
     assert_eq!(factors(&polys("(a^2 - b^2)*(x^2 - a^2)")[0]).len(), 4);
     assert_eq!(factors(&over(&field(2), "x^2 + a^2 + 1")[0]), ["(x + a + 1)^2"]);

@@ -3,8 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::ideal::Ideal;

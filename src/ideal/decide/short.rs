@@ -2,8 +2,7 @@
 
 use super::Conditions;
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::ideal::Ideal;
 use crate::ideal::basis::modulo;
 use crate::modular::{SmallField, from_fractions};

@@ -7,8 +7,7 @@ use std::cmp::Ordering;
 use std::num::NonZeroU64;
 
 use crate::base::budget::{Budgeted, Halt};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::base::random::Random;
 use crate::poly::IntegerPoly;
 

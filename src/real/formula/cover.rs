@@ -8,8 +8,7 @@
 //! against every wrong row.
 
 use crate::base::budget::{Budget, Budgeted};
-use crate::base::gather::Both;
-use crate::base::gather::{Gather, listed};
+use crate::base::gather::{Both, Gather, listed};
 use crate::base::sort::Sort;
 use crate::region::{Condition, Relation};
 

@@ -3,8 +3,7 @@
 //! The cells are then the sectors and sections of one stack, so a cell's place is its position among the visits.
 
 use crate::base::budget::Budgeted;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::real::cad::{Survey, Visit};
 use crate::real::factors::PolyId;
 use crate::real::problem::Problem;

@@ -4,8 +4,7 @@ use num_traits::Signed;
 
 use super::radicals::Radical;
 use crate::base::error::{Error, Result};
-use crate::base::gather::Both;
-use crate::base::gather::{Gather, listed};
+use crate::base::gather::{Both, Gather, listed};
 use crate::ring::Ring;
 use crate::ring::declared::{Algebraic, AlgebraicField, Label, Level};
 

@@ -13,8 +13,7 @@ use super::shapes::Shape;
 use super::syntax::Node;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Remedy, Result};
-use crate::base::gather::Both;
-use crate::base::gather::{Gather, listed};
+use crate::base::gather::{Both, Gather, listed};
 use crate::region::Relation;
 
 /// An input while its expressions are added.

@@ -4,8 +4,7 @@ use super::absolute::{Bars, absolute_values, flattened, with_brackets};
 use super::conditions::chains;
 use super::expression::Expression;
 use crate::base::error::{Error, ParseError, Result};
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::region::Relation;
 
 /// The absolute values in one relation. Each doubles the pieces.

@@ -5,8 +5,7 @@ use super::boundary::{on_circle, on_line};
 use super::conditions::{comparison, sign_between};
 use super::ends::Ends;
 use super::polynomial::Printer;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::poly::AlgebraicRing;
 use crate::region::{Bound, End, Interval, Line, Relation, RootKind, Spot, Spots};
 

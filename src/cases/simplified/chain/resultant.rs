@@ -1,15 +1,12 @@
 //! A product of small resultants that vanishes exactly where a large one does.
 
-use num_integer::Integer;
-
 use crate::base::error::Result;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::cases::simplified::context::{Context, Effort};
 use crate::cases::simplified::decide::Product;
 use crate::domain::Domain;
 use crate::factor::Irreducible;
-use crate::poly::IntegerPoly;
+use crate::poly::{IntegerPoly, dense};
 use crate::ring::Ring;
 use crate::subresultant::{MultiIndex, System, compute_one};
 
@@ -34,8 +31,7 @@ fn parted_at_zero(context: &Context, f: &[IntegerPoly]) -> Vec<Poly> {
 
 /// For f(xᵏ) and g(xᵏ) it is that of f and g, whose k-th power is their own.
 fn deflated_resultant(context: &Context, pair: [&Poly; 2]) -> Result<IntegerPoly> {
-    let powers = pair.iter().flat_map(|f| (1..f.len()).filter(|&power| !f[power].is_zero()));
-    let stride = powers.fold(0, |stride, power| power.gcd(&stride));
+    let stride = dense::stride(pair, IntegerPoly::is_zero);
     let pair = pair.map_both(|f| f.iter().step_by(stride).cloned().gather::<Poly>());
     let index = MultiIndex::new([pair[0].len() - 1]);
     let mut resultant = compute_one(&System::new(context.ring, pair), &index, context.options)?;

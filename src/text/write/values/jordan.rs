@@ -1,8 +1,7 @@
 //! A Jordan form in a table: its blocks, and the eigenvalues that have them.
 
 use super::pattern::in_brackets;
-use crate::base::gather::Both;
-use crate::base::gather::Gather;
+use crate::base::gather::{Both, Gather};
 use crate::cases::{Eigenvalues, JordanForm};
 use crate::poly::ParametricPoly;
 use crate::region::{Case, Cases};
