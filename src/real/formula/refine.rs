@@ -231,8 +231,8 @@ impl Knowledge {
         if goals.len() > MOST_GOALS {
             return Ok(best);
         }
-        // A goal has one thread, so it must not take the time that is meant for two.
-        let effort = work / goals.len().max(2) as u64;
+        // Two goals run at a time.
+        let effort = work / goals.len().div_ceil(2).max(1) as u64;
         let outcomes =
             Trials::new(problem, &self.columns, &self.rows, &self.witnesses).run(&goals, effort)?;
         let mut is_news = false;
