@@ -4,8 +4,9 @@ use std::collections::{HashMap, HashSet};
 use std::hash::BuildHasherDefault;
 
 /// Its keys are fixed, but its hashes differ between processors. So no result may depend on the order of a table.
-pub(crate) type Hashing = BuildHasherDefault<ahash::AHasher>;
+type Hashing = BuildHasherDefault<ahash::AHasher>;
 
+/// It does not suit a static: it points into the middle of its block, which valgrind reports to callers in C as a leak.
 pub(crate) type Lookup<K, V> = HashMap<K, V, Hashing>;
 
 pub(crate) type Members<T> = HashSet<T, Hashing>;

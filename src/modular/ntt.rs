@@ -1,12 +1,12 @@
 //! Number-theoretic transforms in constant geometry, so that every layer is one long vector loop.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::scalars::Multiplier;
 use super::simd::dispatch::simd_kernel;
 use super::simd::{Vector, WIDEST};
 use super::{Slices, SmallField, WordField};
-use crate::base::lookup::{Hashing, Lookup};
 use crate::ring::Ring;
 
 /// Roots of unity with their Shoup quotients.
@@ -74,8 +74,8 @@ impl Transform {
     /// The tables for a supported size. The latest are kept, up to some tens of megabytes.
     pub(super) fn cached(field: SmallField, size: usize) -> Arc<Self> {
         const KEPT: usize = 1 << 22;
-        static CACHE: Mutex<(Lookup<u32, Arc<Transform>>, usize)> =
-            Mutex::new((Lookup::with_hasher(Hashing::new()), 0));
+        static CACHE: Mutex<(BTreeMap<u32, Arc<Transform>>, usize)> =
+            Mutex::new((BTreeMap::new(), 0));
         let lock = || CACHE.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(found) = lock().0.get(&field.p).filter(|kept| kept.size >= size) {
             return found.clone();

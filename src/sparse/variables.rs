@@ -1,5 +1,6 @@
 //! The names of a polynomial ring's variables.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -7,12 +8,11 @@ use ahash::RandomState;
 
 use super::Layout;
 use crate::base::error::{Error, Result};
-use crate::base::lookup::Lookup;
 
 struct Names {
     in_order: Vec<String>,
     /// No hash table: a leak checker takes one that is kept in a static for lost.
-    positions: Lookup<String, usize>,
+    positions: BTreeMap<String, usize>,
 }
 
 /// Distinct names in order, cheap to clone.
@@ -26,7 +26,7 @@ pub struct Variables {
 impl Variables {
     pub(crate) fn new(names: impl IntoIterator<Item = String>) -> Result<Self> {
         let in_order = Vec::from_iter(names);
-        let mut positions = Lookup::default();
+        let mut positions = BTreeMap::new();
         for (position, name) in in_order.iter().enumerate() {
             if positions.insert(name.clone(), position).is_some() {
                 return Err(Error::invalid(format!("the name `{name}` is given twice")));
