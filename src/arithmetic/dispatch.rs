@@ -10,6 +10,7 @@ use crate::base::options::Options;
 use crate::domain::{Bridge, Lifting, Working};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, Division, IntegerPoly, Polynomials, Product};
+use crate::ring::standard::Origin;
 use crate::ring::{
     Algebraic, AlgebraicField, GcdDomain, Integers, IntegralDomain, PrimeRing, Ring,
 };
@@ -48,27 +49,26 @@ fn over_field(field: &AlgebraicField, f: &[Algebraic], g: &[Algebraic]) -> Vec<A
 
 /// f·g, trimmed.
 pub(crate) fn product<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> Dense<R> {
-    let tuned = Working::of(ring).and_then(|working| tuned_product(working, [f, g]));
-    tuned.map_or_else(|| dense::mul(ring, f, g), |product| dense::trimmed(ring, product))
-}
-
-/// It is generic only in the elements, which several rings share.
-fn tuned_product<E>(working: Working<E>, pair: [&[E]; 2]) -> Option<Vec<E>> {
-    let shorter = pair[0].len().min(pair[1].len());
-    Some(match working {
-        _ if shorter == 0 => Vec::new(),
-        Working::Numbers(ring, bridge) => {
+    let pair = [f, g];
+    let shorter = f.len().min(g.len());
+    let product = match Working::of(ring) {
+        Some(_) if shorter == 0 => Vec::new(),
+        Some(Working::Numbers(ring, bridge)) if const { R::ORIGIN.may_be_numbers() } => {
             across(&*bridge, pair, &|f, g| numbers::product(&ring, f, g))
         }
-        Working::Polynomials(ring, bridge) => {
+        Some(Working::Polynomials(ring, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
             across(&*bridge, pair, &|f, g| over_polynomials(&ring, f, g))
         }
-        Working::Field(..) | Working::OverField(..) if shorter < WORTH_LIFTING => return None,
-        Working::Field(field, bridge) => across(&*bridge, pair, &|f, g| over_field(&field, f, g)),
-        Working::OverField(ring, bridge) => {
+        _ if shorter < WORTH_LIFTING => return dense::mul(ring, f, g),
+        Some(Working::Field(field, bridge)) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
+            across(&*bridge, pair, &|f, g| over_field(&field, f, g))
+        }
+        Some(Working::OverField(ring, bridge)) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } => {
             across(&*bridge, pair, &|f, g| over_algebraic(&ring, f, g))
         }
-    })
+        _ => return dense::mul(ring, f, g),
+    };
+    dense::trimmed(ring, product)
 }
 
 /// Long division of trimmed polynomials, or `None` when `g` is zero or a digit is not in the ring.
@@ -83,7 +83,9 @@ pub(super) fn div_rem<R: IntegralDomain>(
     let digits = (f.len() + 1).saturating_sub(g.len());
     match Working::of(ring) {
         _ if digits == 0 => return Some((Vec::new(), f.to_vec())),
-        Some(Working::Numbers(PrimeRing::Field(field), bridge)) => {
+        Some(Working::Numbers(PrimeRing::Field(field), bridge))
+            if const { R::ORIGIN.may_be(Origin::Whole) } =>
+        {
             let [f, g] = [f, g].map_both(|f| bridge.import(f));
             let (quotient, remainder) = numbers::div_rem(&field, &f.numerators, &g.numerators);
             return Some((
@@ -91,7 +93,9 @@ pub(super) fn div_rem<R: IntegralDomain>(
                 bridge.export(remainder, &f.denominator),
             ));
         }
-        Some(Working::Numbers(integers, bridge)) if bridge.has_fractions() => {
+        Some(Working::Numbers(integers, bridge))
+            if const { R::ORIGIN.may_be_numbers() } && bridge.has_fractions() =>
+        {
             let [f, g] = [f, g].map_both(|f| bridge.import(f));
             let lead = &g.numerators[g.numerators.len() - 1];
             if (lead.bits() - 1) * digits as u64 <= CHEAP_POWER {
@@ -121,7 +125,9 @@ pub(crate) fn exact_quotient<R: IntegralDomain>(
     options: &Options,
 ) -> Result<Option<Dense<R>>> {
     match Working::of(ring) {
-        Some(Working::Numbers(prime, bridge)) if !g.is_empty() => {
+        Some(Working::Numbers(prime, bridge))
+            if const { R::ORIGIN.may_be_numbers() } && !g.is_empty() =>
+        {
             quotient_of_numbers(&prime, &*bridge, [f, g], options)
         }
         _ => {

@@ -76,7 +76,7 @@ impl Error {
     /// What the caller could change so that the call may succeed, for a front end to put in its own words.
     pub fn remedy(&self) -> Option<Remedy> {
         match self {
-            Self::Parse(error) => error.remedy,
+            Self::Parse(error) => error.0.remedy,
             Self::LimitExceeded {
                 limit: Limit::Nesting | Limit::Indeterminates | Limit::FieldDegree | Limit::Rows,
                 ..
@@ -89,26 +89,26 @@ impl Error {
 
     /// A fault in text, with its remedy.
     pub(crate) fn remedied_by(mut self, remedy: Option<Remedy>) -> Self {
-        if let Self::Parse(error) = &mut self {
-            error.remedy = remedy;
+        if let Self::Parse(ParseError(fault)) = &mut self {
+            fault.remedy = remedy;
         }
         self
     }
 
     /// A fault in text, saying which text it is in.
     pub(crate) fn within(mut self, place: &str) -> Self {
-        if let Self::Parse(error) = &mut self {
-            error.cause = format!("{place}: {}", error.cause);
+        if let Self::Parse(ParseError(fault)) = &mut self {
+            fault.cause = format!("{place}: {}", fault.cause);
         }
         self
     }
 
     /// A fault in one line that stood for `text` after some `skipped` characters, as a fault in `text`.
     pub(crate) fn shown_in(self, text: &str, skipped: usize) -> Self {
-        let Self::Parse(error) = self else { return self };
-        let place = text.char_indices().nth(skipped + error.column - 1);
-        ParseError::at(text, place.map_or(text.len(), |place| place.0), error.cause)
-            .remedied_by(error.remedy)
+        let Self::Parse(ParseError(fault)) = self else { return self };
+        let place = text.char_indices().nth(skipped + fault.column - 1);
+        ParseError::at(text, place.map_or(text.len(), |place| place.0), fault.cause)
+            .remedied_by(fault.remedy)
     }
 
     #[cold]
@@ -247,8 +247,12 @@ impl fmt::Display for Limit {
 }
 
 /// The place and the cause of a fault in text. It displays with a caret under the place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseError {
+#[derive(Clone, PartialEq, Eq)]
+pub struct ParseError(Box<Fault>);
+
+/// It is boxed because every `Result` has room for an error, and every `?` copies one.
+#[derive(Clone, PartialEq, Eq)]
+struct Fault {
     line: usize,
     column: usize,
     cause: String,
@@ -259,8 +263,22 @@ pub struct ParseError {
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { line, column, cause, excerpt, caret, .. } = self;
+        let Fault { line, column, cause, excerpt, caret, .. } = &*self.0;
         write!(f, "line {line}, column {column}: {cause}\n  {excerpt}\n  {:caret$}^", "")
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Fault { line, column, cause, excerpt, caret, remedy } = &*self.0;
+        f.debug_struct("ParseError")
+            .field("line", line)
+            .field("column", column)
+            .field("cause", cause)
+            .field("excerpt", excerpt)
+            .field("caret", caret)
+            .field("remedy", remedy)
+            .finish()
     }
 }
 
@@ -270,34 +288,38 @@ impl ParseError {
     /// The fault at byte `offset` of `text`.
     #[cold]
     pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Error {
+        Error::Parse(Self::located(text, offset, cause.into()))
+    }
+
+    fn located(text: &str, offset: usize, cause: String) -> Self {
         const CONTEXT: usize = 36;
         let start = text[..offset].rfind('\n').map_or(0, |at| at + 1);
         let line = text[start..].lines().next().unwrap_or("");
         let before = text[start..offset].chars().count();
         let skipped = before.saturating_sub(CONTEXT);
         let shown = line.chars().skip(skipped).take(2 * CONTEXT);
-        Error::Parse(Self {
+        Self(Box::new(Fault {
             line: text[..start].matches('\n').count() + 1,
             column: before + 1,
-            cause: cause.into(),
+            cause,
             excerpt: shown.map(|c| if c.is_control() { ' ' } else { c }).collect(),
             caret: before - skipped,
             remedy: None,
-        })
+        }))
     }
 
     /// The line of the fault, from 1.
     pub fn line(&self) -> usize {
-        self.line
+        self.0.line
     }
 
     /// The column of the fault in characters, from 1.
     pub fn column(&self) -> usize {
-        self.column
+        self.0.column
     }
 
     /// What is wrong there.
     pub fn message(&self) -> &str {
-        &self.cause
+        &self.0.cause
     }
 }

@@ -1,20 +1,16 @@
 //! A `collect` and a `map` of pairs that are cheap to compile.
 //!
-//! The standard one passes its closure through a dozen generic functions, and the optimiser works on the closure's body
-//! again in each. What that buys is a vector loop for machine numbers, so `collect` is kept for those.
+//! The standard `collect` passes its closure through a dozen generic functions, and the optimiser works on the closure's
+//! body again in each. What that buys is a vector loop for machine numbers, so it is kept for those. Here the loop is
+//! compiled once for each type of collection, at the price of an indirect call for each item.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) trait Gather: Iterator + Sized {
-    /// The same as `collect`, by one plain loop.
-    fn gather<C: Collection<Self::Item>>(self) -> C {
-        let mut all = C::with_room(if const { C::TAKES_ROOM } { self.size_hint().0 } else { 0 });
-        for item in self {
-            if !all.add(item) {
-                break;
-            }
-        }
-        all
+    /// The same as `collect`.
+    fn gather<C: Collection<Self::Item>>(mut self) -> C {
+        let least = if const { C::TAKES_ROOM } { self.size_hint().0 } else { 0 };
+        C::drawn_from(&mut self, least)
     }
 }
 
@@ -37,85 +33,92 @@ impl<T> Both<T> for [T; 2] {
     }
 }
 
+/// An iterator with only `next`. A `dyn Iterator` would have three more methods compiled for each.
+pub(crate) trait Source<T> {
+    fn draw(&mut self) -> Option<T>;
+}
+
+impl<I: Iterator> Source<I::Item> for I {
+    fn draw(&mut self) -> Option<I::Item> {
+        self.next()
+    }
+}
+
 pub(crate) trait Collection<T> {
     /// Whether it has a use for the number of items, which is dear to compile for a long chain of adapters.
     const TAKES_ROOM: bool = false;
 
-    /// An empty one, which expects at least so many items.
-    fn with_room(least: usize) -> Self;
-
-    /// Takes an item, and tells whether more are wanted.
-    fn add(&mut self, item: T) -> bool;
+    /// The collection of some items, of which there are at least so many.
+    fn drawn_from(items: &mut dyn Source<T>, least: usize) -> Self;
 }
 
 impl<T> Collection<T> for Vec<T> {
     const TAKES_ROOM: bool = true;
 
     #[inline(never)]
-    fn with_room(least: usize) -> Self {
-        Self::with_capacity(least)
-    }
-
-    fn add(&mut self, item: T) -> bool {
-        self.push(item);
-        true
+    fn drawn_from(items: &mut dyn Source<T>, least: usize) -> Self {
+        let mut all = Self::with_capacity(least);
+        while let Some(item) = items.draw() {
+            all.push(item);
+        }
+        all
     }
 }
 
 impl<T: Ord> Collection<T> for BTreeSet<T> {
-    fn with_room(_: usize) -> Self {
-        Self::new()
-    }
-
-    fn add(&mut self, item: T) -> bool {
-        self.insert(item);
-        true
+    #[inline(never)]
+    fn drawn_from(items: &mut dyn Source<T>, _: usize) -> Self {
+        let mut all = Self::new();
+        while let Some(item) = items.draw() {
+            all.insert(item);
+        }
+        all
     }
 }
 
 impl<K: Ord, V> Collection<(K, V)> for BTreeMap<K, V> {
-    fn with_room(_: usize) -> Self {
-        Self::new()
-    }
-
-    fn add(&mut self, (key, value): (K, V)) -> bool {
-        self.insert(key, value);
-        true
+    #[inline(never)]
+    fn drawn_from(items: &mut dyn Source<(K, V)>, _: usize) -> Self {
+        let mut all = Self::new();
+        while let Some((key, value)) = items.draw() {
+            all.insert(key, value);
+        }
+        all
     }
 }
 
-impl<T, E, C: Collection<T>> Collection<Result<T, E>> for Result<C, E> {
-    // A limit may end a run that is far too long to be held, so no room is taken ahead.
-    fn with_room(_: usize) -> Self {
-        Ok(C::with_room(0))
-    }
-
+// A limit may end a run that is far too long to be held, so the next three take no room ahead.
+impl<T, E> Collection<Result<T, E>> for Result<Vec<T>, E> {
     #[inline(never)]
-    fn add(&mut self, item: Result<T, E>) -> bool {
-        match item {
-            Ok(item) => self.as_mut().is_ok_and(|all| all.add(item)),
-            Err(error) => {
-                *self = Err(error);
-                false
-            }
+    fn drawn_from(items: &mut dyn Source<Result<T, E>>, _: usize) -> Self {
+        let mut all = Vec::new();
+        while let Some(item) = items.draw() {
+            all.push(item?);
         }
+        Ok(all)
     }
 }
 
-impl<T, C: Collection<T>> Collection<Option<T>> for Option<C> {
-    fn with_room(_: usize) -> Self {
-        Some(C::with_room(0))
-    }
-
+impl<T> Collection<Option<T>> for Option<Vec<T>> {
     #[inline(never)]
-    fn add(&mut self, item: Option<T>) -> bool {
-        match item {
-            Some(item) => self.as_mut().is_some_and(|all| all.add(item)),
-            None => {
-                *self = None;
-                false
-            }
+    fn drawn_from(items: &mut dyn Source<Option<T>>, _: usize) -> Self {
+        let mut all = Vec::new();
+        while let Some(item) = items.draw() {
+            all.push(item?);
         }
+        Some(all)
+    }
+}
+
+impl<T, E> Collection<Result<Option<T>, E>> for Result<Option<Vec<T>>, E> {
+    #[inline(never)]
+    fn drawn_from(items: &mut dyn Source<Result<Option<T>, E>>, _: usize) -> Self {
+        let mut all = Vec::new();
+        while let Some(item) = items.draw() {
+            let Some(item) = item? else { return Ok(None) };
+            all.push(item);
+        }
+        Ok(Some(all))
     }
 }
 

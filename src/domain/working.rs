@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::bridge::{Bridge, Clearing};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
-use crate::ring::standard::Standard;
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{Algebraic, AlgebraicField, PrimeRing, Ring};
 
 /// A working ring, with the bridge to it from a ring whose elements are `E`.
@@ -17,32 +17,41 @@ pub(crate) enum Working<'r, E> {
 
 impl<'r, E: 'r> Working<'r, E> {
     /// `None` for a ring that we know nothing of, which gets the plain algorithms.
+    #[inline(never)]
     pub(crate) fn of<R: Ring<Element = E>>(ring: &'r R) -> Option<Self> {
-        ring.standard().map(Self::new)
-    }
-
-    fn new(standard: Standard<'r, E>) -> Self {
         let integers = PrimeRing::Integers;
-        match standard {
-            Standard::Whole(prime, map) => Self::Numbers(prime, Box::new(map)),
-            Standard::Rationals(map) => Self::Numbers(integers, Box::new(Clearing(map))),
-            Standard::Algebraic(field, map) if field.is_rationals() => {
+        Some(match ring.standard()? {
+            Standard::Whole(prime, map) if const { R::ORIGIN.may_be(Origin::Whole) } => {
+                Self::Numbers(prime, Box::new(map))
+            }
+            Standard::Rationals(map) if const { R::ORIGIN.may_be(Origin::Rationals) } => {
                 Self::Numbers(integers, Box::new(Clearing(map)))
             }
-            Standard::Algebraic(field, map) => Self::Field(field, Box::new(map)),
-            Standard::OverWhole(prime, names, map) => {
+            Standard::Algebraic(field, map) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
+                match field.is_rationals() {
+                    true => Self::Numbers(integers, Box::new(Clearing(map))),
+                    false => Self::Field(field, Box::new(map)),
+                }
+            }
+            Standard::OverWhole(prime, names, map) if const { R::ORIGIN.may_be(Origin::OverWhole) } => {
                 Self::Polynomials(Polynomials::over(&prime, &names), Box::new(map))
             }
-            Standard::OverRationals(names, map) => {
+            Standard::OverRationals(names, map) if const { R::ORIGIN.may_be(Origin::OverRationals) } => {
                 Self::Polynomials(Polynomials::over(&integers, &names), Box::new(Clearing(map)))
             }
-            Standard::OverAlgebraic(field, names, map) if field.is_rationals() => {
-                Self::Polynomials(Polynomials::over(&integers, &names), Box::new(Clearing(map)))
+            Standard::OverAlgebraic(field, names, map)
+                if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } =>
+            {
+                match field.is_rationals() {
+                    true => Self::Polynomials(
+                        Polynomials::over(&integers, &names),
+                        Box::new(Clearing(map)),
+                    ),
+                    false => Self::OverField(AlgebraicRing::over(&field, &names), Box::new(map)),
+                }
             }
-            Standard::OverAlgebraic(field, names, map) => {
-                Self::OverField(AlgebraicRing::over(&field, &names), Box::new(map))
-            }
-        }
+            _ => unreachable!("a ring is of the kind that its type says"),
+        })
     }
 
     /// ℤ or 𝔽ₚ, whichever the ring contains.

@@ -44,22 +44,24 @@ impl<E: Clone> Request<'_, E> {
             return Ok((Vec::new(), vec![Vec::new(); self.polys.len()]));
         }
         match Working::of(ring) {
-            Some(Working::Numbers(ring, bridge)) => {
+            Some(Working::Numbers(ring, bridge)) if const { R::ORIGIN.may_be_numbers() } => {
                 self.across(&ring, &*bridge, tuned::over_numbers, |lead| Some(lead))
             }
-            Some(Working::Polynomials(ring, bridge)) => {
+            Some(Working::Polynomials(ring, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
                 self.across(&ring, &*bridge, tuned::over_polynomials, first_number)
             }
-            Some(Working::Field(ring, bridge)) => {
+            Some(Working::Field(ring, bridge)) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
                 self.across(&ring, &*bridge, tuned::over_field, |_| None)
             }
-            Some(Working::OverField(ring, bridge)) => {
+            Some(Working::OverField(ring, bridge))
+                if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } =>
+            {
                 self.across(&ring, &*bridge, tuned::over_algebraic, |_| None)
             }
-            None if const { matches!(R::ORIGIN, Origin::Foreign) } => {
+            None if const { R::ORIGIN.is_foreign() } => {
                 tuned::plainly(ring, self.polys, self.cofactors, self.options)
             }
-            None => unreachable!("a built-in ring says which it is"),
+            _ => unreachable!("a built-in ring says which it is"),
         }
     }
 

@@ -7,7 +7,6 @@ use crate::base::error::{Limit, Result};
 use crate::base::gather::Gather;
 use crate::base::options::{Checkpoint, Options};
 use crate::poly::{MultivariateRing, Sparse, UnivariatePoly, first_of_one_ring};
-use crate::ring::standard::Origin;
 use crate::ring::{GcdDomain, Ring};
 
 /// The trait has no room for an error, and its laws rule out all but a lack of memory.
@@ -68,9 +67,7 @@ fn multivariate_gcd<R: GcdDomain>(
     values: &[&Sparse<R>],
     options: &Options,
 ) -> Result<Sparse<R>> {
-    if const { !matches!(MultivariateRing::<R>::ORIGIN, Origin::Foreign) }
-        || ring.standard().is_some()
-    {
+    if const { !MultivariateRing::<R>::ORIGIN.is_foreign() } || ring.standard().is_some() {
         // As constant polynomials, they take the tuned path.
         let polys: Vec<_> =
             values.iter().filter(|p| !p.is_zero()).map(|&p| std::slice::from_ref(p)).gather();

@@ -165,7 +165,7 @@ fn pseudo_reduce<R: Ring>(
     f: &[R::Element],
     g: &[R::Element],
     options: &Options,
-    mut record: impl FnMut(R::Element),
+    record: &mut dyn FnMut(R::Element),
 ) -> Result<Dense<R>> {
     let (lead, tail) = g.split_last().expect("a divisor has a formal degree");
     let Some(steps) = (f.len() + 1).checked_sub(g.len()) else { return Ok(f.to_vec()) };
@@ -204,7 +204,7 @@ pub(crate) fn pseudo_remainder<R: Ring>(
     g: &[R::Element],
     options: &Options,
 ) -> Result<Dense<R>> {
-    pseudo_reduce(ring, f, g, options, drop)
+    pseudo_reduce(ring, f, g, options, &mut drop)
 }
 
 /// The trimmed q and r with lc(g)^max(0, deg f − deg g + 1)·f = q·g + r.
@@ -215,7 +215,7 @@ pub(crate) fn pseudo_divide<R: Ring>(
     options: &Options,
 ) -> Result<(Dense<R>, Dense<R>)> {
     let mut quotient = Vec::new();
-    let remainder = pseudo_reduce(ring, f, g, options, |top| quotient.push(top))?;
+    let remainder = pseudo_reduce(ring, f, g, options, &mut |top| quotient.push(top))?;
     quotient.reverse();
     let mut power = ring.one();
     for c in quotient.iter_mut().skip(1) {

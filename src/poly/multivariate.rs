@@ -60,7 +60,7 @@ impl<R: Ring> MultivariateRing<R> {
         base: &R,
         variables: impl IntoIterator<Item = impl Into<String>>,
     ) -> Result<Self> {
-        Ok(Self::over(base, &Variables::new(variables.into_iter().map(Into::into))?))
+        Ok(Self::over(base, &Variables::new(variables.into_iter().map(Into::into).gather())?))
     }
 
     pub(crate) fn over(base: &R, names: &Variables) -> Self {
@@ -281,10 +281,7 @@ impl<R: Ring> Ring for MultivariateRing<R> {
         std::ptr::eq(a, b) || a.equals_by(b, |a, b| self.base.is_same_element(a, b))
     }
 
-    const ORIGIN: Origin = match R::ORIGIN {
-        Origin::Numbers => Origin::Polynomials,
-        _ => Origin::Foreign,
-    };
+    const ORIGIN: Origin = R::ORIGIN.adjoined();
 
     fn standard(&self) -> Option<Standard<'_, Sparse<R>>> {
         self.base.standard()?.adjoin(&self.names)

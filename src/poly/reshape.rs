@@ -17,22 +17,21 @@ impl<R: Ring> MultivariateRing<R> {
         for (monomial, (exponents, _)) in monomials.chunks_exact_mut(layout.words()).zip(&terms) {
             exponents.iter().enumerate().for_each(|(v, &e)| layout.raise(monomial, v, e));
         }
-        self.sorted(layout, &monomials, terms.into_iter().map(|(_, c)| c))
+        self.sorted(layout, monomials, terms.into_iter().map(|(_, c)| c).gather())
     }
 
     /// The sum of packed terms in any order.
     pub(crate) fn sorted(
         &self,
         layout: Layout,
-        monomials: &[u64],
-        coefficients: impl IntoIterator<Item = R::Element>,
+        monomials: Vec<u64>,
+        mut coefficients: Vec<R::Element>,
     ) -> Sparse<R> {
-        let mut coefficients: Vec<R::Element> = coefficients.into_iter().gather();
         // Most sums come in order, one way or the other, and then nothing needs to be moved twice.
         let terms = monomials.chunks_exact(layout.words());
         let is_whole = !coefficients.iter().any(|c| self.base().is_zero(c));
         if is_whole && terms.clone().is_sorted_by(|a, b| a > b) {
-            return MultivariatePoly { layout, monomials: monomials.to_vec(), coefficients };
+            return MultivariatePoly { layout, monomials, coefficients };
         }
         if is_whole && terms.clone().is_sorted_by(|a, b| a < b) {
             coefficients.reverse();
@@ -40,19 +39,15 @@ impl<R: Ring> MultivariateRing<R> {
             reversed.extend(terms.rev().flatten());
             return MultivariatePoly { layout, monomials: reversed, coefficients };
         }
-        let mut coefficients: Vec<_> = coefficients.into_iter().map(Some).gather();
         let mut sum = MultivariatePoly::with_capacity(layout, coefficients.len());
-        for like in layout.decreasing(monomials).chunk_by(|a, b| a.0 == b.0) {
-            let total = like.iter().filter_map(|&(_, term)| coefficients[term].take()).reduce(
-                |mut total, c| {
-                    self.base().add_assign(&mut total, &c);
-                    total
-                },
-            );
-            total
-                .filter(|total| !self.base().is_zero(total))
-                .into_iter()
-                .for_each(|total| sum.push(like[0].0, total));
+        for like in layout.decreasing(&monomials).chunk_by(|a, b| a.0 == b.0) {
+            let mut total = std::mem::replace(&mut coefficients[like[0].1], self.base().zero());
+            for &(_, term) in &like[1..] {
+                self.base().add_assign(&mut total, &coefficients[term]);
+            }
+            if !self.base().is_zero(&total) {
+                sum.push(like[0].0, total);
+            }
         }
         sum
     }
@@ -64,7 +59,7 @@ impl<R: Ring> MultivariateRing<R> {
         parts.iter().for_each(|part| monomials.extend_from_slice(&part.monomials_in(layout)));
         let mut coefficients = Vec::with_capacity(monomials.len() / layout.words());
         parts.into_iter().for_each(|mut part| coefficients.append(&mut part.coefficients));
-        self.sorted(layout, &monomials, coefficients)
+        self.sorted(layout, monomials, coefficients)
     }
 
     /// `p`, from any ring, with each power vᵉ that occurs replaced by the power `map(v, e)`.
@@ -84,10 +79,7 @@ impl<R: Ring> MultivariateRing<R> {
                 }
             });
         }
-        if monomials.chunks_exact(layout.words()).is_sorted_by(|a, b| a > b) {
-            return MultivariatePoly { layout, monomials, coefficients: p.coefficients.clone() };
-        }
-        self.sorted(layout, &monomials, p.coefficients.iter().cloned())
+        self.sorted(layout, monomials, p.coefficients.clone())
     }
 
     /// Numbers as constant polynomials.

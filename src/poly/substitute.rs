@@ -131,7 +131,7 @@ impl<R: Ring> MultivariateRing<R> {
                 coefficients.iter().for_each(|c| base.add_assign(&mut sum, c));
                 return self.term(sum, &[]);
             }
-            return self.sorted(p.layout, &monomials, coefficients);
+            return self.sorted(p.layout, monomials, coefficients);
         }
         let mut value = self.zero();
         let mut power = degree;

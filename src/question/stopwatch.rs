@@ -16,8 +16,13 @@ impl Stopwatch {
     pub(super) fn time<T>(&self, work: impl FnOnce() -> T) -> T {
         let start = Self::now();
         let result = work();
-        self.add(start.map(|start| start.elapsed()).unwrap_or_default());
+        self.stop(start);
         result
+    }
+
+    #[inline(never)]
+    fn stop(&self, start: Option<Instant>) {
+        self.add(start.map(|start| start.elapsed()).unwrap_or_default());
     }
 
     pub(super) fn add(&self, time: Duration) {

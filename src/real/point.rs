@@ -100,7 +100,7 @@ impl Point<'_> {
             }
             // Long coordinates show only in the products.
             self.pool.budget.spend(work_on(&coefficients, 1))?;
-            Ok(self.pool.ring().sorted(layout, &monomials, coefficients))
+            Ok(self.pool.ring().sorted(layout, monomials, coefficients))
         };
         polys.iter().map(fix).gather()
     }

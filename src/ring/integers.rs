@@ -69,7 +69,7 @@ impl Ring for Integers {
         size_of::<BigInt>() + (a.bits() / 8) as usize
     }
 
-    const ORIGIN: Origin = Origin::Numbers;
+    const ORIGIN: Origin = Origin::Whole;
 
     fn standard(&self) -> Option<Standard<'_, BigInt>> {
         Some(Standard::Whole(PrimeRing::Integers, Conversion::SAME))

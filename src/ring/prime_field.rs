@@ -121,7 +121,7 @@ impl Ring for PrimeField {
         Integers.footprint(a)
     }
 
-    const ORIGIN: Origin = Origin::Numbers;
+    const ORIGIN: Origin = Origin::Whole;
 
     fn standard(&self) -> Option<Standard<'_, BigInt>> {
         Some(Standard::Whole(PrimeRing::Field(self.clone()), Conversion::SAME))

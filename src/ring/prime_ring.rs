@@ -38,7 +38,7 @@ macro_rules! forward {
 impl Ring for PrimeRing {
     type Element = BigInt;
 
-    const ORIGIN: Origin = Origin::Numbers;
+    const ORIGIN: Origin = Origin::Whole;
 
     forward! {
         fn integer(n: i64) -> BigInt;

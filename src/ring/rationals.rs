@@ -96,7 +96,7 @@ impl Ring for Rationals {
         }
     }
 
-    const ORIGIN: Origin = Origin::Numbers;
+    const ORIGIN: Origin = Origin::Rationals;
 
     fn standard(&self) -> Option<Standard<'_, BigRational>> {
         Some(Standard::Rationals(Conversion::SAME))

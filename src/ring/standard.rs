@@ -10,12 +10,47 @@ use super::conversion::Conversion;
 use super::{Algebraic, AlgebraicField, PrimeRing};
 use crate::sparse::{MultivariatePoly, Variables};
 
-/// Whether a ring type is built in, known while compiling. The plain algorithms are then not compiled for it.
+/// The kind of [`Standard`] that every ring of some type is, known while compiling.
+///
+/// A branch under `if const` on this is not compiled for the types that never take it.
 #[derive(Clone, Copy)]
 pub enum Origin {
-    Numbers,
-    Polynomials,
+    Whole,
+    Rationals,
+    Algebraic,
+    OverWhole,
+    OverRationals,
+    OverAlgebraic,
+    /// Any kind, or none.
     Foreign,
+}
+
+impl Origin {
+    /// That of the polynomials over such a ring.
+    pub(crate) const fn adjoined(self) -> Self {
+        match self {
+            Self::Whole => Self::OverWhole,
+            Self::Rationals => Self::OverRationals,
+            Self::Algebraic => Self::OverAlgebraic,
+            _ => Self::Foreign,
+        }
+    }
+
+    pub(crate) const fn is_foreign(self) -> bool {
+        matches!(self, Self::Foreign)
+    }
+
+    pub(crate) const fn may_be(self, kind: Self) -> bool {
+        self.is_foreign() || self as u8 == kind as u8
+    }
+
+    pub(crate) const fn may_be_numbers(self) -> bool {
+        matches!(self, Self::Whole | Self::Rationals | Self::Algebraic | Self::Foreign)
+    }
+
+    pub(crate) const fn may_be_polynomials(self) -> bool {
+        self.is_foreign() || !self.may_be_numbers()
+    }
 }
 
 /// A ring with elements `E` as one that we know, with the conversion to our own form of its elements.

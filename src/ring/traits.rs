@@ -176,7 +176,7 @@ pub trait Ring: Clone + PartialEq + Debug {
         checkpoint.pass(0).map(|()| self.sum_of_products(added, subtracted))
     }
 
-    /// Whether [`standard`](Self::standard) surely has an answer. Not stable API.
+    /// What [`standard`](Self::standard) gives for every ring of this type. Not stable API.
     #[doc(hidden)]
     const ORIGIN: Origin = Origin::Foreign;
 

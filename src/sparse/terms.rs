@@ -6,6 +6,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Layout;
+use crate::base::gather::Source;
 
 /// An element of a [`MultivariateRing`](crate::MultivariateRing), with coefficients of type `E`.
 ///
@@ -16,7 +17,6 @@ use super::Layout;
 /// `==` and `Hash` use those of `E`, and [`BigRational`](crate::BigRational)'s overflow the stack on numbers
 /// of many thousand digits. Where those may occur, test the ring's difference for zero. The types that hold
 /// their ring, such as polynomials, regions and tables of cases, are safe.
-#[derive(Clone)]
 pub struct MultivariatePoly<E> {
     pub(crate) layout: Layout,
     /// `layout.words()` words for each term.
@@ -137,8 +137,13 @@ impl<E> MultivariatePoly<E> {
     where
         E: 'a,
     {
+        Self::variables_in_all(&mut polys.into_iter())
+    }
+
+    #[inline(never)]
+    fn variables_in_all(polys: &mut dyn Source<&Self>) -> Vec<usize> {
         let mut variables = Vec::new();
-        for p in polys {
+        while let Some(p) = polys.draw() {
             p.layout.push_variables(&p.monomials, &mut variables);
         }
         variables.sort_unstable();
@@ -212,6 +217,13 @@ impl<E: Clone> MultivariatePoly<E> {
             part.monomials[start + word] -= exponent << shift;
         }
         parts
+    }
+}
+
+impl<E: Clone> Clone for MultivariatePoly<E> {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        self.with_coefficients(self.coefficients.clone())
     }
 }
 

@@ -8,6 +8,7 @@ use ahash::RandomState;
 
 use super::Layout;
 use crate::base::error::{Error, Result};
+use crate::base::gather::Gather;
 
 struct Names {
     in_order: Vec<String>,
@@ -24,8 +25,7 @@ pub struct Variables {
 }
 
 impl Variables {
-    pub(crate) fn new(names: impl IntoIterator<Item = String>) -> Result<Self> {
-        let in_order = Vec::from_iter(names);
+    pub(crate) fn new(in_order: Vec<String>) -> Result<Self> {
         let mut positions = BTreeMap::new();
         for (position, name) in in_order.iter().enumerate() {
             if positions.insert(name.clone(), position).is_some() {
@@ -53,7 +53,7 @@ impl Variables {
     pub(crate) fn numbered(count: usize) -> Self {
         static KEPT: [OnceLock<Variables>; 24] = [const { OnceLock::new() }; 24];
         let make = || {
-            Self::new((0..count).map(|index| format!("v{index}")))
+            Self::new((0..count).map(|index| format!("v{index}")).gather())
                 .expect("the numbers are distinct")
         };
         KEPT.get(count).map_or_else(make, |kept| kept.get_or_init(make).clone())

@@ -43,22 +43,22 @@ pub(super) fn stream<R: IntegralDomain>(
 ) -> Result<()> {
     let request = Request { system, wanted, options };
     match Working::of(system.ring) {
-        Some(Working::Numbers(ring, bridge)) => {
+        Some(Working::Numbers(ring, bridge)) if const { R::ORIGIN.may_be_numbers() } => {
             request.across(&ring, &*bridge, tuned::over_numbers, sink)
         }
-        Some(Working::Polynomials(ring, bridge)) => {
+        Some(Working::Polynomials(ring, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
             request.across(&ring, &*bridge, tuned::over_polynomials, sink)
         }
-        Some(Working::Field(ring, bridge)) => {
+        Some(Working::Field(ring, bridge)) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
             request.across(&ring, &*bridge, tuned::over_field, sink)
         }
-        Some(Working::OverField(ring, bridge)) => {
+        Some(Working::OverField(ring, bridge)) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } => {
             request.across(&ring, &*bridge, tuned::over_algebraic, sink)
         }
-        None if const { matches!(R::ORIGIN, Origin::Foreign) } => {
+        None if const { R::ORIGIN.is_foreign() } => {
             by_name(system, wanted, options.algorithm, &minors::in_sequence, options, sink)
         }
-        None => unreachable!("a built-in ring says which it is"),
+        _ => unreachable!("a built-in ring says which it is"),
     }
 }
 

@@ -60,7 +60,7 @@ impl Conditions {
                 });
                 coefficients.push(c);
             }
-            Ok(self.ring.sorted(p.layout, &monomials, coefficients))
+            Ok(self.ring.sorted(p.layout, monomials, coefficients))
         };
         let zero = self.zero.iter().map(&mut sliced).gather::<Budgeted<_>>()?;
         let nonzero = self.nonzero.iter().map(&mut sliced).gather::<Budgeted<_>>()?;

@@ -84,14 +84,10 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             let powers = self.table.variables.iter().zip(self.table.exponents(monomial));
             powers.for_each(|(&v, &e)| layout.raise(packed, v, e.into()));
         }
-        self.ring.sorted(layout, &monomials, values.into_iter().map(Into::into))
+        self.ring.sorted(layout, monomials, values.into_iter().map(Into::into).gather())
     }
 
-    pub(super) fn matrix(
-        &mut self,
-        basis: &[usize],
-        seeds: impl IntoIterator<Item = Seed>,
-    ) -> Budgeted<Matrix> {
+    pub(super) fn matrix(&mut self, basis: &[usize], seeds: Vec<Seed>) -> Budgeted<Matrix> {
         Matrix::new(&mut self.table, &self.supports, basis, seeds, self.budget)
     }
 
@@ -104,7 +100,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
         &self,
         matrix: &Matrix,
         row: RowView<A::Value>,
-        mut pivot: impl FnMut(usize) -> Option<usize>,
+        pivot: &mut dyn FnMut(usize) -> Option<usize>,
     ) -> Budgeted<Row<A::Value>> {
         let pivots = |column| pivot(column).map(|number| self.view(&matrix.rows[number]));
         self.arithmetic.reduce(matrix.width() + 1, row, pivots, self.budget)
@@ -120,7 +116,7 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             }
             let mut used = Vec::new();
             let (columns, mut values) =
-                self.reduce(&matrix, self.view(&matrix.rows[seed]), |column| {
+                self.reduce(&matrix, self.view(&matrix.rows[seed]), &mut |column| {
                     matrix.pivots[column].inspect(|&pivot| used.push(pivot))
                 })?;
             let Some(&lead) = columns.first() else { continue };
@@ -188,12 +184,12 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
         let generators = generators.iter().map(|p| self.load(p)).gather::<Budgeted<Vec<_>>>()?;
         let mut basis = self.complete(known, &generators, None)?;
         basis.order_by(|&a, &b| self.table.compare(self.supports[a][0], self.supports[b][0]));
-        let seeds = basis.iter().map(|&poly| Seed { poly, factor: ONE, is_reducer: true });
+        let seeds = basis.iter().map(|&poly| Seed { poly, factor: ONE, is_reducer: true }).gather();
         let matrix = self.matrix(&basis, seeds)?;
         let member = |number: usize| {
-            let others = |column: usize| matrix.pivots[column].filter(|&pivot| pivot != number);
+            let mut others = |column: usize| matrix.pivots[column].filter(|&pivot| pivot != number);
             let (columns, values) =
-                self.reduce(&matrix, self.view(&matrix.rows[number]), others)?;
+                self.reduce(&matrix, self.view(&matrix.rows[number]), &mut others)?;
             self.budget.spend(3 * columns.len())?;
             Ok(self.ring.normal_form(self.export(&matrix.support(&columns), values)))
         };
@@ -215,8 +211,9 @@ impl<'a, A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'a, A> {
             // A further column, which starts at 1, keeps the scale.
             let columns = [&row.columns[..], &[matrix.width() as u32]].concat();
             let values = [&self.values[row.poly][..], &[1.into()]].concat();
-            let pivot = |column: usize| *matrix.pivots.get(column)?;
-            let (mut columns, mut values) = self.reduce(&matrix, (&columns, &values), pivot)?;
+            let mut pivot = |column: usize| *matrix.pivots.get(column)?;
+            let (mut columns, mut values) =
+                self.reduce(&matrix, (&columns, &values), &mut pivot)?;
             let scale = columns.pop().and(values.pop()).expect("no pivot clears that column");
             self.budget.spend(2 * columns.len())?;
             Ok((self.export(&matrix.support(&columns), values), scale.into()))

@@ -89,7 +89,7 @@ impl Matrix {
         table: &mut Monomials,
         supports: &Supports,
         basis: &[usize],
-        seeds: impl IntoIterator<Item = Seed>,
+        seeds: Vec<Seed>,
         budget: &Budget,
     ) -> Budgeted<Self> {
         budget.spend(8 + table.len() / 256)?;

@@ -39,8 +39,10 @@ impl<A: Arithmetic<Value: From<u8> + Into<BigInt>>> Engine<'_, A> {
         let one = self.store(vec![ONE], Vec::new());
         let seeds = [(all, ONE), (all, own), (one, ONE)].into_iter();
         let seeds = seeds.chain(others.iter().map(|&other| (one, other)));
-        let matrix = self
-            .matrix(&basis, seeds.map(|(poly, factor)| Seed { poly, factor, is_reducer: false }))?;
+        let matrix = self.matrix(
+            &basis,
+            seeds.map(|(poly, factor)| Seed { poly, factor, is_reducer: false }).gather(),
+        )?;
 
         // After the matrix's own columns come one for another variable, and those of vⁿ, …, v, 1.
         let own_width = matrix.width();

@@ -298,7 +298,7 @@ impl Ring for AlgebraicField {
         size_of::<Vec<BigInt>>() + Integers.footprint(&a.denominator) + typical * a.numerators.len()
     }
 
-    const ORIGIN: Origin = Origin::Numbers;
+    const ORIGIN: Origin = Origin::Algebraic;
 
     fn standard(&self) -> Option<Standard<'_, Algebraic>> {
         Some(Standard::Algebraic(self.clone(), Conversion::SAME))

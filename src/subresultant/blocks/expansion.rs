@@ -255,7 +255,7 @@ pub(super) fn expand<K: Key, L: Lane>(
         coefficients.push(if in_order {
             c
         } else {
-            system.ring.sorted(layout, &c.monomials, c.coefficients)
+            system.ring.sorted(layout, c.monomials, c.coefficients)
         });
     }
     Ok(Some(dense::trimmed(system.ring, coefficients)))

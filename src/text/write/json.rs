@@ -19,9 +19,12 @@ impl Json {
     }
 
     pub(crate) fn string(value: impl Display) -> Self {
-        let text = value.to_string();
+        Self::quoted(&value.to_string())
+    }
+
+    fn quoted(text: &str) -> Self {
         let mut quoted = String::from('"');
-        let mut rest = text.as_str();
+        let mut rest = text;
         while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' ')) {
             let _ = write!(quoted, "{}\\u{:04x}", &rest[..at], rest.as_bytes()[at]);
             rest = &rest[at + 1..];
@@ -57,8 +60,13 @@ impl Object {
         Self(String::new())
     }
 
-    pub(crate) fn with(mut self, key: &'static str, value: impl Into<Json>) -> Self {
-        self.0.extend([",\"", key, "\":", &value.into().0]);
+    pub(crate) fn with(self, key: &'static str, value: impl Into<Json>) -> Self {
+        self.followed_by(key, value.into())
+    }
+
+    #[inline(never)]
+    fn followed_by(mut self, key: &str, value: Json) -> Self {
+        self.0.extend([",\"", key, "\":", &value.0]);
         self
     }
 

@@ -40,7 +40,12 @@ impl Notation {
 
     /// In SymPy a `Tuple`, because `subs` and `free_symbols` do not look into a Python list.
     pub(crate) fn list(self, items: impl Iterator<Item = String>) -> String {
-        let items = items.gather::<Vec<_>>().join(", ");
+        self.bracketed(items.gather())
+    }
+
+    #[inline(never)]
+    fn bracketed(self, items: Vec<String>) -> String {
+        let items = items.join(", ");
         match self {
             Self::Sympy => format!("Tuple({items})"),
             Self::Mathematica => format!("{{{items}}}"),
