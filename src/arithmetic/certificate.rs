@@ -84,7 +84,7 @@ pub(crate) fn quotients(
         };
         Ok(residues.into_iter().zip(&lengths).map(quotient).collect::<Option<Vec<_>>>())
     };
-    let lead = Reducer::new(divisor.last().into_iter());
+    let lead = Reducer::new(divisor.last());
     let mut usable = working_primes().filter(|&field| lead.reduce(field) != [0]);
     let mut lift = Crt::default();
     let mut needed_bits = input_bits + 1.0;

@@ -90,6 +90,7 @@ impl<'a> Budget<'a> {
     }
 
     /// The same for an amount that may not fit a word of 32 bits.
+    #[inline(never)]
     pub(crate) fn spend_wide(&self, work: u64) -> Budgeted<()> {
         self.options.check_cancelled()?;
         if self.meter.take(work) { Ok(()) } else { Err(Halt::Spent) }

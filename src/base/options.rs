@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::error::{Error, Limit, Result};
+use super::gather::Source;
 use super::meter::Meter;
 
 /// How subresultants are computed. Every choice that applies gives the same R_δ, signs included.
@@ -144,11 +145,13 @@ impl Options {
     }
 
     /// The options for a part of the job: same limits and flag, but no reports and no named algorithm.
+    #[inline(never)]
     pub(crate) fn inner(&self) -> Self {
         Self { algorithm: Algorithm::Auto, progress: None, ..self.clone() }
     }
 
     /// The threads worth starting for a job of about `nanoseconds`.
+    #[inline(never)]
     pub(crate) fn threads_for(&self, nanoseconds: f64) -> usize {
         const WORK_PER_THREAD: f64 = 5e5;
         static CORES: LazyLock<usize> =
@@ -211,16 +214,19 @@ impl Options {
 
     /// Charges a trial run for multiplying or dividing elements of these sizes in bytes, and cancels it when
     /// its time is up.
-    pub(crate) fn charge(&self, sizes: impl Iterator<Item = (usize, usize)>) -> Result<()> {
-        if self.trial.is_none() {
-            return Ok(());
-        }
+    pub(crate) fn charge(&self, mut sizes: impl Iterator<Item = (usize, usize)>) -> Result<()> {
+        if self.trial.is_none() { Ok(()) } else { self.charge_all(&mut sizes) }
+    }
+
+    #[inline(never)]
+    fn charge_all(&self, sizes: &mut dyn Source<(usize, usize)>) -> Result<()> {
         // A call, a pass over each operand, and the schoolbook product.
         let time = |(a, b): (usize, usize)| 30.0 + (a + b) as f64 + a as f64 * b as f64 / 150.0;
-        self.charge_time(sizes.map(time).sum())
+        self.charge_time(std::iter::from_fn(|| sizes.draw()).map(time).sum())
     }
 
     /// The same for a step that counts nothing itself.
+    #[inline(never)]
     pub(crate) fn charge_time(&self, nanoseconds: f64) -> Result<()> {
         let is_paid = self.trial.as_ref().is_none_or(|meter| meter.take_about(nanoseconds));
         if is_paid { Ok(()) } else { Err(Error::Cancelled) }
@@ -228,7 +234,7 @@ impl Options {
 
     /// Cancels a trial run that has less time left than this.
     pub(crate) fn require_time(&self, nanoseconds: f64) -> Result<()> {
-        let is_short = self.trial.as_ref().is_some_and(|meter| (meter.left() as f64) < nanoseconds);
+        let is_short = self.trial.is_some() && (self.time_left() as f64) < nanoseconds;
         if is_short { Err(Error::Cancelled) } else { Ok(()) }
     }
 
@@ -244,6 +250,7 @@ impl Options {
     }
 
     /// Reports progress, then stops if the callback or anyone else has cancelled.
+    #[inline(never)]
     pub(crate) fn report(
         &self,
         stage: &'static str,

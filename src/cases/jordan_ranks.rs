@@ -6,7 +6,7 @@ use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::factor::factor;
 use crate::gcd::square_free_decomposition;
-use crate::matrix::Echelon;
+use crate::matrix::independent_rows;
 use crate::poly::dense::Dense;
 use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::{Exact, GcdDomain, Ring};
@@ -38,14 +38,12 @@ fn sizes<K: GcdDomain>(
     let mut basis: Vec<Dense<K>> = (0..size).map(unit).gather();
     let mut sizes: Vec<usize> = Vec::new();
     while let left @ 1.. = multiplicity - sizes.iter().sum::<usize>() {
-        let mut echelon = Echelon::new(ring, options);
         let before = basis.len();
-        for v in std::mem::take(&mut basis) {
-            let next = image(q, entries, &v);
-            if echelon.push(next.clone())? {
-                let content = ring.gcd_all(&listed(&next));
-                basis.push(ring.divide_all(next, &content)?);
-            }
+        let images: Vec<Dense<K>> = basis.drain(..).map(|v| image(q, entries, &v)).gather();
+        let independent = independent_rows(ring, images.clone(), options)?;
+        for (next, _) in images.into_iter().zip(independent).filter(|pair| pair.1) {
+            let content = ring.gcd_all(&listed(&next));
+            basis.push(ring.divide_all(next, &content)?);
         }
         // Each block that is not used up lowers the rank by 1 for each root. A last one takes all that is left.
         let count = (before - basis.len()) / (q.coefficients().len() - 1);

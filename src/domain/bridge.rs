@@ -3,13 +3,12 @@
 use std::borrow::Cow;
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::One;
 
 use crate::base::gather::Gather;
-use crate::poly::{AlgebraicPoly, IntegerPoly, fractions};
+use crate::poly::IntegerPoly;
+use crate::poly::fractions::{self, Rational};
 use crate::ring::conversion::Conversion;
-use crate::ring::{Algebraic, ratio};
 use crate::sparse::MultivariatePoly;
 
 /// A list of elements times a positive integer, in a working ring.
@@ -77,51 +76,26 @@ fn all_over<Q: Fraction>(numerators: Vec<Q::Whole>, denominator: &BigInt) -> Vec
     numerators.into_iter().map(|numerator| Q::over(numerator, denominator)).gather()
 }
 
-impl Fraction for BigRational {
+impl<Q: Rational> Fraction for Q {
     type Whole = BigInt;
 
     fn clear(values: &[Self]) -> (BigInt, Vec<BigInt>) {
-        fractions::clear(values.iter().map(fractions::parts))
+        fractions::clear(values.iter().map(Q::parts))
     }
 
     fn over(numerator: BigInt, denominator: &BigInt) -> Self {
-        ratio(numerator, denominator)
+        Rational::over(numerator, denominator)
     }
 }
 
-/// An element of ℚ as an algebraic field of degree 1.
-impl Fraction for Algebraic {
-    type Whole = BigInt;
-
-    fn clear(values: &[Self]) -> (BigInt, Vec<BigInt>) {
-        fractions::clear(values.iter().map(Self::rational_parts))
-    }
-
-    fn over(numerator: BigInt, denominator: &BigInt) -> Self {
-        Self::rational(ratio(numerator, denominator))
-    }
-}
-
-impl Fraction for MultivariatePoly<BigRational> {
+impl<Q: Rational> Fraction for MultivariatePoly<Q> {
     type Whole = IntegerPoly;
 
     fn clear(polys: &[Self]) -> (BigInt, Vec<IntegerPoly>) {
-        fractions::clear_polys(polys, fractions::parts)
+        fractions::clear_polys(polys)
     }
 
     fn over(numerator: IntegerPoly, denominator: &BigInt) -> Self {
         fractions::over(numerator, denominator)
-    }
-}
-
-impl Fraction for AlgebraicPoly {
-    type Whole = IntegerPoly;
-
-    fn clear(polys: &[Self]) -> (BigInt, Vec<IntegerPoly>) {
-        fractions::clear_polys(polys, Algebraic::rational_parts)
-    }
-
-    fn over(numerator: IntegerPoly, denominator: &BigInt) -> Self {
-        numerator.map_into(|c| Algebraic::over(c, denominator))
     }
 }

@@ -54,7 +54,7 @@ pub(super) fn irreducible_factors(
             (0..degrees.len()).filter(|&v| degrees[v] > 0).min_by_key(|&v| degrees[v]).unwrap_or(0);
         let content = match degrees.iter().filter(|&&degree| degree > 0).count() {
             1 => ring.one(),
-            _ => common_factor(ring, p.split(main).values(), budget.options)?,
+            _ => common_factor(ring, p.split(main).iter().map(|(_, part)| part), budget.options)?,
         };
         let p =
             ring.normal_form(if content.is_constant() { p } else { ring.divide(&p, &content)? });

@@ -70,7 +70,7 @@ pub(super) fn primitive_gcd(
     }
     let lead = Integers.gcd_all(&polys.iter().filter_map(|f| f.last()).gather::<Vec<_>>());
     let inputs = Inputs::new(polys);
-    let scale = Reducer::new([&lead].into_iter());
+    let scale = Reducer::new([&lead]);
     let longest = polys.iter().map(|f| f.len()).max().unwrap_or(0);
     // The gcd's image with that of `lead` as its leading coefficient, unless that is 0.
     let image = |field: SmallField, residues: Vec<&[u32]>, options: &Options| {

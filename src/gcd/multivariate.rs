@@ -60,7 +60,7 @@ fn content_in(
     options: &Options,
 ) -> Result<IntegerPoly> {
     let parts: Vec<IntegerPoly> =
-        polys.iter().flat_map(|p| p.split(variable).into_values()).gather();
+        polys.iter().flat_map(|p| p.split(variable)).map(|(_, part)| part).gather();
     sparse_gcd(ring, &parts.iter().gather::<Vec<_>>(), options)
 }
 

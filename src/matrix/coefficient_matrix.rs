@@ -1,11 +1,11 @@
 //! The paper's dp and pcdp (Definition 5), and cm (Definition 7).
 
-use super::Echelon;
+use super::{determinant_polynomial, independent_rows};
 use crate::base::error::{Error, Result};
 use crate::base::gather::Gather;
 use crate::base::options::Options;
-use crate::poly::dense::{self, Dense};
-use crate::poly::{Guarded, UnivariatePoly, first_of_one_ring};
+use crate::poly::dense::Dense;
+use crate::poly::{UnivariatePoly, first_of_one_ring};
 use crate::ring::are_equal;
 use crate::ring::{IntegralDomain, Ring};
 
@@ -103,8 +103,8 @@ impl<R: Ring> Matrix<R> {
         }
     }
 
-    fn as_coefficient_vectors(&self) -> impl Iterator<Item = Dense<R>> {
-        self.rows().map(|row| row.iter().rev().cloned().gather())
+    fn as_coefficient_vectors(&self) -> Vec<Dense<R>> {
+        self.rows().map(|row| row.iter().rev().cloned().gather()).gather()
     }
 }
 
@@ -123,11 +123,11 @@ impl<R: IntegralDomain> Matrix<R> {
                 "dp needs a square or wide matrix, not {height} by {width}"
             )));
         }
-        let ring = self.zero.ring();
-        let coefficients = Guarded::run(ring, options, |ring| {
-            Echelon::new(ring, options).finish(self.as_coefficient_vectors())
-        })?;
-        Ok(self.zero.sibling(dense::trimmed(ring, coefficients)))
+        Ok(self.zero.sibling(determinant_polynomial(
+            self.ring(),
+            self.as_coefficient_vectors(),
+            options,
+        )?))
     }
 
     /// The paper's pcdp: the coefficient of dp at its formal degree q − p, which may be zero.
@@ -145,12 +145,7 @@ impl<R: IntegralDomain> Matrix<R> {
     /// # Errors
     /// A limit or cancellation.
     pub fn rank(&self, options: &Options) -> Result<usize> {
-        Guarded::run(self.zero.ring(), options, |ring| {
-            let mut echelon = Echelon::new(ring, options);
-            for row in self.as_coefficient_vectors() {
-                echelon.push(row)?;
-            }
-            Ok(echelon.rank())
-        })
+        let independent = independent_rows(self.ring(), self.as_coefficient_vectors(), options)?;
+        Ok(independent.into_iter().filter(|&is_independent| is_independent).count())
     }
 }

@@ -3,6 +3,7 @@
 use crate::base::error::{Limit, Result};
 use crate::base::gather::Gather;
 use crate::base::options::Options;
+use crate::poly::Guarded;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
 
@@ -83,19 +84,11 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
 
     /// dp of the rows in the order pushed, trimmed.
     pub(crate) fn determinant_polynomial(&self) -> Result<Dense<R>> {
-        let Some(last) = (0..self.rank()).min_by_key(|&row| self.rows[row].pivot) else {
-            return Ok(Vec::new());
-        };
-        // The first p − 1 columns must all hold pivots.
-        let fixed_from = self.rows[last].entries.len() + 1 - self.rank();
-        if self.rows.iter().filter(|row| row.pivot < fixed_from).count() > 1 {
-            return Ok(Vec::new());
-        }
+        let width = self.rows.first().map_or(0, |row| row.entries.len());
         let pivots: Vec<usize> = self.rows.iter().map(|row| row.pivot).gather();
-        let inversions: usize =
-            (0..pivots.len()).map(|i| pivots[..i].iter().filter(|&&p| p < pivots[i]).count()).sum();
+        let Some((last, is_odd)) = last_pivot(&pivots, width) else { return Ok(Vec::new()) };
         let minors = self.eliminate(self.rows[last].entries.clone(), last + 1)?;
-        Ok(dense::negated_if(self.ring, inversions % 2 == 1, dense::trimmed(self.ring, minors)))
+        Ok(dense::negated_if(self.ring, is_odd, dense::trimmed(self.ring, minors)))
     }
 
     /// dp of these rows, as in [`determinant_polynomial`](Self::determinant_polynomial).
@@ -107,4 +100,39 @@ impl<'a, R: IntegralDomain> Echelon<'a, R> {
         }
         self.determinant_polynomial()
     }
+}
+
+/// The row whose pivot is furthest right, and whether an odd number of swaps sorts the pivots. It is `None` if dp is zero.
+#[inline(never)]
+fn last_pivot(pivots: &[usize], width: usize) -> Option<(usize, bool)> {
+    let last = (0..pivots.len()).min_by_key(|&row| pivots[row])?;
+    // The first p − 1 columns must all hold pivots.
+    let fixed_from = width + 1 - pivots.len();
+    if pivots.iter().filter(|&&pivot| pivot < fixed_from).count() > 1 {
+        return None;
+    }
+    let inversions: usize =
+        (0..pivots.len()).map(|i| pivots[..i].iter().filter(|&&p| p < pivots[i]).count()).sum();
+    Some((last, inversions % 2 == 1))
+}
+
+/// dp of some coefficient vectors of one length, trimmed, under the limits.
+pub(crate) fn determinant_polynomial<R: IntegralDomain>(
+    ring: &R,
+    rows: Vec<Dense<R>>,
+    options: &Options,
+) -> Result<Dense<R>> {
+    Guarded::run(ring, options, |ring| Echelon::new(ring, options).finish(rows))
+}
+
+/// For each of some coefficient vectors, whether it is independent of those before it.
+pub(crate) fn independent_rows<R: IntegralDomain>(
+    ring: &R,
+    rows: Vec<Dense<R>>,
+    options: &Options,
+) -> Result<Vec<bool>> {
+    Guarded::run(ring, options, |ring| {
+        let mut echelon = Echelon::new(ring, options);
+        rows.into_iter().map(|row| echelon.push(row)).gather()
+    })
 }

@@ -9,5 +9,5 @@ mod multimodular;
 mod scaled;
 
 pub use coefficient_matrix::Matrix;
-pub(crate) use echelon::Echelon;
+pub(crate) use echelon::{Echelon, determinant_polynomial, independent_rows};
 pub(crate) use scaled::ScaledMatrix;

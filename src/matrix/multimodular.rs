@@ -4,13 +4,13 @@
 //! unlucky.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::krylov;
 use crate::base::error::{Limit, Result};
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::modular::grid::{self, Bundle, DegreeBound, Grid, own_prime};
@@ -88,7 +88,7 @@ impl<'a> Plan<'a> {
         let sizes: Vec<f64> = entries.iter().map(|p| size_in_bits(&p.norm())).collect();
         let bits = bound_in_bits(&sizes);
         // The constant monomial is always there, so that even the zero matrix has one.
-        let mut places = BTreeMap::new();
+        let mut places = Lookup::default();
         places.insert(vec![0; ring.names.len()], 0);
         for (exponents, _) in entries.iter().flat_map(IntegerPoly::terms) {
             let count = places.len();

@@ -16,6 +16,7 @@ pub(crate) struct Divisor<'a, F: WordField> {
 }
 
 impl<'a, F: WordField> Divisor<'a, F> {
+    #[inline(never)]
     pub(crate) fn new(field: F, poly: &'a [F::Element]) -> Self {
         Self {
             field,

@@ -49,6 +49,7 @@ pub(crate) struct WideField {
 }
 
 impl WideField {
+    #[inline(never)]
     pub(crate) fn new(odd_prime: u64) -> Self {
         let p = u128::from(odd_prime);
         let radix = u128::from(odd_prime.wrapping_neg() % odd_prime);
@@ -107,6 +108,7 @@ impl WideField {
 }
 
 /// The inverse by Euclid's algorithm, whose cofactors alternate in sign and never pass p.
+#[inline(never)]
 fn inverse_mod(a: u64, p: u64) -> Option<u64> {
     let mut r = p;
     let mut next_r = a;

@@ -1,12 +1,13 @@
 //! Newton interpolation on the points (s₁ + e₁, s₂ + e₂, …), one for each monomial within a bound.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 
 use super::WordField;
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
+use crate::base::lookup::Lookup;
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::ring::{Integers, PrimeField, Ring};
 use crate::sparse::MultivariatePoly;
@@ -35,6 +36,7 @@ impl DegreeBound {
     }
 
     /// At least the number of monomials, and seldom many times more.
+    #[inline(never)]
     pub(crate) fn size(&self) -> f64 {
         let present = self.each.iter().filter(|&&degree| degree > 0);
         let simplex = monomials_up_to(present.clone().count() as f64, self.total as f64);
@@ -142,7 +144,7 @@ impl Grid {
     }
 
     pub(crate) fn bundles(&self, options: &Options) -> Result<Vec<Bundle>> {
-        let mut starts = BTreeMap::<_, Vec<usize>>::new();
+        let mut starts = Lookup::<_, Vec<usize>>::default();
         for position in 0..self.len() {
             options.check_cancelled()?;
             let point = self.point(position);
@@ -169,7 +171,9 @@ impl Grid {
             }
             Ok(Bundle { variable, length, points })
         };
-        starts.into_iter().map(bundle).collect()
+        let mut starts = listed(starts);
+        starts.order_by_key(|(key, _)| *key);
+        starts.into_iter().map(bundle).gather()
     }
 }
 

@@ -5,6 +5,7 @@ use num_traits::Signed;
 
 use super::simd::WIDEST;
 use super::{Slices, SmallField, WordField, kernels};
+use crate::base::gather::listed;
 use crate::ring::Ring;
 
 const DIGIT_BITS: u64 = 30;
@@ -24,11 +25,15 @@ pub(crate) struct Reducer {
 }
 
 impl Reducer {
-    pub(crate) fn new<'a>(values: impl Iterator<Item = &'a BigInt> + Clone) -> Self {
+    pub(crate) fn new<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> Self {
+        Self::of_list(&listed(values))
+    }
+
+    fn of_list(values: &[&BigInt]) -> Self {
         const MOST_PLACES: usize = 256;
         const DIGITS_IN_CACHE: usize = 1 << 12;
-        let lengths = values.clone().map(|value| value.bits().div_ceil(DIGIT_BITS).max(1) as usize);
-        let count = lengths.clone().count().max(1);
+        let lengths = values.iter().map(|value| value.bits().div_ceil(DIGIT_BITS).max(1) as usize);
+        let count = values.len().max(1);
         let total = lengths.clone().sum::<usize>();
         // A few long integers should neither pad the rest, nor leave lanes idle.
         let usual = (2 * total / count).min(total.div_ceil(WIDEST)).clamp(1, MOST_PLACES);
@@ -37,12 +42,12 @@ impl Reducer {
             few => few,
         };
         let pieces = lengths.map(|length| length.div_ceil(places));
-        let shapes: Vec<_> = pieces.zip(values.clone().map(Signed::is_negative)).collect();
+        let shapes: Vec<_> = pieces.zip(values.iter().map(|value| value.is_negative())).collect();
         let all: usize = shapes.iter().map(|shape| shape.0).sum();
         let tile = (DIGITS_IN_CACHE / places).min(all).max(1).next_multiple_of(WIDEST);
         let mut digits = vec![0; all.next_multiple_of(tile) * places];
         let mut first = 0;
-        for (value, &(pieces, _)) in values.zip(&shapes) {
+        for (value, &(pieces, _)) in values.iter().zip(&shapes) {
             let mut words = value.iter_u32_digits();
             let mut pending = 0u64;
             let mut held = 0;

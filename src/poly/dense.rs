@@ -90,6 +90,7 @@ pub(crate) fn sub<R: Ring>(ring: &R, mut f: Dense<R>, g: &[R::Element]) -> Dense
 }
 
 /// p·f − q·g, entry by entry.
+#[inline(never)]
 pub(crate) fn cross<R: Ring>(
     ring: &R,
     (p, f): (&R::Element, &[R::Element]),
@@ -103,6 +104,7 @@ pub(crate) fn cross<R: Ring>(
     f.iter().zip(g).map(entry).gather()
 }
 
+#[inline(never)]
 fn nonzero_terms<'a, R: Ring>(ring: &R, f: &'a [R::Element]) -> Vec<(usize, &'a R::Element)> {
     f.iter().enumerate().filter(|(_, c)| !ring.is_zero(c)).gather()
 }

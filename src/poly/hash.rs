@@ -4,7 +4,8 @@ use std::hash::{Hash, Hasher};
 
 use num_rational::BigRational;
 
-use super::{UnivariatePoly, fractions};
+use super::UnivariatePoly;
+use super::fractions::Rational;
 use crate::ring::Ring;
 use crate::ring::standard::Standard;
 
@@ -13,7 +14,7 @@ impl<R: Ring<Element: Hash>> Hash for UnivariatePoly<R> {
         let coefficients = self.coefficients();
         (self.variable(), coefficients.len()).hash(state);
         // `BigRational`'s own hash recurses along the continued fraction. Ours are in lowest terms.
-        let fraction = |c: &BigRational, state: &mut H| fractions::parts(c).hash(state);
+        let fraction = |c: &BigRational, state: &mut H| c.parts().hash(state);
         match self.ring().standard() {
             Some(Standard::Rationals(map)) => {
                 coefficients.iter().for_each(|c| fraction(&map.view(c), state));

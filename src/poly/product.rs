@@ -1,17 +1,17 @@
 //! Sums of products of sparse polynomials: their layout, and the cheapest arithmetic that holds them.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use typewit::TypeEq;
 
 use super::accumulate::{FACTOR_BITS, InRing, InWords, SUM_BITS, big, height, word};
+use super::fractions::{self, Rational};
 use super::slices::{Product, accumulate};
-use super::{IntegerPoly, Sparse, fractions};
+use super::{IntegerPoly, Sparse};
 use crate::base::error::Result;
-use crate::base::gather::{Both, Gather};
+use crate::base::gather::{Both, Gather, listed};
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::{Conversion, InPoly};
-use crate::ring::standard::Standard;
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{Pair, PrimeRing, Ring};
 use crate::sparse::{Layout, MultivariatePoly, with_key};
 
@@ -43,19 +43,31 @@ pub(super) fn sum_of_products<R: Ring>(
         _ => {}
     }
     // A foreign ring multiplies its own elements, since converting them would cost as much.
-    match ring.standard() {
-        Some(Standard::Whole(prime, Conversion::Same(same))) => {
-            if let Some(sum) = in_words(layout, &viewed(same, &products), checkpoint)? {
+    let tuned = match ring.standard() {
+        Some(Standard::Whole(prime, Conversion::Same(same)))
+            if const { R::ORIGIN.may_be(Origin::Whole) } =>
+        {
+            in_words(layout, &viewed(same, &products), checkpoint)?.map(|sum| {
                 let sum = if prime.field().is_some() { sum.embedded(&prime) } else { sum };
-                return Ok(Conversion::Same(same).termwise().restore(sum));
-            }
+                same.project::<InPoly>().to_left(sum)
+            })
         }
-        Some(Standard::Rationals(Conversion::Same(same))) => {
-            if let Some(sum) = in_integers(layout, &viewed(same, &products), checkpoint)? {
-                return Ok(Conversion::Same(same).termwise().restore(sum));
-            }
+        Some(Standard::Rationals(Conversion::Same(same)))
+            if const { R::ORIGIN.may_be(Origin::Rationals) } =>
+        {
+            in_integers(layout, &viewed(same, &products), checkpoint)?
+                .map(|sum| same.project::<InPoly>().to_left(sum))
         }
-        _ => {}
+        Some(Standard::Algebraic(field, Conversion::Same(same)))
+            if const { R::ORIGIN.may_be(Origin::Algebraic) } && field.is_rationals() =>
+        {
+            in_integers(layout, &viewed(same, &products), checkpoint)?
+                .map(|sum| same.project::<InPoly>().to_left(sum))
+        }
+        _ => None,
+    };
+    if let Some(sum) = tuned {
+        return Ok(sum);
     }
     /// What a product of two terms takes past machine words, which the size of the factors does not show.
     const NANOSECONDS: f64 = 50.0;
@@ -174,20 +186,22 @@ fn in_words(
 
 /// The sum over ℚ with one denominator for all, which saves a gcd for each pair of terms. It is not
 /// taken where the denominators have so little in common that the numerators would swell.
-fn in_integers(
+fn in_integers<Q: Rational>(
     layout: Layout,
-    products: &[Product<BigRational>],
+    products: &[Product<Q>],
     checkpoint: Checkpoint,
-) -> Result<Option<MultivariatePoly<BigRational>>> {
-    let shorts = fractions::shared_denominator(products.iter().map(|product| product.short));
-    let longs = fractions::shared_denominator(products.iter().map(|product| product.long));
+) -> Result<Option<MultivariatePoly<Q>>> {
+    let shorts =
+        fractions::shared_denominator(&listed(products.iter().map(|product| product.short)));
+    let longs = fractions::shared_denominator(&listed(products.iter().map(|product| product.long)));
     let Some((shorts, longs)) = shorts.zip(longs) else { return Ok(None) };
     let cleared = |negative: bool| -> Vec<(IntegerPoly, IntegerPoly)> {
         let alike = products.iter().filter(|product| product.negative == negative);
-        let whole = |p, multiple| fractions::cleared(p, fractions::parts, multiple);
-        alike.map(|p| (whole(p.short, &shorts), whole(p.long, &longs))).gather()
+        alike
+            .map(|p| (fractions::cleared(p.short, &shorts), fractions::cleared(p.long, &longs)))
+            .gather()
     };
-    let cleared = [false, true].map(cleared);
+    let cleared = [false, true].map_both(cleared);
     let [added, subtracted] =
         cleared.each_ref().map_both(|pairs| pairs.iter().map(|(a, b)| (a, b)).gather::<Vec<_>>());
     let sum = sum_of_products(&PrimeRing::Integers, layout, &added, &subtracted, checkpoint)?;

@@ -10,7 +10,7 @@ use crate::base::error::Error;
 use crate::base::gather::Gather;
 use crate::base::options::Checkpoint;
 use crate::ring::conversion::Conversion;
-use crate::ring::standard::Standard;
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{IntegralDomain, PrimeRing};
 use crate::sparse::{Key, KeyMap, Layout, MultivariatePoly, borrows, with_key};
 
@@ -44,7 +44,10 @@ pub(super) fn checked_div<R: IntegralDomain>(
         return Ok(quotient());
     }
     let mut outcome = Err(Failure::WordOverflow);
-    if let Some(Standard::Whole(PrimeRing::Integers, map @ Conversion::Same(_))) = ring.standard() {
+    if const { R::ORIGIN.may_be(Origin::Whole) }
+        && let Some(Standard::Whole(PrimeRing::Integers, map @ Conversion::Same(_))) =
+            ring.standard()
+    {
         let map = map.termwise();
         outcome = in_words(layout, &map.view(a), &map.view(b), checkpoint).map(|q| map.restore(q));
     }
@@ -121,6 +124,28 @@ fn in_words(
     Ok(quotient.filter_map(|&c| Some(c.into())))
 }
 
+#[inline(never)]
+fn keys<K: Key>(layout: Layout, monomials: &[u64]) -> Vec<K> {
+    monomials.chunks_exact(layout.words()).map(K::load).collect()
+}
+
+/// The least monomial of a/b and a multiple of them all, or `None` if the monomials alone show that b does not divide a.
+/// Staying between these two also keeps every product in its fields.
+#[inline(never)]
+fn range_of_quotient<K: Key>(
+    layout: Layout,
+    [a, b]: [&[K]; 2],
+    b_degrees: &[u64],
+) -> Option<[K; 2]> {
+    let top_bits = layout.top_bits();
+    a[0].over(&b[0], top_bits)?;
+    let lowest = a[a.len() - 1].over(&b[b.len() - 1], top_bits)?;
+    let mut b_ceiling = vec![0; layout.words()];
+    b_degrees.iter().enumerate().for_each(|(v, &e)| layout.raise(&mut b_ceiling, v, e));
+    let a_ceiling = a.iter().fold(a[0].clone(), |all, key| all.zip_with(key, |x, y| x | y));
+    Some([lowest, a_ceiling.over(&K::load(&b_ceiling), top_bits)?])
+}
+
 fn divide<K: Key, A: Accumulate, E>(
     arithmetic: &A,
     layout: Layout,
@@ -131,20 +156,10 @@ fn divide<K: Key, A: Accumulate, E>(
 ) -> Result<MultivariatePoly<A::Factor>, Failure> {
     let top_bits = layout.top_bits();
     let over = |a: &K, b: &K| a.over(b, top_bits).ok_or(Failure::NotDivisible);
-    let keys = |p: &MultivariatePoly<E>| -> Vec<K> {
-        p.monomials_in(layout).chunks_exact(layout.words()).map(K::load).gather()
-    };
-    let a_keys = keys(a);
-    let b_keys = keys(b);
-
-    // A true quotient's monomials lie between these two, which also keeps every product in its fields.
-    let lowest = over(&a_keys[a_keys.len() - 1], &b_keys[b_keys.len() - 1])?;
-    let mut b_degrees = vec![0; layout.words()];
-    b.degrees().into_iter().enumerate().for_each(|(v, e)| layout.raise(&mut b_degrees, v, e));
-    let a_ceiling =
-        a_keys.iter().fold(a_keys[0].clone(), |all, key| all.zip_with(key, |x, y| x | y));
-    let highest = over(&a_ceiling, &K::load(&b_degrees))?;
-    over(&a_keys[0], &b_keys[0])?;
+    let a_keys = keys::<K>(layout, &a.monomials_in(layout));
+    let b_keys = keys::<K>(layout, &b.monomials_in(layout));
+    let [lowest, highest] =
+        range_of_quotient(layout, [&a_keys, &b_keys], &b.degrees()).ok_or(Failure::NotDivisible)?;
 
     let tail: Vec<(K, A::Factor)> =
         b_keys.iter().cloned().zip(b.coefficients.iter().map(opposite)).skip(1).gather();

@@ -54,7 +54,7 @@ impl<R: Ring> MultivariateRing<R> {
                 as f64
                 / 8.0;
         if modulus_of(self.base()).is_none() {
-            let work = parts.iter().map(|(&exponent, part)| {
+            let work = parts.iter().map(|&(exponent, ref part)| {
                 part.term_count() as f64 * (growth * exponent as f64).powf(1.6)
             });
             options.require(Limit::Expansion, work.sum())?;

@@ -28,12 +28,22 @@ use crate::ring::{Integers, PrimeRing};
 /// Every operator or method that takes two polynomials panics when their rings or variables
 /// differ. The crate's functions on lists return [`Error::RingMismatch`] instead. Making a
 /// polynomial from an element of a polynomial ring with other variables panics too.
-#[derive(Clone)]
 pub struct UnivariatePoly<R: Ring> {
     ring: R,
     /// `None` stands for `x`.
     variable: Option<Arc<str>>,
     coefficients: Dense<R>,
+}
+
+impl<R: Ring> Clone for UnivariatePoly<R> {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self {
+            ring: self.ring.clone(),
+            variable: self.variable.clone(),
+            coefficients: self.coefficients.clone(),
+        }
+    }
 }
 
 impl<R: Ring> PartialEq for UnivariatePoly<R> {
@@ -133,6 +143,7 @@ impl<R: Ring> UnivariatePoly<R> {
     }
 
     /// Other coefficients in the same ring and variable.
+    #[inline(never)]
     pub(crate) fn sibling(&self, coefficients: Dense<R>) -> Self {
         self.sibling_over(&self.ring, coefficients)
     }

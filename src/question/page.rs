@@ -130,6 +130,11 @@ impl Page<'_> {
     }
 
     pub(super) fn write(&mut self, text: impl Display) -> Result<()> {
+        self.write_any(&text)
+    }
+
+    #[inline(never)]
+    fn write_any(&mut self, text: &dyn Display) -> Result<()> {
         write!(self.out, "{text}").map_err(|error| Error::io(&error))
     }
 

@@ -12,7 +12,7 @@ use super::formula::Clause;
 use super::point::origin;
 use super::pool::{Pool, Univariate};
 use super::problem::{Label, Problem, Query};
-use crate::base::budget::required;
+use crate::base::budget::{Budgeted, required};
 use crate::base::error::Result;
 use crate::base::gather::{Both, Gather};
 use crate::base::lookup::Lookup;
@@ -69,6 +69,11 @@ pub(crate) fn complex_part<K: Ring>(
         zero.map(|one| one.polynomial.clone()),
         nonzero.map(|one| one.polynomial.clone()),
     )
+}
+
+/// For each of some labels, how many others are less.
+fn ranks(count: usize, is_less: &dyn Fn(Label, Label) -> bool) -> Vec<usize> {
+    (0..count).map(|label| (0..count).filter(|&other| is_less(other, label)).count()).gather()
 }
 
 /// The real parameters of one question. A query is built from what this imports, and then classified by it.
@@ -130,6 +135,27 @@ impl<'a, K: Ring> Space<'a, K> {
         self.used.iter().copied().chain(constrained).gather::<BTreeSet<_>>().into_iter().gather()
     }
 
+    /// The problem of a query, but for what is known of its answers.
+    fn problem<'p>(
+        &'p self,
+        query: &'p dyn Fn(&mut Counter) -> Budgeted<Option<Label>>,
+        is_wanted: &'p dyn Fn(Label) -> bool,
+    ) -> Result<Problem<'p>> {
+        let active = Assumptions::new(self.assumed, &self.used).active;
+        let quantity = |p: &Sparse<K>| Quantity::new(self.ring.import_one(p));
+        Ok(Problem {
+            pool: &self.pool,
+            origin: required(origin(&self.pool))?,
+            axes: self.axes(),
+            assumptions: active.iter().map(|one| one.map(quantity)).gather(),
+            subjects: &self.subjects,
+            has_order: false,
+            is_one_conjunction: false,
+            is_wanted,
+            query,
+        })
+    }
+
     /// Runs some work on the problem of a query. It also gives the answers that the labels in its result stand for.
     pub(super) fn solve<Q: Query, T>(
         &self,
@@ -146,20 +172,12 @@ impl<'a, K: Ring> Space<'a, K> {
             }
             Ok(Some(label))
         };
-        let active = Assumptions::new(self.assumed, &self.used).active;
+        let is_wanted = |label| answers.borrow().get(label).is_some_and(|own| query.is_wanted(own));
+        let problem = self.problem(&labelled, &is_wanted)?;
         let result = work(&Problem {
-            pool: &self.pool,
-            origin: required(origin(&self.pool))?,
-            axes: self.axes(),
-            assumptions: active
-                .iter()
-                .map(|one| one.map(|p| Quantity::new(self.ring.import_one(p))))
-                .gather(),
-            subjects: &self.subjects,
             has_order: Q::HAS_ORDER,
             is_one_conjunction: query.is_one_conjunction(),
-            is_wanted: &|label| answers.borrow().get(label).is_some_and(|own| query.is_wanted(own)),
-            query: &labelled,
+            ..problem
         })?;
         Ok((result, answers.into_inner()))
     }
@@ -173,8 +191,7 @@ impl<'a, K: Ring> Space<'a, K> {
     ) -> Result<Cases<K, V>> {
         let (found, answers) = self.solve(query, classify)?;
         // Labels are in the order of discovery, and groups in that of the table.
-        let group = |label: Label| answers.iter().filter(|&other| *other < answers[label]).count();
-        let groups: Vec<usize> = (0..answers.len()).map(group).gather();
+        let groups = ranks(answers.len(), &|a, b| answers[a] < answers[b]);
         let regions = self.export(found, &groups, &mut frame);
         let case = |(label, region): (Label, _)| Case {
             region,

@@ -85,6 +85,7 @@ pub(crate) struct Frame<K: Ring> {
 
 impl<K: Ring> Frame<K> {
     /// For a complete and simplified table of `what`, about polynomials like this one.
+    #[inline(never)]
     pub(crate) fn new(what: &str, like: &ParametricPoly<K>, assumed: Region<K>) -> Self {
         Self {
             title: format!("{what} in {}", like.variable()),

@@ -54,7 +54,7 @@ pub enum PrimeRing {
 pub struct AlgebraicField(pub(super) Arc<Tower>);
 
 /// An element of an [`AlgebraicField`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Algebraic {
     /// The coordinates times the denominator, without zeros at the end.
     pub(crate) numerators: Vec<BigInt>,

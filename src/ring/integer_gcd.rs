@@ -4,6 +4,8 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
+use crate::base::gather::Source;
+
 /// The non-negative gcd.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let a = a.magnitude();
@@ -94,11 +96,16 @@ fn combine(a: &BigUint, p: i64, b: &BigUint, q: i64) -> BigUint {
 
 /// The least common multiple of positive integers, most of which are often 1.
 pub(crate) fn common_multiple<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
+    common_multiple_of(&mut values.into_iter())
+}
+
+#[inline(never)]
+fn common_multiple_of(values: &mut dyn Source<&BigInt>) -> BigInt {
     let is_covered = |multiple: &BigInt, value: &BigInt| match (multiple.to_u64(), value.to_u64()) {
         (Some(multiple), Some(value)) => multiple % value == 0,
         _ => value.is_one() || value == multiple,
     };
-    values.into_iter().fold(BigInt::one(), |all, value| {
+    std::iter::from_fn(|| values.draw()).fold(BigInt::one(), |all, value| {
         if is_covered(&all, value) { all } else { lcm(all, value) }
     })
 }

@@ -31,6 +31,7 @@ impl Layout {
     }
 
     /// The fewest words whose fields have `bits` bits, with the spare room shared out.
+    #[inline(never)]
     fn with_bits(self, bits: u32) -> Self {
         let count = self.variables.max(1);
         let per_word = count.div_ceil(count.div_ceil(64 / bits));
@@ -132,6 +133,7 @@ impl Layout {
             .collect()
     }
 
+    #[inline(never)]
     pub(crate) fn unpack(self, monomial: &[u64]) -> Vec<u64> {
         let mut exponents = vec![0; self.variables()];
         self.for_each_power(monomial, |variable, exponent| exponents[variable] = exponent);
@@ -146,6 +148,7 @@ impl Layout {
     }
 
     /// The top bit of every field, where a carry or a borrow shows.
+    #[inline(never)]
     pub(crate) fn top_bits(self) -> u64 {
         (1..=self.per_word).fold(0, |mask, field| mask | 1 << (field * self.bits - 1))
     }

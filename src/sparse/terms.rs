@@ -1,12 +1,11 @@
 //! A sparse polynomial as a sorted list of terms.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Layout;
-use crate::base::gather::Source;
+use crate::base::gather::{Gather, Source};
 
 /// An element of a [`MultivariateRing`](crate::MultivariateRing), with coefficients of type `E`.
 ///
@@ -39,6 +38,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// The largest sum of a term's exponents, or `None` for zero. Takes one pass over the terms.
+    #[inline(never)]
     pub fn total_degree(&self) -> Option<u128> {
         self.monomials.chunks_exact(self.layout.words()).map(self.layout.degree_function()).max()
     }
@@ -61,6 +61,7 @@ impl<E> MultivariatePoly<E> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn with_capacity(layout: Layout, terms: usize) -> Self {
         let monomials = Vec::with_capacity(terms * layout.words());
         Self { layout, monomials, coefficients: Vec::with_capacity(terms) }
@@ -94,6 +95,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// The degree in each variable, 0 for the zero polynomial.
+    #[inline(never)]
     pub(crate) fn degrees(&self) -> Vec<u64> {
         // With few variables, a pass for each is quicker than finding those of every term.
         if self.layout.words() <= 2 {
@@ -125,6 +127,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// A number with as many bits as the largest exponent.
+    #[inline(never)]
     pub(crate) fn exponent_ceiling(&self) -> u64 {
         let mut ceiling = 0;
         let union = self.monomials.iter().fold(0, |all, word| all | word);
@@ -167,6 +170,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// The monomials in a layout that holds them.
+    #[inline(never)]
     pub(crate) fn monomials_in(&self, layout: Layout) -> Cow<'_, [u64]> {
         if layout == self.layout {
             return Cow::Borrowed(&self.monomials);
@@ -204,14 +208,24 @@ impl<E> MultivariatePoly<E> {
     }
 }
 
+/// The distinct exponents in increasing order, each with how often it occurs.
+#[inline(never)]
+fn tally(mut exponents: Vec<u64>) -> Vec<(u64, usize)> {
+    exponents.sort_unstable();
+    exponents.chunk_by(u64::eq).map(|like| (like[0], like.len())).gather()
+}
+
 impl<E: Clone> MultivariatePoly<E> {
     /// The non-zero coefficients of the powers of one variable, by increasing exponent.
-    pub(crate) fn split(&self, variable: usize) -> BTreeMap<u64, Self> {
+    pub(crate) fn split(&self, variable: usize) -> Vec<(u64, Self)> {
         let (word, shift) = self.layout.place(variable);
-        let mut parts = BTreeMap::new();
+        let counts = tally(self.exponents_of(variable).collect());
+        let empty =
+            |&(exponent, terms): &(u64, usize)| (exponent, Self::with_capacity(self.layout, terms));
+        let mut parts: Vec<_> = counts.iter().map(empty).gather();
         for (monomial, coefficient) in self.packed_terms() {
             let exponent = monomial[word] >> shift & self.layout.largest_exponent();
-            let part = parts.entry(exponent).or_insert_with(|| Self::with_capacity(self.layout, 1));
+            let part = &mut parts[counts.partition_point(|own| own.0 < exponent)].1;
             let start = part.monomials.len();
             part.push(monomial, coefficient.clone());
             part.monomials[start + word] -= exponent << shift;

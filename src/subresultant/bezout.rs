@@ -101,24 +101,33 @@ pub(super) trait RowStack<E> {
     fn determinant_polynomial(&self) -> Result<Vec<E>>;
 }
 
+/// The rows of δ, each as the position of its polynomial and its j.
+#[inline(never)]
+fn path(delta: &MultiIndex) -> Vec<(usize, usize)> {
+    delta.support().flat_map(|i| (0..delta.entries()[i]).map(move |j| (i, j))).gather()
+}
+
+/// The positions of the indices, so that those with the same first rows are neighbours.
+#[inline(never)]
+fn walking_order(wanted: &[MultiIndex]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..wanted.len()).gather();
+    order.order_by_key(|&number| path(&wanted[number]));
+    order
+}
+
 /// R_δ for each wanted index, trimmed, pushing each shared prefix of rows only once.
 pub(super) fn walk<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
-    stack: &mut impl RowStack<R::Element>,
+    stack: &mut dyn RowStack<R::Element>,
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
-    let path = |delta: &MultiIndex| -> Vec<(usize, usize)> {
-        delta.support().flat_map(|i| (0..delta.entries()[i]).map(move |j| (i, j))).gather()
-    };
-    let mut order: Vec<usize> = (0..wanted.len()).gather();
-    order.order_by_key(|&number| path(&wanted[number]));
     let mut rows = BezoutRows::new(system, options);
     let mut results = vec![Vec::new(); wanted.len()];
     let mut current = Vec::new();
     let mut dependent = false;
     let mut held = 0.0;
-    for (done, number) in order.into_iter().enumerate() {
+    for (done, number) in walking_order(wanted).into_iter().enumerate() {
         options.report("subresultants", done, Some(wanted.len()))?;
         let target = path(&wanted[number]);
         while !target.starts_with(&current) {

@@ -124,6 +124,13 @@ fn after_gap<R: IntegralDomain>(
     Ok(dense::negated_if(ring, (d - e).is_multiple_of(2), result))
 }
 
+/// From the least degree of a wanted R_δ to the greatest.
+#[inline(never)]
+fn degree_range(base_degree: usize, wanted: &[MultiIndex]) -> RangeInclusive<usize> {
+    let totals = || wanted.iter().map(MultiIndex::total);
+    base_degree - totals().max().unwrap_or(0)..=base_degree - totals().min().unwrap_or(0)
+}
+
 /// R_(k) = S_(d₀−k) for each wanted index, trimmed.
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
@@ -151,8 +158,7 @@ pub(super) fn table<R: IntegralDomain>(
         };
         results[position] = dense::trimmed(ring, value);
     }
-    let degrees = || wanted.iter().map(|delta| system.degree_of(delta));
-    let range = degrees().min().unwrap_or(m)..=degrees().max().unwrap_or(m);
+    let range = degree_range(m, wanted);
     let mut held = 0.0;
     descend(if m >= n { [f, g] } else { [g, f] }, range, &mut |j, subresultant| {
         if let Some(position) = positions[j] {

@@ -2,13 +2,12 @@
 //!
 //! The constants are nanoseconds, fitted to `benches/algorithms.rs`. They affect only the time.
 
-use std::collections::BTreeMap;
-
 use super::interpolation::{self, BITS_PER_PRIME, Bounds};
 use super::{MultiIndex, System, minors};
 use crate::base::error::Limit;
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::options::{Algorithm, Options};
+use crate::base::sort::Sort;
 use crate::modular::SmallField;
 use crate::modular::grid::monomials_up_to;
 use crate::modular::grid::{DegreeBound, own_prime};
@@ -67,20 +66,18 @@ impl<'a> Estimate<'a> {
         let bounds = Bounds::new(system);
         let depth = wanted.iter().map(MultiIndex::total).max().unwrap_or(0);
         let stride = depth.div_ceil(SAMPLES).max(1);
-        let mut by_total = BTreeMap::<usize, Vec<&MultiIndex>>::new();
-        wanted.iter().for_each(|delta| by_total.entry(delta.total()).or_default().push(delta));
+        let mut by_total = listed(wanted);
+        by_total.order_by_key(|delta| delta.total());
+        let first_with = |total: usize| by_total.partition_point(|delta| delta.total() < total);
         let input_terms: Vec<usize> =
             system.polys.iter().map(|f| f.iter().map(|c| c.term_count()).sum()).gather();
         let level = |k: usize| {
-            let typical = match by_total.get(&k) {
-                None => shrunk(by_total[&depth][0], k),
-                Some(present) => present[present.len() / 3].clone(),
+            let typical = match &by_total[first_with(k)..first_with(k + 1)] {
+                [] => shrunk(by_total[first_with(depth)], k),
+                present => present[present.len() / 3].clone(),
             };
-            let count = by_total
-                .range(k + 1 - stride.min(k)..=k)
-                .map(|(_, level)| level.len())
-                .sum::<usize>() as f64
-                / stride as f64;
+            let count =
+                (first_with(k + 1) - first_with(k + 1 - stride.min(k))) as f64 / stride as f64;
             let degrees = bounds.degrees(&typical);
             let lifted_bits = bounds.bits(&typical);
             let terms = products_of_terms(system, &input_terms, &typical).min(degrees.size());

@@ -34,6 +34,15 @@ pub(super) fn table<R: IntegralDomain>(
             chain::descend(system.ring, pair, *degrees.start(), options, visit)
         });
     }
+    by_rows(system, wanted, options)
+}
+
+/// The same by the Bézout rows, whatever the number of polynomials.
+pub(super) fn by_rows<R: IntegralDomain>(
+    system: &System<R>,
+    wanted: &[MultiIndex],
+    options: &Options,
+) -> Result<Vec<Dense<R>>> {
     bezout::walk(system, wanted, &mut Echelon::new(system.ring, options), options)
 }
 

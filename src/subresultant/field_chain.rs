@@ -11,20 +11,30 @@ use super::{MultiIndex, System, elimination};
 use crate::base::error::Result;
 use crate::base::gather::Both;
 use crate::base::options::Options;
-use crate::modular::{DivisionStep, Modulus, Remainders, Slices};
+use crate::modular::{DivisionStep, Modulus, Remainders, Slices, WordField};
 use crate::poly::dense::Dense;
 use crate::ring::{Exact, Field, Ring};
 
 /// R_δ for each wanted index, trimmed.
-pub(super) fn table<M: Modulus<Field: Slices>>(
+pub(super) fn table<F: WordField>(
+    system: &System<F>,
+    wanted: &[MultiIndex],
+    options: &Options,
+) -> Result<Vec<Dense<F>>> {
+    match system.others() {
+        1 => of_pair(system.ring, system, wanted, options),
+        _ => elimination::by_rows(system, wanted, options),
+    }
+}
+
+/// The same for two polynomials, in any modulus.
+pub(super) fn of_pair<M: Modulus<Field: Slices>>(
     modulus: &M,
     system: &System<M::Field>,
     wanted: &[MultiIndex],
     options: &Options,
 ) -> Result<Vec<Dense<M::Field>>> {
-    if system.others() != 1 {
-        return elimination::table(system, wanted, options);
-    }
+    debug_assert_eq!(system.others(), 1);
     chain::table(system, wanted, options, &|pair, degrees, visit| {
         descend(modulus, pair, degrees, options, visit)
     })

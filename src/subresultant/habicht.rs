@@ -2,13 +2,12 @@
 //!
 //! The recurrences hold for R_δ/a^δ₀ whatever a and the degrees are, which gives the powers of a.
 
-use std::collections::BTreeSet;
-
 use super::{MultiIndex, System, definition};
 use crate::base::error::{Limit, Result};
 use crate::base::gather::Gather;
-use crate::base::lookup::Lookup;
+use crate::base::lookup::{Lookup, Members};
 use crate::base::options::Options;
+use crate::base::sort::Sort;
 use crate::poly::dense::{self, Dense};
 use crate::ring::{Exact, IntegralDomain};
 
@@ -23,21 +22,29 @@ fn sources(delta: &MultiIndex) -> Option<[MultiIndex; 3]> {
     Some([delta.lowered(p), delta.lowered(q), delta.lowered(p).lowered(q)])
 }
 
+/// The wanted indices and those that they depend on, in increasing order.
+fn needed_for(wanted: &[MultiIndex], options: &Options) -> Result<Vec<MultiIndex>> {
+    let mut seen = Members::default();
+    let mut needed = Vec::new();
+    let mut pending = wanted.to_vec();
+    while let Some(delta) = pending.pop() {
+        if seen.insert(delta.clone()) {
+            pending.extend(sources(&delta).into_iter().flatten());
+            needed.push(delta);
+            options.require(Limit::Indices, needed.len() as f64)?;
+        }
+    }
+    needed.order_by(MultiIndex::cmp);
+    Ok(needed)
+}
+
 /// R_δ for each wanted index, trimmed. Only the indices that those depend on are computed.
 pub(super) fn table<R: IntegralDomain>(
     system: &System<R>,
     wanted: &[MultiIndex],
     options: &Options,
 ) -> Result<Vec<Dense<R>>> {
-    let mut needed = BTreeSet::new();
-    let mut pending = wanted.to_vec();
-    while let Some(delta) = pending.pop() {
-        if !needed.contains(&delta) {
-            pending.extend(sources(&delta).into_iter().flatten());
-            needed.insert(delta);
-            options.require(Limit::Indices, needed.len() as f64)?;
-        }
-    }
+    let needed = needed_for(wanted, options)?;
     let total = needed.len();
     let mut held = 0.0;
     let mut known = Known::<R>::default();
@@ -73,20 +80,19 @@ fn step<R: IntegralDomain>(
             rows(delta) - applied,
         );
     };
-    let principal = |index: &MultiIndex| &known[index][system.degree_of(index)];
-    if ring.is_zero(principal(&z)) {
+    let [of_a, of_b, of_z] = [&a, &b, &z].map(|index| known[index].as_slice());
+    let [r_a, r_b, r_z] = [of_a, of_b, of_z].map(|r| &r[r.len() - 1]);
+    if ring.is_zero(r_z) {
         return definition::subresultant(system, delta, options);
     }
     let (numerator, divisor, excess) = if a == b {
         // prem(R_Z, R_A) = aᵉ·r_Z²·R_δ
-        let numerator = dense::pseudo_remainder(ring, &known[&z], &known[&a], options)?;
-        (numerator, ring.pow(principal(&z), 2), 2 * rows(&a) - rows(&z))
+        let numerator = dense::pseudo_remainder(ring, of_z, of_a, options)?;
+        (numerator, ring.pow(r_z, 2), 2 * rows(&a) - rows(&z))
     } else {
         // r_B·R_A − r_A·R_B = aᵉ·r_Z·R_δ
-        let lower = &known[&a][..system.degree_of(&a)];
-        let numerator =
-            dense::cross(ring, (principal(&b), lower), (principal(&a), &known[&b]), options)?;
-        (numerator, principal(&z).clone(), rows(&a) + rows(&b) - rows(&z))
+        let numerator = dense::cross(ring, (r_b, &of_a[..of_a.len() - 1]), (r_a, of_b), options)?;
+        (numerator, r_z.clone(), rows(&a) + rows(&b) - rows(&z))
     };
     let exponent = excess - rows(delta);
     let raised = ring.times_power(numerator, system.lead(), (-exponent).max(0))?;

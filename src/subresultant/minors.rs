@@ -71,6 +71,13 @@ where
     })
 }
 
+/// Numbers the sets of columns as they are met.
+#[inline(never)]
+fn place_of(columns: Columns, places: &mut BTreeMap<Columns, usize>) -> usize {
+    let count = places.len();
+    *places.entry(columns).or_insert(count)
+}
+
 struct RowMinors<E> {
     /// The non-zero minors of the rows so far, by increasing columns.
     minors: Vec<(Columns, E)>,
@@ -103,24 +110,30 @@ impl<R: Ring> RowStack<R::Element> for Minors<'_, R> {
         // The next level is seldom less than twice this one, and planning it takes room too.
         let planning = top.minors.len() * entries.len() * 2 * size_of::<Pair<R::Element>>();
         self.options.require(Limit::Memory, 2.0 * top.held + planning as f64)?;
-        let mut expansions = BTreeMap::new();
+        let mut expansions: Vec<Expansion<R::Element>> = Vec::new();
+        let mut places = BTreeMap::new();
         for &(columns, ref minor) in &top.minors {
             for &(column, entry) in &entries {
                 let wider: Columns = columns | 1 << column;
                 if wider != columns && (wider & self.trailing).count_ones() <= 1 {
-                    let Expansion { added, subtracted } = expansions
-                        .entry(wider)
-                        .or_insert_with(|| Expansion { added: Vec::new(), subtracted: Vec::new() });
+                    let place = place_of(wider, &mut places);
+                    if place == expansions.len() {
+                        expansions.push(Expansion { added: Vec::new(), subtracted: Vec::new() });
+                    }
+                    let Expansion { added, subtracted } = &mut expansions[place];
                     let to_the_right = (columns & ((1 << column) - 1)).count_ones();
                     if to_the_right % 2 == 0 { added } else { subtracted }.push((entry, minor));
                 }
             }
         }
-        let (keys, expansions): (Vec<Columns>, Vec<_>) = expansions.into_iter().unzip();
-        let values = (self.evaluate)(ring, &expansions, self.options)?;
+        let mut values = (self.evaluate)(ring, &expansions, self.options)?;
         let held = top.held + dense::footprint(ring, &values);
-        let minors: Vec<_> =
-            keys.into_iter().zip(values).filter(|(_, minor)| !ring.is_zero(minor)).gather();
+        let mut minors = Vec::with_capacity(values.len());
+        for (&columns, &place) in &places {
+            if !ring.is_zero(&values[place]) {
+                minors.push((columns, std::mem::replace(&mut values[place], ring.zero())));
+            }
+        }
         if minors.is_empty() {
             return Ok(false);
         }
@@ -163,7 +176,7 @@ pub(super) fn table<R: IntegralDomain>(
     let width = system.degree(0);
     require_columns(width)?;
     let lowest_degree = wanted.iter().map(|delta| system.degree_of(delta)).min().unwrap_or(0);
-    let start = RowMinors { minors: [(0, system.ring.one())].into_iter().gather(), held: 0.0 };
+    let start = RowMinors { minors: vec![(0, system.ring.one())], held: 0.0 };
     let trailing = Columns::MAX >> (Columns::BITS as usize - 1 - lowest_degree);
     let mut minors =
         Minors { ring: system.ring, options, evaluate, width, trailing, levels: vec![start] };

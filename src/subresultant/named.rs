@@ -22,9 +22,7 @@ pub(super) fn by_name<R: IntegralDomain>(
         Algorithm::Determinant => {
             return wanted.iter().enumerate().try_for_each(|(done, delta)| {
                 options.report("subresultants", done, Some(wanted.len()))?;
-                sink(Guarded::run(system.ring, options, |ring| {
-                    definition::subresultant(&system.over(ring), delta, options)
-                })?)
+                sink(definition::guarded_subresultant(system, delta, options)?)
             });
         }
         Algorithm::Recursive if system.others() > 1 => {

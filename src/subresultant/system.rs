@@ -21,6 +21,21 @@ pub(crate) struct System<'a, R: Ring> {
     pub(crate) polys: Vec<Cow<'a, [R::Element]>>,
 }
 
+/// The degree of the polynomial at each position. What needs only those is compiled once for all rings.
+type Degrees<'a> = &'a dyn Fn(usize) -> usize;
+
+#[inline(never)]
+fn base_rows(delta: &MultiIndex, degree: Degrees) -> usize {
+    let columns = delta.support().map(|i| degree(i + 1) + delta.entries()[i]).max();
+    columns.and_then(|columns| columns.checked_sub(degree(0))).unwrap_or(1)
+}
+
+#[inline(never)]
+fn cleared_rows(delta: &MultiIndex, degree: Degrees) -> usize {
+    let each = |i: usize| 1 + degree(i + 1).saturating_sub(degree(0));
+    delta.support().map(|i| delta.entries()[i] * each(i)).sum()
+}
+
 impl<'a, R: Ring> System<'a, R> {
     pub(crate) fn new(
         ring: &'a R,
@@ -66,19 +81,18 @@ impl<'a, R: Ring> System<'a, R> {
 
     /// δ₀, the number of rows of F₀.
     pub(crate) fn base_rows(&self, delta: &MultiIndex) -> usize {
-        let columns = delta.support().map(|i| self.degree(i + 1) + delta.entries()[i]).max();
-        columns.and_then(|columns| columns.checked_sub(self.degree(0))).unwrap_or(1)
+        base_rows(delta, &|position| self.degree(position))
     }
 
     /// The degree in F₀ of the determinant of the Bézout rows of δ, once their denominators are cleared.
     pub(crate) fn cleared_rows(&self, delta: &MultiIndex) -> usize {
-        let each = |i: usize| 1 + self.degree(i + 1).saturating_sub(self.degree(0));
-        delta.support().map(|i| delta.entries()[i] * each(i)).sum()
+        cleared_rows(delta, &|position| self.degree(position))
     }
 
     /// (δ₀, δ₁, …, δₙ).
+    #[inline(never)]
     pub(crate) fn row_counts(&self, delta: &MultiIndex) -> Vec<usize> {
-        [self.base_rows(delta)].iter().chain(delta.entries()).copied().gather()
+        [&[self.base_rows(delta)], delta.entries()].concat()
     }
 
     /// R_δ is homogeneous of degree δᵢ in Fᵢ. So with each Fᵢ over its denominator, R_δ is over this.

@@ -9,10 +9,19 @@ use crate::base::error::Result;
 use crate::base::gather::Gather;
 use crate::base::options::{Algorithm, Options};
 use crate::domain::Lifting;
-use crate::modular::{Modulus, Residues, with_extension_modulus, with_modulus};
-use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials, dense};
-use crate::ring::{Algebraic, AlgebraicField, PrimeRing};
+use crate::modular::{Modulus, Residues, with_extension_modulus, with_modulus, with_word_field};
+use crate::poly::dense::{self, Dense};
+use crate::poly::{AlgebraicPoly, AlgebraicRing, Guarded, IntegerPoly, Polynomials};
+use crate::ring::{Algebraic, AlgebraicField, PrimeField, PrimeRing};
 use crate::sparse::Variables;
+
+fn images<'a, F: Residues>(field: &'a F, system: &System<PrimeRing>) -> System<'a, F> {
+    System::new(field, system.polys.iter().map(|f| field.image(f)))
+}
+
+fn lifts<F: Residues>(field: &F, table: Vec<Dense<F>>) -> Vec<Vec<BigInt>> {
+    table.into_iter().map(|r| field.lift(r)).gather()
+}
 
 pub(super) fn over_numbers(
     system: &System<PrimeRing>,
@@ -27,13 +36,14 @@ pub(super) fn over_numbers(
         return over_polynomials(&constants, wanted, options, &mut |r| sink(ring.numbers(r)));
     };
     let longest = system.polys.iter().map(|f| f.len()).max().unwrap_or(0);
-    let table = match options.algorithm {
-        Algorithm::Auto => with_modulus!(prime, longest, modulus => {
-            let field = modulus.field();
-            let images = System::new(field, system.polys.iter().map(|f| field.image(f)));
-            let table = field_chain::table(&modulus, &images, wanted, options)?;
-            table.into_iter().map(|r| field.lift(r)).gather::<Vec<_>>()
+    let table = match (options.algorithm, prime.word_modulus()) {
+        (Algorithm::Auto, _) if system.others() == 1 => with_modulus!(prime, longest, modulus => {
+            let images = images(modulus.field(), system);
+            lifts(modulus.field(), field_chain::of_pair(&modulus, &images, wanted, options)?)
         }),
+        (Algorithm::Auto, Some(word)) => Some(with_word_field!(word, field => {
+            lifts(&field, elimination::by_rows(&images(&field, system), wanted, options)?)
+        })),
         _ => None,
     };
     match table {
@@ -80,14 +90,19 @@ pub(super) fn over_algebraic(
     let lifting = Lifting::new(system.ring);
     let is_auto = options.algorithm == Algorithm::Auto;
     if let Some(numbers) = system.without_parameters().filter(|_| is_auto) {
-        let modular = with_extension_modulus!(field, modulus => {
-            field_chain::table(&modulus, &numbers, wanted, options)?
-        });
-        let is_tower = lifting.levels().count() > 1;
-        let table = match modular {
-            None if is_tower => Some(elimination::table(&numbers, wanted, options)?),
-            other => other,
-        };
+        let mut table = None;
+        if system.others() == 1 {
+            table = with_extension_modulus!(field, modulus => {
+                field_chain::of_pair(&modulus, &numbers, wanted, options)?
+            });
+        }
+        // Lifting pays only for one generator, over ℚ or a long prime.
+        let is_modulo_word = field.prime().field().and_then(PrimeField::word_modulus).is_some();
+        if table.is_none() && (is_modulo_word || lifting.levels().count() > 1) {
+            table = Some(Guarded::run(field, options, |ring| {
+                elimination::table(&numbers.over(ring), wanted, options)
+            })?);
+        }
         if let Some(table) = table {
             return table.into_iter().map(|r| system.ring.constants(r)).try_for_each(sink);
         }

@@ -102,7 +102,8 @@ pub fn check_specialization<R: IntegralDomain, S: IntegralDomain>(
     let mut tally = Tally::new(&witness);
     for entry in table.iter() {
         let after = entry.polynomial().map_coefficients(target, &map);
-        let before = after.sibling(definition::subresultant(&images, entry.index(), options)?);
+        let before =
+            after.sibling(definition::guarded_subresultant(&images, entry.index(), options)?);
         tally.equal(after, before, || format!("R{} commutes with the map", entry.index()))?;
     }
     Ok(tally.count)

@@ -2,9 +2,20 @@
 
 use crate::base::error::Result;
 use crate::base::options::Options;
-use crate::poly::{UnivariatePoly, dense};
+use crate::poly::dense::{self, Dense};
+use crate::poly::{Guarded, UnivariatePoly};
 use crate::ring::{Exact, IntegralDomain, Ring};
 use crate::subresultant::MultiIndex;
+
+/// prem at formal degrees, under the limits.
+pub(super) fn prem<R: Ring>(
+    ring: &R,
+    f: &[R::Element],
+    g: &[R::Element],
+    options: &Options,
+) -> Result<Dense<R>> {
+    Guarded::run(ring, options, |ring| dense::pseudo_remainder(ring, f, g, options))
+}
 
 /// The last non-zero term of Collins's reduced remainder sequence.
 fn gcd<R: IntegralDomain>(
@@ -17,7 +28,7 @@ fn gcd<R: IntegralDomain>(
         if f.degree() >= g.degree() { (f.clone(), g.clone()) } else { (g.clone(), f.clone()) };
     let mut divisor = ring.one();
     while let Some(lead) = b.leading_coefficient().filter(|_| a.degree() >= b.degree()) {
-        let remainder = dense::pseudo_remainder(ring, a.coefficients(), b.coefficients(), options)?;
+        let remainder = prem(ring, a.coefficients(), b.coefficients(), options)?;
         let next = f.sibling(ring.divide_all(remainder, &divisor)?);
         divisor = ring.pow(lead, (a.coefficients().len() + 1 - b.coefficients().len()) as u64);
         a = std::mem::replace(&mut b, next);

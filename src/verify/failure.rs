@@ -77,7 +77,12 @@ impl<'a> Tally<'a> {
         Self { witness, count: 0 }
     }
 
-    pub(super) fn holds(&mut self, is_true: bool, claim: impl FnOnce() -> String) -> Checked {
+    pub(super) fn holds(&mut self, is_true: bool, claim: impl Fn() -> String) -> Checked {
+        self.record(is_true, &claim)
+    }
+
+    #[inline(never)]
+    fn record(&mut self, is_true: bool, claim: &dyn Fn() -> String) -> Checked {
         self.count += 1;
         if is_true {
             Ok(())
@@ -90,8 +95,18 @@ impl<'a> Tally<'a> {
         &mut self,
         left: T,
         right: T,
-        claim: impl FnOnce() -> String,
+        claim: impl Fn() -> String,
     ) -> Checked {
-        self.holds(left == right, || format!("{}\n  left:  {left:?}\n  right: {right:?}", claim()))
+        self.record_sides(left == right, [&left, &right], &claim)
+    }
+
+    #[inline(never)]
+    fn record_sides(
+        &mut self,
+        are_equal: bool,
+        [left, right]: [&dyn Debug; 2],
+        claim: &dyn Fn() -> String,
+    ) -> Checked {
+        self.record(are_equal, &|| format!("{}\n  left:  {left:?}\n  right: {right:?}", claim()))
     }
 }

@@ -1,10 +1,10 @@
 //! The results about the matrices themselves.
 
 use super::Instance;
-use super::euclid::{are_similar, index_and_gcd};
+use super::euclid::{are_similar, index_and_gcd, prem};
 use super::failure::{Checked, Tally};
 use crate::base::gather::Gather;
-use crate::matrix::Echelon;
+use crate::matrix::{determinant_polynomial, independent_rows};
 use crate::poly::dense::{self, Dense};
 use crate::ring::IntegralDomain;
 use crate::subresultant::{System, definition, subresultant_multipliers};
@@ -24,13 +24,9 @@ pub(super) fn bezout_form<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
         {
             let product = dense::mul(ring, &base[degree - j..], &system.polys[i + 1]);
             cleared += product.len().saturating_sub(degree);
-            rows.push(dense::padded(
-                ring,
-                dense::pseudo_remainder(ring, &product, base, options)?,
-                degree,
-            ));
+            rows.push(dense::padded(ring, prem(ring, &product, base, options)?, degree));
         }
-        let determinant = r.sibling(Echelon::new(ring, options).finish(rows)?);
+        let determinant = r.sibling(determinant_polynomial(ring, rows, options)?);
         let (left, right) = instance.balanced(
             r.clone(),
             system.base_rows(delta) as i64 - (delta.total() + cleared) as i64,
@@ -64,8 +60,11 @@ pub(super) fn multipliers<R: IntegralDomain>(instance: &Instance<R>, tally: &mut
             let width = system.degree(0) + counts[0];
             fewer[i] -= 1;
             let height: usize = fewer.iter().sum();
-            let minor =
-                Echelon::new(ring, options).finish(definition::rows(&system, &fewer, width))?;
+            let minor = determinant_polynomial(
+                ring,
+                definition::rows(&system, &fewer, width).gather(),
+                options,
+            )?;
             let principal =
                 if height == 0 { ring.one() } else { r.sibling(minor).coefficient(width - height) };
             let signed = if counts[i..].iter().sum::<usize>() % 2 == 0 {
@@ -95,16 +94,18 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
     // The matrix N_k has m + ℓ − k columns, here for k from deg gcd down to −1.
     for width in span - common..=span + 1 {
         let k = span as i64 - width as i64;
-        let mut echelon = Echelon::new(ring, options);
+        // Each block starts with its polynomial, and goes on to the multiples by x.
+        let mut rows: Vec<Dense<R>> = Vec::new();
+        for (f, degree) in system.polys.iter().zip(&degrees) {
+            for shift in 0..width - degree {
+                rows.push(dense::padded(ring, [&vec![ring.zero(); shift], &**f].concat(), width));
+            }
+        }
+        let all = independent_rows(ring, rows.clone(), options)?;
+        let mut rest = all.as_slice();
         for (i, degree) in degrees.iter().enumerate() {
-            let counts: Vec<usize> =
-                (0..degrees.len()).map(|j| if i == j { width - degree } else { 0 }).gather();
-            let block: Vec<Dense<R>> = definition::rows(&system, &counts, width).gather();
-            let independent = block
-                .into_iter()
-                .rev()
-                .map(|row| echelon.push(row))
-                .gather::<Result<Vec<bool>, _>>()?;
+            let independent;
+            (independent, rest) = rest.split_at(width - degree);
             // The claim needs the earlier blocks to span every multiple of their gcd, which one
             // polynomial does, and so do several that include one of least degree.
             if k == 0 && (i < 2 || degrees[..i].iter().min() == degrees.iter().min()) {
@@ -113,11 +114,13 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
                 })?;
             }
         }
-        tally.equal(echelon.rank(), width - common, || {
+        let mut flags = all.iter();
+        rows.retain(|_| flags.next() == Some(&true));
+        tally.equal(rows.len(), width - common, || {
             format!("N_{k} has rank m + ℓ − deg gcd − {k}")
         })?;
-        if k == 0 && echelon.rank() > 0 {
-            let determinant = gcd.sibling(echelon.determinant_polynomial()?);
+        if k == 0 && !rows.is_empty() {
+            let determinant = gcd.sibling(determinant_polynomial(ring, rows, options)?);
             tally.holds(are_similar(&determinant, &gcd), || {
                 format!("dp of independent rows of N_0, {determinant}, is similar to the gcd {gcd}")
             })?;

@@ -1,9 +1,9 @@
 //! Habicht's identities, which give each R_δ from smaller ones.
 
-use super::Instance;
 use super::failure::{Checked, Tally};
+use super::{Instance, euclid};
 use crate::base::error::Result;
-use crate::poly::{UnivariatePoly, dense};
+use crate::poly::UnivariatePoly;
 use crate::ring::IntegralDomain;
 
 /// prem at formal degrees.
@@ -12,12 +12,7 @@ fn prem<R: IntegralDomain>(
     f: &[R::Element],
     g: &[R::Element],
 ) -> Result<UnivariatePoly<R>> {
-    Ok(instance.polys[0].sibling(dense::pseudo_remainder(
-        instance.ring(),
-        f,
-        g,
-        &instance.options,
-    )?))
+    Ok(instance.polys[0].sibling(euclid::prem(instance.ring(), f, g, &instance.options)?))
 }
 
 pub(super) fn habicht<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally) -> Checked {

@@ -202,5 +202,7 @@ fn vanishes_identically(point: Point, p: &IntegerPoly) -> Budgeted<bool> {
     let Some(free) = IntegerPoly::variables_in([p]).into_iter().find(is_free) else {
         return Ok(point.sign(p)? == Sign::Equal);
     };
-    p.split(free).values().try_fold(true, |all, part| Ok(all && vanishes_identically(point, part)?))
+    p.split(free)
+        .iter()
+        .try_fold(true, |all, (_, part)| Ok(all && vanishes_identically(point, part)?))
 }

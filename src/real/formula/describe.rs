@@ -1,13 +1,12 @@
 //! From the answers on the cells to a few short cases.
 
-use std::collections::BTreeMap;
-
 use num_rational::BigRational;
 
 use super::clause::{Clause, RationalPoint};
 use super::draft::{Column, Row, clause, drafts, in_order};
 use crate::base::budget::Budgeted;
 use crate::base::gather::{Gather, listed};
+use crate::base::lookup::Lookup;
 use crate::base::sort::Sort;
 use crate::poly::IntegerPoly;
 use crate::real::cad::{Survey, Visit};
@@ -54,7 +53,7 @@ fn rows<'a>(visits: &'a [Visit], products: &[Vec<PolyId>]) -> (Vec<Row>, Vec<Vec
     let mut inside: Vec<(Label, &Visit)> =
         visits.iter().filter_map(|visit| Some((visit.answer?, visit))).gather();
     inside.order_by_key(|(_, visit)| obscurity(visit));
-    let mut patterns: BTreeMap<(Vec<Option<Sign>>, Label), Vec<&Visit>> = BTreeMap::new();
+    let mut patterns: Lookup<(Vec<Option<Sign>>, Label), Vec<&Visit>> = Lookup::default();
     for (answer, visit) in inside {
         let sign = |factors: &Vec<PolyId>| {
             factors
@@ -64,6 +63,7 @@ fn rows<'a>(visits: &'a [Visit], products: &[Vec<PolyId>]) -> (Vec<Row>, Vec<Vec
         patterns.entry((products.iter().map(sign).gather(), answer)).or_default().push(visit);
     }
     let mut patterns = listed(patterns);
+    patterns.order_by(|a, b| a.0.cmp(&b.0));
     patterns.order_by_key(|(_, visits)| obscurity(visits[0]));
     let row = |((signs, answer), visits): ((Vec<Option<Sign>>, _), _)| {
         let signs = signs.into_iter().map(|sign| sign.map(Relation::only)).gather();

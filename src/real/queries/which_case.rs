@@ -16,18 +16,19 @@ pub(in crate::real) struct WhichCase {
     wanted: Option<usize>,
 }
 
+/// Each item with the position of the first that is like it.
+fn with_first_alike<T>(items: Vec<T>, are_alike: &dyn Fn(usize, usize) -> bool) -> Vec<(T, usize)> {
+    let first = |own: usize| (0..own).find(|&other| are_alike(other, own)).unwrap_or(own);
+    items.into_iter().enumerate().map(|(own, item)| (item, first(own))).gather()
+}
+
 impl WhichCase {
     /// The region of each case, with its answer.
     pub(in crate::real) fn numbered<K: Ring, V: PartialEq>(
         cases: &[Case<K, V>],
     ) -> Vec<(&Region<K>, usize)> {
-        let first =
-            |own: usize| cases[..own].iter().position(|other| other.value == cases[own].value);
-        cases
-            .iter()
-            .enumerate()
-            .map(|(own, case)| (&case.region, first(own).unwrap_or(own)))
-            .gather()
+        let regions = cases.iter().map(|case| &case.region).gather();
+        with_first_alike(regions, &|a, b| cases[a].value == cases[b].value)
     }
 
     /// The [`numbered`](Self::numbered) cases must cover the assumptions of the space.

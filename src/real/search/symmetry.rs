@@ -5,14 +5,13 @@
 //! with a = 0. If X·a = a, it takes it to one with a = −1, 0 or 1. This covers the shift x → x + t, weighted
 //! homogeneity, and parameters that enter through a few linear forms. Finding X is linear algebra.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
 use crate::base::budget::Budgeted;
 use crate::base::gather::Gather;
+use crate::base::sort::Sort;
 use crate::real::pool::Pool;
 use crate::real::signs::Condition;
 use crate::ring::Ring;
@@ -67,14 +66,14 @@ pub(super) fn representatives(
             multiples.extend((i * stride..).zip([slope.clone()].into_iter().chain(times_each)));
         }
         // Each monomial of X·p − λ·p gives one equation.
-        let mut rows: BTreeMap<Vec<u64>, Vec<BigInt>> = BTreeMap::new();
-        for (unknown, multiple) in multiples {
-            for (exponents, c) in multiple.terms() {
-                rows.entry(exponents).or_insert_with(|| vec![BigInt::ZERO; width])[unknown] =
-                    c.clone();
-            }
+        let mut terms = Vec::new();
+        for (unknown, multiple) in &multiples {
+            terms.extend(multiple.terms().map(|(exponents, c)| (exponents, *unknown, c)));
         }
-        for row in rows.into_values() {
+        terms.order_by(|a, b| a.0.cmp(&b.0));
+        for like in terms.chunk_by(|a, b| a.0 == b.0) {
+            let mut row = vec![BigInt::ZERO; width];
+            like.iter().for_each(|&(_, unknown, c)| row[unknown] = c.clone());
             if system.add(pool, row)? && system.0.len() == width {
                 return Ok(None);
             }

@@ -42,6 +42,7 @@ impl Level {
 
 impl AlgebraicField {
     /// ℚ, with nothing adjoined yet.
+    #[inline(never)]
     pub fn rationals() -> Self {
         Self::over(PrimeRing::Integers)
     }
@@ -150,7 +151,12 @@ impl AlgebraicField {
             denominator = BigInt::one();
         }
         while numerators.pop_if(|c| c.is_zero()).is_some() {}
-        if !denominator.is_one() {
+        if denominator.is_one() {
+            return Algebraic { numerators, denominator };
+        }
+        if let [only] = numerators.as_mut_slice() {
+            (*only, denominator) = ratio(std::mem::take(only), &denominator).into_raw();
+        } else {
             let all: Vec<&BigInt> = [&denominator].into_iter().chain(&numerators).gather();
             let common = Integers.gcd_all(&all) * denominator.signum();
             if !common.is_one() {
@@ -191,6 +197,12 @@ impl Algebraic {
         (self.numerators.first().unwrap_or(&ZERO), &self.denominator)
     }
 
+    /// The same as a fraction.
+    pub(crate) fn into_rational(mut self) -> BigRational {
+        debug_assert!(self.numerators.len() <= 1);
+        BigRational::new_raw(self.numerators.pop().unwrap_or_default(), self.denominator)
+    }
+
     /// The element as an integer, if it is one.
     pub(crate) fn as_integer(&self) -> Option<&BigInt> {
         (self.numerators.len() <= 1 && self.denominator.is_one()).then(|| self.rational_parts().0)
@@ -218,6 +230,13 @@ impl Algebraic {
     }
 }
 
+impl Clone for Algebraic {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self { numerators: self.numerators.clone(), denominator: self.denominator.clone() }
+    }
+}
+
 impl PartialEq for AlgebraicField {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
@@ -240,6 +259,7 @@ impl fmt::Debug for AlgebraicField {
 impl Ring for AlgebraicField {
     type Element = Algebraic;
 
+    #[inline(never)]
     fn integer(&self, n: i64) -> Algebraic {
         self.big_integer(&n.into())
     }
@@ -276,6 +296,7 @@ impl Ring for AlgebraicField {
         Algebraic { numerators: Vec::new(), denominator: BigInt::one() }
     }
 
+    #[inline(never)]
     fn big_integer(&self, n: &BigInt) -> Algebraic {
         self.element(vec![n.clone()], BigInt::one())
     }
@@ -307,6 +328,10 @@ impl Ring for AlgebraicField {
 
 impl IntegralDomain for AlgebraicField {
     fn checked_div(&self, a: &Algebraic, b: &Algebraic) -> Option<Algebraic> {
+        if let [only] = b.numerators.as_slice() {
+            let numerators = a.numerators.iter().map(|c| c * &b.denominator).gather();
+            return Some(self.element(numerators, &a.denominator * only));
+        }
         Some(self.mul(a, &self.reciprocal(b)?))
     }
 }

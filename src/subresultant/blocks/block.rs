@@ -1,8 +1,10 @@
 //! One polynomial whose coefficients are indeterminates.
 
+use crate::base::gather::Gather;
 use crate::base::sort::Sort;
 use crate::poly::{IntegerPoly, Polynomials};
 use crate::ring::Ring;
+use crate::sparse::Layout;
 
 /// One polynomial's non-zero coefficients, in the order of their variables and with a 1 last.
 pub(super) struct Block {
@@ -11,6 +13,10 @@ pub(super) struct Block {
 }
 
 impl Block {
+    /// The word and the shift of each of its variables.
+    pub(super) fn places(&self, layout: Layout) -> Vec<(usize, u32)> {
+        self.variables.iter().map(|&variable| layout.place(variable)).gather()
+    }
     pub(super) fn recognise(ring: &Polynomials, f: &[IntegerPoly]) -> Option<Self> {
         // A coefficient 1 gets the last place, as if it were a variable past all others.
         let mut slots = Vec::new();

@@ -1,10 +1,13 @@
 //! One R_δ from the minors of its blocks, stacked from the last polynomial up to F₀.
 
+use std::ops::Range;
+
 use super::block::Block;
 use super::lanes::{Lane, add_combination, add_outer_product, fits, nonzero_bits};
 use super::minor_table::{Columns, Minor, MinorTable};
 use super::single::{BlockMinors, Tables};
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::sparse::{Key, Layout, MultivariatePoly};
@@ -19,8 +22,7 @@ struct Rows<'a, K, L> {
 
 impl<'a, K: Key, L> Rows<'a, K, L> {
     fn new(block: &Block, table: &'a BlockMinors<L>, layout: Layout) -> Self {
-        let places: Vec<_> =
-            block.variables.iter().map(|&variable| layout.place(variable)).collect();
+        let places = block.places(layout);
         let one = K::load(&vec![0; layout.words()]);
         let keys = table.monomials.iter().map(|monomial| {
             let mut key = one.clone();
@@ -29,7 +31,7 @@ impl<'a, K: Key, L> Rows<'a, K, L> {
             }
             key
         });
-        Self { block: table, keys: keys.collect() }
+        Self { block: table, keys: keys.gather() }
     }
 }
 
@@ -85,7 +87,7 @@ impl<K: Key, L: Lane> Stack<K, L> {
                 .zip(&self.classes)
                 .for_each(|(size, lower)| *size += upper.len() * lower.len());
         }
-        let mut classes: Vec<Vec<K>> = sizes.into_iter().map(Vec::with_capacity).collect();
+        let mut classes: Vec<Vec<K>> = sizes.into_iter().map(Vec::with_capacity).gather();
         // Where the multiples of each upper monomial start, for each weight of the lower ones.
         let mut offsets = Vec::with_capacity(block.monomials.len() * self.classes.len());
         for (monomial, key) in block.monomials.iter().zip(&rows.keys) {
@@ -144,11 +146,7 @@ impl<K: Key, L: Lane> Stack<K, L> {
         options: &Options,
     ) -> Result<Option<IntegerPoly>> {
         let block = rows.block;
-        let inside = self.table.minors.iter().filter(|lower| lower.columns & !columns == 0);
-        let mut pairs: Vec<_> = inside
-            .filter_map(|lower| Some((block.table.get(columns ^ lower.columns)?, lower)))
-            .collect();
-        by_upper_weight(&mut pairs);
+        let pairs = complementary(&block.table, &self.table, columns);
         // For each upper weight, the lower monomials and where its matrix starts, with a row for each upper one.
         let mut matrices: Vec<(&[K], usize)> = vec![(&[], 0); block.classes.len()];
         let groups = || pairs.chunk_by(|a, b| a.0.weight == b.0.weight);
@@ -238,9 +236,8 @@ pub(super) fn expand<K: Key, L: Lane>(
     let rows =
         |i: usize| Rows::<K, L>::new(&blocks[i], &tables[&blocks[i].powers][counts[i]], layout);
 
-    let trailing: Columns = (0..=degree).map(|column| 1 << column).sum();
-    let leading: Columns =
-        (degree + 1..system.degree(0) + counts[0]).map(|column| 1 << column).sum();
+    let trailing = columns_in(0..degree + 1);
+    let leading = columns_in(degree + 1..system.degree(0) + counts[0]);
     let mut stack = Stack::empty(layout);
     for i in (1..counts.len()).rev().filter(|&i| counts[i] > 0) {
         let Some(taller) = stack.under(&rows(i), trailing, options)? else { return Ok(None) };
@@ -261,7 +258,26 @@ pub(super) fn expand<K: Key, L: Lane>(
     Ok(Some(dense::trimmed(system.ring, coefficients)))
 }
 
-/// It stands apart so that the sort is compiled once, and not for each width of keys and lanes.
+#[inline(never)]
+fn columns_in(range: Range<usize>) -> Columns {
+    range.map(|column| 1 << column).sum()
+}
+
+/// The pairs of an upper and a lower minor that share out `columns`, by the weight of the upper.
+#[inline(never)]
+fn complementary<'a, L: Lane>(
+    upper: &'a MinorTable<L>,
+    lower: &'a MinorTable<L>,
+    columns: Columns,
+) -> Vec<(&'a Minor, &'a Minor)> {
+    let inside = lower.minors.iter().filter(|lower| lower.columns & !columns == 0);
+    let mut pairs: Vec<_> =
+        inside.filter_map(|lower| Some((upper.get(columns ^ lower.columns)?, lower))).collect();
+    by_upper_weight(&mut pairs);
+    pairs
+}
+
+/// It stands apart so that the sort is compiled once, and not for each width of lanes.
 #[inline(never)]
 fn by_upper_weight(pairs: &mut [(&Minor, &Minor)]) {
     pairs.sort_unstable_by_key(|(upper, _)| upper.weight);

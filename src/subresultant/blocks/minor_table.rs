@@ -1,11 +1,9 @@
 //! Isobaric minors, stored end to end.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
-use ahash::RandomState;
-
 use super::lanes::{Lane, fits, height};
+use crate::base::lookup::Lookup;
 
 /// A set of columns: bit j is the column of xʲ.
 pub(super) type Columns = u64;
@@ -21,13 +19,13 @@ pub(super) struct Minor {
 
 pub(super) struct MinorTable<L> {
     pub(super) minors: Vec<Minor>,
-    positions: HashMap<Columns, usize, RandomState>,
+    positions: Lookup<Columns, usize>,
     coefficients: Vec<L>,
 }
 
 impl<L: Lane> MinorTable<L> {
     pub(super) fn with_capacity(count: usize) -> Self {
-        let positions = HashMap::with_capacity_and_hasher(count, RandomState::default());
+        let positions = Lookup::with_capacity_and_hasher(count, Default::default());
         Self {
             minors: Vec::with_capacity(count),
             positions,

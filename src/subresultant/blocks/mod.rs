@@ -13,7 +13,6 @@ mod single;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use self::block::Block;
@@ -37,7 +36,7 @@ pub(super) struct Indeterminate<'a> {
     /// Whether each polynomial's parameters come before the next one's, so that terms come out sorted.
     in_order: bool,
     /// For each pattern of powers, the most rows that any wanted index takes.
-    depths: BTreeMap<Vec<usize>, usize>,
+    depths: Vec<(Vec<usize>, usize)>,
     narrow: LazyTables<i32>,
     wide: LazyTables<i128>,
 }
@@ -66,10 +65,12 @@ impl<'a> Indeterminate<'a> {
                 .zip(system.row_counts(delta))
                 .for_each(|(most, rows)| *most = rows.max(*most));
         }
-        let mut depths = BTreeMap::new();
+        let mut depths: Vec<(Vec<usize>, usize)> = Vec::new();
         for (block, rows) in blocks.iter().zip(most_rows) {
-            let depth = depths.entry(block.powers.clone()).or_default();
-            *depth = rows.max(*depth);
+            match depths.iter_mut().find(|(powers, _)| *powers == block.powers) {
+                Some((_, depth)) => *depth = rows.max(*depth),
+                None => depths.push((block.powers.clone(), rows)),
+            }
         }
         Some(Self {
             system,
@@ -83,7 +84,7 @@ impl<'a> Indeterminate<'a> {
 
     /// Roughly the number of entries in the tables of minors, or infinity when the matrix is too wide.
     pub(super) fn table_size(&self) -> f64 {
-        let size = |(powers, &rows): (&Vec<usize>, &usize)| {
+        let size = |&(ref powers, rows): &(Vec<usize>, usize)| {
             let degree = powers.iter().copied().max().unwrap_or(0);
             if degree + rows > Columns::BITS as usize {
                 return f64::INFINITY;
@@ -110,8 +111,8 @@ impl<'a> Indeterminate<'a> {
                 return Ok(None);
             }
             let mut tables = Tables::default();
-            for (powers, &depth) in &self.depths {
-                let Some(minors) = BlockMinors::up_to(powers, depth, options)? else {
+            for (powers, depth) in &self.depths {
+                let Some(minors) = BlockMinors::up_to(powers, *depth, options)? else {
                     return Ok(None);
                 };
                 tables.insert(powers.clone(), minors);

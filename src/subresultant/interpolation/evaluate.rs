@@ -180,7 +180,7 @@ fn at_one_point<F: WordField>(
     let field = system.ring;
     let is_trimmed = |f: &[F::Element]| f.len() == 1 || !field.is_zero(&f[f.len() - 1]);
     if !field.is_zero(system.lead()) && system.polys.iter().all(|f| is_trimmed(f)) {
-        return field_chain::table(field, system, wanted, options);
+        return field_chain::table(system, wanted, options);
     }
     wanted.iter().map(|delta| definition::subresultant(system, delta, options)).collect()
 }

@@ -1,9 +1,9 @@
 //! Absolute values in a text, which is read once for each choice of their signs.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::base::error::{ParseError, Result};
+use crate::base::sort::Sort;
 
 /// The marks that open and close one absolute value.
 pub(super) struct Bars {
@@ -86,18 +86,19 @@ pub(super) fn with_brackets(
     all: &[Bars],
     is_negative: &dyn Fn(usize) -> bool,
 ) -> String {
-    let mut marks = BTreeMap::new();
+    let mut marks = Vec::new();
     for (position, Bars { open, close }) in all.iter().enumerate() {
         let [left, right] = if is_negative(position) { ["(-(", "))"] } else { ["(", ")"] };
         // The spaces go inside, where they cannot pass for a gap between two polynomials.
-        marks.insert(open.start, (open.end, format!("{left:<0$}", open.len())));
-        marks.insert(close.start, (close.end, format!("{right:>0$}", close.len())));
+        marks.push((open, format!("{left:<0$}", open.len())));
+        marks.push((close, format!("{right:>0$}", close.len())));
     }
+    marks.order_by_key(|(place, _)| place.start);
     let mut result = String::new();
     let mut at = part.start;
-    for (&start, (end, bracket)) in marks.range(part.clone()) {
-        result.extend([&text[at..start], bracket]);
-        at = *end;
+    for (place, bracket) in marks.iter().filter(|(place, _)| part.contains(&place.start)) {
+        result.extend([&text[at..place.start], bracket]);
+        at = place.end;
     }
     result + &text[at..part.end]
 }

@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::base::gather::Gather;
 use crate::poly::{MultivariateRing, ParametricPoly, Sparse, fractions};
 use crate::region::{Condition, Region, Relation};
-use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring};
+use crate::ring::{AlgebraicField, IntegralDomain, Ring};
 use crate::ring::{as_algebraic, modulus_of};
 
 /// A longer sign stands before any that starts it.
@@ -195,8 +195,7 @@ impl Comparison {
         let Fractions { numerators, denominators, typed, shapes } =
             self.difference.fractions(&AlgebraicField::rationals())?;
         let cleared = |p: &Sparse<AlgebraicField>| {
-            fractions::clear_polys(std::slice::from_ref(p), Algebraic::rational_parts).1[0]
-                .embedded(base)
+            fractions::clear_polys(std::slice::from_ref(p)).1[0].embedded(base)
         };
         let ring = MultivariateRing::over(base, &numerators[0].ring().names);
         Ok(Fractions {

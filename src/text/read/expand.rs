@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use super::run::Run;
 use super::syntax::Node;
@@ -12,9 +12,8 @@ use crate::base::meter::Meter;
 use crate::base::options::Options;
 use crate::modular::grid::monomials_up_to;
 use crate::poly::{MultivariateRing, Sparse};
-use crate::ring::modulus_of;
-use crate::ring::{IntegralDomain, Rationals, Ring};
-use crate::sparse::MultivariatePoly;
+use crate::ring::{Algebraic, AlgebraicField, IntegralDomain, Ring, modulus_of};
+use crate::sparse::{MultivariatePoly, Variables};
 
 /// What [`Limit::Expansion`] allows for one text.
 pub(super) struct Allowance<'a> {
@@ -31,6 +30,7 @@ impl<'a> Allowance<'a> {
     }
 
     /// A byte held counts as several operations, which bounds the memory too.
+    #[inline(never)]
     pub(super) fn charge(&self, operations: f64, bytes: f64) -> Result<()> {
         self.options.check_cancelled()?;
         let is_allowed = self.meter.take_about(operations + 8.0 * bytes);
@@ -46,6 +46,7 @@ struct Size {
 }
 
 /// Karatsuba's time for a product of numbers with these bits.
+#[inline(never)]
 fn multiplication(a: f64, b: f64) -> f64 {
     let small = a.min(b) / 64.0;
     let large = a.max(b) / 64.0;
@@ -90,13 +91,16 @@ pub(super) struct Expander<'a, K: Ring> {
     pub(super) allowance: &'a Allowance<'a>,
 }
 
-pub(super) fn rational_bits(value: &BigRational) -> f64 {
+/// For an element of ℚ.
+pub(super) fn rational_bits(value: &Algebraic) -> f64 {
+    let (above, below) = value.rational_parts();
     // Reducing fractions makes them far dearer than integers.
-    let denominator = if value.is_integer() { 0 } else { 64 + 4 * value.denom().bits() };
-    (value.numer().bits() - u64::from(value.numer().bits() == 1) + denominator) as f64
+    let denominator = if below.is_one() { 0 } else { 64 + 4 * below.bits() };
+    (above.bits() - u64::from(above.bits() == 1) + denominator) as f64
 }
 
 impl<K: IntegralDomain> Expander<'_, K> {
+    #[inline(never)]
     fn size(&self, p: &Sparse<K>) -> Size {
         Size {
             terms: p.term_count() as f64,
@@ -138,6 +142,7 @@ impl<K: IntegralDomain> Expander<'_, K> {
         self.stoppable_product(a, b)
     }
 
+    #[inline(never)]
     fn stoppable_product(&self, a: &Sparse<K>, b: &Sparse<K>) -> Result<Sparse<K>> {
         if a.term_count().min(b.term_count()) <= 1 {
             return Ok(self.ring.mul(a, b));
@@ -238,10 +243,15 @@ impl<K: IntegralDomain> Expander<'_, K> {
 
     /// The value of a tree without names, whatever the ring is.
     pub(super) fn rational(&self, node: &Node) -> Result<BigRational> {
-        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
+        let ring = MultivariateRing::over(&AlgebraicField::rationals(), &Variables::none());
         let Self { text, allowance, .. } = *self;
         let numbers = Expander { text, ring: &ring, meanings: &[], bits: rational_bits, allowance };
-        Ok(numbers.expand(node)?.coefficients.pop().unwrap_or_default())
+        Ok(numbers
+            .expand(node)?
+            .coefficients
+            .pop()
+            .map(Algebraic::into_rational)
+            .unwrap_or_default())
     }
 
     /// The numerator and the denominator of an exponent.

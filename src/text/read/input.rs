@@ -13,7 +13,8 @@ use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::MultivariateRing;
 use crate::ring::algebraic::Radical;
-use crate::ring::{AlgebraicField, PrimeField, Rationals, Ring};
+use crate::ring::{AlgebraicField, PrimeField, Ring};
+use crate::sparse::Variables;
 
 /// A list of polynomials as [`Parser`](crate::Parser) read it, not yet multiplied out in a ring.
 #[derive(Clone, Debug)]
@@ -148,11 +149,11 @@ impl Input {
     }
 
     fn find_radicals(&self, found: &mut Vec<Radical>) -> Result<()> {
-        let ring = MultivariateRing::new(&Rationals, [""; 0])?;
+        let ring = MultivariateRing::over(&AlgebraicField::rationals(), &Variables::none());
         let allowance = Allowance::new(&self.text, &self.options);
         let parameters: BTreeSet<&str> = self.parameters.iter().map(String::as_str).gather();
         let meaning = |name: &String| match parameters.contains(name.as_str()) {
-            false if *name != self.variable => Meaning::Number(Rationals.zero()),
+            false if *name != self.variable => Meaning::Number(ring.base().zero()),
             is_parameter => Meaning::Variable(is_parameter.into()),
         };
         let meanings = &self.names.iter().map(meaning).gather::<Vec<_>>();

@@ -9,10 +9,10 @@ use super::shapes::{Fractions, Item, Shape};
 use crate::base::error::{Error, Limit, ParseError, Result};
 use crate::base::gather::Gather;
 use crate::matrix::Matrix;
-use crate::poly::{MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
-use crate::ring::standard::Standard;
+use crate::poly::{AlgebraicPoly, MultivariateRing, ParametricPoly, Sparse, UnivariatePoly};
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{
-    Algebraic, AlgebraicField, IntegralDomain, PrimeRing, Rationals, Ring, as_algebraic, modulus_of,
+    Algebraic, AlgebraicField, IntegralDomain, PrimeRing, Ring, as_algebraic, modulus_of,
 };
 use crate::sparse::Variables;
 
@@ -173,18 +173,23 @@ impl Input {
                 "the input is modulo {modulus}, and is being read over another ring"
             )));
         }
-        // The work is done in one of three rings, so that the expander is compiled only for those.
+        // The work is done in one of two rings, so that the expander is compiled only for those.
         let polys = match base.standard() {
             Some(Standard::Whole(prime, map))
-                if prime.field().is_some() || !self.has_fractions() =>
+                if const { K::ORIGIN.may_be(Origin::Whole) }
+                    && (prime.field().is_some() || !self.has_fractions()) =>
             {
                 convert(self.expand_whole(&prime, names)?, |p, _| Ok(map.termwise().restore(p)))
             }
-            Some(Standard::Algebraic(field, map)) => {
+            Some(Standard::Algebraic(field, map)) if const { K::ORIGIN.may_be(Origin::Algebraic) } => {
                 convert(self.expand_algebraic(&field, names)?, |p, _| Ok(map.termwise().restore(p)))
             }
-            Some(Standard::Rationals(map)) if self.has_fractions() => {
-                convert(self.expand_rational(names)?, |p, _| Ok(map.termwise().restore(p)))
+            Some(Standard::Rationals(map))
+                if const { K::ORIGIN.may_be(Origin::Rationals) } && self.has_fractions() =>
+            {
+                convert(self.expand_rational(names)?, |p, _| {
+                    Ok(map.termwise().restore(p.map_into(Algebraic::into_rational)))
+                })
             }
             _ if self.has_fractions() => {
                 convert(self.expand_rational(names)?, |p, start| self.embedded(base, &p, start))
@@ -206,8 +211,8 @@ impl Input {
         self.expand_in(prime, names, if prime.field().is_some() { |_| 0.0 } else { integer_bits })
     }
 
-    fn expand_rational(&self, names: &Variables) -> Result<Expanded<Rationals>> {
-        self.expand_in(&Rationals, names, rational_bits)
+    fn expand_rational(&self, names: &Variables) -> Result<Expanded<AlgebraicField>> {
+        self.expand_in(&AlgebraicField::rationals(), names, rational_bits)
     }
 
     fn expand_algebraic(
@@ -220,9 +225,7 @@ impl Input {
             PrimeRing::Integers if !field.levels().is_empty() => {
                 self.expand_in(field, names, algebraic_bits)
             }
-            PrimeRing::Integers if self.has_fractions() => {
-                convert(self.expand_rational(names)?, |p, _| Ok(p.map_into(Algebraic::rational)))
-            }
+            PrimeRing::Integers if self.has_fractions() => self.expand_rational(names),
             whole => convert(self.expand_whole(whole, names)?, |p, _| Ok(p.embedded(field))),
         }
     }
@@ -230,12 +233,18 @@ impl Input {
     fn embedded<K: IntegralDomain>(
         &self,
         base: &K,
-        p: &Sparse<Rationals>,
+        p: &AlgebraicPoly,
         start: usize,
     ) -> Result<Sparse<K>> {
-        let image = |c: &num_rational::BigRational| {
-            let cause = || format!("the coefficient {c} is not in the ring of coefficients");
-            base.checked_div(&base.big_integer(c.numer()), &base.big_integer(c.denom()))
+        let image = |c: &Algebraic| {
+            let (above, below) = c.rational_parts();
+            let cause = || {
+                format!(
+                    "the coefficient {} is not in the ring of coefficients",
+                    c.clone().into_rational()
+                )
+            };
+            base.checked_div(&base.big_integer(above), &base.big_integer(below))
                 .ok_or_else(|| ParseError::at(&self.text, start, cause()))
         };
         let images = p.with_coefficients(p.coefficients.iter().map(image).gather::<Result<_>>()?);

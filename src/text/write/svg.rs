@@ -1,6 +1,5 @@
 //! A picture of real regions as SVG, with axes and a legend.
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
 use super::Notation;
@@ -10,6 +9,7 @@ use crate::base::gather::{Both, Gather, listed};
 use crate::real::{Picture, Shape};
 use crate::region::Cases;
 use crate::ring::Ring;
+use crate::sparse::Variables;
 
 /// A light colour for regions, and a dark one for boundaries and points.
 const COLOURS: [[&str; 2]; 10] = [
@@ -76,8 +76,8 @@ struct Canvas<'a> {
     /// The margin that holds the labels of the second axis.
     left: f64,
     height: f64,
-    /// For each answer, whether it has a region, a boundary and a point.
-    kinds: BTreeMap<usize, [bool; 3]>,
+    /// The answers that are drawn, in order, each with whether it has a region, a boundary and a point.
+    kinds: Vec<(usize, [bool; 3])>,
     out: &'a mut dyn Write,
 }
 
@@ -104,7 +104,7 @@ impl Canvas<'_> {
             Some(Tone::Sought) => COLOURS[3],
             Some(Tone::Borderline) => COLOURS[2],
             Some(Tone::Unwanted) => COLOURS[7],
-            None => COLOURS[self.kinds.range(..answer).count() % COLOURS.len()],
+            None => COLOURS[self.kinds.partition_point(|own| own.0 < answer) % COLOURS.len()],
         };
         let [light, dark] = answer.map_or(["#fff", "#777"], colour);
         let mut points: Vec<String> = pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).gather();
@@ -210,28 +210,28 @@ pub(crate) fn write_svg<K: Ring, V: Words<K>>(
     picture: &Picture,
     out: &mut dyn Write,
 ) -> fmt::Result {
-    let entries = table.iter().zip(V::entries(table, Notation::Text));
-    let keys = listed(entries.map(|(case, entry)| Key {
-        label: case.value.legend(entry.value),
-        tone: case.value.tone(),
-    }));
-    let names: Vec<&str> =
-        picture.axes.iter().filter_map(|&axis| table.ring().variables().nth(axis)).gather();
-    write_picture(picture, &header(Notation::Text, &table.frame), &names, &keys, out)
+    let mut keys = Vec::new();
+    for (position, entry) in V::entries(table, Notation::Text).into_iter().enumerate() {
+        let value = &table.cases[position].value;
+        keys.push(Key { label: value.legend(entry.value), tone: value.tone() });
+    }
+    write_picture(picture, &header(Notation::Text, &table.frame), &table.ring().names, &keys, out)
 }
 
 fn write_picture(
     picture: &Picture,
     title: &str,
-    names: &[&str],
+    parameters: &Variables,
     keys: &[Key],
     out: &mut dyn Write,
 ) -> fmt::Result {
+    let names = &listed(picture.axes.iter().filter_map(|&axis| parameters.names().nth(axis)));
     let height = if picture.axes.len() == 1 { 48.0 } else { 450.0 };
-    let mut kinds = BTreeMap::<_, [bool; 3]>::new();
+    let mut kinds = listed((0..keys.len()).map(|answer| (answer, [false; 3])));
     for (shape, answer) in &picture.shapes {
-        answer.iter().for_each(|answer| kinds.entry(*answer).or_default()[layer(shape)] = true);
+        answer.iter().for_each(|&answer| kinds[answer].1[layer(shape)] = true);
     }
+    kinds.retain(|(_, layers)| layers.contains(&true));
     let legend = TOP + height + 56.0;
     let left = (widest(&all_ticks(picture)[1]) + 16.0).max(64.0).ceil();
     let [across, down] = [left + WIDTH + 56.0, legend + 24.0 * kinds.len() as f64];
