@@ -12,12 +12,14 @@ mod methods;
 mod modulo;
 pub(crate) mod numbers;
 mod operators;
+mod sparse;
 mod tower;
 pub(crate) mod words;
 
 pub(crate) use dispatch::{exact_quotient, product};
 pub(crate) use integers::{integer_product, integer_quotient};
 pub(crate) use modulo::Modulo;
+pub(crate) use sparse::sparse_quotient;
 pub use tower::UnivariateRing;
 
 #[cfg(test)]

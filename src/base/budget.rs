@@ -31,6 +31,7 @@ impl Halt {
     }
 
     #[cold]
+    #[inline(never)]
     fn forgiven(self) -> Result<()> {
         match self {
             Self::Spent | Self::OutOfReach(_) => Ok(()),
@@ -39,6 +40,7 @@ impl Halt {
     }
 
     #[cold]
+    #[inline(never)]
     fn into_error(self) -> Error {
         match self {
             Self::Spent => Error::unsupported("this would take more than 2^64 operations"),
@@ -61,7 +63,10 @@ pub(crate) type Budgeted<T> = std::result::Result<T, Halt>;
 
 /// The result of a step that the caller can do without.
 pub(crate) fn optional<T>(outcome: Budgeted<T>) -> Result<Option<T>> {
-    outcome.map(Some).or_else(|halt| halt.forgiven().map(|()| None))
+    match outcome {
+        Ok(result) => Ok(Some(result)),
+        Err(halt) => halt.forgiven().map(|()| None),
+    }
 }
 
 /// The result of a step that the caller needs, and so ran on an [unlimited](Budget::unlimited) budget.

@@ -20,9 +20,8 @@ use crate::gcd::{algebraic_gcd, random_element};
 use crate::modular::grid::monomials_up_to;
 use crate::modular::{SmallField, monic_gcd, primes_from};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, UnivariatePoly, dense, euclid};
-use crate::ring::Integers;
 use crate::ring::algebraic::Label;
-use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, Ring};
+use crate::ring::{Algebraic, AlgebraicField, Exact, IntegralDomain, PrimeRing, Ring};
 use crate::sparse::Variables;
 use crate::subresultant::{MultiIndex, System, compute_one};
 
@@ -143,11 +142,14 @@ pub(crate) fn univariate_norm(
     field: &AlgebraicField,
     f: &[Algebraic],
     budget: &Budget,
-) -> Budgeted<UnivariatePoly<Integers>> {
+) -> Budgeted<UnivariatePoly<PrimeRing>> {
     let ring = AlgebraicRing::over(field, &Variables::none()).with_main_variable();
     let lifting = Lifting::new(&ring);
     let norm = norm(&lifting, &ring.join_powers(0, ring.constants(f.to_vec())), budget)?;
-    Ok(UnivariatePoly::new(&Integers, lifting.whole.numbers(lifting.whole.dense_in(&norm, 0))))
+    Ok(UnivariatePoly::new(
+        &PrimeRing::Integers,
+        lifting.whole.numbers(lifting.whole.dense_in(&norm, 0)),
+    ))
 }
 
 /// The image of a number in 𝔽ₚ, given the images of the basis.

@@ -104,7 +104,8 @@ fn factor_across<E>(
 }
 
 fn sorted_powers(domain: &Domain, p: &IntegerPoly, budget: &Budget) -> Budgeted<Powers> {
-    let mut powers = Powers::new(domain, p, &Irreducible::factors_of(domain, p, budget)?);
+    let mut powers =
+        Powers::new(domain, p, &Irreducible::factors_of(domain, p, budget)?, budget.options)?;
     powers.factors.order_by_key(|(p, _)| {
         (p.degrees()[0], p.total_degree(), p.term_count(), p.coefficients.clone())
     });

@@ -5,11 +5,13 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::algebraic::algebraic_factors;
-use super::multivariate::{irreducible_factors, quotient};
+use super::multivariate::irreducible_factors;
+use crate::arithmetic::sparse_quotient;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::Result;
 use crate::base::gather::Gather;
 use crate::base::lookup::Lookup;
+use crate::base::options::Options;
 use crate::base::sort::Sort;
 use crate::domain::Domain;
 use crate::poly::IntegerPoly;
@@ -62,25 +64,30 @@ pub(crate) struct Powers {
 
 /// What is left of `p` without some factors, and the multiplicity of each.
 fn divide_out<'a, P: 'a>(
-    divide: impl Fn(&P, &P) -> Option<P>,
+    divide: impl Fn(&P, &P) -> Result<Option<P>>,
     factors: impl IntoIterator<Item = &'a P>,
     mut p: P,
-) -> (P, Vec<usize>) {
+) -> Result<(P, Vec<usize>)> {
     let counted = |factor| {
         let mut multiplicity = 0;
-        while let Some(quotient) = divide(&p, factor) {
+        while let Some(quotient) = divide(&p, factor)? {
             p = quotient;
             multiplicity += 1;
         }
-        multiplicity
+        Ok(multiplicity)
     };
-    let multiplicities = factors.into_iter().map(counted).gather();
-    (p, multiplicities)
+    let multiplicities = factors.into_iter().map(counted).gather::<Result<_>>()?;
+    Ok((p, multiplicities))
 }
 
 impl Powers {
     /// `factors` are all those of `p`.
-    pub(crate) fn new(domain: &Domain, p: &IntegerPoly, factors: &[Irreducible]) -> Self {
+    pub(crate) fn new(
+        domain: &Domain,
+        p: &IntegerPoly,
+        factors: &[Irreducible],
+        options: &Options,
+    ) -> Result<Self> {
         let degree_sum = |p: &IntegerPoly| p.degrees().into_iter().map(u128::from).sum::<u128>();
         let (constant, exponents) = match &domain.field {
             // Most polynomials are square-free, which their degrees show without a division.
@@ -96,19 +103,19 @@ impl Powers {
                 (Algebraic::rational(constant.into()), vec![1; factors.len()])
             }
             None => {
-                let divide = |p: &_, factor: &_| quotient(&domain.ring, p, factor);
+                let divide = |p: &_, factor: &_| sparse_quotient(&domain.ring, p, factor, options);
                 let (mut rest, exponents) =
-                    divide_out(divide, factors.iter().map(Deref::deref), p.clone());
+                    divide_out(divide, factors.iter().map(Deref::deref), p.clone())?;
                 (Algebraic::rational(rest.coefficients.pop().unwrap_or_default().into()), exponents)
             }
             Some(field) => {
                 let factors: Vec<_> = factors.iter().map(|factor| field.lower(factor)).gather();
-                let divide = |p: &_, factor: &_| field.own.checked_div(p, factor);
-                let (rest, exponents) = divide_out(divide, &factors, field.lower(p));
+                let divide = |p: &_, factor: &_| Ok(field.own.checked_div(p, factor));
+                let (rest, exponents) = divide_out(divide, &factors, field.lower(p))?;
                 (field.own.numbers(vec![rest]).remove(0), exponents)
             }
         };
-        Self { constant, factors: factors.iter().cloned().zip(exponents).gather() }
+        Ok(Self { constant, factors: factors.iter().cloned().zip(exponents).gather() })
     }
 }
 

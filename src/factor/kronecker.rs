@@ -7,15 +7,16 @@
 use num_bigint::BigInt;
 
 use super::finite_field::{all_factors, by_degree, is_square_free};
-use super::prime_fields::FiniteField;
+use super::prime_fields::{FiniteField, with_finite_field};
 use super::subsets::{PossibleDegrees, advance};
+use crate::arithmetic::numbers;
 use crate::base::budget::{Budget, Budgeted, Halt};
 use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::dense::{self, Dense};
 use crate::poly::{IntegerPoly, Polynomials, euclid};
 use crate::reconstruct::Images;
-use crate::ring::IntegralDomain;
+use crate::ring::{IntegralDomain, PrimeField, Ring};
 
 /// Whether the factors of a few images in the main variable leave no degree for a true factor.
 fn is_plainly_irreducible<F: FiniteField>(
@@ -44,15 +45,28 @@ fn is_plainly_irreducible<F: FiniteField>(
     Ok(false)
 }
 
-/// The factors of a square-free polynomial without content in the main variable.
-pub(super) fn factors<F: FiniteField>(
-    ring: &Polynomials,
+/// The irreducible factors of a trimmed polynomial, each as often as it divides.
+fn repeated_factors<F: FiniteField>(
     field: &F,
+    f: &[BigInt],
+    budget: &Budget,
+) -> Budgeted<Vec<Vec<BigInt>>> {
+    let mut all = Vec::new();
+    for (factor, exponent) in all_factors(field, field.image(f), budget)? {
+        all.resize(all.len() + exponent, field.lift(factor));
+    }
+    Ok(all)
+}
+
+/// The factors of a square-free polynomial without content in the main variable.
+pub(super) fn factors(
+    ring: &Polynomials,
+    field: &PrimeField,
     p: &IntegerPoly,
     main: usize,
     budget: &Budget,
 ) -> Budgeted<Vec<IntegerPoly>> {
-    if is_plainly_irreducible(field, p, main, budget)? {
+    if with_finite_field!(field, own => is_plainly_irreducible(&own, p, main, budget)?) {
         return Ok(vec![p.clone()]);
     }
     let radices: Vec<u64> = p.degrees().into_iter().map(|degree| degree + 1).gather();
@@ -61,32 +75,33 @@ pub(super) fn factors<F: FiniteField>(
         Halt::out_of_reach("the degrees are too high for factoring modulo a prime")
     })?;
     budget.spend(length.saturating_mul(16))?;
-    let mut image = vec![field.zero(); length];
+    let mut image = vec![BigInt::ZERO; length];
     for (exponents, c) in p.terms() {
         let power = exponents.iter().zip(&radices).fold(0, |power, (e, radix)| power * radix + e);
-        image[power as usize] = field.big_integer(c);
+        image[power as usize] = c.clone();
     }
-    let read_back = |f: &Dense<F>, shift: usize| {
-        let term = |(mut power, c): (u64, &F::Element)| -> (Vec<u64>, BigInt) {
+    let read_back = |f: &[BigInt], shift: usize| {
+        let term = |(mut power, c): (u64, &BigInt)| -> (Vec<u64>, BigInt) {
             let mut exponents = vec![0; radices.len()];
             for (exponent, radix) in exponents.iter_mut().zip(&radices).rev() {
                 (*exponent, power) = (power % radix, power / radix);
             }
-            (exponents, field.to_integer(c.clone()))
+            (exponents, c.clone())
         };
         ring.collect((shift as u64..).zip(f).filter(|(_, c)| !field.is_zero(c)).map(term).gather())
     };
     // The factors t are counted apart, since subsets of equal factors would repeat one another.
     let order = image.iter().take_while(|c| field.is_zero(c)).count();
-    let powers = all_factors(field, dense::trimmed(field, image.split_off(order)), budget)?;
-    let mut local: Vec<_> =
-        powers.into_iter().flat_map(|(f, exponent)| std::iter::repeat_n(f, exponent)).gather();
+    let image = dense::trimmed(field, image.split_off(order));
+    let mut local = with_finite_field!(field, own => repeated_factors(&own, &image, budget)?);
     let mut found = Vec::new();
     let mut rest = p.clone();
     let mut chosen = vec![0];
     // The smallest subsets come first, so that each factor found is irreducible.
     while 2 * chosen.len() <= local.len() {
-        let product = chosen.iter().fold(vec![field.one()], |f, &i| field.product(&f, &local[i]));
+        let product = chosen
+            .iter()
+            .fold(vec![field.one()], |f, &i| numbers::product(ring.base(), &f, &local[i]));
         budget.spend((order + 1) * (16 + 4 * product.len()))?;
         let divisor = (0..=order).map(|shift| read_back(&product, shift)).find_map(|candidate| {
             ring.checked_div(&rest, &candidate).map(|quotient| (candidate, quotient))

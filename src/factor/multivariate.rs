@@ -6,20 +6,19 @@ use num_bigint::BigInt;
 use super::finite_field::{all_factors, by_degree, is_square_free, split};
 use super::kronecker;
 use super::lifting::Anchored;
-use super::prime_fields::FiniteField;
+use super::prime_fields::{FiniteField, with_finite_field};
 use super::univariate::factor_square_free;
-use crate::arithmetic::numbers::exact_quotient;
+use crate::arithmetic::sparse_quotient;
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::error::{Error, Limit};
-use crate::base::gather::{Both, Gather};
-use crate::base::options::Options;
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::base::sort::Sort;
 use crate::gcd::{common_factor, gcd_over_integers, primitive_part, sparse_gcd};
-use crate::modular::{Residues, WideField, with_word_field};
+use crate::modular::{Residues, WideField};
 use crate::poly::{IntegerPoly, Polynomials, dense, euclid};
 use crate::reconstruct::{Images, SampleField};
-use crate::ring::{Exact, Integers, IntegralDomain, PrimeField, PrimeRing, Ring};
+use crate::ring::{Exact, Integers, PrimeField, PrimeRing, Ring};
 
 /// The distinct irreducible factors of positive degree, each in normal form.
 pub(super) fn irreducible_factors(
@@ -112,7 +111,10 @@ fn over_integers(
                 budget.spend(p.term_count().saturating_mul(passes))?;
                 let repeated =
                     sparse_gcd(ring, &[&p, &ring.derivative_in(&p, main)], budget.options)?;
-                p = ring.normal_form(quotient(ring, &p, &repeated).ok_or(Error::InexactDivision)?);
+                p = ring.normal_form(
+                    sparse_quotient(ring, &p, &repeated, budget.options)?
+                        .ok_or(Error::InexactDivision)?,
+                );
             }
             continue;
         }
@@ -143,19 +145,6 @@ fn coordinate(attempt: usize, random: &mut Random) -> BigInt {
 enum Parts {
     Irreducible(Vec<IntegerPoly>),
     Smaller(Vec<IntegerPoly>),
-}
-
-/// Evaluates `$body` with `$own` the quickest form of a prime field.
-macro_rules! with_finite_field {
-    ($field:expr, $own:ident => $body:expr) => {
-        match $field.word_modulus() {
-            Some(prime) => with_word_field!(prime, $own => $body),
-            None => {
-                let $own = $field.clone();
-                $body
-            }
-        }
-    };
 }
 
 fn univariate_factors<F: FiniteField>(
@@ -200,9 +189,7 @@ fn over_field(
     {
         return Ok(Parts::Irreducible(factors));
     }
-    Ok(Parts::Irreducible(
-        with_finite_field!(field, own => kronecker::factors(ring, &own, p, main, budget)?),
-    ))
+    Ok(Parts::Irreducible(kronecker::factors(ring, field, p, main, budget)?))
 }
 
 /// The factors of a square-free polynomial without content in the main variable, unless the field has no lucky point.
@@ -247,26 +234,4 @@ fn lifted_over_field(
         }
     }
     Ok(None)
-}
-
-/// p/divisor, if that is exact. A long, dense polynomial in one variable takes the tuned division.
-pub(super) fn quotient(
-    ring: &Polynomials,
-    p: &IntegerPoly,
-    divisor: &IntegerPoly,
-) -> Option<IntegerPoly> {
-    const LONG: usize = 16;
-    let is_dense =
-        |p: &IntegerPoly| p.total_degree().is_some_and(|own| own < 2 * p.term_count() as u128);
-    if divisor.term_count() >= LONG
-        && let [only] = IntegerPoly::variables_in([p, divisor])[..]
-        && is_dense(p)
-        && is_dense(divisor)
-    {
-        let [f, g] = [p, divisor].map_both(|own| ring.numbers(ring.dense_in(own, only)));
-        if let Ok(found) = exact_quotient(ring.base(), &f, &g, &Options::new()) {
-            return found.map(|quotient| ring.in_one_variable(only, quotient));
-        }
-    }
-    ring.checked_div(p, divisor)
 }

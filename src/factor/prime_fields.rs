@@ -21,7 +21,6 @@ pub(crate) trait FiniteField: Residues + Slices {
     fn prime(&self) -> BigInt;
     /// The work of a product modulo a polynomial of this length.
     fn product_work(&self, length: usize) -> usize;
-    fn product(&self, f: &[Self::Element], g: &[Self::Element]) -> Dense<Self>;
     /// Division with remainder by `g`, which is not zero.
     fn div_rem(&self, f: Dense<Self>, g: &[Self::Element]) -> (Dense<Self>, Dense<Self>);
     fn multiplier<'a>(&'a self, modulus: &'a [Self::Element]) -> Multiplier<'a, Self::Element>;
@@ -62,10 +61,6 @@ macro_rules! word_field {
 
         fn product_work(&self, length: usize) -> usize {
             length * (2 + length.min(1024) / $lanes)
-        }
-
-        fn product(&self, f: &[Self::Element], g: &[Self::Element]) -> Dense<Self> {
-            multiply(*self, f, g)
         }
 
         fn div_rem(&self, f: Dense<Self>, g: &[Self::Element]) -> (Dense<Self>, Dense<Self>) {
@@ -112,10 +107,6 @@ impl FiniteField for PrimeField {
         length * length.min(64) * (4 + (self.modulus().bits() as usize / 128).pow(2))
     }
 
-    fn product(&self, f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-        Modulo::new(self.prime()).product(f, g)
-    }
-
     fn div_rem(&self, f: Vec<BigInt>, g: &[BigInt]) -> (Vec<BigInt>, Vec<BigInt>) {
         Modulo::new(self.prime()).div_rem(&f, g)
     }
@@ -129,3 +120,17 @@ impl FiniteField for PrimeField {
         gcd_over_prime_field(self, &[&f, &g], options)
     }
 }
+
+/// Evaluates `$body` with `$own` the quickest form of a prime field.
+macro_rules! with_finite_field {
+    ($field:expr, $own:ident => $body:expr) => {
+        match $field.word_modulus() {
+            Some(prime) => $crate::modular::with_word_field!(prime, $own => $body),
+            None => {
+                let $own = $field.clone();
+                $body
+            }
+        }
+    };
+}
+pub(super) use with_finite_field;

@@ -4,6 +4,7 @@ use crate::base::gather::Gather;
 use crate::domain::{Bridge, Working};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{MultivariateRing, Sparse};
+use crate::ring::standard::Origin;
 use crate::ring::{Algebraic, AlgebraicField, Ring};
 
 /// Applies a map of the working ring to each of some values. In characteristic p there are no denominators.
@@ -16,15 +17,16 @@ fn mapped<E, W: Clone>(bridge: &dyn Bridge<E, W>, values: &[E], map: &dyn Fn(&W)
 pub(super) fn derivatives<R: Ring>(ring: &R, f: &[R::Element]) -> Vec<Dense<R>> {
     let mut all = vec![dense::derivative(ring, f)];
     match Working::of(ring).filter(|working| working.prime().field().is_some()) {
-        Some(Working::Polynomials(own, bridge)) => {
+        Some(Working::Polynomials(own, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
             let partial = |v| mapped(&*bridge, f, &|c| own.derivative_in(c, v));
             all.extend((0..own.names.len()).map(partial));
         }
-        Some(Working::OverField(own, bridge)) => {
+        Some(Working::OverField(own, bridge)) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } =>
+        {
             let partial = |v| mapped(&*bridge, f, &|c| own.derivative_in(c, v));
             all.extend((0..own.names.len()).map(partial));
         }
-        Some(Working::Numbers(..) | Working::Field(..)) | None => {}
+        _ => {}
     }
     all.into_iter().map(|derivative| dense::trimmed(ring, derivative)).gather()
 }
@@ -46,15 +48,18 @@ pub(super) fn pth_root<R: Ring>(ring: &R, f: &[R::Element]) -> Option<(usize, De
     let roots = match working {
         // By Fermat's little theorem, a residue is its own p-th root.
         Working::Numbers(..) => powers,
-        Working::Polynomials(own, bridge) => {
+        Working::Polynomials(own, bridge) if const { R::ORIGIN.may_be_polynomials() } => {
             mapped(&*bridge, &powers, &|c| with_exponents_over(&own, c, p))
         }
-        Working::Field(field, bridge) => {
+        Working::Field(field, bridge) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
             mapped(&*bridge, &powers, &|c| inverse_frobenius(&field, c, p))
         }
-        Working::OverField(own, bridge) => mapped(&*bridge, &powers, &|c| {
-            with_exponents_over(&own, c, p).map_into(|c| inverse_frobenius(own.base(), &c, p))
-        }),
+        Working::OverField(own, bridge) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } => {
+            mapped(&*bridge, &powers, &|c| {
+                with_exponents_over(&own, c, p).map_into(|c| inverse_frobenius(own.base(), &c, p))
+            })
+        }
+        _ => unreachable!("a built-in ring says which it is"),
     };
     Some((p, roots))
 }

@@ -41,7 +41,7 @@ fn degree_bounds_in<F: SampleField>(
     let point = field.sample_point(pair[0].degrees.len(), random);
     let values = pair.each_ref().map_both(|p| {
         let mut values = p.coefficients(field);
-        p.times_powers(field, &mut values, point.iter().enumerate());
+        p.times_powers(field, &mut values, &point, &[]);
         values
     });
     let bound = |v: usize| {

@@ -9,11 +9,12 @@ use super::numbers::{self, gcd_over_numbers};
 use super::plain::by_subresultants;
 use crate::arithmetic::exact_quotient;
 use crate::base::error::{Error, Result};
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::options::{Algorithm, Options};
 use crate::poly::dense::Dense;
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials};
 use crate::ring::{Algebraic, AlgebraicField, GcdDomain, IntegralDomain, PrimeRing};
+use crate::sparse::Variables;
 
 /// A normal gcd, and each input over it if that was asked for.
 pub(super) type WithCofactors<R> = (Dense<R>, Vec<Dense<R>>);
@@ -86,7 +87,12 @@ pub(super) fn over_field(
     options: &Options,
 ) -> Result<WithCofactors<AlgebraicField>> {
     if options.algorithm != Algorithm::Auto {
-        return plainly(field, polys, cofactors, options);
+        // As constants, so that the plain algorithm needs no copy for this ring.
+        let ring = AlgebraicRing::over(field, &Variables::none());
+        let constants = listed(polys.iter().map(|f| ring.constants(f.to_vec())));
+        let (gcd, quotients) =
+            plainly(&ring, &listed(constants.iter().map(Vec::as_slice)), cofactors, options)?;
+        return Ok((ring.numbers(gcd), quotients.into_iter().map(|f| ring.numbers(f)).gather()));
     }
     gcd_over_algebraic(field, polys, cofactors == Cofactors::Wanted, options)
 }

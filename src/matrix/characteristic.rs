@@ -12,6 +12,7 @@ use crate::base::options::Options;
 use crate::domain::{Bridge, Cleared, Lifting, Working};
 use crate::modular::{Residues, with_word_field};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, IntegerPoly, Polynomials, UnivariatePoly};
+use crate::ring::standard::Origin;
 use crate::ring::{Algebraic, AlgebraicField, PrimeField, PrimeRing, Ring};
 use crate::sparse::Variables;
 
@@ -35,19 +36,19 @@ impl<R: Ring> Matrix<R> {
     pub fn characteristic_polynomial(&self, options: &Options) -> Result<UnivariatePoly<R>> {
         let entries = self.square("a characteristic polynomial needs")?;
         Ok(self.polynomial(match Working::of(self.ring()) {
-            None => berkowitz::over_any_ring(self.ring(), entries, options)?,
-            Some(Working::Numbers(ring, bridge)) => {
+            Some(Working::Numbers(ring, bridge)) if const { R::ORIGIN.may_be_numbers() } => {
                 across(&*bridge, entries, &|own| over_numbers(&ring, own, options))?
             }
-            Some(Working::Polynomials(ring, bridge)) => {
+            Some(Working::Polynomials(ring, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
                 across(&*bridge, entries, &|own| over_polynomials(&ring, own, options))?
             }
-            Some(Working::Field(field, bridge)) => {
+            Some(Working::Field(field, bridge)) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
                 across(&*bridge, entries, &|own| over_field(&field, own, options))?
             }
-            Some(Working::OverField(ring, bridge)) => {
-                across(&*bridge, entries, &|own| over_algebraic(&ring, own, options))?
-            }
+            Some(Working::OverField(ring, bridge)) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } => {
+                across(&*bridge, entries, &|own| over_algebraic(&ring, own, options))? }
+None if const { R::ORIGIN.is_foreign() } => berkowitz::over_any_ring(self.ring(), entries, options)?,
+_ => unreachable!("a built-in ring says which it is"),
         }))
     }
 }

@@ -48,8 +48,11 @@ pub(super) fn degree_table<K: Coefficient>(
     polys: &[ParametricPoly<K>],
 ) -> Result<Box<dyn Outcome>> {
     let table = Table::new(job, cases, Content::Gcd, poles)?;
-    let table =
-        if polys.len() > 1 && job.question.is_real { table.with_roots_of(polys) } else { table };
+    let table = if K::MAY_BE_REAL && polys.len() > 1 && job.question.is_real {
+        table.with_roots_of(polys)
+    } else {
+        table
+    };
     Ok(Box::new(
         table.only(job.question.degree, |formula, degree| formula.gcd().degree() == Some(degree)),
     ))

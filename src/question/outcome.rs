@@ -3,15 +3,23 @@
 use super::content::Content;
 use super::page::{Format, Page};
 use crate::base::error::{Note, Result};
-use crate::ring::{AlgebraicField, GcdDomain};
+use crate::ring::{AlgebraicField, GcdDomain, PrimeRing};
 
-/// A ring of numbers whose answers can be kept, and sent to another thread.
+/// One of the two types of ring in which questions are solved. Its answers can be kept, and sent to another thread.
 pub(super) trait Coefficient:
     GcdDomain<Element: Send + Sync> + Send + Sync + 'static
 {
+    /// Whether questions about real parameters are solved in it. If not, what only those need is not compiled for it.
+    const MAY_BE_REAL: bool;
 }
 
-impl<K: GcdDomain<Element: Send + Sync> + Send + Sync + 'static> Coefficient for K {}
+impl Coefficient for PrimeRing {
+    const MAY_BE_REAL: bool = false;
+}
+
+impl Coefficient for AlgebraicField {
+    const MAY_BE_REAL: bool = true;
+}
 
 /// One kind of answer, with its ring hidden.
 pub(super) trait Outcome: Send {

@@ -1,6 +1,6 @@
 //! Where an answer is written, with the parts that all answers share.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::Write;
 
 use num_bigint::BigInt;
@@ -74,6 +74,7 @@ pub(super) struct Names {
 }
 
 impl Names {
+    #[inline(never)]
     pub(super) fn of<K: Ring>(f: &ParametricPoly<K>) -> Self {
         let parameters = f.ring().variables().map(str::to_owned).gather();
         Self { variable: f.variable().to_owned(), parameters }
@@ -138,6 +139,14 @@ impl Page<'_> {
         write!(self.out, "{text}").map_err(|error| Error::io(&error))
     }
 
+    /// Writes a line whose text goes out as it is made.
+    pub(super) fn write_line(
+        &mut self,
+        text: &dyn Fn(&mut fmt::Formatter) -> fmt::Result,
+    ) -> Result<()> {
+        self.write(format_args!("{}\n", fmt::from_fn(text)))
+    }
+
     /// Starts the JSON object with the keys that describe the input, and leaves it open.
     pub(super) fn open_json(&mut self, names: &Names) -> Result<()> {
         let parameters = Json::list(names.parameters.iter().map(Json::string));
@@ -176,15 +185,24 @@ impl Page<'_> {
 
     /// The start of a header, which says what was read as the variable and the parameters, and their values.
     pub(super) fn header<K: Ring>(&self, title: &str, names: &Names, point: &Cell<K>) -> String {
+        let word = match (point.zero().len(), point.nonzero().len()) {
+            (0, 0) => None,
+            (0, _) => Some("for"),
+            _ => Some("at"),
+        };
+        self.header_with(
+            title,
+            names,
+            &word.map(|word| format!(", {word} {point}")).unwrap_or_default(),
+        )
+    }
+
+    #[inline(never)]
+    fn header_with(&self, title: &str, names: &Names, at: &str) -> String {
         let parameters = match names.parameters.as_slice() {
             [] => String::new(),
             [one] => format!(", with parameter {one}"),
             several => format!(", with parameters {}", several.join(", ")),
-        };
-        let at = match (point.zero().len(), point.nonzero().len()) {
-            (0, 0) => String::new(),
-            (0, _) => format!(", for {point}"),
-            _ => format!(", at {point}"),
         };
         let Preamble { subject, clause, .. } = self.preamble;
         format!("{title} in {}{subject}{clause}{parameters}{at}", names.variable)

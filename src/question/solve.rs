@@ -167,9 +167,7 @@ impl Job<'_> {
         }
         let source = Source::Text(&input);
         match (prime, question.chosen_coefficients()) {
-            _ if question.task.is_always_real() || question.is_real => {
-                self.solve_real(source, &field)
-            }
+            _ if question.has_real_parameters() => self.solve_real(source, &field),
             _ if !field.levels().is_empty()
                 && question.coefficients == Some(Coefficients::Integers) =>
             {
@@ -217,7 +215,7 @@ impl Job<'_> {
         match &question.subject {
             Subject::Text(input) => self.solve_text(input, prime),
             Subject::Typed { polys, shapes, .. } => match polys[0].ring().base() {
-                field if question.task.is_always_real() || question.is_real => {
+                field if question.has_real_parameters() => {
                     self.solve_real(Source::Typed(polys, shapes), field)
                 }
                 field
@@ -243,6 +241,10 @@ impl Job<'_> {
 }
 
 impl Question {
+    fn has_real_parameters(&self) -> bool {
+        self.task.is_always_real() || self.is_real
+    }
+
     /// Those that were asked for, or else the least that hold what is written.
     fn chosen_coefficients(&self) -> Coefficients {
         let has_fractions = match (&self.coefficients, &self.subject) {

@@ -1,5 +1,7 @@
 //! Tables of subresultants, in which each R_δ is written as it arrives.
 
+use std::fmt::Display;
+
 use super::content::{Content, Quotient};
 use super::gcd::degree_table;
 use super::given::{Given, lowest_terms};
@@ -47,6 +49,7 @@ impl<K: Coefficient> Subresultants<K> {
         let rows = System::checked(&self.given.polys)?.row_counts(entry.index());
         lowest_terms(entry.polynomial().clone(), self.given.denominator(&rows), &self.options)
     }
+
     fn new(job: &Job, given: Given<K>, point: Cell<K>) -> Self {
         let only = job.question.index.as_ref().map(|delta| MultiIndex::new(delta.iter().copied()));
         Self { given, point, only, is_chain: false, options: job.options.clone() }
@@ -122,16 +125,7 @@ impl<K: Coefficient> Outcome for Subresultants<K> {
         if page.is_summary {
             return summary.write(page, "subresultants", &Names::of(&polys[0]));
         }
-        match (page.format, is_chain) {
-            (Format::Json, _) => page.write("\n]").and_then(|()| page.close_json(Object::new())),
-            (Format::Text | Format::Svg, _) => Ok(()),
-            (Format::Latex, true) => page.write("\n\\end{cases}\n"),
-            (Format::Latex, false) => page.write("\n\\end{aligned}\n"),
-            (Format::Sympy, true) => page.write(")\n"),
-            (Format::Sympy, false) => page.write("}\n"),
-            (Format::Mathematica, true) => page.write("}, Indeterminate]\n"),
-            (Format::Mathematica, false) => page.write("|>\n"),
-        }
+        close(page, *is_chain)
     }
 
     fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
@@ -173,6 +167,20 @@ fn open<K: Ring>(page: &mut Page, table: &Subresultants<K>) -> Result<()> {
     }
 }
 
+#[inline(never)]
+fn close(page: &mut Page, is_chain: bool) -> Result<()> {
+    match (page.format, is_chain) {
+        (Format::Json, _) => page.write("\n]").and_then(|()| page.close_json(Object::new())),
+        (Format::Text | Format::Svg, _) => Ok(()),
+        (Format::Latex, true) => page.write("\n\\end{cases}\n"),
+        (Format::Latex, false) => page.write("\n\\end{aligned}\n"),
+        (Format::Sympy, true) => page.write(")\n"),
+        (Format::Sympy, false) => page.write("}\n"),
+        (Format::Mathematica, true) => page.write("}, Indeterminate]\n"),
+        (Format::Mathematica, false) => page.write("|>\n"),
+    }
+}
+
 /// The if/else chain by name. The values follow as they are computed.
 fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<()> {
     let ring = polys[0].ring();
@@ -185,8 +193,13 @@ fn write_chain<K: Ring>(page: &mut Page, polys: &[ParametricPoly<K>]) -> Result<
         Some(lead) => page.write(format_args!("is, for {} != 0:\n", ring.display(lead)))?,
         None => page.write("is:\n")?,
     }
-    for (number, delta) in MultiIndex::all(base.degree().unwrap_or(0), polys.len() - 1).enumerate()
-    {
+    write_branches(page, base.degree().unwrap_or(0), polys.len() - 1)
+}
+
+/// Which R_δ is the gcd where, given the degree of F₀ and the number of other polynomials.
+#[inline(never)]
+fn write_branches(page: &mut Page, degree: usize, others: usize) -> Result<()> {
+    for (number, delta) in MultiIndex::all(degree, others).enumerate() {
         match (delta.total(), number) {
             (0, 0) => page.write(format_args!("  R{delta}\n"))?,
             (0, _) => page.write(format_args!("  R{delta}   otherwise\n"))?,
@@ -206,14 +219,31 @@ fn write_entry<K: Ring>(
     is_first: bool,
     is_chain: bool,
 ) -> Result<()> {
-    let format = page.format;
-    let delta = entry.index();
-    let degree = entry.formal_degree();
+    let notation = page.format.notation();
     let principal = entry.principal_coefficient();
-    let whole = format.notation().parametric(entry.polynomial());
-    let principal = format.notation().coefficient_of(entry.polynomial(), &principal);
-    let below =
-        denominator.map(|d| format.notation().coefficient_of(entry.polynomial(), d).to_string());
+    let spelled = Spelled {
+        delta: entry.index(),
+        degree: entry.formal_degree(),
+        whole: &notation.parametric(entry.polynomial()),
+        principal: &notation.coefficient_of(entry.polynomial(), &principal),
+        below: denominator.map(|d| notation.coefficient_of(entry.polynomial(), d).to_string()),
+    };
+    write_spelled(page, spelled, is_first, is_chain)
+}
+
+/// One R_δ, with its ring hidden.
+struct Spelled<'a> {
+    delta: &'a MultiIndex,
+    degree: usize,
+    whole: &'a dyn Display,
+    principal: &'a dyn Display,
+    below: Option<String>,
+}
+
+#[inline(never)]
+fn write_spelled(page: &mut Page, entry: Spelled, is_first: bool, is_chain: bool) -> Result<()> {
+    let Spelled { delta, degree, whole, principal, below } = entry;
+    let format = page.format;
     let whole = std::fmt::from_fn(|out| match below.as_ref().filter(|_| format != Format::Json) {
         Some(below) => out.write_str(&quotient(format.notation(), whole.to_string(), below)),
         None => write!(out, "{whole}"),

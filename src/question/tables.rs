@@ -15,10 +15,10 @@ use crate::base::gather::{Both, Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{ParametricPoly, Sparse};
 use crate::real::draw;
-use crate::region::{Case, Cases, Quality};
+use crate::region::{Case, Cases, Quality, Spots};
 use crate::ring::{AlgebraicField, Ring};
 use crate::sparse::Variables;
-use crate::text::{CaseValue, Notation, Tone, items, parse, table_keys, write_svg, write_table};
+use crate::text::{CaseValue, Tone, items, parse, table_keys, write_svg, write_table};
 
 type Whole<K, V> = Box<dyn Fn(&Options) -> Result<Cases<K, V>> + Send>;
 
@@ -27,6 +27,11 @@ pub(super) struct Table<K: Ring, V> {
     /// If only some real cases are shown, the way to all of them, for a picture.
     whole: Option<Whole<K, V>>,
     as_content: fn(Cases<K, V>) -> Content<K>,
+    extras: Extras<K>,
+}
+
+/// What writing a table takes beside its cases.
+struct Extras<K: Ring> {
     /// The factors of the typed denominators.
     poles: Vec<Sparse<K>>,
     /// For a picture, the least and greatest value of some parameters.
@@ -56,6 +61,15 @@ fn range(parameters: &Variables, text: &str) -> Result<(usize, [f64; 2])> {
     }
 }
 
+impl<K: Ring> Extras<K> {
+    #[inline(never)]
+    fn new(job: &Job, parameters: &Variables, poles: &[Sparse<K>]) -> Result<Self> {
+        let windows = job.question.windows.iter().flat_map(|list| items(list));
+        let ranges = windows.map(|text| range(parameters, text)).gather::<Result<_>>()?;
+        Ok(Self { poles: poles.to_vec(), ranges, special: None, options: job.options.clone() })
+    }
+}
+
 impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
     pub(super) fn new(
         job: &Job,
@@ -63,18 +77,10 @@ impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
         as_content: fn(Cases<K, V>) -> Content<K>,
         poles: &[Sparse<K>],
     ) -> Result<Self> {
+        debug_assert!(K::MAY_BE_REAL || !cases.assumed().is_real());
         cases.frame.title += job.preamble.subject;
-        let windows = job.question.windows.iter().flat_map(|list| items(list));
-        let ranges = windows.map(|text| range(&cases.ring().names, text)).gather::<Result<_>>()?;
-        Ok(Self {
-            shown: cases,
-            whole: None,
-            as_content,
-            poles: poles.to_vec(),
-            ranges,
-            special: None,
-            options: job.options.clone(),
-        })
+        let extras = Extras::new(job, &cases.ring().names, poles)?;
+        Ok(Self { shown: cases, whole: None, as_content, extras })
     }
 
     /// Has text give the repeated or common roots of these polynomials at each isolated point.
@@ -82,8 +88,9 @@ impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
         self.with_special(Special::of(polys))
     }
 
-    pub(super) fn with_special(self, special: Special<K>) -> Self {
-        Self { special: Some(special), ..self }
+    pub(super) fn with_special(mut self, special: Special<K>) -> Self {
+        self.extras.special = Some(special);
+        self
     }
 
     /// Says that it has only a part of the cases.
@@ -97,7 +104,7 @@ impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
     /// Shows only the cases whose value `has` what is `wanted`, if anything is.
     pub(super) fn only(mut self, wanted: Option<usize>, has: impl Fn(&V, usize) -> bool) -> Self {
         if let Some(wanted) = wanted {
-            if self.shown.assumed().is_real() {
+            if K::MAY_BE_REAL && self.shown.assumed().is_real() {
                 let whole = self.shown.clone();
                 self = self.part_of(move |_| Ok(whole.clone()));
             }
@@ -107,41 +114,42 @@ impl<K: Coefficient, V: Clone + Send + 'static> Table<K, V> {
     }
 }
 
+impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq> Table<K, V> {
+    fn write_picture(&self, page: &mut Page) -> Result<()> {
+        let Extras { ranges, options, .. } = &self.extras;
+        let mut whole = match &self.whole {
+            Some(whole) => page.clock.time(|| whole(options))?,
+            None => self.shown.clone(),
+        };
+        // A picture takes the first case that holds, so a last one may be everything.
+        if let Some(value) = V::elsewhere() {
+            whole.cases.push(Case::new(self.shown.assumed().clone(), value));
+        }
+        let sought = whole.iter().position(|case| case.value.tone() == Some(Tone::Sought));
+        let picture = page.clock.time(|| draw(&whole, ranges, sought, options))?;
+        page.write_line(&|out| write_svg(&whole, &picture, out))
+    }
+}
+
 impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Table<K, V> {
     fn write(&self, page: &mut Page) -> Result<()> {
         let table = &self.shown;
-        let names = Names::of(&table.frame.zero);
-        if page.is_summary {
-            return Summary::of_table(table).write(page, "cases", &names);
-        }
+        let Extras { poles, special, options, .. } = &self.extras;
+        let names = || Names::of(&table.frame.zero);
+        let mut isolated = Spots::default();
         match page.format {
-            Format::Svg => {
-                let all = |whole: &Whole<K, V>| page.clock.time(|| whole(&self.options));
-                let mut whole = self.whole.as_ref().map_or_else(|| Ok(table.clone()), all)?;
-                // A picture takes the first case that holds, so a last one may be everything.
-                let rest = V::elsewhere().map(|value| Case::new(table.assumed().clone(), value));
-                whole.cases.extend(rest);
-                let whole = &whole;
-                let sought = whole.iter().position(|case| case.value.tone() == Some(Tone::Sought));
-                let picture =
-                    page.clock.time(|| draw(whole, &self.ranges, sought, &self.options))?;
-                page.write(format_args!(
-                    "{}\n",
-                    std::fmt::from_fn(|out| write_svg(whole, &picture, out))
-                ))
-            }
-            Format::Text if table.assumed().is_real() => {
+            _ if page.is_summary => return Summary::of_table(table).write(page, "cases", &names()),
+            Format::Json => return page.write_json(&names(), table_keys(table, poles)),
+            Format::Svg if K::MAY_BE_REAL => return self.write_picture(page),
+            Format::Text if K::MAY_BE_REAL && table.assumed().is_real() => {
                 let regions = listed(table.iter().map(|case| &case.region));
-                let find = || spots(&table.frame, &regions, self.special.as_ref(), &self.options);
-                let spots = page.clock.time(find)?;
-                page.write(format_args!(
-                    "{}\n",
-                    std::fmt::from_fn(|out| write_table(Notation::Text, table, &spots, out))
-                ))
+                isolated =
+                    page.clock.time(|| spots(&table.frame, &regions, special.as_ref(), options))?;
             }
-            Format::Json => page.write_json(&names, table_keys(table, &self.poles)),
-            format => page.write(format_args!("{}\n", format.notation().cases(table))),
+            _ => {}
         }
+        let notation = page.format.notation();
+        page.write_line(&|out| write_table(notation, table, &isolated, out))
     }
 
     fn content(&self, field: &AlgebraicField) -> Result<Content<AlgebraicField>> {
@@ -150,21 +158,25 @@ impl<K: Coefficient, V: CaseValue<K> + Clone + PartialEq + Send> Outcome for Tab
 
     fn note(&self, format: Format) -> Option<Note> {
         let is_decided = self.shown.iter().all(|case| case.region.is_proved_nonempty());
-        match self.shown.frame.quality {
-            _ if format == Format::Svg => None,
-            Quality::Simplified | Quality::Flat if is_decided => None,
-            Quality::Simplified | Quality::Patterns => Some(Note::undecided()),
-            // The text says so itself.
-            Quality::Flat => (format != Format::Text).then(|| {
-                Note::new("the conditions are not simplified, and some cases may be empty")
-            }),
-            Quality::SomePatterns => {
-                Some(Note::new("the cases are not complete; a larger budget may decide them"))
-            }
-        }
+        note_on_quality(self.shown.frame.quality, is_decided, format)
     }
 
     fn can_draw(&self) -> bool {
         self.shown.assumed().is_real()
+    }
+}
+
+#[inline(never)]
+fn note_on_quality(quality: Quality, is_decided: bool, format: Format) -> Option<Note> {
+    match quality {
+        _ if format == Format::Svg => None,
+        Quality::Simplified | Quality::Flat if is_decided => None,
+        Quality::Simplified | Quality::Patterns => Some(Note::undecided()),
+        // The text says so itself.
+        Quality::Flat => (format != Format::Text)
+            .then(|| Note::new("the conditions are not simplified, and some cases may be empty")),
+        Quality::SomePatterns => {
+            Some(Note::new("the cases are not complete; a larger budget may decide them"))
+        }
     }
 }

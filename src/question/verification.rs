@@ -80,11 +80,17 @@ impl Report {
         options: &Options,
     ) -> Checked {
         let (ring, base) = (polys[0].ring(), polys[0].ring().base());
-        let is_real = Numbers::of(base).is_some_and(|own| RealField::require(&own.field).is_ok());
-        for point in points.iter().filter(|_| is_real) {
-            let at_point =
-                |c: &_| ring.evaluate(c, point).expect("it has a value for each parameter");
-            let own: Vec<_> = polys.iter().map(|f| f.map_coefficients(base, at_point)).gather();
+        let Some(numbers) = Numbers::of(base).filter(|own| RealField::require(&own.field).is_ok())
+        else {
+            return Ok(());
+        };
+        for point in points {
+            // Real questions are answered in the field, and so are these.
+            let at_point = |c: &_| {
+                numbers.import(&ring.evaluate(c, point).expect("it has a value for each parameter"))
+            };
+            let own: Vec<_> =
+                polys.iter().map(|f| f.map_coefficients(&numbers.field, at_point)).gather();
             self.record("Sturm-Habicht", check_sturm_habicht(&own[0], &own[1..], options))?;
             self.record("Routh-Hurwitz", check_routh_hurwitz(&own[0], options))?;
         }

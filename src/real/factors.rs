@@ -4,11 +4,9 @@ use std::cell::{OnceCell, RefCell};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use ahash::RandomState;
-use indexmap::IndexSet;
-
 use crate::base::budget::{Budget, Budgeted};
 use crate::base::gather::Gather;
+use crate::base::lookup::Numbered;
 use crate::domain::Domain;
 use crate::factor::{FactorCache, Irreducible, Powers};
 use crate::poly::IntegerPoly;
@@ -78,7 +76,7 @@ pub(super) struct FactorTable {
     domain: Domain,
     field: AlgebraicField,
     cache: FactorCache,
-    numbered: RefCell<IndexSet<Rc<IntegerPoly>, RandomState>>,
+    numbered: RefCell<Numbered<Rc<IntegerPoly>>>,
 }
 
 impl FactorTable {
@@ -87,7 +85,7 @@ impl FactorTable {
             domain: domain.clone(),
             field: domain.numbers(),
             cache: FactorCache::new(domain),
-            numbered: RefCell::new(IndexSet::with_hasher(RandomState::with_seed(0))),
+            numbered: RefCell::new(Numbered::default()),
         }
     }
 
@@ -121,7 +119,7 @@ impl FactorTable {
         }
         let p = &quantity.poly;
         let Powers { constant, factors } =
-            Powers::new(&self.domain, p, &self.cache.factors(p, budget)?);
+            Powers::new(&self.domain, p, &self.cache.factors(p, budget)?, budget.options)?;
         let numbered = |(poly, exponent): (Irreducible, usize)| {
             (Factor { id: self.id(&poly), poly: Rc::new(poly) }, exponent)
         };

@@ -132,7 +132,11 @@ impl<'a> Pool<'a> {
         let own = |(factor, exponent): (Irreducible, _)| {
             (self.univariate(self.ring().unflatten(&factor)), exponent)
         };
-        Ok(Powers::new(&whole, &p, &factors).factors.into_iter().map(own).gather())
+        Ok(Powers::new(&whole, &p, &factors, self.budget.options)?
+            .factors
+            .into_iter()
+            .map(own)
+            .gather())
     }
 
     fn known(&self, recipe: &Recipe) -> Option<Rc<Univariate>> {

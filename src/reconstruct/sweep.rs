@@ -40,19 +40,24 @@ impl<'a> Columns<'a> {
         self.poly.coefficients.iter().map(|c| field.big_integer(c)).gather()
     }
 
-    /// Multiplies each term's value by its powers of some variables at these values.
-    pub(crate) fn times_powers<'b, F: SampleField<Element: 'b>>(
+    /// Multiplies each term's value by its powers of the variables at a point, but for some that are `skipped`.
+    #[inline(never)]
+    pub(crate) fn times_powers<F: SampleField>(
         &self,
         field: &F,
         values: &mut [F::Element],
-        point: impl Iterator<Item = (usize, &'b F::Element)>,
+        point: &[F::Element],
+        skipped: &[usize],
     ) {
-        for (v, base) in point.filter(|&(v, base)| self.degrees[v] > 0 && !field.is_one(base)) {
+        for (v, base) in point.iter().enumerate() {
+            if self.degrees[v] == 0 || field.is_one(base) || skipped.contains(&v) {
+                continue;
+            }
             let column = self.exponents[v].iter();
             let radix = field.radix();
             let factors: Dense<F> = if self.degrees[v] < 16 * values.len() {
                 let powers = field.geometric(radix, base.clone(), self.degrees[v] + 1);
-                column.map(|&e| powers[e as usize].clone()).gather()
+                column.map(|&e| powers[e as usize].clone()).collect()
             } else {
                 column.map(|&e| field.mul(&radix, &field.pow(base, e.into()))).gather()
             };
@@ -82,33 +87,19 @@ impl<'a> Columns<'a> {
         main: usize,
         options: &Options,
     ) -> Result<Sweep<F>> {
-        let is_given = |&(v, _): &(usize, &F::Element)| v != main && Some(v) != line.free;
+        let kept = [main, line.free.unwrap_or(main)];
         let mut values = coefficients.to_vec();
         let mut steps = vec![field.radix(); coefficients.len()];
-        self.times_powers(field, &mut values, line.start.iter().enumerate().filter(is_given));
-        self.times_powers(field, &mut steps, line.ratio.iter().enumerate().filter(is_given));
+        self.times_powers(field, &mut values, &line.start, &kept);
+        self.times_powers(field, &mut steps, &line.ratio, &kept);
 
-        // The terms that add up to one coefficient are put side by side.
         let width = self.degrees[main] + 1;
-        let free = |term| line.free.map_or(0, |v| self.exponent(v, term));
-        let mut rows = vec![0; line.free.map_or(0, |v| self.degrees[v]) + 1];
-        (0..values.len()).for_each(|term| rows[free(term)] = 1);
-        let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).gather();
-        powers.iter().enumerate().for_each(|(row, &power)| rows[power] = row);
-        let entries = powers.len() as f64 * width as f64 * (line.count + 2) as f64;
-        options.require(Limit::Memory, entries * field.footprint(&field.one()) as f64)?;
-        let slots: Vec<usize> = (0..values.len())
-            .map(|term| rows[free(term)] * width + self.exponent(main, term))
-            .gather();
-        let (order, runs) = grouped(&slots, powers.len() * width);
+        let bytes = (line.count + 2) * field.footprint(&field.one());
+        let Arrangement { powers, order, places } =
+            self.arranged(main, line.free, line.count, bytes, options)?;
         let [mut values, steps] = [values, steps]
-            .map_both(|all| order.iter().map(|&term| all[term].clone()).gather::<Dense<F>>());
-
+            .map_both(|all| order.iter().map(|&term| all[term].clone()).collect::<Dense<F>>());
         let mut table = vec![field.zero(); powers.len() * line.count * width];
-        let places: Vec<_> = runs
-            .into_iter()
-            .map(|(slot, n)| (slot / width * line.count * width + slot % width, n))
-            .gather();
         for point in 0..line.count {
             options.check_cancelled()?;
             field.multiply_each(&mut values, &steps);
@@ -120,6 +111,40 @@ impl<'a> Columns<'a> {
         }
         Ok(Sweep { powers, table, width, count: line.count })
     }
+
+    /// The arrangement for a table of `count` points, each of whose coefficients takes `bytes` at all points together.
+    #[inline(never)]
+    fn arranged(
+        &self,
+        main: usize,
+        free: Option<usize>,
+        count: usize,
+        bytes: usize,
+        options: &Options,
+    ) -> Result<Arrangement> {
+        let width = self.degrees[main] + 1;
+        let terms = 0..self.poly.term_count();
+        let mut rows = vec![0; free.map_or(0, |v| self.degrees[v]) + 1];
+        let free = |term| free.map_or(0, |v| self.exponent(v, term));
+        terms.clone().for_each(|term| rows[free(term)] = 1);
+        let powers: Vec<usize> = (0..rows.len()).filter(|&power| rows[power] > 0).gather();
+        powers.iter().enumerate().for_each(|(row, &power)| rows[power] = row);
+        options.require(Limit::Memory, powers.len() as f64 * width as f64 * bytes as f64)?;
+        let slots: Vec<usize> =
+            terms.map(|term| rows[free(term)] * width + self.exponent(main, term)).collect();
+        let (order, runs) = grouped(&slots, powers.len() * width);
+        let place = |(slot, length)| (slot / width * count * width + slot % width, length);
+        Ok(Arrangement { powers, order, places: runs.into_iter().map(place).gather() })
+    }
+}
+
+/// The terms that add up to one coefficient of a [`Sweep`], side by side.
+struct Arrangement {
+    /// The powers of the free variable that occur.
+    powers: Vec<usize>,
+    order: Vec<usize>,
+    /// For each run of terms in that order, its place in the table at the first point, and its length.
+    places: Vec<(usize, usize)>,
 }
 
 /// The positions in order of their slots, and each slot that occurs with its number of positions.

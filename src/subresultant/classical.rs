@@ -37,7 +37,8 @@ pub fn resultant<R: IntegralDomain>(
     if m.max(n) == 0 {
         return Ok(ring.one());
     }
-    if options.algorithm == Algorithm::Auto
+    if const { R::ORIGIN.may_be_numbers() }
+        && options.algorithm == Algorithm::Auto
         && m.min(n) > 0
         && let Some(Working::Numbers(prime, bridge)) = Working::of(ring)
         && let Some(value) =

@@ -2,12 +2,10 @@
 
 use std::borrow::Cow;
 
-use ahash::RandomState;
-use indexmap::IndexSet;
-
 use super::{MultiIndex, System, compute_one, dispatch, with_multipliers};
 use crate::base::error::{Error, Limit, Result};
 use crate::base::gather::Gather;
+use crate::base::lookup::Numbered;
 use crate::base::options::Options;
 use crate::poly::UnivariatePoly;
 use crate::poly::dense::{self, Dense};
@@ -57,7 +55,7 @@ impl<R: Ring> Subresultant<R> {
 /// Every R_δ of a list of polynomials, in decreasing order of δ.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SubresultantTable<R: Ring> {
-    indices: IndexSet<MultiIndex, RandomState>,
+    indices: Numbered<MultiIndex>,
     entries: Vec<Subresultant<R>>,
 }
 

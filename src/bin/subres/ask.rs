@@ -10,6 +10,7 @@ use crate::{memory, source};
 /// The arguments that the command handles itself. Every other is a setting of the library, under the same name.
 const OWN: [&str; 5] = ["polys", "file", "format", "output", "timeout"];
 
+#[inline(never)]
 pub fn request(arguments: &Arguments) -> Outcome<Request> {
     let mut request = Request::new(&arguments.command, Spelling::Flags)?;
     request = request.set("max_memory", &memory::default_mebibytes().to_string())?;
@@ -40,6 +41,7 @@ fn require_fitting_format(arguments: &Arguments) -> Outcome {
     Err(Failure::BadInput(cause.into()))
 }
 
+#[inline(never)]
 pub fn question(request: &Request, arguments: &Arguments, options: &Options) -> Outcome<Question> {
     require_fitting_format(arguments)?;
     let input = arguments.source().map(|source| source::read(&source, &request.parser(options)));

@@ -126,6 +126,7 @@ const COMMANDS: &[Command] = &[
 ];
 
 impl Command {
+    #[inline(never)]
     fn to_clap(&self) -> clap::Command {
         let mut examples =
             String::from(if self.examples.len() > 1 { "Examples:" } else { "Example:" });
@@ -138,6 +139,7 @@ impl Command {
 }
 
 /// The whole command line.
+#[inline(never)]
 pub fn grammar() -> clap::Command {
     clap::Command::new("subres")
         .version(env!("CARGO_PKG_VERSION"))

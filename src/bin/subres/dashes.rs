@@ -8,6 +8,7 @@ use crate::commands::grammar;
 
 impl Arguments {
     /// Parses the process's arguments, where `-x + 1` is a polynomial or a value, and not an option.
+    #[inline(never)]
     pub fn from_process() -> Self {
         let command = grammar();
         let all_options =

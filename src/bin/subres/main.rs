@@ -43,6 +43,7 @@ impl Write for Screen<'_> {
     }
 }
 
+#[inline(never)]
 fn run(
     request: Option<&Request>,
     arguments: &Arguments,

@@ -1,6 +1,7 @@
 //! The options of the commands, with their help.
 //!
-//! Most are settings of the library, and reach it by their names: see `ask`.
+//! Most are settings of the library, and reach it by their names: see `ask`. Two options exclude each other if they choose
+//! the same thing, such as the ring or the kind of gcd, or if one asks about cases that the other leaves out.
 
 use clap::{Arg, ArgAction};
 use subresultant::{Limit, Options};

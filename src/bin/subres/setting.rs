@@ -39,6 +39,8 @@ pub struct Setting {
     help: &'static str,
     excluded: &'static [&'static str],
     usual: Option<Usual>,
+    is_signed: bool,
+    is_positional: bool,
     /// Anything else that only this one needs.
     finish: fn(Arg) -> Arg,
 }
@@ -50,7 +52,17 @@ impl Setting {
         placeholder: &'static str,
         help: &'static str,
     ) -> Self {
-        Self { name, value, placeholder, help, excluded: &[], usual: None, finish: |arg| arg }
+        Self {
+            name,
+            value,
+            placeholder,
+            help,
+            excluded: &[],
+            usual: None,
+            is_signed: false,
+            is_positional: false,
+            finish: |arg| arg,
+        }
     }
 
     pub const fn switch(name: &'static str, help: &'static str) -> Self {
@@ -71,25 +83,32 @@ impl Setting {
 
     /// Its value may start with a minus sign.
     pub const fn signed(self) -> Self {
-        self.with(|arg| arg.allow_hyphen_values(true))
+        Self { is_signed: true, ..self }
     }
 
     /// It is given by its place, and not by its name.
     pub const fn positional(self) -> Self {
-        self.with(|arg| arg.long(None).num_args(1..))
+        Self { is_positional: true, ..self }
     }
 
+    #[inline(never)]
     pub fn to_clap(self) -> Arg {
-        let arg =
-            Arg::new(self.name).long(self.name).help(self.help).conflicts_with_all(self.excluded);
+        let arg = Arg::new(self.name)
+            .help(self.help)
+            .conflicts_with_all(self.excluded)
+            .allow_hyphen_values(self.is_signed);
+        let arg = if self.is_positional { arg.num_args(1..) } else { arg.long(self.name) };
         let arg = match self.usual {
             None => arg,
             Some(Usual::Word(word)) => arg.default_value(word),
             Some(Usual::Number(number)) => arg.default_value(&*number().to_string().leak()),
         };
-        let named = arg.clone().value_name(self.placeholder);
+        let named = match self.value {
+            Value::Absent => arg,
+            _ => arg.value_name(self.placeholder),
+        };
         (self.finish)(match self.value {
-            Value::Absent => arg.action(ArgAction::SetTrue),
+            Value::Absent => named.action(ArgAction::SetTrue),
             Value::Text => named,
             Value::Texts => named.action(ArgAction::Append),
             Value::Path => named.value_parser(value_parser!(PathBuf)),

@@ -32,6 +32,7 @@ struct State {
 pub struct Watch(Arc<Mutex<State>>);
 
 impl Watch {
+    #[inline(never)]
     pub fn start(arguments: &Arguments, memory: u64) -> io::Result<Self> {
         let wants_bar = io::stderr().is_terminal();
         let needs_cleaning = wants_bar || arguments.output().is_some();

@@ -33,8 +33,20 @@ impl Conditions {
         zero: impl IntoIterator<Item = &'a IntegerPoly>,
         nonzero: impl IntoIterator<Item = &'a IntegerPoly>,
     ) -> Self {
-        let mut zero: Vec<_> = zero.into_iter().filter(|p| !p.is_zero()).cloned().gather();
-        let mut nonzero: Vec<_> = nonzero.into_iter().cloned().gather();
+        Self::of_lists(
+            ring,
+            zero.into_iter().cloned().gather(),
+            nonzero.into_iter().cloned().gather(),
+        )
+    }
+
+    #[inline(never)]
+    fn of_lists(
+        ring: &Polynomials,
+        mut zero: Vec<IntegerPoly>,
+        mut nonzero: Vec<IntegerPoly>,
+    ) -> Self {
+        zero.retain(|p| !p.is_zero());
         zero.order_by_key(IntegerPoly::term_count);
         nonzero.order_by_key(IntegerPoly::term_count);
         Self { ring: ring.clone(), zero, nonzero, seed: None }

@@ -222,6 +222,7 @@ fn write_terms<K: Key, L: Lane>(
 }
 
 /// R_δ, trimmed, or `None` if some coefficient could overflow.
+#[inline(never)]
 pub(super) fn expand<K: Key, L: Lane>(
     system: &System<Polynomials>,
     blocks: &[Block],

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexSet;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
@@ -14,6 +13,7 @@ use super::syntax::Node;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Remedy, Result};
 use crate::base::gather::{Both, Gather, listed};
+use crate::base::lookup::Numbered;
 use crate::region::Relation;
 
 /// An input while its expressions are added.
@@ -23,7 +23,7 @@ struct Builder<'a> {
     numbers: &'a [String],
     /// The names that are there already. A text means one of these by any of its spellings.
     known: &'a [String],
-    names: IndexSet<String>,
+    names: Numbered<String>,
     input: Input,
     /// Where the text of the present item starts, which is the place of any fault in it.
     start: usize,
@@ -303,7 +303,7 @@ impl Parser {
 
     /// The distinct spellings of those names that can be typed.
     pub(super) fn readable(&self, names: &[String]) -> Vec<String> {
-        let spellings: IndexSet<String> =
+        let spellings: Numbered<String> =
             names.iter().filter_map(|name| self.canonical(name).ok()).collect();
         spellings.into_iter().gather()
     }
@@ -311,7 +311,7 @@ impl Parser {
     /// The input that some expressions make, in which some names are `numbers`.
     pub(super) fn build(&self, items: &[Expression], numbers: &[String]) -> Result<Input> {
         items.iter().try_for_each(|item| item.require_shallow(&self.options))?;
-        let mut known: IndexSet<&str> =
+        let mut known: Numbered<&str> =
             self.parameters.iter().flatten().chain(numbers).map(String::as_str).collect();
         if !self.is_condition || self.parameters.is_none() {
             for item in items {
@@ -328,7 +328,7 @@ impl Parser {
             parser: self,
             numbers,
             known,
-            names: IndexSet::new(),
+            names: Numbered::default(),
             input,
             start: 0,
             has_absolute: false,

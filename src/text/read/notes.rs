@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use indexmap::IndexSet;
-
 use super::roles::CUSTOMARY;
 use super::statements::Statement;
 use super::token::{Gap, Kind, Token};
 use crate::base::error::{Note, Remedy};
 use crate::base::gather::Gather;
 use crate::base::lookup::Lookup;
+use crate::base::lookup::Numbered;
 use crate::text::units;
 
 pub(super) fn name_notes(
@@ -93,7 +92,7 @@ pub(super) fn product_notes(statements: &[Statement], variable: &str) -> Vec<Not
 pub(super) fn subscript_note(
     statements: &[Statement],
     variable: &str,
-    names: &IndexSet<String>,
+    names: &Numbered<String>,
 ) -> Option<Note> {
     /// Other words of two small letters are products as a rule.
     const USUAL: [&str; 4] = ["kp", "ki", "kd", "wn"];

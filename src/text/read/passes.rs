@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use indexmap::IndexSet;
-
 use super::calls::{self, Declared};
 use super::layout::{Layout, Part, Tables};
 use super::lexer::{self, Lexed, Terms};
@@ -21,6 +19,7 @@ use super::words::Style;
 use super::{Input, Parser, Reading};
 use crate::base::error::{Error, Limit, Note, ParseError, Remedy, Result};
 use crate::base::gather::Gather;
+use crate::base::lookup::Numbered;
 use crate::base::sort::Sort;
 
 /// A text as statements, with what was noticed on the way.
@@ -209,7 +208,7 @@ impl Parser {
     /// The declared parameters, or else the other `names` in order.
     pub(super) fn parameters_among(
         &self,
-        names: &IndexSet<String>,
+        names: &Numbered<String>,
         variable: &str,
         declared: Option<Vec<String>>,
         numbers: &[String],
@@ -220,7 +219,7 @@ impl Parser {
             found.order_by_key(|name| natural_key(name));
             return Ok(found);
         };
-        let distinct: IndexSet<&String> = declared.iter().collect();
+        let distinct: Numbered<&String> = declared.iter().collect();
         if distinct.len() < declared.len() {
             return Err(Error::invalid("a parameter is declared twice"));
         }
@@ -247,7 +246,7 @@ impl Parser {
         // Names such as `a12` are usual in a matrix, and need no note.
         let style_notes = if has_entries { &mut Vec::new() } else { &mut notes };
         let style = Style::new(&text, &found.all, &variable, all_declared, style_notes);
-        let mut names = IndexSet::new();
+        let mut names = Numbered::default();
         let mut trees: Vec<(Node, usize)> = Vec::new();
         for (Statement { tokens, end, .. }, is_entry) in found.all.iter().zip(found.are_entries()) {
             self.options.check_cancelled()?;

@@ -5,10 +5,8 @@
 
 use std::ops::Range;
 
-use ahash::RandomState;
-use indexmap::IndexMap;
-
 use crate::base::gather::Gather;
+use crate::base::lookup::NumberedLookup;
 
 /// A word's position in [`Run::words`], and its exponent.
 pub(super) type Power = (u32, u32);
@@ -38,12 +36,12 @@ struct Scanner<'a> {
     at: usize,
     run: Run,
     /// Each word, with one more than the last term that it was in.
-    seen: IndexMap<&'a str, usize, RandomState>,
+    seen: NumberedLookup<&'a str, usize>,
 }
 
 /// The run that starts at this sign, and where it ends. Without one, where the search stopped.
 pub(super) fn scan(text: &str, start: usize) -> (Option<Run>, usize) {
-    let seen = IndexMap::with_hasher(RandomState::with_seed(0));
+    let seen = NumberedLookup::default();
     let mut scanner = Scanner { text, at: start, run: Run::default(), seen };
     loop {
         let Scanner { at: end, run, seen, .. } = &scanner;

@@ -12,13 +12,13 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexSet;
 use num_bigint::BigInt;
 
 use super::Reading;
 use super::run::Run;
 use super::token::{Call, Gap, Kind, Token};
 use crate::base::error::{Error, Limit, ParseError, Result};
+use crate::base::lookup::Numbered;
 use crate::base::options::Options;
 
 const NUMBERED: &str =
@@ -98,7 +98,7 @@ pub(super) struct Grammar<'a> {
     pub(super) end: usize,
     pub(super) variable: &'a str,
     pub(super) reading: Reading,
-    pub(super) names: &'a mut IndexSet<String>,
+    pub(super) names: &'a mut Numbered<String>,
     pub(super) options: &'a Options,
 }
 
