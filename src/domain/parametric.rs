@@ -122,6 +122,7 @@ impl<'r, K: Ring> Parametric<'r, K> {
     }
 
     /// A positive integer, and the polynomials times it.
+    #[inline(never)]
     pub(crate) fn import(&self, polys: &[Sparse<K>]) -> (BigInt, Vec<IntegerPoly>) {
         match &self.route {
             Route::Direct(bridge) => {
@@ -138,6 +139,7 @@ impl<'r, K: Ring> Parametric<'r, K> {
     }
 
     /// The polynomials over `divisor`, which is 1 unless the caller has fractions.
+    #[inline(never)]
     pub(crate) fn export(&self, polys: Vec<IntegerPoly>, divisor: &BigInt) -> Vec<Sparse<K>> {
         match &self.route {
             Route::Direct(bridge) => bridge.export(polys, divisor),

@@ -150,6 +150,10 @@ impl FactorCache {
             return Ok(Some(Rc::default()));
         }
         let p = self.domain.normal_form(p.clone());
+        // With generators, a linear polynomial may be a number.
+        if p.total_degree() == Some(1) && self.domain.field.is_none() {
+            return Ok(Some([Irreducible(p)].into()));
+        }
         if let Some(known) = self.known.borrow().get(&p) {
             return Ok(known.clone());
         }

@@ -148,6 +148,7 @@ macro_rules! in_large_field {
     }};
 }
 
+#[inline(never)]
 fn interpolate_in<F: SampleField>(
     field: F,
     problem: &ScaledGcd,

@@ -92,6 +92,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     /// `p` as an element of the base ring, or `None` when a variable occurs in it.
+    #[inline(never)]
     pub fn as_constant(&self, p: &MultivariatePoly<R::Element>) -> Option<R::Element> {
         p.is_constant().then(|| p.coefficients.first().cloned().unwrap_or_else(|| self.base.zero()))
     }

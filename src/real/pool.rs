@@ -93,6 +93,7 @@ impl<'a> Pool<'a> {
     }
 
     /// Charges some passes over the coefficients of a polynomial.
+    #[inline(never)]
     pub(super) fn spend_on(&self, p: &IntegerPoly, passes: usize) -> Budgeted<()> {
         self.budget.spend(work_on(&p.coefficients, passes))
     }

@@ -3,7 +3,7 @@
 use num_traits::One;
 
 use super::flattening::{Flattening, Term};
-use super::standard::Standard;
+use super::standard::{Origin, Standard};
 use super::{Algebraic, AlgebraicField, PrimeRing, Ring};
 use crate::base::error::{Error, Result};
 use crate::base::gather::Gather;
@@ -17,6 +17,7 @@ pub(crate) struct Numbers<'r, K: Ring> {
 
 impl<'r, K: Ring> Numbers<'r, K> {
     /// `None` unless `K` is a standard ring of numbers.
+    #[inline(never)]
     pub(crate) fn of(ring: &'r K) -> Option<Self> {
         Self::new(ring.standard()?)
     }
@@ -43,23 +44,35 @@ impl<'r, K: Ring> Numbers<'r, K> {
         matches!(self.standard, Standard::Whole(PrimeRing::Integers, _))
     }
 
+    #[inline(never)]
     pub(crate) fn import(&self, c: &K::Element) -> Algebraic {
         match &self.standard {
-            Standard::Whole(_, map) => self.field.big_integer(&map.view(c)),
-            Standard::Rationals(map) => Algebraic::rational(map.view(c).into_owned()),
-            Standard::Algebraic(_, map) => map.view(c).into_owned(),
+            Standard::Whole(_, map) if const { K::ORIGIN.may_be(Origin::Whole) } => {
+                self.field.big_integer(&map.view(c))
+            }
+            Standard::Rationals(map) if const { K::ORIGIN.may_be(Origin::Rationals) } => {
+                Algebraic::rational(map.view(c).into_owned())
+            }
+            Standard::Algebraic(_, map) if const { K::ORIGIN.may_be(Origin::Algebraic) } => {
+                map.view(c).into_owned()
+            }
             _ => unreachable!("`of` takes only rings of numbers"),
         }
     }
 
     /// An element of the field as one of `K`, unless it is a fraction and `K` is ℤ.
+    #[inline(never)]
     pub(crate) fn export(&self, c: &Algebraic) -> Option<K::Element> {
         match &self.standard {
-            Standard::Whole(_, map) => {
+            Standard::Whole(_, map) if const { K::ORIGIN.may_be(Origin::Whole) } => {
                 c.denominator.is_one().then(|| map.restore(c.rational_parts().0.clone()))
             }
-            Standard::Rationals(map) => c.as_rational().map(|value| map.restore(value)),
-            Standard::Algebraic(_, map) => Some(map.restore(c.clone())),
+            Standard::Rationals(map) if const { K::ORIGIN.may_be(Origin::Rationals) } => {
+                c.as_rational().map(|value| map.restore(value))
+            }
+            Standard::Algebraic(_, map) if const { K::ORIGIN.may_be(Origin::Algebraic) } => {
+                Some(map.restore(c.clone()))
+            }
             _ => unreachable!("`of` takes only rings of numbers"),
         }
     }

@@ -1,10 +1,11 @@
 //! Questions that generic code asks about any ring.
 
 use super::conversion::Conversion;
-use super::standard::Standard;
+use super::standard::{Origin, Standard};
 use super::{Algebraic, AlgebraicField, PrimeField, Ring};
 
 /// p, if the ring is a standard one of numbers modulo p.
+#[inline(never)]
 pub(crate) fn modulus_of<R: Ring>(ring: &R) -> Option<PrimeField> {
     match ring.standard()? {
         Standard::Whole(prime, _) => prime.field().cloned(),
@@ -18,7 +19,9 @@ pub(crate) fn as_algebraic<R: Ring>(
     ring: &R,
 ) -> Option<(AlgebraicField, Conversion<'_, R::Element, Algebraic>)> {
     match ring.standard()? {
-        Standard::Algebraic(field, map) => Some((field, map)),
+        Standard::Algebraic(field, map) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
+            Some((field, map))
+        }
         _ => None,
     }
 }

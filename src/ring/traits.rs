@@ -121,11 +121,7 @@ pub trait Ring: Clone + PartialEq + Debug {
 
     /// aⁿ, with 0⁰ = 1, in O(log n) multiplications.
     fn pow(&self, a: &Self::Element, n: u64) -> Self::Element {
-        let Some(top) = n.checked_ilog2() else { return self.one() };
-        (0..top).rev().fold(a.clone(), |power, bit| {
-            let square = self.mul(&power, &power);
-            if n >> bit & 1 == 1 { self.mul(&square, a) } else { square }
-        })
+        power_by_squaring(self, a, n)
     }
 
     /// Writes `a` for people to read. The default is its `Debug` form.
@@ -191,6 +187,14 @@ pub trait Ring: Clone + PartialEq + Debug {
     fn flattening(&self) -> Option<Box<dyn Flattening<Self::Element> + '_>> {
         self.standard()?.into_flattening::<Self>()
     }
+}
+
+pub(super) fn power_by_squaring<R: Ring>(ring: &R, a: &R::Element, n: u64) -> R::Element {
+    let Some(top) = n.checked_ilog2() else { return ring.one() };
+    (0..top).rev().fold(a.clone(), |power, bit| {
+        let square = ring.mul(&power, &power);
+        if n >> bit & 1 == 1 { ring.mul(&square, a) } else { square }
+    })
 }
 
 /// The claim that a ring `R` is ℤ, ℚ or 𝔽ₚ, with the conversions of its elements both ways.

@@ -120,6 +120,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     /// The bitwise union of the monomials: in each field at least the degree, and under twice it.
+    #[inline(never)]
     pub(crate) fn degree_ceiling(&self) -> Vec<u64> {
         let words = self.layout.words();
         let union = |word| self.monomials.iter().skip(word).step_by(words).fold(0, |a, b| a | b);

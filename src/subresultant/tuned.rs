@@ -12,13 +12,15 @@ use crate::domain::Lifting;
 use crate::modular::{Modulus, Residues, with_extension_modulus, with_modulus, with_word_field};
 use crate::poly::dense::{self, Dense};
 use crate::poly::{AlgebraicPoly, AlgebraicRing, Guarded, IntegerPoly, Polynomials};
-use crate::ring::{Algebraic, AlgebraicField, PrimeField, PrimeRing};
+use crate::ring::{Algebraic, AlgebraicField, PrimeRing};
 use crate::sparse::Variables;
 
+/// The polynomials with their residues in the form that `field` has.
 fn images<'a, F: Residues>(field: &'a F, system: &System<PrimeRing>) -> System<'a, F> {
     System::new(field, system.polys.iter().map(|f| field.image(f)))
 }
 
+/// A table with its residues as integers again.
 fn lifts<F: Residues>(field: &F, table: Vec<Dense<F>>) -> Vec<Vec<BigInt>> {
     table.into_iter().map(|r| field.lift(r)).gather()
 }
@@ -90,19 +92,21 @@ pub(super) fn over_algebraic(
     let lifting = Lifting::new(system.ring);
     let is_auto = options.algorithm == Algorithm::Auto;
     if let Some(numbers) = system.without_parameters().filter(|_| is_auto) {
-        let mut table = None;
-        if system.others() == 1 {
-            table = with_extension_modulus!(field, modulus => {
-                field_chain::of_pair(&modulus, &numbers, wanted, options)?
-            });
-        }
-        // Lifting pays only for one generator, over ℚ or a long prime.
-        let is_modulo_word = field.prime().field().and_then(PrimeField::word_modulus).is_some();
-        if table.is_none() && (is_modulo_word || lifting.levels().count() > 1) {
-            table = Some(Guarded::run(field, options, |ring| {
+        let is_pair = system.others() == 1;
+        let modular = with_extension_modulus!(field, modulus => {
+            is_pair.then(|| field_chain::of_pair(&modulus, &numbers, wanted, options))
+        });
+        let eliminated = || {
+            Guarded::run(field, options, |ring| {
                 elimination::table(&numbers.over(ring), wanted, options)
-            })?);
-        }
+            })
+        };
+        // In a finite field nothing swells, and in a tower the lifted result would.
+        let table = match modular {
+            Some(chain) => Some(chain.unwrap_or_else(eliminated)?),
+            None if lifting.levels().count() > 1 => Some(eliminated()?),
+            None => None,
+        };
         if let Some(table) = table {
             return table.into_iter().map(|r| system.ring.constants(r)).try_for_each(sink);
         }

@@ -5,9 +5,9 @@ use proptest::prelude::*;
 use subresultant::question::{Coefficients, Format, Question, Task};
 use subresultant::verify::check_cases;
 use subresultant::{
-    Algebraic, AlgebraicField, Algorithm, BigInt, Error, IntegralDomain, Limit, Notation, Options,
-    Parser, ResidueRing, Ring, UnivariatePoly, bezout_identity, gcd, gcd_with_cofactors,
-    multiplicities, parametric_gcd, square_free_decomposition, subresultants,
+    Algebraic, AlgebraicField, Algorithm, BigInt, BigRational, Error, IntegralDomain, Limit,
+    Notation, Options, Parser, Rationals, ResidueRing, Ring, UnivariatePoly, bezout_identity, gcd,
+    gcd_with_cofactors, multiplicities, parametric_gcd, square_free_decomposition, subresultants,
 };
 
 use crate::support::*;
@@ -32,6 +32,7 @@ fn fields() -> Vec<(AlgebraicField, Vec<Algebraic>)> {
         tower(2, &["t^8 + t^4 + t^3 + t + 1"], "t; t^7; t^200"),
         tower(3, &["t^2 + 1", "w^2 - t - 1"], "t; w; t*w + 2"),
         tower((1 << 61) - 1, &["t^2 + 1"], "t; 3^50*t - 5"),
+        tower(7, &[], "3; -1; 1/2"),
     ]
 }
 
@@ -54,6 +55,29 @@ fn ask(task: Task, text: &str) -> Question {
 
 proptest! {
     #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_field_of_degree_one_computes_as_fractions_do(
+        fractions in vec((integer(), prop_oneof![1..7i64, 1..i64::MAX]), 6),
+        exponents in vec(vec(0..3u64, 2), 6),
+        power in 0..4u64,
+    ) {
+        let field = AlgebraicField::rationals();
+        let fractions: Vec<_> = fractions.into_iter().map(|(above, below)| BigRational::new(above, below.into())).collect();
+        let embedded = |c: &BigRational| field.checked_div(&field.big_integer(c.numer()), &field.big_integer(c.denom())).unwrap();
+        let [a, b] = [&fractions[0], &fractions[1]];
+        prop_assert_eq!(field.coordinates(&embedded(a)), std::slice::from_ref(a));
+        prop_assert_eq!(field.pow(&embedded(a), power), embedded(&a.pow(power as i32)));
+        prop_assert_eq!(field.checked_div(&embedded(a), &embedded(b)), Rationals.checked_div(a, b).as_ref().map(embedded));
+
+        // A product takes a common denominator, and must be the sum of the products of its terms.
+        let ring = parameters(&field, 2);
+        let sum = |terms: &[(Vec<u64>, BigRational)]| ring.polynomial(terms.iter().map(|(e, c)| (e.clone(), embedded(c)))).unwrap();
+        let terms: Vec<_> = exponents.into_iter().zip(fractions).collect();
+        let (left, right) = terms.split_at(3);
+        let products = left.iter().flat_map(|(e, c)| right.iter().map(move |(f, d)| (vec![e[0] + f[0], e[1] + f[1]], c * d)));
+        prop_assert_eq!(ring.mul(&sum(left), &sum(right)), sum(&products.collect::<Vec<_>>()));
+    }
 
     #[test]
     fn the_modular_gcd_is_the_determinant(list in lists()) {

@@ -87,7 +87,7 @@ proptest! {
     }
 
     #[test]
-    fn over_word_size_fields(list in prop::sample::select(vec![2, 3, (1u64 << 61) - 1]).prop_flat_map(|p| {
+    fn over_prime_fields(list in prop::sample::select(vec![2, 3, (1u128 << 61) - 1, (1 << 89) - 1]).prop_flat_map(|p| {
         let coefficient = prop_oneof![Just(0.into()), integer()].boxed();
         vec(univariate(&field(p), coefficient, 12), 2..=3)
     })) {

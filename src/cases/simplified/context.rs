@@ -122,9 +122,6 @@ impl<'a> Context<'a> {
 
     /// The irreducible factors, or else the polynomial whole.
     pub(super) fn factors(&self, p: &IntegerPoly) -> Result<Vec<IntegerPoly>> {
-        if p.total_degree() == Some(1) && self.field().is_none() {
-            return Ok(vec![self.ring.normal_form(p.clone())]);
-        }
         Ok(match self.irreducible_factors(p)? {
             Some(factors) => factors.iter().map(|factor| IntegerPoly::clone(factor)).gather(),
             None => vec![self.domain.normal_form(p.clone())],

@@ -23,8 +23,10 @@ use super::conversion::Conversion;
 use super::declared::{Algebraic, AlgebraicField, Tower};
 pub(crate) use super::declared::{Label, Level, ProductTable};
 use super::standard::{Origin, Standard};
+use super::traits::power_by_squaring;
 use super::{
-    Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Ring, integer_gcd, ratio,
+    Field, GcdDomain, Integers, IntegralDomain, PrimeField, PrimeRing, Rationals, Ring,
+    integer_gcd, ratio,
 };
 use crate::base::error::{Error, Limit, Result};
 use crate::base::gather::Gather;
@@ -307,6 +309,16 @@ impl Ring for AlgebraicField {
 
     fn is_one(&self, a: &Algebraic) -> bool {
         matches!(a.numerators.as_slice(), [only] if only.is_one()) && a.denominator.is_one()
+    }
+
+    fn pow(&self, a: &Algebraic, n: u64) -> Algebraic {
+        match (self.prime(), a.as_rational()) {
+            // The power of a fraction in lowest terms needs no gcd.
+            (PrimeRing::Integers, Some(fraction)) => {
+                Algebraic::rational(Rationals.pow(&fraction, n))
+            }
+            _ => power_by_squaring(self, a, n),
+        }
     }
 
     fn format(&self, a: &Algebraic, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -108,16 +108,19 @@ impl<K: IntegralDomain> Expander<'_, K> {
         }
     }
 
+    #[inline(never)]
     fn bytes(&self, size: Size) -> f64 {
         size.terms * (40.0 + 8.0 * self.ring.layout().words() as f64 + size.bits / 8.0)
     }
 
+    #[inline(never)]
     fn product_work(&self, a: Size, b: Size) -> f64 {
         a.terms
             * b.terms
             * (multiplication(a.bits, b.bits) + 4.0 * self.ring.layout().words() as f64)
     }
 
+    #[inline(never)]
     fn require_degrees(&self, degrees: impl Iterator<Item = f64>) -> Result<()> {
         // Whatever the limit, exponents stay far from overflowing.
         let largest = degrees.fold(0.0, f64::max);

@@ -13,7 +13,7 @@ use super::{Notation, names};
 use crate::poly::{MultivariateRing, Sparse};
 use crate::poly::{ParametricPoly, UnivariatePoly};
 use crate::ring::as_algebraic;
-use crate::ring::standard::Standard;
+use crate::ring::standard::{Origin, Standard};
 use crate::ring::{Ring, ratio};
 use crate::sparse::Layout;
 use crate::sparse::{MultivariatePoly, Variables};
@@ -75,8 +75,12 @@ impl<K: Ring> Spelling<'_, K> {
 
     fn number(&self, c: &K::Element) -> String {
         match self.standard.as_ref().filter(|_| self.notation == Notation::Sympy) {
-            Some(Standard::Whole(_, map)) => python(&map.view(c)),
-            Some(Standard::Rationals(map)) => self.fraction(&map.view(c)),
+            Some(Standard::Whole(_, map)) if const { K::ORIGIN.may_be(Origin::Whole) } => {
+                python(&map.view(c))
+            }
+            Some(Standard::Rationals(map)) if const { K::ORIGIN.may_be(Origin::Rationals) } => {
+                self.fraction(&map.view(c))
+            }
             Some(Standard::Algebraic(_, map)) if let Some(c) = map.view(c).as_rational() => {
                 self.fraction(&c)
             }
@@ -176,7 +180,8 @@ impl<'a, K: Ring> Printer<'a, K> {
     ) -> fmt::Result {
         let Self { ring, spelling, pieces, text } = self;
         ring.layout().assert_same_ring(p.layout);
-        if let Some(Standard::Algebraic(field, same)) = &spelling.standard
+        if const { K::ORIGIN.may_be(Origin::Algebraic) }
+            && let Some(Standard::Algebraic(field, same)) = &spelling.standard
             && field.degree() > 1
         {
             for (packed, c) in p.packed_terms().map(|(packed, c)| (packed, same.view(c))) {
