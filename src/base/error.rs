@@ -117,13 +117,11 @@ impl Error {
     }
 
     #[cold]
-    #[inline(never)]
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::InvalidInput(message.into())
     }
 
     #[cold]
-    #[inline(never)]
     pub(crate) fn unsupported(message: &str) -> Self {
         Self::Unsupported(message.to_owned())
     }
@@ -289,7 +287,6 @@ impl std::error::Error for ParseError {}
 impl ParseError {
     /// The fault at byte `offset` of `text`.
     #[cold]
-    #[inline(never)]
     pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Error {
         Error::Parse(Self::located(text, offset, cause.into()))
     }

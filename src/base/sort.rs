@@ -5,8 +5,6 @@
 
 use std::cmp::Ordering;
 
-use super::gather::Gather;
-
 /// For each place in the sorted list, the position that its item has now.
 #[inline(never)]
 fn ranking(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
@@ -38,33 +36,26 @@ pub(crate) trait Sort<T> {
 
 impl<T> Sort<T> for [T] {
     fn order_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
-        by_comparison(self, &compare);
+        if self.len() > 1 {
+            let sources = ranking(self.len(), &|a, b| compare(&self[a], &self[b]));
+            permute(sources, &mut |a, b| self.swap(a, b));
+        }
     }
 
     fn order_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
-        by_key(self, &mut key);
-    }
-}
-
-#[inline(never)]
-fn by_comparison<T>(items: &mut [T], compare: &dyn Fn(&T, &T) -> Ordering) {
-    if items.len() > 1 {
-        let sources = ranking(items.len(), &|a, b| compare(&items[a], &items[b]));
-        permute(sources, &mut |a, b| items.swap(a, b));
-    }
-}
-
-#[inline(never)]
-fn by_key<T, K: Ord>(items: &mut [T], key: &mut dyn FnMut(&T) -> K) {
-    match items {
-        [] | [_] => {}
-        // Pairs are the common case in a gcd, and need no allocation.
-        [a, b] if key(a) > key(b) => std::mem::swap(a, b),
-        [_, _] => {}
-        _ => {
-            let keys: Vec<K> = items.iter().map(key).gather();
-            let sources = ranking(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
-            permute(sources, &mut |a, b| items.swap(a, b));
+        match self {
+            [] | [_] => {}
+            // Pairs are the common case in a gcd, and need no allocation.
+            [a, b] if key(a) > key(b) => std::mem::swap(a, b),
+            [_, _] => {}
+            _ => {
+                let mut keys = Vec::with_capacity(self.len());
+                for item in &*self {
+                    keys.push(key(item));
+                }
+                let sources = ranking(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
+                permute(sources, &mut |a, b| self.swap(a, b));
+            }
         }
     }
 }
