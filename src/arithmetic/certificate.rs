@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::base::parallel;
 use crate::modular::{Crt, Divisor, Reducer, SmallField, working_primes};
@@ -34,17 +35,17 @@ impl<'a> Inputs<'a> {
         let threads = options.threads_for(self.work * primes.len() as f64).min(primes.len());
         let inner = if threads > 1 { options.inner().threads(1) } else { options.inner() };
         // Long numbers are read once for a run of primes.
-        let runs: Vec<_> = primes.chunks((primes.len() / (4 * threads)).clamp(1, 16)).collect();
+        let runs: Vec<_> = primes.chunks((primes.len() / (4 * threads)).clamp(1, 16)).gather();
         let one = |(residues, &field): (Vec<u32>, &SmallField)| {
             options.check_cancelled()?;
             let mut rest = residues.as_slice();
             let polys = self.polys.iter().map(|f| rest.split_off(..f.len()).unwrap_or_default());
-            work(field, polys.collect(), &inner)
+            work(field, polys.gather(), &inner)
         };
         let run = |k: usize| {
-            self.reducer.reduce_by_each(runs[k]).into_iter().zip(runs[k]).map(one).collect()
+            self.reducer.reduce_by_each(runs[k]).into_iter().zip(runs[k]).map(one).gather()
         };
-        Ok(parallel::map::<Vec<T>>(threads, runs.len(), run)?.into_iter().flatten().collect())
+        Ok(parallel::map::<Vec<T>>(threads, runs.len(), run)?.into_iter().flatten().gather())
     }
 }
 
@@ -63,7 +64,7 @@ pub(crate) fn quotients(
     let divisor_bits = height(divisor) as f64;
     let input_bits = polys.iter().map(|f| height(f) as f64).fold(0.0, f64::max);
     let lengths: Vec<usize> =
-        polys.iter().map(|f| (f.len() + 1).saturating_sub(divisor.len())).collect();
+        polys.iter().map(|f| (f.len() + 1).saturating_sub(divisor.len())).gather();
     let digits = lengths.iter().sum::<usize>() as f64;
     let terms = divisor.iter().filter(|c| c.bits() > 0).count() as f64;
     let primes = input_bits / 29.0 + 1.0;
@@ -82,7 +83,7 @@ pub(crate) fn quotients(
             let (quotient, remainder) = prepared.div_rem(dense::trimmed(&field, f.to_vec()));
             remainder.is_empty().then(|| dense::padded(&field, quotient, length))
         };
-        Ok(residues.into_iter().zip(&lengths).map(quotient).collect::<Option<Vec<_>>>())
+        Ok(residues.into_iter().zip(&lengths).map(quotient).gather::<Option<Vec<_>>>())
     };
     let lead = Reducer::new(divisor.last());
     let mut usable = working_primes().filter(|&field| lead.reduce(field) != [0]);
@@ -91,13 +92,13 @@ pub(crate) fn quotients(
     // One prime comes first in any case, because long division by a non-divisor can swell.
     let mut count = 1;
     loop {
-        let primes: Vec<SmallField> = usable.by_ref().take(count).collect();
+        let primes: Vec<SmallField> = usable.by_ref().take(count).gather();
         for (&field, all) in primes.iter().zip(inputs.modulo_each(&primes, options, divide)?) {
             let Some(all) = all else { return Ok(None) };
             lift.push(field, all.concat());
         }
         if is_direct || primes.is_empty() {
-            return Ok(polys.iter().map(|f| dense::checked_div(&Integers, f, divisor)).collect());
+            return Ok(polys.iter().map(|f| dense::checked_div(&Integers, f, divisor)).gather());
         }
         if lift.bits() > needed_bits && lift.looks_complete() {
             // Both sides of quotient·divisor ≡ input are below half the modulus, so they are equal.
@@ -105,7 +106,7 @@ pub(crate) fn quotients(
             needed_bits = needed_bits.max(height(&all) as f64 + divisor_bits + terms.log2() + 1.01);
             if lift.bits() > needed_bits {
                 let mut all = all.into_iter();
-                return Ok(Some(lengths.iter().map(|&n| all.by_ref().take(n).collect()).collect()));
+                return Ok(Some(lengths.iter().map(|&n| all.by_ref().take(n).gather()).gather()));
             }
         }
         count = match needed_bits - lift.bits() {

@@ -7,7 +7,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::numbers;
 use super::words::SUM_BITS;
-use crate::base::gather::Both;
+use crate::base::gather::{Both, Gather};
 use crate::poly::{IntegerPoly, Polynomials, big, height};
 use crate::ring::Ring;
 use crate::sparse::Layout;
@@ -109,7 +109,7 @@ pub(super) fn product(
         }
         let finish = |sum| ring.base().canonical(big(sum));
         return Some(
-            sums.chunks_mut(grid.volume).map(|sums| grid.polynomial(sums, finish)).collect(),
+            sums.chunks_mut(grid.volume).map(|sums| grid.polynomial(sums, finish)).gather(),
         );
     }
     // Long coefficients are dear in every place, filled or not.
@@ -122,5 +122,5 @@ pub(super) fn product(
         dense
     });
     let mut all = numbers::product(ring.base(), &left, &right);
-    Some(all.chunks_mut(grid.volume).map(|numbers| grid.polynomial(numbers, |c| c)).collect())
+    Some(all.chunks_mut(grid.volume).map(|numbers| grid.polynomial(numbers, |c| c)).gather())
 }

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Signed;
 
-use crate::base::gather::Both;
+use crate::base::gather::{Both, Gather};
 use crate::modular::{from_limbs, word_product};
 use crate::poly::height;
 
@@ -22,7 +22,7 @@ impl Terms {
             limbs.extend(c.iter_u64_digits());
             (start..limbs.len(), c.is_negative())
         };
-        let places = f.iter().map(place).collect();
+        let places = f.iter().map(place).gather();
         Self { limbs, places }
     }
 
@@ -83,7 +83,7 @@ pub(super) fn schoolbook(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
         }
         difference(&mut sums)
     };
-    (0..f.len() + g.len() - 1).map(coefficient).collect()
+    (0..f.len() + g.len() - 1).map(coefficient).gather()
 }
 
 /// f·g at its formal degree, by Kronecker's substitution. With t = 2³², each coefficient is a polynomial in t whose own
@@ -106,7 +106,7 @@ pub(super) fn by_segments(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
     word_product(&spread(f, f_width), &spread(g, g_width), bits)
         .chunks(stride)
         .map(carried)
-        .collect()
+        .gather()
 }
 
 /// Σ piecesₖ·2³²ᵏ.

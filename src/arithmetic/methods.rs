@@ -1,6 +1,7 @@
 //! The methods of a polynomial that multiply or divide.
 
 use super::dispatch::{self, product};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::poly::{UnivariatePoly, dense};
 use crate::ring::{Field, IntegralDomain, Ring};
@@ -28,14 +29,14 @@ impl<R: Ring> UnivariatePoly<R> {
         self.assert_same_ring(inner);
         let ring = self.ring();
         // The result is Σ partsₖ·powerᵏ. Each round joins neighbours, so that the factors are of like size.
-        let mut parts: Vec<_> = self.coefficients().iter().map(|c| vec![c.clone()]).collect();
+        let mut parts: Vec<_> = self.coefficients().iter().map(|c| vec![c.clone()]).gather();
         let mut power = inner.coefficients().to_vec();
         while parts.len() > 1 {
             let join = |pair: &[Vec<R::Element>]| {
                 let high = pair.get(1).map_or(Vec::new(), |high| product(ring, high, &power));
                 dense::add(ring, high, &pair[0])
             };
-            parts = parts.chunks(2).map(join).collect();
+            parts = parts.chunks(2).map(join).gather();
             if parts.len() > 1 {
                 power = product(ring, &power, &power);
             }

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::integers::integer_product;
+use crate::base::gather::Gather;
 use crate::modular::{Divisor, Residues, WideField, multiply};
 use crate::poly::{Division, dense};
 use crate::ring::integer_gcd::small_multiple;
@@ -69,7 +70,7 @@ impl Modulo {
 
     /// The trimmed image of a polynomial over ℤ.
     pub(crate) fn reduced(&self, f: Vec<BigInt>) -> Vec<BigInt> {
-        dense::trimmed(self, f.into_iter().map(|c| self.canonical(c)).collect())
+        dense::trimmed(self, f.into_iter().map(|c| self.canonical(c)).gather())
     }
 
     /// The integer of least size with this residue.

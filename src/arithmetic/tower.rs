@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use crate::base::gather::Gather;
 use crate::poly::flattening::{Storey, Tower};
 use crate::poly::{UnivariatePoly, dense};
 use crate::ring::flattening::Flattening;
@@ -52,7 +53,7 @@ impl<R: Ring> UnivariateRing<R> {
         &self,
         coefficients: impl IntoIterator<Item = R::Element>,
     ) -> UnivariatePoly<R> {
-        self.zero.sibling(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
+        self.zero.sibling(coefficients.into_iter().map(|c| self.base().canonical(c)).gather())
     }
 }
 
@@ -129,7 +130,7 @@ impl<R: Ring> Storey<R::Element> for UnivariateRing<R> {
 
     fn own_terms<'a>(&self, f: &'a UnivariatePoly<R>) -> Vec<(Vec<u64>, &'a R::Element)> {
         let terms = f.coefficients().iter().enumerate().rev();
-        terms.map(|(power, c)| (vec![power as u64], c)).collect()
+        terms.map(|(power, c)| (vec![power as u64], c)).gather()
     }
 
     fn sum_of_terms(&self, terms: Vec<(Vec<u64>, R::Element)>) -> UnivariatePoly<R> {

@@ -4,6 +4,7 @@
 //! never that of another lattice. Only [`Lattice::keep_within`] needs more, and that bounds its own errors.
 
 use crate::base::budget::{Budget, Budgeted, Halt};
+use crate::base::gather::Gather;
 use crate::modular::simd::dispatch::vector_kernel;
 
 /// Sums and products of integers are exact below this.
@@ -69,7 +70,7 @@ impl Lattice {
         const LOVASZ: f64 = 0.9;
         let mut triangle = self.triangle(budget)?;
         // Upper bounds on the rows' entries, which prove each step exact.
-        let mut sizes: Vec<f64> = self.rows.iter().map(|row| norm(row)).collect();
+        let mut sizes: Vec<f64> = self.rows.iter().map(|row| norm(row)).gather();
         let mut k = 1;
         while k < self.rows.len() {
             budget.spend(4 + k / 4)?;
@@ -128,7 +129,7 @@ impl Lattice {
     pub(super) fn keep_within(&mut self, bound: f64, budget: &Budget) -> Budgeted<()> {
         let count = self.rows.len();
         let triangle = self.triangle(budget)?;
-        let lengths: Vec<f64> = self.rows.iter().map(|row| norm(row)).collect();
+        let lengths: Vec<f64> = self.rows.iter().map(|row| norm(row)).gather();
         // Twice the relative error of any sum of products below.
         let rounding = (count + self.rows[0].len() + 4) as f64 * f64::EPSILON;
         let mut multiples: Vec<Vec<f64>> = Vec::new();

@@ -68,8 +68,8 @@ struct InField<'a, F: SampleField> {
 
 impl<'a, F: SampleField> InField<'a, F> {
     fn new(field: F, problem: &'a ScaledGcd<'a>) -> Self {
-        let polys = [&problem.pair[0], &problem.pair[1], &problem.scale]
-            .map(|p| (p, p.coefficients(&field)));
+        let image = |p: &'a Columns<'a>| (p, p.coefficients(&field));
+        let polys = [image(&problem.pair[0]), image(&problem.pair[1]), image(&problem.scale)];
         Self { field, problem, polys, options: problem.options.inner() }
     }
 }
@@ -79,11 +79,10 @@ impl<F: SampleField> BlackBox<F> for InField<'_, F> {
         let field = &self.field;
         let options = &self.options;
         let &ScaledGcd { main, degree, .. } = self.problem;
-        let [a, b, scale] =
-            self.polys.each_ref().map(|(p, own)| p.sweep((field, own), line, main, options));
-        let a = a?;
-        let b = b?;
-        let scale = scale?;
+        let swept = |(p, own): &(&Columns, Dense<F>)| p.sweep((field, own), line, main, options);
+        let a = swept(&self.polys[0])?;
+        let b = swept(&self.polys[1])?;
+        let scale = swept(&self.polys[2])?;
         Ok(move |at: &F::Element| {
             let value = |((f, g), mut scale): ((_, _), Dense<F>)| {
                 options.check_cancelled()?;

@@ -10,6 +10,7 @@ use num_traits::ToPrimitive;
 
 use super::krylov;
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::parallel;
@@ -83,9 +84,9 @@ impl<'a> Plan<'a> {
         const MOST_POINTS: f64 = 5e8;
         let in_one = |v| degree_bound(entries, |p| p.exponents_of(v).max().unwrap_or(0));
         let in_all = |p: &IntegerPoly| p.total_degree().unwrap_or(0).try_into().unwrap_or(u64::MAX);
-        let each: Vec<u64> = (0..ring.names.len()).map(in_one).collect();
+        let each: Vec<u64> = (0..ring.names.len()).map(in_one).gather();
         let degrees = DegreeBound { each, total: degree_bound(entries, in_all) };
-        let sizes: Vec<f64> = entries.iter().map(|p| size_in_bits(&p.norm())).collect();
+        let sizes: Vec<f64> = entries.iter().map(|p| size_in_bits(&p.norm())).gather();
         let bits = bound_in_bits(&sizes);
         // The constant monomial is always there, so that even the zero matrix has one.
         let mut places = Lookup::default();
@@ -148,7 +149,7 @@ impl<'a> Plan<'a> {
                     field.mul(&product, &field.pow(&field.residue(coordinate.into()), exponent))
                 })
             };
-            let weights: Dense<F> = self.monomials.iter().map(value).collect();
+            let weights: Dense<F> = self.monomials.iter().map(value).gather();
             let poly = krylov::over_field(&field, &field.combination(&weights, residues), options)?;
             values[position..]
                 .iter_mut()
@@ -187,7 +188,7 @@ impl<'a> Plan<'a> {
             lift.push(primes[k], residues);
             options.report("primes", k + 1, Some(primes.len()))
         })?;
-        let numbers = lift.integers().into_iter().map(|c| self.base.canonical(c)).collect();
+        let numbers = lift.integers().into_iter().map(|c| self.base.canonical(c)).gather();
         Ok((grid, numbers))
     }
 }

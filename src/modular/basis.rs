@@ -7,6 +7,7 @@
 use std::sync::OnceLock;
 
 use super::{SmallField, WordField, kernels, working_primes};
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 
 /// Primes with 2²³ dividing p − 1. Their product passes 2¹⁷⁷, above any sum of products of words here.
@@ -29,7 +30,7 @@ impl Basis {
             let others = primes.iter().filter(|other| *other != own);
             own.invert(others.fold(1, |product, other| own.mul(&product, &other.p)))
         };
-        Self { inverses: primes.iter().map(inverse).collect(), primes }
+        Self { inverses: primes.iter().map(inverse).gather(), primes }
     }
 
     fn primes_for(bits: f64) -> impl Iterator<Item = SmallField> {
@@ -44,7 +45,7 @@ impl Basis {
 
     /// A basis for integers of this many bits.
     pub(super) fn holding(bits: f64) -> Self {
-        Self::new(Self::primes_for(bits).collect())
+        Self::new(Self::primes_for(bits).gather())
     }
 
     /// The same for at most 175 bits, made only once.
@@ -52,7 +53,7 @@ impl Basis {
         static MADE: [OnceLock<Basis>; FIRST.len()] = [const { OnceLock::new() }; FIRST.len()];
         let count = ((bits + 2.01) / 29.5).ceil() as usize;
         MADE[count - 1]
-            .get_or_init(|| Self::new(FIRST[..count].iter().map(|&p| SmallField::of(p)).collect()))
+            .get_or_init(|| Self::new(FIRST[..count].iter().map(|&p| SmallField::of(p)).gather()))
     }
 
     /// The size of the longest transform that every prime has.
@@ -81,7 +82,7 @@ impl Basis {
 
     /// The weight of each digit in a ring: M/p₁, …, M/pₖ and −M.
     pub(super) fn weights<R: Ring>(&self, ring: &R) -> Vec<R::Element> {
-        let primes: Vec<_> = self.primes.iter().map(|field| ring.integer(field.p.into())).collect();
+        let primes: Vec<_> = self.primes.iter().map(|field| ring.integer(field.p.into())).gather();
         let mut weights = Vec::with_capacity(primes.len() + 1);
         let mut product = ring.one();
         for prime in &primes {

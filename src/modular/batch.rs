@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Montgomery, Slices, SmallField, WordField, kernels};
+use crate::base::gather::Gather;
 use crate::ring::{IntegralDomain, Pair, Ring};
 
 /// The ring 𝔽ₚ × … × 𝔽ₚ, posing as a domain.
@@ -150,6 +151,6 @@ impl IntegralDomain for Batch {
         let mut safe: Vec<u32> = divisor.iter().map(|&value| value.max(1)).collect();
         safe.resize(self.lanes, 1);
         let inverse = self.inverses(&safe);
-        Some(values.iter().map(|value| self.product(value, &inverse)).collect())
+        Some(values.iter().map(|value| self.product(value, &inverse)).gather())
     }
 }

@@ -3,6 +3,7 @@
 use super::basis::Basis;
 use super::ntt::Transform;
 use super::{Slices, SmallField, WordField, kernels};
+use crate::base::gather::Gather;
 use crate::base::parallel;
 use crate::poly::dense::{self, Dense};
 use crate::ring::Ring;
@@ -113,16 +114,16 @@ pub(super) fn sums_of_products<F: WordField>(
         |&(i, j): &(usize, usize)| inputs[i].len().min(inputs[j].len()) < F::TRANSFORM_THRESHOLD;
     let longest = Basis::shared(0.0).longest_transform();
     let results: Vec<Dense<F>> = if sums.iter().copied().flatten().all(is_short) {
-        sums.iter().map(|sum| schoolbook(field, inputs, sum, length)).collect()
+        sums.iter().map(|sum| schoolbook(field, inputs, sum, length)).gather()
     } else if products.size() > longest {
         let multiply = |f: &[_], g: &[_]| multiply(field, f, g);
         sums.iter()
             .map(|sum| in_blocks(&field, inputs, sum, (length, longest / 2), multiply))
-            .collect()
+            .gather()
     } else {
         cyclic(field, inputs, products, products.size())
     };
-    results.into_iter().map(|result| dense::trimmed(&field, result)).collect()
+    results.into_iter().map(|result| dense::trimmed(&field, result)).gather()
 }
 
 fn schoolbook<F: WordField>(
@@ -194,7 +195,7 @@ fn cyclic<F: WordField>(
     size: usize,
 ) -> Vec<Dense<F>> {
     let inputs: Vec<Vec<Vec<u32>>> =
-        inputs.iter().map(|f| F::halves(wrapped(field, f, size))).collect();
+        inputs.iter().map(|f| F::halves(wrapped(field, f, size))).gather();
     if let Some(own) = SmallField::new(field.modulus())
         .filter(|&own| F::IS_SMALL && Transform::supports(own, size))
     {
@@ -203,7 +204,7 @@ fn cyclic<F: WordField>(
         let sum = |k: usize| {
             rows[k * products.length..][..products.length].iter().map(|&c| c.into()).collect()
         };
-        return (0..products.sums.len()).map(sum).collect();
+        return (0..products.sums.len()).map(sum).gather();
     }
     let addends = size * products.sums.iter().map(|sum| sum.len()).max().unwrap_or(1);
     let basis = Basis::shared(2.0 * (field.modulus() as f64).log2() + (addends as f64).log2());
@@ -217,5 +218,5 @@ fn cyclic<F: WordField>(
     };
     let digits = products.digits(basis, (size, inputs.len()), load);
     let weights = basis.weights(&field);
-    digits.iter().map(|rows| field.combine_digits(&weights, rows)).collect()
+    digits.iter().map(|rows| field.combine_digits(&weights, rows)).gather()
 }

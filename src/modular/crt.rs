@@ -8,6 +8,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{Reducer, Slices, SmallField, WideField, WordField, kernels, wide_primes};
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 
 /// Integers known modulo a growing product of distinct odd primes.
@@ -88,7 +89,7 @@ impl Crt {
             return garner(&self.images, |_| 1);
         }
         // Each block's integers are divided by the other blocks' moduli, which the tree puts back.
-        let moduli: Vec<BigInt> = self.images.chunks(BLOCK).map(product).collect();
+        let moduli: Vec<BigInt> = self.images.chunks(BLOCK).map(product).gather();
         let reducer = Reducer::new(moduli.iter());
         let block = |(own, images)| {
             garner(images, |field| {
@@ -98,9 +99,9 @@ impl Crt {
             })
         };
         let blocks = self.images.chunks(BLOCK).enumerate().map(block);
-        let (sums, modulus) = join(blocks.zip(moduli.iter().cloned()).collect());
+        let (sums, modulus) = join(blocks.zip(moduli.iter().cloned()).gather());
         let half = &modulus >> 1u8;
-        sums.into_iter().map(|sum| (sum + &half).mod_floor(&modulus) - &half).collect()
+        sums.into_iter().map(|sum| (sum + &half).mod_floor(&modulus) - &half).gather()
     }
 }
 
@@ -113,7 +114,7 @@ fn join(mut blocks: Vec<(Vec<BigInt>, BigInt)>) -> (Vec<BigInt>, BigInt) {
     let (low, low_modulus) = join(blocks);
     let sums =
         low.into_iter().zip(high).map(|(low, high)| low * &high_modulus + high * &low_modulus);
-    (sums.collect(), low_modulus * high_modulus)
+    (sums.gather(), low_modulus * high_modulus)
 }
 
 /// The integers of least size whose residues are those given, over `divisor` of each prime.
@@ -137,7 +138,7 @@ fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32
         );
         weights
     };
-    let weights: Vec<Vec<u32>> = images.iter().enumerate().map(weights).collect();
+    let weights: Vec<Vec<u32>> = images.iter().enumerate().map(weights).gather();
     let count = images.first().map_or(0, |(_, residues)| residues.len());
     let mut integers = Vec::with_capacity(count);
     let mut digits = Vec::new();
@@ -161,7 +162,7 @@ fn garner(images: &[(SmallField, Vec<u32>)], divisor: impl Fn(SmallField) -> u32
 /// The integer of least size with these residues modulo the first few [`wide_primes`]: Garner's method for one number.
 pub(crate) fn from_wide_residues(mut residues: Vec<u64>) -> BigInt {
     static INVERSES: [OnceLock<u64>; 32] = [const { OnceLock::new() }; 32];
-    let fields: Vec<WideField> = wide_primes().take(residues.len()).collect();
+    let fields: Vec<WideField> = wide_primes().take(residues.len()).gather();
     for (k, field) in fields.iter().enumerate().skip(1) {
         // The primes decrease, and are so close that each is below twice any other.
         let reduced = |n: u64| n.min(n.wrapping_sub(field.p));

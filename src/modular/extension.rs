@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Divisor, Slices, SmallField, WordField, multiply};
+use crate::base::gather::Gather;
 use crate::base::random::Random;
 use crate::poly::{dense, euclid};
 use crate::ring::{Field, IntegralDomain, Ring};
@@ -32,7 +33,7 @@ impl<const IRREDUCIBLE: bool> QuotientRing<IRREDUCIBLE> {
     pub(crate) fn random_element(&self, random: &mut Random) -> Vec<u32> {
         dense::trimmed(
             &self.base,
-            self.modulus[1..].iter().map(|_| self.base.residue(random.word())).collect(),
+            self.modulus[1..].iter().map(|_| self.base.residue(random.word())).gather(),
         )
     }
 }
@@ -51,7 +52,7 @@ impl Extension {
         let degree = Self::degree_for(base, bits);
         loop {
             let modulus: Vec<u32> =
-                (0..degree).map(|_| base.residue(random.word())).chain([1]).collect();
+                (0..degree).map(|_| base.residue(random.word())).chain([1]).gather();
             let ring = QuotientRing::new(base, &modulus);
             // Ben-Or's test: t^(pⁱ) − t collects the irreducible factors whose degree divides i.
             let t = ring.reduce(vec![0, 1]);

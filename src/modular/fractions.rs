@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::{Crt, SmallField};
+use crate::base::gather::Gather;
 use crate::ring::integer_gcd::small_multiple;
 
 /// The numerators, over one denominator, of small fractions with these residues. It is only a guess.
@@ -29,5 +30,5 @@ pub(crate) fn from_fractions(images: &[(SmallField, Vec<u32>)]) -> Option<Vec<Bi
             return None;
         }
     }
-    Some(values.iter().map(|value| symmetric(value * &denominator)).collect())
+    Some(values.iter().map(|value| symmetric(value * &denominator)).gather())
 }

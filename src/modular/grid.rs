@@ -140,7 +140,7 @@ impl Grid {
             terms.for_each(|(monomial, c)| result.push(monomial, std::mem::take(c)));
             result
         };
-        dense::trimmed(ring, integers.chunks_exact_mut(self.len()).map(polynomial).collect())
+        dense::trimmed(ring, integers.chunks_exact_mut(self.len()).map(polynomial).gather())
     }
 
     pub(crate) fn bundles(&self, options: &Options) -> Result<Vec<Bundle>> {

@@ -7,6 +7,7 @@ use super::scalars::Multiplier;
 use super::simd::dispatch::simd_kernel;
 use super::simd::{Vector, WIDEST};
 use super::{Slices, SmallField, WordField};
+use crate::base::gather::Gather;
 use crate::ring::Ring;
 
 /// Roots of unity with their Shoup quotients.
@@ -43,7 +44,7 @@ impl Roots {
             values: values[..period].repeat(WIDEST / period),
             quotients: quotients[..period].repeat(WIDEST / period),
         };
-        Self { repeated: periods.map(repeat).collect(), all: Run { values, quotients } }
+        Self { repeated: periods.map(repeat).gather(), all: Run { values, quotients } }
     }
 
     /// The roots that a layer takes in turn, and their quotients.

@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use super::simd::WIDEST;
 use super::{Slices, SmallField, WordField, kernels};
-use crate::base::gather::listed;
+use crate::base::gather::{Gather, listed};
 use crate::ring::Ring;
 
 const DIGIT_BITS: u64 = 30;
@@ -79,7 +79,7 @@ impl Reducer {
                 field.geometric(field.radix(), field.residue(1 << DIGIT_BITS), self.places);
             (field.montgomery(), weights)
         };
-        let weights: Vec<_> = primes.iter().map(place_values).collect();
+        let weights: Vec<_> = primes.iter().map(place_values).gather();
         let mut pieces = vec![Vec::with_capacity(self.digits.len() / self.places); primes.len()];
         let mut rows = vec![0; self.tile * primes.len()];
         for digits in self.digits.chunks_exact(self.tile * self.places) {
@@ -95,11 +95,7 @@ impl Reducer {
                 .zip(rows.chunks_exact(self.tile))
                 .for_each(|(own, row)| own.extend_from_slice(row));
         }
-        pieces
-            .into_iter()
-            .zip(primes)
-            .map(|(pieces, &field)| self.assemble(field, pieces))
-            .collect()
+        pieces.into_iter().zip(primes).map(|(pieces, &field)| self.assemble(field, pieces)).gather()
     }
 
     /// The residues of the integers, from those of their pieces.

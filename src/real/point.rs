@@ -193,8 +193,12 @@ impl Ground<IntegerPoly> for Point<'_> {
 
     fn enclose_all(&self, f: &[IntegerPoly], precision: Precision) -> Budgeted<Rc<[Ball]>> {
         match as_integers(f) {
-            Some(integers) => Ok(integers.into_iter().map(Ball::exactly).collect()),
-            None => f.iter().map(|c| self.enclose(c, precision)).collect(),
+            Some(integers) => Ok(integers.into_iter().map(Ball::exactly).gather::<Vec<_>>().into()),
+            None => Ok(f
+                .iter()
+                .map(|c| self.enclose(c, precision))
+                .gather::<Budgeted<Vec<_>>>()?
+                .into()),
         }
     }
 

@@ -36,6 +36,7 @@ impl<'a> Columns<'a> {
         (0..self.poly.term_count()).filter(move |&term| self.exponent(variable, term) == degree)
     }
 
+    #[inline(never)]
     pub(crate) fn coefficients<F: SampleField>(&self, field: &F) -> Dense<F> {
         self.poly.coefficients.iter().map(|c| field.big_integer(c)).gather()
     }
@@ -66,6 +67,7 @@ impl<'a> Columns<'a> {
     }
 
     /// The trimmed polynomial in one variable whose terms have these values.
+    #[inline(never)]
     pub(crate) fn collect<F: SampleField>(
         &self,
         field: &F,

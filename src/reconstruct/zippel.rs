@@ -61,8 +61,10 @@ impl<F: SampleField> KnownSupport<F> {
         let (mut all, mut column) = (Vec::new(), Vec::new());
         for (number, system) in self.systems.iter().enumerate() {
             column.clear();
-            column.extend(rows.iter().map(|row| row[number].clone()));
-            all.extend(system.solve(field, &column)?);
+            for row in &rows {
+                column.push(row[number].clone());
+            }
+            all.append(&mut system.solve(field, &column)?);
         }
         Some(all)
     }

@@ -112,8 +112,13 @@ impl Ground<Algebraic> for RealField<'_> {
         let multiple = Algebraic::common_denominator(f);
         let whole = f.iter().map(|c| c.times_multiple(&multiple));
         match are_rational(f) {
-            true => Ok(whole.map(|mut c| Ball::exactly(c.pop().unwrap_or_default())).collect()),
-            false => whole.map(|c| self.enclose(&c, precision)).collect(),
+            true => Ok(whole
+                .map(|mut c| Ball::exactly(c.pop().unwrap_or_default()))
+                .gather::<Vec<_>>()
+                .into()),
+            false => {
+                Ok(whole.map(|c| self.enclose(&c, precision)).gather::<Budgeted<Vec<_>>>()?.into())
+            }
         }
     }
 

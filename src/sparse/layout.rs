@@ -1,5 +1,7 @@
 //! How exponent vectors are packed into machine words.
 
+use crate::base::gather::Gather;
+
 /// Exponents sit in equal fields, the first variable highest, and no field straddles two words.
 /// So words compare in lexicographic order, and adding them multiplies the monomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,11 +128,11 @@ impl Layout {
     pub(crate) fn runs(self, bits: u32) -> Vec<u64> {
         let fields: Vec<u64> = (0..usize::from(self.per_word))
             .map(|variable| self.largest_exponent() << self.place(variable).1)
-            .collect();
+            .gather();
         fields
             .chunks((bits / u32::from(self.bits)).max(1) as usize)
             .map(|run| run.iter().sum())
-            .collect()
+            .gather()
     }
 
     #[inline(never)]

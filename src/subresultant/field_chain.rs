@@ -94,8 +94,12 @@ fn descend<M: Modulus<Field: Slices>>(
     let start = pair[1].len();
     let mut remainders =
         Remainders::new(modulus, pair.map_both(|f| modulus.import(f.to_vec())), options);
-    let [numerator, denominator, scales] = [(); 3].map(|()| field.one());
-    let mut factor = Factor::<M::Field> { numerator, denominator, scales, is_negative: [false; 2] };
+    let mut factor = Factor::<M::Field> {
+        numerator: field.one(),
+        denominator: field.one(),
+        scales: field.one(),
+        is_negative: [false; 2],
+    };
     let mut m = pair[0].len() - 1;
     while let length = M::len(&remainders.pair[1])
         && length > wanted.start() + 1

@@ -1,7 +1,7 @@
 //! Polynomials with indeterminate coefficients: the input of the paper's problem.
 
 use crate::base::error::{Limit, Result};
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{MultivariateRing, ParametricPoly, UnivariatePoly};
 use crate::ring::Ring;
@@ -43,16 +43,26 @@ pub fn monic_generic_polynomials<K: Ring>(
 }
 
 fn build<K: Ring>(base: &K, degrees: &[usize], monic: bool) -> Result<Vec<ParametricPoly<K>>> {
-    Options::new()
-        .require(Limit::Indeterminates, degrees.iter().map(|&degree| degree as f64 + 1.0).sum())?;
-    let name =
-        |i: usize, j: usize| (!monic || (i, j) != (0, degrees[0])).then(|| format!("a{i}_{j}"));
-    let names = |i: usize| (0..=degrees[i]).map(move |j| name(i, j));
-    let ring = MultivariateRing::new(base, (0..degrees.len()).flat_map(names).flatten())?;
-    let polynomial = |i| {
-        let coefficients =
-            names(i).map(|name| name.map_or_else(|| Ok(ring.one()), |name| ring.generator(&name)));
-        Ok(UnivariatePoly::new(&ring, coefficients.gather::<Result<Vec<_>>>()?))
+    let ring = MultivariateRing::named(base, names(degrees, monic)?)?;
+    let mut parameters = (0..).map(|variable| ring.term(base.one(), &[(variable, 1)]));
+    let polynomial = |(i, &degree): (usize, &usize)| {
+        let is_monic = monic && i == 0;
+        let mut coefficients = listed(parameters.by_ref().take(degree + usize::from(!is_monic)));
+        coefficients.resize(degree + 1, ring.one());
+        UnivariatePoly::new(&ring, coefficients)
     };
-    (0..degrees.len()).map(polynomial).gather()
+    Ok(degrees.iter().enumerate().map(polynomial).gather())
+}
+
+/// The names of all the coefficients, polynomial by polynomial and from the constant term up.
+fn names(degrees: &[usize], monic: bool) -> Result<Vec<String>> {
+    let count = degrees.iter().map(|&degree| degree as f64 + 1.0).sum();
+    Options::new().require(Limit::Indeterminates, count)?;
+    let mut names = Vec::new();
+    for (i, &degree) in degrees.iter().enumerate() {
+        for j in 0..degree + usize::from(!monic || i > 0) {
+            names.push(format!("a{i}_{j}"));
+        }
+    }
+    Ok(names)
 }

@@ -80,8 +80,13 @@ fn step<R: IntegralDomain>(
             rows(delta) - applied,
         );
     };
-    let [of_a, of_b, of_z] = [&a, &b, &z].map(|index| known[index].as_slice());
-    let [r_a, r_b, r_z] = [of_a, of_b, of_z].map(|r| &r[r.len() - 1]);
+    let with_principal = |index: &MultiIndex| {
+        let whole = known[index].as_slice();
+        (whole, &whole[whole.len() - 1])
+    };
+    let (of_a, r_a) = with_principal(&a);
+    let (of_b, r_b) = with_principal(&b);
+    let (of_z, r_z) = with_principal(&z);
     if ring.is_zero(r_z) {
         return definition::subresultant(system, delta, options);
     }

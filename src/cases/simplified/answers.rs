@@ -62,12 +62,12 @@ fn segments(context: &Context, assumed: &Assumed) -> Result<Vec<Segment>> {
     everywhere.restrict(context, zero, &[], &assumed.nonzero)
 }
 
+/// A further way to show that the piece at some position has a point.
+type Witness<'a, T> = &'a dyn Fn(&[Piece<T>], usize) -> Result<bool>;
+
 /// Proves of each piece that it has a point, by `witness` among other ways, or drops it as empty.
-fn settle<T>(
-    context: &Context,
-    pieces: &mut Vec<Piece<T>>,
-    witness: impl Fn(&[Piece<T>], usize) -> Result<bool>,
-) -> Result<()> {
+#[inline(never)]
+fn settle<T>(context: &Context, pieces: &mut Vec<Piece<T>>, witness: Witness<T>) -> Result<()> {
     context.stage(SETTLING, || {
         let mut number = 0;
         while let Some(piece) = pieces.get(number) {
@@ -88,7 +88,7 @@ fn settle<T>(
 pub(super) fn cells(context: &Context, assumed: &Assumed) -> Result<Vec<Case<()>>> {
     let piece = |segment| Piece { segment, formulas: Vec::new(), source: None::<()> };
     let mut pieces = segments(context, assumed)?.into_iter().map(piece).gather();
-    settle(context, &mut pieces, |_, _| Ok(false))?;
+    settle(context, &mut pieces, &|_, _| Ok(false))?;
     pieces.iter().map(|piece| case(context, &piece.segment, &[], ())).gather()
 }
 
@@ -155,7 +155,7 @@ pub(super) fn gcd_cases(
         };
         leaves(context, segments(context, assumed)?, &inputs)?.into_iter().map(piece).gather()
     })?;
-    settle(context, &mut pieces, |_, _| Ok(false))?;
+    settle(context, &mut pieces, &|_, _| Ok(false))?;
     if !wanted.bezout {
         context.stage(JOINING, || join(context, &mut pieces, assumed))?;
     }
@@ -199,7 +199,7 @@ pub(super) fn multiplicity_cases(
     let mut pieces = context.stage(SPLITTING, || {
         multiplicity_pieces(context, segments(context, assumed)?, f.clone())
     })?;
-    settle(context, &mut pieces, |pieces, own| {
+    settle(context, &mut pieces, &|pieces, own| {
         let is_rival = |&other: &usize| other != own && pieces[other].has_degrees_of(&pieces[own]);
         let rivals: Vec<_> =
             (0..pieces.len()).filter(is_rival).map(|i| &pieces[i].segment).gather();
@@ -273,10 +273,10 @@ pub(super) fn jordan_cases(
     let count = coarse.iter().map(|piece| piece.formulas.len()).max().unwrap_or(0);
     coarse.iter_mut().for_each(|piece| piece.formulas.resize(count, vec![context.ring.one()]));
     // Each needless piece would be divided again, so they are joined before that too.
-    settle(context, &mut coarse, |_, _| Ok(false))?;
+    settle(context, &mut coarse, &|_, _| Ok(false))?;
     context.stage(JOINING, || join(context, &mut coarse, assumed))?;
     let (kinds, mut pieces) = context.stage(SPLITTING, || with_classes(context, coarse))?;
-    settle(context, &mut pieces, |_, _| Ok(false))?;
+    settle(context, &mut pieces, &|_, _| Ok(false))?;
     context.stage(JOINING, || join(context, &mut pieces, assumed))?;
     let described = |Piece { segment, formulas, .. }: &Piece<()>| {
         let (polys, factors) = formulas.split_at(kinds.len());

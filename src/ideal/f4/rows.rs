@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use crate::base::budget::{Budget, Budgeted};
+use crate::base::gather::Gather;
 use crate::modular::{Slices, SmallField, WideField, WordField};
 use crate::ring::{GcdDomain, Integers, IntegralDomain, PrimeRing, Ring};
 
@@ -161,7 +162,7 @@ impl Arithmetic for Big {
 
     fn normalize(&self, values: &mut Vec<BigInt>, budget: &Budget) -> Budgeted<()> {
         budget.spend((values.len() + 8) * weight(&values[0], &values[0]))?;
-        let content = self.0.gcd_all(&values.iter().collect::<Vec<_>>());
+        let content = self.0.gcd_all(&values.iter().gather::<Vec<_>>());
         let divisor = content * self.0.unit_part(&values[0]);
         if !divisor.is_one() {
             *values = self.0.checked_div_all(values, &divisor).expect("a content divides");

@@ -1,7 +1,7 @@
 //! Polynomials modulo 2, with 64 coefficients in each word.
 
 use super::{DivisionStep, Modulus, Steps};
-use crate::base::gather::Both;
+use crate::base::gather::{Both, Gather};
 use crate::modular::convolution::Products;
 use crate::modular::{Divisor, SmallField};
 
@@ -148,7 +148,7 @@ impl Modulus for Binary {
             sum.iter().for_each(|&(i, j)| add_product(&mut out, inputs[i], inputs[j]));
             trimmed(out)
         };
-        products.sums.iter().map(sum).collect()
+        products.sums.iter().map(sum).gather()
     }
 
     fn quotient(&self, f: Vec<u32>, g: &[u32]) -> Vec<u32> {

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 
 use super::binary::{Bits, add_product, add_shifted, trimmed};
 use super::{Binary, DivisionStep, Modulus};
+use crate::base::gather::Gather;
 use crate::modular::convolution::Products;
 use crate::ring::{Algebraic, AlgebraicField, Ring};
 
@@ -143,7 +144,7 @@ impl Modulus for BinaryExtension {
     }
 
     fn export(&self, f: Slots) -> Vec<Algebraic> {
-        (0..f.length).map(|power| self.coefficient(&f.bits, power)).collect()
+        (0..f.length).map(|power| self.coefficient(&f.bits, power)).gather()
     }
 
     fn len(f: &Slots) -> usize {
@@ -155,9 +156,9 @@ impl Modulus for BinaryExtension {
     }
 
     fn sums_of_products(&self, inputs: &[&Slots], products: Products) -> Vec<Slots> {
-        let inputs: Vec<&Bits> = inputs.iter().map(|f| &f.bits).collect();
+        let inputs: Vec<&Bits> = inputs.iter().map(|f| &f.bits).gather();
         let sums = self.bits.sums_of_products(&inputs, products);
-        sums.into_iter().map(|sum| self.reduced(sum)).collect()
+        sums.into_iter().map(|sum| self.reduced(sum)).gather()
     }
 
     fn quotient(&self, f: Vec<Algebraic>, g: &[Algebraic]) -> Vec<Algebraic> {

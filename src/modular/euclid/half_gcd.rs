@@ -3,9 +3,8 @@
 use super::Steps;
 use super::{DivisionStep, Modulus, Scalar};
 use crate::base::error::Result;
-use crate::base::gather::Both;
+use crate::base::gather::{Both, Gather};
 use crate::base::options::Options;
-use crate::base::sort::Sort;
 use crate::modular::convolution::{Products, Sum};
 use crate::poly::dense::Dense;
 use crate::poly::euclid;
@@ -42,7 +41,7 @@ impl<M: Modulus> Steps<M> {
             trail.extend(modulus.step(older, newer));
             std::mem::swap(&mut older, &mut newer);
         }
-        let [[a, p, q], [b, r, s]] = [older, newer].map(std::mem::take);
+        let [[a, p, q], [b, r, s]] = [older, newer].map_both(std::mem::take);
         (Self([p, q, r, s]), [a, b])
     }
 
@@ -76,7 +75,9 @@ impl<'a, M: Modulus> Remainders<'a, M> {
 
     /// The same for a pair in any order.
     pub(crate) fn of(modulus: &'a M, mut pair: [M::Poly; 2], options: &'a Options) -> Self {
-        pair.order_by_key(|f| std::cmp::Reverse(M::len(f)));
+        if M::len(&pair[0]) < M::len(&pair[1]) {
+            pair.swap(0, 1);
+        }
         Self::new(modulus, pair, options)
     }
 
@@ -100,7 +101,7 @@ impl<'a, M: Modulus> Remainders<'a, M> {
     }
 
     fn compose(&self, later: &Steps<M>, earlier: &Steps<M>) -> Steps<M> {
-        let inputs: Vec<&M::Poly> = later.0.iter().chain(&earlier.0).collect();
+        let inputs: Vec<&M::Poly> = later.0.iter().chain(&earlier.0).gather();
         let sums: [Sum; 4] =
             [&[(0, 4), (1, 6)], &[(0, 5), (1, 7)], &[(2, 4), (3, 6)], &[(2, 5), (3, 7)]];
         Steps(self.products(&inputs, sums, later.drop_in_degree() + earlier.drop_in_degree() + 1))
@@ -144,7 +145,7 @@ impl<'a, M: Modulus> Remainders<'a, M> {
         let total = M::len(&self.pair[1]).saturating_sub(length);
         while M::len(&self.pair[1]) > length && self.modulus.can_divide_by(&self.pair[1]) {
             self.step();
-            let [a, b] = self.pair.each_ref().map(M::len);
+            let [a, b] = [M::len(&self.pair[0]), M::len(&self.pair[1])];
             if b > length + M::DIRECT_REACH / 4 && b > M::DIRECT_LENGTH {
                 self.options.report("degrees", total + length - b, Some(total))?;
                 let reach = ((a / 3).next_power_of_two() - 1).min(a - length - 1);

@@ -7,7 +7,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
 use super::{DivisionStep, Modulus};
-use crate::base::gather::Both;
+use crate::base::gather::{Both, Gather};
 use crate::modular::basis::Basis;
 use crate::modular::convolution::{Products, copy, in_blocks};
 use crate::modular::crt::from_limbs;
@@ -61,8 +61,8 @@ impl Long {
             row.resize(row.len().next_multiple_of(8), 0);
             (prime.montgomery(), row)
         };
-        let matrix = basis.primes.iter().map(row).collect();
-        let weights = weights.iter().map(|weight| weight.magnitude().to_u64_digits()).collect();
+        let matrix = basis.primes.iter().map(row).gather();
+        let weights = weights.iter().map(|weight| weight.magnitude().to_u64_digits()).gather();
         Some(Self { field: field.clone(), is_composite: false, basis, weights, matrix })
     }
 
@@ -144,7 +144,7 @@ impl Modulus for Long {
 
     fn export(&self, f: Rows) -> Vec<BigInt> {
         let digits = self.digits(f.residues);
-        (0..f.length).map(|at| self.coefficient(&digits, at)).collect()
+        (0..f.length).map(|at| self.coefficient(&digits, at)).gather()
     }
 
     fn len(f: &Rows) -> usize {
@@ -159,7 +159,7 @@ impl Modulus for Long {
         if cut >= f.length {
             return Rows::default();
         }
-        let rows: Vec<&[u32]> = f.residues.chunks_exact(f.length).map(|row| &row[cut..]).collect();
+        let rows: Vec<&[u32]> = f.residues.chunks_exact(f.length).map(|row| &row[cut..]).gather();
         Rows { residues: rows.concat(), length: f.length - cut, lead: f.lead.clone() }
     }
 
@@ -167,15 +167,15 @@ impl Modulus for Long {
         let size = products.size();
         let longest = self.basis.longest_transform();
         if size > longest {
-            let plain: Vec<_> = inputs.iter().map(|&f| self.export(f.clone())).collect();
-            let plain: Vec<&[BigInt]> = plain.iter().map(Vec::as_slice).collect();
+            let plain: Vec<_> = inputs.iter().map(|&f| self.export(f.clone())).gather();
+            let plain: Vec<&[BigInt]> = plain.iter().map(Vec::as_slice).gather();
             let shape = (products.length, longest / 2);
             let multiply = |f: &_, g: &_| self.multiply(f, g);
             let sums = products
                 .sums
                 .iter()
                 .map(|sum| in_blocks(&self.field, &plain, sum, shape, multiply));
-            return sums.map(|sum| self.import(dense::trimmed(&self.field, sum))).collect();
+            return sums.map(|sum| self.import(dense::trimmed(&self.field, sum))).gather();
         }
         let load = |input: usize, k: usize, out: &mut [u32]| {
             let mut parts = inputs[input].row(k).chunks(size);
@@ -183,7 +183,7 @@ impl Modulus for Long {
             parts.for_each(|part| kernels::add(out, part, self.basis.primes[k].p));
         };
         let sums = products.digits(&self.basis, (size, inputs.len()), load);
-        sums.into_iter().map(|digits| self.trimmed(digits)).collect()
+        sums.into_iter().map(|digits| self.trimmed(digits)).gather()
     }
 
     fn quotient(&self, f: Vec<BigInt>, g: &[BigInt]) -> Vec<BigInt> {

@@ -8,6 +8,7 @@ use std::cell::OnceCell;
 use num_bigint::BigInt;
 
 use super::{DivisionStep, Modulus};
+use crate::base::gather::Gather;
 use crate::modular::WordField;
 use crate::modular::convolution::{Products, sums_of_products};
 use crate::poly::dense::{self, Dense};
@@ -38,8 +39,8 @@ impl<F: WordField> Planes<F> {
         let over_scale = base.inverse(&base.big_integer(&table.scale))?;
         let image = |(at, c): &(usize, BigInt)| (*at, base.mul(&base.big_integer(c), &over_scale));
         let outside = (0..table.rows.len()).filter(|spot| table.spots.binary_search(spot).is_err());
-        let folds = outside.map(|spot| (spot, table.rows[spot].iter().map(image).collect()));
-        Some(Self { field: field.clone(), base, folds: folds.collect() })
+        let folds = outside.map(|spot| (spot, table.rows[spot].iter().map(image).gather()));
+        Some(Self { field: field.clone(), base, folds: folds.gather() })
     }
 
     fn spots(&self) -> &[usize] {
@@ -65,7 +66,7 @@ impl<F: WordField> Planes<F> {
     /// The inverse of [`spread`](Self::spread), for planes that all have one length.
     fn folded(&self, mut wide: Vec<Dense<F>>) -> Coordinates<F::Element> {
         let mut planes: Vec<_> =
-            self.spots().iter().map(|&s| std::mem::take(&mut wide[s])).collect();
+            self.spots().iter().map(|&s| std::mem::take(&mut wide[s])).gather();
         for (spot, row) in &self.folds {
             row.iter().for_each(|&(at, c)| self.base.add_scaled(&mut planes[at], c, &wide[*spot]));
         }
@@ -111,11 +112,10 @@ impl<F: WordField> Planes<F> {
         let base = self.base;
         let n = a.len();
         let unit = |at: usize| (0..n).map(|j| base.integer((j == at).into())).collect::<Dense<F>>();
-        let columns: Vec<_> = (0..n).map(|j| self.number_product(&unit(j), a)).collect();
-        let row = |i: usize| {
-            columns.iter().map(|c| c[i]).chain([base.integer((i == 0).into())]).collect()
-        };
-        let mut rows: Vec<Dense<F>> = (0..n).map(row).collect();
+        let columns: Vec<_> = (0..n).map(|j| self.number_product(&unit(j), a)).gather();
+        let row =
+            |i: usize| columns.iter().map(|c| c[i]).chain([base.integer((i == 0).into())]).gather();
+        let mut rows: Vec<Dense<F>> = (0..n).map(row).gather();
         for j in 0..n {
             let found = (j..n).find(|&i| !base.is_zero(&rows[i][j]))?;
             rows.swap(j, found);
@@ -128,12 +128,11 @@ impl<F: WordField> Planes<F> {
             }
             rows[j] = pivot;
         }
-        Some(rows.iter().map(|row| row[n]).collect())
+        Some(rows.iter().map(|row| row[n]).gather())
     }
 
     fn lead_inverse<'a>(&self, f: &'a Coordinates<F::Element>) -> Option<&'a Dense<F>> {
-        let lead =
-            || f.planes.iter().map(|plane| plane.last().copied()).collect::<Option<Vec<_>>>();
+        let lead = || f.planes.iter().map(|plane| plane.last().copied()).gather::<Option<Vec<_>>>();
         f.inverse.get_or_init(|| self.number_inverse(&lead()?)).as_ref()
     }
 
@@ -192,7 +191,7 @@ impl<F: WordField> Modulus for Planes<F> {
     }
 
     fn export(&self, f: Self::Poly) -> Vec<Algebraic> {
-        (0..Self::len(&f)).map(|j| self.number(f.planes.iter().map(|plane| plane[j]))).collect()
+        (0..Self::len(&f)).map(|j| self.number(f.planes.iter().map(|plane| plane[j]))).gather()
     }
 
     fn len(f: &Self::Poly) -> usize {
@@ -204,7 +203,7 @@ impl<F: WordField> Modulus for Planes<F> {
     }
 
     fn top(&self, f: &Self::Poly, cut: usize) -> Self::Poly {
-        let planes = f.planes.iter().map(|plane| plane[cut.min(plane.len())..].to_vec()).collect();
+        let planes = f.planes.iter().map(|plane| plane[cut.min(plane.len())..].to_vec()).gather();
         Coordinates {
             planes,
             inverse: if cut < Self::len(f) { f.inverse.clone() } else { OnceCell::new() },
@@ -215,7 +214,7 @@ impl<F: WordField> Modulus for Planes<F> {
         let n = self.field.degree();
         let width = self.field.table().rows.len();
         let plane = |k: usize| inputs[k / n].planes.get(k % n).map_or(&[][..], Vec::as_slice);
-        let planes: Vec<&[F::Element]> = (0..inputs.len() * n).map(plane).collect();
+        let planes: Vec<&[F::Element]> = (0..inputs.len() * n).map(plane).gather();
         let mut sums = vec![Vec::new(); products.sums.len() * width];
         for (sum, own) in products.sums.iter().zip(sums.chunks_exact_mut(width)) {
             for (&(f, g), k) in sum.iter().flat_map(|pair| (0..n * n).map(move |k| (pair, k))) {
@@ -224,20 +223,20 @@ impl<F: WordField> Modulus for Planes<F> {
                 own[self.spots()[i] + self.spots()[j]].push((f * n + i, g * n + j));
             }
         }
-        let sums: Vec<&[(usize, usize)]> = sums.iter().map(Vec::as_slice).collect();
+        let sums: Vec<&[(usize, usize)]> = sums.iter().map(Vec::as_slice).gather();
         // A plane's own high terms may cancel only in the folding, which commutes with wrapping around.
         let mut wide =
             sums_of_products(self.base, &planes, Products { sums: &sums, ..products }).into_iter();
         let mut next = || {
             let planes = wide.by_ref().take(width);
-            planes.map(|plane| dense::padded(&self.base, plane, products.length)).collect()
+            planes.map(|plane| dense::padded(&self.base, plane, products.length)).gather()
         };
-        products.sums.iter().map(|_| self.folded(next())).collect()
+        products.sums.iter().map(|_| self.folded(next())).gather()
     }
 
     fn quotient(&self, f: Vec<Algebraic>, g: &[Algebraic]) -> Vec<Algebraic> {
         let digits = self.divide(&mut self.import(f), &self.import(g.to_vec()));
-        digits.iter().map(|digit| self.number(digit.iter().map(|c| self.base.neg(c)))).collect()
+        digits.iter().map(|digit| self.number(digit.iter().map(|c| self.base.neg(c)))).gather()
     }
 
     fn step(

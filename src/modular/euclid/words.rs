@@ -1,6 +1,7 @@
 //! Polynomials modulo a prime that is a word.
 
 use super::{DivisionStep, Modulus};
+use crate::base::gather::Gather;
 use crate::modular::convolution::{Products, sums_of_products};
 use crate::modular::{Divisor, WordField};
 use crate::poly::dense::{self, Dense};
@@ -33,7 +34,7 @@ impl<F: WordField> Modulus for F {
     }
 
     fn sums_of_products(&self, inputs: &[&Dense<F>], products: Products) -> Vec<Dense<F>> {
-        sums_of_products(*self, &inputs.iter().map(|f| f.as_slice()).collect::<Vec<_>>(), products)
+        sums_of_products(*self, &inputs.iter().map(|f| f.as_slice()).gather::<Vec<_>>(), products)
     }
 
     fn quotient(&self, f: Dense<F>, g: &[F::Element]) -> Dense<F> {

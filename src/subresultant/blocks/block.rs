@@ -33,9 +33,9 @@ impl Block {
         }
         slots.order_by(Ord::cmp);
         let variables: Vec<usize> =
-            slots.iter().map(|slot| slot.0).filter(|&v| v != usize::MAX).collect();
+            slots.iter().map(|slot| slot.0).filter(|&v| v != usize::MAX).gather();
         let ones = slots.len() - variables.len();
         (!slots.is_empty() && ones <= 1)
-            .then(|| Self { powers: slots.iter().map(|slot| slot.1).collect(), variables })
+            .then(|| Self { powers: slots.iter().map(|slot| slot.1).gather(), variables })
     }
 }

@@ -7,7 +7,7 @@ use super::lanes::{Lane, add_combination, add_outer_product, fits, nonzero_bits}
 use super::minor_table::{Columns, Minor, MinorTable};
 use super::single::{BlockMinors, Tables};
 use crate::base::error::Result;
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::options::Options;
 use crate::poly::{IntegerPoly, Polynomials, dense};
 use crate::sparse::{Key, Layout, MultivariatePoly};
@@ -52,6 +52,19 @@ fn laplace_sign<L: Lane>(mut upper: Columns, lower: Columns) -> L {
     L::sign(swaps)
 }
 
+/// For each weight, the number of products of an upper and a lower monomial.
+#[inline(never)]
+fn class_sizes(upper: &[Vec<usize>], lower: &[usize]) -> Vec<usize> {
+    let mut sizes = vec![0; upper.len() + lower.len() - 1];
+    for (weight, class) in upper.iter().enumerate() {
+        sizes[weight..]
+            .iter_mut()
+            .zip(lower)
+            .for_each(|(size, count)| *size += class.len() * count);
+    }
+    sizes
+}
+
 /// Keeps the items that pass a test which no branch predictor could learn. `items` has room for all.
 #[inline]
 fn compact<T>(items: &mut [T], candidates: impl Iterator<Item = (T, bool)>) -> &[T] {
@@ -80,13 +93,7 @@ impl<K: Key, L: Lane> Stack<K, L> {
         options: &Options,
     ) -> Result<Option<Self>> {
         let block = rows.block;
-        let mut sizes = vec![0; block.classes.len() + self.classes.len() - 1];
-        for (weight, upper) in block.classes.iter().enumerate() {
-            sizes[weight..]
-                .iter_mut()
-                .zip(&self.classes)
-                .for_each(|(size, lower)| *size += upper.len() * lower.len());
-        }
+        let sizes = class_sizes(&block.classes, &listed(self.classes.iter().map(Vec::len)));
         let mut classes: Vec<Vec<K>> = sizes.into_iter().map(Vec::with_capacity).gather();
         // Where the multiples of each upper monomial start, for each weight of the lower ones.
         let mut offsets = Vec::with_capacity(block.monomials.len() * self.classes.len());

@@ -22,6 +22,7 @@ use self::minor_table::Columns;
 use self::single::{BlockMinors, Tables};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::options::Options;
 use crate::modular::grid::monomials_up_to;
 use crate::poly::{IntegerPoly, Polynomials};
@@ -50,9 +51,9 @@ impl<'a> Indeterminate<'a> {
             .polys
             .iter()
             .map(|f| Block::recognise(system.ring, f))
-            .collect::<Option<Vec<_>>>()?;
+            .gather::<Option<Vec<_>>>()?;
         let mut variables: Vec<usize> =
-            blocks.iter().flat_map(|block| block.variables.clone()).collect();
+            blocks.iter().flat_map(|block| block.variables.clone()).gather();
         let in_order = variables.is_sorted();
         variables.sort_unstable();
         if variables.windows(2).any(|pair| pair[0] == pair[1]) {

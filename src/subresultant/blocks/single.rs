@@ -3,6 +3,7 @@
 use super::lanes::Lane;
 use super::minor_table::MinorTable;
 use crate::base::error::Result;
+use crate::base::gather::Gather;
 use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::subresultant::MultiIndex;
@@ -50,12 +51,12 @@ impl<L: Lane> BlockMinors<L> {
                 index.entries().iter().zip(powers).map(|(e, power)| e * power).sum();
             classes[weight].push(position);
             Monomial {
-                exponents: index.entries().iter().map(|&e| e as u8).collect(),
+                exponents: index.entries().iter().map(|&e| e as u8).gather(),
                 weight,
                 rank: classes[weight].len() - 1,
             }
         });
-        Self { monomials: monomials.collect(), classes, table: MinorTable::of_no_rows() }
+        Self { monomials: monomials.gather(), classes, table: MinorTable::of_no_rows() }
     }
 
     /// For each weight, the ranks in `next` of its monomials times one coefficient.
@@ -73,7 +74,7 @@ impl<L: Lane> BlockMinors<L> {
     /// The table with the row x^shift·F put on top.
     fn with_row(&self, powers: &[usize], shift: usize, options: &Options) -> Result<Option<Self>> {
         let next = Self::of_degree(powers, shift + 1);
-        let ranks: Vec<_> = (0..powers.len()).map(|slot| self.ranks_times(slot, &next)).collect();
+        let ranks: Vec<_> = (0..powers.len()).map(|slot| self.ranks_times(slot, &next)).gather();
         let mut table = MinorTable::<L>::with_capacity(2 * self.table.minors.len());
         for minor in &self.table.minors {
             options.check_cancelled()?;

@@ -1,5 +1,6 @@
 //! Proved bounds on the degrees and coefficients of R_δ over ℤ\[a…\].
 
+use crate::base::gather::Gather;
 use crate::modular::grid::DegreeBound;
 use crate::modular::log2_above;
 use crate::poly::Polynomials;
@@ -55,7 +56,7 @@ impl<'a> Bounds<'a> {
         let row_bits = system.polys.iter().map(|f| {
             log2_above(&f.iter().filter(|c| !c.is_zero()).map(|c| c.norm().pow(2)).sum()) / 2.0
         });
-        Self { system, profiles, row_bits: row_bits.collect() }
+        Self { system, profiles, row_bits: row_bits.gather() }
     }
 
     /// Every integer in R_δ is below 2 to this power in size: Hadamard's bound on the unit torus.
@@ -74,7 +75,7 @@ impl<'a> Bounds<'a> {
     pub(in crate::subresultant) fn degrees(&self, delta: &MultiIndex) -> DegreeBound {
         const UNIT: i128 = 16;
         let rows: Vec<i128> =
-            self.system.row_counts(delta).into_iter().map(|count| count as i128).collect();
+            self.system.row_counts(delta).into_iter().map(|count| count as i128).gather();
         let below = |n: i128| n * (n - 1) / 2;
         let free = self.system.degree_of(delta) as i128;
         let width = self.system.degree(0) as i128 + rows[0];
@@ -102,7 +103,7 @@ impl<'a> Bounds<'a> {
             }
             u64::try_from(best.0.max(0) / UNIT).unwrap_or(u64::MAX)
         };
-        let mut each: Vec<u64> = self.profiles.iter().map(least).collect();
+        let mut each: Vec<u64> = self.profiles.iter().map(least).gather();
         let total = each
             .pop()
             .unwrap_or(0)

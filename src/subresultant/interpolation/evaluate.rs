@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::base::error::Result;
+use crate::base::gather::{Gather, listed};
 use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::random::Random;
@@ -44,7 +45,7 @@ pub(super) struct Image<F: WordField> {
 /// Where the grid starts for one prime: away from the small integers that users' inputs single out.
 pub(super) fn origin<F: WordField>(field: F, parameters: usize) -> Dense<F> {
     let mut random = Random::new(field.modulus());
-    (0..parameters).map(|_| field.residue(random.word())).collect()
+    (0..parameters).map(|_| field.residue(random.word())).gather()
 }
 
 impl<'a> Evaluator<'a> {
@@ -60,7 +61,7 @@ impl<'a> Evaluator<'a> {
         for (exponents, _) in system.polys.iter().flat_map(|f| f.iter()).flat_map(|c| c.terms()) {
             terms.push(*numbers.entry(exponents).or_insert_with_key(|exponents| {
                 monomials
-                    .push(exponents.iter().copied().enumerate().filter(|&(_, e)| e > 0).collect());
+                    .push(exponents.iter().copied().enumerate().filter(|&(_, e)| e > 0).gather());
                 monomials.len() - 1
             }));
         }
@@ -71,7 +72,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn image<F: WordField>(&self, field: F, residues: Dense<F>) -> Image<F> {
         let origin = origin(field, self.system.ring.variables().len());
         let rows = |delta| vec![field.zero(); (self.system.degree_of(delta) + 1) * self.grid.len()];
-        Image { field, residues, origin, values: self.wanted.iter().map(rows).collect() }
+        Image { field, residues, origin, values: self.wanted.iter().map(rows).gather() }
     }
 
     /// The polynomials, where `coefficient` sums some terms, given their monomials and where they start.
@@ -81,26 +82,26 @@ impl<'a> Evaluator<'a> {
             start += count;
             coefficient(&self.terms[start - count..start], start - count)
         };
-        self.system.polys.iter().map(|f| f.iter().map(|c| next(c.term_count())).collect()).collect()
+        self.system.polys.iter().map(|f| f.iter().map(|c| next(c.term_count())).gather()).gather()
     }
 
     /// Fills in the values at some points, one at a time.
     pub(super) fn one_by_one<F: WordField>(
         &self,
         image: &mut Image<F>,
-        positions: impl IntoIterator<Item = usize>,
+        positions: Vec<usize>,
     ) -> Result<()> {
         let Image { field, residues, origin, values } = image;
         for position in positions {
             let exponents = origin.iter().zip(self.grid.point(position));
             let point: Dense<F> =
-                exponents.map(|(from, &e)| field.add(from, &field.residue(e.into()))).collect();
+                exponents.map(|(from, &e)| field.add(from, &field.residue(e.into()))).gather();
             let value = |powers: &Vec<(usize, u64)>| {
                 powers.iter().fold(field.one(), |product, &(v, e)| {
                     field.mul(&product, &field.pow(&point[v], e))
                 })
             };
-            let monomials: Dense<F> = self.monomials.iter().map(value).collect();
+            let monomials: Dense<F> = self.monomials.iter().map(value).gather();
             let polys = self.specialise(|terms, start| {
                 let products = terms.iter().zip(&residues[start..]);
                 products.fold(field.zero(), |sum, (&own, c)| {
@@ -126,14 +127,14 @@ impl<'a> Evaluator<'a> {
                 range.clone().map(|at| field.add(origin, &self.grid.point(at)[v])).collect(),
             )
         };
-        let point: Vec<_> = image.origin.iter().enumerate().map(coordinate).collect();
+        let point: Vec<_> = image.origin.iter().enumerate().map(coordinate).gather();
         let mut powers = Lookup::default();
         let value = |monomial: &Vec<(usize, u64)>| {
             monomial.iter().fold(batch.one(), |product, &(v, e)| {
                 batch.mul(&product, powers.entry((v, e)).or_insert_with(|| batch.pow(&point[v], e)))
             })
         };
-        let monomials: Vec<Vec<u32>> = self.monomials.iter().map(value).collect();
+        let monomials: Vec<Vec<u32>> = self.monomials.iter().map(value).gather();
         let polys = self.specialise(|terms, start| {
             let mut sum = vec![0; if terms.is_empty() { 0 } else { range.len() }];
             let products = terms.iter().zip(&image.residues[start..]);
@@ -149,7 +150,7 @@ impl<'a> Evaluator<'a> {
                 row[range.clone()].copy_from_slice(&batch.residues(c));
             }
         }
-        Ok(batch.spoiled_lanes().into_iter().map(|lane| range.start + lane).collect())
+        Ok(batch.spoiled_lanes().into_iter().map(|lane| range.start + lane).gather())
     }
 
     /// Fills in all the values modulo an odd prime, in vector lanes where there are enough points.
@@ -160,7 +161,7 @@ impl<'a> Evaluator<'a> {
         if points < FEWEST_LANES
             || self.system.others() == 1 && self.system.degree(0) >= HIGH_DEGREE
         {
-            return self.one_by_one(image, 0..points);
+            return self.one_by_one(image, listed(0..points));
         }
         let lanes = points.div_ceil(points.div_ceil(LANES));
         for start in (0..points).step_by(lanes) {
@@ -182,5 +183,5 @@ fn at_one_point<F: WordField>(
     if !field.is_zero(system.lead()) && system.polys.iter().all(|f| is_trimmed(f)) {
         return field_chain::table(system, wanted, options);
     }
-    wanted.iter().map(|delta| definition::subresultant(system, delta, options)).collect()
+    wanted.iter().map(|delta| definition::subresultant(system, delta, options)).gather()
 }

@@ -15,6 +15,7 @@ pub(super) use self::bounds::Bounds;
 use self::evaluate::{Evaluator, Image};
 use super::{MultiIndex, System};
 use crate::base::error::{Limit, Result};
+use crate::base::gather::Gather;
 use crate::base::lookup::Lookup;
 use crate::base::options::Options;
 use crate::base::parallel;
@@ -37,7 +38,7 @@ impl Subgrid {
     fn new(bound: &DegreeBound, common: &Grid, options: &Options) -> Result<Self> {
         let grid = Grid::new(bound);
         let positions_in_common =
-            (0..grid.len()).map(|at| common.position(grid.point(at))).collect();
+            (0..grid.len()).map(|at| common.position(grid.point(at))).gather();
         Ok(Self { bundles: grid.bundles(options)?, positions_in_common, grid })
     }
 }
@@ -62,7 +63,7 @@ pub(super) fn reduced<K: Ring<Element = BigInt>>(
     ring: &MultivariateRing<K>,
     f: &[IntegerPoly],
 ) -> Vec<IntegerPoly> {
-    dense::trimmed(ring, f.iter().map(|c| c.embedded(ring.base())).collect())
+    dense::trimmed(ring, f.iter().map(|c| c.embedded(ring.base())).gather())
 }
 
 /// The grids for some indices.
@@ -105,7 +106,7 @@ impl Plan<'_> {
             self.evaluator.image(field, self.numbers().map(|c| field.big_integer(c)).collect());
         evaluate(&mut image)?;
         let one = |index| Ok(self.polynomial(index, field.lift(self.interpolate(&image, index)?)));
-        (0..self.degrees.len()).map(one).collect()
+        (0..self.degrees.len()).map(one).gather()
     }
 
     /// Each R_δ has fewer than so many bits, its sign included. `work` is the time for each prime.
@@ -123,12 +124,12 @@ impl Plan<'_> {
             let mut image = self.evaluator.image(field, reducer.reduce(field));
             self.evaluator.in_lanes(&mut image)?;
             let unfinished = (0..bits.len()).filter(|&index| bits_before < bits[index]);
-            unfinished.map(|index| Ok((index, field, self.interpolate(&image, index)?))).collect()
+            unfinished.map(|index| Ok((index, field, self.interpolate(&image, index)?))).gather()
         };
-        let runs: Vec<_> = primes.chunks((RUN / work).ceil() as usize).collect();
-        let run = |number: usize| runs[number].iter().map(one).collect::<Result<Vec<Vec<_>>>>();
+        let runs: Vec<_> = primes.chunks((RUN / work).ceil() as usize).gather();
+        let run = |number: usize| runs[number].iter().map(one).gather::<Result<Vec<Vec<_>>>>();
         let threads = options.threads_for(work * primes.len() as f64);
-        let mut lifts: Vec<Crt> = bits.iter().map(|_| Crt::default()).collect();
+        let mut lifts: Vec<Crt> = bits.iter().map(|_| Crt::default()).gather();
         parallel::stream(threads, runs.len(), 2 * threads, run, |number, images| {
             for (index, field, residues) in images.into_iter().flatten() {
                 lifts[index].push(field, residues);
@@ -154,13 +155,13 @@ pub(super) fn table(
     options: &Options,
 ) -> Result<Vec<Vec<IntegerPoly>>> {
     let bounds = Bounds::new(system);
-    let degrees: Vec<DegreeBound> = wanted.iter().map(|delta| bounds.degrees(delta)).collect();
+    let degrees: Vec<DegreeBound> = wanted.iter().map(|delta| bounds.degrees(delta)).gather();
     let Some(first) = degrees.first() else { return Ok(Vec::new()) };
     let common = degrees.iter().fold(first.clone(), DegreeBound::join);
     let prime = modulus.and_then(|field| own_prime(field, &common));
     // One more bit for the sign.
     let own_bits = |delta| if prime.is_some() { 64.0 } else { bounds.bits(delta) + 1.0 };
-    let bits: Vec<f64> = wanted.iter().map(own_bits).collect();
+    let bits: Vec<f64> = wanted.iter().map(own_bits).gather();
     let counts = || wanted.iter().map(|delta| (system.degree_of(delta) + 1) as f64);
     let each =
         counts().zip(&degrees).zip(&bits).map(|((n, own), &bits)| bytes(n, own, &common, bits));
@@ -178,8 +179,9 @@ pub(super) fn table(
     let plan = Plan { system, degrees: &degrees, grid, subgrids, evaluator, options: inner };
     match prime.map(|prime| SmallField::new(prime).ok_or(prime)) {
         Some(Ok(field)) => plan.modulo(field, |image| plan.evaluator.in_lanes(image)),
-        Some(Err(wide)) => plan
-            .modulo(WideField::new(wide), |image| plan.evaluator.one_by_one(image, 0..grid.len())),
+        Some(Err(wide)) => plan.modulo(WideField::new(wide), |image| {
+            plan.evaluator.one_by_one(image, (0..grid.len()).gather())
+        }),
         None => {
             let per_point = counts().sum::<f64>() * (common.total as f64 + 50.0)
                 + (system.degree(0) as f64).powi(2);
@@ -187,7 +189,7 @@ pub(super) fn table(
                 plan.over_integers(&bits, 1000.0 + grid.len() as f64 * per_point, options)?;
             let Some(field) = modulus else { return Ok(table) };
             let ring = MultivariateRing::over(field, &system.ring.names);
-            Ok(table.iter().map(|r| reduced(&ring, r)).collect())
+            Ok(table.iter().map(|r| reduced(&ring, r)).gather())
         }
     }
 }
@@ -202,5 +204,5 @@ fn choose_primes(system: &System<Polynomials>, bits: f64) -> Vec<(SmallField, f6
     let counted = usable.scan(0.0, |sum, field| {
         Some((field, std::mem::replace(sum, *sum + f64::from(field.p).log2())))
     });
-    counted.take_while(|&(_, before)| before < bits).collect()
+    counted.take_while(|&(_, before)| before < bits).gather()
 }

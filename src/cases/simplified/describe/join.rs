@@ -7,7 +7,7 @@
 use super::formula::is_multiple_on;
 use crate::base::budget::Budgeted;
 use crate::base::error::Result;
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::base::sort::Sort;
 use crate::cases::simplified::assumed::Assumed;
 use crate::cases::simplified::context::{Context, Effort};
@@ -24,6 +24,22 @@ pub(in crate::cases) struct Piece<T> {
 
 impl<T> Piece<T> {
     pub(in crate::cases) fn has_degrees_of(&self, other: &Self) -> bool {
+        self.shape().has_degrees_of(&other.shape())
+    }
+
+    fn shape(&self) -> Shape<'_> {
+        Shape { segment: &self.segment, formulas: &self.formulas }
+    }
+}
+
+/// A piece without its source, which joining does not look at.
+struct Shape<'a> {
+    segment: &'a Segment,
+    formulas: &'a [Vec<IntegerPoly>],
+}
+
+impl Shape<'_> {
+    fn has_degrees_of(&self, other: &Self) -> bool {
         self.formulas.iter().map(Vec::len).eq(other.formulas.iter().map(Vec::len))
     }
 }
@@ -48,7 +64,8 @@ pub(in crate::cases) fn join<T>(
         });
         let mut host = 0;
         while host < pieces.len() && context.budget.left() > 0 {
-            let Some(Growth { kept, absorbed }) = growth(context, pieces, host, assumed)? else {
+            let shapes = listed(pieces.iter().map(Piece::shape));
+            let Some(Growth { kept, absorbed }) = growth(context, &shapes, host, assumed)? else {
                 host += 1;
                 continue;
             };
@@ -63,11 +80,11 @@ pub(in crate::cases) fn join<T>(
 }
 
 /// Which of the host's inequations may fail on the guest, if it could take the guest in without them.
-fn broken_by<T>(
+fn broken_by(
     context: &Context,
-    host: &Piece<T>,
+    host: &Shape,
     equations: &[IntegerPoly],
-    guest: &Piece<T>,
+    guest: &Shape,
 ) -> Budgeted<Option<Vec<bool>>> {
     for p in equations {
         context.budget.spend(8)?;
@@ -77,8 +94,8 @@ fn broken_by<T>(
             return Ok(None);
         }
     }
-    for (own, theirs) in host.formulas.iter().zip(&guest.formulas) {
-        if !is_multiple_on(context, &guest.segment, own, theirs)? {
+    for (own, theirs) in host.formulas.iter().zip(guest.formulas) {
+        if !is_multiple_on(context, guest.segment, own, theirs)? {
             return Ok(None);
         }
     }
@@ -86,13 +103,13 @@ fn broken_by<T>(
     host.segment.nonzero().chunks(1).map(is_broken).gather::<Budgeted<_>>().map(Some)
 }
 
-fn growth<T>(
+fn growth(
     context: &Context,
-    pieces: &[Piece<T>],
+    pieces: &[Shape],
     host: usize,
     assumed: &Assumed,
 ) -> Result<Option<Growth>> {
-    let segment = &pieces[host].segment;
+    let segment = pieces[host].segment;
     if segment.proved() == Proved::Nothing || segment.nonzero().is_empty() {
         return Ok(None);
     }
