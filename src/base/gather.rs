@@ -140,5 +140,7 @@ mod tests {
         let below_five = |n| if n < 5 { Ok(n) } else { Err(n) };
         assert_eq!((0..usize::MAX).map(below_five).gather::<Result<Vec<_>, _>>(), Err(5));
         assert_eq!((0..usize::MAX).map(|n| below_five(n).ok()).gather::<Option<Vec<_>>>(), None);
+        let nested = (0..usize::MAX).map(|n| below_five(n).map(|n| (n < 3).then_some(n)));
+        assert_eq!(nested.gather::<Result<Option<Vec<_>>, _>>(), Ok(None));
     }
 }
