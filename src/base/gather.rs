@@ -34,11 +34,11 @@ impl<T> Both<T> for [T; 2] {
 }
 
 /// An iterator with only `next`. A `dyn Iterator` would have three more methods compiled for each.
-pub(crate) trait Source<T> {
+pub(crate) trait Supply<T> {
     fn draw(&mut self) -> Option<T>;
 }
 
-impl<I: Iterator> Source<I::Item> for I {
+impl<I: Iterator> Supply<I::Item> for I {
     fn draw(&mut self) -> Option<I::Item> {
         self.next()
     }
@@ -49,14 +49,14 @@ pub(crate) trait Collection<T> {
     const TAKES_ROOM: bool = false;
 
     /// The collection of some items, of which there are at least so many.
-    fn drawn_from(items: &mut dyn Source<T>, least: usize) -> Self;
+    fn drawn_from(items: &mut dyn Supply<T>, least: usize) -> Self;
 }
 
 impl<T> Collection<T> for Vec<T> {
     const TAKES_ROOM: bool = true;
 
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<T>, least: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<T>, least: usize) -> Self {
         let mut all = Self::with_capacity(least);
         while let Some(item) = items.draw() {
             all.push(item);
@@ -67,7 +67,7 @@ impl<T> Collection<T> for Vec<T> {
 
 impl<T: Ord> Collection<T> for BTreeSet<T> {
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<T>, _: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<T>, _: usize) -> Self {
         let mut all = Self::new();
         while let Some(item) = items.draw() {
             all.insert(item);
@@ -78,7 +78,7 @@ impl<T: Ord> Collection<T> for BTreeSet<T> {
 
 impl<K: Ord, V> Collection<(K, V)> for BTreeMap<K, V> {
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<(K, V)>, _: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<(K, V)>, _: usize) -> Self {
         let mut all = Self::new();
         while let Some((key, value)) = items.draw() {
             all.insert(key, value);
@@ -90,7 +90,7 @@ impl<K: Ord, V> Collection<(K, V)> for BTreeMap<K, V> {
 // A limit may end a run that is far too long to be held, so the next three take no room ahead.
 impl<T, E> Collection<Result<T, E>> for Result<Vec<T>, E> {
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<Result<T, E>>, _: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<Result<T, E>>, _: usize) -> Self {
         let mut all = Vec::new();
         while let Some(item) = items.draw() {
             all.push(item?);
@@ -101,7 +101,7 @@ impl<T, E> Collection<Result<T, E>> for Result<Vec<T>, E> {
 
 impl<T> Collection<Option<T>> for Option<Vec<T>> {
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<Option<T>>, _: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<Option<T>>, _: usize) -> Self {
         let mut all = Vec::new();
         while let Some(item) = items.draw() {
             all.push(item?);
@@ -112,7 +112,7 @@ impl<T> Collection<Option<T>> for Option<Vec<T>> {
 
 impl<T, E> Collection<Result<Option<T>, E>> for Result<Option<Vec<T>>, E> {
     #[inline(never)]
-    fn drawn_from(items: &mut dyn Source<Result<Option<T>, E>>, _: usize) -> Self {
+    fn drawn_from(items: &mut dyn Supply<Result<Option<T>, E>>, _: usize) -> Self {
         let mut all = Vec::new();
         while let Some(item) = items.draw() {
             let Some(item) = item? else { return Ok(None) };

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::error::{Error, Limit, Result};
-use super::gather::Source;
+use super::gather::Supply;
 use super::meter::Meter;
 
 /// How subresultants are computed. Every choice that applies gives the same R_δ, signs included.
@@ -219,7 +219,7 @@ impl Options {
     }
 
     #[inline(never)]
-    fn charge_all(&self, sizes: &mut dyn Source<(usize, usize)>) -> Result<()> {
+    fn charge_all(&self, sizes: &mut dyn Supply<(usize, usize)>) -> Result<()> {
         // A call, a pass over each operand, and the schoolbook product.
         let time = |(a, b): (usize, usize)| 30.0 + (a + b) as f64 + a as f64 * b as f64 / 150.0;
         self.charge_time(std::iter::from_fn(|| sizes.draw()).map(time).sum())

@@ -39,16 +39,25 @@ impl<R: Ring> Matrix<R> {
             Some(Working::Numbers(ring, bridge)) if const { R::ORIGIN.may_be_numbers() } => {
                 across(&*bridge, entries, &|own| over_numbers(&ring, own, options))?
             }
-            Some(Working::Polynomials(ring, bridge)) if const { R::ORIGIN.may_be_polynomials() } => {
+            Some(Working::Polynomials(ring, bridge))
+                if const { R::ORIGIN.may_be_polynomials() } =>
+            {
                 across(&*bridge, entries, &|own| over_polynomials(&ring, own, options))?
             }
-            Some(Working::Field(field, bridge)) if const { R::ORIGIN.may_be(Origin::Algebraic) } => {
+            Some(Working::Field(field, bridge))
+                if const { R::ORIGIN.may_be(Origin::Algebraic) } =>
+            {
                 across(&*bridge, entries, &|own| over_field(&field, own, options))?
             }
-            Some(Working::OverField(ring, bridge)) if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } => {
-                across(&*bridge, entries, &|own| over_algebraic(&ring, own, options))? }
-None if const { R::ORIGIN.is_foreign() } => berkowitz::over_any_ring(self.ring(), entries, options)?,
-_ => unreachable!("a built-in ring says which it is"),
+            Some(Working::OverField(ring, bridge))
+                if const { R::ORIGIN.may_be(Origin::OverAlgebraic) } =>
+            {
+                across(&*bridge, entries, &|own| over_algebraic(&ring, own, options))?
+            }
+            None if const { R::ORIGIN.is_foreign() } => {
+                berkowitz::over_any_ring(self.ring(), entries, options)?
+            }
+            _ => unreachable!("a built-in ring says which it is"),
         }))
     }
 }

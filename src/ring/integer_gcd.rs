@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
-use crate::base::gather::Source;
+use crate::base::gather::Supply;
 
 /// The non-negative gcd.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
@@ -100,7 +100,7 @@ pub(crate) fn common_multiple<'a>(values: impl IntoIterator<Item = &'a BigInt>) 
 }
 
 #[inline(never)]
-fn common_multiple_of(values: &mut dyn Source<&BigInt>) -> BigInt {
+fn common_multiple_of(values: &mut dyn Supply<&BigInt>) -> BigInt {
     let is_covered = |multiple: &BigInt, value: &BigInt| match (multiple.to_u64(), value.to_u64()) {
         (Some(multiple), Some(value)) => multiple % value == 0,
         _ => value.is_one() || value == multiple,

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Layout;
-use crate::base::gather::{Gather, Source};
+use crate::base::gather::{Gather, Supply};
 
 /// An element of a [`MultivariateRing`](crate::MultivariateRing), with coefficients of type `E`.
 ///
@@ -145,7 +145,7 @@ impl<E> MultivariatePoly<E> {
     }
 
     #[inline(never)]
-    fn variables_in_all(polys: &mut dyn Source<&Self>) -> Vec<usize> {
+    fn variables_in_all(polys: &mut dyn Supply<&Self>) -> Vec<usize> {
         let mut variables = Vec::new();
         while let Some(p) = polys.draw() {
             p.layout.push_variables(&p.monomials, &mut variables);

@@ -17,6 +17,7 @@ impl Block {
     pub(super) fn places(&self, layout: Layout) -> Vec<(usize, u32)> {
         self.variables.iter().map(|&variable| layout.place(variable)).gather()
     }
+
     pub(super) fn recognise(ring: &Polynomials, f: &[IntegerPoly]) -> Option<Self> {
         // A coefficient 1 gets the last place, as if it were a variable past all others.
         let mut slots = Vec::new();

@@ -24,21 +24,21 @@ pub(in crate::cases) struct Piece<T> {
 
 impl<T> Piece<T> {
     pub(in crate::cases) fn has_degrees_of(&self, other: &Self) -> bool {
-        self.shape().has_degrees_of(&other.shape())
+        self.view().has_degrees_of(&other.view())
     }
 
-    fn shape(&self) -> Shape<'_> {
-        Shape { segment: &self.segment, formulas: &self.formulas }
+    fn view(&self) -> PieceView<'_> {
+        PieceView { segment: &self.segment, formulas: &self.formulas }
     }
 }
 
 /// A piece without its source, which joining does not look at.
-struct Shape<'a> {
+struct PieceView<'a> {
     segment: &'a Segment,
     formulas: &'a [Vec<IntegerPoly>],
 }
 
-impl Shape<'_> {
+impl PieceView<'_> {
     fn has_degrees_of(&self, other: &Self) -> bool {
         self.formulas.iter().map(Vec::len).eq(other.formulas.iter().map(Vec::len))
     }
@@ -64,8 +64,8 @@ pub(in crate::cases) fn join<T>(
         });
         let mut host = 0;
         while host < pieces.len() && context.budget.left() > 0 {
-            let shapes = listed(pieces.iter().map(Piece::shape));
-            let Some(Growth { kept, absorbed }) = growth(context, &shapes, host, assumed)? else {
+            let views = listed(pieces.iter().map(Piece::view));
+            let Some(Growth { kept, absorbed }) = growth(context, &views, host, assumed)? else {
                 host += 1;
                 continue;
             };
@@ -82,9 +82,9 @@ pub(in crate::cases) fn join<T>(
 /// Which of the host's inequations may fail on the guest, if it could take the guest in without them.
 fn broken_by(
     context: &Context,
-    host: &Shape,
+    host: &PieceView,
     equations: &[IntegerPoly],
-    guest: &Shape,
+    guest: &PieceView,
 ) -> Budgeted<Option<Vec<bool>>> {
     for p in equations {
         context.budget.spend(8)?;
@@ -105,7 +105,7 @@ fn broken_by(
 
 fn growth(
     context: &Context,
-    pieces: &[Shape],
+    pieces: &[PieceView],
     host: usize,
     assumed: &Assumed,
 ) -> Result<Option<Growth>> {
