@@ -141,6 +141,7 @@ impl<R: Ring> MultivariateRing<R> {
     }
 
     pub(crate) fn unflatten_owned(&self, mut p: Sparse<R>) -> Dense<Self> {
+        const SPARE_TERMS: usize = 1 << 14;
         let ceilings = p.layout.unpack(&p.degree_ceiling());
         let layout = self.layout().holding(ceilings[1..].iter().copied().max().unwrap_or(0));
         let power_at = |term: usize| p.layout.exponent(&p.monomials[term * p.layout.words()..], 0);
@@ -161,6 +162,10 @@ impl<R: Ring> MultivariateRing<R> {
             f.resize_with(power as usize, || self.zero());
             let coefficients = p.coefficients.drain(start..).gather();
             f.push(MultivariatePoly { layout, monomials, coefficients });
+            // Fresh memory is most of the cost of a long input, so the room that fell empty is given back for reuse.
+            if p.coefficients.capacity() - start > SPARE_TERMS.max(start / 4) {
+                p.coefficients.shrink_to_fit();
+            }
         }
         f
     }
