@@ -3,9 +3,9 @@
 use super::Instance;
 use super::euclid::{are_similar, index_and_gcd, prem};
 use super::failure::{Checked, Tally};
-use crate::base::gather::Gather;
+use crate::base::gather::{Gather, listed};
 use crate::matrix::{determinant_polynomial, independent_rows};
-use crate::poly::dense::{self, Dense};
+use crate::poly::dense;
 use crate::ring::IntegralDomain;
 use crate::subresultant::{System, definition, subresultant_multipliers};
 
@@ -94,18 +94,19 @@ pub(super) fn ranks<R: IntegralDomain>(instance: &Instance<R>, tally: &mut Tally
     // The matrix N_k has m + ℓ − k columns, here for k from deg gcd down to −1.
     for width in span - common..=span + 1 {
         let k = span as i64 - width as i64;
-        // Each block starts with its polynomial, and goes on to the multiples by x.
-        let mut rows: Vec<Dense<R>> = Vec::new();
-        for (f, degree) in system.polys.iter().zip(&degrees) {
-            for shift in 0..width - degree {
-                rows.push(dense::padded(ring, [&vec![ring.zero(); shift], &**f].concat(), width));
-            }
+        let counts = listed(degrees.iter().map(|degree| width - degree));
+        let mut rows = listed(definition::rows(&system, &counts, width));
+        // Each block is to start with its polynomial, and go on to the multiples by x.
+        let mut start = 0;
+        for count in &counts {
+            rows[start..start + count].reverse();
+            start += count;
         }
         let all = independent_rows(ring, rows.clone(), options)?;
         let mut rest = all.as_slice();
-        for (i, degree) in degrees.iter().enumerate() {
+        for (i, &count) in counts.iter().enumerate() {
             let independent;
-            (independent, rest) = rest.split_at(width - degree);
+            (independent, rest) = rest.split_at(count);
             // The claim needs the earlier blocks to span every multiple of their gcd, which one
             // polynomial does, and so do several that include one of least degree.
             if k == 0 && (i < 2 || degrees[..i].iter().min() == degrees.iter().min()) {
